@@ -1,0 +1,99 @@
+#include "core/analysis/Narration.h"
+
+namespace pathsmith {
+
+namespace {
+
+using Kind = CellEvent::Kind;
+
+QString reasonForTaking(const Solution &solution, const CellEvent &event, NumberStyle number)
+{
+    const QString value = number(solution.trace->f(event));
+    switch (solution.strategy.algorithm) {
+    case Algorithm::Dijkstra:
+        return tr("lowest g, %1").arg(value);
+    case Algorithm::Greedy:
+        return tr("lowest h, %1").arg(value);
+    case Algorithm::BreadthFirst:
+        return tr("fewest moves, %1").arg(shortNumber(event.g));
+    case Algorithm::Bidirectional:
+        return (solution.trace->directionOf(event.sweep) == Direction::Forward
+                    ? tr("lowest f on the start's side, %1")
+                    : tr("lowest f on the goal's side, %1"))
+            .arg(value);
+    default:
+        return tr("lowest f, %1").arg(value);
+    }
+}
+
+QString nameOf(const Solution &solution, CellId cell)
+{
+    // The name does not break across lines.
+    return u'[' + solution.graph().shape().cellName(cell).replace(u' ', QChar::Nbsp) + u']';
+}
+
+QString listChanges(const Solution &solution, Step step)
+{
+    constexpr qsizetype mostNamed = 3;
+    const std::vector<CellEvent> changes = solution.trace->changesAt(step);
+    QStringList clauses;
+    for (const auto &[kind, verb] :
+         {std::pair(Kind::Found, tr("found %1")), std::pair(Kind::Improved, tr("improved %1")),
+          std::pair(Kind::Reopened, tr("reopened %1"))}) {
+        QStringList names;
+        for (const CellEvent &change : changes) {
+            if (change.kind == kind)
+                names << nameOf(solution, change.cell);
+        }
+        if (names.size() > mostNamed)
+            names = names.first(mostNamed - 1) << tr("%1 more").arg(names.size() - mostNamed + 1);
+        if (!names.isEmpty())
+            clauses << verb.arg(QLocale(QLocale::English).createSeparatedList(names));
+    }
+    return clauses.isEmpty() ? tr("no neighbour changed") : clauses.join(u"; ");
+}
+
+} // namespace
+
+QString NumberStyle::operator()(double value) const
+{
+    if (timesTen)
+        return shortNumber(value * 10, value < 0.1 ? 2 : 1);
+    return shortNumber(value, value < 100 ? 3 : 4);
+}
+
+QString describeStep(const Solution &solution, Step step, NumberStyle number)
+{
+    const Trace &trace = *solution.trace;
+    if (trace.stepCount() == 0)
+        return solution.outcome();
+    if (step == 0)
+        return trace.isTwoWay() ? tr("Only the start and the goal are open.")
+                                : tr("Only the start is open.");
+    const CellEvent taken = {Kind::Explored,      step,           trace.cellAt(step), noCell,
+                             trace.sweepAt(step), trace.gAt(step)};
+    const bool last = step == trace.stepCount();
+    QString effect = listChanges(solution, step);
+    if (last && !solution.result.hasPath())
+        effect = tr("nothing is left open, so there is no path");
+    else if (last && trace.isTwoWay())
+        effect = tr("the two sides have met, and no open cell promises better");
+    else if (last)
+        effect = tr("it is the goal, so the search stops");
+    return tr("Took %1 for the %2: %3.")
+        .arg(nameOf(solution, taken.cell), reasonForTaking(solution, taken, number), effect);
+}
+
+QString describeEvent(const Solution &solution, const CellEvent &event, NumberStyle number)
+{
+    if (event.kind == Kind::Explored)
+        return tr("Explored: %1").arg(reasonForTaking(solution, event, number));
+    if (event.parent == noCell)
+        return tr("Opened: a search starts here");
+    const std::array texts = {tr("Found from %1: g %2"), tr("Improved from %1: g %2"),
+                              tr("Reopened from %1: g %2")};
+    return texts[std::size_t(event.kind)].arg(solution.graph().shape().cellName(event.parent),
+                                              number(event.g));
+}
+
+} // namespace pathsmith

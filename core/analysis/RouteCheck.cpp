@@ -1,0 +1,89 @@
+#include "core/analysis/RouteCheck.h"
+
+#include "core/analysis/Solution.h"
+#include "core/search/Regions.h"
+
+namespace pathsmith {
+
+namespace {
+
+QString failureOf(const Expectation &expect, std::optional<double> cost)
+{
+    if (!cost)
+        return expect.needsPath() ? tr("there is no path") : QString();
+    const QString costText = shortNumber(*cost, 8);
+    if (expect.reachable == false)
+        return tr("it must be unreachable, but a path costs %1").arg(costText);
+    if (expect.minCost && isDearer(*expect.minCost, *cost))
+        return tr("it costs %1, below the least of %2")
+            .arg(costText, shortNumber(*expect.minCost, 8));
+    if (expect.maxCost && isDearer(*cost, *expect.maxCost))
+        return tr("it costs %1, above the greatest of %2")
+            .arg(costText, shortNumber(*expect.maxCost, 8));
+    return {};
+}
+
+} // namespace
+
+RouteCheck RouteCheck::of(const Expectation &expect, SearchResult optimum)
+{
+    const std::optional<double> cost =
+        optimum.hasPath() ? std::optional(optimum.cost) : std::nullopt;
+    return {cost, failureOf(expect, cost), std::move(optimum.path)};
+}
+
+// Jump point search is the quickest where it applies, and A* stands in elsewhere.
+RouteChecker::RouteChecker(const GraphPtr &graph, Progress &progress)
+    : m_finder(graph, {.algorithm = Algorithm::JumpPoint}, progress)
+{}
+
+RouteCheck RouteChecker::check(const Route &route, Progress &progress)
+{
+    return RouteCheck::of(route.expect,
+                          m_finder.find(cellsOf(m_finder.graph().shape(), route.stops), progress));
+}
+
+QString describe(const Expectation &expect)
+{
+    if (expect.reachable == false)
+        return tr("unreachable");
+    if (expect.minCost && expect.maxCost)
+        return tr("%1 to %2").arg(shortNumber(*expect.minCost, 5), shortNumber(*expect.maxCost, 5));
+    if (expect.minCost)
+        return tr("at least %1").arg(shortNumber(*expect.minCost, 5));
+    if (expect.maxCost)
+        return tr("at most %1").arg(shortNumber(*expect.maxCost, 5));
+    return expect.reachable ? tr("reachable") : QString();
+}
+
+std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after,
+                                         Progress &progress)
+{
+    const auto labelsOn = [&](const Map &map) {
+        return findRegions(Graph(map, before.settings.movement, progress), progress).labels;
+    };
+    const std::vector<std::uint32_t> earlier = labelsOn(before.map);
+    const std::vector<std::uint32_t> later = labelsOn(after);
+    for (std::size_t index = 0; index < before.routes.size(); ++index) {
+        const std::vector<CellId> stops = cellsOf(*after.shape, before.routes[index].stops);
+        const auto joined = [&](const std::vector<std::uint32_t> &labels) {
+            return std::ranges::all_of(stops, [&](CellId cell) {
+                return labels[cell] != 0 && labels[cell] == labels[stops[0]];
+            });
+        };
+        if (before.routes[index].expect.needsPath() && joined(earlier) && !joined(later))
+            return index;
+    }
+    return std::nullopt;
+}
+
+std::optional<Route> farApartRoute(const Map &map, const Movement &movement,
+                                   const Progress &progress)
+{
+    const auto [start, goal] = farApartCells(Graph(map, movement, progress), progress);
+    if (start == noCell)
+        return std::nullopt;
+    return Route::between(map.shape->placeOf(start), map.shape->placeOf(goal));
+}
+
+} // namespace pathsmith

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/map/Project.h"
+#include "core/search/Pathfinder.h"
+
+namespace pathsmith {
+
+/// A route's true optimum, held against its expectations.
+struct RouteCheck {
+    std::optional<double> cost; ///< Unset where there is no path.
+    QString failure;            ///< Empty where the route passes.
+    std::vector<CellId> path;
+
+    bool passed() const { return failure.isEmpty(); }
+
+    /// `optimum` must come from an optimal search.
+    static RouteCheck of(const Expectation &expect, SearchResult optimum);
+};
+
+/// Checks many routes on one graph, always by an optimal search.
+class RouteChecker {
+public:
+    RouteChecker(const GraphPtr &graph, Progress &progress);
+
+    RouteCheck check(const Route &route, Progress &progress);
+
+private:
+    Pathfinder m_finder;
+};
+
+/// Such as "at most 120" or "unreachable"; empty where nothing is expected.
+QString describe(const Expectation &expect);
+
+/// The first route that needs a path, has one on `before`, and has none on `after`.
+std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after,
+                                         Progress &progress);
+
+/// A route between far-apart cells that can be walked; nothing if no cell is open.
+std::optional<Route> farApartRoute(const Map &map, const Movement &movement,
+                                   const Progress &progress);
+
+} // namespace pathsmith

@@ -1,0 +1,119 @@
+#include "core/analysis/Solution.h"
+
+#include "core/search/CostField.h"
+
+namespace pathsmith {
+
+namespace {
+
+/// The cell that `origin` can reach whose centre is closest to `target`; the cheaper among equals.
+CellId nearestReachable(const Graph &graph, CellId origin, QPointF target, Progress &progress)
+{
+    const std::vector<double> costs = costField(graph, origin, Direction::Forward, progress);
+    const double tolerance = 1e-9 * graph.shape().cellSize();
+    CellId best = origin;
+    double least = unreachable;
+    for (CellId cell = 0; cell < costs.size(); ++cell) {
+        if (std::isinf(costs[cell]))
+            continue;
+        const double distance = norm(graph.shape().centre(cell) - target);
+        if (distance < least - tolerance
+            || (distance <= least + tolerance && costs[cell] < costs[best])) {
+            least = distance;
+            best = cell;
+        }
+    }
+    return best;
+}
+
+/// The first stop after the start that cannot be reached; there must be one.
+std::size_t firstLostStop(Pathfinder &finder, std::span<const CellId> stops, Progress &progress)
+{
+    std::size_t stop = 1;
+    while (stop + 1 < stops.size() && finder.find(stops.subspan(stop - 1, 2), progress).hasPath())
+        ++stop;
+    return stop;
+}
+
+Line lineOf(const Solution &solution, const std::vector<Place> &places, const Progress &progress)
+{
+    const Graph &graph = solution.graph();
+    const SearchResult &result = solution.result;
+    const auto pointOf = [&](std::size_t stop) {
+        const bool reached = graph.shape().cellOf(places[stop]) == solution.stops[stop];
+        return reached ? graph.shape().pointOf(places[stop])
+                       : graph.shape().centre(solution.stops[stop]);
+    };
+    Line line;
+    for (std::size_t stop = 1; stop < result.stopIndices.size(); ++stop) {
+        const std::size_t first = result.stopIndices[stop - 1];
+        const auto leg =
+            std::span(result.path).subspan(first, result.stopIndices[stop] - first + 1);
+        line.append(graph.shape().grid() ? smoothedLine(graph, leg, progress)
+                                         : tautLine(graph, leg, pointOf(stop - 1), pointOf(stop)));
+    }
+    return line;
+}
+
+} // namespace
+
+QString Solution::outcome() const
+{
+    if (result.status == Status::Found)
+        return result.path.size() == 1 ? tr("The start and the goal are the same cell.")
+                                       : QString();
+    const CellId cell = stops[std::min(result.failedStop, stops.size() - 1)];
+    QString text = tr(choiceOf(result.status).explanation);
+    if (result.status == Status::NoPath && result.failedStop + 1 < stops.size()) {
+        text = (graph().isOpen(cell) ? tr("There is no path: via point %1 cannot be reached.")
+                                     : tr("There is no path: via point %1 is blocked."))
+                   .arg(result.failedStop);
+    }
+    if (!graph().isOpen(cell) && !graph().map().isBlocked(cell))
+        text += u' ' + tr("It is too near a wall for the agent's radius.");
+    return text;
+}
+
+std::vector<CellId> cellsOf(const Shape &shape, std::span<const Place> stops)
+{
+    std::vector<CellId> cells;
+    for (const Place &stop : stops)
+        cells.push_back(requireCell(shape, stop));
+    return cells;
+}
+
+Solution solve(const Problem &problem, Progress &progress, const Prepared &earlier)
+{
+    const Shape &shape = *problem.map.shape;
+    Solution solution;
+    solution.stops = cellsOf(shape, problem.stops);
+    const auto graph = std::make_shared<const Graph>(problem.map, problem.settings.movement,
+                                                     progress, earlier.graph.get());
+    Pathfinder finder(graph, problem.settings.search, progress, earlier.landmarks);
+    solution.prepared = {graph, finder.landmarks()};
+    solution.strategy = finder.strategy();
+    solution.promise = promiseOf(*graph, finder.strategy());
+    solution.note = finder.note();
+
+    progress.setStage(QT_TR_NOOP("Searching"));
+    const auto search = [&] {
+        solution.trace.reset();
+        return problem.recorded ? finder.record(solution.stops, progress, solution.trace)
+                                : finder.find(solution.stops, progress);
+    };
+    solution.result = search();
+    if (problem.nearest && !solution.result.hasPath()
+        && solution.result.status != Status::StartBlocked) {
+        const std::size_t lost = firstLostStop(finder, solution.stops, progress);
+        solution.stops.resize(lost + 1);
+        solution.stops[lost] = nearestReachable(*graph, solution.stops[lost - 1],
+                                                shape.pointOf(problem.stops[lost]), progress);
+        solution.result = search();
+        solution.result.status = Status::Partial;
+    }
+    if (solution.result.hasPath() && (problem.smooth || !shape.grid()))
+        solution.line = lineOf(solution, problem.stops, progress);
+    return solution;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdlib>
+#include <memory>
+#include <type_traits>
+
+namespace pathsmith {
+
+/// Zeroed memory for std::free. Throws std::bad_alloc.
+void *allocateZeroed(std::size_t bytes);
+
+/// A fixed array that starts as all zeros. The system maps its pages on first use, so a search
+/// that touches a corner of a huge map pays only for that corner.
+template <class T> class LazyArray {
+    static_assert(std::is_trivially_copyable_v<T>);
+
+public:
+    LazyArray() = default;
+    explicit LazyArray(std::size_t size)
+        : m_data(static_cast<T *>(allocateZeroed(size * sizeof(T)))), m_size(size)
+    {}
+
+    std::size_t size() const { return m_size; }
+    T *data() { return m_data.get(); }
+    const T *data() const { return m_data.get(); }
+    T &operator[](std::size_t index) { return data()[index]; }
+    const T &operator[](std::size_t index) const { return data()[index]; }
+
+private:
+    struct Free {
+        void operator()(T *data) const { std::free(data); }
+    };
+
+    std::unique_ptr<T, Free> m_data;
+    std::size_t m_size = 0;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,51 @@
+#include "core/base/Limits.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+
+namespace pathsmith::limits {
+
+void checkGridSize(double width, double height)
+{
+    const QString size = QStringLiteral("%1 x %2").arg(exactNumber(width), exactNumber(height));
+    if (width < 1 || height < 1)
+        throw Error(tr("A map of %1 has no cells.").arg(size));
+    if (width > side || height > side)
+        throw Error(tr("A map of %1 is past the limit of 16,384 cells a side.").arg(size));
+    if (width * height > double(cells))
+        throw Error(tr("A map of %1 is past the limit of 67,108,864 cells in all.").arg(size));
+}
+
+void checkMeshTriangles(double count)
+{
+    if (count > double(meshTriangles))
+        throw Error(tr("The mesh is past the limit of 2,000,000 triangles."));
+}
+
+void checkTerrains(qint64 count)
+{
+    if (count > terrains)
+        throw Error(tr("The map is past the limit of 255 terrains."));
+}
+
+void checkCost(double cost)
+{
+    if (cost < minCost || cost > maxCost) {
+        throw Error(
+            tr("The cost %1 is outside the limits of 0.001 to 1,000,000.").arg(exactNumber(cost)));
+    }
+}
+
+void checkRoutes(qint64 count)
+{
+    if (count > routes)
+        throw Error(tr("The map is past the limit of 100,000 routes."));
+}
+
+void checkFileBytes(qint64 size)
+{
+    if (size > fileBytes)
+        throw Error(tr("The data is past the limit of 512 MiB."));
+}
+
+} // namespace pathsmith::limits

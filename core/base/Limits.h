@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QtGlobal>
+
+namespace pathsmith {
+
+/// What any file may hold. Each check throws an Error that names the limit.
+namespace limits {
+
+constexpr int side = 16'384;
+constexpr qint64 cells = qint64(1) << 26;
+constexpr qint64 meshTriangles = 2'000'000;
+constexpr int terrains = 255;
+constexpr double minCost = 0.001;
+constexpr double maxCost = 1'000'000;
+constexpr qint64 routes = 100'000;
+constexpr qint64 fileBytes = qint64(512) << 20;
+constexpr double meshCoordinate = 1e9;
+
+/// Takes doubles, so that a header may claim any size without overflow.
+void checkGridSize(double width, double height);
+void checkMeshTriangles(double count);
+void checkTerrains(qint64 count);
+void checkCost(double cost);
+void checkRoutes(qint64 count);
+void checkFileBytes(qint64 size);
+
+} // namespace limits
+
+} // namespace pathsmith

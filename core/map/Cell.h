@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QPointF>
+
+#include <cstdint>
+#include <limits>
+
+namespace pathsmith {
+
+/// A cell's index in its map: row by row on a grid, the triangle's number on a mesh.
+using CellId = std::uint32_t;
+constexpr CellId noCell = std::numeric_limits<CellId>::max();
+
+/// An index into a map's terrains.
+using TerrainId = std::uint8_t;
+/// Stands where there is no terrain, such as around the cells of a stamp.
+constexpr TerrainId noTerrain = 255;
+
+/// Bit i is set where a cell's move i is meant.
+using MoveMask = std::uint16_t;
+
+/// Where a route end is, as files and flags give it: column and row on a grid, a point on a mesh.
+struct Place {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Place &) const = default;
+};
+
+} // namespace pathsmith

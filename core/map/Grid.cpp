@@ -1,0 +1,303 @@
+#include "core/map/Grid.h"
+
+#include "core/base/Limits.h"
+
+namespace pathsmith {
+
+namespace {
+
+bool hasCorner(const Outline &outline, QPointF corner)
+{
+    return std::ranges::any_of(outline, [&](QPointF other) { return norm(other - corner) < 1e-6; });
+}
+
+} // namespace
+
+Grid::Grid(QSize size, Lattice lattice)
+    : m_width(size.width()), m_height(size.height()), m_lattice(std::move(lattice))
+{
+    limits::checkGridSize(m_width, m_height);
+    m_widthReciprocal =
+        ((std::uint64_t(1) << 40) + std::uint64_t(m_width) - 1) / std::uint64_t(m_width);
+    m_steps = {findSteps(sampleOf(0)), findSteps(sampleOf(1))};
+    for (const int y : {0, 1, m_height - 2, m_height - 1}) {
+        for (const int x : {0, 1, m_width - 2, m_width - 1}) {
+            if (cellIdOrNone({x, y}) != noCell)
+                m_bounds |= pathsmith::boundsOf(outlineAt({x, y}));
+        }
+    }
+}
+
+QString Grid::describeAs(const QString &name) const
+{
+    return QStringLiteral("%1 %2 × %3").arg(name).arg(m_width).arg(m_height);
+}
+
+QJsonObject Grid::toJson() const
+{
+    return {{"shape", key()}, {"width", m_width}, {"height", m_height}};
+}
+
+Outline Grid::outlineAt(QPoint position) const
+{
+    Outline outline = m_lattice.corners[patternAt(position)];
+    const QPointF middle = centreAt(position);
+    for (QPointF &corner : outline)
+        corner += middle;
+    return outline;
+}
+
+QPointF Grid::blockOrigin() const
+{
+    const QPointF half(pitch().width() / 2, pitch().height() / 2);
+    return (m_lattice.centres[0] + m_lattice.centres[1]) / 2 - half;
+}
+
+QPoint Grid::positionAt(QPointF point) const
+{
+    // The nearest centre is one of the four around the point.
+    const QPointF local = point - blockOrigin();
+    const int left = floorToInt(local.x() / pitch().width() - 0.5);
+    const int top = floorToInt(local.y() / pitch().height() - 0.5);
+    QPoint best;
+    double least = std::numeric_limits<double>::infinity();
+    for (int y = top; y <= top + 1; ++y) {
+        for (int x = left; x <= left + 1; ++x) {
+            const double distance = squaredNorm(centreAt({x, y}) - point);
+            if (distance <= least) {
+                least = distance;
+                best = {x, y};
+            }
+        }
+    }
+    return best;
+}
+
+QRect Grid::positionsNear(const QRectF &rect) const
+{
+    const QRectF local = rect.translated(-blockOrigin());
+    const QPoint first(floorToInt(local.left() / pitch().width()) - 1,
+                       floorToInt(local.top() / pitch().height()) - 1);
+    const QPoint last(floorToInt(local.right() / pitch().width()) + 1,
+                      floorToInt(local.bottom() / pitch().height()) + 1);
+    return QRect(first, last) & QRect(QPoint(), size());
+}
+
+Region Grid::cellsOf(const QRect &positions) const
+{
+    Region region;
+    const QRect inside = positions & QRect(QPoint(), size());
+    for (int y = inside.top(); y <= inside.bottom(); ++y)
+        region.append(cellId(inside.left(), y), cellId(inside.right() + 1, y));
+    return region;
+}
+
+Region Grid::cellsWithin(Figure figure, QPointF corner, QPointF opposite) const
+{
+    const QPoint a = positionAt(corner);
+    const QPoint b = positionAt(opposite);
+    const QRect box(QPoint(std::min(a.x(), b.x()), std::min(a.y(), b.y())),
+                    QPoint(std::max(a.x(), b.x()), std::max(a.y(), b.y())));
+    if (figure == Figure::Rectangle)
+        return cellsOf(box);
+
+    Region region;
+    const QPointF middle = QRectF(box).center();
+    for (int y = std::max(box.top(), 0); y <= std::min(box.bottom(), m_height - 1); ++y) {
+        const double rise = (y + 0.5 - middle.y()) / (box.height() / 2.0);
+        const double half = std::max(0.5, box.width() / 2.0 * std::sqrt(1 - rise * rise));
+        const int inset = std::max(0, int(std::ceil(box.width() / 2.0 - half - 0.5)));
+        region.append(cellId(std::clamp(box.left() + inset, 0, m_width), y),
+                      cellId(std::clamp(box.right() + 1 - inset, 0, m_width), y));
+    }
+    return region;
+}
+
+QPoint Grid::alignedShift(QPoint shift) const
+{
+    if (patternAt(shift) == 0)
+        return shift;
+    const bool alongRow = m_lattice.columnsAlternate && shift.x() != 0;
+    return alongRow ? shift - QPoint(shift.x() > 0 ? 1 : -1, 0)
+                    : shift - QPoint(0, shift.y() > 0 ? 1 : -1);
+}
+
+Cutout Grid::cutout(const Region &region) const
+{
+    QRect box;
+    forEachRowRun(region,
+                  [&](int y, int begin, int end) { box |= QRect(begin, y, end - begin, 1); });
+    box.setTopLeft(alignedShift(box.topLeft()));
+    return {resized(box.size()), cellsOf(box), centreAt({0, 0}) - centreAt(box.topLeft())};
+}
+
+QPointF Grid::snap(const Outline &outline) const
+{
+    QPointF middle;
+    for (const QPointF &corner : outline)
+        middle += corner / double(outline.size());
+    const QPoint near = positionAt(middle);
+    std::optional<QPointF> best;
+    for (int y = near.y() - 1; y <= near.y() + 1; ++y) {
+        for (int x = near.x() - 1; x <= near.x() + 1; ++x) {
+            const QPointF shift = centreAt({x, y}) - middle;
+            const Outline cell = outlineAt({x, y});
+            const bool fits = std::ranges::all_of(
+                outline, [&](QPointF corner) { return hasCorner(cell, corner + shift); });
+            if (fits && (!best || squaredNorm(shift) < squaredNorm(*best)))
+                best = shift;
+        }
+    }
+    return best.value_or(QPointF());
+}
+
+CellId Grid::cellOf(Place place) const
+{
+    const QPoint position(floorToInt(place.x), floorToInt(place.y));
+    const bool whole = position.x() == place.x && position.y() == place.y;
+    return whole ? cellIdOrNone(position) : noCell;
+}
+
+Place Grid::placeAt(QPointF point) const
+{
+    const QPoint position = positionAt(point);
+    return {double(position.x()), double(position.y())};
+}
+
+QPointF Grid::pointOf(Place place) const
+{
+    return centreAt({floorToInt(place.x), floorToInt(place.y)});
+}
+
+QString Grid::cellName(CellId cell) const
+{
+    const QPoint at = position(cell);
+    return QStringLiteral("%1, %2").arg(at.x()).arg(at.y());
+}
+
+bool Grid::supports(Setting setting) const
+{
+    if (setting == Setting::Diagonal)
+        return moveCount() > edgeCount();
+    return setting != Setting::DiagonalCost;
+}
+
+QPoint Grid::sampleOf(int pattern) const
+{
+    return m_lattice.columnsAlternate ? QPoint(pattern, 0) : QPoint(0, pattern);
+}
+
+std::vector<Grid::Step> Grid::findSteps(QPoint from) const
+{
+    const Outline outline = outlineAt(from);
+    const QPointF middle = centreAt(from);
+    std::vector<Step> steps;
+    const auto stepTo = [&](QPoint to) { return Step{to - from, centreAt(to) - middle, {}}; };
+
+    for (qsizetype edge = 0; edge < outline.size(); ++edge)
+        steps.push_back(
+            stepTo(positionAt(outline[edge] + outline[(edge + 1) % outline.size()] - middle)));
+
+    for (const QPointF &vertex : outline) {
+        // Walk round the vertex. The first and last cells met share an edge with `from`.
+        const QPointF arm = middle - vertex;
+        std::vector<QPoint> ring;
+        for (int turn = 1; turn < 24; ++turn) {
+            const double angle = (turn + 0.5) * std::numbers::pi / 12;
+            const QPointF turned =
+                arm * std::cos(angle) + QPointF(-arm.y(), arm.x()) * std::sin(angle);
+            const QPoint offset = positionAt(vertex + turned / 2) - from;
+            if (!offset.isNull() && (ring.empty() || ring.back() != offset))
+                ring.push_back(offset);
+        }
+        for (auto target = ring.begin() + 1; target + 1 < ring.end(); ++target) {
+            Step step = stepTo(from + *target);
+            step.sides[0].assign(ring.begin(), target);
+            step.sides[1].assign(target + 1, ring.end());
+            steps.push_back(std::move(step));
+        }
+    }
+    return steps;
+}
+
+CellId Grid::neighbour(CellId cell, int move) const
+{
+    const QPoint at = position(cell);
+    return cellIdOrNone(at + m_steps[patternAt(at)][move].offset);
+}
+
+std::vector<Move> Grid::moveTable(const Movement &movement) const
+{
+    std::vector<Move> table;
+    for (const std::vector<Step> &steps : m_steps) {
+        for (const Step &step : steps) {
+            // Squared lengths are whole numbers; rounding makes equal moves exactly equal.
+            const double length = std::sqrt(std::round(squaredNorm(step.vector)));
+            const bool priced = length > 1 && supports(Setting::DiagonalCost);
+            table.push_back({step.offset.y() * m_width + step.offset.x(),
+                             priced ? movement.diagonalCost : length});
+        }
+    }
+    return table;
+}
+
+std::vector<QPointF> Grid::moveVectors() const
+{
+    std::vector<QPointF> vectors;
+    for (const Step &step : m_steps[0])
+        vectors.push_back(step.vector);
+    return vectors;
+}
+
+std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open, Diagonal diagonal) const
+{
+    // With a closed border round the map, each rule is a few ANDs of whole rows, which vectorise.
+    constexpr int border = 2;
+    const std::ptrdiff_t stride = m_width + 2 * border;
+    std::vector<std::uint8_t> padded(std::size_t(stride * (m_height + 2 * border)));
+    const auto rowAt = [&](int y, QPoint offset) {
+        return padded.data() + (y + offset.y() + border) * stride + offset.x() + border;
+    };
+    for (int y = 0; y < m_height; ++y)
+        std::copy_n(&open[cellId(0, y)], m_width, rowAt(y, {}));
+
+    const int width = m_width;
+    std::array<std::vector<std::uint8_t>, 2> sideOpen;
+    const auto findOpenSides = [&](int y, const Step &step) {
+        for (int side = 0; side < 2; ++side) {
+            sideOpen[side].assign(std::size_t(width), 1);
+            if (diagonal == Diagonal::Always)
+                continue;
+            std::uint8_t *clear = sideOpen[side].data();
+            for (const QPoint &offset : step.sides[side])
+                std::transform(clear, clear + width, rowAt(y, offset), clear, std::bit_and());
+        }
+    };
+
+    std::vector<MoveMask> masks(cellCount());
+    std::vector<MoveMask> ofPattern;
+    const int moves = diagonal == Diagonal::Never ? edgeCount() : moveCount();
+    const int sidesNeeded = diagonal == Diagonal::Clear ? 2 : 1;
+    const int period = m_lattice.columnsAlternate ? 2 : 1;
+    for (int y = 0; y < m_height; ++y) {
+        for (int first = 0; first < period; ++first) {
+            ofPattern.assign(std::size_t(width), 0);
+            for (int move = 0; move < moves; ++move) {
+                const Step &step = m_steps[patternAt({first, y})][move];
+                findOpenSides(y, step);
+                const std::uint8_t *from = rowAt(y, {});
+                const std::uint8_t *to = rowAt(y, step.offset);
+                const auto bit = MoveMask(1 << move);
+                for (int x = 0; x < width; ++x) {
+                    const int passable = int(sideOpen[0][x] + sideOpen[1][x] >= sidesNeeded);
+                    ofPattern[x] |= MoveMask((from[x] & to[x] & passable) * bit);
+                }
+            }
+            for (int x = first; x < width; x += period)
+                masks[cellId(x, y)] = ofPattern[x];
+        }
+    }
+    return masks;
+}
+
+} // namespace pathsmith

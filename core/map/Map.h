@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/map/Shape.h"
+#include "core/map/Terrain.h"
+
+#include <QList>
+
+#include <array>
+
+namespace pathsmith {
+
+/// One terrain for each cell. Copies share their memory until one of them is written to, so a
+/// snapshot costs nothing.
+using Cells = QList<TerrainId>;
+
+struct Map {
+    ShapePtr shape;
+    Terrains terrains;
+    Cells cells;
+
+    /// A map that is all ground.
+    static Map blank(ShapePtr shape, Terrains terrains = defaultTerrains());
+
+    const Terrain &terrainAt(CellId cell) const { return terrains[cells[cell]]; }
+    bool isBlocked(CellId cell) const { return terrainAt(cell).blocked; }
+
+    /// For each terrain, whether any cell has it.
+    std::array<bool, 256> terrainsInUse() const;
+
+    void fill(const Region &region, TerrainId terrain);
+
+    /// Whether the two hold the very same cells in memory, which proves them equal at no cost.
+    bool sharesCellsWith(const Map &other) const
+    {
+        return shape == other.shape && cells.constData() == other.cells.constData();
+    }
+};
+
+} // namespace pathsmith

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/map/Map.h"
+
+#include <optional>
+
+namespace pathsmith {
+
+/// What a designer requires of a route.
+struct Expectation {
+    std::optional<bool> reachable;
+    std::optional<double> minCost;
+    std::optional<double> maxCost;
+    QJsonObject unknown;
+
+    bool isEmpty() const { return !reachable && !minCost && !maxCost; }
+    /// A bound on the cost implies that there is a path.
+    bool needsPath() const { return reachable.value_or(minCost || maxCost); }
+
+    bool operator==(const Expectation &) const = default;
+};
+
+struct Route {
+    QString name; ///< May be empty.
+    /// The start, any via points, and the goal: always at least two.
+    std::vector<Place> stops;
+    QColor color; ///< May be invalid.
+    Expectation expect;
+    QJsonObject unknown;
+
+    static Route between(Place start, Place goal, const QString &name = {})
+    {
+        return {name, {start, goal}, {}, {}, {}};
+    }
+
+    /// The name, or "Route 3" for the third where it has none.
+    QString title(std::size_t index) const
+    {
+        return name.isEmpty() ? tr("Route %1").arg(index + 1) : name;
+    }
+
+    bool operator==(const Route &) const = default;
+};
+
+/// Where a robot's map lies in the world.
+struct WorldFrame {
+    double resolution = 1; ///< Metres for each cell.
+    QPointF origin;        ///< The map's bottom-left corner, in metres.
+    double yaw = 0;        ///< Radians, anticlockwise.
+
+    /// A point of a map, in metres. The world's y axis points up.
+    QPointF toMetres(QPointF point, const Shape &shape) const;
+
+    bool operator==(const WorldFrame &) const = default;
+};
+
+/// Everything that a project file holds.
+struct Project {
+    Map map;
+    Settings settings;
+    std::vector<Route> routes;
+    std::optional<WorldFrame> world;
+    /// The editor refuses a stroke that would cut a route that needs a path.
+    bool guardRoutes = false;
+    /// Keys that this version does not know, in the file's own nesting.
+    QJsonObject unknown;
+
+    static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
+};
+
+/// Such as "3,4", as the flags take it.
+QString placeText(Place place);
+
+/// Reads what placeText() writes. Throws an Error for anything else.
+Place parsePlace(const QString &text);
+
+/// The cell at a route end. Throws an Error for one outside the map.
+CellId requireCell(const Shape &shape, Place place);
+
+} // namespace pathsmith

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/base/Choice.h"
+
+#include <QVariant>
+
+#include <cstdint>
+#include <numbers>
+#include <optional>
+
+namespace pathsmith {
+
+enum class Diagonal : std::uint8_t { Never, Clear, OneSide, Always };
+enum class StepCost : std::uint8_t { Enter, Average };
+enum class Algorithm : std::uint8_t {
+    AStar,
+    Dijkstra,
+    Greedy,
+    BreadthFirst,
+    Bidirectional,
+    JumpPoint
+};
+enum class Heuristic : std::uint8_t {
+    Auto,
+    Zero,
+    Manhattan,
+    Euclidean,
+    Octile,
+    Chebyshev,
+    Squared,
+    Landmarks
+};
+enum class TieBreak : std::uint8_t { LargerG, Fifo, Straight };
+
+template <> std::span<const Choice> choices<Diagonal>();
+template <> std::span<const Choice> choices<StepCost>();
+template <> std::span<const Choice> choices<Algorithm>();
+template <> std::span<const Choice> choices<Heuristic>();
+template <> std::span<const Choice> choices<TieBreak>();
+
+/// Which moves exist and what they cost.
+struct Movement {
+    std::optional<Diagonal> diagonal; ///< Unset: the shape's own default.
+    double diagonalCost = std::numbers::sqrt2;
+    StepCost stepCost = StepCost::Enter;
+    double agentRadius = 0;
+
+    bool operator==(const Movement &) const = default;
+};
+
+/// How the cheapest way is looked for.
+struct Strategy {
+    Algorithm algorithm = Algorithm::AStar;
+    Heuristic heuristic = Heuristic::Auto;
+    double weight = 1;
+    TieBreak tieBreak = TieBreak::LargerG;
+
+    bool usesHeuristic() const
+    {
+        return algorithm != Algorithm::Dijkstra && algorithm != Algorithm::BreadthFirst;
+    }
+    bool usesWeight() const { return usesHeuristic() && algorithm != Algorithm::Greedy; }
+
+    bool operator==(const Strategy &) const = default;
+};
+
+struct Settings {
+    Movement movement;
+    Strategy search;
+
+    bool operator==(const Settings &) const = default;
+};
+
+/// Each setting by name, so that the file, the flags and the panel all serve the same list.
+enum class Setting : std::uint8_t {
+    Diagonal,
+    DiagonalCost,
+    StepCost,
+    AgentRadius,
+    Algorithm,
+    Heuristic,
+    Weight,
+    TieBreak
+};
+
+struct SettingInfo {
+    Setting setting;
+    const char *section; ///< Its object in a project file.
+    const char *key;
+    const char *flag;
+    const char *label;
+    const char *explanation;
+    std::span<const Choice> choices; ///< Empty for a number.
+    double minimum = 0;
+    double maximum = 0;
+};
+
+/// In the order of Setting.
+std::span<const SettingInfo> settingInfos();
+
+/// A choice's key, a number, or nothing where the setting is left to the shape.
+QVariant settingValue(const Settings &settings, Setting setting);
+
+/// Sets a value from its text in a file or flag. Throws an Error that says what is allowed.
+void assignSetting(Settings &settings, Setting setting, const QString &text);
+
+} // namespace pathsmith

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/search/Landmarks.h"
+
+namespace pathsmith {
+
+/// The length that a geometric heuristic gives to a vector.
+inline double heuristicLength(Heuristic heuristic, QPointF vector, double diagonalCost)
+{
+    const double across = std::abs(vector.x());
+    const double down = std::abs(vector.y());
+    switch (heuristic) {
+    case Heuristic::Manhattan:
+        return across + down;
+    case Heuristic::Euclidean:
+        return norm(vector);
+    case Heuristic::Octile:
+        return across + down + (diagonalCost - 2) * std::min(across, down);
+    case Heuristic::Chebyshev:
+        return std::max(across, down);
+    case Heuristic::Squared:
+        return squaredNorm(vector);
+    default:
+        return 0;
+    }
+}
+
+/// The diagonal that heuristics assume: the priced one where the shape has it, otherwise √2.
+inline double assumedDiagonal(const Shape &shape, const Movement &movement)
+{
+    return shape.supports(Setting::DiagonalCost) ? movement.diagonalCost : std::numbers::sqrt2;
+}
+
+/// h: what one search expects a cell still to cost, before the weight.
+class Estimate {
+public:
+    /// Zero everywhere.
+    Estimate() = default;
+    /// `landmarks` is needed for that heuristic only.
+    Estimate(const Graph &graph, const Strategy &strategy, CellId start, CellId goal,
+             Direction direction, std::shared_ptr<const Landmarks> landmarks);
+
+    /// Pass the shape as its own class where speed matters.
+    template <class Tiling> double at(const Tiling &shape, CellId cell) const
+    {
+        const double toGoal = between(shape, cell, m_goal);
+        if (m_balance == 0)
+            return toGoal;
+        // Two searches can only stop early if they agree on every move's reduced cost. Each takes
+        // the mean of "what is left" and "the whole, less what is behind".
+        return std::max(0.0, m_span / 2 + m_balance * (toGoal - between(shape, m_start, cell)));
+    }
+
+    /// The estimate from start to goal.
+    double span() const { return m_span; }
+
+private:
+    template <class Tiling> double between(const Tiling &shape, CellId from, CellId to) const
+    {
+        if (m_heuristic == Heuristic::Zero)
+            return 0;
+        if (m_heuristic != Heuristic::Auto && m_heuristic != Heuristic::Landmarks)
+            return m_scale
+                   * heuristicLength(m_heuristic, shape.centre(to) - shape.centre(from),
+                                     m_diagonalCost);
+        double bound = m_scale * shape.openDistance(from, to, m_corners, m_diagonalCost);
+        for (const double *potential : m_potentials)
+            bound = std::max(bound, potential[from] - potential[to]);
+        return bound;
+    }
+
+    Heuristic m_heuristic = Heuristic::Zero;
+    bool m_corners = false;
+    CellId m_start = 0;
+    CellId m_goal = 0;
+    double m_scale = 1;
+    double m_diagonalCost = 1;
+    double m_balance = 0; ///< A half forwards and minus a half backwards; 0 for a lone search.
+    double m_span = 0;
+    std::vector<const double *> m_potentials;
+    std::shared_ptr<const Landmarks> m_landmarks; ///< Keeps m_potentials alive.
+};
+
+} // namespace pathsmith

@@ -1,0 +1,64 @@
+#include "core/search/Graph.h"
+
+#include "core/search/Clearance.h"
+
+namespace pathsmith {
+
+Graph::Graph(Map map, const Movement &movement, const Progress &progress, const Graph *earlier)
+    : m_map(std::move(map)), m_movement(movement), m_diagonal(shape().diagonalRule(movement))
+{
+    const bool sameMoves = earlier && earlier->m_movement == movement
+                           && earlier->m_map.sharesCellsWith(m_map)
+                           && std::ranges::equal(earlier->m_map.terrains, m_map.terrains, {},
+                                                 &Terrain::blocked, &Terrain::blocked);
+    m_topology = sameMoves ? earlier->m_topology : findTopology(progress);
+    if (!openTerrains().empty()) {
+        const auto costOf = [this](TerrainId terrain) { return m_map.terrains[terrain].cost; };
+        const auto [cheapest, dearest] = std::ranges::minmax(openTerrains(), {}, costOf);
+        m_cheapest = costOf(cheapest);
+        m_dearest = costOf(dearest);
+    }
+}
+
+std::shared_ptr<const Graph::Topology> Graph::findTopology(const Progress &progress) const
+{
+    auto topology = std::make_shared<Topology>();
+    const std::array<bool, 256> used = m_map.terrainsInUse();
+    std::array<std::uint8_t, 256> passable = {};
+    for (std::size_t terrain = 0; terrain < m_map.terrains.size(); ++terrain) {
+        passable[terrain] = m_map.terrains[terrain].blocked ? 0 : 1;
+        if (passable[terrain] && used[terrain])
+            topology->openTerrains.push_back(TerrainId(terrain));
+    }
+    progress.check();
+    topology->open.resize(shape().cellCount());
+    std::ranges::transform(m_map.cells, topology->open.begin(),
+                           [&](TerrainId terrain) { return passable[terrain]; });
+    if (m_movement.agentRadius > 0 && shape().supports(Setting::AgentRadius))
+        closeMargin(*shape().grid(), m_movement.agentRadius, topology->open, progress);
+    topology->openCount = CellId(std::ranges::count(topology->open, 1));
+    progress.check();
+    topology->legal = shape().legalMoves(topology->open, m_diagonal);
+    topology->table = shape().moveTable(m_movement);
+    return topology;
+}
+
+double Graph::moveLength(CellId from, CellId to) const
+{
+    double found = -1;
+    forEachNeighbour(from, [&](CellId neighbour, double length) {
+        if (neighbour == to)
+            found = length;
+    });
+    Q_ASSERT(found >= 0);
+    return found;
+}
+
+bool Graph::isEquivalentTo(const Graph &other) const
+{
+    return m_topology == other.m_topology
+           && std::ranges::equal(m_map.terrains, other.m_map.terrains, {}, &Terrain::cost,
+                                 &Terrain::cost);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,88 @@
+#include "core/search/Guarantee.h"
+
+#include "core/search/Estimate.h"
+
+namespace pathsmith {
+
+namespace {
+
+constexpr double justOverOne = 1 + 1e-12;
+
+/// The most by which a heuristic overrates any of the first `count` moves. All of them but the
+/// squared one obey the triangle inequality, so no longer path is overrated by more.
+double overshoot(const Graph &graph, Heuristic heuristic, int count)
+{
+    if (heuristic == Heuristic::Squared)
+        return std::numeric_limits<double>::max();
+    const Shape &shape = graph.shape();
+    const double diagonal = assumedDiagonal(shape, graph.movement());
+    const std::vector<QPointF> vectors = shape.moveVectors();
+    double worst = 0;
+    for (int move = 0; move < count; ++move) {
+        const bool priced = move >= shape.edgeCount() && shape.supports(Setting::DiagonalCost);
+        worst = std::max(worst, heuristicLength(heuristic, vectors[move], diagonal)
+                                    / (priced ? diagonal : norm(vectors[move])));
+    }
+    return worst;
+}
+
+QString whyOverestimates(const Graph &graph, Heuristic heuristic)
+{
+    if (heuristic == Heuristic::Squared)
+        return tr("A squared distance overestimates, and more so the further away the goal is.");
+    if (overshoot(graph, heuristic, graph.shape().edgeCount()) > justOverOne)
+        return tr("%1 overestimates the slanted moves of this shape.").arg(labelOf(heuristic));
+    if (heuristic == Heuristic::Euclidean)
+        return tr("Euclidean overestimates when a diagonal is shorter than √2.");
+    return tr("%1 overestimates when diagonal moves are allowed.").arg(labelOf(heuristic));
+}
+
+Promise breadthFirstPromise(const Graph &graph, int moves)
+{
+    const Move *table = graph.moveTable();
+    const bool sameLengths =
+        graph.shape().grid()
+        && std::all_of(table, table + moves, [](const Move &move) { return move.length == 1; });
+    if (sameLengths && graph.isUniform())
+        return {Guarantee::Optimal,
+                tr("Every move costs the same, so the fewest are the cheapest.")};
+    return {Guarantee::None, tr("Breadth-first counts moves, and here they differ in cost.")};
+}
+
+} // namespace
+
+template <> std::span<const Choice> choices<Guarantee>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"optimal", "Optimal", "No path is cheaper."},
+        {"bounded", "Bounded", "The path costs at most the weight times the optimum."},
+        {"none", "No guarantee", "The path may cost any amount more than the optimum."},
+    });
+    return all;
+}
+
+Promise promiseOf(const Graph &graph, const Strategy &strategy)
+{
+    const int moves =
+        graph.hasCornerMoves() ? graph.shape().moveCount() : graph.shape().edgeCount();
+    if (strategy.algorithm == Algorithm::BreadthFirst)
+        return breadthFirstPromise(graph, moves);
+    if (strategy.algorithm == Algorithm::Greedy)
+        return {Guarantee::None, tr("Greedy search ignores the cost so far.")};
+    if (!strategy.usesHeuristic() || strategy.heuristic == Heuristic::Zero || strategy.weight == 0)
+        return {Guarantee::Optimal, tr("Cells are taken in order of their true cost.")};
+
+    const bool tight =
+        strategy.heuristic == Heuristic::Auto || strategy.heuristic == Heuristic::Landmarks;
+    const double worst = tight ? 1 : overshoot(graph, strategy.heuristic, moves);
+    if (worst <= justOverOne / strategy.weight)
+        return {Guarantee::Optimal, tr("The estimate never exceeds the true cost.")};
+    if (worst > justOverOne)
+        return {Guarantee::None, whyOverestimates(graph, strategy.heuristic)};
+    if (strategy.algorithm == Algorithm::Bidirectional)
+        return {Guarantee::None, tr("With a weight above 1, the two searches may stop too early.")};
+    return {Guarantee::Bounded, tr("With this weight, the path costs at most %1 times the optimum.")
+                                    .arg(shortNumber(strategy.weight, 6))};
+}
+
+} // namespace pathsmith

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "core/map/SquareGrid.h"
+#include "core/search/JumpTable.h"
+#include "core/search/Sweep.h"
+
+namespace pathsmith {
+
+/// Offers the jump points that can be seen from a cell. A jump runs diagonally and then straight;
+/// the cell where it bends never goes on the open list.
+class JumpExpander {
+public:
+    JumpExpander(const Graph &graph, const SquareGrid &grid, const JumpTable &table, CellId goal)
+        : m_grid(grid), m_table(table), m_legal(graph.legalMoves().data()),
+          m_moves(graph.moveTable()), m_goal(goal), m_straightCost(graph.cheapest()),
+          m_diagonalCost(graph.cheapest() * graph.movement().diagonalCost)
+    {
+        for (int heading = 0; heading < 4; ++heading)
+            m_goalBits[heading] = table.view(heading).bitOf(grid.position(goal));
+    }
+
+    template <class Offer>
+    void expand(CellId cell, const NodeTable &nodes, double noise, const Offer &offer) const
+    {
+        const QPoint at = m_grid.position(cell);
+        const double g = nodes.g(cell);
+        const auto land = [&](CellId point, double cost) {
+            if (nodes.wouldImprove(point, cost + noise))
+                offer(point, cost, jumpMove);
+        };
+        const unsigned moves = movesFrom(cell, nodes.parent(cell));
+        forEachMove(moves & edgeMoves, [&](int heading) {
+            runStraight(cell, g, heading, m_table.view(heading).bitOf(at), land);
+        });
+        forEachMove(moves & ~edgeMoves, [&](int move) { runDiagonally(cell, g, move, land); });
+    }
+
+private:
+    static constexpr unsigned edgeMoves = 0xf;
+
+    /// Corner move 4 + i lies between heading i and the one before it.
+    static unsigned cornerBefore(int heading) { return 16U << (heading % 4); }
+
+    /// Onwards, and round whichever side has just opened.
+    unsigned movesFrom(CellId cell, CellId parent) const
+    {
+        if (parent == cell)
+            return m_legal[cell];
+        const QPoint delta = m_grid.position(cell) - m_grid.position(parent);
+        const bool level = std::abs(delta.x()) > std::abs(delta.y());
+        const int heading =
+            level ? 2 - std::clamp(delta.x(), -1, 1) : 1 + std::clamp(delta.y(), -1, 1);
+        const unsigned opened =
+            m_legal[cell] & ~unsigned(m_legal[cell - CellId(m_moves[heading].offset)]);
+        const unsigned left = 1U << ((heading + 3) % 4);
+        const unsigned right = 1U << ((heading + 1) % 4);
+        const unsigned wanted = 1U << heading | ((opened & left) ? left | cornerBefore(heading) : 0)
+                                | ((opened & right) ? right | cornerBefore(heading + 1) : 0);
+        return wanted & m_legal[cell];
+    }
+
+    template <class Land>
+    void runStraight(CellId cell, double g, int heading, std::int64_t bit, const Land &land) const
+    {
+        if (const int distance = m_table.view(heading).scan(bit, m_goalBits[heading]))
+            land(cell + CellId(distance * m_moves[heading].offset), g + distance * m_straightCost);
+    }
+
+    template <class Land>
+    void runDiagonally(CellId cell, double g, int move, const Land &land) const
+    {
+        const int first = (move + 3) % 4;
+        const int second = move % 4;
+        const QPoint step = JumpTable::headings[first] + JumpTable::headings[second];
+        std::int64_t firstBit = m_table.view(first).bitOf(m_grid.position(cell));
+        std::int64_t secondBit = m_table.view(second).bitOf(m_grid.position(cell));
+        const std::int64_t firstStride = m_table.view(first).strideOf(step);
+        const std::int64_t secondStride = m_table.view(second).strideOf(step);
+        const auto offset = CellId(m_moves[move].offset);
+        while (m_legal[cell] >> move & 1) {
+            cell += offset;
+            g += m_diagonalCost;
+            if (cell == m_goal) {
+                land(cell, g);
+                return;
+            }
+            firstBit += firstStride;
+            secondBit += secondStride;
+            runStraight(cell, g, first, firstBit, land);
+            runStraight(cell, g, second, secondBit, land);
+        }
+    }
+
+    const SquareGrid &m_grid;
+    const JumpTable &m_table;
+    const MoveMask *m_legal;
+    const Move *m_moves;
+    CellId m_goal;
+    std::array<std::int64_t, 4> m_goalBits = {};
+    double m_straightCost;
+    double m_diagonalCost;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/LazyArray.h"
+#include "core/map/Cell.h"
+
+#include <bit>
+
+namespace pathsmith {
+
+/// What one search knows of each cell. It is reused from search to search, and clears only the
+/// cells that the last one reached.
+class NodeTable {
+public:
+    /// Forgets everything, and makes room for a map of `cellCount` cells.
+    void reset(CellId cellCount)
+    {
+        if (m_costs.size() != cellCount) {
+            *this = {};
+            m_links = LazyArray<CellId>(cellCount);
+            m_reached = LazyArray<CellId>(cellCount + 1);
+            m_costs = LazyArray<std::uint64_t>(cellCount);
+        }
+        for (std::size_t index = 0; index < m_reachedCount; ++index)
+            m_costs[m_reached[index]] = 0;
+        m_reachedCount = 0;
+    }
+
+    bool isReached(CellId cell) const { return m_costs[cell] != 0; }
+    /// Whether `g` is below the cell's; anything is, until it has been reached.
+    bool wouldImprove(CellId cell, double g) const { return encode(g) > m_costs[cell]; }
+
+    // These hold only for a cell that has been reached.
+    double g(CellId cell) const { return std::bit_cast<double>(~m_costs[cell]); }
+    /// The origin is its own parent.
+    CellId parent(CellId cell) const { return m_links[cell] & ~closedFlag; }
+    bool isClosed(CellId cell) const { return (m_links[cell] & closedFlag) != 0; }
+    void close(CellId cell) { m_links[cell] |= closedFlag; }
+
+    /// Records a better way to a cell, and opens it.
+    void link(CellId cell, CellId parent, double g)
+    {
+        m_reached[m_reachedCount] = cell;
+        m_reachedCount += isReached(cell) ? 0 : 1;
+        m_costs[cell] = encode(g);
+        m_links[cell] = parent;
+    }
+
+private:
+    static constexpr CellId closedFlag = CellId(1) << 31;
+
+    /// With its bits inverted, a cheaper cost is a larger number and zeroed memory is "unreached",
+    /// so one comparison with no branch tests a neighbour.
+    static std::uint64_t encode(double g) { return ~std::bit_cast<std::uint64_t>(g); }
+
+    LazyArray<std::uint64_t> m_costs;
+    LazyArray<CellId> m_links;
+    LazyArray<CellId> m_reached;
+    std::size_t m_reachedCount = 0;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,79 @@
+#include "core/search/OpenList.h"
+
+namespace pathsmith {
+
+namespace {
+
+constexpr double bucketsPerStep = 64;
+constexpr std::int64_t noBucket = std::numeric_limits<std::int64_t>::max();
+
+constexpr auto isAfter = [](const OpenEntry &a, const OpenEntry &b) { return b.isBefore(a); };
+
+} // namespace
+
+void OpenList::reset(double step)
+{
+    for (std::size_t word = 0; word < m_occupied.size(); ++word) {
+        for (std::uint64_t &bits = m_occupied[word]; bits != 0; bits &= bits - 1)
+            m_ring[word * 64 + std::size_t(std::countr_zero(bits))].clear();
+    }
+    m_sorted.clear();
+    m_heap.clear();
+    m_bucket = 0;
+    m_bucketsPerCost = bucketsPerStep / step;
+}
+
+void OpenList::spill(const OpenEntry &entry)
+{
+    m_heap.push_back(entry);
+    std::ranges::push_heap(m_heap, isAfter);
+}
+
+bool OpenList::refill(const NodeTable &nodes)
+{
+    while (m_sorted.empty()) {
+        const std::int64_t heapBucket = m_heap.empty() ? noBucket : bucketOf(m_heap.front());
+        if (heapBucket <= m_bucket)
+            break;
+        const std::int64_t next = std::min(heapBucket, nextOccupiedBucket());
+        if (next == noBucket)
+            return false;
+        m_bucket = next;
+        loadBucket(nodes);
+    }
+    if (!m_heap.empty() && (m_sorted.empty() || m_heap.front().isBefore(m_sorted.back()))) {
+        m_sorted.push_back(m_heap.front());
+        std::ranges::pop_heap(m_heap, isAfter);
+        m_heap.pop_back();
+    }
+    return true;
+}
+
+std::int64_t OpenList::nextOccupiedBucket() const
+{
+    for (std::int64_t bucket = m_bucket + 1; bucket < m_bucket + ringSize;) {
+        const auto slot = std::size_t(bucket) % ringSize;
+        if (const std::uint64_t bits = m_occupied[slot / 64] >> (slot % 64))
+            return bucket + std::countr_zero(bits);
+        bucket += std::int64_t(64 - slot % 64);
+    }
+    return noBucket;
+}
+
+void OpenList::loadBucket(const NodeTable &nodes)
+{
+    const auto slot = std::size_t(m_bucket) % ringSize;
+    m_occupied[slot / 64] &= ~(std::uint64_t(1) << (slot % 64));
+    std::vector<OpenEntry> &bucket = m_ring[slot];
+    std::size_t kept = 0;
+    for (const OpenEntry &entry : bucket) {
+        const bool closed = nodes.isClosed(entry.cell());
+        bucket[kept] = entry;
+        kept += closed ? 0 : 1;
+    }
+    m_sorted.assign(bucket.data(), bucket.data() + kept);
+    bucket.clear();
+    std::ranges::sort(m_sorted, isAfter);
+}
+
+} // namespace pathsmith

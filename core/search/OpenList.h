@@ -1,0 +1,113 @@
+#pragma once
+
+#include "core/search/NodeTable.h"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace pathsmith {
+
+/// A cell on the open list. Entries order by f, then by the tie-break, then by cell.
+class OpenEntry {
+public:
+    OpenEntry() = default;
+    /// `f` must not be negative, so that its bits order as it does.
+    OpenEntry(double f, std::uint32_t tie, CellId cell)
+        : m_f(std::bit_cast<std::uint64_t>(f)), m_rest(std::uint64_t(tie) << 32 | cell)
+    {}
+
+    double f() const { return std::bit_cast<double>(m_f); }
+    CellId cell() const { return CellId(m_rest); }
+
+    /// Both words in one comparison, with no branch.
+    bool isBefore(const OpenEntry &other) const
+    {
+        return m_f < other.m_f + (m_rest < other.m_rest ? 1 : 0);
+    }
+
+private:
+    std::uint64_t m_f = 0;
+    std::uint64_t m_rest = 0;
+};
+
+/// A priority queue in exact order, for any f.
+///
+/// Most entries land a little above the lowest f, so they wait unsorted in a ring of narrow
+/// buckets, and a bucket is sorted only when its turn comes. What fits neither the ring nor the
+/// front of the sorted bucket goes to a binary heap. An improved cell is pushed again, and its old
+/// entry is skipped once the cell is closed.
+class OpenList {
+public:
+    /// Empties the list. `step` is the cost of a cheap move, and sets the width of a bucket.
+    void reset(double step);
+
+    void push(const OpenEntry &entry)
+    {
+        const std::int64_t ahead = bucketOf(entry) - m_bucket;
+        if (ahead <= 0) {
+            pushSorted(entry);
+        } else if (ahead < ringSize) {
+            const auto slot = std::size_t(m_bucket + ahead) % ringSize;
+            m_ring[slot].push_back(entry);
+            m_occupied[slot / 64] |= std::uint64_t(1) << (slot % 64);
+        } else {
+            spill(entry);
+        }
+    }
+
+    /// Brings the first entry whose cell is open to the top. False if there is none.
+    bool settle(const NodeTable &nodes)
+    {
+        while (true) {
+            if (m_sorted.empty() || (!m_heap.empty() && m_heap.front().isBefore(m_sorted.back()))) {
+                if (!refill(nodes))
+                    return false;
+            }
+            if (!nodes.isClosed(top().cell()))
+                return true;
+            pop();
+        }
+    }
+
+    // These need a settle() that returned true.
+    const OpenEntry &top() const { return m_sorted.back(); }
+    void pop() { m_sorted.pop_back(); }
+
+private:
+    static constexpr std::int64_t ringSize = 4096;
+
+    std::int64_t bucketOf(const OpenEntry &entry) const
+    {
+        return std::int64_t(std::min(entry.f() * m_bucketsPerCost, 4e18));
+    }
+
+    void pushSorted(const OpenEntry &entry)
+    {
+        constexpr std::size_t deepest = 24;
+        std::size_t place = m_sorted.size();
+        if (place > deepest && m_sorted[place - deepest].isBefore(entry)) {
+            spill(entry);
+            return;
+        }
+        m_sorted.push_back(entry);
+        for (; place > 0 && m_sorted[place - 1].isBefore(entry); --place)
+            m_sorted[place] = m_sorted[place - 1];
+        m_sorted[place] = entry;
+    }
+
+    void spill(const OpenEntry &entry);
+    /// Puts the first entry of all at the back of m_sorted.
+    bool refill(const NodeTable &nodes);
+    std::int64_t nextOccupiedBucket() const;
+    void loadBucket(const NodeTable &nodes);
+
+    std::vector<OpenEntry> m_sorted; ///< Entries up to the current bucket, the first at the back.
+    std::vector<OpenEntry> m_heap;
+    std::vector<std::vector<OpenEntry>> m_ring = decltype(m_ring)(ringSize);
+    std::array<std::uint64_t, ringSize / 64> m_occupied = {};
+    std::int64_t m_bucket = 0;
+    double m_bucketsPerCost = 1;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,272 @@
+#include "core/search/Pathfinder.h"
+
+#include "core/map/Shapes.h"
+#include "core/search/CostField.h"
+#include "core/search/JumpExpander.h"
+
+#include <chrono>
+
+namespace pathsmith {
+
+namespace {
+
+/// The cells from a sweep's origin to `cell`.
+std::vector<CellId> chainTo(const NodeTable &nodes, CellId cell)
+{
+    std::vector<CellId> chain = {cell};
+    while (nodes.parent(chain.back()) != chain.back())
+        chain.push_back(nodes.parent(chain.back()));
+    std::ranges::reverse(chain);
+    return chain;
+}
+
+} // namespace
+
+/// One run through a route's stops.
+template <class Listener> class Pathfinder::Query {
+public:
+    /// Gives up, as if there were no path, after `limit` expansions.
+    Query(Pathfinder &finder, Listener &listener, Progress &progress, std::uint64_t limit = -1)
+        : m_finder(finder), m_graph(finder.graph()), m_listener(listener), m_progress(progress),
+          m_limit(limit)
+    {}
+
+    SearchResult run(std::span<const CellId> stops)
+    {
+        const auto began = std::chrono::steady_clock::now();
+        m_result.status = searchLegs(stops);
+        if (m_result.status != Status::Found) {
+            m_result.path.clear();
+            m_result.cost = 0;
+            m_result.length = 0;
+        }
+        m_result.milliseconds =
+            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began)
+                .count();
+        return std::move(m_result);
+    }
+
+private:
+    Status searchLegs(std::span<const CellId> stops)
+    {
+        std::size_t &stop = m_result.failedStop;
+        if (!m_graph.isOpen(stops.front()))
+            return Status::StartBlocked;
+        if (!m_graph.isOpen(stops.back())) {
+            stop = stops.size() - 1;
+            return Status::GoalBlocked;
+        }
+        m_result.path = {stops.front()};
+        m_result.stopIndices = {0};
+        for (stop = 1; stop < stops.size(); ++stop) {
+            if (!m_graph.isOpen(stops[stop]) || !searchLeg(stops[stop - 1], stops[stop]))
+                return Status::NoPath;
+            m_result.stopIndices.push_back(m_result.path.size() - 1);
+        }
+        return Status::Found;
+    }
+
+    bool searchLeg(CellId start, CellId goal)
+    {
+        if (m_finder.m_jumps) {
+            const auto &grid = static_cast<const SquareGrid &>(m_graph.shape());
+            const JumpExpander expander(m_graph, grid, *m_finder.m_jumps, goal);
+            return searchOneWay(grid, expander, start, goal) && appendJumps(grid, goal);
+        }
+        return visitShape(m_graph.shape(), [&](const auto &shape) {
+            const Algorithm algorithm = m_finder.m_strategy.algorithm;
+            if (algorithm == Algorithm::Bidirectional)
+                return searchBothWays(shape, start, goal);
+            const NeighbourExpander expander(m_graph, shape, Direction::Forward,
+                                             algorithm == Algorithm::BreadthFirst);
+            return searchOneWay(shape, expander, start, goal)
+                   && appendMoves(chainTo(forwardNodes(), goal));
+        });
+    }
+
+    template <class Tiling, class Expander>
+    auto sweepFor(const Tiling &shape, const Expander &expander, CellId start, CellId goal,
+                  Direction direction)
+    {
+        return Sweep(shape, expander, m_finder.rankingFor(start, goal, direction),
+                     direction == Direction::Forward ? start : goal, direction,
+                     m_finder.m_scratch[std::size_t(direction)], m_listener);
+    }
+
+    template <class Tiling, class Expander>
+    bool searchOneWay(const Tiling &shape, const Expander &expander, CellId start, CellId goal)
+    {
+        auto sweep = sweepFor(shape, expander, start, goal, Direction::Forward);
+        while (sweep.hasOpenCells() && countExpansion()) {
+            const CellId cell = sweep.take();
+            if (cell == goal)
+                return true;
+            sweep.expand(cell);
+        }
+        return false;
+    }
+
+    /// First contact is not enough: the sweeps go on until no open pair could beat the best
+    /// meeting.
+    template <class Tiling> bool searchBothWays(const Tiling &shape, CellId start, CellId goal)
+    {
+        const NeighbourExpander forwards(m_graph, shape, Direction::Forward, false);
+        const NeighbourExpander backwards(m_graph, shape, Direction::Backward, false);
+        auto forward = sweepFor(shape, forwards, start, goal, Direction::Forward);
+        auto backward = sweepFor(shape, backwards, start, goal, Direction::Backward);
+        // The two estimates of any cell add up to this.
+        const double shared = forward.ranking().f(0, forward.ranking().estimate().span());
+        double best = start == goal ? 0 : unreachable;
+        CellId meeting = start;
+        const auto meet = [&](CellId cell) {
+            if (!forward.nodes().isReached(cell) || !backward.nodes().isReached(cell))
+                return;
+            const double total = forward.nodes().g(cell) + backward.nodes().g(cell);
+            if (total < best) {
+                best = total;
+                meeting = cell;
+            }
+        };
+        while (forward.hasOpenCells() && backward.hasOpenCells()) {
+            const double least = forward.lowestF() + backward.lowestF();
+            if (least + forward.ranking().noiseAt(least) >= best + shared)
+                break;
+            auto &sweep = m_result.expanded % 2 == 0 ? forward : backward;
+            if (!countExpansion())
+                return false;
+            sweep.expand(sweep.take(), meet);
+        }
+        if (std::isinf(best))
+            return false;
+        std::vector<CellId> rest = chainTo(backward.nodes(), meeting);
+        std::ranges::reverse(rest);
+        return appendMoves(chainTo(forward.nodes(), meeting)) && appendMoves(rest);
+    }
+
+    bool countExpansion()
+    {
+        if (m_result.expanded == m_nextPause) [[unlikely]] {
+            if (m_result.expanded == m_limit)
+                return false;
+            m_progress.report(double(m_result.expanded), m_graph.openCount());
+            m_nextPause = std::min(m_limit, m_result.expanded + 8192);
+        }
+        ++m_result.expanded;
+        return true;
+    }
+
+    const NodeTable &forwardNodes() const { return m_finder.m_scratch[0].nodes; }
+
+    /// The cost is summed afresh: after a reopening, a path may be cheaper than its goal's g.
+    bool appendMoves(const std::vector<CellId> &chain)
+    {
+        for (std::size_t index = 1; index < chain.size(); ++index) {
+            const double length = m_graph.moveLength(chain[index - 1], chain[index]);
+            m_result.length += length;
+            m_result.cost += m_graph.moveCost(chain[index - 1], chain[index], length);
+            m_result.path.push_back(chain[index]);
+        }
+        return true;
+    }
+
+    bool appendJumps(const SquareGrid &grid, CellId goal)
+    {
+        const std::vector<CellId> chain = chainTo(forwardNodes(), goal);
+        for (std::size_t index = 1; index < chain.size(); ++index) {
+            m_result.length += grid.openDistance(chain[index - 1], chain[index], true,
+                                                 m_graph.movement().diagonalCost);
+            appendJump(grid, chain[index - 1], chain[index], m_result.path);
+        }
+        m_result.cost = m_result.length * m_graph.cheapest();
+        return true;
+    }
+
+    Pathfinder &m_finder;
+    const Graph &m_graph;
+    Listener &m_listener;
+    Progress &m_progress;
+    std::uint64_t m_limit;
+    std::uint64_t m_nextPause = 0;
+    SearchResult m_result;
+};
+
+Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progress,
+                       std::shared_ptr<const Landmarks> landmarks)
+    : m_graph(std::move(graph)), m_strategy(strategy)
+{
+    if (strategy.algorithm == Algorithm::JumpPoint) {
+        QString obstacle = JumpTable::obstacle(*m_graph);
+        if (obstacle.isEmpty() && promiseOf(*m_graph, strategy).guarantee != Guarantee::Optimal)
+            obstacle = tr("it needs an estimate that is never too high");
+        if (obstacle.isEmpty()) {
+            m_jumps.emplace(*m_graph);
+        } else {
+            m_strategy.algorithm = Algorithm::AStar;
+            m_note = tr("A* ran in place of jump point search, because %1.").arg(obstacle);
+        }
+    }
+    if (strategy.usesHeuristic() && strategy.heuristic == Heuristic::Landmarks)
+        m_landmarks = landmarks && landmarks->fit(*m_graph)
+                          ? std::move(landmarks)
+                          : std::make_shared<const Landmarks>(m_graph, progress);
+}
+
+Ranking Pathfinder::rankingFor(CellId start, CellId goal, Direction direction) const
+{
+    return {*m_graph, m_strategy,
+            Estimate(*m_graph, m_strategy, start, goal, direction, m_landmarks), start, goal};
+}
+
+SearchResult Pathfinder::find(std::span<const CellId> stops, Progress &progress)
+{
+    NoListener listener;
+    return Query(*this, listener, progress).run(stops);
+}
+
+SearchResult Pathfinder::record(std::span<const CellId> stops, Progress &progress,
+                                std::shared_ptr<const Trace> &trace)
+{
+    const auto recorded =
+        std::make_shared<Trace>(m_graph, m_strategy.algorithm == Algorithm::BreadthFirst);
+    TraceRecorder recorder(*recorded);
+    SearchResult result = Query(*this, recorder, progress).run(stops);
+    trace = recorded;
+    return result;
+}
+
+std::vector<OpenCell> Pathfinder::openListAt(std::span<const CellId> stops, Step step,
+                                             Progress &progress)
+{
+    // Running the search again as far as the step gives the true order, whatever decided it.
+    for (Scratch &scratch : m_scratch)
+        scratch.open.reset(1);
+    NoListener listener;
+    const SearchResult result = Query(*this, listener, progress, step).run(stops);
+    const std::size_t leg = std::clamp<std::size_t>(result.failedStop, 1, stops.size() - 1);
+    const std::array rankings = {rankingFor(stops[leg - 1], stops[leg], Direction::Forward),
+                                 rankingFor(stops[leg - 1], stops[leg], Direction::Backward)};
+
+    std::vector<OpenCell> cells;
+    for (std::size_t side = step % 2, emptySides = 0; emptySides < 2; side ^= 1) {
+        auto &[nodes, open] = m_scratch[side];
+        if (!open.settle(nodes)) {
+            ++emptySides;
+            continue;
+        }
+        emptySides = 0;
+        const CellId cell = open.top().cell();
+        nodes.close(cell);
+        const double h = rankings[side].estimate().at(m_graph->shape(), cell);
+        cells.push_back(
+            {cell, Direction(side), nodes.g(cell), h, rankings[side].f(nodes.g(cell), h)});
+        progress.check();
+    }
+    return cells;
+}
+
+SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress)
+{
+    return Pathfinder(std::move(graph), {}, progress).find(stops, progress);
+}
+
+} // namespace pathsmith

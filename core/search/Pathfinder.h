@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/search/Guarantee.h"
+#include "core/search/JumpTable.h"
+#include "core/search/SearchResult.h"
+#include "core/search/Trace.h"
+
+namespace pathsmith {
+
+/// A row of the open list.
+struct OpenCell {
+    CellId cell;
+    Direction direction;
+    double g;
+    double h;
+    double f;
+};
+
+/// Answers queries on one graph with one strategy, one at a time. Preparing is done once, in the
+/// constructor, and memory is reused from query to query.
+class Pathfinder {
+public:
+    /// Uses `landmarks` only if they fit the graph; otherwise builds its own where it needs them.
+    Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progress,
+               std::shared_ptr<const Landmarks> landmarks = {});
+
+    const Graph &graph() const { return *m_graph; }
+    /// What really runs: A* stands in where jump point search does not apply.
+    const Strategy &strategy() const { return m_strategy; }
+    /// Says so where it does; otherwise empty.
+    const QString &note() const { return m_note; }
+    const std::shared_ptr<const Landmarks> &landmarks() const { return m_landmarks; }
+
+    /// Finds a path through two or more stops, in order.
+    SearchResult find(std::span<const CellId> stops, Progress &progress);
+
+    /// The same search, recorded.
+    SearchResult record(std::span<const CellId> stops, Progress &progress,
+                        std::shared_ptr<const Trace> &trace);
+
+    /// The open list after `step` expansions, in the order in which it would be emptied.
+    std::vector<OpenCell> openListAt(std::span<const CellId> stops, Step step, Progress &progress);
+
+private:
+    template <class Listener> class Query;
+
+    Ranking rankingFor(CellId start, CellId goal, Direction direction) const;
+
+    GraphPtr m_graph;
+    Strategy m_strategy;
+    QString m_note;
+    std::shared_ptr<const Landmarks> m_landmarks;
+    std::optional<JumpTable> m_jumps;
+    std::array<Scratch, 2> m_scratch; ///< For each Direction.
+};
+
+/// The cheapest path through the stops, whatever the user's strategy.
+SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress);
+
+/// Whether `cost` is dearer than `other` by more than rounding could explain.
+inline bool isDearer(double cost, double other)
+{
+    return cost > other * (1 + 1e-9);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/search/Estimate.h"
+#include "core/search/OpenList.h"
+
+namespace pathsmith {
+
+/// Decides the order in which one search takes cells: f, and the tie-break.
+class Ranking {
+public:
+    Ranking(const Graph &graph, const Strategy &strategy, Estimate estimate, CellId origin,
+            CellId target)
+        : m_estimate(std::move(estimate)),
+          m_gWeight(strategy.algorithm == Algorithm::Greedy ? 0 : 1),
+          m_hWeight(strategy.usesWeight() ? strategy.weight : 1),
+          m_step(strategy.algorithm == Algorithm::BreadthFirst
+                     ? 1
+                     : graph.cheapest() * graph.shape().cellSize()),
+          m_grain(std::exp2(std::floor(std::log2(m_step)) - 26)), m_rounder(m_grain * 0x1p52),
+          m_tieBreak(strategy.algorithm == Algorithm::BreadthFirst ? TieBreak::Fifo
+                                                                   : strategy.tieBreak),
+          m_target(graph.shape().centre(target)), m_line(graph.shape().centre(origin) - m_target)
+    {}
+
+    const Estimate &estimate() const { return m_estimate; }
+    /// The cost of a cheap move.
+    double step() const { return m_step; }
+    double f(double g, double h) const { return m_gWeight * g + m_hWeight * h; }
+
+    /// Costs near `value` that differ by less than this differ only by rounding.
+    double noiseAt(double value) const { return 4 * m_grain + value * 0x1p-49; }
+
+    /// `currentF` is that of the cell being expanded; `order` counts the entries made so far.
+    template <class Tiling>
+    OpenEntry entry(const Tiling &shape, CellId cell, double g, double currentF,
+                    std::uint32_t order) const
+    {
+        const double h = m_estimate.at(shape, cell);
+        // Sums of the same moves in another order differ in their last bits. Rounding to the grain
+        // makes them ties again, and what rounds the other way is caught by its parent's value.
+        double key = (f(g, h) + m_rounder) - m_rounder;
+        if (std::abs(key - currentF) <= noiseAt(currentF))
+            key = currentF;
+        return {key, tieOf(shape, cell, g, h, order), cell};
+    }
+
+private:
+    template <class Tiling>
+    std::uint32_t tieOf(const Tiling &shape, CellId cell, double g, double h,
+                        std::uint32_t order) const
+    {
+        const auto bitsOf = [](double value) { return std::bit_cast<std::uint32_t>(float(value)); };
+        if (m_tieBreak == TieBreak::LargerG) {
+            // At equal f a larger g is a smaller h, and h is the more precise near the goal.
+            return m_gWeight == 0 ? ~bitsOf(g) : bitsOf(m_hWeight * h);
+        }
+        if (m_tieBreak == TieBreak::Fifo)
+            return order;
+        return bitsOf(std::abs(cross(shape.centre(cell) - m_target, m_line)));
+    }
+
+    Estimate m_estimate;
+    double m_gWeight;
+    double m_hWeight;
+    double m_step;
+    double m_grain;
+    double m_rounder; ///< Adding this pushes everything finer than the grain out of a double.
+    TieBreak m_tieBreak;
+    QPointF m_target;
+    QPointF m_line;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/Choice.h"
+#include "core/map/Cell.h"
+
+#include <vector>
+
+namespace pathsmith {
+
+enum class Status : std::uint8_t { Found, NoPath, StartBlocked, GoalBlocked, Partial };
+
+template <> inline std::span<const Choice> choices<Status>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"found", "Found", "A path was found."},
+        {"no-path", "No path", "There is no path: the goal cannot be reached from the start."},
+        {"start-blocked", "Start blocked", "The start is blocked."},
+        {"goal-blocked", "Goal blocked", "The goal is blocked."},
+        {"partial", "Partial", "The goal cannot be reached. The path ends at the nearest cell."},
+    });
+    return all;
+}
+
+struct SearchResult {
+    Status status = Status::NoPath;
+    std::vector<CellId> path; ///< Every cell, both ends included; empty where there is none.
+    /// The index in `path` of each stop that was reached, the start first.
+    std::vector<std::size_t> stopIndices;
+    /// The stop that is blocked or cut off, where the status is not Found.
+    std::size_t failedStop = 0;
+    double cost = 0;
+    double length = 0;
+    std::uint64_t expanded = 0;
+    double milliseconds = 0;
+
+    bool hasPath() const { return !path.empty(); }
+};
+
+} // namespace pathsmith

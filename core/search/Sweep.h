@@ -1,0 +1,147 @@
+#pragma once
+
+#include "core/search/Ranking.h"
+
+namespace pathsmith {
+
+/// The memory of one sweep, kept between searches.
+struct Scratch {
+    NodeTable nodes;
+    OpenList open;
+};
+
+/// Stands for the move's number where a cell was reached by a jump.
+constexpr int jumpMove = -1;
+
+/// The listener of a search that nobody watches. TraceRecorder is the other.
+struct NoListener {
+    static std::uint32_t began(const Ranking & /*ranking*/, CellId /*origin*/,
+                               Direction /*direction*/)
+    {
+        return 0;
+    }
+    static void took(std::uint32_t /*sweep*/, CellId /*cell*/, double /*g*/) {}
+    static void reached(CellId /*cell*/, int /*move*/) {}
+};
+
+/// Offers a cell's neighbours. JumpExpander is the other expander.
+template <class Tiling> class NeighbourExpander {
+public:
+    /// With `countsMoves`, every move costs 1.
+    NeighbourExpander(const Graph &graph, const Tiling &shape, Direction direction,
+                      bool countsMoves)
+        : m_shape(shape), m_legal(graph.legalMoves().data()), m_table(graph.moveTable()),
+          m_cells(graph.map().cells.constData()), m_moveCount(std::size_t(shape.moveCount())),
+          m_countsMoves(countsMoves)
+    {
+        const double farShare =
+            direction == Direction::Forward ? graph.enteredShare() : 1 - graph.enteredShare();
+        for (const TerrainId terrain : graph.openTerrains()) {
+            m_farCost[terrain] = farShare * graph.map().terrains[terrain].cost;
+            m_nearCost[terrain] = (1 - farShare) * graph.map().terrains[terrain].cost;
+        }
+    }
+
+    /// Calls `offer(neighbour, g, move)` for each that gains more than `noise`.
+    template <class Offer>
+    void expand(CellId cell, const NodeTable &nodes, double noise, const Offer &offer) const
+    {
+        const Move *moves = m_table + m_shape.pattern(cell) * m_moveCount;
+        const double g = nodes.g(cell);
+        const double nearCost = m_nearCost[m_cells[cell]];
+        const auto costOf = [&](const Move &move, CellId next) {
+            return m_countsMoves ? 1 : move.length * (nearCost + m_farCost[m_cells[next]]);
+        };
+        // Which neighbours improve cannot be predicted, so they are gathered with no branch.
+        unsigned improved = 0;
+        const double threshold = g + noise;
+        forEachMove(m_legal[cell], [&](int move) {
+            const CellId next = cell + CellId(moves[move].offset);
+            improved |= unsigned(nodes.wouldImprove(next, threshold + costOf(moves[move], next)))
+                        << move;
+        });
+        forEachMove(improved, [&](int move) {
+            const CellId next = cell + CellId(moves[move].offset);
+            offer(next, g + costOf(moves[move], next), move);
+        });
+    }
+
+private:
+    const Tiling &m_shape;
+    const MoveMask *m_legal;
+    const Move *m_table;
+    const TerrainId *m_cells;
+    std::size_t m_moveCount;
+    bool m_countsMoves;
+    std::array<double, 256> m_nearCost = {}; ///< The expanded cell's part of a move's cost.
+    std::array<double, 256> m_farCost = {};
+};
+
+/// The one best-first loop, a turn at a time. Every algorithm, and every cost field, is one or two
+/// sweeps with some ranking and expander.
+template <class Tiling, class Expander, class Listener> class Sweep {
+public:
+    Sweep(const Tiling &shape, const Expander &expander, Ranking ranking, CellId origin,
+          Direction direction, Scratch &scratch, Listener &listener)
+        : m_shape(shape), m_expander(expander), m_ranking(std::move(ranking)),
+          m_nodes(scratch.nodes), m_open(scratch.open), m_listener(listener),
+          m_number(listener.began(m_ranking, origin, direction))
+    {
+        m_nodes.reset(shape.cellCount());
+        m_open.reset(m_ranking.step());
+        open(origin, origin, 0);
+    }
+
+    const Ranking &ranking() const { return m_ranking; }
+    const NodeTable &nodes() const { return m_nodes; }
+
+    /// Whether any cell is open. lowestF() and take() need it to be true.
+    bool hasOpenCells() { return m_open.settle(m_nodes); }
+    double lowestF() const { return m_open.top().f(); }
+
+    /// Closes the first open cell.
+    CellId take()
+    {
+        const CellId cell = m_open.top().cell();
+        m_currentF = lowestF();
+        m_open.pop();
+        m_nodes.close(cell);
+        m_listener.took(m_number, cell, m_nodes.g(cell));
+        return cell;
+    }
+
+    /// Opens, or reopens, every cell to which `cell` gives a cheaper way, and tells `improved`.
+    template <class Improved> void expand(CellId cell, const Improved &improved)
+    {
+        m_expander.expand(cell, m_nodes, m_ranking.noiseAt(m_nodes.g(cell)),
+                          [&](CellId next, double g, int move) {
+                              open(next, cell, g);
+                              m_listener.reached(next, move);
+                              improved(next);
+                          });
+    }
+
+    void expand(CellId cell)
+    {
+        expand(cell, [](CellId /*next*/) {});
+    }
+
+private:
+    void open(CellId cell, CellId parent, double g)
+    {
+        m_nodes.link(cell, parent, g);
+        m_open.push(m_ranking.entry(m_shape, cell, g, m_currentF, m_entries++));
+    }
+
+    const Tiling &m_shape;
+    const Expander &m_expander;
+    Ranking m_ranking;
+    NodeTable &m_nodes;
+    OpenList &m_open;
+    Listener &m_listener;
+    std::uint32_t m_number;
+    std::uint32_t m_entries = 0;
+    double m_currentF = 0;
+};
+
+} // namespace pathsmith

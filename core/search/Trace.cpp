@@ -1,0 +1,135 @@
+#include "core/search/Trace.h"
+
+namespace pathsmith {
+
+using Kind = CellEvent::Kind;
+
+Trace::Trace(GraphPtr graph, bool countsMoves)
+    : m_graph(std::move(graph)), m_countsMoves(countsMoves), m_stamps(m_graph->shape().cellCount()),
+      m_repeats(m_stamps.size())
+{}
+
+CellEvent Trace::linkAt(Step step, CellId cell, double length) const
+{
+    const Expansion &source = m_expansions[step - 1];
+    const bool forward = directionOf(source.sweep) == Direction::Forward;
+    const double cost =
+        m_graph->moveCost(forward ? source.cell : cell, forward ? cell : source.cell, length);
+    return {Kind::Found, step,         cell,
+            source.cell, source.sweep, source.g + (m_countsMoves ? 1 : cost)};
+}
+
+void Trace::addLinks(CellId cell, CellHistory &history) const
+{
+    for (std::uint32_t sweep = 0; sweep < m_origins.size(); ++sweep) {
+        if (m_origins[sweep].cell == cell)
+            history.push_back({Kind::Found, m_origins[sweep].step, cell, noCell, sweep, 0});
+    }
+    const auto [first, last] = m_jumpsInto.equal_range(cell);
+    for (auto jump = first; jump != last; ++jump) {
+        const double length = m_graph->shape().openDistance(cellAt(jump->second), cell, true,
+                                                            m_graph->movement().diagonalCost);
+        history.push_back(linkAt(jump->second, cell, length));
+    }
+    m_graph->forEachNeighbour(cell, [&](CellId neighbour, double length) {
+        for (Step step = lastExpansion(neighbour); step != 0;
+             step = m_expansions[step - 1].previous) {
+            forEachMove(m_expansions[step - 1].improved, [&](int move) {
+                if (neighbour + CellId(m_graph->movesOf(neighbour)[move].offset) == cell)
+                    history.push_back(linkAt(step, cell, length));
+            });
+        }
+    });
+}
+
+CellHistory Trace::history(CellId cell) const
+{
+    CellHistory history;
+    if (!m_stamps[cell].found.isSet())
+        return history;
+    addLinks(cell, history);
+    for (Step step = lastExpansion(cell); step != 0; step = m_expansions[step - 1].previous)
+        history.push_back({Kind::Explored, step, cell, noCell, sweepAt(step), gAt(step)});
+    std::sort(history.begin(), history.end(), [](const CellEvent &a, const CellEvent &b) {
+        return std::pair(a.step, a.sweep) < std::pair(b.step, b.sweep);
+    });
+
+    for (qsizetype index = 1; index < history.size(); ++index) {
+        CellEvent &event = history[index];
+        qsizetype earlier = index - 1;
+        while (earlier >= 0 && history[earlier].sweep != event.sweep)
+            --earlier;
+        if (earlier < 0)
+            continue;
+        if (event.kind == Kind::Explored)
+            event.parent = history[earlier].parent;
+        else
+            event.kind = history[earlier].isOpen() ? Kind::Improved : Kind::Reopened;
+    }
+    return history;
+}
+
+std::optional<CellEvent> Trace::stateAt(CellId cell, Step step,
+                                        std::optional<std::uint32_t> sweep) const
+{
+    std::optional<CellEvent> state;
+    if (!m_stamps[cell].found.happenedBy(step))
+        return state;
+    for (const CellEvent &event : history(cell)) {
+        if (event.step <= step && event.sweep == sweep.value_or(event.sweep))
+            state = event;
+    }
+    return state;
+}
+
+std::vector<CellEvent> Trace::changesAt(Step step) const
+{
+    const Expansion &expansion = m_expansions[step - 1];
+    std::vector<CellEvent> changes;
+    const auto add = [&](CellId cell) {
+        if (const std::optional<CellEvent> state = stateAt(cell, step, expansion.sweep))
+            changes.push_back(*state);
+    };
+    forEachMove(expansion.improved, [&](int move) {
+        add(expansion.cell + CellId(m_graph->movesOf(expansion.cell)[move].offset));
+    });
+    for (const Jump &jump : std::ranges::equal_range(m_jumps, step, {}, &Jump::step))
+        add(jump.to);
+    return changes;
+}
+
+std::vector<CellId> Trace::pathTo(CellId cell, Step step) const
+{
+    std::vector<CellId> path;
+    for (std::optional<CellEvent> state = stateAt(cell, step); state;) {
+        path.push_back(state->cell);
+        state = state->parent == noCell ? std::nullopt : stateAt(state->parent, step, state->sweep);
+    }
+    std::ranges::reverse(path);
+    return path;
+}
+
+std::uint32_t TraceRecorder::began(const Ranking &ranking, CellId origin, Direction direction)
+{
+    m_trace.m_origins.push_back({ranking, origin, m_step, direction});
+    Stamp &found = m_trace.m_stamps[origin].found;
+    found = found.isSet() ? found : Stamp::at(m_step, direction);
+    return std::uint32_t(m_trace.m_origins.size() - 1);
+}
+
+void TraceRecorder::noteRepeat(CellId cell)
+{
+    // Only reopening can take a record this far; it would pass 6 GiB.
+    constexpr Step mostSteps = 1 << 28;
+    if (m_step > mostSteps)
+        throw Error(tr("The search reopens cells too often to be recorded. Try a lower weight."));
+    m_trace.m_repeats[cell] = m_step;
+}
+
+void TraceRecorder::noteJump(CellId cell)
+{
+    m_trace.m_jumps.push_back({m_step, cell});
+    m_trace.m_jumpsInto.emplace(cell, m_step);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,182 @@
+#pragma once
+
+#include "core/search/Sweep.h"
+
+#include <deque>
+#include <optional>
+#include <unordered_map>
+
+namespace pathsmith {
+
+/// A number of expansions. Step 0 is before the first; step n is just after the nth.
+using Step = std::uint32_t;
+
+/// When something first happened to a cell, and in which direction's search. Zero is "never".
+struct Stamp {
+    std::uint32_t bits;
+
+    static Stamp at(Step step, Direction direction)
+    {
+        return {(step + 1) << 1 | std::uint32_t(direction)};
+    }
+
+    bool isSet() const { return bits != 0; }
+    /// Grows with the step; "never" wraps round to come last.
+    std::uint32_t order() const { return bits - 2; }
+    bool happenedBy(Step step) const { return order() < (step + 1) << 1; }
+    Step step() const { return order() >> 1; }
+    Direction direction() const { return Direction(bits & 1); }
+};
+
+/// Enough to colour a cell at any step.
+struct CellStamps {
+    Stamp found;
+    Stamp closed;
+};
+
+/// Something that happened to a cell.
+struct CellEvent {
+    enum class Kind : std::uint8_t { Found, Improved, Reopened, Explored };
+
+    Kind kind = Kind::Found;
+    Step step = 0;
+    CellId cell = noCell;
+    CellId parent = noCell; ///< noCell at an origin.
+    std::uint32_t sweep = 0;
+    double g = 0;
+
+    bool isOpen() const { return kind != Kind::Explored; }
+};
+
+using CellHistory = QVarLengthArray<CellEvent, 8>;
+
+/// The record of a search, from which any step is read at once.
+///
+/// It holds one entry for each expansion, with a bit for each neighbour that improved. A cell's
+/// history is pieced together from its neighbours' entries, so the record's size does not depend
+/// on how often cells improve.
+class Trace {
+public:
+    /// `countsMoves` says that g is a number of moves, not a cost.
+    Trace(GraphPtr graph, bool countsMoves);
+
+    const Graph &graph() const { return *m_graph; }
+    Step stepCount() const { return Step(m_expansions.size()); }
+    /// The cell taken at a step from 1, and its g then.
+    CellId cellAt(Step step) const { return m_expansions[step - 1].cell; }
+    double gAt(Step step) const { return m_expansions[step - 1].g; }
+    std::uint32_t sweepAt(Step step) const { return m_expansions[step - 1].sweep; }
+    const LazyArray<CellStamps> &stamps() const { return m_stamps; }
+
+    bool isTwoWay() const { return m_origins.size() > 1 && directionOf(1) == Direction::Backward; }
+    Direction directionOf(std::uint32_t sweep) const { return m_origins[sweep].direction; }
+    double h(CellId cell, std::uint32_t sweep) const
+    {
+        return m_origins[sweep].ranking.estimate().at(m_graph->shape(), cell);
+    }
+    double f(const CellEvent &event) const
+    {
+        return m_origins[event.sweep].ranking.f(event.g, h(event.cell, event.sweep));
+    }
+
+    /// Whether a cell has been closed by a step, and was never expanded again.
+    bool isSettled(CellId cell, Step step) const
+    {
+        return m_stamps[cell].closed.happenedBy(step) && m_repeats[cell] == 0;
+    }
+
+    /// Everything that ever happens to a cell, in order.
+    CellHistory history(CellId cell) const;
+    /// The last thing that had happened to a cell by a step, in any sweep or in the one given.
+    std::optional<CellEvent> stateAt(CellId cell, Step step,
+                                     std::optional<std::uint32_t> sweep = {}) const;
+    /// What a step from 1 did to other cells.
+    std::vector<CellEvent> changesAt(Step step) const;
+    /// The best way to a cell known at a step, from its origin; empty if it is not yet found.
+    std::vector<CellId> pathTo(CellId cell, Step step) const;
+
+    struct Jump {
+        Step step;
+        CellId to;
+    };
+    /// In order of step. Empty unless the search jumped.
+    const std::vector<Jump> &jumps() const { return m_jumps; }
+
+private:
+    friend class TraceRecorder;
+
+    struct Expansion {
+        double g;
+        CellId cell;
+        Step previous; ///< The same cell's expansion before this one, or 0.
+        std::uint32_t sweep;
+        MoveMask improved;
+    };
+
+    struct Origin {
+        Ranking ranking;
+        CellId cell;
+        Step step;
+        Direction direction;
+    };
+
+    Step lastExpansion(CellId cell) const
+    {
+        if (!m_stamps[cell].closed.isSet())
+            return 0;
+        return m_repeats[cell] != 0 ? m_repeats[cell] : m_stamps[cell].closed.step();
+    }
+
+    void addLinks(CellId cell, CellHistory &history) const;
+    CellEvent linkAt(Step step, CellId cell, double length) const;
+
+    GraphPtr m_graph;
+    bool m_countsMoves;
+    std::deque<Expansion> m_expansions;
+    LazyArray<CellStamps> m_stamps;
+    LazyArray<Step> m_repeats;     ///< The last expansion of cells that had more than one.
+    std::vector<Origin> m_origins; ///< One for each sweep.
+    std::vector<Jump> m_jumps;
+    std::unordered_multimap<CellId, Step> m_jumpsInto;
+};
+
+/// The listener that writes a Trace.
+class TraceRecorder {
+public:
+    explicit TraceRecorder(Trace &trace) : m_trace(trace) {}
+
+    std::uint32_t began(const Ranking &ranking, CellId origin, Direction direction);
+
+    void took(std::uint32_t sweep, CellId cell, double g)
+    {
+        m_stamp = Stamp::at(++m_step, m_trace.directionOf(sweep));
+        const Step previous = m_trace.lastExpansion(cell);
+        m_current =
+            &m_trace.m_expansions.emplace_back(Trace::Expansion{g, cell, previous, sweep, 0});
+        if (previous == 0)
+            m_trace.m_stamps[cell].closed = m_stamp;
+        else
+            noteRepeat(cell);
+    }
+
+    void reached(CellId cell, int move)
+    {
+        Stamp &found = m_trace.m_stamps[cell].found;
+        found = found.isSet() ? found : m_stamp;
+        if (move == jumpMove)
+            noteJump(cell);
+        else
+            m_current->improved |= MoveMask(1 << move);
+    }
+
+private:
+    void noteRepeat(CellId cell);
+    void noteJump(CellId cell);
+
+    Trace &m_trace;
+    Trace::Expansion *m_current = nullptr;
+    Step m_step = 0;
+    Stamp m_stamp = {};
+};
+
+} // namespace pathsmith
