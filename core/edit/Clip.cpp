@@ -1,0 +1,84 @@
+#include "core/edit/Clip.h"
+
+#include "core/map/Grid.h"
+
+namespace pathsmith {
+
+Clip Clip::lift(const Map &map, const Region &region)
+{
+    const Cutout cutout = map.shape->cutout(region);
+    Clip clip;
+    clip.map = {cutout.shape, map.terrains, Cells(cutout.shape->cellCount(), noTerrain)};
+    TerrainId *out = clip.map.cells.data();
+    for (const Region::Run &run : cutout.cells.runs()) {
+        for (const Region::Run &part : region.runsWithin(run.begin, run.end)) {
+            const CellId begin = std::max(part.begin, run.begin);
+            const TerrainId *cells = map.cells.constData();
+            std::copy(cells + begin, cells + std::min(part.end, run.end),
+                      out + (begin - run.begin));
+        }
+        out += run.end - run.begin;
+    }
+    clip.placement = QTransform::fromTranslate(-cutout.shift.x(), -cutout.shift.y());
+    clip.extent = map.shape->boundsOf(region).translated(cutout.shift);
+    while (clip.map.cells.at(clip.anchor) == noTerrain)
+        ++clip.anchor;
+    return clip;
+}
+
+Clip Clip::moved(QPointF offset, const Shape &target) const
+{
+    Outline outline = map.shape->outline(anchor);
+    for (QPointF &corner : outline)
+        corner = placement.map(corner) + offset;
+    offset += target.snap(outline);
+    Clip result = *this;
+    result.placement *= QTransform::fromTranslate(offset.x(), offset.y());
+    return result;
+}
+
+Clip Clip::flipped(Qt::Orientation orientation, const Shape &target) const
+{
+    const QPointF twice = bounds().center() * 2;
+    Clip result = *this;
+    result.placement *= orientation == Qt::Horizontal ? QTransform(-1, 0, 0, 1, twice.x(), 0)
+                                                      : QTransform(1, 0, 0, -1, 0, twice.y());
+    // Where the mirror image must step aside, it steps right from an even place and left from an
+    // odd one, so that flipping twice comes back.
+    double stride = target.cellSize();
+    for (const QPointF &move : target.moveVectors())
+        stride = std::abs(move.x()) > 1e-6 ? std::min(stride, std::abs(move.x())) : stride;
+    const bool even = std::lround(bounds().left() / stride) % 2 == 0;
+    const double lean = target.grid() ? 1e-3 : 0;
+    return result.moved({even ? lean : -lean, 0}, target);
+}
+
+Patch Clip::patchOn(const Shape &target, const Progress &progress) const
+{
+    const QTransform back = placement.inverted();
+    Patch patch;
+    patch.region = target.cellsNear(bounds()).filtered([&](CellId cell) {
+        progress.check();
+        const CellId source = map.shape->cellAt(back.map(target.centre(cell)));
+        if (source == noCell || map.cells[source] == noTerrain)
+            return false;
+        patch.terrains.push_back(map.cells[source]);
+        return true;
+    });
+    return patch;
+}
+
+QString Clip::toText() const
+{
+    const Grid *grid = map.shape->grid();
+    const qsizetype width = grid ? grid->width() : map.cells.size();
+    std::u32string text;
+    for (qsizetype cell = 0; cell < map.cells.size(); ++cell) {
+        text += map.cells[cell] == noTerrain ? U' ' : map.terrains[map.cells[cell]].symbol;
+        if ((cell + 1) % width == 0)
+            text += U'\n';
+    }
+    return QString::fromStdU32String(text);
+}
+
+} // namespace pathsmith

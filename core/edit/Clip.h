@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/map/Map.h"
+
+#include <QTransform>
+
+namespace pathsmith {
+
+/// New terrains for some cells: one for each cell of the region, in order.
+struct Patch {
+    Region region;
+    std::vector<TerrainId> terrains;
+};
+
+/// Cells lifted off a map, to be put down again on any map of any shape.
+struct Clip {
+    Map map; ///< noTerrain where a cell is not part of the clip.
+    /// From the clip's own points to those of the map that it hovers over.
+    QTransform placement;
+
+    /// Hovers exactly where it was lifted. The region must not be empty.
+    static Clip lift(const Map &map, const Region &region);
+
+    /// Where it hovers.
+    QRectF bounds() const { return placement.mapRect(extent); }
+    /// Moved by about `offset`, to where its cells lie on those of `target` the same way up.
+    Clip moved(QPointF offset, const Shape &target) const;
+    /// Mirrored where it is, or as near as the cells of `target` allow.
+    Clip flipped(Qt::Orientation orientation, const Shape &target) const;
+
+    /// The cells of `target` that it covers, with the clip's own terrain ids.
+    Patch patchOn(const Shape &target, const Progress &progress) const;
+
+    /// One line of symbols for each row, with spaces for the gaps.
+    QString toText() const;
+
+    QRectF extent;     ///< Around the clip's cells, in its own points.
+    CellId anchor = 0; ///< Its first cell.
+};
+
+} // namespace pathsmith

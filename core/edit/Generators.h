@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/map/Project.h"
+
+namespace pathsmith {
+
+enum class MapKind : std::uint8_t { Empty, Walls, Maze, Caves, Rooms, Terrain };
+template <> std::span<const Choice> choices<MapKind>();
+
+struct Recipe {
+    MapKind kind = MapKind::Empty;
+    std::uint64_t seed = 1;
+    double density = 0.25; ///< The share of cells that scattered walls block.
+};
+
+/// A map in the default terrains, with one route that can be walked. A recipe gives the same
+/// project on every platform.
+Project generate(ShapePtr shape, const Recipe &recipe, Progress &progress);
+
+} // namespace pathsmith

@@ -1,0 +1,210 @@
+#include "core/edit/Reshape.h"
+
+#include "core/base/Limits.h"
+#include "core/map/Grid.h"
+#include "core/map/Mesh.h"
+
+#include <QTransform>
+
+#include <numeric>
+#include <unordered_map>
+
+namespace pathsmith {
+
+namespace {
+
+CellId nearestCell(const Shape &shape, QPointF point)
+{
+    const QRectF bounds = shape.bounds();
+    point = {std::clamp(point.x(), bounds.left(), bounds.right()),
+             std::clamp(point.y(), bounds.top(), bounds.bottom())};
+    Region near;
+    for (double reach = shape.cellSize(); near.isEmpty(); reach *= 2)
+        near = shape.cellsNear(grown(QRectF(point, point), reach));
+    CellId best = near.runs().front().begin;
+    near.forEach([&](CellId cell) {
+        if (squaredNorm(shape.centre(cell) - point) < squaredNorm(shape.centre(best) - point))
+            best = cell;
+    });
+    return best;
+}
+
+/// Carries the routes over to `map`. `transform` takes an old point to its new place.
+Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
+{
+    Reshaped result = {old, {}};
+    result.project.map = std::move(map);
+    const Shape &shape = *result.project.map.shape;
+    QStringList moved;
+    for (std::size_t index = 0; index < old.routes.size(); ++index) {
+        bool fellOff = false;
+        for (Place &stop : result.project.routes[index].stops) {
+            const QPointF point = transform.map(old.map.shape->pointOf(stop));
+            stop = shape.placeAt(point);
+            if (shape.cellOf(stop) == noCell) {
+                stop = shape.placeOf(nearestCell(shape, point));
+                fellOff = true;
+            }
+        }
+        if (fellOff)
+            moved << quoted(old.routes[index].title(index));
+    }
+    if (!moved.isEmpty()) {
+        const QString which =
+            moved.size() <= 3 ? moved.join(u", ") : tr("%1 routes").arg(moved.size());
+        result.note =
+            tr("Ends of %1 fell outside the map, and moved to the nearest cell.").arg(which);
+    }
+    if (old.world) {
+        const QTransform back = transform.inverted();
+        result.project.world = WorldFrame{
+            old.world->resolution * back.m11(),
+            old.world->toMetres(back.map(QPointF(0, shape.bounds().bottom())), *old.map.shape),
+            old.world->yaw};
+    }
+    return result;
+}
+
+/// Cells that lie outside the old map become ground, or, if `outsideIsWall`, a blocked terrain.
+Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform,
+                 bool outsideIsWall, Progress &progress)
+{
+    Map map = Map::blank(std::move(shape), old.map.terrains);
+    const auto wall = [&] {
+        const auto found = std::ranges::find(map.terrains, true, &Terrain::blocked);
+        return found == map.terrains.end()
+                   ? addTerrain(map.terrains, Terrain::wall(U'#', tr("Wall")))
+                   : TerrainId(found - map.terrains.begin());
+    };
+    const QTransform back = transform.inverted();
+    TerrainId *cells = map.cells.data();
+    const CellId count = map.shape->cellCount();
+    for (CellId cell = 0; cell < count; ++cell) {
+        if (cell % 65536 == 0)
+            progress.report(cell, count);
+        const QPointF point = back.map(map.shape->centre(cell));
+        const CellId source = old.map.shape->cellAt(point);
+        if (source != noCell)
+            cells[cell] = old.map.cells[source];
+        else if (outsideIsWall)
+            cells[cell] =
+                old.map.shape->grid() ? old.map.cells[nearestCell(*old.map.shape, point)] : wall();
+    }
+    return carryOver(old, std::move(map), transform);
+}
+
+void renumber(Map &map, const std::array<TerrainId, 256> &newIds)
+{
+    for (TerrainId &cell : map.cells)
+        cell = newIds[cell];
+}
+
+} // namespace
+
+Reshaped resized(const Project &project, QSize size, QPoint anchor, Progress &progress)
+{
+    const Grid &grid = *project.map.shape->grid();
+    const QSize growth = size - grid.size();
+    const QPoint shift =
+        grid.alignedShift({growth.width() * anchor.x() / 2, growth.height() * anchor.y() / 2});
+    const QPointF offset = grid.centreAt(shift) - grid.centreAt({0, 0});
+    return sampled(project, grid.resized(size), QTransform::fromTranslate(offset.x(), offset.y()),
+                   false, progress);
+}
+
+Reshaped cropped(const Project &project, const Region &region, Progress &progress)
+{
+    const Cutout cutout = project.map.shape->cutout(region);
+    Map map = {cutout.shape, project.map.terrains, {}};
+    for (const Region::Run &run : cutout.cells.runs()) {
+        progress.check();
+        map.cells += project.map.cells.sliced(run.begin, run.end - run.begin);
+    }
+    return carryOver(project, std::move(map),
+                     QTransform::fromTranslate(cutout.shift.x(), cutout.shift.y()));
+}
+
+Reshaped resampled(const Project &project, ShapePtr shape, Progress &progress)
+{
+    const QRectF from = project.map.shape->bounds();
+    const QRectF to = shape->bounds();
+    QTransform transform = QTransform::fromTranslate(to.left(), to.top());
+    transform.scale(to.width() / from.width(), to.height() / from.height())
+        .translate(-from.left(), -from.top());
+    return sampled(project, std::move(shape), transform, true, progress);
+}
+
+Reshaped triangulated(const Project &project, Progress &progress)
+{
+    const Shape &shape = *project.map.shape;
+    limits::checkMeshTriangles(double(shape.cellCount()) * (shape.edgeCount() - 2));
+    MeshData data;
+    std::unordered_map<std::int64_t, VertexId> known;
+    const auto vertexAt = [&](QPointF point) {
+        const std::int64_t key =
+            std::llround(point.x() * 64 + 0.013) << 32 | std::llround(point.y() * 64 + 0.013);
+        const auto [entry, added] = known.try_emplace(key, VertexId(data.vertices.size()));
+        if (added)
+            data.vertices.emplace_back(std::round(point.x() * 1e6) / 1e6,
+                                       std::round(point.y() * 1e6) / 1e6);
+        return entry->second;
+    };
+    Cells cells;
+    for (CellId cell = 0; cell < shape.cellCount(); ++cell) {
+        progress.report(cell, shape.cellCount());
+        const Outline outline = shape.outline(cell);
+        for (qsizetype corner = 2; corner < outline.size(); ++corner) {
+            data.triangles.push_back(
+                {vertexAt(outline[0]), vertexAt(outline[corner - 1]), vertexAt(outline[corner])});
+            cells.push_back(project.map.cells[cell]);
+        }
+    }
+    return withMap(project, {std::make_shared<Mesh>(std::move(data)), project.map.terrains, cells});
+}
+
+Reshaped withMap(const Project &project, Map map)
+{
+    return carryOver(project, std::move(map), {});
+}
+
+QSize matchingSize(const Shape &shape, const Grid &tiling)
+{
+    // A mesh has few, uneven cells, and needs more of a grid's to keep its form.
+    const double cells =
+        shape.grid() ? shape.cellCount() : std::clamp(16.0 * shape.cellCount(), 4096.0, 1e6);
+    const double columns = shape.bounds().width() / tiling.pitch().width();
+    const double rows = shape.bounds().height() / tiling.pitch().height();
+    const double scale = std::sqrt(cells / (columns * rows));
+    const auto side = [&](double count) {
+        return std::clamp(floorToInt(count * scale + 0.5), 1, limits::side);
+    };
+    return {side(columns), side(rows)};
+}
+
+void removeTerrain(Map &map, TerrainId terrain, TerrainId replacement)
+{
+    std::array<TerrainId, 256> newIds = {};
+    for (std::size_t id = 0; id < newIds.size(); ++id)
+        newIds[id] = TerrainId(id > terrain ? id - 1 : id);
+    newIds[terrain] = newIds[replacement];
+    renumber(map, newIds);
+    map.terrains.erase(map.terrains.begin() + terrain);
+}
+
+void moveTerrain(Map &map, TerrainId from, TerrainId to)
+{
+    std::vector<TerrainId> order(map.terrains.size());
+    std::iota(order.begin(), order.end(), 0);
+    order.erase(order.begin() + from);
+    order.insert(order.begin() + to, from);
+    std::array<TerrainId, 256> newIds = {};
+    Terrains terrains;
+    for (const TerrainId id : order) {
+        newIds[id] = TerrainId(terrains.size());
+        terrains.push_back(map.terrains[id]);
+    }
+    renumber(map, newIds);
+    map.terrains = std::move(terrains);
+}
+
+} // namespace pathsmith

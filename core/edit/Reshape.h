@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/map/Project.h"
+
+namespace pathsmith {
+
+/// A project on another shape, and what the user should be told of its routes.
+struct Reshaped {
+    Project project;
+    QString note; ///< Empty where every route end followed the map.
+};
+
+/// A grid at another size. `anchor` is 0, 1 or 2 each way: the side that stays, or the middle.
+Reshaped resized(const Project &project, QSize size, QPoint anchor, Progress &progress);
+
+/// The smallest part of the map that holds a region.
+Reshaped cropped(const Project &project, const Region &region, Progress &progress);
+
+/// The same picture on another shape, stretched to fit: each cell takes the terrain at its centre.
+Reshaped resampled(const Project &project, ShapePtr shape, Progress &progress);
+
+/// A grid's very cells, cut into the triangles of a mesh.
+Reshaped triangulated(const Project &project, Progress &progress);
+
+/// Puts a map in a project's place. Route ends stay where they were, if that is still on the map.
+Reshaped withMap(const Project &project, Map map);
+
+/// The size at which `tiling` covers about the area of `shape`, with about as many cells.
+QSize matchingSize(const Shape &shape, const Grid &tiling);
+
+/// Takes a terrain out of the list, and gives its cells to `replacement`.
+void removeTerrain(Map &map, TerrainId terrain, TerrainId replacement);
+
+/// Moves a terrain to another place in the list.
+void moveTerrain(Map &map, TerrainId from, TerrainId to);
+
+} // namespace pathsmith
