@@ -1,0 +1,89 @@
+#include "core/formats/CostOverride.h"
+
+#include "core/base/Limits.h"
+
+namespace pathsmith {
+
+namespace {
+
+/// Exact matches come first, so that symbols that differ only in case stay apart.
+QList<TerrainId> terrainsCalled(const Import &import, const QString &name)
+{
+    if (import.tokens.contains(name))
+        return import.tokens.values(name);
+    const Terrains &terrains = import.project.map.terrains;
+    const auto matching = [&](const auto &matches) {
+        QList<TerrainId> ids;
+        for (std::size_t id = 0; id < terrains.size(); ++id) {
+            if (matches(terrains[id], TerrainId(id)))
+                ids << TerrainId(id);
+        }
+        return ids;
+    };
+    QList<TerrainId> ids =
+        matching([&](const Terrain &terrain, TerrainId) { return terrain.symbolText() == name; });
+    if (ids.isEmpty())
+        ids = matching([&](const Terrain &terrain, TerrainId) { return terrain.name == name; });
+    if (ids.isEmpty()) {
+        const std::optional<double> number = parseNumber(name);
+        const QString token = number ? exactNumber(*number) : name.toLower();
+        ids = matching([&](const Terrain &terrain, TerrainId id) {
+            return terrain.name.compare(name, Qt::CaseInsensitive) == 0
+                   || import.tokens.contains(token, id);
+        });
+    }
+    return ids;
+}
+
+} // namespace
+
+CostOverride CostOverride::parse(const QString &text)
+{
+    const qsizetype equals = text.lastIndexOf(u'=');
+    const QString value = text.mid(equals + 1).trimmed();
+    const std::optional<double> cost = parseNumber(value);
+    if (equals < 1 || (!cost && value.toLower() != u"blocked"))
+        throw Error(tr("%1 is not TERRAIN=NUMBER or TERRAIN=blocked.").arg(quoted(text)));
+    if (cost)
+        limits::checkCost(*cost);
+    return {text.left(equals), cost};
+}
+
+void applyCosts(Import &import, const std::vector<CostOverride> &overrides)
+{
+    Terrains &terrains = import.project.map.terrains;
+    std::vector<TerrainId> &candidates = import.wallCandidates;
+    QList<TerrainId> priced;
+    for (const CostOverride &override : overrides) {
+        const QList<TerrainId> ids = terrainsCalled(import, override.terrain);
+        if (ids.isEmpty()) {
+            QStringList known;
+            for (const Terrain &terrain : terrains)
+                known << quoted(terrain.title());
+            throw Error(tr("--cost: No terrain is called %1. The map has %2.")
+                            .arg(quoted(override.terrain), known.join(u", ")));
+        }
+        for (const TerrainId id : ids) {
+            Terrain &terrain = terrains[id];
+            const bool plainColor =
+                terrain.color
+                == (terrain.blocked ? Terrain::wall(U'#', {}).color : colorForCost(terrain.cost));
+            terrain.blocked = !override.cost;
+            terrain.cost = override.cost.value_or(terrain.cost);
+            if (plainColor && !import.isNative)
+                terrain.color =
+                    terrain.blocked ? Terrain::wall(U'#', {}).color : colorForCost(terrain.cost);
+        }
+        priced += ids;
+    }
+    const bool wallChosen =
+        std::ranges::any_of(candidates, [&](TerrainId id) { return terrains[id].blocked; });
+    const bool allPriced =
+        std::ranges::all_of(candidates, [&](TerrainId id) { return priced.contains(id); });
+    if (!wallChosen && !allPriced)
+        throw Error(tr("The grid holds only 0 and 1, and either may be the wall. Say which, with "
+                       "--cost 1=blocked or --cost 0=blocked."));
+    candidates.clear();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/map/Project.h"
+
+#include <QMultiHash>
+
+namespace pathsmith {
+
+/// A file's contents, and what its reader needs to know besides.
+struct Source {
+    QString path; ///< Files that it refers to are looked for beside this.
+    QByteArray bytes;
+    Progress &progress;
+    /// Tokens that the user has given a cost, so that they are terrain whatever else they may mean.
+    QStringList pricedTokens = {};
+};
+
+/// What a reader made of a file.
+struct Import {
+    Project project;
+    /// What could not be carried over, and what was assumed.
+    QStringList notes = {};
+    /// The file's own names for terrains, beside their symbols and names.
+    QMultiHash<QString, TerrainId> tokens = {};
+    /// The ends that the file marks. With both, the project also has a route.
+    std::optional<Place> start = {};
+    std::optional<Place> goal = {};
+    /// Set for a grid of only 0 and 1, where either may be the wall: their terrains. Both are
+    /// open, at cost 1, until somebody chooses.
+    std::vector<TerrainId> wallCandidates = {};
+    /// Whether this is a project file, which can be saved where it came from.
+    bool isNative = false;
+    /// Whether the format fixes what each token means, so that there is nothing to review.
+    bool isStandard = false;
+};
+
+struct Format {
+    QString name;
+    QStringList extensions;
+    Import (*read)(const Source &source) = nullptr;
+    void (*write)(const Project &project, const QString &path, Progress &progress) = nullptr;
+    /// What writing would lose. Throws an Error where the project cannot be written at all.
+    QStringList (*losses)(const Project &project) = nullptr;
+    /// The other files that writing to a path makes.
+    QStringList (*companions)(const Project &project, const QString &path) = nullptr;
+};
+
+/// The registry. The project format comes first.
+const std::vector<Format> &formats();
+
+/// Reads a map in any format. The Error names the file, the place and the cause.
+Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens = {});
+
+/// The format that a file's extension names. Throws an Error if it cannot be written.
+const Format &formatForWriting(const QString &path);
+
+/// What every format that is only rows of cells loses. Throws an Error for a map with no rows.
+QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes);
+
+} // namespace pathsmith

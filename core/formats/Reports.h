@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/analysis/Solution.h"
+#include "core/analysis/TerrainShares.h"
+
+#include <QIODevice>
+#include <QJsonArray>
+
+namespace pathsmith {
+
+/// Cells as scripts see them: [x, y] on a grid, an index on a mesh.
+QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells);
+
+/// What `solve --json` prints, without the keys of `--explain`.
+QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFrame> &world);
+
+QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> &shares);
+
+/// The path as a table, one cell to a row. With a tab for `separator`, it pastes into a
+/// spreadsheet.
+QString pathTable(const Solution &solution, const std::optional<WorldFrame> &world,
+                  QChar separator = u',');
+
+/// A recorded search in the trace format of the Posthoc visualiser.
+void writePosthocTrace(const Solution &solution, QIODevice &file, Progress &progress);
+
+} // namespace pathsmith

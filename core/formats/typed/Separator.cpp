@@ -1,0 +1,84 @@
+#include "core/formats/typed/Separator.h"
+
+#include "core/formats/TextInput.h"
+
+#include <QRegularExpression>
+
+namespace pathsmith {
+
+namespace {
+
+std::size_t cellLength(std::string_view rest, char separator)
+{
+    if (separator == 0) {
+        std::size_t length = 1;
+        while (length < rest.size() && (rest[length] & 0xc0) == 0x80)
+            ++length;
+        return length;
+    }
+    const std::size_t first = rest.find_first_not_of(' ');
+    const std::size_t closing =
+        first != std::string_view::npos && rest[first] == '"' ? rest.find('"', first + 1) : 0;
+    return std::min(rest.size(),
+                    rest.find(separator, closing == std::string_view::npos ? 0 : closing));
+}
+
+} // namespace
+
+char detectSeparator(const QByteArray &bytes)
+{
+    constexpr qsizetype sampleBytes = 1 << 20;
+    constexpr qsizetype sampleLines = 64;
+    static const QRegularExpression quotedCell(R"("[^"]*")");
+    QStringList sample;
+    for (LineReader lines(decodeText(bytes).left(sampleBytes));
+         sample.size() < sampleLines && lines.next();)
+        sample << toString(lines.line()).replace(quotedCell, QStringLiteral("0"));
+    if (!sample.isEmpty() && sample[0].size() == 5
+        && sample[0].startsWith(u"sep=", Qt::CaseInsensitive))
+        return sample[0][4].toLatin1();
+    // A title may hold anything, so the later half of the lines decides.
+    sample = sample.mid(sample.size() / 2);
+    const auto linesWith = [&](const char *pattern) {
+        return sample.filter(QRegularExpression(pattern)).size();
+    };
+    const auto most = [&](const char *pattern) {
+        return 2 * linesWith(pattern) >= std::max<qsizetype>(sample.size(), 1);
+    };
+
+    if (most(";"))
+        return ';';
+    if (most(R"(^\t|\t\t|[^,]\t[^,])"))
+        return '\t';
+    if (most(",") && linesWith(R"([\d#.] +[\d#.])") == 0)
+        return ',';
+    if (most("\t"))
+        return '\t';
+    // Walls that touch are a drawing, in which a space is a cell.
+    if (most(R"(\S +\S)")
+        && !QString(sample.join(u'\n')).contains(QRegularExpression(R"([#@]\S|\S[#@]|(?i)XX|WW)")))
+        return ' ';
+    return 0;
+}
+
+void splitCells(std::string_view line, char separator, std::size_t most,
+                std::vector<std::string_view> &cells)
+{
+    cells.clear();
+    if (separator == ' ')
+        line = trimmed(line);
+    while (cells.size() < most) {
+        const std::size_t length = cellLength(line, separator);
+        std::string_view cell = trimmed(line.substr(0, length));
+        if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"')
+            cell = trimmed(cell.substr(1, cell.size() - 2));
+        cells.push_back(cell);
+        if (length >= line.size())
+            break;
+        line.remove_prefix(separator == 0 ? length : length + 1);
+        if (separator == ' ')
+            line = trimmed(line);
+    }
+}
+
+} // namespace pathsmith

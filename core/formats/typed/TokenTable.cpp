@@ -1,0 +1,211 @@
+#include "core/formats/typed/TokenTable.h"
+
+#include "core/base/Limits.h"
+#include "core/formats/TextInput.h"
+#include "core/formats/typed/Separator.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <deque>
+#include <unordered_map>
+
+namespace pathsmith {
+
+namespace {
+
+constexpr std::uint16_t emptyToken = 0;
+/// Room for a title and numbering beside a grid that is at the limit.
+constexpr int spare = 16;
+
+class Splitter {
+public:
+    explicit Splitter(const Source &source)
+    {
+        m_table.separator = detectSeparator(source.bytes);
+        readRows(source);
+    }
+
+    TokenTable finish()
+    {
+        dropTitle();
+        dropNumbering();
+        dropStrayEmptyCells();
+        if (m_rows.empty())
+            throw Error(tr("There is no grid in it."));
+        const std::size_t width = m_rows.front().cells.size();
+        limits::checkGridSize(double(width), double(m_rows.size()));
+        m_table.size = {int(width), int(m_rows.size())};
+        for (const Row &row : m_rows) {
+            if (row.cells.size() != width)
+                throw Error(tr("line %1: The row has %2 cells, but the one on line %3 has %4.")
+                                .arg(row.line)
+                                .arg(row.cells.size())
+                                .arg(m_rows.front().line)
+                                .arg(width));
+            for (std::size_t x = 0; x < width; ++x) {
+                TokenTable::Token &token = m_table.tokens[row.cells[x]];
+                if (token.count++ == 0) {
+                    token.line = row.line;
+                    token.column = int(x) + 1;
+                }
+            }
+            m_table.cells.insert(m_table.cells.end(), row.cells.begin(), row.cells.end());
+        }
+        return std::move(m_table);
+    }
+
+private:
+    struct Row {
+        int line;
+        QString text; ///< Kept only where the row could be a title.
+        std::vector<std::uint16_t> cells;
+
+        bool isEmpty() const { return std::ranges::count(cells, emptyToken) == std::ssize(cells); }
+    };
+
+    const QString &textOf(std::uint16_t token) const { return m_table.tokens[token].text; }
+
+    void readRows(const Source &source)
+    {
+        std::unordered_map<std::string_view, std::uint16_t> known = {{"", emptyToken}};
+        m_table.tokens.emplace_back();
+        std::vector<std::string_view> cells;
+        qint64 total = 0;
+        for (LineReader lines(source.bytes); lines.next();) {
+            source.progress.check();
+            splitCells(lines.line(), m_table.separator, limits::side + spare + 1, cells);
+            total += std::ssize(cells);
+            if (std::ssize(cells) > limits::side + spare
+                || m_rows.size() > 2 * limits::side + spare)
+                lines.fail(tr("The grid is past the limit of 16,384 cells a side."));
+            if (total > limits::cells + qint64(spare) * limits::side)
+                lines.fail(tr("The grid is past the limit of 67,108,864 cells in all."));
+            Row &row =
+                m_rows.emplace_back(Row{lines.lineNumber(),
+                                        m_rows.size() < spare ? toString(lines.line()) : QString(),
+                                        {}});
+            row.cells.reserve(cells.size());
+            for (const std::string_view cell : cells) {
+                const auto [entry, added] = known.try_emplace(cell, std::uint16_t(known.size()));
+                if (known.size() > 0xffff)
+                    lines.fail(tr("The grid is past the limit of 255 terrains."));
+                if (added)
+                    m_table.tokens.push_back({toString(cell)});
+                row.cells.push_back(entry->second);
+            }
+        }
+    }
+
+    /// A title has words, or letters, that the grid under it does not use, and it does not fill a
+    /// row. A row that is merely too short is an error, not a title.
+    bool isTitle(std::size_t index, const std::vector<std::size_t> &lastRowOf) const
+    {
+        static const QRegularExpression word(R"(\p{L}{2})");
+        const Row &row = m_rows[index];
+        if (index + 1 == m_rows.size() || !row.text.contains(word))
+            return false;
+        QSet<std::uint16_t> strange;
+        for (const std::uint16_t token : row.cells) {
+            const QString &text = textOf(token);
+            const bool wordy = m_table.separator == 0
+                                   ? !text.isEmpty() && text[0].isLetter()
+                                         && !QStringLiteral("SAGEFB").contains(text)
+                                   : text.contains(word);
+            if (wordy && lastRowOf[token] < std::min<std::size_t>(index + 3, m_rows.size() - 1))
+                strange << token;
+        }
+        const bool fillsRow = row.cells.size() == m_rows.back().cells.size()
+                              && std::ranges::count(row.cells, emptyToken) == 0;
+        if (m_table.separator == 0)
+            return strange.size() >= (fillsRow ? 5 : 2);
+        const bool restIsPlain = std::ranges::none_of(
+            m_rows.back().cells, [&](std::uint16_t token) { return textOf(token).contains(word); });
+        return fillsRow ? restIsPlain && 2 * strange.size() >= std::ssize(row.cells)
+                        : !strange.isEmpty();
+    }
+
+    void dropTitle()
+    {
+        std::vector<std::size_t> lastRowOf(m_table.tokens.size());
+        for (std::size_t index = 0; index < m_rows.size(); ++index) {
+            for (const std::uint16_t token : m_rows[index].cells)
+                lastRowOf[token] = index;
+        }
+        std::size_t count = 0;
+        for (std::size_t index = 0; index < m_rows.size(); ++index) {
+            if (isTitle(index, lastRowOf)) {
+                m_table.notes
+                    << tr("Line %1 is read as a title, not as cells.").arg(m_rows[index].line);
+                count = index + 1;
+            } else if (!m_rows[index].isEmpty()) {
+                break;
+            }
+        }
+        m_rows.erase(m_rows.begin(), m_rows.begin() + std::ptrdiff_t(count));
+    }
+
+    /// An empty corner, with 0, 1, 2 or 1, 2, 3 both across and down from it.
+    void dropNumbering()
+    {
+        if (m_rows.size() < 3 || m_rows[0].cells.size() < 3 || m_rows[0].cells[0] != emptyToken)
+            return;
+        const std::size_t first = textOf(m_rows[0].cells[1]) == u"0" ? 0 : 1;
+        const auto counts = [&](std::uint16_t token, std::size_t place) {
+            return textOf(token) == QString::number(place - 1 + first);
+        };
+        for (std::size_t x = 1; x < m_rows[0].cells.size(); ++x) {
+            if (!counts(m_rows[0].cells[x], x))
+                return;
+        }
+        for (std::size_t y = 1; y < m_rows.size(); ++y) {
+            if (!counts(m_rows[y].cells[0], y))
+                return;
+        }
+        m_rows.pop_front();
+        for (Row &row : m_rows)
+            row.cells.erase(row.cells.begin());
+        m_table.notes << tr("The first row and column only number the others, and are left out.");
+    }
+
+    /// Where the grid itself has no empty cells, empty rows and margins are not part of it.
+    void dropStrayEmptyCells()
+    {
+        const auto filledPart = [](const Row &row) {
+            const auto isFilled = [](std::uint16_t token) { return token != emptyToken; };
+            return std::pair(std::ranges::find_if(row.cells, isFilled) - row.cells.begin(),
+                             std::find_if(row.cells.rbegin(), row.cells.rend(), isFilled).base()
+                                 - row.cells.begin());
+        };
+        std::optional<std::pair<std::ptrdiff_t, std::ptrdiff_t>> shared;
+        for (const Row &row : m_rows) {
+            if (row.isEmpty())
+                continue;
+            const auto part = filledPart(row);
+            if (part != shared.value_or(part)
+                || std::count(row.cells.begin() + part.first, row.cells.begin() + part.second,
+                              emptyToken)
+                       > 0)
+                return;
+            shared = part;
+        }
+        if (!shared)
+            return;
+        if (std::erase_if(m_rows, [](const Row &row) { return row.isEmpty(); }) > 0)
+            m_table.notes << tr("Rows with nothing in them are left out.");
+        for (Row &row : m_rows)
+            row.cells = {row.cells.begin() + shared->first, row.cells.begin() + shared->second};
+    }
+
+    TokenTable m_table;
+    std::deque<Row> m_rows;
+};
+
+} // namespace
+
+TokenTable splitGrid(const Source &source)
+{
+    return Splitter(source).finish();
+}
+
+} // namespace pathsmith
