@@ -1,0 +1,9 @@
+pathsmith_sources(sources)
+add_library(pathsmith_core STATIC ${sources})
+target_link_libraries(pathsmith_core
+    PUBLIC Qt6::Gui
+    PRIVATE Qt6::Svg ZLIB::ZLIB GIF::GIF yaml-cpp
+        $<IF:$<TARGET_EXISTS:zstd::libzstd_shared>,zstd::libzstd_shared,zstd::libzstd_static>)
+target_precompile_headers(pathsmith_core PRIVATE
+    <QCoreApplication> <QJsonArray> <QJsonObject> <QPainter> <QVariant>
+    <algorithm> <deque> <memory> <unordered_map> <vector>)

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/export/Pictures.h"
+
+namespace pathsmith {
+
+/// The whole search as a looping animation: it explores, the path draws itself, and it rests.
+void writeGif(const Scene &scene, Step stepCount, const PictureOptions &options, QIODevice &file,
+              Progress &progress);
+
+} // namespace pathsmith

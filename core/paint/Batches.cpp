@@ -1,0 +1,118 @@
+#include "core/paint/Batches.h"
+
+#include <QFontDatabase>
+#include <QGlyphRun>
+#include <QGuiApplication>
+#include <QPaintEngine>
+
+#include <cmath>
+
+namespace pathsmith {
+
+QFont preferredFont()
+{
+    QFont font = QGuiApplication::font();
+    if (QFontDatabase::hasFamily(QStringLiteral("Inter")))
+        font.setFamily(QStringLiteral("Inter"));
+    font.setPointSizeF(std::max(font.pointSizeF(), 9.75));
+    return font;
+}
+
+bool isRaster(const QPainter &painter)
+{
+    return painter.paintEngine()->type() == QPaintEngine::Raster;
+}
+
+void drawHairlines(QPainter &painter, const QList<QLineF> &lines, QRgb color, const Viewport &view)
+{
+    if (lines.isEmpty())
+        return;
+    // Qt has a far quicker way for lines of one pixel. On a dense screen, darker makes up for
+    // thinner.
+    QColor shade = QColor::fromRgba(color);
+    shade.setAlphaF(std::min(1.0F, shade.alphaF() * float(view.ratio)));
+    painter.setPen(QPen(shade, isRaster(painter) ? 0 : 1, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(lines);
+}
+
+void drawRepeated(QPainter &painter, std::span<const QPointF> points, double radius,
+                  const Viewport &view, const std::function<void(QPainter &)> &draw)
+{
+    constexpr std::size_t fewest = 8;
+    if (!isRaster(painter) || points.size() < fewest) {
+        for (const QPointF &point : points) {
+            painter.save();
+            painter.translate(point);
+            draw(painter);
+            painter.restore();
+        }
+        return;
+    }
+    const int half = int(std::ceil(radius * view.ratio)) + 1;
+    QImage sprite(2 * half, 2 * half, QImage::Format_ARGB32_Premultiplied);
+    sprite.fill(Qt::transparent);
+    sprite.setDevicePixelRatio(view.ratio);
+    {
+        QPainter inside(&sprite);
+        inside.setRenderHint(QPainter::Antialiasing);
+        inside.translate(QPointF(half, half) / view.ratio);
+        draw(inside);
+    }
+    for (const QPointF &point : points)
+        painter.drawImage(QPointF((point * view.ratio).toPoint() - QPoint(half, half)) / view.ratio,
+                          sprite);
+}
+
+void drawDiscs(QPainter &painter, std::span<const QPointF> points, double radius, QRgb fill,
+               QRgb rim, double rimWidth, const Viewport &view)
+{
+    drawRepeated(painter, points, radius + rimWidth, view, [&](QPainter &disc) {
+        disc.setPen(rimWidth > 0 ? QPen(QColor::fromRgba(rim), rimWidth) : Qt::NoPen);
+        disc.setBrush(QColor::fromRgba(fill));
+        disc.drawEllipse(QPointF(), radius, radius);
+    });
+}
+
+void Labels::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRgb color,
+                  double room) const
+{
+    if (m_labels.empty())
+        return;
+    QFont font = painter.font();
+    font.setPixelSize(std::max(6, int(pixelSize)));
+    font.setWeight(weight);
+    painter.save();
+    painter.setPen(QColor(color));
+    const QRawFont raw = QRawFont::fromFont(font);
+    const double digitHeight = QFontMetricsF(font).capHeight();
+    QList<quint32> glyphs;
+    QList<QPointF> positions;
+    for (const auto &[centre, text] : m_labels) {
+        const QList<quint32> indexes = raw.glyphIndexesForString(text);
+        const QList<QPointF> advances = raw.advancesForGlyphIndexes(indexes);
+        const double width = std::accumulate(advances.begin(), advances.end(), QPointF()).x();
+        if (isRaster(painter) && width <= room) {
+            QPointF pen(std::round(centre.x() - width / 2),
+                        std::round(centre.y() + digitHeight / 2));
+            for (const QPointF &advance : advances)
+                positions << std::exchange(pen, pen + advance);
+            glyphs += indexes;
+            continue;
+        }
+        QFont fitted = font;
+        fitted.setPixelSize(std::max(5, int(font.pixelSize() * std::min(1.0, room / width))));
+        const QFontMetricsF metrics(fitted);
+        painter.setFont(fitted);
+        painter.drawText(
+            centre + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2, text);
+    }
+    QGlyphRun run;
+    run.setRawFont(raw);
+    run.setGlyphIndexes(glyphs);
+    run.setPositions(positions);
+    if (!glyphs.isEmpty())
+        painter.drawGlyphRun(QPointF(), run);
+    painter.restore();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QColor>
+
+namespace pathsmith {
+
+/// The colours of a search. They lie on terrain, so they are the same in both themes.
+namespace ink {
+constexpr QRgb explored = 0xff5f52e6;
+constexpr QRgb exploredBackward = 0xff00a0a8;
+constexpr QRgb link = 0x9e5b4fd0;
+constexpr QRgb linkBackward = 0xb000747c;
+constexpr QRgb open = 0xfff9ae2f;
+constexpr QRgb openBackward = 0xff55dde0;
+constexpr QRgb openRim = 0xff6e4600;
+constexpr QRgb current = 0xff1d2129;
+constexpr QRgb path = 0xffd81f68;
+constexpr QRgb betterPath = 0xff0b7a52;
+constexpr QRgb start = 0xff14805a;
+constexpr QRgb goal = 0xff232830;
+constexpr QRgb focus = 0xff2d5fd3;
+constexpr QRgb alarm = 0xffd2410f;
+constexpr QRgb margin = 0xff39404a;
+constexpr QRgb text = 0xff1d2129;
+constexpr QRgb paper = 0xffffffff;
+} // namespace ink
+
+/// What lies around the map.
+struct Backdrop {
+    QRgb fill = 0xffe6e9ee;
+    QRgb text = 0xff59616e;
+};
+
+/// From `a` at 0 to `b` at 256. Two channels share each multiplication.
+inline QRgb mix(QRgb a, QRgb b, unsigned share)
+{
+    const QRgb redBlue = ((a & 0xff00ff) * (256 - share) + (b & 0xff00ff) * share) >> 8 & 0xff00ff;
+    const QRgb green = ((a & 0xff00) * (256 - share) + (b & 0xff00) * share) >> 8 & 0xff00;
+    return 0xff000000 | redBlue | green;
+}
+
+/// A colour of the OKLCH space, in which equal steps look equal. The hue is in degrees.
+QRgb perceptualColor(double lightness, double chroma, double hue);
+
+// Scales from 0 to 1. Each darkens evenly, so it reads with any colour vision.
+QRgb heatColor(double share);
+QRgb coolColor(double share);
+QRgb warmColor(double share);
+
+/// Colours that differ in lightness as well as in hue.
+QRgb categoryColor(unsigned index);
+
+/// The colour of a route that has none of its own.
+QColor routeColor(std::size_t index);
+
+} // namespace pathsmith

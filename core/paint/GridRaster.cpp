@@ -1,0 +1,224 @@
+#include "core/paint/GridRaster.h"
+
+#include <QImage>
+
+namespace pathsmith {
+
+namespace {
+
+QRgb *rowOf(QImage &image, int y)
+{
+    return reinterpret_cast<QRgb *>(image.scanLine(y));
+}
+
+/// From afar, where a cell's outline cannot be seen: each texel is a rectangle.
+void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
+                QRgb backdrop)
+{
+    const double scale = view.scale * view.ratio;
+    // No texel is smaller than a pixel, so none is skipped.
+    int level = 0;
+    while (level < levelCount(grid)
+           && std::min(grid.pitch().width(), grid.pitch().height()) * scale * (1 << level) < 1)
+        ++level;
+    const QPointF origin = view.origin - grid.blockOrigin();
+    const auto columnAt = [&](int x) {
+        return floorToInt((origin.x() + (x + 0.5) / scale) / grid.pitch().width());
+    };
+    const auto rowAt = [&](int y) {
+        return floorToInt((origin.y() + (y + 0.5) / scale) / grid.pitch().height());
+    };
+
+    std::vector<int> texelOf;
+    int left = 0;
+    for (int x = 0; x < image.width() && columnAt(x) < grid.width(); ++x) {
+        if (columnAt(x) < 0)
+            left = x + 1;
+        else
+            texelOf.push_back(columnAt(x) >> level);
+    }
+    std::vector<QRgb> texels(texelOf.empty() ? 0
+                                             : std::size_t(texelOf.back() - texelOf.front() + 1));
+    int drawn = -1;
+    for (int y = 0; y < image.height(); ++y) {
+        QRgb *pixels = rowOf(image, y);
+        const int row = rowAt(y);
+        if (row < 0 || row >= grid.height() || texels.empty()) {
+            std::fill_n(pixels, image.width(), backdrop);
+        } else if (row >> level == drawn) {
+            std::copy_n(rowOf(image, y - 1), image.width(), pixels);
+        } else {
+            drawn = row >> level;
+            shader.shadeRow(level, {texelOf.front(), drawn}, texels);
+            std::fill_n(pixels, left, backdrop);
+            QRgb *rest = std::transform(
+                texelOf.begin(), texelOf.end(), pixels + left,
+                [&, first = texelOf.front()](int texel) { return texels[texel - first]; });
+            std::fill(rest, pixels + image.width(), backdrop);
+        }
+    }
+}
+
+/// Where a line of pixels enters a cell. The cell lasts until the next entry.
+struct Entry {
+    QPoint position;
+    double x;         ///< In pixels.
+    double steepness; ///< The cosine of the edge's angle from upright.
+    bool onTopEdge;
+
+    bool operator==(const Entry &) const = default;
+};
+
+/// Draws cells with their true outlines, a line of pixels at a time. Along any line the cells
+/// repeat every two columns, so only the first two are worked out.
+class SpanRaster {
+public:
+    SpanRaster(const Grid &grid, const Shader &shader, const Viewport &view, int width,
+               QRgb backdrop, unsigned lineStrength)
+        : m_grid(grid), m_view(view), m_scale(view.scale * view.ratio), m_width(width),
+          m_backdrop(backdrop), m_lineStrength(lineStrength),
+          m_margin(int(std::ceil(8 * grid.pitch().width() * m_scale)) + 32),
+          m_line(std::size_t(width + 2 * m_margin))
+    {
+        // Rows and columns beyond the map are there too, in the backdrop's colour.
+        const QRectF visible = view.visible();
+        m_area = QRect(grid.positionAt(visible.topLeft()) - QPoint(2, 2),
+                       grid.positionAt(visible.bottomRight()) + QPoint(5, 2));
+        m_colors.assign(std::size_t(m_area.width()) * std::size_t(m_area.height()), backdrop);
+        const QRect inside = m_area & QRect(QPoint(), grid.size());
+        for (int y = inside.top(); y <= inside.bottom(); ++y)
+            shader.shadeRow(0, {inside.left(), y},
+                            {colorsAt({inside.left(), y}), std::size_t(inside.width())});
+    }
+
+    void draw(QImage &image)
+    {
+        Entries previous;
+        for (int y = 0; y < image.height(); ++y) {
+            const Entries entries = entriesAt(m_view.origin.y() + (y + 0.501) / m_scale);
+            if (entries != previous)
+                drawLine(entries);
+            previous = entries;
+            std::copy_n(m_line.begin() + m_margin, m_width, rowOf(image, y));
+        }
+    }
+
+private:
+    using Entries = QVarLengthArray<Entry, 6>;
+
+    QRgb *colorsAt(QPoint position)
+    {
+        return m_colors.data() + std::ptrdiff_t(position.y() - m_area.top()) * m_area.width()
+               + (position.x() - m_area.left());
+    }
+
+    Entries entriesAt(double y) const
+    {
+        Entries entries;
+        const int row = m_grid.positionAt({m_view.origin.x(), y}).y();
+        for (int candidate = 0; candidate < 6; ++candidate) {
+            const QPoint position(m_area.left() + candidate % 2, row - 1 + candidate / 2);
+            const Outline outline = m_grid.outlineAt(position);
+            // Clockwise, the edges on a cell's left side run upwards.
+            for (qsizetype edge = 0; edge < outline.size(); ++edge) {
+                const QPointF low = outline[edge];
+                const QPointF rise = low - outline[(edge + 1) % outline.size()];
+                if (y >= low.y() || y < low.y() - rise.y())
+                    continue;
+                const double x = low.x() + rise.x() * (y - low.y()) / rise.y();
+                const bool onTopEdge =
+                    m_lineStrength > 0 && (y - boundsOf(outline).top()) * m_scale < 1;
+                entries.push_back({position, (x - m_view.origin.x()) * m_scale,
+                                   rise.y() / norm(rise), onTopEdge});
+            }
+        }
+        std::ranges::sort(entries, {}, &Entry::x);
+        return entries;
+    }
+
+    QRgb lined(QRgb color, unsigned strength) const
+    {
+        return color == m_backdrop ? color : mix(color, ink::text, strength);
+    }
+
+    void drawLine(const Entries &entries)
+    {
+        const double period = 2 * m_grid.pitch().width() * m_scale;
+        QRgb *pixels = m_line.data();
+        QVarLengthArray<const QRgb *, 6> colors;
+        for (const Entry &entry : entries)
+            colors.push_back(colorsAt(entry.position));
+        QRgb before = m_backdrop;
+        for (int column = 0; column + 2 <= m_area.width(); column += 2) {
+            const double shift = m_margin + (column >> 1) * period;
+            for (qsizetype index = 0; index < entries.size(); ++index) {
+                const Entry &entry = entries[index];
+                const double x = entry.x + shift;
+                if (x > m_margin + m_width + 4)
+                    return;
+                const double next =
+                    shift
+                    + (index + 1 < entries.size() ? entries[index + 1].x : entries[0].x + period);
+                const QRgb color = entry.onTopEdge ? lined(colors[index][column], m_lineStrength)
+                                                   : colors[index][column];
+                // Whole blocks are quicker than an exact count, and the next cell covers the
+                // excess.
+                const int first = int(x + 0.5);
+                const int end = int(next + 1.5);
+                for (int block = first; block < end; block += 8)
+                    std::fill_n(pixels + block, 8, color);
+                drawEdge(pixels, x, entry, before, color);
+                before = color;
+            }
+        }
+    }
+
+    void drawEdge(QRgb *pixels, double x, const Entry &entry, QRgb before, QRgb after) const
+    {
+        if (entry.steepness > 0.999) {
+            // An upright edge stays crisp.
+            if (m_lineStrength > 0 && !entry.onTopEdge)
+                pixels[int(x + 0.5)] = lined(after, m_lineStrength);
+            return;
+        }
+        if (before != after)
+            pixels[int(x)] = mix(after, before, unsigned((x - int(x)) * 256));
+        if (m_lineStrength == 0 || (before == m_backdrop && after == m_backdrop))
+            return;
+        // Only pixels that are already drawn may be darkened, so the line lies just left of the
+        // edge.
+        const double reach = 1 / entry.steepness;
+        for (int pixel = int(x + 1.5 - 2 * reach); pixel <= int(x + 0.5); ++pixel) {
+            const double nearness = 1 - std::abs(pixel - 0.5 - x + reach) * entry.steepness;
+            pixels[pixel] =
+                mix(pixels[pixel], ink::text, unsigned(std::max(0.0, nearness) * m_lineStrength));
+        }
+    }
+
+    const Grid &m_grid;
+    const Viewport &m_view;
+    double m_scale;
+    int m_width;
+    QRgb m_backdrop;
+    unsigned m_lineStrength;
+    int m_margin; ///< Pixels on each side of m_line, so that drawing needs no clipping.
+    std::vector<QRgb> m_line;
+    QRect m_area;
+    std::vector<QRgb> m_colors; ///< Of the cells in m_area.
+};
+
+} // namespace
+
+void rasteriseGrid(QImage &image, const Scene &scene, const Shader &shader, const Viewport &view,
+                   unsigned lineStrength)
+{
+    const Grid &grid = *scene.map.shape->grid();
+    constexpr double leastForOutlines = 4.5;
+    if (view.scale * view.ratio < leastForOutlines)
+        drawBlocks(image, grid, shader, view, scene.backdrop.fill);
+    else
+        SpanRaster(grid, shader, view, image.width(), scene.backdrop.fill, lineStrength)
+            .draw(image);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/paint/Scene.h"
+
+namespace pathsmith {
+
+/// The height that a legend needs.
+constexpr int legendHeight = 30;
+
+/// Names what a scene shows, in one centred line. What does not fit is left off the end.
+void paintLegend(QPainter &painter, const QRectF &area, const Scene &scene, const Viewport &view);
+
+} // namespace pathsmith

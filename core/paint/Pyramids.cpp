@@ -1,0 +1,119 @@
+#include "core/paint/Pyramids.h"
+
+namespace pathsmith {
+
+namespace {
+
+/// Fills the texels `area` of a level, each from up to four of the level below.
+template <class Below, class Texel, class Combine>
+void halve(const Below *below, QSize belowSize, Texel *texels, const QRect &area,
+           const Combine &combine)
+{
+    const std::ptrdiff_t width = (belowSize.width() + 1) / 2;
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        const Below *upper = below + std::ptrdiff_t(2) * y * belowSize.width();
+        const Below *lower = 2 * y + 1 < belowSize.height() ? upper + belowSize.width() : upper;
+        for (int x = area.left(); x <= area.right(); ++x) {
+            const int left = 2 * x;
+            const int right = std::min(left + 1, belowSize.width() - 1);
+            combine(texels[y * width + x], upper[left], upper[right], lower[left], lower[right]);
+        }
+    }
+}
+
+QRect halved(const QRect &area)
+{
+    return {QPoint(area.left() / 2, area.top() / 2), QPoint(area.right() / 2, area.bottom() / 2)};
+}
+
+template <class Texel> std::vector<LazyArray<Texel>> allocateLevels(const Shape &shape)
+{
+    std::vector<LazyArray<Texel>> levels;
+    for (int level = 1; level <= levelCount(shape); ++level) {
+        const QSize size = levelSize(*shape.grid(), level);
+        levels.emplace_back(std::size_t(size.width()) * std::size_t(size.height()));
+    }
+    return levels;
+}
+
+/// Leans a quarter of the way to whichever has more wall.
+QRgb blendPair(QRgb a, QRgb b)
+{
+    const auto mean = [](QRgb x, QRgb y) { return (x & y) + ((x ^ y) >> 1 & 0x7f7f7f7f); };
+    const QRgb middle = mean(a, b);
+    const int lead = qAlpha(a) - qAlpha(b);
+    const QRgb leaning = mean(middle, mean(middle, lead > 0 ? a : b));
+    return std::abs(lead) > 48 ? leaning : middle;
+}
+
+void blendColors(QRgb &texel, QRgb a, QRgb b, QRgb c, QRgb d)
+{
+    texel = a == b && c == d && a == c ? a : blendPair(blendPair(a, b), blendPair(c, d));
+}
+
+void blendStamps(CellStamps &texel, CellStamps a, CellStamps b, CellStamps c, CellStamps d)
+{
+    const std::uint32_t found =
+        std::min({a.found.order(), b.found.order(), c.found.order(), d.found.order()}) + 2;
+    // Leaving zeros unwritten keeps the pages of unexplored ground unmapped.
+    if (found == 0)
+        return;
+    const auto closing = [](CellStamps cell) {
+        return cell.found.isSet() ? cell.closed.order() : 0;
+    };
+    texel = {{found}, {std::max({closing(a), closing(b), closing(c), closing(d)}) + 2}};
+}
+
+} // namespace
+
+int levelCount(const Shape &shape)
+{
+    // The top level fits a small overview.
+    constexpr int topSide = 64;
+    int levels = 0;
+    while (shape.grid()
+           && std::max(shape.grid()->width(), shape.grid()->height()) >> levels > topSide)
+        ++levels;
+    return levels;
+}
+
+TerrainPyramid::TerrainPyramid(const Map &map) : m_levels(allocateLevels<QRgb>(*map.shape))
+{
+    for (std::size_t id = 0; id < map.terrains.size(); ++id)
+        m_colors[id] =
+            (map.terrains[id].color.rgb() & 0xffffff) | (map.terrains[id].blocked ? 0xff000000 : 0);
+    update(map, map.shape->allCells());
+}
+
+void TerrainPyramid::update(const Map &map, const Region &changed)
+{
+    if (m_levels.empty() || changed.isEmpty())
+        return;
+    const Grid &grid = *map.shape->grid();
+    QRect area;
+    grid.forEachRowRun(changed,
+                       [&](int y, int begin, int end) { area |= QRect(begin, y, end - begin, 1); });
+    area = halved(area);
+    halve(map.cells.constData(), grid.size(), m_levels[0].data(), area,
+          [this](QRgb &texel, TerrainId a, TerrainId b, TerrainId c, TerrainId d) {
+              blendColors(texel, m_colors[a], m_colors[b], m_colors[c], m_colors[d]);
+          });
+    for (std::size_t below = 1; below < m_levels.size(); ++below) {
+        area = halved(area);
+        halve(m_levels[below - 1].data(), levelSize(grid, int(below)), m_levels[below].data(), area,
+              blendColors);
+    }
+}
+
+StampPyramid::StampPyramid(const Trace &trace, const Progress &progress)
+    : m_cells(trace.stamps().data()), m_levels(allocateLevels<CellStamps>(trace.graph().shape()))
+{
+    for (int below = 0; below < std::ssize(m_levels); ++below) {
+        progress.check();
+        const Grid &grid = *trace.graph().shape().grid();
+        halve(level(below), levelSize(grid, below), m_levels[below].data(),
+              QRect(QPoint(), levelSize(grid, below + 1)), blendStamps);
+    }
+}
+
+} // namespace pathsmith

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/map/Grid.h"
+#include "core/map/Map.h"
+#include "core/search/Trace.h"
+
+namespace pathsmith {
+
+// From far away a grid is drawn from halved copies of itself, so that a frame reads about one
+// value for each pixel whatever the size of the map. Level n has a texel for 2ⁿ by 2ⁿ cells.
+
+/// The number of levels above the cells themselves; none for a shape that is not a grid.
+int levelCount(const Shape &shape);
+
+inline QSize levelSize(const Grid &grid, int level)
+{
+    return {((grid.width() - 1) >> level) + 1, ((grid.height() - 1) >> level) + 1};
+}
+
+/// The terrain's colours. Walls weigh more than ground, so that thin ones stay visible.
+class TerrainPyramid {
+public:
+    TerrainPyramid() = default;
+    explicit TerrainPyramid(const Map &map);
+
+    /// Catches up with a change to some cells.
+    void update(const Map &map, const Region &changed);
+
+    /// Each terrain's colour. In these and in the texels, the alpha is how much of it is wall.
+    const std::array<QRgb, 256> &colors() const { return m_colors; }
+    /// The texels of a level from 1, row by row.
+    const QRgb *level(int level) const { return m_levels[level - 1].data(); }
+
+private:
+    std::array<QRgb, 256> m_colors = {};
+    std::vector<LazyArray<QRgb>> m_levels;
+};
+
+/// A search's stamps. A texel is found with its first cell and closed with its last, so the
+/// frontier stays at least a texel thick.
+class StampPyramid {
+public:
+    StampPyramid() = default;
+    StampPyramid(const Trace &trace, const Progress &progress);
+
+    const CellStamps *level(int level) const
+    {
+        return level == 0 ? m_cells : m_levels[level - 1].data();
+    }
+
+private:
+    const CellStamps *m_cells = nullptr; ///< The trace's own.
+    std::vector<LazyArray<CellStamps>> m_levels;
+};
+
+} // namespace pathsmith

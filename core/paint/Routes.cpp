@@ -1,0 +1,178 @@
+#include "core/paint/Routes.h"
+
+#include "core/paint/Batches.h"
+
+#include <QPainterPath>
+
+namespace pathsmith {
+
+namespace {
+
+/// The visible segments of a line, with straight runs joined and wiggles under `tolerance` left
+/// out.
+QList<QLineF> visibleSegments(std::span<const QPointF> points, const Viewport &view,
+                              double tolerance)
+{
+    QList<QLineF> segments;
+    if (points.size() < 2)
+        return segments;
+    const QRectF screen = grown(QRectF(QPointF(), view.size), 12);
+    QPointF from = view.toScreen(points.front());
+    for (std::size_t index = 1; index < points.size(); ++index) {
+        const QPointF to = view.toScreen(points[index]);
+        if (squaredNorm(to - from) < tolerance * tolerance && index + 1 < points.size())
+            continue;
+        const bool outside = std::max(from.x(), to.x()) < screen.left()
+                             || std::min(from.x(), to.x()) > screen.right()
+                             || std::max(from.y(), to.y()) < screen.top()
+                             || std::min(from.y(), to.y()) > screen.bottom();
+        if (!outside) {
+            const bool continues = !segments.isEmpty() && segments.back().p2() == from
+                                   && distanceToSegment(from, segments.back().p1(), to) < 0.05;
+            if (continues)
+                segments.back().setP2(to);
+            else
+                segments.emplace_back(from, to);
+        }
+        from = to;
+    }
+    return segments;
+}
+
+/// Loose segments with round caps are several times quicker than one joined outline, and look the
+/// same.
+void strokeSegments(QPainter &painter, const QList<QLineF> &segments, const QColor &color,
+                    double width)
+{
+    painter.setPen(QPen(color, width, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(segments);
+}
+
+double pathWidth(const Detail &detail)
+{
+    return std::clamp(detail.cell * 0.3, 2.5, 5.5);
+}
+
+/// The first `share` of a line's points, ending part of the way along a segment.
+Polyline headOf(const Polyline &points, double share)
+{
+    const double reach = share * double(points.size() - 1);
+    const auto whole = std::size_t(reach);
+    Polyline head(points.begin(), points.begin() + std::ptrdiff_t(whole) + 1);
+    head.push_back(points[whole]
+                   + (points[std::min(whole + 1, points.size() - 1)] - points[whole])
+                         * (reach - double(whole)));
+    return head;
+}
+
+void paintTrail(QPainter &painter, const Trail &trail, const Viewport &view, double width)
+{
+    if (trail.dashed) {
+        QPainterPath path;
+        for (const QLineF &segment : visibleSegments(*trail.points, view, 3)) {
+            if (path.isEmpty() || path.currentPosition() != segment.p1())
+                path.moveTo(segment.p1());
+            path.lineTo(segment.p2());
+        }
+        drawPolyline(painter, *trail.points, view, QColor(ink::paper), width + 2, 0);
+        QPen pen(trail.color, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        pen.setDashPattern({2.2, 1.2});
+        painter.strokePath(path, pen);
+    } else {
+        drawPolyline(painter, *trail.points, view, trail.color, width, 1);
+    }
+    if (trail.marksEnds && !trail.points->empty())
+        drawDiscs(
+            painter,
+            std::array{view.toScreen(trail.points->front()), view.toScreen(trail.points->back())},
+            width + 2, trail.color.rgb(), ink::paper, 1.5, view);
+}
+
+} // namespace
+
+void drawPolyline(QPainter &painter, std::span<const QPointF> points, const Viewport &view,
+                  const QColor &color, double width, double halo)
+{
+    const QList<QLineF> segments = visibleSegments(points, view, 3);
+    if (halo > 0)
+        strokeSegments(painter, segments, QColor(ink::paper), width + 2 * halo);
+    strokeSegments(painter, segments, color, width);
+}
+
+void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
+{
+    const double width = pathWidth(Detail(*scene.map.shape, view));
+    for (const Trail &trail : scene.trails)
+        paintTrail(painter, trail, view, std::max(2.0, width * 0.66));
+    if (!scene.isSearchOver() || !scene.search->solution.result.hasPath())
+        return;
+    const auto draw = [&](const Polyline &points, const QColor &color, double thickness,
+                          double halo) {
+        if (scene.pathShown < 1)
+            drawPolyline(painter, headOf(points, scene.pathShown), view, color, thickness, halo);
+        else
+            drawPolyline(painter, points, view, color, thickness, halo);
+    };
+    const std::optional<Line> &line = scene.search->solution.line;
+    if (line)
+        draw(scene.search->centres, QColor(mix(ink::path, ink::paper, 90)), 1.6, 0);
+    draw(line ? line->points : scene.search->centres, QColor(ink::path), width,
+         width > 3 ? 1.6 : 1);
+}
+
+void paintWalkers(QPainter &painter, const Scene &scene, const Viewport &view)
+{
+    const double radius = std::clamp(Detail(*scene.map.shape, view).cell * 0.26, 3.5, 11.0);
+    std::array<std::vector<QPointF>, 2> points;
+    for (const WalkerMark &walker : scene.walkers)
+        points[walker.waiting ? 1 : 0].push_back(view.toScreen(walker.point));
+    // One by one, since a sprite would move in whole pixels.
+    for (const QPointF &point : points[0])
+        drawDiscs(painter, {&point, 1}, radius, ink::focus, ink::paper, 1.4, view);
+    drawRepeated(painter, points[1], radius + 2, view, [&](QPainter &waiting) {
+        waiting.setPen(QPen(QColor(ink::alarm), 1.6));
+        waiting.setBrush(QColor(ink::paper));
+        waiting.drawEllipse(QPointF(), radius, radius);
+        for (const double x : {-0.27 * radius, 0.27 * radius})
+            waiting.drawLine(QPointF(x, -0.3 * radius), QPointF(x, 0.3 * radius));
+    });
+}
+
+Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
+{
+    const Shape &shape = *scene.map.shape;
+    const Detail detail(shape, view);
+    const QPointF centre = view.toScreen(shape.pointOf(scene.stops[stop]));
+    // It moves to the corner of the cell's numbers, so as not to hide them.
+    const bool numbered = detail.numbers() && scene.options.overlay == OverlayKind::Search
+                          && scene.search && shape.grid();
+    if (numbered
+        && scene.search->trace().stamps()[shape.cellOf(scene.stops[stop])].found.happenedBy(
+            scene.step))
+        return {centre - QPointF(0.37, 0.33) * std::min(detail.cell, 120.0), 10};
+    return {centre, std::clamp(detail.cell * 0.45, 10.5, 14.0)};
+}
+
+void paintStops(QPainter &painter, const Scene &scene, const Viewport &view)
+{
+    for (std::size_t left = scene.stops.size(); left > 0; --left) {
+        const std::size_t index = left - 1;
+        const auto [centre, radius] = markerOf(scene, index, view);
+        const bool isGoal = left == scene.stops.size();
+        const bool isVia = index > 0 && !isGoal;
+        painter.setPen(QPen(QColor(isVia ? ink::path : ink::paper), 2));
+        painter.setBrush(QColor(isVia ? ink::paper : (isGoal ? ink::goal : ink::start)));
+        if (isGoal)
+            painter.drawRoundedRect(grown(QRectF(centre, centre), radius), radius * 0.4,
+                                    radius * 0.4);
+        else
+            painter.drawEllipse(centre, isVia ? radius * 0.8 : radius + 0.5,
+                                isVia ? radius * 0.8 : radius + 0.5);
+        Labels label;
+        label.add(centre, isVia ? QString::number(index) : (isGoal ? tr("G") : tr("S")));
+        label.draw(painter, radius * (isVia ? 1 : 1.2), QFont::Bold, isVia ? ink::path : ink::paper,
+                   1.5 * radius);
+    }
+}
+
+} // namespace pathsmith

@@ -1,0 +1,129 @@
+#include "core/paint/Shader.h"
+
+namespace pathsmith {
+
+namespace {
+
+/// A quarter of the way from `color` to `tint`, or an eighth for a `shift` of 3, with no
+/// multiplying.
+QRgb tinted(QRgb color, QRgb tint, int shift = 2)
+{
+    const QRgb mask = 0x010101U * (0xffU >> shift);
+    return color - (color >> shift & mask) + (tint >> shift & mask);
+}
+
+} // namespace
+
+Shader::Shader(const Scene &scene, const Detail &detail) : m_scene(scene), m_detail(detail)
+{
+    if (scene.search && scene.search->solution.graph().movement().agentRadius > 0)
+        m_open = scene.search->solution.graph().openCells().data();
+    if (scene.preview) {
+        CellId count = 0;
+        for (const Region::Run &run : scene.preview->region.runs())
+            m_previewOffsets.push_back(std::exchange(count, count + run.end - run.begin));
+    }
+}
+
+void Shader::shadeCells(CellId first, std::span<QRgb> out) const
+{
+    const std::array<QRgb, 256> &colors = m_scene.pyramid.colors();
+    const TerrainId *cells = m_scene.map.cells.constData() + first;
+    std::transform(cells, cells + out.size(), out.begin(),
+                   [&](TerrainId terrain) { return colors[terrain] | 0xff000000; });
+    addLayers(m_scene.search ? m_scene.search->stamps.level(0) + first : nullptr, first, 1, out);
+    addRegions(first, first + CellId(out.size()), 0, out);
+}
+
+void Shader::shadeRow(int level, QPoint first, std::span<QRgb> out) const
+{
+    const Grid &grid = *m_scene.map.shape->grid();
+    const QPoint corner = first * (1 << level);
+    if (level == 0) {
+        shadeCells(grid.cellId(first.x(), first.y()), out);
+        return;
+    }
+    const std::ptrdiff_t texel =
+        std::ptrdiff_t(first.y()) * levelSize(grid, level).width() + first.x();
+    const QRgb *colors = m_scene.pyramid.level(level) + texel;
+    std::transform(colors, colors + out.size(), out.begin(),
+                   [](QRgb color) { return color | 0xff000000; });
+    addLayers(m_scene.search ? m_scene.search->stamps.level(level) + texel : nullptr,
+              grid.cellId(corner.x(), corner.y()), 1 << level, out);
+    if (!m_scene.preview && !m_scene.selection)
+        return;
+    const int end = std::min(corner.x() + (int(out.size()) << level), grid.width());
+    // A selection is a tint, and must be laid on only once.
+    const int rows = m_scene.preview ? 1 << level : 1;
+    for (int y = corner.y(); y < std::min(corner.y() + rows, grid.height()); ++y)
+        addRegions(grid.cellId(corner.x(), y), grid.cellId(end, y), level, out);
+}
+
+void Shader::addLayers(const CellStamps *stamps, CellId first, int stride,
+                       std::span<QRgb> out) const
+{
+    if (m_open) {
+        for (std::size_t index = 0; index < out.size(); ++index)
+            out[index] =
+                m_open[first + index * stride] ? out[index] : mix(out[index], ink::margin, 80);
+    }
+    if (const Overlay *overlay = m_scene.overlay; overlay && !overlay->shades.empty()) {
+        const std::uint8_t *shades = overlay->shades.data() + first;
+        const bool everywhere = !overlay->followsSearch || !stamps;
+        for (std::size_t index = 0; index < out.size(); ++index) {
+            const std::uint8_t shade = shades[index * stride];
+            if (shade != 0 && (everywhere || stamps[index].closed.happenedBy(m_scene.step)))
+                out[index] = tinted(overlay->palette[shade], out[index]);
+        }
+    }
+    if (stamps && m_scene.showsFrontier())
+        addSearch(stamps, out);
+}
+
+void Shader::addSearch(const CellStamps *stamps, std::span<QRgb> out) const
+{
+    const Step step = m_scene.step;
+    const QRgb tints = m_scene.overlay ? 0 : ~0U;
+    const QRgb fills = m_detail.dots() ? 0 : ~0U;
+    // Where links show what is explored, the tint can leave more of the terrain.
+    const int shift = m_detail.links() ? 3 : 2;
+    const auto choose = [](QRgb mask, QRgb yes, QRgb no) { return (yes & mask) | (no & ~mask); };
+    for (std::size_t index = 0; index < out.size(); ++index) {
+        const auto [found, closed] = stamps[index];
+        const QRgb isClosed = closed.happenedBy(step) ? ~0U : 0;
+        const QRgb isOpen = found.happenedBy(step) ? ~isClosed : 0;
+        const QRgb explored = choose(0U - (closed.bits & 1), ink::exploredBackward, ink::explored);
+        const QRgb open = choose(0U - (found.bits & 1), ink::openBackward, ink::open);
+        out[index] =
+            choose(isOpen & fills, open,
+                   choose(isClosed & tints, tinted(out[index], explored, shift), out[index]));
+    }
+}
+
+void Shader::addRegions(CellId begin, CellId end, int level, std::span<QRgb> out) const
+{
+    const auto forEachItem = [&](const Region::Run &run, const auto &visit) {
+        const CellId first = std::max(run.begin, begin) - begin;
+        const CellId last = std::min(run.end, end) - 1 - begin;
+        for (CellId item = first >> level; item <= last >> level; ++item)
+            visit(out[item], begin + std::max(item << level, first));
+    };
+    if (const Patch *preview = m_scene.preview) {
+        for (const Region::Run &run : preview->region.runsWithin(begin, end)) {
+            const CellId offset =
+                m_previewOffsets[std::size_t(&run - preview->region.runs().data())];
+            forEachItem(run, [&](QRgb &color, CellId cell) {
+                const TerrainId terrain = preview->terrains.empty()
+                                              ? m_scene.previewTerrain
+                                              : preview->terrains[offset + cell - run.begin];
+                color = mix((*m_scene.previewTerrains)[terrain].color.rgb(), ink::focus, 28);
+            });
+        }
+    } else if (m_scene.selection) {
+        for (const Region::Run &run : m_scene.selection->runsWithin(begin, end))
+            forEachItem(run,
+                        [](QRgb &color, CellId /*cell*/) { color = tinted(color, ink::focus); });
+    }
+}
+
+} // namespace pathsmith

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/paint/Scene.h"
+
+namespace pathsmith {
+
+/// Works out the colour of cells: terrain, then overlay, search, preview and selection. Each is a
+/// plain pass over a row, which the compiler vectorises.
+class Shader {
+public:
+    Shader(const Scene &scene, const Detail &detail);
+
+    /// The colours of consecutive cells.
+    void shadeCells(CellId first, std::span<QRgb> out) const;
+    /// The colours of consecutive texels in a row of a grid's level; level 0 is its cells.
+    void shadeRow(int level, QPoint first, std::span<QRgb> out) const;
+
+private:
+    /// `stamps` are those of the output; its item i stands for the cell `first + i * stride`.
+    void addLayers(const CellStamps *stamps, CellId first, int stride, std::span<QRgb> out) const;
+    void addSearch(const CellStamps *stamps, std::span<QRgb> out) const;
+    /// Adds what tools show on the cells from `begin` up to `end`, 2^`level` to an item.
+    void addRegions(CellId begin, CellId end, int level, std::span<QRgb> out) const;
+
+    const Scene &m_scene;
+    Detail m_detail;
+    const std::uint8_t *m_open = nullptr; ///< Only where there is a margin to shade.
+    std::vector<CellId> m_previewOffsets; ///< For each run of the preview, the cells before it.
+};
+
+} // namespace pathsmith

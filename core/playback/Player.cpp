@@ -1,0 +1,112 @@
+#include "core/playback/Player.h"
+
+namespace pathsmith {
+
+namespace {
+
+constexpr auto allSpeeds = std::to_array<Player::Speed>(
+    {{1, 0}, {4, 0}, {20, 0}, {200, 0}, {2000, 0}, {0, 20}, {0, 5}, {0, 1}});
+constexpr int defaultSpeed = 6;
+constexpr double secondsForPath = 0.6;
+
+} // namespace
+
+std::span<const Player::Speed> Player::speeds()
+{
+    return allSpeeds;
+}
+
+Player::Player() : m_speed(defaultSpeed)
+{
+    m_timer.setTimerType(Qt::PreciseTimer);
+    m_timer.setInterval(8);
+    connect(&m_timer, &QTimer::timeout, this, [this] {
+        const double seconds = double(m_clock.nsecsElapsed()) / 1e9;
+        m_clock.start();
+        advance(seconds);
+    });
+}
+
+void Player::setStepCount(Step count)
+{
+    m_count = count;
+    m_stopAt.reset();
+    if (isPlaying() && m_position < count)
+        emit changed();
+    else
+        seek(count);
+}
+
+void Player::setSpeedIndex(int index)
+{
+    m_speed = std::clamp(index, 0, int(allSpeeds.size()) - 1);
+    emit changed();
+}
+
+void Player::play()
+{
+    if (m_count == 0)
+        return;
+    if (step() == m_count) {
+        m_position = 0;
+        m_pathShown = 0;
+    }
+    m_clock.start();
+    m_timer.start();
+    emit changed();
+}
+
+void Player::pause()
+{
+    seek(step());
+}
+
+void Player::togglePlaying()
+{
+    if (isPlaying())
+        pause();
+    else
+        play();
+}
+
+void Player::restart()
+{
+    seek(0);
+    play();
+}
+
+void Player::seek(qint64 step)
+{
+    m_timer.stop();
+    m_stopAt.reset();
+    m_position = double(std::clamp<qint64>(step, 0, m_count));
+    m_pathShown = this->step() == m_count ? 1 : 0;
+    emit changed();
+}
+
+void Player::runTo(Step step)
+{
+    if (step <= this->step())
+        seek(0);
+    play();
+    m_stopAt = step;
+}
+
+void Player::advance(double seconds)
+{
+    const Step before = step();
+    if (before == m_count) {
+        m_pathShown += seconds / secondsForPath;
+    } else {
+        const Speed &speed = allSpeeds[m_speed];
+        const double rate =
+            speed.seconds > 0 ? std::max(1.0, m_count / speed.seconds) : speed.stepsPerSecond;
+        m_position = std::min<double>(m_position + rate * seconds, m_stopAt.value_or(m_count));
+    }
+    if (m_pathShown >= 1 || m_stopAt == step())
+        pause();
+    else if (step() != before || step() == m_count)
+        emit changed();
+}
+
+} // namespace pathsmith

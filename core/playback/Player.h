@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/search/Trace.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace pathsmith {
+
+/// The position in a search's playback. After the last step, the path draws itself.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    /// Either a number of steps a second, or the seconds for the whole search.
+    struct Speed {
+        double stepsPerSecond = 0;
+        double seconds = 0;
+    };
+    /// The speeds on offer.
+    static std::span<const Speed> speeds();
+
+    Player();
+
+    Step step() const { return Step(m_position); }
+    Step stepCount() const { return m_count; }
+    double pathShown() const { return m_pathShown; }
+    bool isPlaying() const { return m_timer.isActive(); }
+    int speedIndex() const { return m_speed; }
+
+    /// For a new search. Playing goes on from the same step; otherwise the result is shown.
+    void setStepCount(Step count);
+    void setSpeedIndex(int index);
+
+    /// Plays from here, or from the start if this is the end.
+    void play();
+    void pause();
+    void togglePlaying();
+    void restart();
+    /// Pauses at a step. The last one shows the whole path.
+    void seek(qint64 step);
+    /// Plays as far as a step, from the start if it has been passed.
+    void runTo(Step step);
+
+    /// Moves on as if `seconds` had passed. The timer calls this.
+    void advance(double seconds);
+
+signals:
+    void changed();
+
+private:
+    Step m_count = 0;
+    double m_position = 0;
+    double m_pathShown = 1;
+    std::optional<Step> m_stopAt;
+    int m_speed;
+    QTimer m_timer;
+    QElapsedTimer m_clock;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,89 @@
+#include "core/playback/RouteMonitor.h"
+
+#include <QDeadlineTimer>
+
+namespace pathsmith {
+
+/// Handed from batch to batch, so only one thread has it at a time.
+struct RouteMonitor::Job {
+    Project project;
+    GraphPtr earlier;
+    bool withPaths = false;
+    std::deque<std::size_t> pending;
+    std::optional<RouteChecker> checker;
+
+    Entry entryOf(RouteCheck check) const
+    {
+        const std::vector<CellId> path = std::exchange(check.path, {});
+        return {std::move(check), withPaths ? centresOf(*project.map.shape, path) : Polyline()};
+    }
+
+    std::vector<std::pair<std::size_t, Entry>> checkSome(Progress &progress)
+    {
+        if (!checker)
+            checker.emplace(std::make_shared<const Graph>(project.map, project.settings.movement,
+                                                          progress, earlier.get()),
+                            progress);
+        std::vector<std::pair<std::size_t, Entry>> entries;
+        for (const QDeadlineTimer deadline(40);
+             !pending.empty() && (entries.empty() || !deadline.hasExpired()); pending.pop_front())
+            entries.emplace_back(pending.front(), entryOf(checker->check(
+                                                      project.routes[pending.front()], progress)));
+        if (pending.empty())
+            checker.reset();
+        return entries;
+    }
+};
+
+void RouteMonitor::clear()
+{
+    m_worker.cancel();
+    m_entries.clear();
+    emit changed();
+}
+
+void RouteMonitor::check(const Project &project, std::size_t first, const Solution *known,
+                         bool withPaths)
+{
+    m_worker.cancel();
+    m_entries.assign(project.routes.size(), std::nullopt);
+    const auto job = std::make_shared<Job>();
+    job->project = project;
+    job->earlier = known ? known->prepared.graph : nullptr;
+    job->withPaths = withPaths;
+    for (std::size_t route = 0; route < project.routes.size(); ++route) {
+        if (route != first)
+            job->pending.push_back(route);
+        else if (known && known->promise.guarantee == Guarantee::Optimal
+                 && known->result.status != Status::Partial)
+            m_entries[route] =
+                job->entryOf(RouteCheck::of(project.routes[route].expect, known->result));
+        else
+            job->pending.push_front(route);
+    }
+    runBatch(job);
+    emit changed();
+}
+
+void RouteMonitor::runBatch(const std::shared_ptr<Job> &job)
+{
+    if (job->pending.empty())
+        return;
+    m_worker.run([job](Progress &progress) { return job->checkSome(progress); },
+                 [this, job](std::vector<std::pair<std::size_t, Entry>> entries) {
+                     for (auto &[route, entry] : entries)
+                         m_entries[route] = std::move(entry);
+                     runBatch(job);
+                     emit changed();
+                 });
+}
+
+const RouteMonitor::Entry *RouteMonitor::entry(std::size_t route) const
+{
+    if (route >= m_entries.size())
+        return nullptr;
+    const std::optional<Entry> &entry = m_entries[route];
+    return entry ? &*entry : nullptr;
+}
+
+} // namespace pathsmith

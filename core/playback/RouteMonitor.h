@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/RouteCheck.h"
+#include "core/base/Worker.h"
+#include "core/paint/Scene.h"
+
+namespace pathsmith {
+
+/// Checks all of a project's routes in the background, a batch at a time.
+class RouteMonitor : public QObject {
+    Q_OBJECT
+
+public:
+    struct Entry {
+        RouteCheck check; ///< Without its path.
+        Polyline centres; ///< Only where paths were asked for.
+    };
+
+    /// Forgets every result.
+    void clear();
+
+    /// Checks the route `first`, and then the rest. `known` is a solution for that route on this
+    /// project, or null; it saves a search where it is optimal.
+    void check(const Project &project, std::size_t first, const Solution *known, bool withPaths);
+
+    /// Null until that route has been checked.
+    const Entry *entry(std::size_t route) const;
+    bool isBusy() const { return m_worker.isBusy(); }
+
+signals:
+    void changed();
+
+private:
+    struct Job;
+
+    void runBatch(const std::shared_ptr<Job> &job);
+
+    std::vector<std::optional<Entry>> m_entries;
+    Worker m_worker;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/base/Random.h"
+#include "core/base/Worker.h"
+#include "core/paint/Scene.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace pathsmith {
+
+/// Units that walk a route. They all go down one cost field for each leg, so a unit re-plans by
+/// looking at its neighbours, and their number costs nothing.
+class Walkers : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr std::size_t mostUnits = 200;
+
+    Walkers();
+
+    /// Walks this route from now on. Units on the same shape stay where they are. Nothing stops the
+    /// walk.
+    void setProblem(std::optional<Problem> problem);
+
+    std::vector<WalkerMark> marks() const;
+    /// Whether the units still go by an older map than the latest.
+    bool isPlanning() const { return m_worker.isBusy(); }
+    int arrivals() const { return m_arrivals; }
+
+    /// Moves on as if `seconds` had passed. The timer calls this.
+    void advance(double seconds);
+
+signals:
+    void moved();
+
+private:
+    struct Plan {
+        GraphPtr graph;
+        std::vector<CellId> stops;
+        std::vector<std::vector<double>> fields; ///< To the end of each leg.
+    };
+
+    struct Unit {
+        CellId from;
+        CellId to;       ///< The same as `from` while it stands.
+        double done = 0; ///< How much of the move is behind it.
+        std::size_t leg = 0;
+        QPointF sway; ///< Keeps units on one cell from hiding each other.
+    };
+
+    void replan();
+    void adopt(Plan plan);
+    bool chooseMove(Unit &unit, const Plan &plan, const Map &map) const;
+    void walk(Unit &unit, double budget, const Plan &plan, const Map &map) const;
+
+    std::optional<Problem> m_problem;
+    std::optional<Plan> m_plan;
+    bool m_planIsBehind = false;
+    std::vector<Unit> m_units;
+    double m_costPerSecond = 0;
+    double m_interval = 0; ///< Seconds between departures.
+    double m_untilNext = 0;
+    int m_arrivals = 0;
+    Random m_random{1};
+    QTimer m_timer;
+    QElapsedTimer m_clock;
+    Worker m_worker;
+};
+
+} // namespace pathsmith
