@@ -1,0 +1,32 @@
+#include "app/Samples.h"
+
+#include "core/formats/Format.h"
+
+namespace pathsmith {
+
+std::vector<Sample> samples()
+{
+    return {
+        {"river-crossing", tr("River Crossing"),
+         tr("A weighted landscape of triangles, with three routes under test")},
+        {"valley-road", tr("Valley Road"),
+         tr("A weighted landscape of squares, where the road pays for its detour")},
+        {"triangle-field", tr("Triangle Field"), tr("20 × 10 triangles with scattered walls")},
+        {"first-steps", tr("First Steps"), tr("8 × 8 squares, small enough to read every number")},
+        {"heuristic-trap", tr("Heuristic Trap"), tr("A dead end that points straight at the goal")},
+        {"open-ground", tr("Open Ground"),
+         tr("Nothing in the way, so ties decide what is explored")},
+        {"tower-defence", tr("Tower Defence"),
+         tr("Guarded routes and choke points. Switch on Walk, and build walls")},
+        {"hex-islands", tr("Hex Islands"), tr("A weighted landscape of hexagons")},
+        {"courtyard", tr("Courtyard"), tr("A navigation mesh, with the line pulled tight")},
+    };
+}
+
+Project loadSample(const QString &key)
+{
+    Progress progress;
+    return importFile(QStringLiteral(":/samples/%1.pathsmith").arg(key), progress).project;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,127 @@
+#include "app/commands/Verb.h"
+#include "core/formats/Files.h"
+#include "core/formats/MovingAi.h"
+
+#include <QElapsedTimer>
+
+namespace pathsmith {
+
+namespace {
+
+struct Totals {
+    qint64 queries = 0;
+    qint64 mismatches = 0;
+    qint64 expanded = 0;
+    double prepareMilliseconds = 0;
+    double searchMilliseconds = 0;
+    /// Over the queries on a mesh: by what share the line is longer than the published one.
+    double excess = 0;
+    qint64 lines = 0;
+};
+
+/// On a mesh the published length is that of the shortest line, which ours may only exceed.
+void compare(const ScenarioQuery &query, const Graph &graph, const SearchResult &result,
+             const QString &path, Totals &totals)
+{
+    const Shape &shape = graph.shape();
+    double length = result.cost;
+    bool matches =
+        result.hasPath() ? std::abs(length - query.length) <= query.tolerance() : !query.hasPath();
+    if (result.hasPath() && !shape.grid()) {
+        length = tautLine(graph, result.path, shape.pointOf(query.start), shape.pointOf(query.goal))
+                     .length;
+        matches = length >= query.length - query.tolerance();
+        totals.excess += query.length > 0 ? length / query.length - 1 : 0;
+        ++totals.lines;
+    }
+    constexpr qint64 mostReported = 10;
+    if (!matches && totals.mismatches++ < mostReported) {
+        Invocation::note(tr("%1: line %2: Expected %3, but found %4.")
+                             .arg(path, QString::number(query.line), shortNumber(query.length, 8),
+                                  result.hasPath() ? shortNumber(length, 8) : tr("no path")));
+    }
+}
+
+void runOnMap(const Project &project, const std::vector<ScenarioQuery> &queries,
+              const QString &path, Totals &totals)
+{
+    const Shape &shape = *project.map.shape;
+    for (const ScenarioQuery &query : queries)
+        query.requireFits(shape);
+    Progress progress;
+    QElapsedTimer timer;
+    timer.start();
+    Pathfinder finder(std::make_shared<Graph>(project.map, project.settings.movement, progress),
+                      project.settings.search, progress);
+    totals.prepareMilliseconds += double(timer.nsecsElapsed()) / 1e6;
+    if (!finder.note().isEmpty())
+        Invocation::note(finder.note());
+    for (const ScenarioQuery &query : queries) {
+        const SearchResult result =
+            finder.find(std::array{shape.cellOf(query.start), shape.cellOf(query.goal)}, progress);
+        ++totals.queries;
+        totals.expanded += qint64(result.expanded);
+        totals.searchMilliseconds += result.milliseconds;
+        compare(query, finder.graph(), result, path, totals);
+    }
+}
+
+void printTotals(const Totals &totals, bool asJson)
+{
+    const double meanExcess = totals.excess / double(std::max<qint64>(totals.lines, 1));
+    if (asJson) {
+        QJsonObject json = {{"queries", totals.queries},
+                            {"mismatches", totals.mismatches},
+                            {"expanded", totals.expanded},
+                            {"prepareMilliseconds", totals.prepareMilliseconds},
+                            {"searchMilliseconds", totals.searchMilliseconds}};
+        if (totals.lines > 0)
+            json["meanExcess"] = meanExcess;
+        Invocation::print(json);
+        return;
+    }
+    Invocation::print(countText(totals.queries, tr("%1 query, "), tr("%1 queries, "))
+                      + countText(totals.mismatches, tr("%1 mismatch"), tr("%1 mismatches")));
+    Invocation::print(tr("%1 cells explored in %2 ms, after %3 ms of preparing")
+                          .arg(countText(totals.expanded),
+                               shortNumber(totals.searchMilliseconds, 3),
+                               shortNumber(totals.prepareMilliseconds, 3)));
+    if (totals.lines > 0)
+        Invocation::print(tr("Lines are on average %1% longer than the published ones")
+                              .arg(shortNumber(meanExcess * 100, 3)));
+}
+
+ExitStatus run(const Invocation &invocation)
+{
+    const QString path = invocation.arguments().constFirst();
+    Progress progress;
+    std::map<QString, std::vector<ScenarioQuery>> byMap;
+    for (const ScenarioQuery &query :
+         withPlace(path, [&] { return readScenario({path, readFile(path), progress}); }))
+        byMap[invocation.has("map") ? QString() : query.map].push_back(query);
+
+    Totals totals;
+    for (const auto &entry : byMap) {
+        const QString mapPath =
+            invocation.has("map")
+                ? invocation.value("map")
+                : withPlace(path, [&] { return findScenarioMap(path, entry.first); });
+        const Project project = invocation.load(mapPath).project;
+        withPlace(path, [&] { runOnMap(project, entry.second, path, totals); });
+    }
+    printTotals(totals, invocation.has("json"));
+    return totals.mismatches == 0 ? ExitStatus::Yes : ExitStatus::No;
+}
+
+} // namespace
+
+Verb benchVerb()
+{
+    const QList<QCommandLineOption> options = {
+        {"map", tr("Use this map, not the one that the scenario names."), "map"}, jsonOption()};
+    return {"bench", "FILE.scen", tr("Run a Moving AI scenario, and compare with its lengths."),
+            1,       1,           options + settingOptions(),
+            run};
+}
+
+} // namespace pathsmith

@@ -1,0 +1,77 @@
+#include "app/commands/Verb.h"
+#include "core/base/Limits.h"
+#include "core/edit/Generators.h"
+#include "core/map/Shapes.h"
+
+#include <QRegularExpression>
+
+namespace pathsmith {
+
+namespace {
+
+QSize sizeOf(const QString &text)
+{
+    const QRegularExpressionMatch match =
+        QRegularExpression(QStringLiteral(R"(^(\d+)[xX×](\d+)$)")).match(text);
+    if (!match.hasMatch())
+        throw Error(tr("%1 is not a size such as 64x48.").arg(quoted(text)));
+    limits::checkGridSize(match.captured(1).toDouble(), match.captured(2).toDouble());
+    return {match.captured(1).toInt(), match.captured(2).toInt()};
+}
+
+ExitStatus run(const Invocation &invocation)
+{
+    const QString path = invocation.arguments().constFirst();
+    if (!invocation.has("kind") || !invocation.has("size"))
+        throw Error(tr("Both --kind and --size must be given."));
+    Recipe recipe;
+    recipe.kind =
+        withPlace("--kind", [&] { return parseChoice<MapKind>(invocation.value("kind")); });
+    recipe.seed = std::uint64_t(
+        invocation.integer("seed", 0, std::numeric_limits<qint64>::max(), qint64(recipe.seed)));
+    recipe.density = invocation.number("density", 0, 1, recipe.density);
+    const ShapeKind kind =
+        withPlace("--shape", [&] { return shapeKind(invocation.value("shape")); });
+    const QSize size = withPlace(path + QStringLiteral(": --size"),
+                                 [&] { return sizeOf(invocation.value("size")); });
+
+    Progress progress;
+    Import made = {withPlace(path, [&] {
+        return generate(kind.create(size, {{"stagger", invocation.value("stagger")}}), recipe,
+                        progress);
+    })};
+    invocation.applyOverrides(made, path);
+    Invocation::store(made.project, path);
+    if (invocation.has("json"))
+        Invocation::print(QJsonObject{{"file", path}});
+    return ExitStatus::Yes;
+}
+
+} // namespace
+
+Verb generateVerb()
+{
+    QStringList shapes;
+    for (const ShapeKind &kind : shapeKinds())
+        shapes << kind.key;
+    const QList<QCommandLineOption> options = {
+        {"kind", tr("What the map holds. One of: %1.").arg(keysOf<MapKind>().join(u", ")), "name"},
+        {"size", tr("Columns and rows."), "WxH"},
+        {"shape", tr("One of: %1. The first unless given.").arg(shapes.join(u", ")), "name",
+         shapes.first()},
+        {"stagger", tr("For hexagons, one of: %1.").arg(keysOf<Stagger>().join(u", ")), "name",
+         keyOf(Stagger::OddRows)},
+        {"seed", tr("The same seed gives the same map; 1 unless given."), "n"},
+        {"density",
+         tr("The share of cells that scattered walls block; %1 unless given.")
+             .arg(Recipe().density),
+         "number"},
+        jsonOption(),
+    };
+    return {
+        "generate", "OUT", tr("Write a generated project with one route. Needs --kind and --size."),
+        1,          1,     options + settingOptions(),
+        run};
+}
+
+} // namespace pathsmith

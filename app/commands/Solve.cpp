@@ -1,0 +1,126 @@
+#include "app/commands/Verb.h"
+#include "core/analysis/ChokePoints.h"
+#include "core/analysis/Insight.h"
+#include "core/formats/Reports.h"
+
+namespace pathsmith {
+
+namespace {
+
+QString figure(double value)
+{
+    return shortNumber(value, 8);
+}
+
+void printField(const QString &name, const QString &value)
+{
+    Invocation::print(QStringLiteral("%1 %2").arg(name + u':', -11).arg(value));
+}
+
+QString cellList(const Shape &shape, std::span<const CellId> cells)
+{
+    QStringList names;
+    for (const CellId cell : cells)
+        names << shape.cellName(cell).remove(u' ');
+    return names.isEmpty() ? tr("none") : names.join(u' ');
+}
+
+void printSolution(const Solution &solution, const std::optional<WorldFrame> &world)
+{
+    const SearchResult &result = solution.result;
+    if (!solution.outcome().isEmpty())
+        Invocation::print(solution.outcome());
+    if (result.hasPath()) {
+        printField(tr("Cost"), figure(result.cost));
+        printField(tr("Length"),
+                   figure(result.length)
+                       + (world ? tr(" (%1 m)").arg(figure(result.length * world->resolution))
+                                : QString()));
+        printField(tr("Steps"), QString::number(result.path.size() - 1));
+        printField(tr("Guarantee"), keyOf(solution.promise.guarantee) + QStringLiteral(". ")
+                                        + solution.promise.reason);
+    }
+    printField(tr("Explored"), countText(qint64(result.expanded), tr("%1 cell"), tr("%1 cells"))
+                                   + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
+    if (result.hasPath())
+        printField(tr("Path"), cellList(solution.graph().shape(), result.path));
+    if (solution.line) {
+        QStringList points;
+        for (const QPointF &point : solution.line->points)
+            points << shortNumber(point.x(), 6) + u',' + shortNumber(point.y(), 6);
+        printField(tr("Line"), tr("length %1, cost %2: %3")
+                                   .arg(figure(solution.line->length), figure(solution.line->cost),
+                                        points.join(u' ')));
+    }
+}
+
+void printExplanation(const Solution &solution, const Insight &insight,
+                      const std::vector<CellId> &chokes)
+{
+    printField(tr("Chokes"), cellList(solution.graph().shape(), chokes));
+    const auto printRow = [](const QStringList &cells) {
+        Invocation::print(cells[0].leftJustified(18) + cells[1].rightJustified(12)
+                          + cells[2].rightJustified(12) + QStringLiteral("   ") + cells[3]);
+    };
+    Invocation::print(QString());
+    printRow({tr("Terrain"), tr("Length"), tr("Cost"), tr("Same route while its cost is")});
+    for (const TerrainShare &share : insight.shares)
+        printRow({solution.graph().map().terrains[share.terrain].title(), figure(share.length),
+                  figure(share.cost), describeRange(share, 6, {})});
+}
+
+ExitStatus run(const Invocation &invocation)
+{
+    const QString path = invocation.arguments().constFirst();
+    const Import import = invocation.load(path);
+    const std::optional<Problem> problem = invocation.problem(import, path);
+    if (!problem)
+        throw Error(
+            tr("%1: The map has no route. Give one with --from X,Y and --to X,Y.").arg(path));
+    Progress progress;
+    const Solution solution = withPlace(path, [&] { return solve(*problem, progress); });
+    if (!solution.note.isEmpty())
+        Invocation::note(solution.note);
+
+    const bool explains = invocation.has("explain") && solution.result.hasPath();
+    const Insight insight = explains ? findInsight(solution, true, progress) : Insight();
+    const std::vector<CellId> chokes =
+        explains ? chokePoints(solution.graph(), solution.stops, progress) : std::vector<CellId>();
+    if (insight.better)
+        Invocation::note(
+            tr("This path is not the cheapest, which costs %1. The ranges are that one's.")
+                .arg(figure(insight.better->cost)));
+
+    if (invocation.has("json")) {
+        QJsonObject json = solutionJson(solution, import.project.world);
+        if (invocation.has("smooth") && !solution.line) {
+            json["line"] = QJsonArray();
+            json["lineLength"] = QJsonValue();
+            json["lineCost"] = QJsonValue();
+        }
+        if (invocation.has("explain")) {
+            json["chokePoints"] = cellsJson(solution.graph().shape(), chokes);
+            json["terrains"] = sharesJson(import.project.map.terrains, insight.shares);
+        }
+        Invocation::print(json);
+    } else {
+        printSolution(solution, import.project.world);
+        if (explains)
+            printExplanation(solution, insight, chokes);
+    }
+    return solution.result.status == Status::Found ? ExitStatus::Yes : ExitStatus::No;
+}
+
+} // namespace
+
+Verb solveVerb()
+{
+    const QCommandLineOption explain(
+        "explain",
+        tr("Add the choke points, and each terrain's share of the cost and its stable range."));
+    return {"solve", "MAP", tr("Find a path; by default the first route's."),
+            1,       1,     routeOptions() << explain << jsonOption() << settingOptions(),
+            run};
+}
+
+} // namespace pathsmith

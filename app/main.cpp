@@ -1,0 +1,38 @@
+#include "app/MainWindow.h"
+#include "app/commands/CommandLine.h"
+
+#include <QApplication>
+#include <QTimer>
+
+#include <csignal>
+
+using namespace pathsmith;
+
+namespace {
+
+int runEditor(int &argc, char **argv)
+{
+    const QApplication application(argc, argv);
+    QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/pathsmith.svg")));
+    QApplication::setDesktopFileName(QStringLiteral("pathsmith"));
+    MainWindow *window = MainWindow::openAnother();
+    QTimer::singleShot(0, window,
+                       [window] { window->files().begin(QApplication::arguments().value(1)); });
+    const int status = QApplication::exec();
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return status;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    QCoreApplication::setOrganizationName(QStringLiteral("Pathsmith"));
+    QCoreApplication::setApplicationName(QStringLiteral("Pathsmith"));
+    QCoreApplication::setApplicationVersion(QStringLiteral(PATHSMITH_VERSION));
+#ifdef SIGXFSZ
+    // Past a quota, a write should fail and be reported, not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    return wantsEditor(argc, argv) ? runEditor(argc, argv) : runCommandLine(argc, argv);
+}

@@ -1,0 +1,30 @@
+#include "app/menus/Menus.h"
+#include "widgets/dialogs/ShortcutsDialog.h"
+
+#include <QApplication>
+#include <QMainWindow>
+
+namespace pathsmith {
+
+Menu *makeHelpMenu(const MenuContext &context)
+{
+    QMainWindow &window = context.window;
+    auto *menu = new Menu(tr("&Help"), &window);
+    menu->add(
+        {"shortcuts", tr("&Shortcuts"), tr("List the keys and the mouse's gestures"), {Qt::Key_F1}},
+        [&window] {
+            auto *dialog = new ShortcutsDialog(*window.menuBar(), &window);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            dialog->show();
+        });
+    menu->add({"about", tr("&About Pathsmith"), tr("Show the version and the licence")},
+              [&editor = context.editor] {
+                  emit editor.noted(tr("Pathsmith %1, on Qt %2. Paint a weighted map and watch A* "
+                                       "cross it. Free under the MIT licence.")
+                                        .arg(QApplication::applicationVersion(), qVersion()));
+              })
+        ->setMenuRole(QAction::AboutRole);
+    return menu;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,141 @@
+#include "app/menus/Menus.h"
+#include "widgets/panels/Timeline.h"
+
+#include <QMainWindow>
+
+namespace pathsmith {
+
+namespace {
+
+/// Esc drops one thing at a time, the most recent kind first.
+void cancelSomething(const MenuContext &context)
+{
+    Workspace &workspace = context.editor.workspace();
+    if (context.toolbox.cancel())
+        return;
+    if (workspace.player().isPlaying()) {
+        workspace.player().pause();
+    } else if (workspace.session(Side::A).progress() || workspace.session(Side::B).progress()) {
+        workspace.session(Side::A).cancel();
+        workspace.session(Side::B).cancel();
+    } else if (!context.editor.selection().isEmpty()) {
+        context.editor.setSelection({});
+    } else {
+        context.editor.setPinnedCell(noCell);
+        context.editor.session().cancel();
+    }
+}
+
+void addPlayback(Menu *menu, Player &player)
+{
+    QAction *play =
+        menu->add({"play", tr("&Play"), tr("Play or pause the search"), {Qt::Key_Space}},
+                  [&player] { player.togglePlaying(); });
+    const QList<QAction *> backwards = {
+        menu->add({"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
+                  [&player] { player.seek(qint64(player.step()) - 1); }),
+        menu->add({"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
+                  [&player] { player.seek(0); }),
+    };
+    const QList<QAction *> forwards = {
+        menu->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
+                  [&player] { player.seek(player.step() + 1); }),
+        menu->add({"last", tr("&Last Step"), tr("Go to the result"), {Qt::Key_End}},
+                  [&player] { player.seek(player.stepCount()); }),
+    };
+    QAction *restart =
+        menu->add({"restart", tr("&Restart"), tr("Play from the beginning"), {Qt::Key_R}},
+                  [&player] { player.restart(); });
+    const std::array icons = {themedIcon("play", Qt::white), themedIcon("pause", Qt::white)};
+    follow(menu, player, &Player::changed, [=, &player] {
+        if (const QIcon &icon = icons[player.isPlaying() ? 1 : 0];
+            icon.cacheKey() != play->icon().cacheKey())
+            play->setIcon(icon);
+        play->setText(player.isPlaying() ? tr("&Pause") : tr("&Play"));
+        for (QAction *action : QList{play, restart} + backwards + forwards)
+            action->setEnabled(player.stepCount() > 0);
+    });
+
+    Menu *speeds = menu->addSubmenu(tr("Spee&d"));
+    for (int index = 0; const Player::Speed &speed : Player::speeds()) {
+        QAction *action =
+            speeds->addToggle({"speed", speedText(speed), tr("Play at this speed")},
+                              [&player, index](bool /*on*/) { player.setSpeedIndex(index); });
+        follow(menu, player, &Player::changed,
+               [action, &player, index] { action->setChecked(player.speedIndex() == index); });
+        ++index;
+    }
+}
+
+} // namespace
+
+QAction *addOption(Menu *menu, Workspace &workspace, const ActionSpec &spec,
+                   const std::function<bool &(WorkspaceOptions &)> &option)
+{
+    QAction *action = menu->addToggle(spec, [&workspace, option](bool on) {
+        workspace.changeOptions([&](WorkspaceOptions &options) { option(options) = on; });
+    });
+    follow(menu, workspace, &Workspace::optionsChanged, [action, &workspace, option] {
+        WorkspaceOptions options = workspace.options();
+        action->setChecked(option(options));
+    });
+    return action;
+}
+
+Menu *makeSearchMenu(const MenuContext &context)
+{
+    Editor &editor = context.editor;
+    Workspace &workspace = editor.workspace();
+    auto *menu = new Menu(tr("&Search"), &context.window);
+    addPlayback(menu, workspace.player());
+    menu->addSeparator();
+    menu->add({"pin",
+               tr("P&in or Unpin the Cell"),
+               tr("Keep the cell under the pointer in the inspector"),
+               {Qt::Key_K}},
+              [&editor] {
+                  editor.setPinnedCell(
+                      editor.hoveredCell() == editor.pinnedCell() ? noCell : editor.hoveredCell());
+              });
+    menu->add({"runTo",
+               tr("Run to This &Cell"),
+               tr("Play until the inspected cell is explored"),
+               {Qt::Key_T}},
+              [&editor] { editor.runToInspectedCell(); });
+    menu->addSeparator();
+    QAction *smooth = addOption(
+        menu, workspace,
+        {"smooth", tr("&Smooth the Path"), tr("Straighten the path into a line that is no dearer")},
+        &WorkspaceOptions::smooth);
+    follow(menu, workspace, &Workspace::settingsChanged,
+           [smooth, &editor] { smooth->setEnabled(editor.shape().grid() != nullptr); });
+    addOption(menu, workspace,
+              {"nearest", tr("Go as &Near as Possible"),
+               tr("If the goal cannot be reached, go to the cell nearest to it")},
+              &WorkspaceOptions::nearest);
+    addOption(menu, workspace,
+              {"betterPath", tr("Draw the C&heapest Path"),
+               tr("Where the path found is not the cheapest, draw that one too")},
+              &WorkspaceOptions::betterPath);
+    menu->addSeparator();
+    addOption(menu, workspace,
+              {"compare", tr("C&ompare"), tr("Run two sets of settings side by side"), {Qt::Key_C}},
+              &WorkspaceOptions::compare);
+    addOption(menu, workspace,
+              {"walk",
+               tr("Wal&k"),
+               tr("Send units along the route; they re-plan as you paint"),
+               {Qt::Key_W}},
+              &WorkspaceOptions::walk);
+    menu->addSeparator();
+    menu->add({"searchAgain", tr("Search &Again"), tr("Run the search once more"), {Qt::Key_F5}},
+              [&editor] { editor.session().searchAgain(); });
+    menu->add({"cancel",
+               tr("Canc&el"),
+               tr("Drop the stroke, stop playing or searching, or deselect"),
+               {Qt::Key_Escape}},
+              [context] { cancelSomething(context); });
+    return menu;
+}
+
+} // namespace pathsmith

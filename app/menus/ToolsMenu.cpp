@@ -1,0 +1,124 @@
+#include "app/menus/Menus.h"
+#include "widgets/look/Controls.h"
+
+#include <QActionGroup>
+#include <QMainWindow>
+
+namespace pathsmith {
+
+namespace {
+
+void addTools(Menu *menu, Toolbox &toolbox, Editor &editor)
+{
+    auto *group = new QActionGroup(menu);
+    group->setObjectName("tools");
+    for (const std::unique_ptr<Tool> &each : toolbox.tools()) {
+        Tool &tool = *each;
+        QAction *action =
+            group->addAction(menu->addToggle(tool.action(), [&toolbox, &tool](bool /*on*/) {
+                FigureTool &figures = toolbox.figureTool();
+                if (&tool == &figures && &toolbox.current() == &figures)
+                    figures.figure =
+                        figures.figure == Figure::Rectangle ? Figure::Ellipse : Figure::Rectangle;
+                toolbox.choose(tool);
+            }));
+        follow(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &editor] {
+            action->setChecked(&toolbox.current() == &tool);
+            action->setVisible(tool.appliesTo(editor.shape()));
+        });
+    }
+}
+
+void addFigureOptions(Menu *menu, Toolbox &toolbox)
+{
+    FigureTool &figures = toolbox.figureTool();
+    QAction *ellipse = menu->addToggle(
+        {"ellipse", tr("Elli&pse"), tr("Draw ellipses, not rectangles")}, [&](bool on) {
+            figures.figure = on ? Figure::Ellipse : Figure::Rectangle;
+            toolbox.choose(figures);
+        });
+    QAction *filled = menu->addToggle(
+        {"filled", tr("Fille&d"), tr("Fill rectangles and ellipses"), {Qt::SHIFT | Qt::Key_P}},
+        [&](bool on) {
+            figures.filled = on;
+            toolbox.choose(figures);
+        });
+    follow(menu, toolbox, &Toolbox::changed, [=, &figures] {
+        ellipse->setChecked(figures.figure == Figure::Ellipse);
+        filled->setChecked(figures.filled);
+    });
+}
+
+void addTerrainKeys(Menu *menu, Editor &editor)
+{
+    menu->setProperty("summary", tr("1 to 9"));
+    for (int index = 0; index < 9; ++index) {
+        QAction *action =
+            menu->addToggle({QStringLiteral("terrain%1").arg(index + 1),
+                             {},
+                             tr("Paint with this terrain"),
+                             {Qt::Key_1 + index}},
+                            [&editor, index](bool /*on*/) { editor.setTerrain(index); });
+        const auto update = [action, &editor, index] {
+            const bool exists = index < std::ssize(editor.map().terrains);
+            action->setVisible(exists);
+            action->setText(exists
+                                ? plainMenuText(editor.map().terrains[index].title().simplified())
+                                : QString());
+            action->setChecked(editor.terrain() == index);
+        };
+        follow(menu, editor, &Editor::brushChanged, update);
+        follow(menu, editor.document(), &Document::changed, update);
+    }
+}
+
+void addKeyCursor(Menu *menu, Toolbox &toolbox)
+{
+    const auto addMove = [&](const char *name, const QString &text, Qt::Key key, QPoint direction) {
+        menu->add({name, text, tr("Move the keyboard cursor"), {Qt::CTRL | key}},
+                  [&toolbox, direction] { toolbox.moveKeyCursor(direction); });
+    };
+    addMove("cursorLeft", tr("Cursor &Left"), Qt::Key_Left, {-1, 0});
+    addMove("cursorRight", tr("Cursor &Right"), Qt::Key_Right, {1, 0});
+    addMove("cursorUp", tr("Cursor &Up"), Qt::Key_Up, {0, -1});
+    addMove("cursorDown", tr("Cursor &Down"), Qt::Key_Down, {0, 1});
+    const QList<QAction *> clicks = {
+        menu->add({"applyTool",
+                   tr("&Apply the Tool"),
+                   tr("Act as a left click at the keyboard cursor"),
+                   {Qt::Key_Return, Qt::Key_Enter}},
+                  [&toolbox] { toolbox.applyAtKeyCursor(Qt::LeftButton); }),
+        menu->add({"applyOther",
+                   tr("&Erase, or Place the Goal"),
+                   tr("Act as a right click at the keyboard cursor"),
+                   {Qt::SHIFT | Qt::Key_Return, Qt::SHIFT | Qt::Key_Enter}},
+                  [&toolbox] { toolbox.applyAtKeyCursor(Qt::RightButton); }),
+    };
+    for (QAction *click : clicks)
+        click->setAutoRepeat(false);
+}
+
+} // namespace
+
+Menu *makeToolsMenu(const MenuContext &context)
+{
+    Editor &editor = context.editor;
+    auto *menu = new Menu(tr("&Tools"), &context.window);
+    addTools(menu, context.toolbox, editor);
+    menu->addSeparator();
+    addFigureOptions(menu, context.toolbox);
+    const auto resize = [&editor](int direction) {
+        editor.setBrushSize(editor.brushSize() + direction * std::max(1, editor.brushSize() / 6));
+    };
+    menu->add(
+        {"smallerBrush", tr("Smaller Brush"), tr("Make the brush smaller"), {Qt::Key_BracketLeft}},
+        [resize] { resize(-1); });
+    menu->add(
+        {"largerBrush", tr("Larger Brush"), tr("Make the brush larger"), {Qt::Key_BracketRight}},
+        [resize] { resize(1); });
+    addTerrainKeys(menu->addSubmenu(tr("Paint &With")), editor);
+    addKeyCursor(menu->addSubmenu(tr("&Keyboard Cursor")), context.toolbox);
+    return menu;
+}
+
+} // namespace pathsmith

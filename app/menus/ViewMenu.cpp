@@ -1,0 +1,87 @@
+#include "app/menus/Menus.h"
+#include "widgets/look/Theme.h"
+
+#include <QMainWindow>
+#include <QSettings>
+
+namespace pathsmith {
+
+namespace {
+
+void addOverlays(Menu *menu, Workspace &workspace)
+{
+    for (std::size_t index = 0; index < choices<OverlayKind>().size(); ++index) {
+        const auto kind = OverlayKind(index);
+        QAction *action =
+            menu->addToggle({QStringLiteral("overlay-") + keyOf(kind), labelOf(kind),
+                             tr(choiceOf(kind).explanation)},
+                            [&workspace, kind](bool /*on*/) {
+                                workspace.changeOptions([&](WorkspaceOptions &options) {
+                                    options.view.overlay = kind;
+                                });
+                            });
+        follow(menu, workspace, &Workspace::optionsChanged, [action, &workspace, kind] {
+            action->setChecked(workspace.options().view.overlay == kind);
+        });
+    }
+    menu->addSeparator();
+    menu->add(
+        {"nextOverlay", tr("&Next Overlay"), tr("Show the next overlay in the list"), {Qt::Key_O}},
+        [&workspace] {
+            workspace.changeOptions([](WorkspaceOptions &options) {
+                options.view.overlay = OverlayKind((std::size_t(options.view.overlay) + 1)
+                                                   % choices<OverlayKind>().size());
+            });
+        });
+}
+
+void addThemes(Menu *menu)
+{
+    for (std::size_t index = 0; index < choices<Theme>().size(); ++index) {
+        const auto theme = Theme(index);
+        QAction *action = menu->addToggle({QStringLiteral("theme-") + keyOf(theme), labelOf(theme),
+                                           tr(choiceOf(theme).explanation)},
+                                          [theme](bool /*on*/) { saveTheme(theme); });
+        follow(menu, *menu, &QMenu::aboutToShow,
+               [action, theme] { action->setChecked(savedTheme() == theme); });
+    }
+}
+
+} // namespace
+
+Menu *makeViewMenu(const MenuContext &context)
+{
+    Camera &camera = context.camera;
+    Workspace &workspace = context.editor.workspace();
+    auto *menu = new Menu(tr("&View"), &context.window);
+    menu->add({"zoomIn", tr("Zoom &In"), tr("Zoom in"),
+               standardKeys(QKeySequence::ZoomIn) << (Qt::CTRL | Qt::Key_Equal)},
+              [&camera] { camera.setZoom(camera.zoom() * 1.5); });
+    menu->add({"zoomOut", tr("Zoom &Out"), tr("Zoom out"), standardKeys(QKeySequence::ZoomOut)},
+              [&camera] { camera.setZoom(camera.zoom() / 1.5); });
+    menu->add({"fit", tr("&Fit the Map"), tr("Show the whole map"), {Qt::CTRL | Qt::Key_Slash}},
+              [&camera] { camera.fit(); });
+    menu->add({"resetZoom", tr("&Reset Zoom"), tr("Zoom to 100%"), {Qt::CTRL | Qt::Key_0}},
+              [&camera] { camera.setZoom(1); });
+    menu->addSeparator();
+    addOverlays(menu->addSubmenu(tr("O&verlay")), workspace);
+    addOption(
+        menu, workspace,
+        {"gridLines", tr("&Grid Lines"), tr("Draw the borders of cells"), {Qt::CTRL | Qt::Key_G}},
+        [](WorkspaceOptions &options) -> bool & { return options.view.gridLines; });
+    addOption(menu, workspace,
+              {"costs", tr("&Costs"), tr("Write each cell's cost in it, when zoomed in")},
+              [](WorkspaceOptions &options) -> bool & { return options.view.costs; });
+    addOption(menu, workspace,
+              {"graph", tr("Grap&h"), tr("Draw the cells' centres and the moves between them")},
+              [](WorkspaceOptions &options) -> bool & { return options.view.graph; });
+    addOption(menu, workspace,
+              {"timesTen", tr("&Numbers Times Ten"),
+               tr("Write g, h and f times ten, for the textbook 10 and 14")},
+              [](WorkspaceOptions &options) -> bool & { return options.view.numbers.timesTen; });
+    menu->addSeparator();
+    addThemes(menu->addSubmenu(tr("&Theme")));
+    return menu;
+}
+
+} // namespace pathsmith

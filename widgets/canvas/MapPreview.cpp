@@ -1,0 +1,55 @@
+#include "widgets/canvas/MapPreview.h"
+
+#include "core/paint/Scene.h"
+#include "widgets/look/Theme.h"
+
+#include <QPainter>
+
+namespace pathsmith {
+
+MapPreview::MapPreview()
+{
+    setAccessibleName(tr("Preview"));
+    setMinimumSize(400, 300);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void MapPreview::showProject(const Project &project)
+{
+    m_map = project.map;
+    m_pyramid = TerrainPyramid(m_map);
+    m_stops = project.routes.empty() ? std::vector<Place>() : project.routes.front().stops;
+    update();
+}
+
+void MapPreview::showMessage(const QString &message)
+{
+    m_map = {};
+    m_message = message;
+    update();
+}
+
+void MapPreview::paintEvent(QPaintEvent * /*event*/)
+{
+    const ThemeColors colors = ThemeColors::of(palette());
+    QPainter painter(this);
+    if (!m_map.shape) {
+        painter.fillRect(rect(), colors.canvas);
+        painter.setPen(colors.muted);
+        painter.drawText(rect().adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_message);
+        return;
+    }
+    Viewport view = Viewport::fitting(m_map.shape->bounds(), size(), 14);
+    view.ratio = devicePixelRatioF();
+    QImage canvas;
+    paintScene(painter,
+               {.map = m_map,
+                .pyramid = m_pyramid,
+                .options = {.overlay = OverlayKind::PathOnly},
+                .backdrop = colors.backdrop(),
+                .stops = m_stops},
+               view, canvas);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,119 @@
+#include "widgets/canvas/MapView.h"
+
+#include "widgets/canvas/Camera.h"
+#include "widgets/tools/Toolbox.h"
+
+#include <QMouseEvent>
+
+namespace pathsmith {
+
+MapView::MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side)
+    : m_editor(editor), m_camera(camera), m_toolbox(toolbox), m_side(side),
+      m_layers{new MapLayer(camera, editor, side), new ToolLayer(camera, toolbox)}
+{
+    setObjectName(side == Side::A ? "mapView" : "secondMapView");
+    setAccessibleName(side == Side::A ? tr("Map") : tr("Map, second search"));
+    setScene(new QGraphicsScene(this));
+    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
+    for (Layer *layer : m_layers)
+        scene()->addItem(layer);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setTransformationAnchor(NoAnchor);
+    setViewportUpdateMode(NoViewportUpdate);
+    setAcceptDrops(false);
+    viewport()->setAcceptDrops(false);
+    viewport()->setMouseTracking(true);
+    // The map layer covers every pixel, so nothing need be cleared first.
+    viewport()->setAutoFillBackground(false);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+
+    connect(&camera, &Camera::changed, this, &MapView::followCamera);
+    connect(&editor, &Editor::viewChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&toolbox, &Toolbox::cursorChanged, this,
+            [this](Qt::CursorShape shape) { viewport()->setCursor(shape); });
+}
+
+void MapView::followCamera()
+{
+    const Viewport view = m_camera.viewport();
+    for (Layer *layer : m_layers)
+        layer->setArea(view.visible());
+    setTransform(QTransform::fromScale(view.scale, view.scale));
+    setSceneRect(view.visible());
+    viewport()->update();
+}
+
+bool MapView::viewportEvent(QEvent *event)
+{
+    if (event->type() == QEvent::Leave)
+        m_toolbox.leave();
+    if (event->type() == QEvent::NativeGesture) {
+        const auto *gesture = static_cast<QNativeGestureEvent *>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture)
+            m_camera.zoomAt(gesture->position(), 1 + gesture->value());
+        else if (gesture->gestureType() == Qt::PanNativeGesture)
+            m_camera.panBy(gesture->delta());
+        return true;
+    }
+    return QGraphicsView::viewportEvent(event);
+}
+
+void MapView::resizeEvent(QResizeEvent *event)
+{
+    QGraphicsView::resizeEvent(event);
+    // The first view is never the narrower, so its size serves both.
+    if (m_side == Side::A)
+        m_camera.setViewSize(viewport()->size());
+}
+
+Pointer MapView::pointerOf(const QMouseEvent &event) const
+{
+    return Pointer::at(event.position(), m_camera.viewport(), m_editor.shape(), event.button(),
+                       event.modifiers());
+}
+
+void MapView::mousePressEvent(QMouseEvent *event)
+{
+    m_editor.workspace().setActiveSide(m_side);
+    m_toolbox.press(pointerOf(*event));
+}
+
+void MapView::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    mousePressEvent(event);
+}
+
+void MapView::mouseMoveEvent(QMouseEvent *event)
+{
+    m_toolbox.move(pointerOf(*event));
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent *event)
+{
+    m_toolbox.release(pointerOf(*event));
+}
+
+void MapView::wheelEvent(QWheelEvent *event)
+{
+    const bool trackpad = event->phase() != Qt::NoScrollPhase
+                          || event->deviceType() == QInputDevice::DeviceType::TouchPad;
+    const bool pans = (trackpad || event->angleDelta().y() == 0)
+                      && !event->modifiers().testFlag(Qt::ControlModifier);
+    if (pans)
+        m_camera.panBy(event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2
+                                                    : QPointF(event->pixelDelta()));
+    else
+        m_camera.zoomAt(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
+    m_toolbox.move(Pointer::at(event->position(), m_camera.viewport(), m_editor.shape()));
+}
+
+void MapView::keyPressEvent(QKeyEvent *event)
+{
+    // Every key is an action in a menu; the base class would only scroll.
+    event->ignore();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,109 @@
+#include "widgets/canvas/Overview.h"
+
+#include "core/paint/Routes.h"
+#include "widgets/canvas/Camera.h"
+#include "widgets/look/Theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace pathsmith {
+
+Overview::Overview(Editor &editor, Camera &camera) : m_editor(editor), m_camera(camera)
+{
+    setObjectName("overview");
+    setAccessibleName(tr("Overview"));
+    setToolTip(tr("Click or drag to move the view"));
+    setFixedHeight(136);
+    setCursor(Qt::PointingHandCursor);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    connect(&editor.document(), &Document::changed, this, &Overview::invalidate);
+    connect(&camera, &Camera::changed, this, qOverload<>(&QWidget::update));
+    connect(&editor, &Editor::resultChanged, this, [this] {
+        m_picture = {};
+        update();
+    });
+}
+
+/// In device pixels.
+Viewport Overview::viewport() const
+{
+    return Viewport::fitting(m_editor.shape().bounds(),
+                             (QSizeF(size()) * devicePixelRatioF()).toSize(), 2);
+}
+
+void Overview::invalidate(const Change &change)
+{
+    if (change.map || change.terrains) {
+        m_dirty = m_terrain.rect();
+    } else if (!change.cells.isEmpty()) {
+        const QRectF bounds = m_editor.shape().boundsOf(change.cells);
+        m_dirty |= grown({viewport().toScreen(bounds.topLeft()),
+                          viewport().toScreen(bounds.bottomRight())},
+                         3)
+                       .toAlignedRect()
+                   & m_terrain.rect();
+    }
+}
+
+void Overview::redrawTerrain(const Scene &scene)
+{
+    const Viewport whole = viewport();
+    if (m_terrain.size() != whole.size.toSize() || scene.backdrop.fill != m_backdrop) {
+        m_terrain = QImage(whole.size.toSize(), QImage::Format_RGB32);
+        m_dirty = m_terrain.rect();
+        m_backdrop = scene.backdrop.fill;
+    }
+    if (m_dirty.isEmpty())
+        return;
+    const QRect dirty = std::exchange(m_dirty, {});
+    QPainter painter(&m_terrain);
+    painter.setClipRect(dirty);
+    painter.translate(dirty.topLeft());
+    QImage canvas;
+    paintScene(painter, scene, {dirty.size(), whole.toMap(dirty.topLeft()), whole.scale}, canvas);
+    m_picture = {};
+}
+
+void Overview::paintEvent(QPaintEvent * /*event*/)
+{
+    const ThemeColors colors = ThemeColors::of(palette());
+    const Scene full = m_editor.workspace().scene(Side::A);
+    redrawTerrain(
+        {full.map, full.pyramid, {.gridLines = false}, {colors.window.rgb(), colors.text.rgb()}});
+    const Viewport view = viewport();
+    const double ratio = devicePixelRatioF();
+    if (m_picture.isNull()) {
+        m_picture = m_terrain;
+        QPainter painter(&m_picture);
+        painter.setRenderHint(QPainter::Antialiasing);
+        if (full.search)
+            drawPolyline(painter,
+                         full.search->solution.line ? full.search->solution.line->points
+                                                    : full.search->centres,
+                         view, QColor(ink::path), 1.8 * ratio, 0.6 * ratio);
+    }
+
+    QPainter painter(this);
+    painter.drawImage(rect(), m_picture);
+    const QRectF shown =
+        m_camera.viewport().visible() & grown(m_editor.shape().bounds(), 1 / view.scale);
+    const QRectF frame(view.toScreen(shown.topLeft()) / ratio,
+                       view.toScreen(shown.bottomRight()) / ratio);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colors.accent, 1.6));
+    if (!shown.isEmpty())
+        painter.drawRoundedRect(grown(frame, std::max(0.0, 3 - frame.width() / 2)), 1.5, 1.5);
+}
+
+void Overview::mousePressEvent(QMouseEvent *event)
+{
+    m_camera.centreOn(viewport().toMap(event->position() * devicePixelRatioF()));
+}
+
+void Overview::mouseMoveEvent(QMouseEvent *event)
+{
+    mousePressEvent(event);
+}
+
+} // namespace pathsmith

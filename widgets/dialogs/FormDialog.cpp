@@ -1,0 +1,68 @@
+#include "widgets/dialogs/FormDialog.h"
+
+#include "widgets/look/Controls.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace pathsmith {
+
+FormDialog::FormDialog(const QString &title, const QString &acceptText, QWidget *parent)
+    : QDialog(parent), m_form(formLayout()), m_columns(new QHBoxLayout),
+      m_remark(plainLabel({}, "muted", true))
+{
+    setWindowTitle(title);
+    m_form->setVerticalSpacing(8);
+    m_remark->setObjectName("remark");
+    m_remark->setMinimumWidth(300);
+    m_remark->setAlignment(Qt::AlignTop);
+    auto *left = new QVBoxLayout;
+    left->addLayout(m_form);
+    left->addWidget(m_remark, 1);
+    m_columns->setSpacing(18);
+    m_columns->addLayout(left);
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_accept = buttons->addButton(acceptText, QDialogButtonBox::AcceptRole);
+    m_accept->setObjectName("accept");
+    m_accept->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(18, 18, 18, 14);
+    layout->setSpacing(12);
+    layout->setSizeConstraint(QLayout::SetMinimumSize);
+    layout->addLayout(m_columns, 1);
+    layout->addWidget(buttons);
+}
+
+void FormDialog::addBeside(QWidget *widget)
+{
+    m_columns->addWidget(widget, 1);
+}
+
+void FormDialog::setRemark(const QString &text)
+{
+    m_remark->setText(text);
+    setRole(m_remark, "muted");
+    m_accept->setEnabled(true);
+}
+
+void FormDialog::setProblem(const QString &text)
+{
+    m_remark->setText(text);
+    setRole(m_remark, "bad");
+    m_accept->setEnabled(false);
+}
+
+void FormDialog::accept()
+{
+    // A number that is still being typed counts, and may turn out to be a problem.
+    for (QAbstractSpinBox *box : findChildren<QAbstractSpinBox *>())
+        box->interpretText();
+    if (m_accept->isEnabled())
+        QDialog::accept();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,76 @@
+#include "widgets/dialogs/GeneratorDialog.h"
+
+#include "widgets/canvas/MapPreview.h"
+#include "widgets/look/Controls.h"
+
+#include <QFormLayout>
+#include <QPushButton>
+#include <QRandomGenerator>
+
+namespace pathsmith {
+
+GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
+    : FormDialog(shape ? tr("Generate") : tr("New Map"),
+                 shape ? tr("Replace the Map") : tr("Create"), parent),
+      m_shape(std::move(shape)), m_kind(choiceBox(choices<MapKind>(), tr("Contents"))),
+      m_density(new NumberBox(0, 100, 5, tr("Walls, in percent"))),
+      m_seed(new NumberBox(0, 9'999'999, 1, tr("Seed"))), m_seedRow(new QWidget),
+      m_preview(new MapPreview)
+{
+    if (!m_shape) {
+        m_fields = new ShapeFields(form(), this);
+        m_fields->setSize({48, 32});
+        connect(m_fields, &ShapeFields::changed, this, &GeneratorDialog::refresh);
+    }
+    m_kind->setObjectName("contents");
+    m_kind->setCurrentIndex(int(m_shape ? MapKind::Terrain : MapKind::Empty));
+    m_density->setValue(Recipe().density * 100);
+    m_seed->setDecimals(0);
+    m_seed->setValue(double(Recipe().seed));
+    auto *shuffle = new QPushButton(tr("&Another"));
+    shuffle->setToolTip(tr("Try another seed"));
+    shuffle->setAutoDefault(false);
+    auto *row = new QHBoxLayout(m_seedRow);
+    row->setContentsMargins({});
+    row->addWidget(m_seed, 1);
+    row->addWidget(shuffle);
+    form().addRow(tr("&Contents"), m_kind);
+    form().addRow(tr("&Walls, %"), m_density);
+    form().addRow(tr("Seed"), m_seedRow);
+    addBeside(m_preview);
+
+    connect(shuffle, &QPushButton::clicked, this,
+            [this] { m_seed->setValue(QRandomGenerator::global()->bounded(100'000)); });
+    connect(m_kind, &QComboBox::currentIndexChanged, this, &GeneratorDialog::refresh);
+    connect(m_density, &NumberBox::valueChanged, this, &GeneratorDialog::refresh);
+    connect(m_seed, &NumberBox::valueChanged, this, &GeneratorDialog::refresh);
+    connect(&m_worker, &Worker::failed, this, [this](const QString &message) {
+        setProblem(message);
+        m_preview->showMessage({});
+    });
+    refresh();
+}
+
+std::function<Project(Progress &)> GeneratorDialog::maker() const
+{
+    const Recipe recipe = {MapKind(m_kind->currentIndex()), std::uint64_t(m_seed->value()),
+                           m_density->value() / 100};
+    return [recipe, shape = m_shape,
+            plan = m_fields ? m_fields->plan() : ShapePlan()](Progress &progress) {
+        return generate(shape ? shape : plan.create(), recipe, progress);
+    };
+}
+
+void GeneratorDialog::refresh()
+{
+    const auto kind = MapKind(m_kind->currentIndex());
+    form().setRowVisible(m_density, kind == MapKind::Walls);
+    form().setRowVisible(m_seedRow, kind != MapKind::Empty);
+    setRemark(pathsmith::tr(choiceOf(kind).explanation));
+    const QSize size = m_fields ? m_fields->plan().size : QSize(int(m_shape->cellCount()), 1);
+    if (qint64(size.width()) * size.height() > 100'000)
+        m_preview->showMessage(tr("Making the preview…"));
+    m_worker.run(maker(), [this](const Project &project) { m_preview->showProject(project); });
+}
+
+} // namespace pathsmith

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/Worker.h"
+#include "core/edit/Generators.h"
+#include "widgets/dialogs/FormDialog.h"
+#include "widgets/dialogs/ShapeFields.h"
+
+namespace pathsmith {
+
+class MapPreview;
+
+/// Chooses what a new map holds, with a live preview.
+class GeneratorDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    /// With no `shape`, it asks for one too.
+    GeneratorDialog(ShapePtr shape, QWidget *parent);
+
+    /// Makes the project that was chosen. It is safe to call on any thread.
+    std::function<Project(Progress &)> maker() const;
+
+private:
+    void refresh();
+
+    ShapePtr m_shape;
+    ShapeFields *m_fields = nullptr;
+    QComboBox *m_kind;
+    NumberBox *m_density;
+    NumberBox *m_seed;
+    QWidget *m_seedRow;
+    MapPreview *m_preview;
+    Worker m_worker;
+};
+
+} // namespace pathsmith

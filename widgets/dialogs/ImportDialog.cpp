@@ -1,0 +1,75 @@
+#include "widgets/dialogs/ImportDialog.h"
+
+#include "widgets/canvas/MapPreview.h"
+#include "widgets/look/Controls.h"
+#include "widgets/panels/TerrainList.h"
+
+#include <QFormLayout>
+#include <QRadioButton>
+
+namespace pathsmith {
+
+ImportDialog::ImportDialog(const Import &import, const QString &fileName, QWidget *parent)
+    : FormDialog(tr("Import %1").arg(fileName), tr("Import"), parent), m_document(import.project),
+      m_notes(import.notes), m_wallCandidates(import.wallCandidates), m_preview(new MapPreview)
+{
+    constexpr qsizetype mostNotes = 6;
+    if (m_notes.size() > mostNotes)
+        m_notes = m_notes.first(mostNotes - 1)
+                  << tr("There are %1 more notes; “pathsmith convert” prints them all.")
+                         .arg(m_notes.size() - mostNotes + 1);
+    form().addRow(plainLabel(m_document.shape().description(), "heading"));
+    if (!m_wallCandidates.empty())
+        addWallQuestion();
+
+    auto *list = new TerrainList(m_document);
+    list->setFixedSize(340, std::min(list->terrains().rowCount(), 8) * TerrainList::rowHeight);
+    list->showTokens(import.tokens);
+    form().addRow(list);
+    form().addRow(plainLabel(
+        tr("Double-click a name, a colour or a cost to change it. A cost may be “blocked”."),
+        "small", true));
+    addBeside(m_preview);
+    connect(&m_document, &Document::changed, this, &ImportDialog::follow);
+    connect(&list->terrains(), &TerrainModel::rejected, this, [this](const QString &message) {
+        m_notes.prepend(message);
+        follow();
+        m_notes.removeFirst();
+    });
+    follow();
+}
+
+void ImportDialog::addWallQuestion()
+{
+    form().addRow(plainLabel(tr("The grid holds only 0 and 1. Which is the wall?")));
+    auto *row = new QHBoxLayout;
+    for (const char *digit : {"1", "0"}) {
+        auto *button = new QRadioButton(tr("%1 is the wall").arg(digit));
+        button->setObjectName(QStringLiteral("wallIs%1").arg(digit));
+        row->addWidget(button);
+        connect(button, &QRadioButton::clicked, this, [this, digit] {
+            m_answered = true;
+            m_document.edit({}, [&](Project &project) {
+                for (const TerrainId id : m_wallCandidates) {
+                    Terrain &terrain = project.map.terrains[id];
+                    terrain = terrain.symbolText() == digit
+                                  ? Terrain::wall(terrain.symbol, terrain.name)
+                                  : Terrain::open(terrain.symbol, terrain.name, 1);
+                }
+            });
+            follow();
+        });
+    }
+    form().addRow(row);
+}
+
+void ImportDialog::follow()
+{
+    m_preview->showProject(project());
+    if (!m_wallCandidates.empty() && !m_answered)
+        setProblem(tr("Choose the wall to go on."));
+    else
+        setRemark(m_notes.join(u"\n\n"));
+}
+
+} // namespace pathsmith

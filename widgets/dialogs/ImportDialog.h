@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/document/Document.h"
+#include "core/formats/Format.h"
+#include "widgets/dialogs/FormDialog.h"
+
+namespace pathsmith {
+
+class MapPreview;
+
+/// Shows what a file's tiles, colours or tokens will become, and lets the user change that.
+class ImportDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(const Import &import, const QString &fileName, QWidget *parent);
+
+    const Project &project() const { return m_document.project(); }
+
+private:
+    void addWallQuestion();
+    void follow();
+
+    Document m_document;
+    QStringList m_notes;
+    std::vector<TerrainId> m_wallCandidates;
+    bool m_answered = false;
+    MapPreview *m_preview;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/map/Project.h"
+#include "widgets/dialogs/FormDialog.h"
+
+class QComboBox;
+class QLineEdit;
+
+namespace pathsmith {
+
+/// Edits a route's name, stops and expectations.
+class RouteDialog : public FormDialog {
+    Q_OBJECT
+
+public:
+    RouteDialog(Route route, std::size_t index, ShapePtr shape, QWidget *parent);
+
+    /// As it was last valid.
+    const Route &route() const { return m_route; }
+
+private:
+    QLineEdit *addField(const char *name, const QString &label, const QString &text,
+                        const QString &placeholder);
+    void read();
+    std::vector<Place> placesIn(const QLineEdit &field) const;
+
+    Route m_route;
+    ShapePtr m_shape;
+    QLineEdit *m_name;
+    QLineEdit *m_start;
+    QLineEdit *m_via;
+    QLineEdit *m_goal;
+    QComboBox *m_reachable;
+    QLineEdit *m_least;
+    QLineEdit *m_greatest;
+};
+
+} // namespace pathsmith

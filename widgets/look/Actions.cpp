@@ -1,0 +1,56 @@
+#include "widgets/look/Actions.h"
+
+#include "widgets/look/Icons.h"
+
+#include <QFile>
+
+namespace pathsmith {
+
+QAction *makeAction(QObject *parent, const ActionSpec &spec, std::function<void()> run)
+{
+    auto *action = new QAction(spec.text, parent);
+    action->setObjectName(spec.name);
+    action->setShortcuts(spec.keys);
+    const QString key = action->shortcut().toString(QKeySequence::NativeText);
+    action->setToolTip(key.isEmpty() ? spec.tip : QStringLiteral("%1 (%2)").arg(spec.tip, key));
+    action->setIconVisibleInMenu(false);
+    if (QFile::exists(QStringLiteral(":/icons/%1.svg").arg(spec.name)))
+        action->setIcon(themedIcon(spec.name));
+    if (run)
+        QObject::connect(action, &QAction::triggered, parent, std::move(run));
+    return action;
+}
+
+QAction *Menu::add(const ActionSpec &spec, std::function<void()> run)
+{
+    QAction *action = makeAction(this, spec, std::move(run));
+    addAction(action);
+    return action;
+}
+
+QAction *Menu::addToggle(const ActionSpec &spec, const std::function<void(bool)> &set)
+{
+    QAction *action = add(spec, {});
+    action->setCheckable(true);
+    connect(action, &QAction::triggered, this, set);
+    return action;
+}
+
+QList<QKeySequence> standardKeys(QKeySequence::StandardKey key, const QKeySequence &fallback)
+{
+    QList<QKeySequence> keys = QKeySequence::keyBindings(key);
+    if (!fallback.isEmpty()) {
+        keys.removeAll(fallback);
+        keys.prepend(fallback);
+    }
+    return keys;
+}
+
+Menu *Menu::addSubmenu(const QString &title)
+{
+    auto *menu = new Menu(title, this);
+    addMenu(menu);
+    return menu;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,125 @@
+#include "widgets/look/Controls.h"
+
+#include <QAbstractItemView>
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QStyle>
+#include <QStyledItemDelegate>
+#include <QWheelEvent>
+
+namespace pathsmith {
+
+QLabel *plainLabel(const QString &text, const char *role, bool wraps)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(wraps);
+    label->setProperty("role", role);
+    return label;
+}
+
+void setRole(QWidget *widget, const char *role)
+{
+    if (widget->property("role") == role)
+        return;
+    widget->setProperty("role", role);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
+}
+
+QString plainMenuText(QString text)
+{
+    return text.replace(u'&', QStringLiteral("&&"));
+}
+
+QComboBox *choiceBox(std::span<const Choice> choices, const QString &name)
+{
+    auto *box = new QComboBox;
+    box->setAccessibleName(name);
+    box->setToolTip(name);
+    box->setFocusPolicy(Qt::TabFocus);
+    box->setMaxVisibleItems(16);
+    box->setItemDelegate(new QStyledItemDelegate(box));
+    for (const Choice &choice : choices) {
+        box->addItem(tr(choice.label), QString::fromLatin1(choice.key));
+        box->setItemData(box->count() - 1, tr(choice.explanation), Qt::ToolTipRole);
+    }
+    return box;
+}
+
+QCheckBox *checkBox(const QString &text, const QString &toolTip)
+{
+    auto *box = new QCheckBox(text);
+    box->setAccessibleName(text);
+    box->setToolTip(toolTip);
+    box->setFocusPolicy(Qt::TabFocus);
+    return box;
+}
+
+QToolButton *actionButton(QAction *action, int iconSize)
+{
+    auto *button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAccessibleName(action->iconText());
+    button->setIconSize({iconSize, iconSize});
+    button->setAutoRaise(true);
+    return button;
+}
+
+QFormLayout *formLayout()
+{
+    auto *form = new QFormLayout;
+    form->setContentsMargins({});
+    form->setHorizontalSpacing(12);
+    form->setVerticalSpacing(6);
+    form->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return form;
+}
+
+NumberBox::NumberBox(double minimum, double maximum, double step, const QString &name)
+{
+    setDecimals(step >= 1 && minimum >= 1 ? 0 : 6);
+    setRange(minimum, maximum);
+    setSingleStep(step);
+    setAccessibleName(name);
+    setToolTip(name);
+    setKeyboardTracking(false);
+    setFocusPolicy(Qt::StrongFocus);
+    setCorrectionMode(CorrectToNearestValue);
+}
+
+QString NumberBox::textFromValue(double value) const
+{
+    return shortNumber(value, 7, locale());
+}
+
+double NumberBox::valueFromText(const QString &text) const
+{
+    return parseTypedNumber(text, locale()).value_or(value());
+}
+
+QValidator::State NumberBox::validate(QString &text, int & /*position*/) const
+{
+    if (const std::optional<double> number = parseTypedNumber(text, locale()))
+        return *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
+                                                            : QValidator::Intermediate;
+    return parseTypedNumber(text + u'0', locale()) ? QValidator::Intermediate : QValidator::Invalid;
+}
+
+void NumberBox::wheelEvent(QWheelEvent *event)
+{
+    // Scrolling a panel must not change what passes under the pointer.
+    if (hasFocus())
+        QDoubleSpinBox::wheelEvent(event);
+    else
+        event->ignore();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,157 @@
+#include "widgets/panels/CellInspector.h"
+
+#include "widgets/look/Controls.h"
+#include "widgets/look/Theme.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace pathsmith {
+
+CellInspector::CellInspector(Editor &editor)
+    : m_editor(editor), m_cards(new QWidget), m_terrain(plainLabel({}, nullptr, true)),
+      m_history(new QLabel), m_runTo(new QPushButton(tr("Run to This Cell")))
+{
+    auto *cards = new QHBoxLayout(m_cards);
+    cards->setContentsMargins({});
+    cards->addWidget(makeCard(0, tr("g so far")));
+    cards->addWidget(makeCard(1, tr("h to go")));
+    cards->addWidget(makeCard(2, tr("f total")));
+    m_terrain->setObjectName("cellTerrain");
+    m_history->setObjectName("cellHistory");
+    m_history->setTextFormat(Qt::RichText);
+    m_history->setWordWrap(true);
+    m_history->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    m_history->setFocusPolicy(Qt::TabFocus);
+    m_runTo->setToolTip(tr("Play the search until it explores this cell"));
+    m_runTo->setFocusPolicy(Qt::TabFocus);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(8);
+    layout->addWidget(m_cards);
+    layout->addWidget(m_terrain);
+    layout->addWidget(m_history);
+    layout->addWidget(m_runTo, 0, Qt::AlignLeft);
+    layout->addStretch();
+
+    Player &player = editor.workspace().player();
+    connect(m_history, &QLabel::linkActivated, this,
+            [&player](const QString &step) { player.seek(step.toLongLong()); });
+    connect(m_runTo, &QPushButton::clicked, &editor, &Editor::runToInspectedCell);
+    connect(&editor, &Editor::viewChanged, this, [this] { follow(false); });
+    connect(&editor, &Editor::resultChanged, this, [this] { follow(true); });
+    connect(&editor, &Editor::inspectedCellChanged, this, [this] { follow(true); });
+    follow(true);
+}
+
+QWidget *CellInspector::makeCard(std::size_t index, const QString &caption)
+{
+    auto *card = new QFrame;
+    card->setProperty("role", "card");
+    m_values[index] = plainLabel({}, "value");
+    m_values[index]->setObjectName(caption.left(1) + QStringLiteral("Value"));
+    auto *layout = new QVBoxLayout(card);
+    layout->setContentsMargins(2, 6, 2, 6);
+    layout->setSpacing(0);
+    for (QLabel *label : {plainLabel(caption, "small"), m_values[index]}) {
+        label->setAlignment(Qt::AlignCenter);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        layout->addWidget(label);
+    }
+    return card;
+}
+
+void CellInspector::follow(bool always)
+{
+    const std::shared_ptr<const ShownSearch> &search = m_editor.session().search();
+    const CellId cell = m_editor.inspectedCell();
+    const Step step =
+        cell == noCell ? 0 : m_editor.workspace().step(m_editor.workspace().activeSide());
+    if (!always && cell == m_shown.cell && step == m_shown.step && search == m_shown.search.lock())
+        return;
+    m_shown = {search, cell, step};
+    showNumbers(search.get(), cell, step);
+    showHistory(search.get(), cell, step);
+    m_runTo->setVisible(m_editor.pinnedCell() != noCell && m_editor.stepOfInspectedCell());
+    tracePath(search, cell, step);
+}
+
+void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step step)
+{
+    for (QLabel *value : m_values)
+        value->setText(QStringLiteral("–"));
+    setRole(m_terrain, cell == noCell ? "muted" : "plain");
+    if (cell == noCell) {
+        m_terrain->setText(tr("Point at a cell to inspect it. Ctrl+click pins it."));
+        return;
+    }
+    const Terrain &terrain = m_editor.map().terrainAt(cell);
+    QString text = terrain.blocked
+                       ? tr("%1, blocked").arg(terrain.title())
+                       : tr("%1, cost × %2").arg(terrain.title(), shortNumber(terrain.cost));
+    if (const std::optional<CellEvent> state =
+            search ? search->trace().stateAt(cell, step) : std::nullopt) {
+        const NumberStyle number = m_editor.workspace().options().view.numbers;
+        m_values[0]->setText(number(state->g));
+        m_values[1]->setText(number(search->trace().h(cell, state->sweep)));
+        m_values[2]->setText(number(search->trace().f(*state)));
+        text += state->isOpen() ? tr(" · open") : tr(" · explored");
+    } else if (search && !terrain.blocked) {
+        text +=
+            search->solution.graph().isOpen(cell) ? tr(" · not found") : tr(" · too near a wall");
+    }
+    m_terrain->setText(text);
+}
+
+/// Events that are still to come are listed too, but greyed.
+void CellInspector::showHistory(const ShownSearch *search, CellId cell, Step step)
+{
+    constexpr qsizetype mostLines = 12;
+    const CellHistory history =
+        search && cell != noCell ? search->trace().history(cell) : CellHistory();
+    const ThemeColors colors = ThemeColors::of(palette());
+    const qsizetype past =
+        std::ranges::upper_bound(history, step, {}, &CellEvent::step) - history.begin();
+    const qsizetype first =
+        std::max<qsizetype>(0, std::min(past - mostLines / 2, history.size() - mostLines));
+    QString rows;
+    for (qsizetype index = first; index < std::min(first + mostLines, history.size()); ++index) {
+        const CellEvent &event = history[index];
+        rows += QStringLiteral("<tr><td style='white-space:nowrap;padding:0 10px 4px 0'><a "
+                               "href='%1' style='text-decoration:none;color:%2'>%3</a></td><td "
+                               "style='color:%4'>%5</td></tr>")
+                    .arg(QString::number(event.step), colors.accent.name(),
+                         tr("Step %1").arg(countText(event.step)),
+                         (index < past ? colors.text : colors.muted).name(),
+                         describeEvent(search->solution, event,
+                                       m_editor.workspace().options().view.numbers)
+                             .toHtmlEscaped());
+    }
+    m_history->setText(QStringLiteral("<table cellspacing='0'>%1</table>").arg(rows));
+    m_history->setVisible(!history.isEmpty());
+}
+
+/// The way to a hovered cell is drawn only while stepping through a search, where it does not
+/// distract from painting.
+void CellInspector::tracePath(const std::shared_ptr<const ShownSearch> &search, CellId cell,
+                              Step step)
+{
+    const bool wanted = search && cell != noCell
+                        && (m_editor.pinnedCell() != noCell || step < search->trace().stepCount());
+    if (!wanted) {
+        m_worker.cancel();
+        m_editor.setInspectedPath({});
+        return;
+    }
+    m_worker.run(
+        [search, cell, step](Progress & /*progress*/) {
+            return centresOf(search->solution.graph().shape(), search->trace().pathTo(cell, step));
+        },
+        [this](Polyline path) {
+            if (m_shown.search.lock() == m_editor.session().search())
+                m_editor.setInspectedPath(std::move(path));
+        });
+}
+
+} // namespace pathsmith

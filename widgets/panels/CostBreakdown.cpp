@@ -1,0 +1,113 @@
+#include "widgets/panels/CostBreakdown.h"
+
+#include "widgets/look/Controls.h"
+#include "widgets/look/Theme.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace pathsmith {
+
+namespace {
+
+constexpr int barHeight = 12;
+constexpr int rowHeight = 21;
+constexpr int tableTop = barHeight + 6;
+constexpr std::size_t mostRows = 12;
+
+} // namespace
+
+CostBreakdown::CostBreakdown()
+{
+    setObjectName("costBreakdown");
+    setAccessibleName(tr("Cost by terrain"));
+    setToolTip(plainToolTip(tr("What each terrain adds to the cost, and how far its own cost can "
+                               "go before another path is cheaper.")));
+}
+
+void CostBreakdown::showInsight(const Insight &insight, const Terrains &terrains)
+{
+    std::vector<TerrainShare> shares = insight.shares;
+    if (shares.size() > mostRows) {
+        std::ranges::stable_sort(shares, std::greater(), &TerrainShare::cost);
+        shares.resize(mostRows);
+    }
+    m_rows.clear();
+    QStringList spoken;
+    for (const TerrainShare &share : shares) {
+        const Terrain &terrain = terrains[share.terrain];
+        m_rows.push_back(
+            {terrain.color, terrain.title(), share.cost,
+             insight.hasRanges ? describeRange(share, 3, QStringLiteral("× ")) : QString()});
+        spoken << QStringList{terrain.title(), shortNumber(share.cost), m_rows.back().range}.join(
+            u' ');
+    }
+    m_rangeHeading = insight.better ? tr("Cheapest stays while") : tr("Same route while");
+    setAccessibleDescription(spoken.join(u"; "));
+    setFixedHeight(tableTop + rowHeight * int(m_rows.size() + 1));
+    update();
+}
+
+void CostBreakdown::showPending()
+{
+    for (Row &row : m_rows) {
+        row.cost.reset();
+        row.range.clear();
+    }
+    setAccessibleDescription({});
+    update();
+}
+
+void CostBreakdown::paintBar(QPainter &painter) const
+{
+    const QRectF bar(0.5, 0.5, width() - 1, barHeight - 1);
+    QPainterPath rounded;
+    rounded.addRoundedRect(bar, 3, 3);
+    double total = 0;
+    for (const Row &row : m_rows)
+        total += row.cost.value_or(0);
+    painter.save();
+    painter.setClipPath(rounded);
+    double left = bar.left();
+    for (const Row &row : m_rows) {
+        const double part = total > 0 ? bar.width() * row.cost.value_or(0) / total : 0;
+        painter.fillRect(QRectF(std::exchange(left, left + part), bar.top(), part, bar.height()),
+                         row.color);
+    }
+    painter.restore();
+    painter.strokePath(rounded, QColor(120, 125, 130, 110));
+}
+
+void CostBreakdown::paintEvent(QPaintEvent * /*event*/)
+{
+    const ThemeColors colors = ThemeColors::of(palette());
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintBar(painter);
+
+    const int costRight = width() - 124;
+    const auto draw = [&](int line, int left, int right, Qt::Alignment side, const QString &text,
+                          const QColor &color) {
+        painter.setPen(color);
+        painter.drawText(QRect(left, tableTop + line * rowHeight, right - left, rowHeight),
+                         int(side | Qt::AlignVCenter) | Qt::TextSingleLine,
+                         painter.fontMetrics().elidedText(text, Qt::ElideRight, right - left));
+    };
+    for (int line = 1; const Row &row : m_rows) {
+        painter.setPen(QColor(120, 125, 130, 110));
+        painter.setBrush(row.color);
+        painter.drawRoundedRect(QRectF(0.5, tableTop + line * rowHeight + 5.5, 11, 11), 3, 3);
+        const QString cost = row.cost ? shortNumber(*row.cost) : QString();
+        draw(line, 20, costRight - fontMetrics().horizontalAdvance(cost) - 6, Qt::AlignLeft,
+             row.name, colors.text);
+        draw(line, 20, costRight, Qt::AlignRight, cost, colors.text);
+        draw(line++, costRight + 6, width(), Qt::AlignRight, row.range, colors.muted);
+    }
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.88);
+    painter.setFont(small);
+    draw(0, 0, costRight, Qt::AlignRight, tr("Cost"), colors.muted);
+    draw(0, costRight + 6, width(), Qt::AlignRight, m_rangeHeading, colors.muted);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,104 @@
+#include "widgets/panels/InspectPanel.h"
+
+#include "widgets/look/Controls.h"
+#include "widgets/panels/CellInspector.h"
+#include "widgets/panels/OpenListModel.h"
+
+#include <QHeaderView>
+#include <QTabBar>
+#include <QTableView>
+
+namespace pathsmith {
+
+InspectPanel::InspectPanel(Editor &editor)
+    : Section("inspectPanel", tr("Inspector")), m_editor(editor), m_tabs(new QTabBar),
+      m_model(new OpenListModel(editor.workspace(), this)), m_table(new QTableView),
+      m_count(plainLabel({}, "small")), m_pages{new CellInspector(editor), makeOpenList()}
+{
+    m_tabs->setObjectName("inspectTabs");
+    m_tabs->setAccessibleName(tr("Inspector"));
+    m_tabs->addTab(tr("Cell"));
+    m_tabs->addTab(tr("Open list"));
+    m_tabs->setDrawBase(false);
+    m_tabs->setUsesScrollButtons(false);
+    heading()->itemAt(0)->widget()->hide();
+    heading()->addWidget(m_tabs, 1);
+    layout()->setSpacing(10);
+    for (QWidget *page : m_pages)
+        body()->addWidget(page);
+
+    connect(m_tabs, &QTabBar::currentChanged, this, &InspectPanel::showTab);
+    connect(&editor, &Editor::inspectedCellChanged, this, &InspectPanel::followCell);
+    connect(m_model, &QAbstractItemModel::modelReset, this, &InspectPanel::followList);
+    connect(&editor.workspace(), &Workspace::optionsChanged, m_table->viewport(),
+            qOverload<>(&QWidget::update));
+    showTab();
+}
+
+QWidget *InspectPanel::makeOpenList()
+{
+    m_table->setObjectName("openList");
+    m_table->setAccessibleName(tr("Open list"));
+    m_table->setModel(m_model);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    m_table->verticalHeader()->setDefaultSectionSize(22);
+    m_table->horizontalHeader()->setDefaultSectionSize(54);
+    m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_table->horizontalHeader()->setSectionsClickable(false);
+    m_table->setShowGrid(false);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setTabKeyNavigation(false);
+    m_table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_table->setMinimumHeight(120);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &selected) {
+                if (selected.isEmpty()
+                    || m_model->cellAt(selected.first().top()) == m_editor.inspectedCell())
+                    return;
+                m_editor.setPinnedCell(m_model->cellAt(selected.first().top()));
+                emit m_editor.cellWanted(m_editor.pinnedCell());
+            });
+
+    auto *page = new QWidget;
+    auto *layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->addWidget(m_count);
+    layout->addWidget(m_table, 1);
+    return page;
+}
+
+void InspectPanel::showTab()
+{
+    for (int page = 0; page < 2; ++page)
+        m_pages[page]->setVisible(page == m_tabs->currentIndex());
+    m_model->setWanted(m_tabs->currentIndex() == 1);
+}
+
+void InspectPanel::followCell()
+{
+    const CellId cell = m_editor.inspectedCell();
+    m_tabs->setTabText(0, cell == noCell
+                              ? tr("Cell")
+                              : (m_editor.pinnedCell() == noCell ? tr("Cell %1") : tr("Pinned %1"))
+                                    .arg(m_editor.shape().cellName(cell)));
+    int row = 0;
+    while (row < m_model->rowCount() && m_model->cellAt(row) != cell)
+        ++row;
+    if (row < m_model->rowCount())
+        m_table->selectRow(row);
+    else
+        m_table->clearSelection();
+}
+
+void InspectPanel::followList()
+{
+    const std::optional<Step> step = m_model->step();
+    m_count->setText(step ? tr("%1 open after step %2, the next first")
+                                .arg(countText(m_model->rowCount()), countText(*step))
+                          : QString());
+    followCell();
+}
+
+} // namespace pathsmith

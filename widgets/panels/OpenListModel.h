@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/playback/Workspace.h"
+
+#include <QAbstractTableModel>
+
+namespace pathsmith {
+
+/// The open list as of the current step, in the order in which its cells would be taken. It is
+/// worked out in the background, and only while it is wanted.
+class OpenListModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    OpenListModel(Workspace &workspace, QObject *parent);
+
+    void setWanted(bool wanted);
+    /// Catches up with the workspace.
+    void refresh();
+    /// The step that the rows are for; nothing while there are none to show.
+    std::optional<Step> step() const { return m_step; }
+    CellId cellAt(int row) const { return m_cells[std::size_t(row)].cell; }
+
+    int rowCount(const QModelIndex &parent = {}) const override
+    {
+        return parent.isValid() ? 0 : int(m_cells.size());
+    }
+    int columnCount(const QModelIndex &parent = {}) const override
+    {
+        return parent.isValid() ? 0 : 4;
+    }
+    QVariant data(const QModelIndex &index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    void setCells(std::vector<OpenCell> cells, std::optional<Step> step);
+
+    Workspace &m_workspace;
+    bool m_wanted = false;
+    std::weak_ptr<const ShownSearch> m_search; ///< The one that the rows and the job are for.
+    ShapePtr m_shape;
+    std::optional<Step> m_step;
+    std::vector<OpenCell> m_cells;
+    Worker m_worker;
+};
+
+} // namespace pathsmith

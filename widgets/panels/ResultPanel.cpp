@@ -1,0 +1,141 @@
+#include "widgets/panels/ResultPanel.h"
+
+#include "widgets/look/Controls.h"
+#include "widgets/panels/CostBreakdown.h"
+#include "widgets/panels/ResultText.h"
+
+#include <QCheckBox>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace pathsmith {
+
+using State = SearchSession::State;
+
+ResultPanel::ResultPanel(Editor &editor)
+    : Section("resultPanel", tr("Result")), m_editor(editor), m_headline(plainLabel({}, "figure")),
+      m_unit(plainLabel(tr("cost"), "muted")), m_badge(plainLabel()),
+      m_effort(plainLabel({}, "small")), m_notes(plainLabel({}, nullptr, true)),
+      m_drawBetter(
+          checkBox(tr("Draw the cheapest path"), tr("Draw the true optimum beside this path"))),
+      m_breakdown(new CostBreakdown), m_progress(new QProgressBar), m_button(new QPushButton)
+{
+    m_headline->setObjectName("headline");
+    m_badge->setObjectName("guarantee");
+    m_effort->setObjectName("effort");
+    m_notes->setObjectName("resultNotes");
+    m_button->setObjectName("resultButton");
+    m_progress->setObjectName("searchProgress");
+    m_progress->setAccessibleName(tr("Progress of the search"));
+    m_progress->setTextVisible(false);
+    m_button->setFocusPolicy(Qt::TabFocus);
+    m_headline->setFixedHeight(36);
+    m_unit->setContentsMargins(0, 10, 0, 0);
+    m_effort->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    auto *top = new QHBoxLayout;
+    top->addWidget(m_headline);
+    top->addWidget(m_unit);
+    top->addStretch();
+    top->addWidget(m_badge, 0, Qt::AlignVCenter);
+    layout()->setSpacing(0);
+    body()->addLayout(top);
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_effort, m_progress, m_notes,
+                                                            m_drawBetter, m_breakdown, m_button})
+        body()->addWidget(widget);
+
+    m_poll.setInterval(250);
+    connect(&m_poll, &QTimer::timeout, this, &ResultPanel::showProgress);
+    connect(m_button, &QPushButton::clicked, this, &ResultPanel::act);
+    connect(m_drawBetter, &QCheckBox::clicked, this, [this](bool on) {
+        m_editor.workspace().changeOptions(
+            [&](WorkspaceOptions &options) { options.betterPath = on; });
+    });
+    connect(&editor, &Editor::resultChanged, this, &ResultPanel::follow);
+    follow();
+}
+
+void ResultPanel::showHeadline(const SearchSession &session)
+{
+    const Solution *solution = session.search() ? &session.search()->solution : nullptr;
+    const bool found = solution && solution->result.hasPath();
+    setRole(m_headline, found ? "figure" : "verdict");
+    m_unit->setVisible(found);
+    m_badge->setVisible(found);
+    m_effort->setText(solution ? effortText(solution->result) : QStringLiteral(" "));
+    if (!found) {
+        m_headline->setText(solution ? labelOf(solution->result.status) : briefResultText(session));
+        return;
+    }
+    m_headline->setText(shortNumber(solution->result.cost));
+    const Guarantee guarantee = solution->promise.guarantee;
+    const bool partial = solution->result.status == Status::Partial;
+    if (partial)
+        m_badge->setText(labelOf(Status::Partial));
+    else
+        m_badge->setText(guarantee == Guarantee::Bounded
+                             ? tr("Within × %1").arg(shortNumber(solution->strategy.weight))
+                             : labelOf(guarantee));
+    m_badge->setToolTip(plainToolTip(solution->promise.reason));
+    constexpr std::array roles = {"goodBadge", "warningBadge", "badBadge"};
+    setRole(m_badge, roles[std::size_t(partial ? Guarantee::Bounded : guarantee)]);
+}
+
+void ResultPanel::follow()
+{
+    const SearchSession &session = m_editor.session();
+    const bool searching = session.state() == State::Searching;
+    showHeadline(session);
+    m_notes->setText(resultNotes(session, m_editor.project().world).join(u' '));
+    m_notes->setVisible(!m_notes->text().isEmpty());
+
+    const Insight *insight = session.insight();
+    m_drawBetter->setVisible(insight && insight->better);
+    m_drawBetter->setChecked(m_editor.workspace().options().betterPath);
+    if (insight)
+        m_breakdown->showInsight(*insight, session.search()->solution.graph().map().terrains);
+    else
+        m_breakdown->showPending();
+    if (!searching)
+        m_breakdown->setVisible(session.search()
+                                && session.search()->solution.result.path.size() > 1);
+
+    // Progress and Cancel appear only once a search has taken long enough to want them.
+    if (searching && !m_poll.isActive())
+        m_poll.start();
+    if (searching)
+        return;
+    m_poll.stop();
+    m_progress->hide();
+    const bool stopped = session.state() == State::Cancelled || session.state() == State::Failed;
+    m_button->setText(stopped ? tr("Search Again") : tr("Find the Ranges"));
+    m_button->setVisible(stopped
+                         || (insight && !insight->hasRanges && !session.isAnalysing()
+                             && m_breakdown->isVisibleTo(this)));
+}
+
+void ResultPanel::showProgress()
+{
+    const Progress *progress = m_editor.session().progress();
+    if (!progress)
+        return;
+    m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
+    m_progress->setValue(int(progress->fraction() * 100));
+    m_progress->show();
+    m_breakdown->hide();
+    m_button->setText(tr("Cancel"));
+    m_button->show();
+}
+
+void ResultPanel::act()
+{
+    SearchSession &session = m_editor.session();
+    if (session.state() == State::Searching)
+        session.cancel();
+    else if (session.state() == State::Done)
+        session.findRanges();
+    else
+        session.searchAgain();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/Editor.h"
+#include "widgets/panels/Section.h"
+
+class QCheckBox;
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace pathsmith {
+
+class CostBreakdown;
+
+/// The active side's outcome, its guarantee and where its cost comes from; or its progress.
+class ResultPanel : public Section {
+    Q_OBJECT
+
+public:
+    explicit ResultPanel(Editor &editor);
+
+private:
+    void follow();
+    void showHeadline(const SearchSession &session);
+    void showProgress();
+    void act();
+
+    Editor &m_editor;
+    QLabel *m_headline;
+    QLabel *m_unit;
+    QLabel *m_badge;
+    QLabel *m_effort;
+    QLabel *m_notes;
+    QCheckBox *m_drawBetter;
+    CostBreakdown *m_breakdown;
+    QProgressBar *m_progress;
+    QPushButton *m_button;
+    QTimer m_poll;
+};
+
+} // namespace pathsmith

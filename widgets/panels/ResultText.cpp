@@ -1,0 +1,112 @@
+#include "widgets/panels/ResultText.h"
+
+namespace pathsmith {
+
+namespace {
+
+QString workText(const SearchResult &result)
+{
+    const QString time = result.milliseconds >= 1000
+                             ? tr("%1 s").arg(shortNumber(result.milliseconds / 1000, 2))
+                             : tr("%1 ms").arg(shortNumber(std::max(result.milliseconds, 0.01),
+                                                           result.milliseconds < 1 ? 1 : 2));
+    return tr("%1 explored · %2").arg(countText(qint64(result.expanded)), time);
+}
+
+QString excessText(double cost, double cheapest)
+{
+    if (cheapest <= 0)
+        return shortNumber(cost, 3);
+    return tr("%1 (%2%)")
+        .arg(shortNumber(cost - cheapest, 3), shortNumber((cost / cheapest - 1) * 100, 2));
+}
+
+void addComparisons(QStringList &notes, const Solution &solution, const Insight &insight)
+{
+    const double cost = solution.result.cost;
+    if (insight.better)
+        notes << tr("This path is %1 dearer than the cheapest, which costs %2.")
+                     .arg(excessText(cost, insight.better->cost),
+                          shortNumber(insight.better->cost));
+    else if (solution.promise.guarantee != Guarantee::Optimal)
+        notes << tr("As it happens, no path is cheaper.");
+    if (insight.freeCost && isDearer(cost, *insight.freeCost))
+        notes << tr("This way is %1 dearer than the free one, with no via points.")
+                     .arg(excessText(cost, *insight.freeCost));
+    else if (insight.freeCost)
+        notes << tr("The via points cost nothing extra.");
+}
+
+} // namespace
+
+QString strategyText(const Strategy &strategy)
+{
+    QString text = labelOf(strategy.algorithm);
+    if (strategy.usesHeuristic() && strategy.heuristic != Heuristic::Auto)
+        text += QStringLiteral(", ") + labelOf(strategy.heuristic);
+    if (strategy.usesWeight() && strategy.weight != 1)
+        text += tr(", weight %1").arg(shortNumber(strategy.weight));
+    if (strategy.tieBreak != TieBreak::LargerG)
+        text += tr(", ties: %1").arg(labelOf(strategy.tieBreak).toLower());
+    return text;
+}
+
+QString effortText(const SearchResult &result)
+{
+    if (!result.hasPath())
+        return workText(result);
+    return countText(std::ssize(result.path) - 1, tr("%1 step"), tr("%1 steps"))
+           + QStringLiteral(" · ") + workText(result);
+}
+
+QString briefResultText(const SearchSession &session)
+{
+    switch (session.state()) {
+    case SearchSession::State::NoRoute:
+        return tr("No route");
+    case SearchSession::State::Searching:
+        return tr("Searching…");
+    case SearchSession::State::Cancelled:
+        return tr("Cancelled");
+    case SearchSession::State::Failed:
+        return tr("Failed");
+    case SearchSession::State::Done:
+        break;
+    }
+    const SearchResult &result = session.search()->solution.result;
+    return (result.hasPath() ? tr("cost %1").arg(shortNumber(result.cost)) : labelOf(result.status))
+           + QStringLiteral(" · ") + workText(result);
+}
+
+QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world)
+{
+    QStringList notes = {session.failure()};
+    if (session.state() == SearchSession::State::NoRoute)
+        notes << tr("Press S, then click for a start and right-click for a goal.");
+    if (session.state() == SearchSession::State::Cancelled)
+        notes << tr("The search was stopped, so nothing is known of the path.");
+    if (session.search()) {
+        const Solution &solution = session.search()->solution;
+        const bool found = solution.result.hasPath();
+        notes << solution.outcome() << solution.note;
+        if (found && solution.promise.guarantee != Guarantee::Optimal)
+            notes << solution.promise.reason;
+        if (session.insight())
+            addComparisons(notes, solution, *session.insight());
+        if (found && world)
+            notes << tr("The path is %1 m long.")
+                         .arg(shortNumber(solution.result.length * world->resolution));
+        if (solution.line && solution.graph().shape().grid())
+            notes << tr("The smoothed line is %1 long and costs %2.")
+                         .arg(shortNumber(solution.line->length), shortNumber(solution.line->cost));
+        else if (solution.line)
+            notes << tr("The cost and its guarantee are for the path through the centres, %1 long. "
+                        "The tight line is %2 long.")
+                         .arg(shortNumber(solution.result.length),
+                              shortNumber(solution.line->length));
+    }
+    notes.removeAll(QString());
+    return notes;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/playback/SearchSession.h"
+
+namespace pathsmith {
+
+/// Such as "A*, Manhattan × 1.5".
+QString strategyText(const Strategy &strategy);
+
+/// Such as "68 steps · 709 explored · 0.1 ms".
+QString effortText(const SearchResult &result);
+
+/// A session's state or outcome in a few words, for the heading of a comparison.
+QString briefResultText(const SearchSession &session);
+
+/// The sentences under a result: what happened, what is promised, and how it compares.
+QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world);
+
+} // namespace pathsmith

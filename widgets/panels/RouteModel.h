@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/playback/Workspace.h"
+
+#include <QAbstractListModel>
+
+namespace pathsmith {
+
+/// A workspace's routes, each with its cost and whether it meets its expectations.
+class RouteModel : public QAbstractListModel {
+    Q_OBJECT
+
+public:
+    enum Role : std::uint16_t { SummaryRole = Qt::UserRole, VerdictRole };
+    enum class Verdict : std::uint8_t { Pending, Unchecked, Passed, Failed };
+
+    RouteModel(Workspace &workspace, QObject *parent);
+
+    int rowCount(const QModelIndex &parent = {}) const override
+    {
+        return parent.isValid() ? 0 : m_count;
+    }
+    QVariant data(const QModelIndex &index, int role) const override;
+
+    /// Tells the views of the latest routes and results.
+    void refresh();
+
+private:
+    Workspace &m_workspace;
+    int m_count = 0;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,209 @@
+#include "widgets/panels/RoutePanel.h"
+
+#include "core/base/Limits.h"
+#include "widgets/dialogs/RouteDialog.h"
+#include "widgets/look/Actions.h"
+#include "widgets/look/Controls.h"
+#include "widgets/look/Theme.h"
+#include "widgets/panels/RouteModel.h"
+
+#include <QListView>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace pathsmith {
+
+namespace {
+
+class RouteDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex & /*index*/) const override
+    {
+        return {80, 2 * option.fontMetrics.height() + 12};
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const override
+    {
+        const ThemeColors colors = ThemeColors::of(option.palette);
+        const QRect row = option.rect.adjusted(0, 1, 0, -1);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->setBrush(colors.selected);
+            painter->drawRoundedRect(row, 6, 6);
+        }
+        if (const auto color = index.data(Qt::DecorationRole).value<QColor>(); color.isValid()) {
+            painter->setBrush(color);
+            painter->drawRoundedRect(QRectF(row.right() - 8, row.top() + 9, 4, row.height() - 18),
+                                     2, 2);
+        }
+        const std::array icons = {themedIcon("pending", colors.muted),
+                                  themedIcon("route", colors.muted),
+                                  themedIcon("pass", colors.good), themedIcon("fail", colors.bad)};
+        icons[index.data(RouteModel::VerdictRole).toUInt()].paint(
+            painter, {row.left() + 7, row.top() + 6, 16, 16});
+
+        const QRect text = row.adjusted(30, 5, -12, -4);
+        const auto draw = [&](const QString &line, const QColor &color, Qt::Alignment alignment) {
+            painter->setPen(color);
+            painter->drawText(
+                text, int(alignment) | Qt::TextSingleLine,
+                painter->fontMetrics().elidedText(line, Qt::ElideRight, text.width()));
+        };
+        draw(index.data().toString(), colors.text, Qt::AlignTop);
+        QFont small = option.font;
+        small.setPointSizeF(small.pointSizeF() * 0.9);
+        painter->setFont(small);
+        draw(index.data(RouteModel::SummaryRole).toString(), colors.muted, Qt::AlignBottom);
+        painter->restore();
+    }
+};
+
+} // namespace
+
+RoutePanel::RoutePanel(Editor &editor)
+    : Section("routePanel", tr("Routes")), m_editor(editor),
+      m_model(new RouteModel(editor.workspace(), this)), m_list(new QListView),
+      m_tally(plainLabel({}, "bad")), m_menu(new Menu(tr("&Routes"), this))
+{
+    heading()->addWidget(m_tally);
+    heading()->addSpacing(6);
+    addActions();
+    body()->setContentsMargins({});
+    body()->addWidget(m_list);
+    m_list->setObjectName("routeList");
+    m_list->setAccessibleName(tr("Routes"));
+    m_list->setModel(m_model);
+    m_list->setItemDelegate(new RouteDelegate(this));
+    m_list->setUniformItemSizes(true);
+    m_list->setFocusPolicy(Qt::TabFocus);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_list->setMinimumHeight(90);
+    m_list->setContextMenuPolicy(Qt::CustomContextMenu);
+
+    Workspace &workspace = editor.workspace();
+    connect(m_list, &QWidget::customContextMenuRequested, this,
+            [this](QPoint at) { m_menu->popup(m_list->mapToGlobal(at)); });
+    connect(m_list, &QListView::doubleClicked, this, &RoutePanel::edit);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [&workspace](const QModelIndex &current) {
+                if (current.isValid() && std::size_t(current.row()) != workspace.routeIndex())
+                    workspace.selectRoute(std::size_t(current.row()));
+            });
+    connect(&editor, &Editor::resultChanged, this, &RoutePanel::follow);
+    connect(&workspace, &Workspace::routeSelected, this, &RoutePanel::follow);
+    connect(&editor.document(), &Document::changed, this, [this](const Change &change) {
+        if (change.routes)
+            follow();
+    });
+    follow();
+}
+
+void RoutePanel::addActions()
+{
+    Workspace &workspace = m_editor.workspace();
+    QAction *add =
+        m_menu->add({"addRoute", tr("&Add Route"), tr("Add a route")}, [this] { this->add(); });
+    add->setIcon(themedIcon("plus"));
+    QAction *remove = m_menu->add(
+        {"removeRoute", tr("Re&move Route"), tr("Remove this route")}, [this, &workspace] {
+            m_editor.document().edit(tr("Remove route"), [&](Project &project) {
+                project.routes.erase(project.routes.begin()
+                                     + std::ptrdiff_t(workspace.routeIndex()));
+            });
+        });
+    remove->setIcon(themedIcon("minus"));
+    heading()->addWidget(actionButton(add));
+    heading()->addWidget(actionButton(remove));
+    m_needRoute << remove;
+    m_needRoute << m_menu->add({"editRoute", tr("Name and &Expectations…"),
+                                tr("Name this route, and set what it must do")},
+                               [this] { edit(); });
+    m_needRoute << m_menu->add(
+        {"reverseRoute", tr("&Swap Start and Goal"), tr("Go the other way")}, [this] {
+            changeRoute(tr("Reverse route"),
+                        [](Route &route) { std::ranges::reverse(route.stops); });
+        });
+    m_clearVia = m_menu->add(
+        {"clearVia", tr("Remove &Via Points"), tr("Go straight from the start to the goal")},
+        [this] {
+            changeRoute(tr("Remove via points"), [](Route &route) {
+                route.stops = {route.stops.front(), route.stops.back()};
+            });
+        });
+    m_menu->addSeparator();
+    m_showAll = m_menu->addToggle(
+        {"allRoutes",
+         tr("&Draw All Routes"),
+         tr("Draw every route, not only the chosen one"),
+         {Qt::Key_A}},
+        [&workspace](bool on) {
+            workspace.changeOptions([&](WorkspaceOptions &options) { options.allRoutes = on; });
+        });
+    m_guard = m_menu->addToggle(
+        {"guardRoutes", tr("&Refuse Strokes That Cut a Route"),
+         tr("Take back any stroke that cuts a route that must be reachable")},
+        [this](bool on) {
+            m_editor.document().edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
+                                     [&](Project &project) { project.guardRoutes = on; });
+        });
+}
+
+void RoutePanel::follow()
+{
+    Workspace &workspace = m_editor.workspace();
+    m_model->refresh();
+    if (const QModelIndex current = m_model->index(int(workspace.routeIndex()));
+        current != m_list->currentIndex())
+        m_list->setCurrentIndex(current);
+    for (QAction *action : std::as_const(m_needRoute))
+        action->setEnabled(workspace.route() != nullptr);
+    m_clearVia->setEnabled(workspace.route() && workspace.route()->stops.size() > 2);
+    m_showAll->setChecked(workspace.options().allRoutes);
+    m_guard->setChecked(workspace.project().guardRoutes);
+
+    int failures = 0;
+    for (std::size_t route = 0; route < workspace.project().routes.size(); ++route) {
+        const RouteMonitor::Entry *entry = workspace.routeMonitor().entry(route);
+        failures += entry && !entry->check.passed() ? 1 : 0;
+    }
+    m_tally->setText(failures > 0 ? countText(failures, tr("%1 fails"), tr("%1 fail")) : QString());
+}
+
+void RoutePanel::add()
+{
+    std::optional<Route> route;
+    const bool found = m_editor.runJob(
+        tr("Finding a route…"), [&route, project = m_editor.project()](Progress &progress) {
+            limits::checkRoutes(std::ssize(project.routes) + 1);
+            route = farApartRoute(project.map, project.settings.movement, progress);
+        });
+    if (!found)
+        return;
+    const Place corner = m_editor.shape().placeOf(0);
+    m_editor.document().edit(tr("Add route"), [&](Project &project) {
+        project.routes.push_back(route.value_or(Route::between(corner, corner)));
+    });
+    m_editor.workspace().selectRoute(m_editor.project().routes.size() - 1);
+}
+
+void RoutePanel::edit()
+{
+    const Workspace &workspace = m_editor.workspace();
+    RouteDialog dialog(*workspace.route(), workspace.routeIndex(), m_editor.map().shape, this);
+    if (dialog.exec() == QDialog::Accepted)
+        changeRoute(tr("Edit route"), [&](Route &route) { route = dialog.route(); });
+}
+
+void RoutePanel::changeRoute(const QString &text, const std::function<void(Route &)> &change)
+{
+    m_editor.document().edit(
+        text, [&](Project &project) { change(project.routes[m_editor.workspace().routeIndex()]); });
+}
+
+} // namespace pathsmith

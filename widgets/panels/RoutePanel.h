@@ -1,0 +1,42 @@
+#pragma once
+
+#include "widgets/Editor.h"
+#include "widgets/look/Actions.h"
+#include "widgets/panels/Section.h"
+
+class QLabel;
+class QListView;
+
+namespace pathsmith {
+
+class RouteModel;
+
+/// Lists the routes with their verdicts, and chooses the one to search.
+class RoutePanel : public Section {
+    Q_OBJECT
+
+public:
+    explicit RoutePanel(Editor &editor);
+
+    /// The commands on routes, for the menu bar too.
+    Menu *menu() const { return m_menu; }
+
+private:
+    void addActions();
+    void follow();
+    void add();
+    void edit();
+    void changeRoute(const QString &text, const std::function<void(Route &)> &change);
+
+    Editor &m_editor;
+    RouteModel *m_model;
+    QListView *m_list;
+    QLabel *m_tally;
+    Menu *m_menu;
+    QList<QAction *> m_needRoute;
+    QAction *m_clearVia = nullptr;
+    QAction *m_showAll = nullptr;
+    QAction *m_guard = nullptr;
+};
+
+} // namespace pathsmith

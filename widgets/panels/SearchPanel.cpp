@@ -1,0 +1,175 @@
+#include "widgets/panels/SearchPanel.h"
+
+#include "widgets/look/Actions.h"
+#include "widgets/look/Controls.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QTabBar>
+
+namespace pathsmith {
+
+namespace {
+
+constexpr std::array mainSettings = {Setting::Algorithm, Setting::Heuristic, Setting::Weight,
+                                     Setting::Diagonal};
+constexpr std::array moreSettings = {Setting::DiagonalCost, Setting::StepCost, Setting::TieBreak,
+                                     Setting::AgentRadius};
+
+const SettingInfo &infoOf(Setting setting)
+{
+    return settingInfos()[std::size_t(setting)];
+}
+
+bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
+{
+    switch (setting) {
+    case Setting::Heuristic:
+        return settings.search.usesHeuristic();
+    case Setting::Weight:
+        return settings.search.usesWeight();
+    case Setting::TieBreak:
+        return settings.search.algorithm != Algorithm::BreadthFirst;
+    case Setting::DiagonalCost:
+        return shape.diagonalRule(settings.movement) != Diagonal::Never;
+    default:
+        return true;
+    }
+}
+
+} // namespace
+
+SearchPanel::SearchPanel(Editor &editor)
+    : Section("searchPanel", tr("Search")), m_editor(editor), m_form(formLayout()),
+      m_sides(new QTabBar), m_more(new QToolButton), m_explanation(plainLabel({}, "small", true)),
+      m_smooth(
+          checkBox(tr("Smooth the path"), tr("Straighten the path into a line that is no dearer"))),
+      m_nearest(checkBox(tr("Go as near as possible"),
+                         tr("If the goal cannot be reached, go to the cell nearest to it")))
+{
+    m_sides->setObjectName("sides");
+    m_sides->setAccessibleName(tr("Side of the comparison"));
+    m_sides->addTab(tr("A"));
+    m_sides->addTab(tr("B"));
+    m_sides->setDrawBase(false);
+    heading()->addWidget(m_sides);
+    connect(m_sides, &QTabBar::currentChanged, this,
+            [this](int side) { m_editor.workspace().setActiveSide(Side(side)); });
+
+    for (const Setting setting : mainSettings)
+        addSetting(setting);
+    m_more->setObjectName("moreRules");
+    m_more->setText(tr("More rules"));
+    m_more->setAccessibleName(m_more->text());
+    m_more->setToolTip(tr("Show or hide the less common settings"));
+    m_more->setCheckable(true);
+    m_more->setIconSize({14, 14});
+    m_more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(m_more, &QToolButton::toggled, this, &SearchPanel::follow);
+    m_form->addRow(m_explanation);
+    m_form->addRow(m_more);
+    for (const Setting setting : moreSettings)
+        addSetting(setting);
+    m_smooth->setObjectName("smoothBox");
+    m_nearest->setObjectName("nearestBox");
+    addOption(m_smooth, &WorkspaceOptions::smooth);
+    addOption(m_nearest, &WorkspaceOptions::nearest);
+    body()->addLayout(m_form);
+
+    connect(&editor.workspace(), &Workspace::settingsChanged, this, &SearchPanel::follow);
+    follow();
+}
+
+void SearchPanel::addSetting(Setting setting)
+{
+    const SettingInfo &info = infoOf(setting);
+    const QString name = pathsmith::tr(info.label);
+    QWidget *field = nullptr;
+    if (info.choices.empty()) {
+        auto *box = new NumberBox(info.minimum, info.maximum,
+                                  setting == Setting::AgentRadius ? 0.5 : 0.1, name);
+        connect(box, &NumberBox::valueChanged, this,
+                [this, setting](double value) { assign(setting, exactNumber(value)); });
+        field = box;
+    } else {
+        QComboBox *box = choiceBox(info.choices, name);
+        connect(box, &QComboBox::currentIndexChanged, this,
+                [this, setting, box] { assign(setting, box->currentData().toString()); });
+        field = box;
+    }
+    field->setObjectName(info.key);
+    field->setToolTip(pathsmith::tr(info.explanation));
+    field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QLabel *label = plainLabel(name, "muted");
+    label->setMinimumWidth(
+        fontMetrics().horizontalAdvance(pathsmith::tr(infoOf(Setting::AgentRadius).label)));
+    m_form->addRow(label, field);
+    m_fields[setting] = field;
+}
+
+void SearchPanel::addOption(QCheckBox *box, bool WorkspaceOptions::*option)
+{
+    connect(box, &QCheckBox::clicked, this, [this, option](bool on) {
+        m_editor.workspace().changeOptions(
+            [&](WorkspaceOptions &options) { options.*option = on; });
+    });
+    m_form->addRow(box);
+}
+
+void SearchPanel::assign(Setting setting, const QString &text)
+{
+    Workspace &workspace = m_editor.workspace();
+    Settings settings = workspace.settings(workspace.activeSide());
+    assignSetting(settings, setting, text);
+    m_explained = setting;
+    workspace.setSettings(workspace.activeSide(), settings,
+                          tr("Change %1").arg(pathsmith::tr(infoOf(setting).label).toLower()));
+}
+
+void SearchPanel::showSetting(Setting setting, const Settings &settings)
+{
+    const SettingInfo &info = infoOf(setting);
+    QWidget *field = m_fields[setting];
+    const QSignalBlocker blocker(field);
+    QString explanation = pathsmith::tr(info.explanation);
+    if (auto *box = qobject_cast<QComboBox *>(field)) {
+        box->setCurrentIndex(box->findData(settingValue(settings, setting)));
+        explanation = box->currentData(Qt::ToolTipRole).toString();
+    } else {
+        static_cast<NumberBox *>(field)->setValue(settingValue(settings, setting).toDouble());
+    }
+    if (setting == m_explained)
+        m_explanation->setText(explanation);
+    const bool unfolded = m_more->isChecked() || std::ranges::count(mainSettings, setting) > 0;
+    m_form->setRowVisible(field, unfolded && m_editor.shape().supports(setting));
+    field->setEnabled(hasEffect(setting, settings, m_editor.shape()));
+}
+
+void SearchPanel::follow()
+{
+    const Workspace &workspace = m_editor.workspace();
+    const auto &shape = m_editor.shape();
+    Settings settings = workspace.settings(workspace.activeSide());
+    settings.movement.diagonal = shape.diagonalRule(settings.movement);
+    if (!shape.supports(m_explained))
+        m_explained = Setting::Algorithm;
+
+    auto *moves = static_cast<QComboBox *>(m_fields[Setting::Diagonal]);
+    for (int rule = 0; rule < moves->count(); ++rule)
+        moves->setItemText(rule, tr("%1 (%2)")
+                                     .arg(labelOf(Diagonal(rule)))
+                                     .arg(Diagonal(rule) == Diagonal::Never ? shape.edgeCount()
+                                                                            : shape.moveCount()));
+    for (const auto &[setting, field] : m_fields)
+        showSetting(setting, settings);
+
+    m_form->setRowVisible(m_smooth, m_more->isChecked() && shape.grid());
+    m_form->setRowVisible(m_nearest, m_more->isChecked());
+    m_smooth->setChecked(workspace.options().smooth);
+    m_nearest->setChecked(workspace.options().nearest);
+    m_more->setIcon(themedIcon(m_more->isChecked() ? "down" : "right", QColor(0x828a98)));
+    m_sides->setVisible(workspace.options().compare);
+    m_sides->setCurrentIndex(int(workspace.activeSide()));
+}
+
+} // namespace pathsmith

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "widgets/Editor.h"
+#include "widgets/panels/Section.h"
+
+class QCheckBox;
+class QFormLayout;
+class QLabel;
+class QTabBar;
+class QToolButton;
+
+namespace pathsmith {
+
+/// The rules of movement and the search's settings, for the active side.
+class SearchPanel : public Section {
+    Q_OBJECT
+
+public:
+    explicit SearchPanel(Editor &editor);
+
+private:
+    void addSetting(Setting setting);
+    void addOption(QCheckBox *box, bool WorkspaceOptions::*option);
+    void assign(Setting setting, const QString &text);
+    void follow();
+    void showSetting(Setting setting, const Settings &settings);
+
+    Editor &m_editor;
+    QFormLayout *m_form;
+    QTabBar *m_sides;
+    QToolButton *m_more;
+    QLabel *m_explanation;
+    Setting m_explained = Setting::Algorithm; ///< The one last changed.
+    std::map<Setting, QWidget *> m_fields;
+    QCheckBox *m_smooth;
+    QCheckBox *m_nearest;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,28 @@
+#include "widgets/panels/Section.h"
+
+#include "widgets/look/Controls.h"
+
+namespace pathsmith {
+
+Section::Section(const QString &name, const QString &title)
+    : m_heading(new QHBoxLayout), m_body(new QVBoxLayout)
+{
+    setObjectName(name);
+    setAccessibleName(title);
+    setProperty("role", "section");
+    setAttribute(Qt::WA_StyledBackground);
+    QLabel *label = plainLabel(title, "heading");
+    label->setMinimumHeight(24);
+    m_heading->setContentsMargins(8, 0, 2, 0);
+    m_heading->setSpacing(0);
+    m_heading->addWidget(label, 1);
+    m_body->setContentsMargins(8, 0, 8, 0);
+    m_body->setSpacing(6);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 8, 6, 10);
+    layout->setSpacing(4);
+    layout->addLayout(m_heading);
+    layout->addLayout(m_body, 1);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,165 @@
+#include "widgets/panels/TerrainList.h"
+
+#include "core/base/Limits.h"
+#include "widgets/look/Theme.h"
+
+#include <QColorDialog>
+#include <QHeaderView>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace pathsmith {
+
+namespace {
+
+constexpr int swatchLeft = 24;
+constexpr int nameLeft = 54;
+
+class TerrainDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const override
+    {
+        const ThemeColors colors = ThemeColors::of(option.palette);
+        const bool isName = index.column() == TerrainModel::Name;
+        const QRect cell = option.rect;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setClipRect(cell);
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(colors.selected);
+            painter->drawRoundedRect(cell.adjusted(isName ? 0 : -12, 1, isName ? 12 : 0, -1), 6, 6);
+        }
+        painter->setPen(colors.muted);
+        if (isName) {
+            paintKeyAndSwatch(*painter, option, index);
+            painter->setPen(colors.text);
+        }
+        const QRect room = cell.adjusted(isName ? nameLeft : 0, 0, isName ? 0 : -10, 0);
+        painter->drawText(
+            room, Qt::AlignVCenter | Qt::TextSingleLine | (isName ? Qt::AlignLeft : Qt::AlignRight),
+            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, room.width()));
+        painter->restore();
+    }
+
+    void updateEditorGeometry(QWidget *editor, const QStyleOptionViewItem &option,
+                              const QModelIndex &index) const override
+    {
+        editor->setGeometry(option.rect.adjusted(
+            index.column() == TerrainModel::Name ? nameLeft - 6 : 0, 1, 0, -1));
+    }
+
+private:
+    static void paintKeyAndSwatch(QPainter &painter, const QStyleOptionViewItem &option,
+                                  const QModelIndex &index)
+    {
+        QFont small = option.font;
+        small.setPointSizeF(small.pointSizeF() * 0.85);
+        painter.setFont(small);
+        if (index.row() < 9)
+            painter.drawText(QRect(option.rect.topLeft(), QSize(swatchLeft, option.rect.height())),
+                             Qt::AlignCenter, QString::number(index.row() + 1));
+        painter.setFont(option.font);
+        const auto color = index.data(Qt::DecorationRole).value<QColor>();
+        painter.setBrush(color);
+        painter.setPen(QColor(mix(color.rgb(), option.palette.text().color().rgb(), 64)));
+        painter.drawRoundedRect(
+            QRectF(option.rect.left() + swatchLeft + 0.5, option.rect.center().y() - 8.5, 19, 19),
+            4, 4);
+    }
+};
+
+} // namespace
+
+TerrainList::TerrainList(Document &document)
+    : m_document(document), m_model(new TerrainModel(document, this))
+{
+    setObjectName("terrainList");
+    setAccessibleName(tr("Terrains"));
+    setModel(m_model);
+    setItemDelegate(new TerrainDelegate(this));
+    horizontalHeader()->hide();
+    horizontalHeader()->setSectionResizeMode(TerrainModel::Name, QHeaderView::Stretch);
+    horizontalHeader()->resizeSection(TerrainModel::Cost, 72);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(rowHeight);
+    setShowGrid(false);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed);
+    setTabKeyNavigation(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMouseTracking(true);
+}
+
+void TerrainList::chooseColor(int row)
+{
+    const QModelIndex index = m_model->index(row, TerrainModel::Name);
+    const QColor color = QColorDialog::getColor(index.data(Qt::DecorationRole).value<QColor>(),
+                                                this, tr("Terrain Colour"));
+    if (color.isValid())
+        m_model->setData(index, color, Qt::DecorationRole);
+}
+
+void TerrainList::mousePressEvent(QMouseEvent *event)
+{
+    QTableView::mousePressEvent(event);
+    m_pressed = event->button() == Qt::LeftButton ? indexAt(event->pos()) : QModelIndex();
+    m_pressPoint = event->position();
+    m_dragging = false;
+    if (m_pressed.isValid())
+        m_costAtPress = m_document.map().terrains[m_pressed.row()].cost;
+}
+
+void TerrainList::mouseMoveEvent(QMouseEvent *event)
+{
+    const QModelIndex index = m_pressed.isValid() ? QModelIndex(m_pressed) : indexAt(event->pos());
+    const bool onCost =
+        index.column() == TerrainModel::Cost && !m_document.map().terrains[index.row()].blocked;
+    const QPointF moved = event->position() - m_pressPoint;
+    m_dragging = m_pressed.isValid() && (m_dragging || moved.manhattanLength() > 4);
+    if (onCost)
+        viewport()->setCursor(Qt::SizeHorCursor);
+    else
+        viewport()->setCursor(m_dragging ? Qt::SizeVerCursor : Qt::ArrowCursor);
+    if (m_dragging && onCost)
+        dragCost(moved.x());
+}
+
+void TerrainList::dragCost(double distance)
+{
+    // The cost doubles every 50 pixels, in steps of two significant digits.
+    const double cost =
+        QString::number(m_costAtPress * std::exp2(distance / 50), 'g', 2).toDouble();
+    m_document.modify(tr("Change cost"), [&](Project &project) {
+        project.map.terrains[m_pressed.row()].cost =
+            std::clamp(cost, limits::minCost, limits::maxCost);
+    });
+}
+
+void TerrainList::mouseReleaseEvent(QMouseEvent *event)
+{
+    QTableView::mouseReleaseEvent(event);
+    const QModelIndex pressed = std::exchange(m_pressed, QPersistentModelIndex());
+    if (!std::exchange(m_dragging, false))
+        return;
+    m_document.commit();
+    const int target = rowAt(event->pos().y());
+    if (pressed.column() == TerrainModel::Name && target >= 0 && target != pressed.row())
+        emit moveRequested(pressed.row(), target);
+}
+
+void TerrainList::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    const int row = rowAt(event->pos().y());
+    if (row >= 0 && event->pos().x() < nameLeft - 6)
+        chooseColor(row);
+    else
+        QTableView::mouseDoubleClickEvent(event);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "widgets/panels/TerrainModel.h"
+
+#include <QTableView>
+
+namespace pathsmith {
+
+/// The terrains with their colours and costs, each edited in place. A cost can be dragged sideways,
+/// and a name up or down.
+class TerrainList : public QTableView {
+    Q_OBJECT
+
+public:
+    static constexpr int rowHeight = 30;
+
+    explicit TerrainList(Document &document);
+
+    TerrainModel &terrains() const { return *m_model; }
+    void chooseColor(int row);
+    /// Adds to each name what its file called it, where that differs.
+    void showTokens(const QMultiHash<QString, TerrainId> &tokens) { m_model->setTokens(tokens); }
+
+signals:
+    void moveRequested(int from, int to);
+
+protected:
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+
+private:
+    void dragCost(double distance);
+
+    Document &m_document;
+    TerrainModel *m_model;
+    QPersistentModelIndex m_pressed;
+    QPointF m_pressPoint;
+    double m_costAtPress = 1;
+    bool m_dragging = false;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,121 @@
+#include "widgets/panels/TerrainPanel.h"
+
+#include "core/base/Limits.h"
+#include "core/edit/Reshape.h"
+#include "widgets/dialogs/SmallDialogs.h"
+#include "widgets/look/Actions.h"
+#include "widgets/look/Controls.h"
+#include "widgets/panels/TerrainList.h"
+
+namespace pathsmith {
+
+TerrainPanel::TerrainPanel(Editor &editor)
+    : Section("terrainPanel", tr("Terrain")), m_editor(editor),
+      m_list(new TerrainList(editor.document())), m_menu(new Menu(tr("&Terrain"), this))
+{
+    addActions();
+    heading()->addWidget(actionButton(m_add));
+    heading()->addWidget(actionButton(m_remove));
+    body()->setContentsMargins({});
+    body()->addWidget(m_list);
+    m_list->setFocusPolicy(Qt::TabFocus);
+    m_list->setContextMenuPolicy(Qt::CustomContextMenu);
+
+    connect(m_list, &QWidget::customContextMenuRequested, this,
+            [this](QPoint at) { m_menu->popup(m_list->mapToGlobal(at)); });
+    connect(m_list, &TerrainList::moveRequested, this, &TerrainPanel::move);
+    connect(&m_list->terrains(), &TerrainModel::rejected, &editor, &Editor::noted);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex &current) { m_editor.setTerrain(current.row()); });
+    connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, &editor,
+            &Editor::mapFocusWanted, Qt::QueuedConnection);
+    connect(&editor, &Editor::brushChanged, this, &TerrainPanel::follow);
+    connect(&editor.document(), &Document::changed, this, [this](const Change &change) {
+        if (change.terrains)
+            follow();
+    });
+    follow();
+}
+
+void TerrainPanel::addActions()
+{
+    m_add = m_menu->add({"addTerrain", tr("&Add Terrain"), tr("Add a terrain")}, [this] { add(); });
+    m_add->setIcon(themedIcon("plus"));
+    m_remove = m_menu->add({"removeTerrain", tr("Re&move Terrain…"), tr("Remove this terrain")},
+                           [this] { remove(); });
+    m_remove->setIcon(themedIcon("minus"));
+    m_menu->addSeparator();
+    m_menu->add({"renameTerrain", tr("&Rename"), tr("Type another name for this terrain")},
+                [this] { editInPlace(TerrainModel::Name); });
+    m_menu->add({"recolourTerrain", tr("C&olour…"), tr("Choose this terrain's colour")},
+                [this] { m_list->chooseColor(m_editor.terrain()); });
+    m_menu->add({"terrainCost", tr("Set &Cost"), tr("Type this terrain's cost")},
+                [this] { editInPlace(TerrainModel::Cost); });
+    m_blocked = m_menu->addToggle(
+        {"terrainBlocked", tr("&Blocked"), tr("Nothing can cross this terrain")},
+        [this](bool blocked) {
+            m_editor.document().edit(blocked ? tr("Block terrain") : tr("Open terrain"),
+                                     [&](Project &project) {
+                                         project.map.terrains[m_editor.terrain()].blocked = blocked;
+                                     });
+        });
+    m_menu->addSeparator();
+    m_up = m_menu->add({"terrainUp", tr("Move &Up"), tr("Move this terrain up the list")},
+                       [this] { move(m_editor.terrain(), m_editor.terrain() - 1); });
+    m_down = m_menu->add({"terrainDown", tr("Move &Down"), tr("Move this terrain down the list")},
+                         [this] { move(m_editor.terrain(), m_editor.terrain() + 1); });
+}
+
+void TerrainPanel::follow()
+{
+    const Terrains &terrains = m_editor.map().terrains;
+    const int count = int(terrains.size());
+    const int row = m_editor.terrain();
+    m_list->setFixedHeight(std::min(count, 9) * TerrainList::rowHeight);
+    if (m_list->currentIndex().row() != row)
+        m_list->setCurrentIndex(m_list->terrains().index(row, TerrainModel::Name));
+    m_add->setEnabled(count < limits::terrains);
+    m_remove->setEnabled(count > 1);
+    m_blocked->setChecked(terrains[row].blocked);
+    m_up->setEnabled(row > 0);
+    m_down->setEnabled(row + 1 < count);
+}
+
+void TerrainPanel::editInPlace(int column)
+{
+    show();
+    m_list->edit(m_list->terrains().index(m_editor.terrain(), column));
+}
+
+void TerrainPanel::add()
+{
+    const int count = int(m_editor.map().terrains.size());
+    m_editor.document().edit(tr("Add terrain"), [&](Project &project) {
+        addTerrain(project.map.terrains,
+                   Terrain::open(0, tr("Terrain %1").arg(count + 1), 2, distinctColor(count)));
+    });
+    m_editor.setTerrain(count);
+    editInPlace(TerrainModel::Name);
+}
+
+void TerrainPanel::remove()
+{
+    const TerrainId terrain = m_editor.terrain();
+    std::optional<TerrainId> replacement = TerrainId(terrain == 0 ? 1 : 0);
+    if (m_editor.map().cells.contains(terrain))
+        replacement = askForReplacement(this, m_editor.map().terrains, terrain);
+    if (replacement)
+        m_editor.document().edit(tr("Remove terrain"), [&](Project &project) {
+            removeTerrain(project.map, terrain, *replacement);
+        });
+}
+
+void TerrainPanel::move(int from, int to)
+{
+    m_editor.document().edit(tr("Reorder terrains"), [&](Project &project) {
+        moveTerrain(project.map, TerrainId(from), TerrainId(to));
+    });
+    m_editor.setTerrain(to);
+}
+
+} // namespace pathsmith

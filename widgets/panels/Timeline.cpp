@@ -1,0 +1,88 @@
+#include "widgets/panels/Timeline.h"
+
+#include "widgets/look/Controls.h"
+
+#include <QBoxLayout>
+#include <QSlider>
+
+namespace pathsmith {
+
+QString speedText(const Player::Speed &speed)
+{
+    if (speed.seconds > 0)
+        return tr("All in %1 s").arg(speed.seconds);
+    return countText(qint64(speed.stepsPerSecond), tr("%1 step / s"), tr("%1 steps / s"));
+}
+
+Timeline::Timeline(Editor &editor, const QList<QAction *> &actions)
+    : m_editor(editor), m_slider(new QSlider(Qt::Horizontal)), m_position(plainLabel({}, "muted")),
+      m_speed(choiceBox({}, tr("Playback speed"))), m_sentence(plainLabel({}, "small"))
+{
+    setObjectName("timeline");
+    m_slider->setObjectName("stepSlider");
+    m_slider->setAccessibleName(tr("Step"));
+    m_slider->setToolTip(tr("Drag to any step of the search"));
+    m_slider->setFocusPolicy(Qt::TabFocus);
+    m_speed->setObjectName("speed");
+    m_position->setObjectName("stepText");
+    m_sentence->setObjectName("stepSentence");
+    for (const Player::Speed &speed : Player::speeds())
+        m_speed->addItem(speedText(speed));
+
+    auto *row = new QHBoxLayout;
+    row->setSpacing(4);
+    for (QAction *action : actions) {
+        QToolButton *button = actionButton(action, 18);
+        button->setObjectName(action->objectName() + QStringLiteral("Button"));
+        row->addWidget(button);
+    }
+    row->addSpacing(10);
+    row->addWidget(m_slider, 1);
+    row->addSpacing(8);
+    row->addWidget(m_position);
+    row->addSpacing(4);
+    row->addWidget(m_speed);
+    // With fixed sizes, new text on each frame does not lay the window out again.
+    m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_sentence->setContentsMargins(8, 0, 0, 0);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 8, 14, 7);
+    layout->setSpacing(4);
+    layout->addLayout(row);
+    layout->addWidget(m_sentence);
+
+    Player &player = editor.workspace().player();
+    connect(m_slider, &QSlider::valueChanged, &player, &Player::seek);
+    connect(m_speed, &QComboBox::activated, &player, &Player::setSpeedIndex);
+    connect(&editor, &Editor::viewChanged, this, &Timeline::follow);
+    follow();
+}
+
+void Timeline::follow()
+{
+    const Player &player = m_editor.workspace().player();
+    const auto &search = m_editor.session().search();
+    const QSignalBlocker blocker(m_slider);
+    m_slider->setEnabled(player.stepCount() > 0);
+    m_slider->setMaximum(int(player.stepCount()));
+    m_slider->setPageStep(std::max(1, m_slider->maximum() / 10));
+    m_slider->setValue(int(player.step()));
+    m_speed->setCurrentIndex(player.speedIndex());
+
+    const QString count = countText(player.stepCount());
+    m_position->setText(search ? tr("Step %1 of %2").arg(countText(player.step()), count)
+                               : QString());
+    const QString widest(count.size(), u'0');
+    m_position->setFixedWidth(
+        fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)));
+    const Workspace &workspace = m_editor.workspace();
+    const QString sentence =
+        search ? describeStep(search->solution, workspace.step(workspace.activeSide()),
+                              workspace.options().view.numbers)
+               : QString();
+    m_sentence->setText(m_sentence->fontMetrics().elidedText(
+        sentence, Qt::ElideRight, std::max(m_sentence->width() - 8, 400)));
+    m_sentence->setToolTip(plainToolTip(sentence));
+}
+
+} // namespace pathsmith

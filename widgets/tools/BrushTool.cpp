@@ -1,0 +1,51 @@
+#include "widgets/tools/BrushTool.h"
+
+#include "core/edit/Strokes.h"
+
+namespace pathsmith {
+
+ActionSpec BrushTool::action() const
+{
+    if (m_erases)
+        return {"eraser", tr("&Eraser"), tr("Eraser: paint plain ground"), {Qt::Key_E}};
+    return {"brush", tr("&Brush"), tr("Brush: paint the chosen terrain"), {Qt::Key_B}};
+}
+
+QString BrushTool::hint() const
+{
+    if (m_erases)
+        return tr("Drag to erase · [ and ] change the size");
+    return tr("Drag to paint %1 · right-drag erases · Alt+click picks · Shift+click draws a line")
+        .arg(terrainName());
+}
+
+void BrushTool::press(const Pointer &pointer)
+{
+    m_erasing = m_erases || pointer.isRightButton();
+    if (!pointer.modifiers.testFlag(Qt::ShiftModifier))
+        m_last.reset();
+    paintTo(pointer.point);
+}
+
+void BrushTool::drag(const Pointer &pointer)
+{
+    paintTo(pointer.point);
+}
+
+void BrushTool::release(const Pointer &pointer)
+{
+    paintTo(pointer.point);
+    editor().document().commit();
+}
+
+void BrushTool::paintTo(QPointF point)
+{
+    const Region cells = lineCells(shape(), m_last.value_or(point), point, editor().brushSize());
+    m_last = point;
+    const TerrainId terrain =
+        m_erasing ? groundTerrain(editor().map().terrains) : editor().terrain();
+    editor().document().paint(m_erasing ? tr("Erase") : tr("Paint %1").arg(terrainName()),
+                              clipped(cells), terrain);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,67 @@
+#include "widgets/tools/DrawingTools.h"
+
+#include "core/edit/Strokes.h"
+
+namespace pathsmith {
+
+void DrawingTool::press(const Pointer &pointer)
+{
+    m_press = pointer;
+    drag(pointer);
+}
+
+void DrawingTool::drag(const Pointer &pointer)
+{
+    preview(cellsBetween(m_press.point, pointer), terrainFor(m_press));
+}
+
+void DrawingTool::release(const Pointer &pointer)
+{
+    editor().document().paint(undoText(), clipped(cellsBetween(m_press.point, pointer)),
+                              terrainFor(m_press));
+    editor().document().commit();
+    editor().clearPreview();
+}
+
+ActionSpec LineTool::action() const
+{
+    return {"line", tr("&Line"), tr("Line: draw a straight line with no leaks"), {Qt::Key_L}};
+}
+
+QString LineTool::hint() const
+{
+    return tr("Drag to draw a line of %1 · right-drag erases · Esc drops it").arg(terrainName());
+}
+
+Region LineTool::cellsBetween(QPointF from, const Pointer &to) const
+{
+    return lineCells(shape(), from, to.point, editor().brushSize());
+}
+
+ActionSpec FigureTool::action() const
+{
+    return {"figure",
+            tr("&Rectangle or Ellipse"),
+            tr("Rectangle or ellipse; the key again switches between them"),
+            {Qt::Key_P}};
+}
+
+QString FigureTool::hint() const
+{
+    return (figure == Figure::Rectangle
+                ? tr("Drag to draw a rectangle of %1 · Shift makes it square · Esc drops it")
+                : tr("Drag to draw an ellipse of %1 · Shift makes it round · Esc drops it"))
+        .arg(terrainName());
+}
+
+Region FigureTool::cellsBetween(QPointF from, const Pointer &to) const
+{
+    QPointF span = to.point - from;
+    if (to.modifiers.testFlag(Qt::ShiftModifier)) {
+        const double side = std::max(std::abs(span.x()), std::abs(span.y()));
+        span = {std::copysign(side, span.x()), std::copysign(side, span.y())};
+    }
+    return figureCells(shape(), figure, from, from + span, filled);
+}
+
+} // namespace pathsmith

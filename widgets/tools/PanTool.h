@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/canvas/Camera.h"
+#include "widgets/tools/Tool.h"
+
+namespace pathsmith {
+
+/// Drags the view. A click that does not move pins a cell for the inspector.
+class PanTool : public Tool {
+public:
+    PanTool(Editor &editor, Camera &camera) : Tool(editor), m_camera(camera) {}
+
+    ActionSpec action() const override
+    {
+        return {"pan",
+                tr("Pan and Inspect"),
+                tr("Pan: drag the view, or click to pin a cell"),
+                {Qt::Key_H}};
+    }
+    QString hint() const override
+    {
+        return tr("Drag to move the view · click pins a cell · drag the path to add a via point");
+    }
+    bool grabsPath() const override { return true; }
+    Qt::CursorShape cursor() const override { return Qt::OpenHandCursor; }
+
+    void press(const Pointer &pointer) override
+    {
+        m_last = pointer.screen;
+        m_moved = false;
+    }
+
+    void drag(const Pointer &pointer) override
+    {
+        m_moved = m_moved || pointer.hasLeft(m_last);
+        if (m_moved)
+            m_camera.panBy(pointer.screen - std::exchange(m_last, pointer.screen));
+    }
+
+    void release(const Pointer &pointer) override
+    {
+        if (!m_moved && pointer.button == Qt::LeftButton)
+            editor().setPinnedCell(pointer.cell == editor().pinnedCell() ? noCell : pointer.cell);
+    }
+
+private:
+    Camera &m_camera;
+    QPointF m_last;
+    bool m_moved = false;
+};
+
+} // namespace pathsmith

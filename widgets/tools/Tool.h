@@ -1,0 +1,90 @@
+#pragma once
+
+#include "widgets/Editor.h"
+#include "widgets/look/Actions.h"
+
+namespace pathsmith {
+
+/// Where the mouse or the keyboard cursor is, and what is held down.
+struct Pointer {
+    QPointF screen;
+    QPointF point; ///< On the map.
+    CellId cell = noCell;
+    Viewport view;
+    Qt::MouseButton button = Qt::NoButton;
+    Qt::KeyboardModifiers modifiers;
+
+    static Pointer at(QPointF screen, const Viewport &view, const Shape &shape,
+                      Qt::MouseButton button = Qt::NoButton, Qt::KeyboardModifiers modifiers = {})
+    {
+        return {screen, view.toMap(screen), shape.cellAt(view.toMap(screen)), view,
+                button, modifiers};
+    }
+
+    bool isRightButton() const { return button == Qt::RightButton; }
+    /// Whether it has gone far enough from a press at `start` for that to be a drag.
+    bool hasLeft(QPointF start) const { return norm(screen - start) > 4; }
+};
+
+/// What a press, a drag and a release do. A gesture ends in release() or in cancel(), never both.
+class Gesture {
+public:
+    explicit Gesture(Editor &editor) : m_editor(editor) {}
+    Gesture(const Gesture &) = delete;
+    Gesture &operator=(const Gesture &) = delete;
+    virtual ~Gesture() = default;
+
+    virtual void press(const Pointer &pointer) = 0;
+    virtual void drag(const Pointer & /*pointer*/) {}
+    virtual void release(const Pointer & /*pointer*/) {}
+    /// Drops whatever is under way. The toolbox rolls back what was drafted.
+    virtual void cancel();
+
+protected:
+    Editor &editor() const { return m_editor; }
+    const Shape &shape() const { return m_editor.shape(); }
+
+private:
+    Editor &m_editor;
+};
+
+/// A gesture that the user chooses from the toolbar.
+class Tool : public Gesture {
+public:
+    using Gesture::Gesture;
+
+    virtual ActionSpec action() const = 0;
+    /// For the status bar.
+    virtual QString hint() const = 0;
+    virtual bool appliesTo(const Shape & /*shape*/) const { return true; }
+    virtual bool usesBrushSize() const { return false; }
+    /// Whether it needs two points, and so two presses of Enter.
+    virtual bool needsDrag() const { return false; }
+    /// Whether dragging the path pulls a via point out of it.
+    virtual bool grabsPath() const { return false; }
+    /// Whether it is in the middle of something between gestures, which Esc would drop.
+    virtual bool isPending() const { return false; }
+    virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
+
+    virtual void hover(const Pointer & /*pointer*/) {}
+    virtual void leave() {}
+    /// Draws its cursor. By default, that is the outline of the cell or the brush.
+    virtual void paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const;
+
+protected:
+    /// The current terrain, or ground for the right button.
+    TerrainId terrainFor(const Pointer &pointer) const;
+    QString terrainName() const { return editor().map().terrains[editor().terrain()].title(); }
+    /// Keeps painting inside the selection, where there is one.
+    Region clipped(const Region &region) const;
+    void preview(const Region &region, TerrainId terrain) const;
+};
+
+/// Draws the border of a few cells, so that it shows on any terrain.
+void outlineCells(QPainter &painter, const Shape &shape, const Region &cells, const Viewport &view,
+                  QRgb color);
+
+/// Draws a dashed frame round a rectangle of the map.
+void frameArea(QPainter &painter, const QRectF &area, const Viewport &view);
+
+} // namespace pathsmith

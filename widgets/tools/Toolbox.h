@@ -1,0 +1,70 @@
+#pragma once
+
+#include "widgets/tools/DrawingTools.h"
+#include "widgets/tools/PanTool.h"
+#include "widgets/tools/PickTool.h"
+#include "widgets/tools/RouteTool.h"
+#include "widgets/tools/SelectTool.h"
+
+namespace pathsmith {
+
+/// Owns the tools, and decides which gesture a press begins. The mouse and the keyboard cursor
+/// both come through here.
+class Toolbox : public QObject {
+    Q_OBJECT
+
+public:
+    Toolbox(Editor &editor, Camera &camera);
+
+    /// In the order of the toolbar.
+    const std::vector<std::unique_ptr<Tool>> &tools() const { return m_tools; }
+    Tool &current() const { return *m_current; }
+    void choose(Tool &tool);
+    FigureTool &figureTool() const { return *m_figure; }
+    SelectTool &selectTool() const { return *m_select; }
+
+    void press(const Pointer &pointer);
+    void move(const Pointer &pointer);
+    void release(const Pointer &pointer);
+    void leave();
+    /// Drops the gesture or the stamp under way. False if there was none.
+    bool cancel();
+
+    /// Lets a clip float under the pointer.
+    void paste(const Clip &clip);
+
+    void moveKeyCursor(QPoint direction);
+    /// Acts as a click, or as one end of a drag, at the keyboard cursor.
+    void applyAtKeyCursor(Qt::MouseButton button);
+
+    void paint(QPainter &painter, const Viewport &view) const;
+
+signals:
+    /// The tool, its options or its hint.
+    void changed();
+    void cursorChanged(Qt::CursorShape shape);
+
+private:
+    template <class Type, class... Arguments> Type *add(Arguments &&...arguments);
+    Gesture *gestureFor(const Pointer &pointer);
+    void onDocumentChanged(const Change &change);
+    Pointer keyPointer(Qt::MouseButton button) const;
+
+    Editor &m_editor;
+    Camera &m_camera;
+    std::vector<std::unique_ptr<Tool>> m_tools;
+    FigureTool *m_figure = nullptr;
+    PickTool *m_pick = nullptr;
+    SelectTool *m_select = nullptr;
+    PanTool *m_pan = nullptr;
+    Tool *m_current = nullptr;
+    StopDrag m_stopDrag;
+    Gesture *m_gesture = nullptr; ///< The one under way.
+    bool m_inGesture = false;     ///< Its own code is running, so any edit is its own.
+    Pointer m_press;
+    std::optional<Pointer> m_pointer;
+    CellId m_keyCursor = noCell;
+    QRectF m_selectionBounds;
+};
+
+} // namespace pathsmith
