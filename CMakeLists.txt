@@ -39,10 +39,21 @@ endif()
 add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 include_directories(${PROJECT_SOURCE_DIR})
 
-# Every source and header under the current folder.
-function(pathsmith_sources variable)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-    set(${variable} ${sources} PARENT_SCOPE)
+# Most of a build goes on Qt's headers, so each folder is compiled as one unit. Names private to a
+# file must therefore differ within its folder.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each folder as one unit")
+
+# Adds the files that match the patterns, at any depth, to a target.
+function(pathsmith_sources target)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+    list(REMOVE_ITEM sources main.cpp)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER "${target}_${folder}" group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    target_sources(${target} PRIVATE ${sources})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
 add_subdirectory(core)

@@ -1,6 +1,5 @@
-pathsmith_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(pathsmith_app STATIC ${sources})
+add_library(pathsmith_app STATIC)
+pathsmith_sources(pathsmith_app *.cpp *.h)
 target_link_libraries(pathsmith_app PUBLIC pathsmith_widgets)
 target_precompile_headers(pathsmith_app REUSE_FROM pathsmith_widgets)
 # A precompiled header is shared only between targets with the same flags.

@@ -1,5 +1,5 @@
-pathsmith_sources(sources)
-add_library(pathsmith_core STATIC ${sources})
+add_library(pathsmith_core STATIC)
+pathsmith_sources(pathsmith_core *.cpp *.h)
 target_link_libraries(pathsmith_core
     PUBLIC Qt6::Gui
     PRIVATE Qt6::Svg ZLIB::ZLIB GIF::GIF yaml-cpp

@@ -57,6 +57,9 @@ public:
     /// The workspace's scene, with the editor's own marks.
     Scene scene(Side side) const;
 
+    /// Whether anything is still being worked out, or has yet to be announced.
+    bool isBusy() const { return m_workspace.isBusy() || m_hold.isActive(); }
+
     /// Runs `job(progress)` in the background while the window waits, with progress and Cancel if
     /// it takes long. Returns false if it was cancelled or failed, and reports a failure.
     bool runJob(const QString &label, const std::function<void(Progress &)> &job);

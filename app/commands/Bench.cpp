@@ -91,7 +91,7 @@ void printTotals(const Totals &totals, bool asJson)
                               .arg(shortNumber(meanExcess * 100, 3)));
 }
 
-ExitStatus run(const Invocation &invocation)
+ExitStatus runBench(const Invocation &invocation)
 {
     const QString path = invocation.arguments().constFirst();
     Progress progress;
@@ -121,7 +121,7 @@ Verb benchVerb()
         {"map", tr("Use this map, not the one that the scenario names."), "map"}, jsonOption()};
     return {"bench", "FILE.scen", tr("Run a Moving AI scenario, and compare with its lengths."),
             1,       1,           options + settingOptions(),
-            run};
+            runBench};
 }
 
 } // namespace pathsmith

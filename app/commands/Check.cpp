@@ -18,7 +18,7 @@ QString reportLine(const Route &route, const QString &title, const RouteCheck &c
              route.expect.isEmpty() ? tr("nothing expected") : describe(route.expect));
 }
 
-ExitStatus run(const Invocation &invocation)
+ExitStatus runCheck(const Invocation &invocation)
 {
     QJsonArray routes;
     QStringList report;
@@ -65,7 +65,7 @@ Verb checkVerb()
             1,
             std::numeric_limits<qsizetype>::max(),
             QList{jsonOption()} + settingOptions(),
-            run};
+            runCheck};
 }
 
 } // namespace pathsmith

@@ -77,7 +77,7 @@ ExitStatus runVerb(const Verb &verb, QStringList arguments)
     return verb.run(Invocation(parser));
 }
 
-ExitStatus run(const QStringList &arguments)
+ExitStatus dispatch(const QStringList &arguments)
 {
     const QString first = arguments.value(1);
     if (const std::optional<Verb> verb = verbNamed(first))
@@ -123,7 +123,7 @@ int runCommandLine(int &argc, char **argv)
     // Scripts read this output, so its numbers are the same everywhere.
     QLocale::setDefault(QLocale::c());
     try {
-        return int(run(arguments));
+        return int(dispatch(arguments));
     } catch (const std::exception &) {
         Invocation::note(currentErrorMessage());
         return int(ExitStatus::BadInput);

@@ -4,7 +4,7 @@ namespace pathsmith {
 
 namespace {
 
-ExitStatus run(const Invocation &invocation)
+ExitStatus runConvert(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
     Invocation::store(invocation.load(paths[0]).project, paths[1]);
@@ -19,7 +19,7 @@ Verb convertVerb()
 {
     return {"convert", "IN OUT", tr("Convert a map between formats, by extension."),
             2,         2,        QList{jsonOption()} + settingOptions(),
-            run};
+            runConvert};
 }
 
 } // namespace pathsmith

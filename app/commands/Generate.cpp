@@ -19,7 +19,7 @@ QSize sizeOf(const QString &text)
     return {match.captured(1).toInt(), match.captured(2).toInt()};
 }
 
-ExitStatus run(const Invocation &invocation)
+ExitStatus runGenerate(const Invocation &invocation)
 {
     const QString path = invocation.arguments().constFirst();
     if (!invocation.has("kind") || !invocation.has("size"))
@@ -71,7 +71,7 @@ Verb generateVerb()
     return {
         "generate", "OUT", tr("Write a generated project with one route. Needs --kind and --size."),
         1,          1,     options + settingOptions(),
-        run};
+        runGenerate};
 }
 
 } // namespace pathsmith

@@ -5,7 +5,7 @@ namespace pathsmith {
 
 namespace {
 
-ExitStatus run(const Invocation &invocation)
+ExitStatus runRender(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
     PictureOptions options;
@@ -69,7 +69,7 @@ Verb renderVerb()
             2,
             2,
             options + routeOptions() + settingOptions(),
-            run,
+            runRender,
             true};
 }
 

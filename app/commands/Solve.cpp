@@ -69,7 +69,7 @@ void printExplanation(const Solution &solution, const Insight &insight,
                   figure(share.cost), describeRange(share, 6, {})});
 }
 
-ExitStatus run(const Invocation &invocation)
+ExitStatus runSolve(const Invocation &invocation)
 {
     const QString path = invocation.arguments().constFirst();
     const Import import = invocation.load(path);
@@ -120,7 +120,7 @@ Verb solveVerb()
         tr("Add the choke points, and each terrain's share of the cost and its stable range."));
     return {"solve", "MAP", tr("Find a path; by default the first route's."),
             1,       1,     routeOptions() << explain << jsonOption() << settingOptions(),
-            run};
+            runSolve};
 }
 
 } // namespace pathsmith

@@ -9,20 +9,21 @@
 
 namespace pathsmith {
 
+void preferHugePages([[maybe_unused]] void *memory, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef __linux__
+    constexpr std::size_t hugePage = std::size_t(2) << 20;
+    if (bytes >= 2 * hugePage && std::align(hugePage, hugePage, memory, bytes))
+        madvise(memory, bytes / hugePage * hugePage, MADV_HUGEPAGE);
+#endif
+}
+
 void *allocateZeroed(std::size_t bytes)
 {
     void *memory = std::calloc(std::max<std::size_t>(bytes, 1), 1);
     if (!memory)
         throw std::bad_alloc();
-#ifdef __linux__
-    // A frontier crosses thousands of rows, each on a page of its own. Huge pages keep them all
-    // within the processor's address cache.
-    constexpr std::size_t hugePage = std::size_t(2) << 20;
-    void *aligned = memory;
-    std::size_t rest = bytes;
-    if (bytes >= 2 * hugePage && std::align(hugePage, hugePage, aligned, rest))
-        madvise(aligned, rest / hugePage * hugePage, MADV_HUGEPAGE);
-#endif
+    preferHugePages(memory, bytes);
     return memory;
 }
 

@@ -7,6 +7,17 @@
 
 namespace pathsmith {
 
+/// Asks the system to back large, untouched memory with huge pages. They are far quicker to touch
+/// for the first time, and a frontier that crosses thousands of rows stays in the address cache.
+void preferHugePages(void *memory, std::size_t bytes);
+
+/// Makes room in an empty vector or list, on huge pages.
+template <class Container> void reserveLarge(Container &container, std::size_t size)
+{
+    container.reserve(typename Container::size_type(size));
+    preferHugePages(container.data(), size * sizeof(typename Container::value_type));
+}
+
 /// Zeroed memory for std::free. Throws std::bad_alloc.
 void *allocateZeroed(std::size_t bytes);
 

@@ -45,7 +45,7 @@ bool Swap::isSameAs(const Project &project) const
 Change Swap::swapInto(Project &project)
 {
     if (Patch *patch = std::get_if<Patch>(&m_other)) {
-        TerrainId *cells = project.map.cells.data();
+        TerrainId *cells = project.map.ownCells();
         TerrainId *other = patch->terrains.data();
         for (const Region::Run &run : patch->region.runs())
             other = std::swap_ranges(cells + run.begin, cells + run.end, other);

@@ -1,5 +1,7 @@
 #include "core/document/Document.h"
 
+#include "core/base/LazyArray.h"
+
 #include <QFileInfo>
 
 namespace pathsmith {
@@ -82,7 +84,10 @@ void Document::paint(const QString &text, Patch patch)
 
 void Document::paint(const QString &text, const Region &region, TerrainId terrain)
 {
-    paint(text, {region, std::vector<TerrainId>(region.count(), terrain)});
+    Patch patch = {region, {}};
+    reserveLarge(patch.terrains, region.count());
+    patch.terrains.resize(region.count(), terrain);
+    paint(text, std::move(patch));
 }
 
 void Document::replace(const QString &text, Project next)

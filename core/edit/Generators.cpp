@@ -122,6 +122,12 @@ private:
                 chambers(centre) > 0.55 || std::abs(tunnels(centre) - 0.5) < 0.35 * m_unit / size;
             return open && inside.contains(centre) ? grass : wall;
         });
+        closePockets();
+    }
+
+    /// Walls up all but the largest open region.
+    void closePockets()
+    {
         const Regions regions = findRegions(Graph(m_map, {}, m_progress), m_progress);
         if (regions.count > 0)
             m_map.fill(m_shape.allCells().filtered([&](CellId cell) {
@@ -167,6 +173,7 @@ private:
     {
         m_map.cells.fill(wall);
         digRoomsIn(m_bounds, featureSize(0.35, 12, 28));
+        closePockets();
     }
 
     void growTerrain()

@@ -1,5 +1,6 @@
 #include "core/map/Grid.h"
 
+#include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 
 namespace pathsmith {
@@ -274,7 +275,9 @@ std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open, Diago
         }
     };
 
-    std::vector<MoveMask> masks(cellCount());
+    std::vector<MoveMask> masks;
+    reserveLarge(masks, cellCount());
+    masks.resize(cellCount());
     std::vector<MoveMask> ofPattern;
     const int moves = diagonal == Diagonal::Never ? edgeCount() : moveCount();
     const int sidesNeeded = diagonal == Diagonal::Clear ? 2 : 1;

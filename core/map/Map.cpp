@@ -1,5 +1,7 @@
 #include "core/map/Map.h"
 
+#include "core/base/LazyArray.h"
+
 namespace pathsmith {
 
 Map Map::blank(ShapePtr shape, Terrains terrains)
@@ -16,9 +18,21 @@ std::array<bool, 256> Map::terrainsInUse() const
     return used;
 }
 
+TerrainId *Map::ownCells()
+{
+    if (!cells.isDetached()) {
+        Cells copy;
+        reserveLarge(copy, std::size_t(cells.size()));
+        copy.resize(cells.size());
+        std::ranges::copy(std::as_const(cells), copy.data());
+        cells = std::move(copy);
+    }
+    return cells.data();
+}
+
 void Map::fill(const Region &region, TerrainId terrain)
 {
-    TerrainId *data = cells.data();
+    TerrainId *data = ownCells();
     for (const Region::Run &run : region.runs())
         std::fill(data + run.begin, data + run.end, terrain);
 }

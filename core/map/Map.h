@@ -27,6 +27,8 @@ struct Map {
     /// For each terrain, whether any cell has it.
     std::array<bool, 256> terrainsInUse() const;
 
+    /// The cells, for writing. They are copied first if a snapshot shares them.
+    TerrainId *ownCells();
     void fill(const Region &region, TerrainId terrain);
 
     /// Whether the two hold the very same cells in memory, which proves them equal at no cost.

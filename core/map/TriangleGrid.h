@@ -30,12 +30,12 @@ public:
 
 private:
     /// Which strip a triangle is in, along each of the three directions of the edges. A move
-    /// across an edge changes one of them by 1. They sum to 0 pointing up, and -1 pointing down.
+    /// across an edge changes one of them by 1. They sum to 0 pointing up, and 1 pointing down.
     using Lanes = std::array<int, 3>;
 
     static Lanes lanesOf(QPoint at)
     {
-        return {at.y(), (at.x() - at.y()) >> 1, (-at.x() - at.y()) >> 1};
+        return {at.y(), (1 + at.x() - at.y()) >> 1, (1 - at.x() - at.y()) >> 1};
     }
     static double distanceWithCorners(const Lanes &delta);
 };

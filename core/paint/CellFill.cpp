@@ -2,29 +2,21 @@
 
 #include "core/paint/Batches.h"
 #include "core/paint/GridRaster.h"
-
-#include <QPainter>
+#include "core/paint/PolygonRaster.h"
 
 namespace pathsmith {
 
 namespace {
 
-QRgb colorOf(const Shader &shader, CellId cell)
-{
-    QRgb color = 0;
-    shader.shadeCells(cell, {&color, 1});
-    return color;
-}
-
-/// A hairline of a cell's own colour closes the seams that smoothing would leave.
+/// For a drawing. A hairline of each cell's own colour closes the seams that a viewer would leave.
 void drawPolygons(QPainter &painter, const Scene &scene, const Shader &shader, const Viewport &view,
                   const std::vector<CellId> &cells)
 {
     painter.fillRect(QRectF(QPointF(), view.size), QColor(scene.backdrop.fill));
     for (const CellId cell : cells) {
-        const QColor color(colorOf(shader, cell));
+        const QColor color(shader.colorOf(cell));
         if (color != painter.brush().color() || cell == cells.front()) {
-            painter.setPen(QPen(color, 1 / view.ratio, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+            painter.setPen(QPen(color, 1, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
             painter.setBrush(color);
         }
         const Outline outline = screenOutline(*scene.map.shape, cell, view);
@@ -32,60 +24,34 @@ void drawPolygons(QPainter &painter, const Scene &scene, const Shader &shader, c
     }
 }
 
-void drawEdges(QPainter &painter, const Shape &shape, const Viewport &view,
-               const std::vector<CellId> &cells, unsigned strength)
+/// Calls `visit(cell, neighbour, line)` once for each edge of the cells.
+template <class Visit>
+void forEachEdge(const Shape &shape, const Viewport &view, const std::vector<CellId> &cells,
+                 const Visit &visit)
 {
-    QList<QLineF> lines;
     for (const CellId cell : cells) {
         const Outline outline = screenOutline(shape, cell, view);
         for (int edge = 0; edge < outline.size(); ++edge) {
-            if (shape.neighbour(cell, edge) > cell)
-                lines.emplace_back(outline[edge], outline[(edge + 1) % outline.size()]);
+            if (const CellId neighbour = shape.neighbour(cell, edge); neighbour > cell)
+                visit(cell, neighbour, QLineF(outline[edge], outline[(edge + 1) % outline.size()]));
         }
-    }
-    drawHairlines(painter, lines, (ink::text & 0xffffff) | strength << 24, view);
-}
-
-/// Fills a convex outline, given in pixels. One that misses every pixel's centre still sets one.
-void scanConvert(QImage &image, QRgb *pixels, const Outline &outline, QRgb color)
-{
-    const QRectF box = boundsOf(outline);
-    const auto pixelFrom = [](double at, int count) {
-        return int(std::clamp(at + 0.5, 0.0, double(count)));
-    };
-    if (box.width() < 1.5 && box.height() < 1.5 && box.left() >= 0 && box.top() >= 0
-        && box.right() < image.width() && box.bottom() < image.height())
-        pixels[std::ptrdiff_t(box.center().y()) * image.width() + int(box.center().x())] = color;
-    for (int y = pixelFrom(box.top(), image.height()); y < pixelFrom(box.bottom(), image.height());
-         ++y) {
-        double left = box.right();
-        double right = box.left();
-        QPointF a = outline.back();
-        for (const QPointF &b : outline) {
-            if ((a.y() < y + 0.5) != (b.y() < y + 0.5)) {
-                const double x = a.x() + (b.x() - a.x()) * (y + 0.5 - a.y()) / (b.y() - a.y());
-                left = std::min(left, x);
-                right = std::max(right, x);
-            }
-            a = b;
-        }
-        QRgb *row = pixels + std::ptrdiff_t(y) * image.width();
-        std::fill(row + pixelFrom(left - 1e-6, image.width()),
-                  row + pixelFrom(std::max(left, right) + 1e-6, image.width()), color);
     }
 }
 
-void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
-                       const Viewport &view, const std::vector<CellId> &cells)
+/// Hides the steps of hard edges under smooth lines of the colour between their two sides.
+void softenEdges(QPainter &painter, const Scene &scene, const Shader &shader, const Viewport &view,
+                 const std::vector<CellId> &cells)
 {
-    const Shape &shape = *scene.map.shape;
-    std::vector<QRgb> colors(shape.cellCount());
-    shader.shadeCells(0, colors);
-    image.fill(scene.backdrop.fill);
-    auto *pixels = reinterpret_cast<QRgb *>(image.bits());
-    const Viewport device = {view.size * view.ratio, view.origin, view.scale * view.ratio};
-    for (const CellId cell : cells)
-        scanConvert(image, pixels, screenOutline(shape, cell, device), colors[cell]);
+    std::map<QRgb, QList<QLineF>> lines;
+    forEachEdge(
+        *scene.map.shape, view, cells, [&](CellId cell, CellId neighbour, const QLineF &line) {
+            const QRgb near = shader.colorOf(cell);
+            const QRgb far = neighbour == noCell ? scene.backdrop.fill : shader.colorOf(neighbour);
+            if (near != far)
+                lines[mix(near, far, 128)] << line;
+        });
+    for (const auto &[color, ofColor] : lines)
+        drawHairlines(painter, ofColor, color, view);
 }
 
 } // namespace
@@ -103,16 +69,19 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     const Shape &shape = *scene.map.shape;
     const Detail detail(shape, view);
     const Shader shader(scene, detail);
-    const bool lined = scene.options.gridLines
-                       && (detail.gridLines() || (!shape.grid() && shape.cellCount() < 30'000));
-    const unsigned lineStrength = lined ? unsigned(std::clamp(detail.cell * 2, 16.0, 34.0)) : 0;
-
     // A drawing keeps cells as polygons for as long as a viewer can bear them.
-    const std::size_t mostPolygons = isRaster(painter) ? 2'500 : 70'000;
-    const bool byRows = shape.grid() && (isRaster(painter) || shape.cellCount() > mostPolygons);
+    const bool asDrawing = !isRaster(painter) && shape.cellCount() <= 70'000;
+    const bool byRows = shape.grid() && !asDrawing;
     const std::vector<CellId> cells =
         byRows ? std::vector<CellId>() : shape.cellsToPaint(view.visible());
-    if (!byRows && cells.size() <= mostPolygons) {
+    // A mesh's cells differ in size, so it is their number that tells whether their edges can be
+    // seen.
+    const bool edgesShow = shape.grid() ? detail.gridLines() : cells.size() <= 12'000;
+    const unsigned lineStrength = scene.options.gridLines && edgesShow
+                                      ? unsigned(std::clamp(detail.cell * 2, 16.0, 34.0))
+                                      : 0;
+
+    if (asDrawing) {
         drawPolygons(painter, scene, shader, view, cells);
     } else {
         const QSize size(int(std::ceil(view.size.width() * view.ratio)),
@@ -127,9 +96,16 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
         else
             rasterisePolygons(canvas, scene, shader, view, cells);
         painter.drawImage(QPointF(), canvas);
+        if (edgesShow)
+            softenEdges(painter, scene, shader, view, cells);
     }
-    if (lined && !byRows)
-        drawEdges(painter, shape, view, cells, lineStrength);
+    if (lineStrength > 0) {
+        QList<QLineF> lines;
+        forEachEdge(
+            shape, view, cells,
+            [&](CellId /*cell*/, CellId /*neighbour*/, const QLineF &line) { lines << line; });
+        drawHairlines(painter, lines, (ink::text & 0xffffff) | lineStrength << 24, view);
+    }
 }
 
 } // namespace pathsmith

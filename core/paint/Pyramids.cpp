@@ -101,7 +101,7 @@ void TerrainPyramid::update(const Map &map, const Region &changed)
     for (std::size_t below = 1; below < m_levels.size(); ++below) {
         area = halved(area);
         halve(m_levels[below - 1].data(), levelSize(grid, int(below)), m_levels[below].data(), area,
-              blendColors);
+              [](auto &&...texels) { blendColors(texels...); });
     }
 }
 
@@ -112,7 +112,8 @@ StampPyramid::StampPyramid(const Trace &trace, const Progress &progress)
         progress.check();
         const Grid &grid = *trace.graph().shape().grid();
         halve(level(below), levelSize(grid, below), m_levels[below].data(),
-              QRect(QPoint(), levelSize(grid, below + 1)), blendStamps);
+              QRect(QPoint(), levelSize(grid, below + 1)),
+              [](auto &&...texels) { blendStamps(texels...); });
     }
 }
 

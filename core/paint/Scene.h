@@ -83,7 +83,7 @@ struct Detail {
     bool gridLines() const { return cell >= 7; }
     /// Open cells are dots, and no longer a fill.
     bool dots() const { return cell >= 7; }
-    bool links() const { return cell >= 11; }
+    bool links() const { return cell >= 14; }
     bool arrows() const { return cell >= 24; }
     bool numbers() const { return cell >= 52; }
 

@@ -10,6 +10,12 @@ class Shader {
 public:
     Shader(const Scene &scene, const Detail &detail);
 
+    QRgb colorOf(CellId cell) const
+    {
+        QRgb color = 0;
+        shadeCells(cell, {&color, 1});
+        return color;
+    }
     /// The colours of consecutive cells.
     void shadeCells(CellId first, std::span<QRgb> out) const;
     /// The colours of consecutive texels in a row of a grid's level; level 0 is its cells.

@@ -11,7 +11,7 @@ std::vector<double> costField(const Graph &graph, CellId origin, Direction direc
     std::vector<double> costs(graph.shape().cellCount(), unreachable);
     if (!graph.isOpen(origin))
         return costs;
-    visitShape(graph.shape(), [&](const auto &shape) {
+    visitShape(graph.shape(), [&](const auto &shape) PATHSMITH_FLATTEN {
         Scratch scratch;
         NoListener listener;
         const NeighbourExpander expander(graph, shape, direction, false);

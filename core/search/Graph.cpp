@@ -1,5 +1,6 @@
 #include "core/search/Graph.h"
 
+#include "core/base/LazyArray.h"
 #include "core/search/Clearance.h"
 
 namespace pathsmith {
@@ -31,6 +32,7 @@ std::shared_ptr<const Graph::Topology> Graph::findTopology(const Progress &progr
             topology->openTerrains.push_back(TerrainId(terrain));
     }
     progress.check();
+    reserveLarge(topology->open, shape().cellCount());
     topology->open.resize(shape().cellCount());
     std::ranges::transform(m_map.cells, topology->open.begin(),
                            [&](TerrainId terrain) { return passable[terrain]; });

@@ -13,17 +13,23 @@ constexpr auto isAfter = [](const OpenEntry &a, const OpenEntry &b) { return b.i
 
 void OpenList::reset(double step)
 {
-    for (std::size_t word = 0; word < m_occupied.size(); ++word) {
-        for (std::uint64_t &bits = m_occupied[word]; bits != 0; bits &= bits - 1)
-            m_ring[word * 64 + std::size_t(std::countr_zero(bits))].clear();
-    }
+    m_ring = {};
+    m_occupied = {};
+    m_pool.resize(1);
+    m_free = 0;
     m_sorted.clear();
     m_heap.clear();
     m_bucket = 0;
     m_bucketsPerCost = bucketsPerStep / step;
 }
 
-void OpenList::spill(const OpenEntry &entry)
+void OpenList::growPool()
+{
+    for (int count = 0; count < 64; ++count)
+        m_pool.push_back({{}, std::exchange(m_free, std::uint32_t(m_pool.size()))});
+}
+
+void OpenList::spill(OpenEntry entry)
 {
     m_heap.push_back(entry);
     std::ranges::push_heap(m_heap, isAfter);
@@ -64,15 +70,11 @@ void OpenList::loadBucket(const NodeTable &nodes)
 {
     const auto slot = std::size_t(m_bucket) % ringSize;
     m_occupied[slot / 64] &= ~(std::uint64_t(1) << (slot % 64));
-    std::vector<OpenEntry> &bucket = m_ring[slot];
-    std::size_t kept = 0;
-    for (const OpenEntry &entry : bucket) {
-        const bool closed = nodes.isClosed(entry.cell());
-        bucket[kept] = entry;
-        kept += closed ? 0 : 1;
+    for (std::uint32_t link = std::exchange(m_ring[slot], 0); link != 0;) {
+        if (!nodes.isClosed(m_pool[link].entry.cell()))
+            m_sorted.push_back(m_pool[link].entry);
+        link = std::exchange(m_pool[link].next, std::exchange(m_free, link));
     }
-    m_sorted.assign(bucket.data(), bucket.data() + kept);
-    bucket.clear();
     std::ranges::sort(m_sorted, isAfter);
 }
 

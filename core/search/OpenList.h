@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 namespace pathsmith {
@@ -21,7 +22,7 @@ public:
     CellId cell() const { return CellId(m_rest); }
 
     /// Both words in one comparison, with no branch.
-    bool isBefore(const OpenEntry &other) const
+    bool isBefore(OpenEntry other) const
     {
         return m_f < other.m_f + (m_rest < other.m_rest ? 1 : 0);
     }
@@ -42,14 +43,19 @@ public:
     /// Empties the list. `step` is the cost of a cheap move, and sets the width of a bucket.
     void reset(double step);
 
-    void push(const OpenEntry &entry)
+    /// Entries go by value. A reference would put one in memory as two words and read it back as
+    /// one, which stalls the processor.
+    void push(OpenEntry entry)
     {
         const std::int64_t ahead = bucketOf(entry) - m_bucket;
         if (ahead <= 0) {
             pushSorted(entry);
         } else if (ahead < ringSize) {
             const auto slot = std::size_t(m_bucket + ahead) % ringSize;
-            m_ring[slot].push_back(entry);
+            if (m_free == 0) [[unlikely]]
+                growPool();
+            const std::uint32_t link = std::exchange(m_free, m_pool[m_free].next);
+            m_pool[link] = {entry, std::exchange(m_ring[slot], link)};
             m_occupied[slot / 64] |= std::uint64_t(1) << (slot % 64);
         } else {
             spill(entry);
@@ -77,12 +83,17 @@ public:
 private:
     static constexpr std::int64_t ringSize = 4096;
 
-    std::int64_t bucketOf(const OpenEntry &entry) const
+    struct Link {
+        OpenEntry entry;
+        std::uint32_t next = 0;
+    };
+
+    std::int64_t bucketOf(OpenEntry entry) const
     {
         return std::int64_t(std::min(entry.f() * m_bucketsPerCost, 4e18));
     }
 
-    void pushSorted(const OpenEntry &entry)
+    void pushSorted(OpenEntry entry)
     {
         constexpr std::size_t deepest = 24;
         std::size_t place = m_sorted.size();
@@ -90,13 +101,14 @@ private:
             spill(entry);
             return;
         }
-        m_sorted.push_back(entry);
+        m_sorted.emplace_back();
         for (; place > 0 && m_sorted[place - 1].isBefore(entry); --place)
             m_sorted[place] = m_sorted[place - 1];
         m_sorted[place] = entry;
     }
 
-    void spill(const OpenEntry &entry);
+    void growPool();
+    void spill(OpenEntry entry);
     /// Puts the first entry of all at the back of m_sorted.
     bool refill(const NodeTable &nodes);
     std::int64_t nextOccupiedBucket() const;
@@ -104,7 +116,11 @@ private:
 
     std::vector<OpenEntry> m_sorted; ///< Entries up to the current bucket, the first at the back.
     std::vector<OpenEntry> m_heap;
-    std::vector<std::vector<OpenEntry>> m_ring = decltype(m_ring)(ringSize);
+    /// Each bucket is a chain through the pool. A freed link is the next to be used, so the pool
+    /// stays in the processor's cache where a vector for each bucket would not.
+    std::array<std::uint32_t, ringSize> m_ring = {};
+    std::vector<Link> m_pool = std::vector<Link>(1); ///< Link 0 is the end of a chain.
+    std::uint32_t m_free = 0;
     std::array<std::uint64_t, ringSize / 64> m_occupied = {};
     std::int64_t m_bucket = 0;
     double m_bucketsPerCost = 1;

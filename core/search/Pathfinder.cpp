@@ -94,7 +94,8 @@ private:
     }
 
     template <class Tiling, class Expander>
-    bool searchOneWay(const Tiling &shape, const Expander &expander, CellId start, CellId goal)
+    PATHSMITH_FLATTEN bool searchOneWay(const Tiling &shape, const Expander &expander, CellId start,
+                                        CellId goal)
     {
         auto sweep = sweepFor(shape, expander, start, goal, Direction::Forward);
         while (sweep.hasOpenCells() && countExpansion()) {
@@ -108,7 +109,8 @@ private:
 
     /// First contact is not enough: the sweeps go on until no open pair could beat the best
     /// meeting.
-    template <class Tiling> bool searchBothWays(const Tiling &shape, CellId start, CellId goal)
+    template <class Tiling>
+    PATHSMITH_FLATTEN bool searchBothWays(const Tiling &shape, CellId start, CellId goal)
     {
         const NeighbourExpander forwards(m_graph, shape, Direction::Forward, false);
         const NeighbourExpander backwards(m_graph, shape, Direction::Backward, false);

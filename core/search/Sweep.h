@@ -2,6 +2,14 @@
 
 #include "core/search/Ranking.h"
 
+/// Inlines all that a function calls, so that a sweep's loop does not depend on the compiler's
+/// budget.
+#ifdef __GNUC__
+#define PATHSMITH_FLATTEN __attribute__((flatten))
+#else
+#define PATHSMITH_FLATTEN
+#endif
+
 namespace pathsmith {
 
 /// The memory of one sweep, kept between searches.
@@ -55,11 +63,19 @@ public:
         // Which neighbours improve cannot be predicted, so they are gathered with no branch.
         unsigned improved = 0;
         const double threshold = g + noise;
-        forEachMove(m_legal[cell], [&](int move) {
+        const auto test = [&](int move) {
             const CellId next = cell + CellId(moves[move].offset);
             improved |= unsigned(nodes.wouldImprove(next, threshold + costOf(moves[move], next)))
                         << move;
-        });
+        };
+        // A square in the open has all eight moves, and a loop of fixed length unrolls.
+        constexpr int allMoves = 8;
+        if (m_legal[cell] == (1 << allMoves) - 1) {
+            for (int move = 0; move < allMoves; ++move)
+                test(move);
+        } else {
+            forEachMove(m_legal[cell], test);
+        }
         forEachMove(improved, [&](int move) {
             const CellId next = cell + CellId(moves[move].offset);
             offer(next, g + costOf(moves[move], next), move);

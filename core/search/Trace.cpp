@@ -34,8 +34,10 @@ void Trace::addLinks(CellId cell, CellHistory &history) const
     m_graph->forEachNeighbour(cell, [&](CellId neighbour, double length) {
         for (Step step = lastExpansion(neighbour); step != 0;
              step = m_expansions[step - 1].previous) {
-            forEachMove(m_expansions[step - 1].improved, [&](int move) {
-                if (neighbour + CellId(m_graph->movesOf(neighbour)[move].offset) == cell)
+            const MoveMask improved = m_expansions[step - 1].improved;
+            const Move *moves = improved == 0 ? nullptr : m_graph->movesOf(neighbour);
+            forEachMove(improved, [&](int move) {
+                if (neighbour + CellId(moves[move].offset) == cell)
                     history.push_back(linkAt(step, cell, length));
             });
         }

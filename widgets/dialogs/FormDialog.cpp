@@ -23,7 +23,7 @@ FormDialog::FormDialog(const QString &title, const QString &acceptText, QWidget 
     m_columns->setSpacing(18);
     m_columns->addLayout(left);
 
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     m_accept = buttons->addButton(acceptText, QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("accept");
     m_accept->setDefault(true);
@@ -54,6 +54,15 @@ void FormDialog::setProblem(const QString &text)
     m_remark->setText(text);
     setRole(m_remark, "bad");
     m_accept->setEnabled(false);
+}
+
+void FormDialog::showEvent(QShowEvent *event)
+{
+    // The buttons were made before the fields, but typing should begin in the first field.
+    m_accept->parentWidget()->findChildren<QPushButton *>().constFirst()->setFocus();
+    for (int tries = 0; tries < 2 && qobject_cast<QPushButton *>(focusWidget()); ++tries)
+        focusNextChild();
+    QDialog::showEvent(event);
 }
 
 void FormDialog::accept()

@@ -25,6 +25,9 @@ public:
 
     void accept() override;
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
     QFormLayout *m_form;
     QHBoxLayout *m_columns;

@@ -121,8 +121,13 @@ private:
             return strange.size() >= (fillsRow ? 5 : 2);
         const bool restIsPlain = std::ranges::none_of(
             m_rows.back().cells, [&](std::uint16_t token) { return textOf(token).contains(word); });
-        return fillsRow ? restIsPlain && 2 * strange.size() >= std::ssize(row.cells)
-                        : !strange.isEmpty();
+        const bool hasNumber = std::ranges::any_of(
+            row.cells, [&](std::uint16_t token) { return parseNumber(textOf(token)).has_value(); });
+        if (fillsRow)
+            return restIsPlain && !hasNumber && 2 * strange.size() > std::ssize(row.cells);
+        // A spreadsheet pads a title with empty cells, but a row of the grid has more in it.
+        const bool padded = std::ranges::count(row.cells, emptyToken) + 1 == std::ssize(row.cells);
+        return !strange.isEmpty() && (padded || row.cells.size() != m_rows.back().cells.size());
     }
 
     void dropTitle()

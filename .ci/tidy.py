@@ -1,0 +1,79 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy on every unit of the build, or on those whose path holds one of the arguments.
+
+A unit that passed is remembered by the contents of all that it includes from this project.
+"""
+
+import hashlib
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+TIDY = "clang-tidy-19"
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "pathsmith-tidy"
+
+
+def flags_by_source():
+    """Only what Clang needs of each command: GCC's precompiled header is no use to it."""
+    flags = {}
+    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
+        source = Path(entry["file"])
+        if BUILD not in source.parents or source.parent.name == "Unity":
+            words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+            flags[source] = [w for w in words if w.startswith(("-D", "-I", "-isystem", "-std", "-fPI"))]
+    return flags
+
+
+def included_files(source, found):
+    if source not in found and source.is_file():
+        found.add(source)
+        for name in re.findall(r'^#include "(.+)"', source.read_text(), re.MULTILINE):
+            included_files(ROOT / name, found)
+    return found
+
+
+def check(unit, flags, salt):
+    files = included_files(unit, {ROOT / ".clang-tidy"})
+    if all(BUILD in path.parents or path.suffix != ".cpp" for path in files):
+        return ""  # Only generated code.
+    digest = hashlib.sha256(salt + " ".join(flags).replace(str(ROOT), "").encode())
+    for path in sorted(files):
+        digest.update(str(path.relative_to(ROOT)).encode() + path.read_bytes().replace(bytes(ROOT), b""))
+    stamp = CACHE / digest.hexdigest()
+    if stamp.exists():
+        return ""
+
+    own_code = f"^{re.escape(str(ROOT))}/(app|core|tests|widgets)/"
+    command = [TIDY, "--quiet", f"--header-filter={own_code}", str(unit), "--", *flags]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        return result.stdout or result.stderr or f"{TIDY} failed on {unit}\n"
+    stamp.touch()
+    return ""
+
+
+def main():
+    flags = flags_by_source()
+    units = [unit for unit in flags if any(part in str(unit) for part in sys.argv[1:] or [""])]
+    CACHE.mkdir(parents=True, exist_ok=True)
+    salt = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
+
+    failures = 0
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for report in pool.map(lambda unit: check(unit, flags[unit], salt), units):
+            print(report, end="", flush=True)
+            failures += bool(report)
+    print(f"clang-tidy: {len(units)} units, {failures} with findings")
+    return 1 if failures or not units else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

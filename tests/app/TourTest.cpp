@@ -1,0 +1,139 @@
+#include "tests/support/Driver.h"
+#include "tests/support/Registry.h"
+
+#include <QDir>
+
+namespace pathsmith {
+
+namespace {
+
+/// Saves the window into the folder PATHSMITH_PICTURES, where that is set.
+void photograph(Driver &user, const QString &name)
+{
+    user.settle();
+    const QString folder = qEnvironmentVariable("PATHSMITH_PICTURES");
+    if (!folder.isEmpty())
+        QVERIFY(user.window().grab().save(QDir(folder).filePath(name + ".png"), nullptr, 0));
+}
+
+const SearchResult &resultOf(Driver &user, Side side)
+{
+    user.settle();
+    return user.workspace().session(side).search()->solution.result;
+}
+
+} // namespace
+
+/// Walks through what the manual shows, and holds it to what the manual says.
+class TourTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void firstStart()
+    {
+        Driver user(QSize(1440, 900));
+        user.move(user.screenOf(user.cellAt(0.33, 0.3)));
+        QCOMPARE(user.text("headline"), "56.5");
+        photograph(user, "window");
+    }
+
+    void readingTheNumbers()
+    {
+        Driver user;
+        user.trigger("first-steps");
+        user.trigger("timesTen");
+        user.settle();
+        user.workspace().player().seek(9);
+        user.click(34, Qt::LeftButton, Qt::ControlModifier);
+        QCOMPARE(user.text("gValue"), "14");
+        QTRY_COMPARE(user.editor().scene(Side::A).trails.size(), 1);
+        photograph(user, "numbers");
+    }
+
+    void dijkstraAgainstAStar()
+    {
+        Driver user(QSize(1440, 720));
+        user.trigger("heuristic-trap");
+        user.key(Qt::Key_C);
+        QCOMPARE(resultOf(user, Side::B).cost, resultOf(user, Side::A).cost);
+        QVERIFY(resultOf(user, Side::B).expanded > 2 * resultOf(user, Side::A).expanded);
+        VERIFY_CONTAINS(user.text("headingB"), "B: Dijkstra\ncost 41.63");
+        photograph(user, "dijkstra");
+        user.drag(user.cellAt(0.8, 0.02), user.cellAt(0.8, 0.9));
+        QVERIFY(resultOf(user, Side::B).cost > 42);
+        QCOMPARE(resultOf(user, Side::B).cost, resultOf(user, Side::A).cost);
+    }
+
+    void aLittleWeight()
+    {
+        Driver user(QSize(1440, 720));
+        user.trigger("heuristic-trap");
+        user.key(Qt::Key_C);
+        user.choose("algorithm", "astar");
+        Driver::type(user.find("weight"), "1.1");
+        photograph(user, "weight");
+        QVERIFY(resultOf(user, Side::B).expanded < resultOf(user, Side::A).expanded);
+        QCOMPARE(user.text("guarantee"), "Within × 1.1");
+        VERIFY_CONTAINS(user.text("resultNotes"), "dearer than the cheapest, which costs 41.63");
+    }
+
+    void theSquaredHeuristic()
+    {
+        Driver user;
+        user.trigger("valley-road");
+        user.choose("heuristic", "squared");
+        user.trigger("overlay-error");
+        QCOMPARE(user.text("guarantee"), "No guarantee");
+        const Overlay &overlay = *user.editor().session().overlay();
+        QVERIFY(overlay.shades[user.solution().stops.front()] >= Overlay::firstOverestimate);
+        QVERIFY(overlay.shades[user.solution().stops.back()] < Overlay::firstOverestimate);
+        photograph(user, "squared");
+    }
+
+    void tiesOnOpenGround()
+    {
+        Driver user(QSize(1440, 720));
+        user.trigger("open-ground");
+        user.key(Qt::Key_C);
+        user.choose("algorithm", "astar");
+        QTest::mouseClick(&user.find("moreRules"), Qt::LeftButton);
+        user.choose("tieBreak", "fifo");
+        QCOMPARE(resultOf(user, Side::A).expanded, 30);
+        QCOMPARE(resultOf(user, Side::B).expanded, 240);
+        photograph(user, "ties");
+    }
+
+    void towerDefence()
+    {
+        Driver user;
+        user.trigger("theme-dark");
+        user.trigger("tower-defence");
+        user.trigger("overlay-choke-points");
+        user.key(Qt::Key_A);
+        user.key(Qt::Key_W);
+        user.settle();
+        for (int tick = 0; tick < 130; ++tick)
+            user.workspace().walkers().advance(0.05);
+        const CellId gate = user.shape().cellOf({7, 4});
+        QCOMPARE(std::ranges::count(user.editor().session().overlay()->marks, gate), 1);
+        user.click(gate);
+        VERIFY_CONTAINS(user.message(), "it would cut the route \"North gate to base\"");
+        QVERIFY(!user.document().isModified());
+        photograph(user, "tower-defence");
+    }
+
+    void aMesh()
+    {
+        Driver user;
+        user.trigger("courtyard");
+        user.trigger("overlay-true-cost");
+        VERIFY_CONTAINS(user.text("resultNotes"), "for the path through the centres");
+        photograph(user, "mesh");
+    }
+};
+
+PATHSMITH_TEST(TourTest)
+
+} // namespace pathsmith
+
+#include "TourTest.moc"

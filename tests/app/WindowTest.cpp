@@ -1,0 +1,275 @@
+#include "app/Samples.h"
+#include "core/formats/Files.h"
+#include "core/formats/ProjectFile.h"
+#include "tests/support/Driver.h"
+#include "tests/support/Registry.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QMimeData>
+#include <QProcess>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace pathsmith {
+
+namespace {
+
+void saveAs(Driver &user, const QString &path)
+{
+    user.expectFileDialog(path);
+    user.trigger("saveAs");
+}
+
+QString recoveryFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everySampleShowsAPath()
+    {
+        Driver user;
+        for (const Sample &sample : samples()) {
+            user.trigger(sample.key);
+            QCOMPARE(user.text("guarantee"), "Optimal");
+            VERIFY_CONTAINS(user.window().windowTitle(), sample.title);
+        }
+    }
+
+    void paintSaveAndOpenGiveTheSameResult_data()
+    {
+        addKindRows({"square", "triangle", "hex", "mesh"});
+    }
+    void paintSaveAndOpenGiveTheSameResult()
+    {
+        QFETCH(QString, kind);
+        const Folder folder;
+        Driver user;
+        user.expectDialog([&](QDialog &dialog) {
+            auto *shapes = dialog.findChild<QComboBox *>("shape");
+            shapes->setCurrentIndex(shapes->findData(kind));
+            Driver::type(*dialog.findChild<QWidget *>("columns"), "30");
+        });
+        user.key(Qt::Key_N, Qt::ControlModifier);
+        QCOMPARE(user.shape().key(), kind);
+        const double before = user.solution().result.cost;
+        user.key(Qt::Key_4);
+        user.drag(user.cellAt(0.5, 0.02), user.cellAt(0.5, 0.98));
+        user.choose("stepCost", "average");
+        const SearchResult result = user.solution().result;
+        QVERIFY(result.cost > before);
+        QVERIFY(user.window().isWindowModified());
+
+        saveAs(user, folder.filePath("my level ü"));
+        QVERIFY(!user.window().isWindowModified());
+        user.trigger("first-steps");
+        user.expectFileDialog(folder.filePath("my level ü.pathsmith"));
+        user.key(Qt::Key_O, Qt::ControlModifier);
+        QCOMPARE(user.solution().result.path, result.path);
+        QCOMPARE(user.solution().result.cost, result.cost);
+        QCOMPARE(ProjectFiles::recentFiles(), QStringList{folder.filePath("my level ü.pathsmith")});
+    }
+
+    void unsavedWorkIsNeverDroppedUnasked()
+    {
+        const Folder folder;
+        Driver user("square");
+        user.click(5);
+        user.expectQuestion("Cancel");
+        QVERIFY(!user.window().close());
+        user.expectQuestion("Discard");
+        user.window().files().open(folder.write("bad.pathsmith", "{\n  \"format\": }"));
+        VERIFY_CONTAINS(user.message(), "bad.pathsmith: line 2, column");
+        QCOMPARE(user.count(standard::wall), 1);
+
+        QVERIFY(!user.window().files().saveTo(folder.filePath("missing/a.pathsmith")));
+        VERIFY_CONTAINS(user.message(), "It cannot be written");
+        QVERIFY(user.window().isWindowModified());
+        user.expectQuestion("Discard");
+        QVERIFY(user.window().close());
+    }
+
+    void aFileChangedElsewhereReloadsOrAsks()
+    {
+        const Folder folder;
+        const QString path = folder.filePath("a.pathsmith");
+        Driver user("square");
+        saveAs(user, path);
+        writeFile(path, projectBytes(Project::of(mapOf("square", {"ff"}))));
+        QTRY_COMPARE(user.count(standard::forest), 2);
+        user.click(0);
+        user.expectQuestion("Keep Mine");
+        writeFile(path, projectBytes(Project::of(mapOf("square", {"~~~"}))));
+        QTRY_VERIFY(user.dialogsCame());
+        QCOMPARE(rowsOf(user.map()), QStringList{"#f"});
+    }
+
+    /// The other half of workIsRestoredAfterAKill, which runs it in a process of its own.
+    void paintAndWaitToBeKilled()
+    {
+        const QString path = qEnvironmentVariable("PATHSMITH_VICTIM_FILE");
+        if (path.isEmpty())
+            QSKIP("It runs only as the victim of another test.");
+        qputenv("XDG_DATA_HOME", qgetenv("PATHSMITH_VICTIM_DATA"));
+        Driver user("triangle");
+        QVERIFY(user.window().files().saveTo(path));
+        user.click(30);
+        QTest::qWait(120'000);
+        QFAIL("Nobody killed this process.");
+    }
+
+    void workIsRestoredAfterAKill()
+    {
+#ifndef Q_OS_LINUX
+        QSKIP("It shares its data folder through XDG_DATA_HOME.");
+#endif
+        const Folder folder;
+        const QString path = folder.filePath("a.pathsmith");
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("PATHSMITH_VICTIM_FILE", path);
+        environment.insert("PATHSMITH_VICTIM_DATA", qEnvironmentVariable("XDG_DATA_HOME"));
+        QProcess victim;
+        victim.setProcessEnvironment(environment);
+        victim.start(QCoreApplication::applicationFilePath(),
+                     {"WindowTest", "paintAndWaitToBeKilled"});
+        QTRY_COMPARE_WITH_TIMEOUT(QDir(recoveryFolder()).entryList({"*.pathsmith"}).size(), 1,
+                                  60'000);
+
+        Driver user;
+        user.expectDialog(
+            [](QDialog &dialog) { QTest::keyClick(dialog.focusWidget(), Qt::Key_Return); });
+        user.window().files().begin({});
+        QVERIFY2(!user.dialogsCame(), "The copy of a living process was offered.");
+        victim.kill();
+        victim.waitForFinished();
+        user.window().files().begin({});
+        QVERIFY(user.map().isBlocked(30));
+        QVERIFY(user.window().isWindowModified());
+        QVERIFY(!imported(path).project.map.isBlocked(30));
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(imported(path).project.map.isBlocked(30));
+        QVERIFY(!readFile(path).contains("recovery"));
+        QCOMPARE(QDir(recoveryFolder()).entryList(QDir::Files), QStringList());
+    }
+
+    void aDroppedGridIsReviewedAndItsSourceLeftAlone()
+    {
+        const Folder folder;
+        const QString source = folder.write("bits.csv", "S,1,0\n0,1,G\n0,0,0\n");
+        Driver user;
+        user.expectDialog([](QDialog &dialog) {
+            QVERIFY(!dialog.findChild<QPushButton *>("accept")->isEnabled());
+            Driver::clickButton(dialog, "1 is the wall");
+            Driver::clickButton(dialog, "Import");
+        });
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(source)});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&user.window(), &enter);
+        QApplication::sendEvent(&user.window(), &drop);
+        QTRY_COMPARE(user.document().title(), "bits.csv");
+        QCOMPARE(user.text("headline"), "5");
+        user.expectDialog([](QDialog &dialog) { dialog.accept(); });
+        user.trigger("save");
+        QCOMPARE(readFile(source), "S,1,0\n0,1,G\n0,0,0\n");
+        QCOMPARE(costsOf(imported(folder.filePath("bits.pathsmith")).project.map),
+                 "1 # 1/1 # 1/1 1 1");
+    }
+
+    void spreadsheetCellsArePasted()
+    {
+        Driver user("triangle");
+        QApplication::clipboard()->setText("7\t7\n#\t7\n");
+        user.expectQuestion("Import");
+        user.key(Qt::Key_V, Qt::ControlModifier);
+        user.click(user.cellAt(0.5, 0.5));
+        QCOMPARE(user.map().terrains.back().cost, 7.0);
+        QCOMPARE(user.count(6), 3);
+        QCOMPARE(user.count(standard::wall), 1);
+    }
+
+    void exportsSayWhatIsLostFirst()
+    {
+        const Folder folder;
+        Driver user;
+        user.expectFileDialog(folder.filePath("a.map"));
+        user.expectQuestion("Cancel");
+        user.trigger("exportMap");
+        QVERIFY(user.dialogsCame() && QDir(folder.path()).isEmpty());
+        user.expectQuestion("Export…");
+        user.expectFileDialog(folder.filePath("a.png"));
+        user.trigger("exportPicture");
+        QCOMPARE(QImage(folder.filePath("a.png")).width(), 1200);
+        user.trigger("copyPath");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(),
+                        "step\tx\ty\tterrain\tcost\n0\t8\t18\tGrass\t0\n");
+    }
+
+    void theMapMenuReshapesInOneStepEach()
+    {
+        Driver user("square");
+        user.expectDialog(
+            [](QDialog &dialog) { Driver::type(*dialog.findChild<QWidget *>("columns"), "12"); });
+        user.trigger("resize");
+        QCOMPARE(user.shape().description(), "Squares 12 × 16");
+        VERIFY_CONTAINS(user.message(), "moved to the nearest cell");
+        user.expectQuestion("Convert");
+        user.trigger("convert");
+        QCOMPARE(user.shape().key(), "triangle");
+        user.expectQuestion("Replace the Map");
+        user.trigger("generate");
+        QVERIFY(user.solution().result.hasPath()
+                && user.count(standard::grass) < user.map().cells.size());
+        user.editor().setSelection(user.shape().grid()->cellsOf({2, 2, 5, 4}));
+        user.trigger("crop");
+        QCOMPARE(user.shape().description(), "Triangles 5 × 4");
+        QCOMPARE(user.undoSteps(), 4);
+    }
+
+    void layoutAndSettingsAreRememberedAndReset()
+    {
+        {
+            Driver user;
+            for (const char *action : {"theme-dark", "gridLines", "show-historyPanel"})
+                user.trigger(action);
+            QVERIFY(user.window().close());
+        }
+        Driver user({}, true);
+        QVERIFY(user.find("historyPanel").isVisible()
+                && !user.workspace().options().view.gridLines);
+        QVERIFY(QApplication::palette().window().color().lightness() < 100);
+        user.trigger("resetLayout");
+        QVERIFY(!user.find("historyPanel").isVisible()
+                && user.workspace().options().view.gridLines);
+        QVERIFY(QApplication::palette().window().color().lightness() > 200);
+    }
+
+    void everyActionIsExplainedAndNoKeyIsShared()
+    {
+        Driver user(QSize(1280, 690));
+        QCOMPARE(user.window().size(), QSize(1280, 690));
+        QSet<QKeySequence> keys;
+        for (const QAction *action :
+             user.window().findChildren<QAction *>(QRegularExpression("^[a-z][a-zA-Z0-9-]+$"))) {
+            QVERIFY2(!action->toolTip().isEmpty(), qPrintable(action->objectName()));
+            for (const QKeySequence &key : action->shortcuts()) {
+                QVERIFY2(!keys.contains(key), qPrintable(key.toString()));
+                keys << key;
+            }
+        }
+        QVERIFY(keys.size() > 50);
+    }
+};
+
+PATHSMITH_TEST(WindowTest)
+
+} // namespace pathsmith
+
+#include "WindowTest.moc"

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/map/Project.h"
+
+#include <QElapsedTimer>
+
+namespace pathsmith {
+
+/// A* and its kin against Boost.Graph. `folder` holds the Moving AI maps. False if any cost
+/// differs.
+bool benchSearches(const QString &folder);
+
+/// Frames and stalls of the real window, against a plain blit.
+void benchFrames();
+void benchStalls();
+
+/// Recording, memory, and how the time for each cell grows.
+void benchScale();
+
+/// Rolling terrain whose goal is walled in, so that the search covers the map.
+Project coveringProject(const QString &kind, int side);
+
+void printRow(const QStringList &cells);
+void printHeading(const QStringList &cells);
+QString figure(double value);
+
+template <class Work> double millisecondsOf(const Work &work)
+{
+    QElapsedTimer timer;
+    timer.start();
+    work();
+    return double(timer.nsecsElapsed()) / 1e6;
+}
+
+/// The quickest of a few runs, which is the one least disturbed.
+template <class Work> double bestMillisecondsOf(int runs, const Work &work)
+{
+    double best = millisecondsOf(work);
+    for (int run = 1; run < runs; ++run)
+        best = std::min(best, millisecondsOf(work));
+    return best;
+}
+
+} // namespace pathsmith

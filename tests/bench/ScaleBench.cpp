@@ -1,0 +1,83 @@
+#include "core/formats/ProjectFile.h"
+#include "core/paint/Scene.h"
+#include "tests/bench/Benchmarks.h"
+#include "tests/support/Driver.h"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace pathsmith {
+
+namespace {
+
+/// Nanoseconds for each cell.
+struct Times {
+    double opening;
+    double saving;
+    double searching;
+    double recording;
+};
+
+Times timesAt(const QString &kind, int side)
+{
+    const Project project = coveringProject(kind, side);
+    const Folder folder;
+    const QString path = folder.filePath("map.pathsmith");
+    Problem problem = {project.map, {}, project.routes[0].stops};
+    Progress progress;
+    const auto perCell = [&](const auto &work) {
+        return bestMillisecondsOf(side < 2000 ? 5 : 2, work) * 1e6 / project.map.shape->cellCount();
+    };
+    Times times = {};
+    times.saving = perCell([&] { projectFormat().write(project, path, progress); });
+    times.opening = perCell([&] { imported(path); });
+    times.searching = perCell([&] { solved(problem); });
+    problem.recorded = true;
+    times.recording = perCell([&] { const ShownSearch shown(solved(problem), progress); });
+    return times;
+}
+
+/// The whole process's peak, window and all. Only Linux tells it; elsewhere this is 0.
+double peakBytesPerCell(const QString &kind)
+{
+    const Project project = coveringProject(kind, 4096);
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+    if (QFile reset("/proc/self/clear_refs"); reset.open(QIODevice::WriteOnly))
+        reset.write("5");
+    Driver driver(QSize(1920, 1080));
+    driver.load(project);
+    driver.drag(driver.cellAt(0.5, 0.5), driver.cellAt(0.51, 0.5));
+    driver.settle();
+    QFile status("/proc/self/status");
+    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QString();
+    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() * 1024
+           / project.map.shape->cellCount();
+}
+
+} // namespace
+
+void benchScale()
+{
+    const std::array peaks = {peakBytesPerCell("square"), peakBytesPerCell("triangle")};
+    const std::array small = {timesAt("square", 1024), timesAt("triangle", 1024)};
+    const std::array large = {timesAt("square", 4096), timesAt("triangle", 4096)};
+    printHeading({"4096 × 4096", "Squares", "Triangles"});
+    const auto row = [](const QString &name, const auto &value) {
+        printRow({name, figure(value(0)), figure(value(1))});
+    };
+    row("Bare search, ns a cell", [&](int shape) { return large[shape].searching; });
+    row("Recorded search, times the bare one",
+        [&](int shape) { return large[shape].recording / large[shape].searching; });
+    row("Peak memory of the window, bytes a cell", [&](int shape) { return peaks[shape]; });
+    row("Opening, time a cell against 1024 × 1024",
+        [&](int shape) { return large[shape].opening / small[shape].opening; });
+    row("Saving, time a cell against 1024 × 1024",
+        [&](int shape) { return large[shape].saving / small[shape].saving; });
+    row("Searching, time a cell against 1024 × 1024",
+        [&](int shape) { return large[shape].searching / small[shape].searching; });
+}
+
+} // namespace pathsmith

@@ -1,0 +1,191 @@
+#include "tests/bench/Benchmarks.h"
+#include "tests/support/Driver.h"
+
+#include <QPainter>
+#include <QStandardPaths>
+#include <QTest>
+
+namespace pathsmith {
+
+namespace {
+
+constexpr QSize screenSize(1920, 1080);
+
+/// The median time of `change` and the painting that follows it, until the display has the pixels.
+template <class Change> double frameTime(const Change &change)
+{
+    std::array<double, 31> times = {};
+    for (std::size_t frame = 0; frame < times.size(); ++frame) {
+        times[frame] = millisecondsOf([&] {
+            change(int(frame));
+            QCoreApplication::sendPostedEvents();
+            // A question to the display server waits for all that was sent before it.
+            QCursor::pos();
+        });
+        QCoreApplication::processEvents();
+    }
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+class Blitter : public QWidget {
+public:
+    Blitter() { m_image.fill(Qt::gray); }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override { QPainter(this).drawImage(0, 0, m_image); }
+
+private:
+    QImage m_image{screenSize, QImage::Format_RGB32};
+};
+
+double blitTime()
+{
+    Blitter blitter;
+    blitter.setAttribute(Qt::WA_OpaquePaintEvent);
+    blitter.resize(screenSize);
+    blitter.show();
+    if (!QTest::qWaitForWindowExposed(&blitter))
+        qFatal("The window does not show.");
+    return frameTime([&](int /*frame*/) { blitter.update(); });
+}
+
+/// The slowest of playing, scrubbing, panning and zooming. `cell` is in pixels, or 0 for the whole
+/// map.
+double slowestFrame(Driver &driver, double cell)
+{
+    Camera &camera = driver.window().camera();
+    Player &player = driver.workspace().player();
+    camera.fit();
+    if (cell > 0) {
+        camera.setZoom(cell / Camera::normalCell);
+        camera.centreOn(
+            driver.shape().centre(driver.solution().trace->cellAt(player.stepCount() / 2)));
+    }
+    const qint64 count = player.stepCount();
+    const double playing =
+        frameTime([&](int frame) { player.seek(count / 2 + frame * count / 2400); });
+    const double scrubbing =
+        frameTime([&](int frame) { player.seek(count - frame * 11 % 31 * count / 64); });
+    player.seek(count - 1);
+    const double panning =
+        frameTime([&](int frame) { camera.panBy(QPointF(7, 5) * (frame % 8 < 4 ? 1 : -1)); });
+    const double zooming = frameTime(
+        [&](int frame) { camera.setZoom(camera.zoom() * (frame % 2 == 0 ? 1.02 : 1 / 1.02)); });
+    return std::max({playing, scrubbing, panning, zooming});
+}
+
+/// The longest gap between turns of the event loop, from `act` until `done`.
+double longestStall(const std::function<void()> &act, const std::function<bool()> &done)
+{
+    double longest = 0;
+    QElapsedTimer clock;
+    QEventLoop loop;
+    QTimer pulse;
+    bool acted = false;
+    QObject::connect(&pulse, &QTimer::timeout, [&] {
+        longest = std::max(longest, double(clock.nsecsElapsed()) / 1e6);
+        clock.start();
+        if (acted && done())
+            loop.quit();
+    });
+    QTimer::singleShot(0, &loop, [&] {
+        act();
+        acted = true;
+    });
+    pulse.start(1);
+    clock.start();
+    loop.exec();
+    return longest;
+}
+
+std::vector<std::pair<QString, double>> stallsOn(const QString &kind)
+{
+    const Folder folder;
+    const QString path = folder.filePath("map.pathsmith");
+    Driver driver(screenSize);
+    Project project = coveringProject(kind, 4096);
+    driver.load(project);
+    std::vector<std::pair<QString, double>> stalls;
+    const auto measure = [&](const QString &name, const std::function<void()> &act) {
+        stalls.emplace_back(name, longestStall(act, [&] { return !driver.workspace().isBusy(); }));
+    };
+    measure("Painting", [&] {
+        driver.press(driver.screenOf(driver.cellAt(0.2, 0.2)));
+        for (int move = 1; move <= 30; ++move) {
+            QTest::qWait(8);
+            driver.move(driver.screenOf(driver.cellAt(0.2 + move * 0.02, 0.2 + move * 0.01)));
+        }
+        QTest::qWait(8);
+        driver.release();
+    });
+    measure("Searching", [&] { driver.trigger("searchAgain"); });
+    measure("Saving", [&] { driver.window().files().saveTo(path); });
+    measure("Opening", [&] { driver.window().files().open(path); });
+
+    const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
+                      + "/recovery");
+    stalls.emplace_back(
+        "Autosaving",
+        longestStall([&] { driver.document().undoStack().resetClean(); },
+                     [&] { return !QDir(copies.path()).entryList({"*.pathsmith"}).isEmpty(); }));
+
+    project.map.cells.fill(standard::grass);
+    driver.load(project);
+    driver.key(Qt::Key_F);
+    driver.key(Qt::Key_3);
+    measure("Filling every cell", [&] { driver.click(driver.cellAt(0.5, 0.5)); });
+    measure("Undoing that", [&] { driver.trigger("undo"); });
+    return stalls;
+}
+
+} // namespace
+
+void benchFrames()
+{
+    const double blit = blitTime();
+    // A frame is dearest just past the zoom at which a further detail appears.
+    constexpr std::array cells = {0.0, 1.0, 2.5, 4.6, 7.1, 14.1, 24.1, 52.1};
+    std::map<std::pair<QString, int>, std::vector<double>> times;
+    for (const char *kind : {"square", "triangle", "odd-rows"}) {
+        for (const int side : {256, 4096}) {
+            Driver driver(screenSize);
+            driver.load(coveringProject(kind, side));
+            for (const double cell : cells)
+                times[{kind, side}].push_back(slowestFrame(driver, cell));
+        }
+    }
+    printHeading({QStringLiteral("Frame at 4096 × 4096, in blits of %1 ms (and against 256 × 256)")
+                      .arg(figure(blit)),
+                  "Squares", "Triangles", "Hexagons"});
+    for (std::size_t zoom = 0; zoom < cells.size(); ++zoom) {
+        QStringList row = {zoom == 0 ? "Whole map"
+                                     : QStringLiteral("Cells of %1 px").arg(cells[zoom])};
+        for (const char *kind : {"square", "triangle", "odd-rows"}) {
+            const double time = times[{kind, 4096}][zoom];
+            row << QStringLiteral("%1 (%2)").arg(figure(time / blit),
+                                                 figure(time / times[{kind, 256}][zoom]));
+        }
+        printRow(row);
+    }
+    Driver driver(screenSize);
+    driver.load(coveringProject("mesh", 317));
+    printHeading({driver.shape().description(), "Whole map", "Cells of 8 px", "Cells of 26 px"});
+    printRow({"Frame, ms", figure(slowestFrame(driver, 0)), figure(slowestFrame(driver, 8)),
+              figure(slowestFrame(driver, 26))});
+}
+
+void benchStalls()
+{
+    const double blit = blitTime();
+    const auto squares = stallsOn("square");
+    const auto triangles = stallsOn("triangle");
+    printHeading(
+        {QStringLiteral("Longest stall at 4096 × 4096, in blits of %1 ms").arg(figure(blit)),
+         "Squares", "Triangles"});
+    for (std::size_t row = 0; row < squares.size(); ++row)
+        printRow({squares[row].first, figure(squares[row].second / blit),
+                  figure(triangles[row].second / blit)});
+}
+
+} // namespace pathsmith

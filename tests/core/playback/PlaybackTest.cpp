@@ -1,0 +1,164 @@
+#include "core/edit/Generators.h"
+#include "core/playback/Workspace.h"
+#include "tests/support/Maps.h"
+#include "tests/support/Registry.h"
+
+namespace pathsmith {
+
+namespace {
+
+Project corridor(const QStringList &rows)
+{
+    Project project = Project::of(mapOf("square", rows));
+    project.routes = {Route::between({0, 0}, {double(rows[0].size() - 1), 0}, "Through")};
+    project.routes[0].expect.reachable = true;
+    return project;
+}
+
+void paint(Workspace &workspace, CellId cell, TerrainId terrain)
+{
+    workspace.document().paint("Paint", Region::of({cell}), terrain);
+    workspace.document().commit();
+}
+
+void walkFor(Walkers &walkers, double seconds)
+{
+    for (int tick = 0; tick < seconds * 20; ++tick)
+        walkers.advance(0.05);
+}
+
+} // namespace
+
+class PlaybackTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void noStaleAnswerIsEverHeld()
+    {
+        Progress progress;
+        Workspace workspace(
+            generate(makeShape("triangle", {120, 80}), {MapKind::Terrain}, progress));
+        workspace.changeOptions([](WorkspaceOptions &options) {
+            options.view.overlay = OverlayKind::TrueCost;
+            options.compare = options.walk = options.allRoutes = true;
+        });
+        int answers = 0;
+        connect(&workspace, &Workspace::sceneChanged, this, [&] {
+            const Scene scene = workspace.scene(Side::A);
+            answers += scene.search ? 1 : 0;
+            QVERIFY(!scene.search || scene.search->solution.graph().map().cells == scene.map.cells);
+        });
+        Random random(30);
+        for (int edit = 0; edit < 150; ++edit) {
+            paint(workspace, CellId(random.below(9600)), TerrainId(random.below(5)));
+            const int wanted = answers + edit % 2;
+            while (answers < wanted)
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        QTRY_VERIFY_WITH_TIMEOUT(!workspace.isBusy(), 60'000);
+        QCOMPARE(workspace.session(Side::A).search()->solution.result.path,
+                 solved(workspace.problem(Side::A).value()).result.path);
+    }
+
+    void cancelledIsNotNoPath()
+    {
+        Workspace workspace(corridor({"...."}));
+        SearchSession &session = workspace.session(Side::A);
+        QCOMPARE(session.state(), SearchSession::State::Searching);
+        session.cancel();
+        QCoreApplication::processEvents();
+        QCOMPARE(session.state(), SearchSession::State::Cancelled);
+        QVERIFY(!session.search());
+        session.searchAgain();
+        QTRY_VERIFY(session.search());
+        QCOMPARE(session.search()->solution.result.cost, 3.0);
+    }
+
+    void thePlayerExploresAndThenDrawsThePath()
+    {
+        Player player;
+        player.setStepCount(100);
+        QCOMPARE(player.pathShown(), 1.0);
+        player.setSpeedIndex(0);
+        player.play();
+        player.advance(2.5);
+        QCOMPARE(player.step(), 2);
+        player.setSpeedIndex(int(Player::speeds().size()) - 1);
+        player.advance(1);
+        QCOMPARE(player.step(), 100);
+        QCOMPARE(player.pathShown(), 0.0);
+        player.advance(0.3);
+        QCOMPARE(player.pathShown(), 0.5);
+        player.advance(0.4);
+        QVERIFY(!player.isPlaying());
+
+        player.runTo(40);
+        player.advance(9);
+        QCOMPARE(player.step(), 40);
+        QVERIFY(!player.isPlaying());
+    }
+
+    void walkersWaitWhenCutOffAndThenGoOn()
+    {
+        Workspace workspace(corridor({"............"}));
+        workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
+        Walkers &walkers = workspace.walkers();
+        QTRY_VERIFY(!workspace.isBusy());
+        walkFor(walkers, 1.5);
+        QVERIFY(walkers.marks().size() > 1);
+        paint(workspace, 9, standard::wall);
+        QTRY_VERIFY(!workspace.isBusy());
+        walkFor(walkers, 10);
+        QVERIFY(std::ranges::all_of(walkers.marks(), &WalkerMark::waiting));
+        QCOMPARE(walkers.arrivals(), 0);
+        paint(workspace, 9, standard::grass);
+        QTRY_VERIFY(!workspace.isBusy());
+        walkFor(walkers, 5);
+        QVERIFY(walkers.arrivals() > 1);
+    }
+
+    void walkersAreSlowerOnCostlyGround()
+    {
+        Workspace workspace(corridor({"......ffffff"}));
+        workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
+        Walkers &walkers = workspace.walkers();
+        QTRY_VERIFY(!workspace.isBusy());
+        const auto strideFrom = [&](double x) {
+            while (walkers.marks().empty() || walkers.marks()[0].point.x() < x)
+                walkers.advance(0.01);
+            const double before = walkers.marks()[0].point.x();
+            walkers.advance(0.1);
+            return walkers.marks()[0].point.x() - before;
+        };
+        const double onGrass = strideFrom(2);
+        VERIFY_NEAR(onGrass / strideFrom(8), 3, 1e-6);
+    }
+
+    void theGuardRefusesOnlyAStrokeThatCuts()
+    {
+        Project project = corridor({"....", "...."});
+        project.guardRoutes = true;
+        Workspace workspace(project);
+        const QSignalSpy refusals(&workspace.guard(), &RouteGuard::refused);
+        paint(workspace, 1, standard::wall);
+        QTRY_VERIFY(!workspace.isBusy());
+        paint(workspace, 5, standard::wall);
+        QTRY_COMPARE(refusals.size(), 1);
+        QCOMPARE(refusals[0][0], "Through");
+        QCOMPARE(rowsOf(workspace.project().map), QStringList({".#..", "...."}));
+        QCOMPARE(workspace.document().undoStack().count(), 1);
+
+        // A cut cannot slip through by following a harmless stroke closely, nor take that one with
+        // it.
+        paint(workspace, 7, standard::wall);
+        paint(workspace, 5, standard::wall);
+        QTRY_COMPARE(refusals.size(), 2);
+        QCOMPARE(rowsOf(workspace.project().map), QStringList({".#..", "...#"}));
+    }
+};
+
+PATHSMITH_TEST(PlaybackTest)
+
+} // namespace pathsmith
+
+#include "PlaybackTest.moc"

@@ -1,0 +1,280 @@
+#include "core/edit/Generators.h"
+#include "core/edit/Strokes.h"
+#include "tests/support/Driver.h"
+#include "tests/support/Registry.h"
+#include "widgets/panels/OpenListModel.h"
+#include "widgets/panels/RouteModel.h"
+#include "widgets/panels/TerrainList.h"
+
+#include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListView>
+#include <QPainter>
+#include <QSlider>
+
+namespace pathsmith {
+
+namespace {
+
+QImage pictureOf(Driver &user)
+{
+    user.settle();
+    return user.canvas().grab().toImage();
+}
+
+Project ford()
+{
+    Project project = Project::of(mapOf("square", {"..~..", ".###.", "....."}));
+    project.settings.movement.diagonal = Diagonal::Never;
+    project.routes = {Route::between({0, 0}, {4, 0}, "<b>Ford</b>")};
+    return project;
+}
+
+} // namespace
+
+class PanelTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void playbackFollowsTheKeys_data() { addKindRows({"square", "triangle", "mesh"}); }
+    void playbackFollowsTheKeys()
+    {
+        QFETCH(QString, kind);
+        Driver user(kind);
+        user.choose("algorithm", "dijkstra");
+        user.wheel(user.screenOf(user.cellAt(0.1, 0.9)), 4);
+        const QImage result = pictureOf(user);
+        Player &player = user.workspace().player();
+        user.key(Qt::Key_Home);
+        QList<QImage> forwards;
+        for (int step = 0; step < 12; ++step) {
+            forwards << pictureOf(user);
+            user.key(Qt::Key_Right);
+        }
+        QCOMPARE(user.text("stepText"), QStringLiteral("Step 12 of %1").arg(player.stepCount()));
+        for (int step = 11; step >= 0; --step) {
+            user.key(Qt::Key_Left);
+            QCOMPARE(pictureOf(user), forwards[step]);
+            QVERIFY(step == 0 || forwards[step] != forwards[step - 1]);
+        }
+        user.key(Qt::Key_Space);
+        QTRY_VERIFY(player.step() > 0);
+        user.key(Qt::Key_Space);
+        QVERIFY(!player.isPlaying());
+        QTest::mouseClick(&user.find("stepSlider"), Qt::LeftButton);
+        VERIFY_NEAR(double(player.step()), player.stepCount() / 2.0, 3);
+        user.key(Qt::Key_R);
+        QVERIFY(player.isPlaying() && player.step() == 0);
+        user.key(Qt::Key_End);
+        QCOMPARE(pictureOf(user), result);
+    }
+
+    void everyPixelShowsItsOwnCell_data() { addKindRows(allKinds()); }
+    void everyPixelShowsItsOwnCell()
+    {
+        QFETCH(QString, kind);
+        Random random(50);
+        Map map = Map::blank(makeShape(kind, {70, 50}));
+        for (TerrainId &cell : map.cells)
+            cell = TerrainId(random.below(6));
+        const TerrainPyramid pyramid(map);
+        for (const auto &[scale, ratio] :
+             {std::pair(7.3, 1.0), {5.1, 1.25}, {19.7, 1.5}, {61.0, 2.0}}) {
+            const Viewport view = {{320, 200}, {-1.3, -0.7}, scale, ratio};
+            QImage image((view.size * ratio).toSize(), QImage::Format_RGB32);
+            image.setDevicePixelRatio(ratio);
+            QImage canvas;
+            QPainter painter(&image);
+            paintScene(painter, {map, pyramid, {.gridLines = false}}, view, canvas);
+            const auto colorAt = [&](QPointF pixel) {
+                const CellId cell = map.shape->cellAt(view.toMap(pixel / ratio));
+                return cell == noCell ? Backdrop().fill : map.terrainAt(cell).color.rgb();
+            };
+            for (int sample = 0; sample < 4000; ++sample) {
+                const int x = random.below(image.width());
+                const QPoint pixel(x, random.below(image.height()));
+                // A seam would show where everything around a pixel has one colour.
+                bool plain = true;
+                for (int around = 0; around < 49; ++around)
+                    plain = plain
+                            && colorAt(QPointF(pixel)
+                                       + QPointF(around % 7 - 2.4, std::floor(around / 7.0) - 2.4)
+                                             * 0.8)
+                                   == colorAt(pixel);
+                const QColor expected(colorAt(pixel));
+                const QColor actual = image.pixelColor(pixel);
+                const int error = std::abs(actual.red() - expected.red())
+                                  + std::abs(actual.blue() - expected.blue());
+                QVERIFY2(!plain || error <= 4,
+                         qPrintable(QStringLiteral("Off by %1 at scale %2").arg(error).arg(scale)));
+            }
+        }
+    }
+
+    void aThinWallShowsFromAfar()
+    {
+        Driver user;
+        Project project = Project::of(Map::blank(makeShape("square", {3000, 3000})));
+        user.load(project);
+        user.drag(user.cellAt(0.503, 0.1), user.cellAt(0.503, 0.9));
+        user.move({0, 0});
+        const QImage picture = pictureOf(user);
+        int darkest = 255;
+        for (int x = -3; x <= 3; ++x)
+            darkest = std::min(darkest, qGray(picture.pixel(user.screenOf(user.cellAt(0.503, 0.5))
+                                                            + QPoint(x, 0))));
+        QVERIFY2(darkest < 190, qPrintable(QString::number(darkest)));
+    }
+
+    void draggingACostReroutesLiveInOneStep()
+    {
+        Driver user;
+        user.load(ford());
+        auto &list = user.find<TerrainList>("terrainList");
+        const QAbstractItemModelTester tester(list.model());
+        VERIFY_CONTAINS(user.find("costBreakdown").accessibleDescription(), "Water 0 × 5 or more");
+        const QPoint cost = list.visualRect(list.model()->index(standard::water, 1)).center();
+        QTest::mousePress(list.viewport(), Qt::LeftButton, {}, cost);
+        for (const auto &[distance, headline] : {std::pair(-20, "8"), {-50, "7"}, {-100, "5"}}) {
+            QTest::mouseMove(list.viewport(), cost + QPoint(distance, 0));
+            QCOMPARE(user.text("headline"), headline);
+        }
+        QTest::mouseRelease(list.viewport(), Qt::LeftButton, {}, cost);
+        QCOMPARE(user.undoSteps(), 1);
+
+        QLocale::setDefault(QLocale::German);
+        const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
+        const auto typeCost = [&](const QString &text) {
+            user.trigger("terrainCost");
+            Driver::type(*list.viewport()->focusWidget(), text);
+        };
+        typeCost("1,5");
+        QCOMPARE(user.text("headline"), "4,5");
+        typeCost("0");
+        VERIFY_CONTAINS(user.message(), "is not a cost");
+        typeCost("blocked");
+        QCOMPARE(user.text("headline"), "8");
+    }
+
+    void terrainsAreAddedMovedAndRemoved()
+    {
+        Driver user;
+        user.load(ford());
+        auto &list = user.find<TerrainList>("terrainList");
+        const QAbstractItemModelTester tester(list.model());
+        user.trigger("addTerrain");
+        Driver::type(*list.viewport()->focusWidget(), "Lava");
+        user.click(1);
+        user.trigger("terrainUp");
+        QCOMPARE(user.map().terrains[5].name, "Lava");
+        QCOMPARE(rowsOf(user.map())[0], ".a~..");
+        user.expectDialog([](QDialog &dialog) {
+            dialog.findChild<QComboBox *>()->setCurrentText("Swamp");
+            Driver::clickButton(dialog, "Remove");
+        });
+        user.trigger("removeTerrain");
+        QCOMPARE(rowsOf(user.map()), QStringList({".s~..", ".###.", "....."}));
+    }
+
+    void aRouteFailsAsSoonAsAnEditBreaksIt()
+    {
+        Driver user;
+        user.load(ford());
+        auto &list = user.find<QListView>("routeList");
+        const QAbstractItemModelTester tester(list.model());
+        user.expectDialog([](QDialog &dialog) {
+            Driver::type(*dialog.findChild<QLineEdit *>("goal"), "9,9", Qt::Key_Tab);
+            VERIFY_CONTAINS(dialog.findChild<QLabel *>("remark")->text(), "outside the map");
+            Driver::type(*dialog.findChild<QLineEdit *>("goal"), "4,0", Qt::Key_Tab);
+            Driver::type(*dialog.findChild<QLineEdit *>("greatest"), "9");
+        });
+        user.trigger("editRoute");
+        user.trigger("addRoute");
+        const auto first = [&](int role) {
+            user.settle();
+            return list.model()->index(0, 0).data(role);
+        };
+        QCOMPARE(user.workspace().routeIndex(), 1);
+        QCOMPARE(first(RouteModel::SummaryRole), "8 · at most 9");
+        QCOMPARE(first(RouteModel::VerdictRole), int(RouteModel::Verdict::Passed));
+        user.click(13);
+        QCOMPARE(first(RouteModel::VerdictRole), int(RouteModel::Verdict::Failed));
+        VERIFY_CONTAINS(first(Qt::ToolTipRole).toString(), "&lt;b&gt;Ford");
+        user.trigger("removeRoute");
+        QCOMPARE(user.text("headline"), "11");
+    }
+
+    void theInspectorLinksCellsStepsAndTheOpenList()
+    {
+        Driver user;
+        user.load(ford());
+        auto &table = user.find<QTableView>("openList");
+        const QAbstractItemModelTester tester(table.model());
+        user.click(10, Qt::LeftButton, Qt::ControlModifier);
+        QCOMPARE(QStringList({user.text("gValue"), user.text("hValue"), user.text("fValue")}),
+                 QStringList({"2", "6", "8"}));
+        user.trigger("timesTen");
+        QCOMPARE(user.text("fValue"), "80");
+        VERIFY_CONTAINS(user.text("cellHistory"), "Found from 0, 1: g 20");
+        QTest::mouseClick(&user.find("cellHistory"), Qt::LeftButton, {}, {12, 8});
+        QCOMPARE(user.workspace().player().step(), 3);
+        QTRY_COMPARE(user.editor().scene(Side::A).trails.size(), 1);
+
+        user.find("inspectTabs").setFocus();
+        QTest::keyClick(&user.find("inspectTabs"), Qt::Key_Right);
+        QTRY_COMPARE(table.model()->rowCount(), 2);
+        QCOMPARE(table.model()->index(0, 0).data(), "0, 2");
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          table.visualRect(table.model()->index(1, 0)).center());
+        QCOMPARE(user.editor().pinnedCell(), 2);
+        user.editor().setPinnedCell(11);
+        user.key(Qt::Key_T);
+        QTRY_VERIFY(!user.workspace().player().isPlaying());
+        QCOMPARE(user.solution().trace->cellAt(user.workspace().player().step()), 11);
+    }
+
+    void aLongSearchCanBeCancelledOrClosed()
+    {
+        Progress progress;
+        Project project = generate(makeShape("square", {700, 700}), {MapKind::Terrain}, progress);
+        // Landmarks take a while to build, and this weight then reopens cells over and over.
+        project.settings.search = {.heuristic = Heuristic::Landmarks, .weight = 100};
+        project.map.fill(brushCells(*project.map.shape,
+                                    project.map.shape->pointOf(project.routes[0].stops[1]), 9),
+                         standard::wall);
+        project.map.cells[project.map.shape->cellOf(project.routes[0].stops[1])] = standard::grass;
+        Driver user;
+        user.document().reset(project, {});
+        QTRY_VERIFY(user.find("searchProgress").isVisible());
+        QTest::mouseClick(&user.find("resultButton"), Qt::LeftButton);
+        QCOMPARE(user.text("headline"), "Cancelled");
+        QTest::mouseClick(&user.find("resultButton"), Qt::LeftButton);
+        QVERIFY(user.workspace().isBusy());
+        QVERIFY(user.window().close());
+    }
+
+    void settingsThatDoNotApplyAreHidden()
+    {
+        Driver user("square");
+        QTest::mouseClick(&user.find("moreRules"), Qt::LeftButton);
+        QVERIFY(user.find("diagonalCost").isVisible());
+        Driver::type(user.find("agentRadius"), "1.5");
+        QCOMPARE(user.editor().project().settings.movement.agentRadius, 1.5);
+        QTest::mouseClick(&user.find("smoothBox"), Qt::LeftButton, {}, {6, 8});
+        QVERIFY(user.solution().line);
+        user.choose("algorithm", "dijkstra");
+        QVERIFY(!user.find("heuristic").isEnabled());
+        user.load(Project::of(Map::blank(makeShape("mesh", {2, 2}))));
+        for (const char *name : {"diagonal", "diagonalCost", "agentRadius", "smoothBox"})
+            QVERIFY(!user.find(name).isVisible());
+        QVERIFY(user.find("stepCost").isVisible());
+    }
+};
+
+PATHSMITH_TEST(PanelTest)
+
+} // namespace pathsmith
+
+#include "PanelTest.moc"
