@@ -52,7 +52,8 @@ def check(unit, flags, salt):
         return ""
 
     own_code = f"^{re.escape(str(ROOT))}/(app|core|tests|widgets)/"
-    command = [TIDY, "--quiet", f"--header-filter={own_code}", str(unit), "--", *flags]
+    # Warnings are the compiler's job; Clang's would be about GCC's standard library.
+    command = [TIDY, "--quiet", f"--header-filter={own_code}", str(unit), "--", *flags, "-w"]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode != 0:
         return result.stdout or result.stderr or f"{TIDY} failed on {unit}\n"

@@ -39,9 +39,13 @@ void WindowLayout::addSidebar(Qt::DockWidgetArea area, const QList<Section *> &s
     auto *layout = new QVBoxLayout(column);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    for (Section *section : sections)
-        layout->addWidget(section, growing.contains(section) ? 1000 : 0);
-    layout->addStretch(1);
+    for (Section *section : sections) {
+        section->setSizePolicy(QSizePolicy::Preferred, growing.contains(section)
+                                                           ? QSizePolicy::Expanding
+                                                           : QSizePolicy::Maximum);
+        layout->addWidget(section);
+    }
+    layout->setAlignment(Qt::AlignTop);
     auto *scroller = new QScrollArea;
     scroller->setWidget(column);
     scroller->setWidgetResizable(true);

@@ -66,7 +66,7 @@ void printExplanation(const Solution &solution, const Insight &insight,
     printRow({tr("Terrain"), tr("Length"), tr("Cost"), tr("Same route while its cost is")});
     for (const TerrainShare &share : insight.shares)
         printRow({solution.graph().map().terrains[share.terrain].title(), figure(share.length),
-                  figure(share.cost), describeRange(share, 6, {})});
+                  figure(share.cost), describeRange(share, 6)});
 }
 
 ExitStatus runSolve(const Invocation &invocation)

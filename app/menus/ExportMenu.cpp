@@ -13,7 +13,7 @@ ExportMenu::ExportMenu(Editor &editor, const ProjectFiles &files, QWidget *paren
          tr("Write the map for Tiled, Moving AI, a spreadsheet or a 3D program")},
         [this] { exportMap(); });
     add({"exportPicture",
-         tr("&Picture…"),
+         tr("&Picture of This Step…"),
          tr("Write the current step as PNG or SVG"),
          {Qt::CTRL | Qt::Key_E}},
         [this] {
@@ -48,6 +48,10 @@ void ExportMenu::exportMap()
             && (m_editor.shape().grid() || format.extensions.contains("obj")))
             types << FileType{format.name, format.extensions.first()};
     }
+    // The format that loses least is offered first.
+    std::ranges::stable_sort(types, {}, [&](const FileType &type) {
+        return formatForWriting(u'.' + type.extension).losses(m_editor.project()).size();
+    });
     const QString path = askForFileToWrite(m_editor.window(), tr("Export Map"),
                                            m_files.suggestedPath(types.first().extension), types);
     if (path.isEmpty())
@@ -63,7 +67,7 @@ void ExportMenu::exportMap()
     const QString name = quoted(QFileInfo(path).fileName());
     if (!warnings.isEmpty()
         && decide(
-               m_editor.window(), tr("Export to %1?").arg(name), warnings.join(u'\n'),
+               m_editor.window(), tr("Export to %1?").arg(name), warnings.join(u"\n\n"),
                {{tr("Export"), QMessageBox::AcceptRole}, {tr("Cancel"), QMessageBox::RejectRole}})
                != QMessageBox::AcceptRole)
         return;

@@ -5,6 +5,7 @@
 #include "widgets/tools/Toolbox.h"
 
 class QMainWindow;
+class QToolBar;
 
 namespace pathsmith {
 

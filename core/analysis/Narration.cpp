@@ -80,8 +80,17 @@ QString describeStep(const Solution &solution, Step step, NumberStyle number)
         effect = tr("the two sides have met, and no open cell promises better");
     else if (last)
         effect = tr("it is the goal, so the search stops");
-    return tr("Took %1 for the %2: %3.")
-        .arg(nameOf(solution, taken.cell), reasonForTaking(solution, taken, number), effect);
+    // g starts again from 0 at each via point.
+    const std::size_t leg = taken.sweep / (trace.isTwoWay() ? 2 : 1) + 1;
+    const QString prefix = solution.stops.size() > 2
+                               ? tr("Leg %1 of %2, counted from its own start. ")
+                                     .arg(leg)
+                                     .arg(solution.stops.size() - 1)
+                               : QString();
+    return prefix
+           + tr("Took %1 for the %2: %3.")
+                 .arg(nameOf(solution, taken.cell), reasonForTaking(solution, taken, number),
+                      effect);
 }
 
 QString describeEvent(const Solution &solution, const CellEvent &event, NumberStyle number)

@@ -52,15 +52,15 @@ std::optional<double> findBound(const Graph &graph, std::span<const CellId> stop
 
 } // namespace
 
-QString describeRange(const TerrainShare &share, int digits, const QString &prefix)
+QString describeRange(const TerrainShare &share, int digits)
 {
     const QString from = shortNumber(share.stableFrom.value_or(0), digits);
     const QString to = shortNumber(share.stableTo.value_or(0), digits);
     if (share.stableFrom && share.stableTo)
-        return prefix + (from == to ? tr("%1 only").arg(from) : tr("%1 to %2").arg(from, to));
+        return from == to ? tr("%1 only").arg(from) : tr("%1 to %2").arg(from, to);
     if (share.stableFrom)
-        return prefix + tr("%1 or more").arg(from);
-    return share.stableTo ? prefix + tr("up to %1").arg(to) : tr("any cost");
+        return tr("%1 or more").arg(from);
+    return share.stableTo ? tr("up to %1").arg(to) : tr("any cost");
 }
 
 std::vector<TerrainShare> terrainShares(const Graph &graph, std::span<const CellId> path)

@@ -15,9 +15,8 @@ struct TerrainShare {
     std::optional<double> stableTo;
 };
 
-/// A share's range in words, such as "0.8 to 2.8" or "up to 0.6", after `prefix` where it has
-/// numbers.
-QString describeRange(const TerrainShare &share, int digits, const QString &prefix);
+/// A share's range in words, such as "0.8 to 2.8" or "up to 0.6".
+QString describeRange(const TerrainShare &share, int digits);
 
 /// Splits a path's cost among the open terrains on the map. The ranges are left unset.
 std::vector<TerrainShare> terrainShares(const Graph &graph, std::span<const CellId> path);

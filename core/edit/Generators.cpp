@@ -67,6 +67,9 @@ private:
         return std::clamp(std::sqrt(double(m_shape.cellCount())) * share, fewest, most) * m_unit;
     }
 
+    /// Half of it. Triangles have ragged sides, and need more for a wall to read as one.
+    double thinnestWall() const { return m_unit * (m_shape.edgeCount() == 3 ? 2 : 1); }
+
     void scatterWalls()
     {
         setEachCell(
@@ -143,7 +146,7 @@ private:
         m_progress.check();
         if (std::max(area.width(), area.height()) < size) {
             const auto inset = [&](double side) {
-                return std::min(side / 3, m_unit + m_random.between(0, side / 6));
+                return std::min(side / 3, thinnestWall() + m_random.between(0, side / 8));
             };
             const std::array insets = {inset(area.width()), inset(area.height()),
                                        inset(area.width()), inset(area.height())};
@@ -172,7 +175,7 @@ private:
     void digRooms()
     {
         m_map.cells.fill(wall);
-        digRoomsIn(m_bounds, featureSize(0.35, 12, 28));
+        digRoomsIn(m_bounds, featureSize(0.35, 12, 28) + 6 * (thinnestWall() - m_unit));
         closePockets();
     }
 

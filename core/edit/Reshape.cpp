@@ -169,9 +169,10 @@ Reshaped withMap(const Project &project, Map map)
 
 QSize matchingSize(const Shape &shape, const Grid &tiling)
 {
-    // A mesh has few, uneven cells, and needs more of a grid's to keep its form.
+    // A mesh has few, uneven cells, and needs the most to keep its form.
+    const double own = shape.cellCount();
     const double cells =
-        shape.grid() ? shape.cellCount() : std::clamp(16.0 * shape.cellCount(), 4096.0, 1e6);
+        std::max(own, std::min(shape.grid() ? 6 * own : std::max(16 * own, 4096.0), 2e6));
     const double columns = shape.bounds().width() / tiling.pitch().width();
     const double rows = shape.bounds().height() / tiling.pitch().height();
     const double scale = std::sqrt(cells / (columns * rows));

@@ -26,7 +26,8 @@ Reshaped triangulated(const Project &project, Progress &progress);
 /// Puts a map in a project's place. Route ends stay where they were, if that is still on the map.
 Reshaped withMap(const Project &project, Map map);
 
-/// The size at which `tiling` covers about the area of `shape`, with about as many cells.
+/// A size at which `tiling` has the proportions of `shape`. A small map gets several cells for each
+/// of its own, so that walls and gaps one cell wide survive; a large one keeps its number.
 QSize matchingSize(const Shape &shape, const Grid &tiling);
 
 /// Takes a terrain out of the list, and gives its cells to `replacement`.

@@ -49,7 +49,7 @@ Terrain terrainFor(char symbol, QStringList &notes)
         return Terrain::open(character, tr("Shallows"), 1, QColor(0xc9d8b6));
     case '@':
     case 'O':
-        return Terrain::wall(character, tr("Out of bounds"));
+        return Terrain::wall(character, tr("Outside"));
     case 'T':
         return Terrain::wall(character, tr("Trees"), QColor(0x47664f));
     case 'W':
@@ -171,10 +171,10 @@ Import readMovingAiMap(const Source &source)
             lines.fail(
                 tr("The row has %1 cells, but the width is %2.").arg(row.size()).arg(size.width()));
         for (const char byte : row) {
-            TerrainId &id = idOf[std::size_t(byte)];
+            TerrainId &id = idOf[uchar(byte)];
             if (id == noTerrain) {
                 const char symbol = char(QChar::toUpper(char32_t(byte)));
-                TerrainId &upper = idOf[std::size_t(symbol)];
+                TerrainId &upper = idOf[uchar(symbol)];
                 if (upper == noTerrain)
                     upper = addTerrain(map.terrains, terrainFor(symbol, import.notes));
                 id = upper;

@@ -59,6 +59,9 @@ private:
                 U'.', toString(trimmed(trimmed(m_lines.line()).substr(words[0].size()))), 1,
                 m_terrains.empty() ? QColor() : distinctColor(int(m_terrains.size())));
             m_terrain = noTerrain;
+            // Blender's name for no material.
+            if (m_material.name == u"None")
+                m_material.name = tr("Ground");
         } else if (words[0] == terrainComment && words.size() == 3) {
             m_material.blocked = words[1] == "blocked";
             m_material.cost = m_material.blocked ? 1 : m_lines.number(words[1]);

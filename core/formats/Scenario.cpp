@@ -21,7 +21,7 @@ ScenarioQuery readQuery(const LineReader &lines, const std::vector<std::string_v
     const auto side = [&](std::string_view word) {
         return int(std::clamp<qint64>(lines.integer(word), 0, 1 << 30));
     };
-    const QString map = toString(trimmed({words[1].data(), last[0].data()}));
+    const QString map = toString(trimmed({&words[1].front(), &last[0].front()}));
     return {lines.lineNumber(),
             map,
             {side(last[0]), side(last[1])},

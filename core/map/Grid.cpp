@@ -193,6 +193,7 @@ std::vector<Grid::Step> Grid::findSteps(QPoint from) const
     const Outline outline = outlineAt(from);
     const QPointF middle = centreAt(from);
     std::vector<Step> steps;
+    steps.reserve(std::size_t(outline.size()));
     const auto stepTo = [&](QPoint to) { return Step{to - from, centreAt(to) - middle, {}}; };
 
     for (qsizetype edge = 0; edge < outline.size(); ++edge)

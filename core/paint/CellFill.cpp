@@ -43,13 +43,15 @@ void softenEdges(QPainter &painter, const Scene &scene, const Shader &shader, co
                  const std::vector<CellId> &cells)
 {
     std::map<QRgb, QList<QLineF>> lines;
-    forEachEdge(
-        *scene.map.shape, view, cells, [&](CellId cell, CellId neighbour, const QLineF &line) {
-            const QRgb near = shader.colorOf(cell);
-            const QRgb far = neighbour == noCell ? scene.backdrop.fill : shader.colorOf(neighbour);
-            if (near != far)
-                lines[mix(near, far, 128)] << line;
-        });
+    forEachEdge(*scene.map.shape, view, cells,
+                [&](CellId cell, CellId neighbour, const QLineF &line) {
+                    const QRgb near = shader.colorOf(cell);
+                    // A border is dark, so that a hole is not taken for floor.
+                    if (neighbour == noCell)
+                        lines[scene.backdrop.text] << line;
+                    else if (const QRgb far = shader.colorOf(neighbour); near != far)
+                        lines[mix(near, far, 128)] << line;
+                });
     for (const auto &[color, ofColor] : lines)
         drawHairlines(painter, ofColor, color, view);
 }

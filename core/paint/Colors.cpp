@@ -46,7 +46,7 @@ QRgb categoryColor(unsigned index)
 {
     constexpr std::array lightnesses = {0.84, 0.62, 0.73};
     return perceptualColor(lightnesses[index % 3], 0.115,
-                           std::fmod(240 + 177.0 * index + 37.0 * (index >> 1), 360));
+                           std::fmod(85 + 177.0 * index + 37.0 * (index >> 1), 360));
 }
 
 QColor routeColor(std::size_t index)

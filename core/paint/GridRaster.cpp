@@ -11,6 +11,12 @@ QRgb *rowOf(QImage &image, int y)
     return reinterpret_cast<QRgb *>(image.scanLine(y));
 }
 
+/// Rounds a number that is not negative, without the call that std::lround is.
+int nearest(double value)
+{
+    return (int(2 * value) + 1) >> 1;
+}
+
 /// From afar, where a cell's outline cannot be seen: each texel is a rectangle.
 void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
                 QRgb backdrop)
@@ -163,7 +169,7 @@ private:
                                                    : colors[index][column];
                 // Whole blocks are quicker than an exact count, and the next cell covers the
                 // excess.
-                const int first = int(x + 0.5);
+                const int first = nearest(x);
                 const int end = int(next + 1.5);
                 for (int block = first; block < end; block += 8)
                     std::fill_n(pixels + block, 8, color);
@@ -178,7 +184,7 @@ private:
         if (entry.steepness > 0.999) {
             // An upright edge stays crisp.
             if (m_lineStrength > 0 && !entry.onTopEdge)
-                pixels[int(x + 0.5)] = lined(after, m_lineStrength);
+                pixels[nearest(x)] = lined(after, m_lineStrength);
             return;
         }
         if (before != after)
@@ -188,7 +194,7 @@ private:
         // Only pixels that are already drawn may be darkened, so the line lies just left of the
         // edge.
         const double reach = 1 / entry.steepness;
-        for (int pixel = int(x + 1.5 - 2 * reach); pixel <= int(x + 0.5); ++pixel) {
+        for (int pixel = int(x + 1.5 - 2 * reach); pixel <= nearest(x); ++pixel) {
             const double nearness = 1 - std::abs(pixel - 0.5 - x + reach) * entry.steepness;
             pixels[pixel] =
                 mix(pixels[pixel], ink::text, unsigned(std::max(0.0, nearness) * m_lineStrength));

@@ -36,7 +36,11 @@ struct Item {
 void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &detail)
 {
     const bool twoWay = scene.search->trace().isTwoWay();
-    const auto tint = [](QRgb color) { return mix(ink::paper, color, 96); };
+    // As it looks on plain ground.
+    const auto tint = [&](QRgb color) {
+        return mix(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb(), color,
+                   256 >> detail.tintShift());
+    };
     if (!scene.overlay) {
         items.push_back(
             {Sign::Swatch, tint(ink::explored), twoWay ? tr("From start") : tr("Explored")});
@@ -49,7 +53,7 @@ void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &
     if (!scene.isSearchOver())
         items.push_back({Sign::Ring, scene.backdrop.text, tr("Current")});
     if (!scene.overlay && (detail.links() || !scene.search->trace().jumps().empty()))
-        items.push_back({Sign::Thin, ink::explored,
+        items.push_back({Sign::Thin, mix(ink::explored, ink::paper, 60),
                          scene.search->trace().jumps().empty() ? tr("Came from") : tr("Jump")});
 }
 
@@ -72,6 +76,10 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
         addSearchItems(items, scene, detail);
     if (scene.isSearchOver() && scene.search->solution.result.hasPath())
         items.push_back({Sign::Thick, ink::path, tr("Path")});
+    if (scene.isSearchOver() && scene.search->solution.line)
+        items.push_back({Sign::Thin, mix(ink::path, ink::paper, 90), tr("Through centres")});
+    if (!scene.walkers.empty())
+        items.push_back({Sign::Dot, ink::focus, tr("Unit")});
     if (std::ranges::any_of(scene.trails, &Trail::dashed))
         items.push_back({Sign::Dashed, ink::betterPath, tr("Cheapest")});
     if (scene.search->solution.graph().movement().agentRadius > 0)

@@ -122,7 +122,7 @@ void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
 
 void paintWalkers(QPainter &painter, const Scene &scene, const Viewport &view)
 {
-    const double radius = std::clamp(Detail(*scene.map.shape, view).cell * 0.26, 3.5, 11.0);
+    const double radius = std::clamp(Detail(*scene.map.shape, view).cell * 0.3, 5.0, 11.0);
     std::array<std::vector<QPointF>, 2> points;
     for (const WalkerMark &walker : scene.walkers)
         points[walker.waiting ? 1 : 0].push_back(view.toScreen(walker.point));

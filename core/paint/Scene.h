@@ -84,6 +84,8 @@ struct Detail {
     /// Open cells are dots, and no longer a fill.
     bool dots() const { return cell >= 7; }
     bool links() const { return cell >= 14; }
+    /// Explored cells are tinted by one part in 2^this: less where links show them anyway.
+    int tintShift() const { return links() ? 3 : 2; }
     bool arrows() const { return cell >= 24; }
     bool numbers() const { return cell >= 52; }
 

@@ -85,8 +85,7 @@ void Shader::addSearch(const CellStamps *stamps, std::span<QRgb> out) const
     const Step step = m_scene.step;
     const QRgb tints = m_scene.overlay ? 0 : ~0U;
     const QRgb fills = m_detail.dots() ? 0 : ~0U;
-    // Where links show what is explored, the tint can leave more of the terrain.
-    const int shift = m_detail.links() ? 3 : 2;
+    const int shift = m_detail.tintShift();
     const auto choose = [](QRgb mask, QRgb yes, QRgb no) { return (yes & mask) | (no & ~mask); };
     for (std::size_t index = 0; index < out.size(); ++index) {
         const auto [found, closed] = stamps[index];

@@ -36,22 +36,34 @@ void Walkers::setProblem(std::optional<Problem> problem)
     emit moved();
 }
 
+Walkers::Plan Walkers::makePlan(const Problem &problem, Progress &progress)
+{
+    Plan plan = {std::make_shared<const Graph>(problem.map, problem.settings.movement, progress),
+                 cellsOf(*problem.map.shape, problem.stops),
+                 {},
+                 {}};
+    const Strategy &chosen = problem.settings.search;
+    const bool usable = promiseOf(*plan.graph, chosen).guarantee == Guarantee::Optimal
+                        && chosen.heuristic != Heuristic::Landmarks;
+    Pathfinder finder(plan.graph, usable ? chosen : Strategy(), progress);
+    for (std::size_t stop = 1; stop < plan.stops.size(); ++stop) {
+        plan.fields.push_back(
+            costField(*plan.graph, plan.stops[stop], Direction::Backward, progress));
+        const std::vector<CellId> path =
+            finder.find(std::span(plan.stops).subspan(stop - 1, 2), progress).path;
+        auto &onwards = plan.onwards.emplace_back();
+        for (std::size_t index = 1; index < path.size(); ++index)
+            onwards[path[index - 1]] = path[index];
+    }
+    return plan;
+}
+
 void Walkers::replan()
 {
     if (!m_problem || !std::exchange(m_planIsBehind, false))
         return;
-    m_worker.run(
-        [problem = *m_problem](Progress &progress) {
-            Plan plan = {
-                std::make_shared<const Graph>(problem.map, problem.settings.movement, progress),
-                cellsOf(*problem.map.shape, problem.stops),
-                {}};
-            for (std::size_t stop = 1; stop < plan.stops.size(); ++stop)
-                plan.fields.push_back(
-                    costField(*plan.graph, plan.stops[stop], Direction::Backward, progress));
-            return plan;
-        },
-        [this](Plan plan) { adopt(std::move(plan)); });
+    m_worker.run([problem = *m_problem](Progress &progress) { return makePlan(problem, progress); },
+                 [this](Plan plan) { adopt(std::move(plan)); });
 }
 
 void Walkers::adopt(Plan plan)
@@ -86,7 +98,9 @@ bool Walkers::chooseMove(Unit &unit, const Plan &plan, const Map &map) const
     if (unit.leg == plan.fields.size())
         return false;
     const std::vector<double> &field = plan.fields[unit.leg];
-    CellId next = downhill(*plan.graph, field, unit.from);
+    const auto shown = plan.onwards[unit.leg].find(unit.from);
+    CellId next = shown != plan.onwards[unit.leg].end() ? shown->second
+                                                        : downhill(*plan.graph, field, unit.from);
     // A unit that has been built over steps out to the best cell beside it.
     for (int move = 0; !plan.graph->isOpen(unit.from) && move < map.shape->edgeCount(); ++move) {
         const CellId beside = map.shape->neighbour(unit.from, move);

@@ -39,6 +39,9 @@ private:
         GraphPtr graph;
         std::vector<CellId> stops;
         std::vector<std::vector<double>> fields; ///< To the end of each leg.
+        /// For each leg, the next cell along the path on show. Among equally cheap ways, units take
+        /// that.
+        std::vector<std::unordered_map<CellId, CellId>> onwards;
     };
 
     struct Unit {
@@ -49,6 +52,7 @@ private:
         QPointF sway; ///< Keeps units on one cell from hiding each other.
     };
 
+    static Plan makePlan(const Problem &problem, Progress &progress);
     void replan();
     void adopt(Plan plan);
     bool chooseMove(Unit &unit, const Plan &plan, const Map &map) const;

@@ -54,8 +54,8 @@ Reference::Reference(const Map &map, const Movement &movement) : m_moves(map.sha
         bool open = !map.isBlocked(cell);
         for (CellId wall = 0; wall < count && movement.agentRadius > 0; ++wall)
             open = open
-                   && !(map.isBlocked(wall)
-                        && norm(centre(wall) - centre(cell)) <= movement.agentRadius + 1e-9);
+                   && (!map.isBlocked(wall)
+                       || norm(centre(wall) - centre(cell)) > movement.agentRadius + 1e-9);
         m_open.push_back(open);
     }
     const Diagonal rule =

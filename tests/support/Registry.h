@@ -2,8 +2,7 @@
 
 #include "core/base/Error.h"
 
-#include <QObject>
-#include <QTest>
+#include <QtTest>
 
 #include <map>
 #include <memory>
@@ -45,7 +44,7 @@ template <class Work> QString errorOf(const Work &work)
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString actualText = (text);                                                         \
+        const QString &actualText = (text);                                                        \
         QVERIFY2(actualText.contains(part), qPrintable(actualText));                               \
     } while (false)
 

@@ -14,7 +14,7 @@ Overview::Overview(Editor &editor, Camera &camera) : m_editor(editor), m_camera(
     setObjectName("overview");
     setAccessibleName(tr("Overview"));
     setToolTip(tr("Click or drag to move the view"));
-    setFixedHeight(136);
+    setMinimumHeight(64);
     setCursor(Qt::PointingHandCursor);
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&editor.document(), &Document::changed, this, &Overview::invalidate);

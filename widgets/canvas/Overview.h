@@ -15,6 +15,8 @@ class Overview : public QWidget {
 public:
     Overview(Editor &editor, Camera &camera);
 
+    QSize sizeHint() const override { return {180, 136}; }
+
 protected:
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;

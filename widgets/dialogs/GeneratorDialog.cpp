@@ -9,6 +9,18 @@
 
 namespace pathsmith {
 
+namespace {
+
+/// A size that fills a window with cells large enough to read.
+QSize sizeFor(const ShapePlan &plan)
+{
+    const ShapePtr sample = plan.kind.create({1, 1}, plan.options);
+    const QSizeF pitch = sample->grid() ? sample->grid()->pitch() : sample->bounds().size();
+    return QSizeF(52 / pitch.width(), 36 / pitch.height()).toSize();
+}
+
+} // namespace
+
 GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
     : FormDialog(shape ? tr("Generate") : tr("New Map"),
                  shape ? tr("Replace the Map") : tr("Create"), parent),
@@ -19,7 +31,14 @@ GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
 {
     if (!m_shape) {
         m_fields = new ShapeFields(form(), this);
-        m_fields->setSize({48, 32});
+        m_fields->setSize(sizeFor(m_fields->plan()));
+        connect(m_fields, &ShapeFields::kindChanged, this,
+                [this, suggested = m_fields->plan().size]() mutable {
+                    // A size that the user has typed stays.
+                    if (m_fields->plan().size
+                        == std::exchange(suggested, sizeFor(m_fields->plan())))
+                        m_fields->setSize(suggested);
+                });
         connect(m_fields, &ShapeFields::changed, this, &GeneratorDialog::refresh);
     }
     m_kind->setObjectName("contents");

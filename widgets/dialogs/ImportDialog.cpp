@@ -65,11 +65,13 @@ void ImportDialog::addWallQuestion()
 
 void ImportDialog::follow()
 {
-    m_preview->showProject(project());
-    if (!m_wallCandidates.empty() && !m_answered)
+    if (!m_wallCandidates.empty() && !m_answered) {
+        m_preview->showMessage(tr("Try each answer to see the map that it gives."));
         setProblem(tr("Choose the wall to go on."));
-    else
-        setRemark(m_notes.join(u"\n\n"));
+        return;
+    }
+    m_preview->showProject(project());
+    setRemark(m_notes.join(u"\n\n"));
 }
 
 } // namespace pathsmith

@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 
 #include <QBoxLayout>
+#include <QDialogButtonBox>
 #include <QMenu>
 #include <QMenuBar>
 #include <QTextBrowser>
@@ -60,15 +61,21 @@ ShortcutsDialog::ShortcutsDialog(const QMenuBar &menus, QWidget *parent) : QDial
     const qsizetype share = blocks.join(u' ').count(u"<tr>") / 3;
     QString html = QStringLiteral("<table width='100%'><tr><td><table>");
     for (qsizetype column = 1, rows = 0; const QString &block : std::as_const(blocks)) {
-        if (rows + block.count(u"<tr>") / 2 > share * column && column++ < 3)
+        if (rows + block.count(u"<tr>") / 2 > share * column && column < 3) {
             html += QStringLiteral("</table></td><td><table>");
+            ++column;
+        }
         html += block;
         rows += block.count(u"<tr>");
     }
     auto *text = new QTextBrowser;
     text->setAccessibleName(windowTitle());
     text->setHtml(html + QStringLiteral("</table></td></tr></table>"));
-    (new QVBoxLayout(this))->addWidget(text);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(text);
+    layout->addWidget(buttons);
     resize(980, 660);
 }
 

@@ -95,7 +95,8 @@ Reshaper askForShape(QWidget *parent, const Shape &shape)
     const auto check = [&] {
         if (sample()->grid())
             showProblemOr(dialog, *fields,
-                          tr("Each new cell takes the terrain that lies under its centre."));
+                          tr("Each new cell takes the terrain that lies under its centre. With too "
+                             "few cells, thin walls and narrow gaps are lost."));
         else if (shape.grid())
             dialog.setRemark(
                 tr("The cells are cut into triangles, whose vertices can then be moved."));

@@ -1,5 +1,7 @@
 #include "widgets/look/Controls.h"
 
+#include "widgets/look/Icons.h"
+
 #include <QAbstractItemView>
 #include <QCheckBox>
 #include <QFormLayout>
@@ -69,6 +71,24 @@ QToolButton *actionButton(QAction *action, int iconSize)
     button->setAccessibleName(action->iconText());
     button->setIconSize({iconSize, iconSize});
     button->setAutoRaise(true);
+    return button;
+}
+
+QToolButton *foldButton(const QString &text, const QString &toolTip)
+{
+    auto *button = new QToolButton;
+    button->setProperty("role", "fold");
+    button->setText(text);
+    button->setAccessibleName(text);
+    button->setToolTip(toolTip);
+    button->setCheckable(true);
+    button->setIconSize({14, 14});
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    const auto showChevron = [button](bool open) {
+        button->setIcon(themedIcon(open ? "down" : "right"));
+    };
+    QObject::connect(button, &QToolButton::toggled, button, showChevron);
+    showChevron(false);
     return button;
 }
 

@@ -29,6 +29,8 @@ QComboBox *choiceBox(std::span<const Choice> choices, const QString &name);
 
 QCheckBox *checkBox(const QString &text, const QString &toolTip);
 QToolButton *actionButton(QAction *action, int iconSize = 16);
+/// A quiet, checkable button with a chevron, for showing and hiding what is under it.
+QToolButton *foldButton(const QString &text, const QString &toolTip);
 QFormLayout *formLayout();
 
 /// Shows as few decimals as its value needs, and takes a point as well as the locale's separator.

@@ -83,7 +83,7 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
         value->setText(QStringLiteral("–"));
     setRole(m_terrain, cell == noCell ? "muted" : "plain");
     if (cell == noCell) {
-        m_terrain->setText(tr("Point at a cell to inspect it. Ctrl+click pins it."));
+        m_terrain->setText(tr("Point at a cell. Ctrl+click pins it."));
         return;
     }
     const Terrain &terrain = m_editor.map().terrainAt(cell);
@@ -99,7 +99,7 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
         text += state->isOpen() ? tr(" · open") : tr(" · explored");
     } else if (search && !terrain.blocked) {
         text +=
-            search->solution.graph().isOpen(cell) ? tr(" · not found") : tr(" · too near a wall");
+            search->solution.graph().isOpen(cell) ? tr(" · not reached") : tr(" · too near a wall");
     }
     m_terrain->setText(text);
 }

@@ -36,13 +36,12 @@ void CostBreakdown::showInsight(const Insight &insight, const Terrains &terrains
     QStringList spoken;
     for (const TerrainShare &share : shares) {
         const Terrain &terrain = terrains[share.terrain];
-        m_rows.push_back(
-            {terrain.color, terrain.title(), share.cost,
-             insight.hasRanges ? describeRange(share, 3, QStringLiteral("× ")) : QString()});
+        m_rows.push_back({terrain.color, terrain.title(), share.cost,
+                          insight.hasRanges ? describeRange(share, 3) : QString()});
         spoken << QStringList{terrain.title(), shortNumber(share.cost), m_rows.back().range}.join(
             u' ');
     }
-    m_rangeHeading = insight.better ? tr("Cheapest stays while") : tr("Same route while");
+    m_rangeHeading = insight.better ? tr("Cheapest holds at ×") : tr("Route holds at ×");
     setAccessibleDescription(spoken.join(u"; "));
     setFixedHeight(tableTop + rowHeight * int(m_rows.size() + 1));
     update();

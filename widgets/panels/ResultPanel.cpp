@@ -7,6 +7,7 @@
 #include <QCheckBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QShowEvent>
 
 namespace pathsmith {
 
@@ -18,6 +19,7 @@ ResultPanel::ResultPanel(Editor &editor)
       m_effort(plainLabel({}, "small")), m_notes(plainLabel({}, nullptr, true)),
       m_drawBetter(
           checkBox(tr("Draw the cheapest path"), tr("Draw the true optimum beside this path"))),
+      m_why(foldButton(tr("Why this way?"), tr("Show or hide the cost by terrain"))),
       m_breakdown(new CostBreakdown), m_progress(new QProgressBar), m_button(new QPushButton)
 {
     m_headline->setObjectName("headline");
@@ -39,6 +41,8 @@ ResultPanel::ResultPanel(Editor &editor)
     top->addStretch();
     top->addWidget(m_badge, 0, Qt::AlignVCenter);
     layout()->setSpacing(0);
+    heading()->addWidget(m_why);
+    connect(m_why, &QToolButton::toggled, this, &ResultPanel::follow);
     body()->addLayout(top);
     for (QWidget *widget : std::initializer_list<QWidget *>{m_effort, m_progress, m_notes,
                                                             m_drawBetter, m_breakdown, m_button})
@@ -53,6 +57,14 @@ ResultPanel::ResultPanel(Editor &editor)
     });
     connect(&editor, &Editor::resultChanged, this, &ResultPanel::follow);
     follow();
+}
+
+void ResultPanel::showEvent(QShowEvent *event)
+{
+    // A low window has room for the table or the inspector, and the inspector follows the pointer.
+    constexpr int heightForBoth = 790;
+    if (!event->spontaneous())
+        m_why->setChecked(window()->height() >= heightForBoth);
 }
 
 void ResultPanel::showHeadline(const SearchSession &session)
@@ -97,7 +109,7 @@ void ResultPanel::follow()
     else
         m_breakdown->showPending();
     if (!searching)
-        m_breakdown->setVisible(session.search()
+        m_breakdown->setVisible(m_why->isChecked() && session.search()
                                 && session.search()->solution.result.path.size() > 1);
 
     // Progress and Cancel appear only once a search has taken long enough to want them.

@@ -7,6 +7,7 @@ class QCheckBox;
 class QLabel;
 class QProgressBar;
 class QPushButton;
+class QToolButton;
 
 namespace pathsmith {
 
@@ -18,6 +19,9 @@ class ResultPanel : public Section {
 
 public:
     explicit ResultPanel(Editor &editor);
+
+protected:
+    void showEvent(QShowEvent *event) override;
 
 private:
     void follow();
@@ -32,6 +36,7 @@ private:
     QLabel *m_effort;
     QLabel *m_notes;
     QCheckBox *m_drawBetter;
+    QToolButton *m_why;
     CostBreakdown *m_breakdown;
     QProgressBar *m_progress;
     QPushButton *m_button;

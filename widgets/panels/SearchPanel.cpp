@@ -41,7 +41,9 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 
 SearchPanel::SearchPanel(Editor &editor)
     : Section("searchPanel", tr("Search")), m_editor(editor), m_form(formLayout()),
-      m_sides(new QTabBar), m_more(new QToolButton), m_explanation(plainLabel({}, "small", true)),
+      m_sides(new QTabBar),
+      m_more(foldButton(tr("More rules"), tr("Show or hide the less common settings"))),
+      m_explanation(plainLabel({}, "small", true)),
       m_smooth(
           checkBox(tr("Smooth the path"), tr("Straighten the path into a line that is no dearer"))),
       m_nearest(checkBox(tr("Go as near as possible"),
@@ -59,12 +61,7 @@ SearchPanel::SearchPanel(Editor &editor)
     for (const Setting setting : mainSettings)
         addSetting(setting);
     m_more->setObjectName("moreRules");
-    m_more->setText(tr("More rules"));
-    m_more->setAccessibleName(m_more->text());
-    m_more->setToolTip(tr("Show or hide the less common settings"));
-    m_more->setCheckable(true);
-    m_more->setIconSize({14, 14});
-    m_more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
     connect(m_more, &QToolButton::toggled, this, &SearchPanel::follow);
     m_form->addRow(m_explanation);
     m_form->addRow(m_more);
@@ -167,7 +164,7 @@ void SearchPanel::follow()
     m_form->setRowVisible(m_nearest, m_more->isChecked());
     m_smooth->setChecked(workspace.options().smooth);
     m_nearest->setChecked(workspace.options().nearest);
-    m_more->setIcon(themedIcon(m_more->isChecked() ? "down" : "right", QColor(0x828a98)));
+
     m_sides->setVisible(workspace.options().compare);
     m_sides->setCurrentIndex(int(workspace.activeSide()));
 }

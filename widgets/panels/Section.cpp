@@ -1,6 +1,9 @@
 #include "widgets/panels/Section.h"
 
 #include "widgets/look/Controls.h"
+#include "widgets/look/Theme.h"
+
+#include <QPainter>
 
 namespace pathsmith {
 
@@ -10,7 +13,7 @@ Section::Section(const QString &name, const QString &title)
     setObjectName(name);
     setAccessibleName(title);
     setProperty("role", "section");
-    setAttribute(Qt::WA_StyledBackground);
+
     QLabel *label = plainLabel(title, "heading");
     label->setMinimumHeight(24);
     m_heading->setContentsMargins(8, 0, 2, 0);
@@ -19,10 +22,16 @@ Section::Section(const QString &name, const QString &title)
     m_body->setContentsMargins(8, 0, 8, 0);
     m_body->setSpacing(6);
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 8, 6, 10);
+    layout->setContentsMargins(6, 7, 6, 8);
     layout->setSpacing(4);
     layout->addLayout(m_heading);
     layout->addLayout(m_body, 1);
+}
+
+void Section::paintEvent(QPaintEvent * /*event*/)
+{
+    if (y() > 0)
+        QPainter(this).fillRect(0, 0, width(), 1, ThemeColors::of(palette()).border);
 }
 
 } // namespace pathsmith

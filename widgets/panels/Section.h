@@ -15,6 +15,7 @@ public:
     QString title() const { return accessibleName(); }
 
 protected:
+    void paintEvent(QPaintEvent *event) override;
     QHBoxLayout *heading() const { return m_heading; }
     QVBoxLayout *body() const { return m_body; }
 

@@ -33,7 +33,7 @@ QString TerrainModel::nameWithTokens(int row) const
     });
     std::ranges::sort(tokens, {},
                       [](const QString &token) { return std::pair(token.size(), token); });
-    return tokens.isEmpty() ? title : tr("%1  (%2)").arg(title, tokens.join(u", "));
+    return tokens.isEmpty() ? title : tr("%1, from %2").arg(title, tokens.join(u", "));
 }
 
 QVariant TerrainModel::data(const QModelIndex &index, int role) const

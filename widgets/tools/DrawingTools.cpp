@@ -48,9 +48,10 @@ ActionSpec FigureTool::action() const
 
 QString FigureTool::hint() const
 {
-    return (figure == Figure::Rectangle
-                ? tr("Drag to draw a rectangle of %1 · Shift makes it square · Esc drops it")
-                : tr("Drag to draw an ellipse of %1 · Shift makes it round · Esc drops it"))
+    return (figure == Figure::Rectangle ? tr("Drag to draw a rectangle of %1 · Shift makes it "
+                                             "square · P again for an ellipse")
+                                        : tr("Drag to draw an ellipse of %1 · Shift makes it round "
+                                             "· P again for a rectangle"))
         .arg(terrainName());
 }
 

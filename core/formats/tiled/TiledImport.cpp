@@ -205,7 +205,7 @@ private:
         if (blocked)
             return Terrain::wall(U'#', name, tile == 0 || name == ownName ? color : QColor());
         if (m_hasProperties)
-            return Terrain::open(U'.', name, cost, name == ownName ? color : QColor());
+            return Terrain::open(U'.', name, cost, color);
         return Terrain::open(U'.', ownName.isEmpty() ? tr("Tile %1").arg(tile) : ownName, 1,
                              color.isValid() ? color : distinctColor(int(tile % 1000)));
     }

@@ -17,7 +17,7 @@ void readProperties(const QJsonValue &properties, Traits &traits)
         else
             traits.read(name, value.toVariant().toString());
     };
-    for (const QJsonArray list = properties.toArray(); const QJsonValue &property : list)
+    for (const QJsonArray list = properties.toArray(); const QJsonValue property : list)
         read(property["name"].toString(), property["value"]);
     const QJsonObject members = properties.toObject();
     for (auto member = members.begin(); member != members.end(); ++member)
@@ -45,7 +45,7 @@ Chunk readChunk(const QJsonValue &json, const QJsonValue &layer, Document &docum
     if (json["data"].isString())
         decodeChunk(chunk, json["data"].toString().toLatin1(), layer["encoding"].toString(),
                     layer["compression"].toString());
-    for (const QJsonArray gids = json["data"].toArray(); const QJsonValue &gid : gids)
+    for (const QJsonArray gids = json["data"].toArray(); const QJsonValue gid : gids)
         chunk.gids.push_back(gidOf(gid));
     finishChunk(chunk);
     return chunk;
@@ -55,7 +55,7 @@ void readLayers(const QJsonArray &layers, const Traits &inherited, int depth, Do
 {
     if (depth > deepestNesting)
         throw Error(tr("The nesting is past the limit of %1 levels.").arg(deepestNesting));
-    for (const QJsonValue &json : layers) {
+    for (const QJsonValue json : layers) {
         const QString name = json["name"].toString();
         Layer layer = {name, layerTraits(name, inherited), {}};
         const bool hasTiles = json["type"].toString("tilelayer") == u"tilelayer";
@@ -64,7 +64,7 @@ void readLayers(const QJsonArray &layers, const Traits &inherited, int depth, Do
             if (hasTiles && !json["chunks"].isArray())
                 layer.chunks.push_back(readChunk(json, json, document));
             for (const QJsonArray chunks = json["chunks"].toArray();
-                 const QJsonValue &chunk : chunks)
+                 const QJsonValue chunk : chunks)
                 layer.chunks.push_back(readChunk(chunk, json, document));
         });
         if (hasTiles)
@@ -100,7 +100,7 @@ Tileset readJsonTileset(const QJsonObject &json, const QString &path, Document &
         withPlace(tr("tile %1").arg(id),
                   [&] { readProperties(description["properties"], tile.traits); });
     };
-    for (const QJsonArray tiles = json["tiles"].toArray(); const QJsonValue &tile : tiles)
+    for (const QJsonArray tiles = json["tiles"].toArray(); const QJsonValue tile : tiles)
         readTile(gidOf(tile["id"]), tile);
 
     // Before Tiled 1.2, tiles and their properties were two objects, keyed by id.
@@ -129,7 +129,7 @@ void readJsonMap(const QByteArray &text, const QString &path, Document &document
     document.infinite = json["infinite"].toBool();
     document.validate();
     for (const QJsonArray tilesets = json["tilesets"].toArray();
-         const QJsonValue &tileset : tilesets) {
+         const QJsonValue tileset : tilesets) {
         if (tileset["source"].isString())
             document.addExternalTileset(besideFile(path, tileset["source"].toString()),
                                         gidOf(tileset["firstgid"]));

@@ -107,7 +107,7 @@ QColor TileColors::meanOf(const Tileset &tileset, Gid id)
             if (!path.isEmpty())
                 m_image = decodeImage(readFile(path));
         } catch (const Error &error) {
-            m_notes << tr("The image %1 is not used, so its tiles get made-up colours. %2")
+            m_notes << tr("Image %1: %2 Its tiles get made-up colours.")
                            .arg(quoted(QFileInfo(path).fileName()), error.message());
         }
     }

@@ -86,10 +86,14 @@ private:
     {
         static const QRegularExpression numeric(R"(^[-+]?[.,]?\d)");
         static const QRegularExpression grouped(R"(^[1-9]\d{0,2}[.,]\d{3}$)");
-        QString text = token.text.toLower().replace(u'−', u'-');
+        QString text =
+            token.text.normalized(QString::NormalizationForm_KC).toLower().replace(u'−', u'-');
         if (text.isEmpty() || isEnd(token))
             return QStringLiteral(".");
-        if (text == u"nan" || (text.size() > 1 && text.startsWith(u'#') && text[1].isLetter()))
+        // What a spreadsheet leaves where a number went wrong, or under a table.
+        static const QStringList notCosts = {"nan", "n/a", "null", "total", "sum"};
+        if (notCosts.contains(text)
+            || (text.size() > 1 && text.startsWith(u'#') && text[1].isLetter()))
             throw Error(tr("%1 is not a cost.").arg(quoted(token.text)));
         if (!text.contains(numeric))
             return text;
@@ -114,9 +118,10 @@ private:
             const char32_t symbol = text.size() == 1 ? text[0].unicode() : 0;
             if (*number <= 0 && !ambiguous)
                 return Terrain::wall(symbol, text);
+            if (ambiguous)
+                return Terrain::open(symbol, text, 1);
             return Terrain::open(symbol, text,
-                                 ambiguous ? 1
-                                           : std::clamp(*number, limits::minCost, limits::maxCost));
+                                 std::clamp(*number, limits::minCost, limits::maxCost));
         }
         const auto &word = std::get<QString>(meaning);
         const char32_t symbol = word.toStdU32String().front();

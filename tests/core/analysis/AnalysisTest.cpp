@@ -2,6 +2,7 @@
 #include "core/analysis/Insight.h"
 #include "core/analysis/RouteCheck.h"
 #include "core/base/Limits.h"
+#include "core/paint/Scene.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Reference.h"
 #include "tests/support/Registry.h"
@@ -136,9 +137,7 @@ private slots:
                 continue;
             const Graph &graph = solution.graph();
             const Line &line = *solution.line;
-            std::vector<QPointF> centres;
-            for (const CellId cell : solution.result.path)
-                centres.push_back(graph.shape().centre(cell));
+            const Polyline centres = centresOf(graph.shape(), solution.result.path);
             QCOMPARE(line.points.front(), centres.front());
             QCOMPARE(line.points.back(), centres.back());
             VERIFY_NEAR(sampledCost(graph, line.points), line.cost, 0.01 * line.cost);

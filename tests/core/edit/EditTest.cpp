@@ -180,6 +180,26 @@ private slots:
         }
     }
 
+    void theSuggestedSizeKeepsThinWallsAndGaps_data() { addKindRows(gridKinds()); }
+    void theSuggestedSizeKeepsThinWallsAndGaps()
+    {
+        QFETCH(QString, kind);
+        Project project =
+            Project::of(mapOf("square", {"..#...#..", "..#.#.#..", "....#.#..", "..#.#.#.."}));
+        project.routes = {Route::between({0, 0}, {5, 3}), Route::between({0, 0}, {8, 0})};
+        Progress progress;
+        const Project converted =
+            resampled(
+                project,
+                makeShape(kind, matchingSize(*project.map.shape, *makeShape(kind, {1, 1})->grid())),
+                progress)
+                .project;
+        QCOMPARE(solved({converted.map, {}, converted.routes[0].stops}).result.status,
+                 Status::Found);
+        QCOMPARE(solved({converted.map, {}, converted.routes[1].stops}).result.status,
+                 Status::NoPath);
+    }
+
     void generatedMapsCanBeWalked_data() { addKindRows(allKinds()); }
     void generatedMapsCanBeWalked()
     {

@@ -69,7 +69,8 @@ private slots:
         const QByteArray map =
             R"(<map orientation="isometric" width="2" height="1"><tileset firstgid="1" tilewidth="1" tileheight="2"><image source="yard.pgm"/></tileset><layer><data encoding="csv">1,3</data></layer></map>)";
         const Folder folder;
-        VERIFY_CONTAINS(folder.import("a.tmx", map).notes.join(u' '), "\"yard.pgm\" is not used");
+        VERIFY_CONTAINS(folder.import("a.tmx", map).notes.join(u' '),
+                        "\"yard.pgm\": There is no such file");
         folder.write("yard.pgm", readFile(fixture("yard.pgm")));
         const Map read = folder.import("a.tmx", map, {"3=7"}).project.map;
         QCOMPARE(read.terrainAt(0).color, QColor(177, 177, 177));

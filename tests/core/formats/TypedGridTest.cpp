@@ -103,6 +103,8 @@ private slots:
                         "line 1, column 2: \"1,000\" may be a decimal or a number of thousands");
         VERIFY_CONTAINS(reading("2,3\n4,5x"), "line 2, column 2: \"5x\" is not a number");
         VERIFY_CONTAINS(reading("2,#REF!\n4,5"), "is not a cost");
+        VERIFY_CONTAINS(reading("2,3\nTotal,3"), "\"Total\" is not a cost");
+        QCOMPARE(reading("２,３"), "2 3");
         VERIFY_CONTAINS(reading("2,3\n4,2000000"), "outside the limits");
         VERIFY_CONTAINS(reading("2,3", {"Lava=2"}), "No terrain is called \"Lava\"");
         VERIFY_CONTAINS(reading(""), "no grid");

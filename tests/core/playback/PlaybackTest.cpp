@@ -117,6 +117,23 @@ private slots:
         QVERIFY(walkers.arrivals() > 1);
     }
 
+    void walkersTakeThePathOnShow()
+    {
+        Project project = corridor({"........", "........", "........", "........"});
+        project.routes[0].stops[1] = {7, 3};
+        Workspace workspace(project);
+        workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
+        QTRY_VERIFY(!workspace.isBusy());
+        const Polyline &path = workspace.session(Side::A).search()->centres;
+        walkFor(workspace.walkers(), 4);
+        QVERIFY(workspace.walkers().marks().size() > 2);
+        for (const WalkerMark &unit : workspace.walkers().marks())
+            QVERIFY(std::ranges::adjacent_find(
+                        path, [&](QPointF a,
+                                  QPointF b) { return distanceToSegment(unit.point, a, b) < 0.25; })
+                    != path.end());
+    }
+
     void walkersAreSlowerOnCostlyGround()
     {
         Workspace workspace(corridor({"......ffffff"}));

@@ -42,7 +42,7 @@ private slots:
     {
         const QJsonArray cases = QJsonDocument::fromJson(readFile(fixture("cases.json"))).array();
         QCOMPARE(cases.size(), 31);
-        for (const QJsonValue &known : cases) {
+        for (const QJsonValue known : cases) {
             Progress progress;
             Project project =
                 readProject({{}, QJsonDocument(known["project"].toObject()).toJson(), progress})
@@ -52,7 +52,7 @@ private slots:
                 project.settings.search.algorithm = algorithm;
                 const SearchResult result =
                     solved({project.map, project.settings, project.routes[0].stops}).result;
-                QVERIFY2(keyOf(result.status) == known["status"]
+                QVERIFY2(keyOf(result.status) == known["status"].toString()
                              && std::abs(result.cost - known["cost"].toDouble()) < 1e-6,
                          qPrintable(known["name"].toString()));
             }
