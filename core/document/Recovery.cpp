@@ -1,6 +1,5 @@
 #include "core/document/Recovery.h"
 
-#include "core/formats/Files.h"
 #include "core/formats/ProjectFile.h"
 
 #include <QDir>
@@ -67,7 +66,7 @@ void Recovery::write()
         QJsonObject{{"path", origin.path}, {"source", origin.source}, {"title", origin.title}};
     m_worker.run(
         [project = std::move(project), path = m_path](Progress &progress) {
-            writeFile(path, projectBytes(project, progress));
+            projectFormat().write(project, path, progress);
             return true;
         },
         [](bool /*written*/) {});

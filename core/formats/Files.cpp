@@ -1,6 +1,7 @@
 #include "core/formats/Files.h"
 
 #include "core/base/Error.h"
+#include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
 
@@ -21,7 +22,11 @@ QByteArray readFile(const QString &path)
                                  : tr("This is not an ordinary file."));
     limits::checkFileBytes(info.size());
     QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.read(info.size()) : QByteArray();
+    QByteArray bytes;
+    reserveLarge(bytes, std::size_t(info.size()));
+    bytes.resize(info.size());
+    if (file.open(QIODevice::ReadOnly))
+        bytes.resize(std::max<qint64>(0, file.read(bytes.data(), bytes.size())));
     if (file.error() != QFile::NoError)
         throw Error(tr("It cannot be read: %1.").arg(file.errorString()));
     return bytes;

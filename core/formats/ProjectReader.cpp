@@ -1,3 +1,4 @@
+#include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 #include "core/formats/ProjectFile.h"
 #include "core/formats/TextInput.h"
@@ -140,6 +141,7 @@ void readRows(const QJsonArray &rows, Map &map, Progress &progress)
     for (std::size_t id = 0; id < map.terrains.size(); ++id)
         idOf[map.terrains[id].symbol] = TerrainId(id);
 
+    reserveLarge(map.cells, map.shape->cellCount());
     for (qsizetype y = 0; y < rows.size(); ++y) {
         progress.report(double(y), double(rows.size()));
         if (!rows[y].isString())
@@ -150,7 +152,7 @@ void readRows(const QJsonArray &rows, Map &map, Progress &progress)
                             .arg(y)
                             .arg(row.size())
                             .arg(grid->width()));
-        map.cells.reserve(map.shape->cellCount());
+
         map.cells.resize(map.cells.size() + std::ssize(row));
         TerrainId *cells = map.cells.data() + map.cells.size() - row.size();
         for (std::size_t x = 0; x < row.size(); ++x) {

@@ -3,6 +3,7 @@
 #include "core/formats/ProjectFile.h"
 #include "core/map/Grid.h"
 
+#include <QBuffer>
 #include <QJsonArray>
 
 namespace pathsmith {
@@ -55,25 +56,25 @@ QByteArray terrainText(const Terrain &terrain)
     return inlineJson(json, {"symbol", "name", "cost", "blocked", "color"});
 }
 
-QByteArrayList rowTexts(const Map &map, const Progress &progress)
+/// Rows go straight to the file, so that a large map is never held as text.
+void writeRows(const Map &map, QIODevice &file, const Progress &progress)
 {
     constexpr qsizetype meshRow = 80;
     const qsizetype width = map.shape->grid() ? map.shape->grid()->width() : meshRow;
     std::vector<std::string> spellings;
     for (const Terrain &terrain : map.terrains)
         spellings.push_back(inlineJson(terrain.symbolText()).chopped(1).sliced(1).toStdString());
-    QByteArrayList rows;
     std::string row;
     for (qsizetype first = 0; first < map.cells.size(); first += width) {
         progress.check();
-        row = '"';
+        row = first == 0 ? "\n    \"" : ",\n    \"";
         for (qsizetype cell = first; cell < std::min(first + width, map.cells.size()); ++cell) {
             for (const char byte : spellings[map.cells[cell]])
                 row += byte;
         }
-        rows << QByteArray::fromStdString(row += '"');
+        row += '"';
+        file.write(row.data(), std::ssize(row));
     }
-    return rows;
 }
 
 QByteArray settingsText(const Project &project, const QString &section)
@@ -120,14 +121,7 @@ QByteArray routeText(const Route &route)
     return '{' + members.join(", ") + '}';
 }
 
-void writeProject(const Project &project, const QString &path, Progress &progress)
-{
-    writeFile(path, projectBytes(project, progress));
-}
-
-} // namespace
-
-QByteArray projectBytes(const Project &project, const Progress &progress)
+void writeText(const Project &project, QIODevice &file, const Progress &progress)
 {
     QByteArrayList terrains;
     for (const Terrain &terrain : project.map.terrains)
@@ -136,12 +130,19 @@ QByteArray projectBytes(const Project &project, const Progress &progress)
     for (const Route &route : project.routes)
         routes << routeText(route);
 
-    QByteArrayList members = {
+    const QByteArray comma = ",\n  ";
+    const QByteArrayList head = {
         R"("format": "pathsmith")",
         "\"version\": " + QByteArray::number(projectVersion),
         "\"grid\": " + gridText(project),
         "\"terrains\": " + jsonBlock("[]", terrains, 1),
-        "\"rows\": " + jsonBlock("[]", rowTexts(project.map, progress), 1),
+        "\"rows\": [",
+    };
+    file.write("{\n  " + head.join(comma));
+    writeRows(project.map, file, progress);
+
+    QByteArrayList members = {
+        "\n  ]",
         "\"movement\": " + settingsText(project, "movement"),
         "\"search\": " + settingsText(project, "search"),
         "\"routes\": " + jsonBlock("[]", routes, 1),
@@ -159,7 +160,22 @@ QByteArray projectBytes(const Project &project, const Progress &progress)
     }
     for (const char *section : {"grid", "movement", "search"})
         unknown.remove(section);
-    return jsonBlock("{}", members + jsonMembers(unknown, {}), 0) + '\n';
+    file.write((members + jsonMembers(unknown, {})).join(comma) + "\n}\n");
+}
+
+void writeProject(const Project &project, const QString &path, Progress &progress)
+{
+    writeFile(path, [&](QIODevice &file) { writeText(project, file, progress); });
+}
+
+} // namespace
+
+QByteArray projectBytes(const Project &project, const Progress &progress)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    writeText(project, buffer, progress);
+    return buffer.data();
 }
 
 Format projectFormat()

@@ -80,14 +80,14 @@ struct Scene {
 struct Detail {
     Detail(const Shape &shape, const Viewport &view) : cell(shape.cellSize() * view.scale) {}
 
-    bool gridLines() const { return cell >= 7; }
+    bool gridLines() const { return cell >= 8; }
     /// Open cells are dots, and no longer a fill.
-    bool dots() const { return cell >= 7; }
-    bool links() const { return cell >= 14; }
+    bool dots() const { return cell >= 8; }
+    bool links() const { return cell >= 15.5; }
     /// Explored cells are tinted by one part in 2^this: less where links show them anyway.
     int tintShift() const { return links() ? 3 : 2; }
     bool arrows() const { return cell >= 24; }
-    bool numbers() const { return cell >= 52; }
+    bool numbers() const { return cell >= 56; }
 
     double cell; ///< The width of the circle that fits in a cell.
 };

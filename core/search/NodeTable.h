@@ -7,6 +7,14 @@
 
 namespace pathsmith {
 
+/// Asks the processor to load memory that is about to be needed.
+inline void fetchEarly([[maybe_unused]] const void *address)
+{
+#ifdef __GNUC__
+    __builtin_prefetch(address);
+#endif
+}
+
 /// What one search knows of each cell. It is reused from search to search, and clears only the
 /// cells that the last one reached.
 class NodeTable {
@@ -23,6 +31,12 @@ public:
         for (std::size_t index = 0; index < m_reachedCount; ++index)
             m_costs[m_reached[index]] = 0;
         m_reachedCount = 0;
+    }
+
+    void prefetch(CellId cell) const
+    {
+        fetchEarly(&m_costs[cell]);
+        fetchEarly(&m_links[cell]);
     }
 
     bool isReached(CellId cell) const { return m_costs[cell] != 0; }

@@ -13,9 +13,9 @@ namespace pathsmith {
 class OpenEntry {
 public:
     OpenEntry() = default;
-    /// `f` must not be negative, so that its bits order as it does.
-    OpenEntry(double f, std::uint32_t tie, CellId cell)
-        : m_f(std::bit_cast<std::uint64_t>(f)), m_rest(std::uint64_t(tie) << 32 | cell)
+    /// `f` must not be negative, so that its bits order as it does. `tie` must fit in 32 bits.
+    OpenEntry(double f, std::uint64_t tie, CellId cell)
+        : m_f(std::bit_cast<std::uint64_t>(f)), m_rest(tie << 32 | cell)
     {}
 
     double f() const { return std::bit_cast<double>(m_f); }
@@ -79,6 +79,15 @@ public:
     // These need a settle() that returned true.
     const OpenEntry &top() const { return m_sorted.back(); }
     void pop() { m_sorted.pop_back(); }
+
+    /// About the most entries that have waited in the ring at once.
+    std::size_t mostWaiting() const { return m_pool.size(); }
+    /// A cell that will be taken in a few turns, or else `fallback`.
+    CellId upcoming(CellId fallback) const
+    {
+        constexpr std::size_t turns = 3;
+        return m_sorted.size() < turns ? fallback : m_sorted[m_sorted.size() - turns].cell();
+    }
 
 private:
     static constexpr std::int64_t ringSize = 4096;

@@ -45,14 +45,18 @@ public:
     }
 
 private:
+    /// A 32-bit value in 64 bits: a narrower one is spilled as half a word and read back as a
+    /// whole one, which stalls the processor for a fifth of a search's time.
     template <class Tiling>
-    std::uint32_t tieOf(const Tiling &shape, CellId cell, double g, double h,
+    std::uint64_t tieOf(const Tiling &shape, CellId cell, double g, double h,
                         std::uint32_t order) const
     {
-        const auto bitsOf = [](double value) { return std::bit_cast<std::uint32_t>(float(value)); };
+        const auto bitsOf = [](double value) {
+            return std::uint64_t(std::bit_cast<std::uint32_t>(float(value)));
+        };
         if (m_tieBreak == TieBreak::LargerG) {
             // At equal f a larger g is a smaller h, and h is the more precise near the goal.
-            return m_gWeight == 0 ? ~bitsOf(g) : bitsOf(m_hWeight * h);
+            return m_gWeight == 0 ? 0xffffffff - bitsOf(g) : bitsOf(m_hWeight * h);
         }
         if (m_tieBreak == TieBreak::Fifo)
             return order;

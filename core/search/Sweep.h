@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/Grid.h"
 #include "core/search/Ranking.h"
 
 /// Inlines all that a function calls, so that a sweep's loop does not depend on the compiler's
@@ -40,7 +41,8 @@ public:
                       bool countsMoves)
         : m_shape(shape), m_legal(graph.legalMoves().data()), m_table(graph.moveTable()),
           m_cells(graph.map().cells.constData()), m_moveCount(std::size_t(shape.moveCount())),
-          m_countsMoves(countsMoves)
+          m_countsMoves(countsMoves),
+          m_evenCost(countsMoves || graph.isUniform() ? graph.cheapest() : 0)
     {
         const double farShare =
             direction == Direction::Forward ? graph.enteredShare() : 1 - graph.enteredShare();
@@ -54,12 +56,41 @@ public:
     template <class Offer>
     void expand(CellId cell, const NodeTable &nodes, double noise, const Offer &offer) const
     {
+        if (m_evenCost > 0) {
+            // Not looking up terrains shortens the chain of loads that every move waits for.
+            const auto costOf = [this](const Move &move, CellId /*next*/) {
+                return m_countsMoves ? 1 : move.length * m_evenCost;
+            };
+            offerNeighbours(cell, nodes, noise, costOf, offer);
+        } else {
+            const auto costOf = [this, nearCost = m_nearCost[m_cells[cell]]](const Move &move,
+                                                                             CellId next) {
+                return move.length * (nearCost + m_farCost[m_cells[next]]);
+            };
+            offerNeighbours(cell, nodes, noise, costOf, offer);
+        }
+    }
+
+    /// Starts loading what expanding a cell will read.
+    void prefetch(CellId cell, const NodeTable &nodes) const
+    {
+        const Grid *grid = m_shape.grid();
+        const auto row = CellId(grid ? grid->width() : 0);
+        fetchEarly(m_legal + cell);
+        for (const CellId near :
+             {cell - std::min(cell, row), cell, std::min(cell + row, m_shape.cellCount() - 1)}) {
+            nodes.prefetch(near);
+            fetchEarly(m_cells + near);
+        }
+    }
+
+private:
+    template <class CostOf, class Offer>
+    void offerNeighbours(CellId cell, const NodeTable &nodes, double noise, const CostOf &costOf,
+                         const Offer &offer) const
+    {
         const Move *moves = m_table + m_shape.pattern(cell) * m_moveCount;
         const double g = nodes.g(cell);
-        const double nearCost = m_nearCost[m_cells[cell]];
-        const auto costOf = [&](const Move &move, CellId next) {
-            return m_countsMoves ? 1 : move.length * (nearCost + m_farCost[m_cells[next]]);
-        };
         // Which neighbours improve cannot be predicted, so they are gathered with no branch.
         unsigned improved = 0;
         const double threshold = g + noise;
@@ -82,13 +113,13 @@ public:
         });
     }
 
-private:
     const Tiling &m_shape;
     const MoveMask *m_legal;
     const Move *m_table;
     const TerrainId *m_cells;
     std::size_t m_moveCount;
     bool m_countsMoves;
+    double m_evenCost; ///< The cost of every cell, or 0 where terrains matter.
     std::array<double, 256> m_nearCost = {}; ///< The expanded cell's part of a move's cost.
     std::array<double, 256> m_farCost = {};
 };
@@ -121,6 +152,12 @@ public:
         const CellId cell = m_open.top().cell();
         m_currentF = lowestF();
         m_open.pop();
+        // A frontier this long no longer fits in the cache, so the next cells are sent for early.
+        constexpr std::size_t longFrontier = 4096;
+        if constexpr (requires { m_expander.prefetch(cell, m_nodes); }) {
+            if (m_open.mostWaiting() > longFrontier)
+                m_expander.prefetch(m_open.upcoming(cell), m_nodes);
+        }
         m_nodes.close(cell);
         m_listener.took(m_number, cell, m_nodes.g(cell));
         return cell;

@@ -145,7 +145,7 @@ void benchFrames()
 {
     const double blit = blitTime();
     // A frame is dearest just past the zoom at which a further detail appears.
-    constexpr std::array cells = {0.0, 1.0, 2.5, 4.6, 7.1, 14.1, 24.1, 52.1};
+    constexpr std::array cells = {0.0, 1.0, 2.5, 4.6, 8.1, 15.6, 24.1, 56.1};
     std::map<std::pair<QString, int>, std::vector<double>> times;
     for (const char *kind : {"square", "triangle", "odd-rows"}) {
         for (const int side : {256, 4096}) {

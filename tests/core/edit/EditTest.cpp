@@ -233,7 +233,7 @@ private slots:
                     generate(makeShape(kind, {33, 21}), {MapKind(contents), 7}, progress)));
             }
         }
-        QCOMPARE(hash.result().toHex(), "SEEDHASH");
+        QCOMPARE(hash.result().toHex(), "9adbf17763aef905e4d0f56ce96b0bb05f22e39c");
     }
 
     void meshEditsKeepItWhole()
