@@ -1,10 +1,10 @@
 #include "app/MainWindow.h"
 
-#include "app/Samples.h"
+#include "app/files/Samples.h"
 #include "app/menus/Menus.h"
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
-#include "widgets/dialogs/Waiting.h"
+#include "widgets/editor/Waiting.h"
 #include "widgets/look/Theme.h"
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/ProjectFiles.h"
 #include "app/WindowLayout.h"
+#include "app/files/ProjectFiles.h"
 #include "widgets/tools/Toolbox.h"
 
 #include <QMainWindow>

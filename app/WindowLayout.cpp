@@ -1,9 +1,10 @@
 #include "app/WindowLayout.h"
 
-#include "app/menus/Menus.h"
+#include "widgets/look/Actions.h"
 #include "widgets/look/Theme.h"
 #include "widgets/panels/Section.h"
 
+#include <QBoxLayout>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QScreen>
@@ -39,13 +40,9 @@ void WindowLayout::addSidebar(Qt::DockWidgetArea area, const QList<Section *> &s
     auto *layout = new QVBoxLayout(column);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    for (Section *section : sections) {
-        section->setSizePolicy(QSizePolicy::Preferred, growing.contains(section)
-                                                           ? QSizePolicy::Expanding
-                                                           : QSizePolicy::Maximum);
-        layout->addWidget(section);
-    }
-    layout->setAlignment(Qt::AlignTop);
+    for (Section *section : sections)
+        layout->addWidget(section, growing.contains(section) ? 1000 : 0);
+    layout->addStretch(1);
     auto *scroller = new QScrollArea;
     scroller->setWidget(column);
     scroller->setWidgetResizable(true);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/FileDialogs.h"
-#include "app/ProjectFiles.h"
+#include "app/files/FileDialogs.h"
+#include "app/files/ProjectFiles.h"
 #include "widgets/look/Actions.h"
 
 namespace pathsmith {

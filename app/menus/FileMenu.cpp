@@ -1,4 +1,4 @@
-#include "app/Samples.h"
+#include "app/files/Samples.h"
 #include "app/menus/ExportMenu.h"
 #include "app/menus/Menus.h"
 #include "widgets/look/Controls.h"

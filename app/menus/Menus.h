@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ProjectFiles.h"
+#include "app/files/ProjectFiles.h"
 #include "widgets/look/Actions.h"
 #include "widgets/tools/Toolbox.h"
 

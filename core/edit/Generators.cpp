@@ -116,7 +116,7 @@ private:
     /// Chambers where one noise is high, and winding tunnels along a contour of another.
     void digCaves()
     {
-        const double size = featureSize(0.14, 5, 18);
+        const double size = featureSize(0.2, 6, 18);
         const Noise chambers(m_random.next(), size);
         const Noise tunnels(m_random.next(), size * 1.8);
         const QRectF inside = grown(m_bounds, -m_unit);
@@ -125,7 +125,25 @@ private:
                 chambers(centre) > 0.55 || std::abs(tunnels(centre) - 0.5) < 0.35 * m_unit / size;
             return open && inside.contains(centre) ? grass : wall;
         });
+        for (const TerrainId terrain : {wall, grass})
+            wearDownSpikes(terrain);
         closePockets();
+    }
+
+    /// Removes cells of grass or wall that touch their like along one edge at most. On triangles
+    /// they would make every rim a saw.
+    void wearDownSpikes(TerrainId terrain)
+    {
+        const Region spikes = m_shape.allCells().filtered([&](CellId cell) {
+            m_progress.check();
+            int alike = 0;
+            for (int move = 0; move < m_shape.edgeCount(); ++move) {
+                const CellId next = m_shape.neighbour(cell, move);
+                alike += (next == noCell ? wall : m_map.cells.at(next)) == terrain ? 1 : 0;
+            }
+            return m_map.cells.at(cell) == terrain && alike <= 1;
+        });
+        m_map.fill(spikes, terrain == wall ? grass : wall);
     }
 
     /// Walls up all but the largest open region.

@@ -51,7 +51,8 @@ void CellDetails::paintBelowPath() const
         else if (m_detail.links())
             paintLinks();
     }
-    if (m_scene.overlay && m_detail.links())
+    constexpr double leastForFlow = 11;
+    if (m_scene.overlay && m_detail.cell >= leastForFlow)
         paintFlow();
     paintDots();
 }

@@ -1,4 +1,4 @@
-#include "app/Samples.h"
+#include "app/files/Samples.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 

@@ -1,4 +1,4 @@
-#include "app/Samples.h"
+#include "app/files/Samples.h"
 #include "core/formats/Files.h"
 #include "core/formats/ProjectFile.h"
 #include "tests/support/Driver.h"

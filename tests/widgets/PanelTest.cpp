@@ -4,7 +4,7 @@
 #include "tests/support/Registry.h"
 #include "widgets/panels/OpenListModel.h"
 #include "widgets/panels/RouteModel.h"
-#include "widgets/panels/TerrainList.h"
+#include "widgets/parts/TerrainList.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

@@ -1,10 +1,10 @@
 #include "widgets/canvas/CanvasArea.h"
 
 #include "core/paint/Legend.h"
-#include "widgets/canvas/Camera.h"
+#include "widgets/editor/Camera.h"
 #include "widgets/look/Actions.h"
 #include "widgets/look/Controls.h"
-#include "widgets/panels/ResultText.h"
+#include "widgets/parts/ResultText.h"
 
 #include <QBoxLayout>
 #include <QPainter>

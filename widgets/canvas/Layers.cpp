@@ -1,6 +1,6 @@
 #include "widgets/canvas/Layers.h"
 
-#include "widgets/canvas/Camera.h"
+#include "widgets/editor/Camera.h"
 #include "widgets/tools/Toolbox.h"
 
 #include <QPainter>

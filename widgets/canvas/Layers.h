@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/Editor.h"
+#include "widgets/editor/Editor.h"
 
 #include <QGraphicsItem>
 

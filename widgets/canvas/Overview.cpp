@@ -1,7 +1,7 @@
 #include "widgets/canvas/Overview.h"
 
 #include "core/paint/Routes.h"
-#include "widgets/canvas/Camera.h"
+#include "widgets/editor/Camera.h"
 #include "widgets/look/Theme.h"
 
 #include <QMouseEvent>

@@ -1,7 +1,7 @@
 #include "widgets/dialogs/GeneratorDialog.h"
 
-#include "widgets/canvas/MapPreview.h"
 #include "widgets/look/Controls.h"
+#include "widgets/parts/MapPreview.h"
 
 #include <QFormLayout>
 #include <QPushButton>

@@ -1,8 +1,8 @@
 #include "widgets/dialogs/ImportDialog.h"
 
-#include "widgets/canvas/MapPreview.h"
 #include "widgets/look/Controls.h"
-#include "widgets/panels/TerrainList.h"
+#include "widgets/parts/MapPreview.h"
+#include "widgets/parts/TerrainList.h"
 
 #include <QFormLayout>
 #include <QRadioButton>

@@ -2,7 +2,7 @@
 
 #include "widgets/look/Controls.h"
 #include "widgets/panels/CostBreakdown.h"
-#include "widgets/panels/ResultText.h"
+#include "widgets/parts/ResultText.h"
 
 #include <QCheckBox>
 #include <QProgressBar>

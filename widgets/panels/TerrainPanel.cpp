@@ -5,7 +5,7 @@
 #include "widgets/dialogs/SmallDialogs.h"
 #include "widgets/look/Actions.h"
 #include "widgets/look/Controls.h"
-#include "widgets/panels/TerrainList.h"
+#include "widgets/parts/TerrainList.h"
 
 namespace pathsmith {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/Editor.h"
+#include "widgets/editor/Editor.h"
 #include "widgets/look/Actions.h"
 #include "widgets/panels/Section.h"
 

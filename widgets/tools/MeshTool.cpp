@@ -2,7 +2,7 @@
 
 #include "core/edit/Reshape.h"
 #include "core/paint/Batches.h"
-#include "widgets/canvas/Camera.h"
+#include "widgets/editor/Camera.h"
 
 namespace pathsmith {
 

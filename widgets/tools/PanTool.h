@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/canvas/Camera.h"
+#include "widgets/editor/Camera.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {

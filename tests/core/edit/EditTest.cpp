@@ -233,7 +233,7 @@ private slots:
                     generate(makeShape(kind, {33, 21}), {MapKind(contents), 7}, progress)));
             }
         }
-        QCOMPARE(hash.result().toHex(), "9adbf17763aef905e4d0f56ce96b0bb05f22e39c");
+        QCOMPARE(hash.result().toHex(), "3cc78811659997e26e7908da060e8086c34981c5");
     }
 
     void meshEditsKeepItWhole()

@@ -1,4 +1,4 @@
-#include "app/Samples.h"
+#include "app/files/Samples.h"
 
 #include "core/formats/Format.h"
 

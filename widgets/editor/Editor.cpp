@@ -1,6 +1,6 @@
-#include "widgets/Editor.h"
+#include "widgets/editor/Editor.h"
 
-#include "widgets/dialogs/Waiting.h"
+#include "widgets/editor/Waiting.h"
 #include "widgets/look/Theme.h"
 
 #include <QApplication>

@@ -1,4 +1,4 @@
-#include "widgets/canvas/MapPreview.h"
+#include "widgets/parts/MapPreview.h"
 
 #include "core/paint/Scene.h"
 #include "widgets/look/Theme.h"

@@ -1,4 +1,4 @@
-#include "app/FileDialogs.h"
+#include "app/files/FileDialogs.h"
 
 #include "core/formats/Format.h"
 #include "widgets/dialogs/SmallDialogs.h"

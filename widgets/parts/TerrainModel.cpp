@@ -1,4 +1,4 @@
-#include "widgets/panels/TerrainModel.h"
+#include "widgets/parts/TerrainModel.h"
 
 #include "core/base/Limits.h"
 #include "widgets/look/Controls.h"

@@ -1,4 +1,4 @@
-#include "widgets/canvas/Camera.h"
+#include "widgets/editor/Camera.h"
 
 namespace pathsmith {
 

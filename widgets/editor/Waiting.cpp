@@ -1,4 +1,4 @@
-#include "widgets/dialogs/Waiting.h"
+#include "widgets/editor/Waiting.h"
 
 #include "core/base/Text.h"
 #include "core/base/Worker.h"

@@ -3,7 +3,7 @@
 #include "core/document/FileWatch.h"
 #include "core/document/Recovery.h"
 #include "core/formats/Format.h"
-#include "widgets/Editor.h"
+#include "widgets/editor/Editor.h"
 
 namespace pathsmith {
 

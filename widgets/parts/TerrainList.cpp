@@ -1,4 +1,4 @@
-#include "widgets/panels/TerrainList.h"
+#include "widgets/parts/TerrainList.h"
 
 #include "core/base/Limits.h"
 #include "widgets/look/Theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/TerrainModel.h"
+#include "widgets/parts/TerrainModel.h"
 
 #include <QTableView>
 

@@ -1,4 +1,4 @@
-#include "widgets/panels/ResultText.h"
+#include "widgets/parts/ResultText.h"
 
 namespace pathsmith {
 

@@ -1,13 +1,13 @@
-#include "app/ProjectFiles.h"
+#include "app/files/ProjectFiles.h"
 
-#include "app/FileDialogs.h"
-#include "app/Samples.h"
+#include "app/files/FileDialogs.h"
+#include "app/files/Samples.h"
 #include "core/formats/ProjectFile.h"
 #include "core/formats/typed/TypedGrid.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ImportDialog.h"
 #include "widgets/dialogs/SmallDialogs.h"
-#include "widgets/dialogs/Waiting.h"
+#include "widgets/editor/Waiting.h"
 
 #include <QApplication>
 #include <QClipboard>
