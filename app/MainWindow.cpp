@@ -2,6 +2,7 @@
 
 #include "app/files/Samples.h"
 #include "app/menus/Menus.h"
+#include "core/map/SquareGrid.h"
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
 #include "widgets/editor/Waiting.h"
@@ -47,8 +48,8 @@ bool keepsKey(const QWidget *focus, const QKeyEvent &event)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_editor(loadSample(samples().front().key), this), m_toolbox(m_editor, m_camera),
-      m_files(m_editor), m_layout(*this, m_editor)
+    : m_editor(Project::of(Map::blank(std::make_shared<SquareGrid>(QSize(1, 1)))), this),
+      m_toolbox(m_editor, m_camera), m_files(m_editor), m_layout(*this, m_editor)
 {
     applyTheme(savedTheme());
     setAcceptDrops(true);

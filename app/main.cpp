@@ -2,6 +2,7 @@
 #include "app/commands/CommandLine.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QTimer>
 
 #include <csignal>
@@ -30,6 +31,8 @@ int main(int argc, char **argv)
     QCoreApplication::setOrganizationName(QStringLiteral("Pathsmith"));
     QCoreApplication::setApplicationName(QStringLiteral("Pathsmith"));
     QCoreApplication::setApplicationVersion(QStringLiteral(PATHSMITH_VERSION));
+    // The image decoders' remarks on colour profiles and damage would pass for our own notes.
+    QLoggingCategory::setFilterRules(QStringLiteral("qt.gui.imageio*=false"));
 #ifdef SIGXFSZ
     // Past a quota, a write should fail and be reported, not end the program.
     std::signal(SIGXFSZ, SIG_IGN);

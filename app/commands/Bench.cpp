@@ -1,6 +1,6 @@
 #include "app/commands/Verb.h"
-#include "core/formats/Files.h"
-#include "core/formats/MovingAi.h"
+#include "core/formats/movingai/MovingAi.h"
+#include "core/io/Files.h"
 
 #include <QElapsedTimer>
 

@@ -15,7 +15,7 @@ QString reportLine(const Route &route, const QString &title, const RouteCheck &c
         check.cost ? tr("costs %1").arg(shortNumber(*check.cost, 8)) : tr("no path");
     return tr("  pass  %1: %2 (%3)")
         .arg(title, outcome,
-             route.expect.isEmpty() ? tr("nothing expected") : describe(route.expect));
+             route.expect.isEmpty() ? tr("nothing expected") : describe(route.expect, 8));
 }
 
 ExitStatus runCheck(const Invocation &invocation)

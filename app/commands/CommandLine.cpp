@@ -5,7 +5,6 @@
 
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QLoggingCategory>
 
 namespace pathsmith {
 
@@ -112,8 +111,12 @@ int runCommandLine(int &argc, char **argv)
     QStringList arguments;
     for (const char *argument : std::span(argv, std::size_t(argc)))
         arguments << QString::fromLocal8Bit(argument);
-    // Qt's remarks on the desktop and on damaged images would pass for our notes.
-    QLoggingCategory::setFilterRules(QStringLiteral("*.warning=false"));
+    // Qt's remarks on the desktop would pass for our notes.
+    qInstallMessageHandler(
+        [](QtMsgType type, const QMessageLogContext & /*context*/, const QString &message) {
+            if (type == QtFatalMsg)
+                Invocation::note(message);
+        });
     const std::optional<Verb> verb = verbNamed(arguments.value(1));
     std::unique_ptr<QCoreApplication> application;
     if (verb && verb->draws) {

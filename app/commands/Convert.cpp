@@ -1,5 +1,7 @@
 #include "app/commands/Verb.h"
 
+#include <QFileInfo>
+
 namespace pathsmith {
 
 namespace {
@@ -7,7 +9,10 @@ namespace {
 ExitStatus runConvert(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
-    Invocation::store(invocation.load(paths[0]).project, paths[1]);
+    const Import import = invocation.load(paths[0]);
+    if (!import.isNative && QFileInfo(paths[0]) == QFileInfo(paths[1]))
+        Invocation::note(paths[1] + QStringLiteral(": ") + rewritingLoss());
+    Invocation::store(import.project, paths[1]);
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});
     return ExitStatus::Yes;

@@ -41,6 +41,9 @@ ExitStatus runRender(const Invocation &invocation)
                 Invocation::note(note);
         }
     }
+    if (scene.search && scene.search->solution.line
+        && paths[1].endsWith(u".csv", Qt::CaseInsensitive))
+        Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));
     exportScene(scene, import.project.world, paths[1], options, progress);
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});

@@ -1,7 +1,7 @@
 #include "app/commands/Verb.h"
 #include "core/analysis/ChokePoints.h"
 #include "core/analysis/Insight.h"
-#include "core/formats/Reports.h"
+#include "core/export/Reports.h"
 
 namespace pathsmith {
 
@@ -36,7 +36,7 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
                    figure(result.length)
                        + (world ? tr(" (%1 m)").arg(figure(result.length * world->resolution))
                                 : QString()));
-        printField(tr("Steps"), QString::number(result.path.size() - 1));
+        printField(tr("Moves"), QString::number(result.path.size() - 1));
         printField(tr("Guarantee"), keyOf(solution.promise.guarantee) + QStringLiteral(". ")
                                         + solution.promise.reason);
     }

@@ -1,7 +1,7 @@
 #include "app/files/FileDialogs.h"
 
 #include "core/formats/Format.h"
-#include "widgets/dialogs/SmallDialogs.h"
+#include "widgets/dialogs/Decision.h"
 
 #include <QFileDialog>
 

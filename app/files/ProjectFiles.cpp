@@ -2,11 +2,11 @@
 
 #include "app/files/FileDialogs.h"
 #include "app/files/Samples.h"
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
 #include "core/formats/typed/TypedGrid.h"
+#include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ImportDialog.h"
-#include "widgets/dialogs/SmallDialogs.h"
 #include "widgets/editor/Waiting.h"
 
 #include <QApplication>
@@ -26,7 +26,7 @@ void furnish(Project &project, const Import &import, const Progress &progress)
 {
     if (project.routes.empty()) {
         if (std::optional<Route> route =
-                farApartRoute(project.map, project.settings.movement, progress))
+                roomyRoute(project.map, project.settings.movement, progress))
             project.routes = {Route::between(import.start.value_or(route->stops[0]),
                                              import.goal.value_or(route->stops[1]))};
     }
@@ -203,7 +203,7 @@ bool ProjectFiles::saveTo(const QString &path)
     m_watch.watch({});
     const bool saved =
         m_editor.runJob(tr("Saving…"), [&path, project = document.project()](Progress &progress) {
-            projectFormat().write(project, path, progress);
+            writeProject(project, path, progress);
         });
     if (saved) {
         document.markSaved(QFileInfo(path).absoluteFilePath());

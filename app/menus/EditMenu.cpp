@@ -1,6 +1,6 @@
 #include "app/menus/Menus.h"
+#include "core/export/Reports.h"
 #include "core/formats/ClipData.h"
-#include "core/formats/Reports.h"
 #include "widgets/look/Controls.h"
 
 #include <QApplication>

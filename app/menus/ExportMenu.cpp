@@ -1,6 +1,7 @@
 #include "app/menus/ExportMenu.h"
 
-#include "widgets/dialogs/SmallDialogs.h"
+#include "widgets/dialogs/Decision.h"
+#include "widgets/dialogs/PictureDialog.h"
 
 #include <QFileInfo>
 
@@ -52,13 +53,19 @@ void ExportMenu::exportMap()
     std::ranges::stable_sort(types, {}, [&](const FileType &type) {
         return formatForWriting(u'.' + type.extension).losses(m_editor.project()).size();
     });
-    const QString path = askForFileToWrite(m_editor.window(), tr("Export Map"),
-                                           m_files.suggestedPath(types.first().extension), types);
+    // A file of the project's own name is likely the one that it was imported from.
+    const QString extension = types.first().extension;
+    QString suggestion = m_files.suggestedPath(extension);
+    if (QFileInfo::exists(suggestion))
+        suggestion.insert(suggestion.lastIndexOf(u'.'), tr("-export"));
+    const QString path = askForFileToWrite(m_editor.window(), tr("Export Map"), suggestion, types);
     if (path.isEmpty())
         return;
     const Format &format = formatForWriting(path);
     const Project project = m_editor.project();
     QStringList warnings = format.losses(project);
+    if (QFileInfo::exists(path))
+        warnings.prepend(rewritingLoss());
     for (const QString &companion :
          format.companions ? format.companions(project, path) : QStringList()) {
         if (QFileInfo::exists(companion))
@@ -81,10 +88,14 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
     m_editor.workspace().player().pause();
     const Side side = m_editor.workspace().activeSide();
     const QString extension = types.first().extension;
+    const QString sideRemark =
+        m_editor.workspace().options().compare
+            ? tr("It shows side %1 alone.").arg(side == Side::A ? tr("A") : tr("B"))
+            : QString();
     const std::optional<PictureOptions> options =
-        asksForSize
-            ? askForPictureOptions(m_editor.window(), m_editor.scene(side), extension == u"gif")
-            : PictureOptions();
+        asksForSize ? askForPictureOptions(m_editor.window(), m_editor.scene(side),
+                                           extension == u"gif", sideRemark)
+                    : PictureOptions();
     const QString path = options ? askForFileToWrite(m_editor.window(), title,
                                                      m_files.suggestedPath(extension), types)
                                  : QString();

@@ -1,4 +1,5 @@
 #include "app/menus/Menus.h"
+#include "widgets/dialogs/ManualWindow.h"
 #include "widgets/dialogs/ShortcutsDialog.h"
 
 #include <QApplication>
@@ -10,6 +11,14 @@ Menu *makeHelpMenu(const MenuContext &context)
 {
     QMainWindow &window = context.window;
     auto *menu = new Menu(tr("&Help"), &window);
+    const auto showManual = [&window](const QString &page) {
+        auto *manual = window.findChild<ManualWindow *>();
+        (manual ? manual : new ManualWindow(&window))->showPage(page);
+    };
+    menu->add({"manualGuide", tr("User &Guide"), tr("Read how to paint, search and test a level")},
+              [showManual] { showManual("guide.md"); });
+    menu->add({"manualTour", tr("A &Tour of A*"), tr("Follow four lessons on the samples")},
+              [showManual] { showManual("tour.md"); });
     menu->add(
         {"shortcuts", tr("&Shortcuts"), tr("List the keys and the mouse's gestures"), {Qt::Key_F1}},
         [&window] {

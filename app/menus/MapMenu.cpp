@@ -1,6 +1,6 @@
 #include "app/menus/Menus.h"
 #include "widgets/dialogs/GeneratorDialog.h"
-#include "widgets/dialogs/SmallDialogs.h"
+#include "widgets/dialogs/ReshapeDialogs.h"
 
 #include <QMainWindow>
 
@@ -64,8 +64,7 @@ Menu *makeMapMenu(const MenuContext &context, const QList<QMenu *> &submenus)
     menu->addSeparator();
     QAction *resize =
         menu->add({"resize", tr("Re&size…"), tr("Add or remove columns and rows")}, [context] {
-            reshape(context, tr("Resize"),
-                    askForSize(&context.window, *context.editor.shape().grid()));
+            reshape(context, tr("Resize"), askForSize(&context.window, context.editor.project()));
         });
     QAction *crop =
         menu->add({"crop", tr("&Crop to Selection"), tr("Cut the map down to the selected cells")},
@@ -80,7 +79,7 @@ Menu *makeMapMenu(const MenuContext &context, const QList<QMenu *> &submenus)
                tr("Redraw the map in squares, triangles or hexagons, or as a mesh")},
               [context] {
                   reshape(context, tr("Convert shape"),
-                          askForShape(&context.window, context.editor.shape()));
+                          askForShape(&context.window, context.editor.project()));
               });
     menu->addSeparator();
     for (QMenu *submenu : submenus)

@@ -1,6 +1,6 @@
 #include "core/analysis/ChokePoints.h"
 
-#include "core/search/Regions.h"
+#include "core/search/Components.h"
 
 #include <unordered_set>
 

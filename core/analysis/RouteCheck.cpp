@@ -1,7 +1,7 @@
 #include "core/analysis/RouteCheck.h"
 
 #include "core/analysis/Solution.h"
-#include "core/search/Regions.h"
+#include "core/search/Components.h"
 
 namespace pathsmith {
 
@@ -43,16 +43,17 @@ RouteCheck RouteChecker::check(const Route &route, Progress &progress)
                           m_finder.find(cellsOf(m_finder.graph().shape(), route.stops), progress));
 }
 
-QString describe(const Expectation &expect)
+QString describe(const Expectation &expect, int digits)
 {
     if (expect.reachable == false)
         return tr("unreachable");
     if (expect.minCost && expect.maxCost)
-        return tr("%1 to %2").arg(shortNumber(*expect.minCost, 5), shortNumber(*expect.maxCost, 5));
+        return tr("%1 to %2")
+            .arg(shortNumber(*expect.minCost, digits), shortNumber(*expect.maxCost, digits));
     if (expect.minCost)
-        return tr("at least %1").arg(shortNumber(*expect.minCost, 5));
+        return tr("at least %1").arg(shortNumber(*expect.minCost, digits));
     if (expect.maxCost)
-        return tr("at most %1").arg(shortNumber(*expect.maxCost, 5));
+        return tr("at most %1").arg(shortNumber(*expect.maxCost, digits));
     return expect.reachable ? tr("reachable") : QString();
 }
 
@@ -60,7 +61,7 @@ std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after
                                          Progress &progress)
 {
     const auto labelsOn = [&](const Map &map) {
-        return findRegions(Graph(map, before.settings.movement, progress), progress).labels;
+        return findComponents(Graph(map, before.settings.movement, progress), progress).labels;
     };
     const std::vector<std::uint32_t> earlier = labelsOn(before.map);
     const std::vector<std::uint32_t> later = labelsOn(after);
@@ -84,6 +85,24 @@ std::optional<Route> farApartRoute(const Map &map, const Movement &movement,
     if (start == noCell)
         return std::nullopt;
     return Route::between(map.shape->placeOf(start), map.shape->placeOf(goal));
+}
+
+std::optional<Route> roomyRoute(const Map &map, const Movement &movement, const Progress &progress)
+{
+    const CellId open = Graph(map, movement, progress).openCount();
+    const double widest =
+        map.shape->supports(Setting::AgentRadius) ? std::min(std::sqrt(open) / 40, 12.0) : 0;
+    for (const double radius : {widest, widest / 3}) {
+        if (radius < std::max(1.0, movement.agentRadius))
+            break;
+        Movement bulky = movement;
+        bulky.agentRadius = radius;
+        const Graph graph(map, bulky, progress);
+        if (const Components components = findComponents(graph, progress);
+            components.sizeOfLargest > open / 3)
+            return farApartRoute(map, bulky, progress);
+    }
+    return farApartRoute(map, movement, progress);
 }
 
 } // namespace pathsmith

@@ -29,7 +29,7 @@ private:
 };
 
 /// Such as "at most 120" or "unreachable"; empty where nothing is expected.
-QString describe(const Expectation &expect);
+QString describe(const Expectation &expect, int digits);
 
 /// The first route that needs a path, has one on `before`, and has none on `after`.
 std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after,
@@ -38,5 +38,9 @@ std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after
 /// A route between far-apart cells that can be walked; nothing if no cell is open.
 std::optional<Route> farApartRoute(const Map &map, const Movement &movement,
                                    const Progress &progress);
+
+/// The same, but clear of the walls where the map has room. The very farthest cells of a scanned
+/// building lie in some crack, or outside it.
+std::optional<Route> roomyRoute(const Map &map, const Movement &movement, const Progress &progress);
 
 } // namespace pathsmith

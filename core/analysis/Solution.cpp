@@ -94,6 +94,11 @@ Solution solve(const Problem &problem, Progress &progress, const Prepared &earli
     solution.strategy = finder.strategy();
     solution.promise = promiseOf(*graph, finder.strategy());
     solution.note = finder.note();
+    if (const double radius = problem.settings.movement.agentRadius;
+        radius > 0 && radius < 1 && shape.supports(Setting::AgentRadius))
+        solution.note = (solution.note + u' '
+                         + tr("The agent's radius is in cells, and below 1 it has no effect."))
+                            .trimmed();
 
     progress.setStage(QT_TR_NOOP("Searching"));
     const auto search = [&] {

@@ -2,63 +2,105 @@
 
 namespace pathsmith {
 
-Worker::Worker()
+struct Worker::Task {
+    std::function<void(Progress &)> job;
+    Progress progress;
+    std::optional<QString> failure;
+    std::atomic<bool> ended = false; ///< Once set, the job's thread writes no more.
+
+    void execute()
+    {
+        try {
+            progress.check();
+            job(progress);
+        } catch (const std::exception &) {
+            // A cancelled job ends here too, but nobody asks how.
+            failure = currentErrorMessage();
+        }
+        job = nullptr;
+        ended = true;
+    }
+};
+
+Worker::Worker(std::function<void(const QString &)> onFailure) : m_onFailure(std::move(onFailure))
 {
-    m_inbox.moveToThread(&m_thread);
+    connect(this, &Worker::jobEnded, this, &Worker::deliverIfEnded, Qt::QueuedConnection);
 }
 
 Worker::~Worker()
 {
-    cancel();
-    m_thread.quit();
-    m_thread.wait();
+    cancelAndWait();
+    if (!m_thread)
+        return;
+    {
+        const std::lock_guard lock(m_mutex);
+        m_closing = true;
+    }
+    m_changed.notify_all();
+    m_thread->wait();
+}
+
+const Progress *Worker::progress() const
+{
+    return m_current ? &m_current->progress : nullptr;
 }
 
 void Worker::cancel()
 {
-    ++m_number;
-    if (m_progress)
-        m_progress->cancel();
-    m_progress.reset();
+    m_delivery = nullptr;
+    if (m_current)
+        std::exchange(m_current, nullptr)->progress.cancel();
 }
 
 void Worker::cancelAndWait()
 {
     cancel();
-    if (m_thread.isRunning())
-        QMetaObject::invokeMethod(&m_inbox, [] {}, Qt::BlockingQueuedConnection);
+    std::unique_lock lock(m_mutex);
+    m_changed.wait(lock, [this] { return m_queue.empty(); });
 }
 
-void Worker::start(std::function<Delivery(Progress &)> job)
+void Worker::start(std::function<void(Progress &)> job, std::function<void()> delivery)
 {
     cancel();
-    m_progress = std::make_shared<Progress>();
-    if (!m_thread.isRunning())
-        m_thread.start(QThread::LowPriority);
-
-    auto execute = [this, job = std::move(job), progress = m_progress, number = m_number] {
-        Delivery delivery;
-        try {
-            progress->check();
-            delivery = job(*progress);
-            progress->check();
-        } catch (const Cancelled &) {
-            return;
-        } catch (const std::exception &) {
-            delivery = [this, message = currentErrorMessage()] { emit failed(message); };
-        }
-        QMetaObject::invokeMethod(
-            this, [this, number, delivery = std::move(delivery)] { finish(number, delivery); });
-    };
-    QMetaObject::invokeMethod(&m_inbox, std::move(execute), Qt::QueuedConnection);
+    m_current = std::make_shared<Task>();
+    m_current->job = std::move(job);
+    m_delivery = std::move(delivery);
+    if (!m_thread) {
+        m_thread.reset(QThread::create([this] { serve(); }));
+        m_thread->start(QThread::LowPriority);
+    }
+    const std::lock_guard lock(m_mutex);
+    m_queue.push_back(m_current);
+    m_changed.notify_all();
 }
 
-void Worker::finish(quint64 number, const Delivery &delivery)
+void Worker::serve()
 {
-    if (number != m_number)
+    std::unique_lock lock(m_mutex);
+    while (true) {
+        m_changed.wait(lock, [this] { return m_closing || !m_queue.empty(); });
+        if (m_closing)
+            return;
+        Task &task = *m_queue.front();
+        lock.unlock();
+        task.execute();
+        emit jobEnded({});
+        lock.lock();
+        m_queue.pop_front();
+        m_changed.notify_all();
+    }
+}
+
+void Worker::deliverIfEnded()
+{
+    if (!m_current || !m_current->ended)
         return;
-    m_progress.reset();
-    delivery();
+    const std::shared_ptr<Task> task = std::exchange(m_current, nullptr);
+    const std::function<void()> delivery = std::exchange(m_delivery, nullptr);
+    if (task->failure)
+        m_onFailure(*task->failure);
+    else
+        delivery();
 }
 
 } // namespace pathsmith

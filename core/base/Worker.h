@@ -5,8 +5,12 @@
 #include <QObject>
 #include <QThread>
 
+#include <condition_variable>
+#include <deque>
 #include <functional>
 #include <memory>
+#include <mutex>
+#include <optional>
 
 namespace pathsmith {
 
@@ -15,20 +19,23 @@ namespace pathsmith {
 ///
 /// A job must capture values, never the live document. Declare a Worker after the members that
 /// its callbacks use: its destructor cancels and waits.
+///
+/// Data crosses between the threads only through standard locks and atomics, never in a Qt event,
+/// so ThreadSanitizer can follow it without an instrumented Qt.
 class Worker : public QObject {
     Q_OBJECT
 
 public:
-    Worker();
+    /// Any job may run out of memory, so every owner must say what becomes of a failure.
+    explicit Worker(std::function<void(const QString &message)> onFailure);
     ~Worker() override;
 
     /// Calls `job(progress)` in the background, then `deliver` with what it returned.
     template <class Job, class Deliver> void run(Job job, Deliver deliver)
     {
-        start([job = std::move(job), deliver = std::move(deliver)](Progress &progress) -> Delivery {
-            auto value = std::make_shared<decltype(job(progress))>(job(progress));
-            return [deliver, value] { deliver(std::move(*value)); };
-        });
+        auto value = std::make_shared<std::optional<std::invoke_result_t<Job, Progress &>>>();
+        start([job = std::move(job), value](Progress &progress) { value->emplace(job(progress)); },
+              [deliver = std::move(deliver), value] { deliver(std::move(**value)); });
     }
 
     /// Drops the current job. Nothing is delivered for it.
@@ -37,24 +44,33 @@ public:
     /// Drops the current job, and returns once it has stopped.
     void cancelAndWait();
 
-    bool isBusy() const { return m_progress != nullptr; }
+    bool isBusy() const { return m_current != nullptr; }
 
     /// The current job's progress, or null at rest.
-    const Progress *progress() const { return m_progress.get(); }
+    const Progress *progress() const;
 
 signals:
-    void failed(const QString &message);
+    /// Comes from the job's thread, and only wakes the owner's.
+    void jobEnded(QPrivateSignal);
 
 private:
-    using Delivery = std::function<void()>;
+    struct Task;
 
-    void start(std::function<Delivery(Progress &)> job);
-    void finish(quint64 number, const Delivery &delivery);
+    void start(std::function<void(Progress &)> job, std::function<void()> delivery);
+    void serve();
+    void deliverIfEnded();
 
-    QThread m_thread;
-    QObject m_inbox; ///< Lives on m_thread, and queues the jobs.
-    std::shared_ptr<Progress> m_progress;
-    quint64 m_number = 0;
+    std::function<void(const QString &)> m_onFailure;
+    std::shared_ptr<Task> m_current;
+    std::function<void()> m_delivery;
+    std::unique_ptr<QThread> m_thread;
+
+    std::mutex m_mutex; ///< Guards the members below.
+    std::condition_variable m_changed;
+    /// The first is running. Cancelled tasks wait their turn too, so that what they hold is freed
+    /// off the owner's thread.
+    std::deque<std::shared_ptr<Task>> m_queue;
+    bool m_closing = false;
 };
 
 } // namespace pathsmith

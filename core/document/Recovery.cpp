@@ -1,6 +1,6 @@
 #include "core/document/Recovery.h"
 
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
 
 #include <QDir>
 #include <QUuid>
@@ -34,7 +34,6 @@ Recovery::Recovery(Document &document, const QString &folder)
         else if (!QFile::exists(m_path))
             schedule();
     });
-    connect(&m_worker, &Worker::failed, this, &Recovery::failed);
 }
 
 Recovery::~Recovery()
@@ -66,7 +65,7 @@ void Recovery::write()
         QJsonObject{{"path", origin.path}, {"source", origin.source}, {"title", origin.title}};
     m_worker.run(
         [project = std::move(project), path = m_path](Progress &progress) {
-            projectFormat().write(project, path, progress);
+            writeProject(project, path, progress);
             return true;
         },
         [](bool /*written*/) {});

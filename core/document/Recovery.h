@@ -50,7 +50,7 @@ private:
     QString m_path;
     QLockFile m_lock;
     QTimer m_timer;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&Recovery::failed, this)};
 };
 
 } // namespace pathsmith

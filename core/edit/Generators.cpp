@@ -4,7 +4,7 @@
 #include "core/edit/Noise.h"
 #include "core/edit/Strokes.h"
 #include "core/map/Grid.h"
-#include "core/search/Regions.h"
+#include "core/search/Components.h"
 
 #include <QSet>
 
@@ -149,10 +149,10 @@ private:
     /// Walls up all but the largest open region.
     void closePockets()
     {
-        const Regions regions = findRegions(Graph(m_map, {}, m_progress), m_progress);
-        if (regions.count > 0)
+        const Components components = findComponents(Graph(m_map, {}, m_progress), m_progress);
+        if (components.count > 0)
             m_map.fill(m_shape.allCells().filtered([&](CellId cell) {
-                return regions.labels[cell] != regions.labels[regions.cellOfLargest];
+                return components.labels[cell] != components.labels[components.cellOfLargest];
             }),
                        wall);
     }

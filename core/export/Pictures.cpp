@@ -1,9 +1,9 @@
 #include "core/export/Pictures.h"
 
 #include "core/export/Gif.h"
-#include "core/formats/Files.h"
-#include "core/formats/JsonText.h"
-#include "core/formats/Reports.h"
+#include "core/export/Reports.h"
+#include "core/io/Files.h"
+#include "core/io/JsonOutput.h"
 #include "core/paint/Legend.h"
 
 #include <QFileInfo>
@@ -22,7 +22,7 @@ int marginFor(int width)
 int legendHeightFor(bool withLegend, int width)
 {
     constexpr int leastWidth = 240;
-    return withLegend && width >= leastWidth ? legendHeight - 6 : 0;
+    return withLegend && width >= leastWidth ? legendHeight - 8 : 0;
 }
 
 void paintPicture(QPainter &painter, const Scene &scene, QSize size)

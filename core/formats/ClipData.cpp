@@ -1,6 +1,6 @@
 #include "core/formats/ClipData.h"
 
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
 #include "core/map/SquareGrid.h"
 
 #include <QBitArray>

@@ -1,11 +1,11 @@
 #include "core/formats/Format.h"
 
-#include "core/formats/Files.h"
-#include "core/formats/ImageMap.h"
-#include "core/formats/MeshFormats.h"
-#include "core/formats/MovingAi.h"
-#include "core/formats/ProjectFile.h"
-#include "core/formats/TextInput.h"
+#include "core/formats/image/ImageMap.h"
+#include "core/formats/mesh/MeshFormats.h"
+#include "core/formats/movingai/MovingAi.h"
+#include "core/formats/project/ProjectFile.h"
+#include "core/io/Files.h"
+
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/typed/TypedGrid.h"
 
@@ -15,10 +15,15 @@ namespace pathsmith {
 
 namespace {
 
+QString extensionOf(const QString &path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
 template <class Ability>
 const Format &formatOf(const QString &path, Ability Format::*ability, const QString &refusal)
 {
-    const QString extension = QFileInfo(path).suffix().toLower();
+    const QString extension = extensionOf(path);
     QStringList known;
     for (const Format &format : formats()) {
         if (!(format.*ability))
@@ -30,18 +35,14 @@ const Format &formatOf(const QString &path, Ability Format::*ability, const QStr
     throw Error(refusal.arg(quoted(u'.' + extension), u'.' + known.join(u", .")));
 }
 
-/// Two extensions say little, so their contents decide.
-Import readByContents(const Source &source)
+const Format &formatForReading(const Source &source)
 {
-    const QString extension = QFileInfo(source.path).suffix().toLower();
-    if (extension == u"json" && parseJsonObject(source.bytes)[u"format"] == "pathsmith")
-        return readProject(source);
-    if (extension == u"txt"
-        && decodeText(source.bytes.left(64)).trimmed().toLower().startsWith("type octile"))
-        return readMovingAiMap(source);
+    for (const Format &format : formats()) {
+        if (format.claims && format.claims(extensionOf(source.path), source.bytes))
+            return format;
+    }
     return formatOf(source.path, &Format::read,
-                    tr("The extension %1 is not one that can be opened: %2."))
-        .read(source);
+                    tr("The extension %1 is not one that can be opened: %2."));
 }
 
 } // namespace
@@ -58,8 +59,10 @@ const std::vector<Format> &formats()
 
 Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens)
 {
-    return withPlace(
-        path, [&] { return readByContents({path, readFile(path), progress, pricedTokens}); });
+    return withPlace(path, [&] {
+        const Source source = {path, readFile(path), progress, pricedTokens};
+        return formatForReading(source).read(source);
+    });
 }
 
 const Format &formatForWriting(const QString &path)
@@ -68,6 +71,12 @@ const Format &formatForWriting(const QString &path)
         return &formatOf(path, &Format::write,
                          tr("The extension %1 is not one that can be written: %2."));
     });
+}
+
+QString rewritingLoss()
+{
+    return tr("The file is written afresh. Whatever else it holds now, such as layers, objects or "
+              "its own tiles, is not kept.");
 }
 
 QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes)

@@ -44,6 +44,8 @@ struct Format {
     QStringList (*losses)(const Project &project) = nullptr;
     /// The other files that writing to a path makes.
     QStringList (*companions)(const Project &project, const QString &path) = nullptr;
+    /// Whether a file is of this format, though its extension is another's.
+    bool (*claims)(const QString &extension, const QByteArray &bytes) = nullptr;
 };
 
 /// The registry. The project format comes first.
@@ -54,6 +56,9 @@ Import importFile(const QString &path, Progress &progress, const QStringList &pr
 
 /// The format that a file's extension names. Throws an Error if it cannot be written.
 const Format &formatForWriting(const QString &path);
+
+/// What is lost by writing over another program's file.
+QString rewritingLoss();
 
 /// What every format that is only rows of cells loses. Throws an Error for a map with no rows.
 QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes);

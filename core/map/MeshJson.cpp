@@ -36,7 +36,7 @@ VertexId toVertex(double number)
 
 ShapePtr Mesh::fromJson(const QJsonObject &json)
 {
-    limits::checkMeshTriangles(double(json["triangles"].toArray().size()));
+
     for (const char *key : {"vertices", "triangles", "heights", "closedEdges"}) {
         if (json.contains(key) && !json[key].isArray())
             throw Error(tr("%1: Expected a list.").arg(key));

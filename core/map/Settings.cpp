@@ -86,7 +86,7 @@ std::span<const SettingInfo> settingInfos()
          "agentRadius",
          "agent-radius",
          "Agent radius",
-         "Cells this near a blocked cell count as blocked.",
+         "Whatever is within this many cells of a wall counts as blocked.",
          {},
          0,
          1000},

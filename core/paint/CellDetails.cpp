@@ -51,8 +51,7 @@ void CellDetails::paintBelowPath() const
         else if (m_detail.links())
             paintLinks();
     }
-    constexpr double leastForFlow = 11;
-    if (m_scene.overlay && m_detail.cell >= leastForFlow)
+    if (m_scene.overlay && m_detail.flow())
         paintFlow();
     paintDots();
 }
@@ -218,7 +217,7 @@ void CellDetails::paintCurrent() const
 /// A plate with f on top, and g and h below it.
 void CellDetails::paintNumbers() const
 {
-    const double size = std::min(m_detail.cell, 120.0);
+    const double size = m_detail.textRoom();
     const QRectF plate(-0.37 * size, -0.28 * size, 0.74 * size, 0.56 * size);
     const NumberStyle number = m_scene.options.numbers;
     std::array<std::vector<QPointF>, 3> plates;
@@ -257,7 +256,7 @@ void CellDetails::paintValues() const
                                                                                   : nullptr;
     if (!overlay && !m_scene.options.costs)
         return;
-    const double size = std::min(m_detail.cell, 120.0);
+    const double size = m_detail.textRoom();
     const QPointF drop(0, showsNumbers() ? 0.39 * size : (overlay ? 0.16 * size : 0));
     std::array<Labels, 2> labels;
     m_visible.forEach([&](CellId cell) {

@@ -10,7 +10,7 @@ enum class Sign : std::uint8_t {
     None,
     Swatch,
     Dot,
-    Square,
+    DotAndSquare,
     Ring,
     Diamond,
     Thick,
@@ -24,12 +24,25 @@ struct Item {
     QRgb color;
     QString text;
     QRgb (*scale)(double share) = nullptr;
+    QString lead = {}; ///< Words before the sign.
 
     double signWidth() const
     {
         if (sign == Sign::None)
             return 0;
+        if (sign == Sign::DotAndSquare)
+            return 33;
         return sign == Sign::Scale ? 78 : (sign >= Sign::Thick ? 25 : 19);
+    }
+
+    double leadWidth(const QFontMetricsF &metrics) const
+    {
+        return lead.isEmpty() ? 0 : metrics.horizontalAdvance(lead) + 6;
+    }
+
+    double width(const QFontMetricsF &metrics) const
+    {
+        return leadWidth(metrics) + signWidth() + metrics.horizontalAdvance(text);
     }
 };
 
@@ -47,9 +60,7 @@ void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &
         if (twoWay)
             items.push_back({Sign::Swatch, tint(ink::exploredBackward), tr("From goal")});
     }
-    items.push_back({Sign::Dot, ink::open, twoWay ? QString() : tr("Open")});
-    if (twoWay)
-        items.push_back({Sign::Square, ink::openBackward, tr("Open")});
+    items.push_back({twoWay ? Sign::DotAndSquare : Sign::Dot, ink::open, tr("Open")});
     if (!scene.isSearchOver())
         items.push_back({Sign::Ring, scene.backdrop.text, tr("Current")});
     if (!scene.overlay && (detail.links() || !scene.search->trace().jumps().empty()))
@@ -63,11 +74,9 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
     if (!scene.search)
         return items;
     if (const Overlay *overlay = scene.overlay) {
-        for (const Ramp &ramp : overlay->ramps) {
-            items.push_back({Sign::None, 0,
+        for (const Ramp &ramp : overlay->ramps)
+            items.push_back({Sign::Scale, 0, scene.options.numbers(ramp.high), ramp.color,
                              ramp.title + QStringLiteral("   ") + scene.options.numbers(ramp.low)});
-            items.push_back({Sign::Scale, 0, scene.options.numbers(ramp.high), ramp.color});
-        }
         if (!overlay->summary.isEmpty())
             items.push_back({overlay->kind == OverlayKind::ChokePoints ? Sign::Diamond : Sign::None,
                              ink::alarm, overlay->summary});
@@ -104,8 +113,11 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
     case Sign::Dot:
         painter.drawEllipse(box.center(), 4.5, 4.5);
         break;
-    case Sign::Square:
-        painter.drawRect(grown(box, -2));
+    case Sign::DotAndSquare:
+        painter.drawEllipse(box.center(), 4.5, 4.5);
+        painter.setPen(QPen(QColor(ink::openBackward).darker(200), 1));
+        painter.setBrush(QColor(ink::openBackward));
+        painter.drawRect(grown(box, -2).translated(14, 0));
         break;
     case Sign::Diamond:
         painter.drawPolygon(
@@ -134,6 +146,28 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
     }
 }
 
+constexpr double itemGap = 20;
+
+struct Row {
+    std::vector<Item> items;
+    double width = -itemGap;
+};
+
+/// Fills one row after another. An item that is wider than a row is left out.
+std::vector<Row> rowsOf(const std::vector<Item> &items, const QFontMetricsF &metrics, double width)
+{
+    std::vector<Row> rows;
+    for (const Item &item : items) {
+        if (item.width(metrics) > width)
+            continue;
+        if (rows.empty() || rows.back().width + itemGap + item.width(metrics) > width)
+            rows.emplace_back();
+        rows.back().items.push_back(item);
+        rows.back().width += itemGap + item.width(metrics);
+    }
+    return rows;
+}
+
 } // namespace
 
 void paintLegend(QPainter &painter, const QRectF &area, const Scene &scene, const Viewport &view)
@@ -146,31 +180,25 @@ void paintLegend(QPainter &painter, const QRectF &area, const Scene &scene, cons
     painter.setFont(font);
     const QFontMetricsF metrics(font);
 
-    std::vector<Item> items = itemsOf(scene, Detail(*scene.map.shape, view));
-    const auto advanceOf = [&](std::size_t index) {
-        const bool joined =
-            index + 1 < items.size()
-            && (items[index + 1].sign == Sign::Scale || items[index].text.isEmpty());
-        const double gap = joined ? (items[index].text.isEmpty() ? -4 : 6) : 20;
-        return items[index].signWidth() + metrics.horizontalAdvance(items[index].text)
-               + (index + 1 < items.size() ? gap : 0);
-    };
-    const auto totalWidth = [&] {
-        double width = 0;
-        for (std::size_t index = 0; index < items.size(); ++index)
-            width += advanceOf(index);
-        return width;
-    };
-    while (totalWidth() > area.width() - 8 && !items.empty())
-        items.pop_back();
+    std::vector<Row> rows =
+        rowsOf(itemsOf(scene, Detail(*scene.map.shape, view)), metrics, area.width() - 8);
+    rows.resize(std::min<std::size_t>(rows.size(), area.height() >= legendHeight ? 2 : 1));
 
-    QPointF pen(std::round(area.center().x() - totalWidth() / 2), area.center().y());
-    for (std::size_t index = 0; index < items.size(); ++index) {
-        drawSign(painter, items[index], pen);
-        painter.setPen(QColor(scene.backdrop.text));
-        painter.drawText(pen + QPointF(items[index].signWidth(), metrics.capHeight() / 2),
-                         items[index].text);
-        pen.rx() += advanceOf(index);
+    constexpr double rowHeight = legendHeight / 2.0;
+    double y = area.center().y() - rowHeight * (double(rows.size()) - 1) / 2;
+    for (const Row &row : rows) {
+        double x = std::round(area.center().x() - row.width / 2);
+        for (const Item &item : row.items) {
+            const double sign = x + item.leadWidth(metrics);
+            drawSign(painter, item, {sign, y});
+            painter.setPen(QColor(scene.backdrop.text));
+            const double baseline = y + metrics.capHeight() / 2;
+            if (!item.lead.isEmpty())
+                painter.drawText(QPointF(x, baseline), item.lead);
+            painter.drawText(QPointF(sign + item.signWidth(), baseline), item.text);
+            x += item.width(metrics) + itemGap;
+        }
+        y += rowHeight;
     }
     painter.restore();
 }

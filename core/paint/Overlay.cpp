@@ -2,8 +2,8 @@
 
 #include "core/analysis/ChokePoints.h"
 #include "core/paint/Colors.h"
+#include "core/search/Components.h"
 #include "core/search/CostField.h"
-#include "core/search/Regions.h"
 
 namespace pathsmith {
 
@@ -120,13 +120,13 @@ void addError(Overlay &overlay, const Solution &solution, Progress &progress)
 
 void addRegions(Overlay &overlay, const Graph &graph, Progress &progress)
 {
-    const Regions regions = findRegions(graph, progress);
-    overlay.shades.reserve(regions.labels.size());
-    for (const std::uint32_t label : regions.labels)
+    const Components components = findComponents(graph, progress);
+    overlay.shades.reserve(components.labels.size());
+    for (const std::uint32_t label : components.labels)
         overlay.shades.push_back(std::uint8_t(label == 0 ? 0 : (label - 1) % 255 + 1));
     for (unsigned shade = 1; shade < overlay.palette.size(); ++shade)
         overlay.palette[shade] = categoryColor(shade - 1);
-    overlay.summary = countText(regions.count, tr("%1 connected region"),
+    overlay.summary = countText(components.count, tr("%1 connected region"),
                                 tr("%1 connected regions, a colour each"));
 }
 

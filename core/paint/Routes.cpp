@@ -149,7 +149,7 @@ Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
     if (numbered
         && scene.search->trace().stamps()[shape.cellOf(scene.stops[stop])].found.happenedBy(
             scene.step))
-        return {centre - QPointF(0.37, 0.33) * std::min(detail.cell, 120.0), 10};
+        return {centre - QPointF(0.37, 0.33) * detail.textRoom(), 10};
     return {centre, std::clamp(detail.cell * 0.45, 10.5, 14.0)};
 }
 

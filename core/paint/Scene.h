@@ -3,9 +3,9 @@
 #include "core/analysis/Narration.h"
 #include "core/edit/Clip.h"
 #include "core/paint/Colors.h"
+#include "core/paint/Detail.h"
 #include "core/paint/Overlay.h"
 #include "core/paint/Pyramids.h"
-#include "core/paint/Viewport.h"
 
 namespace pathsmith {
 
@@ -63,10 +63,9 @@ struct Scene {
     std::vector<WalkerMark> walkers = {};
     const Region *selection = nullptr;
 
-    /// Cells that a tool is about to paint: all in one colour, or else each in its own.
+    /// Cells that a tool is about to paint: all in the first terrain, if the patch names none.
     const Patch *preview = nullptr;
     const Terrains *previewTerrains = nullptr;
-    TerrainId previewTerrain = 0;
 
     bool showsFrontier() const
     {
@@ -74,22 +73,6 @@ struct Scene {
                && (options.overlay == OverlayKind::Search || (overlay && overlay->followsSearch));
     }
     bool isSearchOver() const { return search && step >= search->trace().stepCount(); }
-};
-
-/// How much a view shows, which follows the size of a cell on the screen.
-struct Detail {
-    Detail(const Shape &shape, const Viewport &view) : cell(shape.cellSize() * view.scale) {}
-
-    bool gridLines() const { return cell >= 8; }
-    /// Open cells are dots, and no longer a fill.
-    bool dots() const { return cell >= 8; }
-    bool links() const { return cell >= 15.5; }
-    /// Explored cells are tinted by one part in 2^this: less where links show them anyway.
-    int tintShift() const { return links() ? 3 : 2; }
-    bool arrows() const { return cell >= 24; }
-    bool numbers() const { return cell >= 56; }
-
-    double cell; ///< The width of the circle that fits in a cell.
 };
 
 /// Draws a frame, for the canvas and for exports alike. `canvas` is memory to reuse between frames.

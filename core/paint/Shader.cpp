@@ -112,9 +112,8 @@ void Shader::addRegions(CellId begin, CellId end, int level, std::span<QRgb> out
             const CellId offset =
                 m_previewOffsets[std::size_t(&run - preview->region.runs().data())];
             forEachItem(run, [&](QRgb &color, CellId cell) {
-                const TerrainId terrain = preview->terrains.empty()
-                                              ? m_scene.previewTerrain
-                                              : preview->terrains[offset + cell - run.begin];
+                const TerrainId terrain =
+                    preview->terrains.empty() ? 0 : preview->terrains[offset + cell - run.begin];
                 color = mix((*m_scene.previewTerrains)[terrain].color.rgb(), ink::focus, 28);
             });
         }

@@ -19,6 +19,8 @@ public:
 
 signals:
     void refused(const QString &routeTitle);
+    /// No verdict could be reached, and the strokes stand.
+    void failed(const QString &message);
 
 private:
     void onStepsChanged();
@@ -31,7 +33,10 @@ private:
     std::deque<Map> m_pending; ///< The map after each stroke that awaits its verdict.
     bool m_onlyPainted = true;
     bool m_drafted = false;
-    Worker m_worker;
+    Worker m_worker{[this](const QString &message) {
+        approve();
+        emit failed(message);
+    }};
 };
 
 } // namespace pathsmith

@@ -29,6 +29,7 @@ public:
 
 signals:
     void changed();
+    void failed(const QString &message);
 
 private:
     struct Job;
@@ -36,7 +37,7 @@ private:
     void runBatch(const std::shared_ptr<Job> &job);
 
     std::vector<std::optional<Entry>> m_entries;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&RouteMonitor::failed, this)};
 };
 
 } // namespace pathsmith

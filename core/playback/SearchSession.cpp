@@ -13,19 +13,17 @@ bool isSame(const Problem &a, const Problem &b)
 
 } // namespace
 
-SearchSession::SearchSession()
+void SearchSession::onSearchFailed(const QString &message)
 {
-    connect(&m_searcher, &Worker::failed, this, [this](const QString &message) {
-        m_failure = message;
-        dropAnswers(State::Failed);
-    });
-    for (const Worker *worker : {&m_analyst, &m_shader}) {
-        connect(worker, &Worker::failed, this, [this](const QString &message) {
-            m_failure = message;
-            emit insightChanged();
-            emit overlayChanged();
-        });
-    }
+    m_failure = message;
+    dropAnswers(State::Failed);
+}
+
+void SearchSession::onFollowUpFailed(const QString &message)
+{
+    m_failure = message;
+    emit insightChanged();
+    emit overlayChanged();
 }
 
 void SearchSession::setProblem(std::optional<Problem> problem)

@@ -14,8 +14,6 @@ class SearchSession : public QObject {
 public:
     enum class State : std::uint8_t { NoRoute, Searching, Done, Cancelled, Failed };
 
-    SearchSession();
-
     /// Searches, unless the problem is the one already asked. Nothing stands for "no route".
     void setProblem(std::optional<Problem> problem);
     /// Drops the problem and its answers with no signal. A setProblem() must follow.
@@ -52,6 +50,8 @@ private:
     void accept(std::shared_ptr<const ShownSearch> search);
     void analyse(bool withRanges);
     void shade();
+    void onSearchFailed(const QString &message);
+    void onFollowUpFailed(const QString &message);
 
     std::optional<Problem> m_problem;
     Prepared m_prepared;
@@ -64,9 +64,9 @@ private:
     std::shared_ptr<const Overlay> m_overlay;
     /// The last answer. Giving back a large record would stall the window, so the next job does it.
     std::shared_ptr<const ShownSearch> m_spent;
-    Worker m_searcher;
-    Worker m_analyst;
-    Worker m_shader;
+    Worker m_searcher{std::bind_front(&SearchSession::onSearchFailed, this)};
+    Worker m_analyst{std::bind_front(&SearchSession::onFollowUpFailed, this)};
+    Worker m_shader{std::bind_front(&SearchSession::onFollowUpFailed, this)};
 };
 
 } // namespace pathsmith

@@ -33,6 +33,7 @@ public:
 
 signals:
     void moved();
+    void failed(const QString &message);
 
 private:
     struct Plan {
@@ -69,7 +70,7 @@ private:
     Random m_random{1};
     QTimer m_timer;
     QElapsedTimer m_clock;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&Walkers::failed, this)};
 };
 
 } // namespace pathsmith

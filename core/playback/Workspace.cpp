@@ -42,6 +42,14 @@ Workspace::Workspace(Project project) : m_document(std::move(project)), m_guard(
         if (m_options.allRoutes)
             emit sceneChanged();
     });
+    const auto reportAs = [this](const QString &sentence) {
+        return [this, sentence](const QString &message) { emit failed(sentence + u' ' + message); };
+    };
+    connect(&m_routeMonitor, &RouteMonitor::failed, this,
+            reportAs(tr("The routes could not be checked.")));
+    connect(&m_walkers, &Walkers::failed, this,
+            reportAs(tr("The units could not plan their way.")));
+    connect(&m_guard, &RouteGuard::failed, this, reportAs(tr("The routes could not be guarded.")));
     updatePyramid(Change::everything());
     refresh();
 }

@@ -79,6 +79,8 @@ signals:
     void settingsChanged();
     /// Something that scene() returns.
     void sceneChanged();
+    /// Work beside the searches, which tell their own failures, could not be done.
+    void failed(const QString &message);
 
 private:
     void setOptions(const WorkspaceOptions &options);

@@ -1,7 +1,7 @@
 #include "core/search/Landmarks.h"
 
+#include "core/search/Components.h"
 #include "core/search/CostField.h"
-#include "core/search/Regions.h"
 
 namespace pathsmith {
 
@@ -29,7 +29,7 @@ Landmarks::Landmarks(GraphPtr graph, Progress &progress) : m_graph(std::move(gra
     progress.setStage(QT_TR_NOOP("Building landmarks"));
     Progress part = progress.part();
     const std::size_t count = landmarkCount(m_graph->shape().cellCount());
-    const CellId seed = findRegions(*m_graph, part).cellOfLargest;
+    const CellId seed = findComponents(*m_graph, part).cellOfLargest;
     CellId landmark = farthest(costField(*m_graph, seed, Direction::Forward, part));
     std::vector<double> nearest(m_graph->shape().cellCount(), unreachable);
     for (std::size_t index = 0; index < count; ++index) {

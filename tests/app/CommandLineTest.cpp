@@ -1,4 +1,4 @@
-#include "core/formats/Files.h"
+#include "core/io/Files.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -271,7 +271,8 @@ private slots:
         row("side.pgm", "P5 30000 30000 255\n", "16,384 cells a side");
         row("side.csv", QByteArray("2,").repeated(20'000), "16,384 cells a side");
         row("claim.mesh", "mesh 3 3 9000000", "2,000,000 triangles");
-        row("triangles.obj", QByteArray("f 1 2 3\n").repeated(2'000'001), "2,000,000 triangles");
+        row("triangles.obj", "v 0 0 0\n" + QByteArray("f 1 1 1 1 1 1\n").repeated(500'001),
+            "2,000,000 triangles");
         row("bytes.txt", {}, "512 MiB");
     }
 

@@ -16,7 +16,7 @@ public:
     {
         static const QRegularExpression asks(
             "^(new|open|save|import|export|quit|close|generate|resize|convert|editRoute|recolour|"
-            "removeTerrain|shortcuts|theme|resetLayout|copyPath|show-)");
+            "removeTerrain|manual|shortcuts|theme|resetLayout|copyPath|show-)");
         for (QAction *action :
              user.window().findChildren<QAction *>(QRegularExpression("^[a-z][a-zA-Z0-9-]+$"))) {
             const bool isSample =

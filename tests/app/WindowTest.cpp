@@ -1,6 +1,6 @@
 #include "app/files/Samples.h"
-#include "core/formats/Files.h"
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
+#include "core/io/Files.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
 #include "core/paint/Scene.h"
 #include "tests/bench/Benchmarks.h"
 #include "tests/support/Driver.h"

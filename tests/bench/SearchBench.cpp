@@ -1,7 +1,7 @@
 #include "core/edit/Generators.h"
-#include "core/formats/Files.h"
-#include "core/formats/MovingAi.h"
-#include "core/search/Regions.h"
+#include "core/formats/movingai/MovingAi.h"
+#include "core/io/Files.h"
+#include "core/search/Components.h"
 #include "tests/bench/Benchmarks.h"
 #include "tests/support/Maps.h"
 
@@ -188,7 +188,7 @@ bool benchWeightedSet()
     for (const char *kind : {"square", "triangle"}) {
         Progress progress;
         const Map map = generate(makeShape(kind, {512, 512}), {MapKind::Terrain}, progress).map;
-        const Regions regions = findRegions(Graph(map, {}, progress), progress);
+        const Components regions = findComponents(Graph(map, {}, progress), progress);
         Random random(1);
         std::vector<Query> queries;
         while (queries.size() < queryCount) {

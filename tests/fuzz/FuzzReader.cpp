@@ -1,5 +1,5 @@
 #include "core/analysis/Solution.h"
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
 
 using namespace pathsmith;
 

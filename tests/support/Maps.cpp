@@ -1,7 +1,7 @@
 #include "tests/support/Maps.h"
 
 #include "core/formats/CostOverride.h"
-#include "core/formats/Files.h"
+#include "core/io/Files.h"
 
 #include <QTest>
 

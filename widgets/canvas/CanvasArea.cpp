@@ -2,7 +2,6 @@
 
 #include "core/paint/Legend.h"
 #include "widgets/editor/Camera.h"
-#include "widgets/look/Actions.h"
 #include "widgets/look/Controls.h"
 #include "widgets/parts/ResultText.h"
 
@@ -39,51 +38,6 @@ private:
 };
 
 } // namespace
-
-Banner::Banner(QWidget *parent) : QFrame(parent), m_label(plainLabel({}, nullptr, true))
-{
-    setObjectName("banner");
-    m_label->setObjectName("bannerText");
-    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(14, 7, 6, 7);
-    layout->addWidget(m_label, 1);
-    layout->addWidget(
-        actionButton(
-            makeAction(this, {"close", tr("Close"), tr("Close this message")}, [this] { hide(); })),
-        0, Qt::AlignTop);
-    m_fade.setSingleShot(true);
-    connect(&m_fade, &QTimer::timeout, this, &QWidget::hide);
-    hide();
-}
-
-void Banner::showNote(const QString &message)
-{
-    showMessage(message, "note");
-    m_fade.start(4000 + 45 * int(message.size()));
-}
-
-void Banner::showFailure(const QString &message)
-{
-    showMessage(message, "failure");
-    m_fade.stop();
-}
-
-void Banner::showMessage(const QString &message, const char *role)
-{
-    m_label->setText(message);
-    setRole(this, role);
-    place();
-    show();
-    raise();
-}
-
-void Banner::place()
-{
-    const int width = std::min({parentWidget()->width() - 32, 680,
-                                m_label->fontMetrics().horizontalAdvance(m_label->text()) + 72});
-    setGeometry((parentWidget()->width() - width) / 2, 12, width, heightForWidth(width));
-}
 
 CanvasArea::CanvasArea(Editor &editor, Camera &camera, Toolbox &toolbox)
     : m_editor(editor), m_banner(new Banner(this))
@@ -128,7 +82,7 @@ void CanvasArea::resizeEvent(QResizeEvent * /*event*/)
     m_panes[0]->setGeometry(0, 0, split, height());
     m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), height());
     m_panes[1]->setVisible(compare);
-    m_banner->place();
+    m_banner->place(12 + (compare ? 2 * fontMetrics().height() + 14 : 0));
 }
 
 void CanvasArea::showHeadings()

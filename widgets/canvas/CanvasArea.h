@@ -1,28 +1,9 @@
 #pragma once
 
+#include "widgets/canvas/Banner.h"
 #include "widgets/canvas/MapView.h"
 
-class QLabel;
-
 namespace pathsmith {
-
-/// A message over the top of the map. A note fades by itself; a failure stays until it is closed.
-class Banner : public QFrame {
-    Q_OBJECT
-
-public:
-    explicit Banner(QWidget *parent);
-
-    void showNote(const QString &message);
-    void showFailure(const QString &message);
-    void place();
-
-private:
-    void showMessage(const QString &message, const char *role);
-
-    QLabel *m_label;
-    QTimer m_fade;
-};
 
 /// The map, or the two maps of a comparison, each with its heading and its legend.
 class CanvasArea : public QWidget {

@@ -63,11 +63,13 @@ GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
     connect(m_kind, &QComboBox::currentIndexChanged, this, &GeneratorDialog::refresh);
     connect(m_density, &NumberBox::valueChanged, this, &GeneratorDialog::refresh);
     connect(m_seed, &NumberBox::valueChanged, this, &GeneratorDialog::refresh);
-    connect(&m_worker, &Worker::failed, this, [this](const QString &message) {
-        setProblem(message);
-        m_preview->showMessage({});
-    });
     refresh();
+}
+
+void GeneratorDialog::refuse(const QString &problem)
+{
+    setProblem(problem);
+    m_preview->showMessage({});
 }
 
 std::function<Project(Progress &)> GeneratorDialog::maker() const
@@ -86,9 +88,7 @@ void GeneratorDialog::refresh()
     form().setRowVisible(m_density, kind == MapKind::Walls);
     form().setRowVisible(m_seedRow, kind != MapKind::Empty);
     setRemark(pathsmith::tr(choiceOf(kind).explanation));
-    const QSize size = m_fields ? m_fields->plan().size : QSize(int(m_shape->cellCount()), 1);
-    if (qint64(size.width()) * size.height() > 100'000)
-        m_preview->showMessage(tr("Making the preview…"));
+    m_preview->showWaiting();
     m_worker.run(maker(), [this](const Project &project) { m_preview->showProject(project); });
 }
 

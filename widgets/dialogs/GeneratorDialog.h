@@ -22,6 +22,7 @@ public:
 
 private:
     void refresh();
+    void refuse(const QString &problem);
 
     ShapePtr m_shape;
     ShapeFields *m_fields = nullptr;
@@ -30,7 +31,7 @@ private:
     NumberBox *m_seed;
     QWidget *m_seedRow;
     MapPreview *m_preview;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&GeneratorDialog::refuse, this)};
 };
 
 } // namespace pathsmith

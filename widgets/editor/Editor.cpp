@@ -25,6 +25,7 @@ Editor::Editor(Project project, QWidget *window)
     }
     connect(&m_workspace.routeMonitor(), &RouteMonitor::changed, this, [this] { announce(true); });
     connect(&m_workspace, &Workspace::settingsChanged, this, [this] { announce(true); });
+    connect(&m_workspace, &Workspace::failed, this, &Editor::failed);
     connect(&m_workspace, &Workspace::sceneChanged, this, [this] { announce(false); });
     connect(&document(), &Document::aboutToAnnounce, this, &Editor::onDocumentChanged);
     connect(&document(), &Document::changed, this, [this](const Change &change) {

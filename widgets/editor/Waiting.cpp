@@ -18,7 +18,11 @@ JobOutcome waitFor(QWidget *window, const QString &label,
     Progress progress;
     std::optional<JobOutcome> outcome;
     QEventLoop loop(window);
-    Worker worker;
+    const auto end = [&](JobOutcome result) {
+        outcome = std::move(result);
+        loop.quit();
+    };
+    Worker worker([&](const QString &message) { end({false, message}); });
     worker.run(
         [&](Progress & /*unused*/) -> JobOutcome {
             try {
@@ -26,14 +30,9 @@ JobOutcome waitFor(QWidget *window, const QString &label,
                 return {true, {}};
             } catch (const Cancelled &) {
                 return {};
-            } catch (const std::exception &) {
-                return {false, currentErrorMessage()};
             }
         },
-        [&](JobOutcome result) {
-            outcome = std::move(result);
-            loop.quit();
-        });
+        end);
 
     QTimer timer;
     QObject::connect(&timer, &QTimer::timeout, &loop, &QEventLoop::quit);

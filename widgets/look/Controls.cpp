@@ -5,11 +5,29 @@
 #include <QAbstractItemView>
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QStyle>
 #include <QStyledItemDelegate>
 #include <QWheelEvent>
 
 namespace pathsmith {
+
+namespace {
+
+/// Qt 6.4 closes a box's list on Enter, and then offers the same key to the window's shortcuts.
+class EnterKeeper : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() == QEvent::ShortcutOverride)
+            event->accept();
+        return false;
+    }
+};
+
+} // namespace
 
 QLabel *plainLabel(const QString &text, const char *role, bool wraps)
 {
@@ -47,6 +65,7 @@ QComboBox *choiceBox(std::span<const Choice> choices, const QString &name)
     box->setToolTip(name);
     box->setFocusPolicy(Qt::TabFocus);
     box->setMaxVisibleItems(16);
+    box->view()->installEventFilter(new EnterKeeper(box));
     box->setItemDelegate(new QStyledItemDelegate(box));
     for (const Choice &choice : choices) {
         box->addItem(tr(choice.label), QString::fromLatin1(choice.key));

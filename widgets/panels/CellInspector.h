@@ -37,7 +37,7 @@ private:
     QLabel *m_terrain;
     QLabel *m_history;
     QPushButton *m_runTo;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&Editor::failed, &m_editor)};
 };
 
 } // namespace pathsmith

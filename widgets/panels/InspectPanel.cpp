@@ -29,6 +29,7 @@ InspectPanel::InspectPanel(Editor &editor)
 
     connect(m_tabs, &QTabBar::currentChanged, this, &InspectPanel::showTab);
     connect(&editor, &Editor::inspectedCellChanged, this, &InspectPanel::followCell);
+    connect(m_model, &OpenListModel::failed, &editor, &Editor::failed);
     connect(m_model, &QAbstractItemModel::modelReset, this, &InspectPanel::followList);
     connect(&editor.workspace(), &Workspace::optionsChanged, m_table->viewport(),
             qOverload<>(&QWidget::update));

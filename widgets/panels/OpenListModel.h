@@ -32,6 +32,9 @@ public:
     QVariant data(const QModelIndex &index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+signals:
+    void failed(const QString &message);
+
 private:
     void setCells(std::vector<OpenCell> cells, std::optional<Step> step);
 
@@ -41,7 +44,7 @@ private:
     ShapePtr m_shape;
     std::optional<Step> m_step;
     std::vector<OpenCell> m_cells;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&OpenListModel::failed, this)};
 };
 
 } // namespace pathsmith

@@ -40,9 +40,16 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
         return route.color.isValid() ? route.color : routeColor(row);
     case SummaryRole:
     case Qt::AccessibleDescriptionRole: {
-        QStringList parts = {QStringLiteral("…"), describe(route.expect)};
+        // A near miss must not look like a match.
+        const auto looksLike = [&](std::optional<double> bound) {
+            return bound && shortNumber(*bound) == shortNumber(*entry->check.cost);
+        };
+        const bool close = entry && entry->check.cost && !entry->check.passed()
+                           && (looksLike(route.expect.minCost) || looksLike(route.expect.maxCost));
+        QStringList parts = {QStringLiteral("…"), describe(route.expect, close ? 8 : 5)};
         if (entry)
-            parts[0] = entry->check.cost ? shortNumber(*entry->check.cost) : tr("no path");
+            parts[0] =
+                entry->check.cost ? shortNumber(*entry->check.cost, close ? 8 : 4) : tr("no path");
         if (entry && entry->check.cost && route.expect.reachable == false)
             parts[1] = tr("must be unreachable");
         if (entry && !entry->check.cost && route.expect.reachable == true)

@@ -181,7 +181,7 @@ void RoutePanel::add()
     const bool found = m_editor.runJob(
         tr("Finding a route…"), [&route, project = m_editor.project()](Progress &progress) {
             limits::checkRoutes(std::ssize(project.routes) + 1);
-            route = farApartRoute(project.map, project.settings.movement, progress);
+            route = roomyRoute(project.map, project.settings.movement, progress);
         });
     if (!found)
         return;

@@ -73,6 +73,10 @@ SearchPanel::SearchPanel(Editor &editor)
     addOption(m_nearest, &WorkspaceOptions::nearest);
     body()->addLayout(m_form);
 
+    connect(&editor.document(), &Document::wasReset, this, [this] {
+        m_explained = Setting::Algorithm;
+        follow();
+    });
     connect(&editor.workspace(), &Workspace::settingsChanged, this, &SearchPanel::follow);
     follow();
 }
@@ -148,7 +152,8 @@ void SearchPanel::follow()
     const auto &shape = m_editor.shape();
     Settings settings = workspace.settings(workspace.activeSide());
     settings.movement.diagonal = shape.diagonalRule(settings.movement);
-    if (!shape.supports(m_explained))
+    if (!shape.supports(m_explained)
+        || (!m_more->isChecked() && std::ranges::count(moreSettings, m_explained) > 0))
         m_explained = Setting::Algorithm;
 
     auto *moves = static_cast<QComboBox *>(m_fields[Setting::Diagonal]);

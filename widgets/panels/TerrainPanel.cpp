@@ -2,7 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/edit/Reshape.h"
-#include "widgets/dialogs/SmallDialogs.h"
+#include "widgets/dialogs/ReplacementDialog.h"
 #include "widgets/look/Actions.h"
 #include "widgets/look/Controls.h"
 #include "widgets/parts/TerrainList.h"

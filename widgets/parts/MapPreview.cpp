@@ -12,10 +12,14 @@ MapPreview::MapPreview()
     setAccessibleName(tr("Preview"));
     setMinimumSize(400, 300);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    m_patience.setInterval(150);
+    connect(&m_patience, &QTimer::timeout, this,
+            [this] { showMessage(tr("Making the preview…")); });
 }
 
 void MapPreview::showProject(const Project &project)
 {
+    m_patience.stop();
     m_map = project.map;
     m_pyramid = TerrainPyramid(m_map);
     m_stops = project.routes.empty() ? std::vector<Place>() : project.routes.front().stops;
@@ -24,6 +28,7 @@ void MapPreview::showProject(const Project &project)
 
 void MapPreview::showMessage(const QString &message)
 {
+    m_patience.stop();
     m_map = {};
     m_message = message;
     update();

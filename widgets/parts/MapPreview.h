@@ -3,6 +3,7 @@
 #include "core/map/Project.h"
 #include "core/paint/Pyramids.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace pathsmith {
@@ -18,6 +19,9 @@ public:
     /// Shows words in place of a map.
     void showMessage(const QString &message);
 
+    /// Says that another picture is being made, unless it comes within a moment.
+    void showWaiting() { m_patience.start(); }
+
 protected:
     void paintEvent(QPaintEvent *event) override;
 
@@ -26,6 +30,7 @@ private:
     TerrainPyramid m_pyramid;
     std::vector<Place> m_stops;
     QString m_message;
+    QTimer m_patience;
 };
 
 } // namespace pathsmith

@@ -55,7 +55,7 @@ QString effortText(const SearchResult &result)
 {
     if (!result.hasPath())
         return workText(result);
-    return countText(std::ssize(result.path) - 1, tr("%1 step"), tr("%1 steps"))
+    return countText(std::ssize(result.path) - 1, tr("%1 move"), tr("%1 moves"))
            + QStringLiteral(" · ") + workText(result);
 }
 
@@ -96,6 +96,8 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
         if (found && world)
             notes << tr("The path is %1 m long.")
                          .arg(shortNumber(solution.result.length * world->resolution));
+        if (const double radius = solution.graph().movement().agentRadius; world && radius >= 1)
+            notes << tr("The agent's radius is %1 m.").arg(shortNumber(radius * world->resolution));
         if (solution.line && solution.graph().shape().grid())
             notes << tr("The smoothed line is %1 long and costs %2.")
                          .arg(shortNumber(solution.line->length), shortNumber(solution.line->cost));

@@ -7,7 +7,7 @@ namespace pathsmith {
 /// Such as "A*, Manhattan × 1.5".
 QString strategyText(const Strategy &strategy);
 
-/// Such as "68 steps · 709 explored · 0.1 ms".
+/// Such as "68 moves · 709 explored · 0.1 ms".
 QString effortText(const SearchResult &result);
 
 /// A session's state or outcome in a few words, for the heading of a comparison.

@@ -28,12 +28,14 @@ QString TerrainModel::nameWithTokens(int row) const
 {
     const QString title = m_terrains[row].title();
     QStringList tokens = m_tokens.keys(TerrainId(row));
-    tokens.removeIf([&](const QString &token) {
-        return token.isEmpty() || title.endsWith(token, Qt::CaseInsensitive);
-    });
+    tokens.removeAll(QString());
+    if (std::ranges::all_of(tokens, [&](const QString &token) {
+            return title.endsWith(token, Qt::CaseInsensitive);
+        }))
+        return title;
     std::ranges::sort(tokens, {},
                       [](const QString &token) { return std::pair(token.size(), token); });
-    return tokens.isEmpty() ? title : tr("%1, from %2").arg(title, tokens.join(u", "));
+    return tr("%1, from %2").arg(title, tokens.join(u", "));
 }
 
 QVariant TerrainModel::data(const QModelIndex &index, int role) const

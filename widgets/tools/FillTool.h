@@ -19,7 +19,7 @@ public:
 private:
     Pointer m_press;
     CellId m_origin = noCell;
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&Editor::failed, &editor())};
 };
 
 } // namespace pathsmith

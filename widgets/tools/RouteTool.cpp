@@ -1,7 +1,5 @@
 #include "widgets/tools/RouteTool.h"
 
-#include "core/paint/Routes.h"
-
 namespace pathsmith {
 
 ActionSpec RouteTool::action() const
@@ -40,90 +38,6 @@ void RouteTool::drag(const Pointer &pointer)
 
 void RouteTool::release(const Pointer & /*pointer*/)
 {
-    editor().document().commit();
-}
-
-std::optional<std::size_t> StopDrag::markerAt(const Pointer &pointer) const
-{
-    const Scene scene = editor().scene(editor().workspace().activeSide());
-    for (std::size_t stop = 0; stop < scene.stops.size(); ++stop) {
-        const Marker marker = markerOf(scene, stop, pointer.view);
-        const bool inCell = shape().grid() && shape().cellOf(scene.stops[stop]) == pointer.cell;
-        if (inCell || norm(marker.centre - pointer.screen) <= marker.radius)
-            return stop;
-    }
-    return std::nullopt;
-}
-
-std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
-{
-    const Scene scene = editor().scene(editor().workspace().activeSide());
-    if (!scene.isSearchOver())
-        return std::nullopt;
-    const auto isNear = [&](const Polyline &points) {
-        return std::ranges::adjacent_find(
-                   points,
-                   [&](QPointF a, QPointF b) {
-                       return distanceToSegment(pointer.point, a, b) * pointer.view.scale <= 6;
-                   })
-               != points.end();
-    };
-    const Polyline &centres = scene.search->centres;
-    const Solution &solution = scene.search->solution;
-    if (!isNear(solution.line ? solution.line->points : centres) || centres.size() < 2)
-        return std::nullopt;
-    const auto nearest =
-        std::ranges::min_element(centres.begin() + 1, centres.end(), {}, [&](QPointF centre) {
-            return squaredNorm(centre - pointer.point);
-        });
-    const std::vector<std::size_t> &stops = solution.result.stopIndices;
-    return std::ranges::lower_bound(stops, std::size_t(nearest - centres.begin())) - stops.begin();
-}
-
-bool StopDrag::isVia(std::size_t stop) const
-{
-    return stop > 0 && stop + 1 < editor().workspace().route()->stops.size();
-}
-
-void StopDrag::press(const Pointer &pointer)
-{
-    const std::optional<std::size_t> marker = markerAt(pointer);
-    m_press = pointer;
-    m_inserts = !marker;
-    m_stop = marker ? *marker : legAt(pointer).value_or(1);
-    m_moved = false;
-    // A marker that is drawn in its cell's corner still drops on the cell under the pointer.
-    const bool ownCell =
-        !marker || shape().cellOf(editor().workspace().route()->stops[m_stop]) == pointer.cell;
-    m_grip = ownCell ? QPointF()
-                     : shape().pointOf(editor().workspace().route()->stops[m_stop]) - pointer.point;
-}
-
-void StopDrag::drag(const Pointer &pointer)
-{
-    m_moved = m_moved || pointer.hasLeft(m_press.screen);
-    const Place place = shape().placeAt(pointer.point + m_grip);
-    if (!m_moved || m_press.isRightButton() || shape().cellOf(place) == noCell)
-        return;
-    editor().document().modify(
-        m_inserts ? tr("Add via point") : tr("Move route end"), [&](Project &project) {
-            std::vector<Place> &stops = project.routes[editor().workspace().routeIndex()].stops;
-            if (std::exchange(m_inserts, false))
-                stops.insert(stops.begin() + std::ptrdiff_t(m_stop), place);
-            else
-                stops[m_stop] = place;
-        });
-}
-
-void StopDrag::release(const Pointer & /*pointer*/)
-{
-    if (m_press.isRightButton()) {
-        m_moved = true;
-        editor().document().modify(tr("Remove via point"), [&](Project &project) {
-            std::vector<Place> &stops = project.routes[editor().workspace().routeIndex()].stops;
-            stops.erase(stops.begin() + std::ptrdiff_t(m_stop));
-        });
-    }
     editor().document().commit();
 }
 

@@ -39,7 +39,7 @@ private:
     std::optional<Region> m_before; ///< The selection before the drag under way.
     std::optional<Clip> m_stamp;    ///< As it was lifted or pasted.
     std::optional<Clip> m_floating; ///< Where it is now.
-    Worker m_worker;
+    Worker m_worker{std::bind_front(&Editor::failed, &editor())};
 };
 
 } // namespace pathsmith

@@ -3,6 +3,7 @@
 #include "widgets/tools/BrushTool.h"
 #include "widgets/tools/FillTool.h"
 #include "widgets/tools/MeshTool.h"
+#include "widgets/tools/RouteTool.h"
 
 #include <QScopedValueRollback>
 
@@ -60,6 +61,7 @@ Toolbox::Toolbox(Editor &editor, Camera &camera)
         if (m_gesture == &m_stopDrag)
             cancel();
     });
+    connect(&editor.document(), &Document::wasReset, this, [this] { m_keyCursor = noCell; });
     connect(&editor, &Editor::brushChanged, this, &Toolbox::changed);
     connect(&editor, &Editor::selectionChanged, this, [this] {
         m_selectionBounds = m_editor.selection().isEmpty()

@@ -3,8 +3,8 @@
 #include "widgets/tools/DrawingTools.h"
 #include "widgets/tools/PanTool.h"
 #include "widgets/tools/PickTool.h"
-#include "widgets/tools/RouteTool.h"
 #include "widgets/tools/SelectTool.h"
+#include "widgets/tools/StopDrag.h"
 
 namespace pathsmith {
 

@@ -1,5 +1,6 @@
-#include "core/formats/TextInput.h"
+#include "core/base/LazyArray.h"
 #include "core/formats/tiled/TiledMap.h"
+#include "core/io/TextInput.h"
 
 #include <QScopeGuard>
 #include <QtEndian>
@@ -16,10 +17,13 @@ std::size_t cellsIn(const Chunk &chunk)
     return std::size_t(chunk.area.width()) * std::size_t(chunk.area.height());
 }
 
-/// Collects unpacked bytes. Memory is taken as they come, never on the header's word.
+/// Collects unpacked bytes. Pages are touched as they come, never on the header's word.
 class Output {
 public:
-    explicit Output(Chunk &chunk) : m_gids(chunk.gids), m_limit(cellsIn(chunk) * sizeof(Gid)) {}
+    explicit Output(Chunk &chunk) : m_gids(chunk.gids), m_limit(cellsIn(chunk) * sizeof(Gid))
+    {
+        reserveLarge(m_gids, cellsIn(chunk));
+    }
 
     void add(const char *bytes, std::size_t count)
     {
@@ -97,13 +101,13 @@ void readCsv(Chunk &chunk, std::string_view text)
     }
 }
 
-} // namespace
-
-void decodeChunk(Chunk &chunk, const QByteArray &text, const QString &encoding,
-                 const QString &compression)
+void decode(Chunk &chunk)
 {
+    const QByteArray text = std::exchange(chunk.text, {});
+    const QString &encoding = chunk.encoding;
+    const QString &compression = chunk.compression;
     if (encoding == u"csv") {
-        readCsv(chunk, trimmed({text.constData(), std::size_t(text.size())}));
+        readCsv(chunk, trimmed(viewOf(text)));
         return;
     }
     if (encoding != u"base64")
@@ -124,8 +128,12 @@ void decodeChunk(Chunk &chunk, const QByteArray &text, const QString &encoding,
     output.finish();
 }
 
-void finishChunk(Chunk &chunk)
+} // namespace
+
+void unpack(Chunk &chunk)
 {
+    if (!chunk.encoding.isEmpty())
+        decode(chunk);
     if (chunk.gids.size() != cellsIn(chunk)) {
         const QString count = chunk.gids.size() > cellsIn(chunk)
                                   ? tr("too many")

@@ -1,7 +1,7 @@
 #include "core/base/Limits.h"
-#include "core/formats/TextInput.h"
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/tiled/TiledMap.h"
+#include "core/io/TextInput.h"
 #include "core/map/Shapes.h"
 
 #include <unordered_map>
@@ -19,11 +19,21 @@ struct Stack {
     double cost = 1;
 };
 
+/// An invalid colour stays so.
+QColor lightened(const QColor &color)
+{
+    if (!color.isValid() || color.lightnessF() >= 0.68F)
+        return color;
+    return QColor::fromHslF(color.hslHueF(), std::min(color.hslSaturationF(), 0.45F),
+                            0.8F - color.hslSaturationF() * 0.12F);
+}
+
 /// Flattens a document's layers into terrains.
 class Flattener {
 public:
-    Flattener(Document document, Progress &progress)
-        : m_document(std::move(document)), m_progress(progress)
+    Flattener(Document document, const Source &source)
+        : m_document(std::move(document)), m_priced(source.pricedTokens),
+          m_progress(source.progress)
     {
         std::ranges::stable_sort(m_document.tilesets, {}, &Tileset::firstGid);
         m_import.notes = m_document.notes;
@@ -31,18 +41,25 @@ public:
 
     Import run()
     {
+        for (Layer &layer : m_document.layers) {
+            for (Chunk &chunk : layer.chunks) {
+                m_progress.check();
+                withPlace(layer.place, [&] { unpack(chunk); });
+            }
+        }
         m_area = findArea();
         Map &map = m_import.project.map;
         map.shape = makeShape();
         m_stackOf.resize(map.shape->cellCount());
         for (const Layer &layer : m_document.layers)
-            withPlace(tr("layer %1").arg(quoted(layer.name)), [&] { addLayer(layer); });
+            withPlace(layer.place, [&] { addLayer(layer); });
         const std::vector<TerrainId> idOf = makeTerrains();
         map.cells.reserve(std::ssize(m_stackOf));
         for (const std::uint32_t stack : m_stackOf)
             map.cells.push_back(idOf[stack]);
-        if (m_stacks.size() == 1)
-            m_import.notes << tr("No layer has a tile, so every cell is blocked.");
+        if (std::ranges::all_of(map.terrains, &Terrain::blocked))
+            m_import.notes << tr("Every cell is blocked. Those with no tile in any layer are the "
+                                 "terrain \"Empty\", which can be given a cost.");
         m_import.notes.removeDuplicates();
         return std::move(m_import);
     }
@@ -110,6 +127,9 @@ private:
     /// Each cell holds the number of its stack, and each pair of stack and tile is worked out once.
     void addLayer(const Layer &layer)
     {
+        if (layer.traits.blocks() && !layer.traits.blocked)
+            m_import.notes << tr("The name %1 is taken to mean that its tiles block.")
+                                  .arg(quoted(layer.traits.blockingName));
         std::unordered_map<std::uint64_t, std::uint32_t> known;
         forEachTile(layer, [&](QPoint at, Gid gid) {
             if (!m_area.contains(at))
@@ -129,12 +149,13 @@ private:
     {
         const Traits tile = traitsOf(gid);
         m_hasProperties = m_hasProperties || tile.blocked || tile.cost || layer.cost;
-        return {gid, below.blocked || tile.blocked == true || layer.blocked == true,
+        return {gid, below.blocked || tile.blocked == true || layer.blocks(),
                 tile.cost.value_or(layer.cost.value_or(below.cost))};
     }
 
     /// One terrain for each key. With properties, tiles that walk alike share one. Without, each
-    /// tile has its own, unless there are so many that those of like colour must share.
+    /// tile has its own, unless there are so many that those of like colour must share. A tile that
+    /// the user has priced never shares.
     using Key = std::tuple<bool, double, QString, Gid>;
 
     Key keyOf(const Stack &stack, int coarseness)
@@ -146,10 +167,10 @@ private:
             m_import.notes << tr("Tiles with a cost of 0 or less are read as blocked.");
         const double cost = blocked ? 1 : stack.cost;
         const QString name = coarseness == 0 ? traitsOf(stack.top).name : QString();
-        if (m_hasProperties || blocked) {
-            const QString plain = blocked ? tr("Blocked") : tr("Cost %1").arg(exactNumber(cost));
-            return {blocked, cost, name.isEmpty() ? plain : name, 0};
-        }
+        if (m_priced.contains(QString::number(stack.top)))
+            return {blocked, cost, name, stack.top};
+        if (m_hasProperties || blocked)
+            return {blocked, cost, name, 0};
         if (coarseness == 0)
             return {false, 1, {}, stack.top};
         return {
@@ -199,18 +220,27 @@ private:
     Terrain terrainOf(const Key &key, Gid tile)
     {
         const auto &[blocked, cost, name, variant] = key;
-        const QString ownName = tile == 0 ? QString() : traitsOf(tile).name;
-        const QColor color = tile == 0 ? QColor(0x8e97a3) : m_colors[tile];
-        // A wall keeps its tile's colour only where the tile names a terrain; others are dark.
+        if (tile == 0)
+            return Terrain::wall(U'#', name, QColor(0x8e97a3));
+        const QString ownName = traitsOf(tile).name;
+        const QString numbered = tr("Tile %1").arg(tile);
+        const QColor color = m_colors[tile];
+        if (!m_hasProperties && !blocked)
+            return Terrain::open(U'.', ownName.isEmpty() ? numbered : ownName, 1,
+                                 color.isValid() ? color : distinctColor(int(tile % 1000)));
+        // A tile that names a terrain keeps its colour. Otherwise walls are dark and ground is
+        // light, whatever the art, so that both the level and a search on it can be read.
+        if (!name.isEmpty())
+            return blocked ? Terrain::wall(U'#', name, color)
+                           : Terrain::open(U'.', name, cost, color);
         if (blocked)
-            return Terrain::wall(U'#', name, tile == 0 || name == ownName ? color : QColor());
-        if (m_hasProperties)
-            return Terrain::open(U'.', name, cost, color);
-        return Terrain::open(U'.', ownName.isEmpty() ? tr("Tile %1").arg(tile) : ownName, 1,
-                             color.isValid() ? color : distinctColor(int(tile % 1000)));
+            return Terrain::wall(U'#', variant == 0 ? tr("Wall") : numbered);
+        return Terrain::open(U'.', variant == 0 && cost == 1 ? tr("Ground") : numbered, cost,
+                             lightened(color));
     }
 
     Document m_document;
+    const QStringList &m_priced;
     Progress &m_progress;
     Import m_import;
     QRect m_area;
@@ -230,7 +260,7 @@ Import readTiledMap(const Source &source)
         readXmlMap(text, source.path, document);
     else
         readJsonMap(text, source.path, document);
-    return Flattener(std::move(document), source.progress).run();
+    return Flattener(std::move(document), source).run();
 }
 
 Format tiledJsonFormat()

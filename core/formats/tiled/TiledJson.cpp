@@ -1,7 +1,8 @@
 #include "core/base/Limits.h"
-#include "core/formats/Files.h"
-#include "core/formats/TextInput.h"
 #include "core/formats/tiled/TiledMap.h"
+#include "core/io/Files.h"
+#include "core/io/JsonInput.h"
+#include "core/io/TextInput.h"
 
 #include <QJsonArray>
 
@@ -42,12 +43,14 @@ Chunk readChunk(const QJsonValue &json, const QJsonValue &layer, Document &docum
     Chunk chunk = document.newChunk(json["x"].toDouble(), json["y"].toDouble(),
                                     json["width"].toDouble(document.width),
                                     json["height"].toDouble(document.height));
-    if (json["data"].isString())
-        decodeChunk(chunk, json["data"].toString().toLatin1(), layer["encoding"].toString(),
-                    layer["compression"].toString());
+    if (json["data"].isString()) {
+        chunk.text = json["data"].toString().toLatin1();
+        chunk.encoding = layer["encoding"].toString("base64");
+        chunk.compression = layer["compression"].toString();
+    }
     for (const QJsonArray gids = json["data"].toArray(); const QJsonValue gid : gids)
         chunk.gids.push_back(gidOf(gid));
-    finishChunk(chunk);
+
     return chunk;
 }
 
@@ -57,9 +60,11 @@ void readLayers(const QJsonArray &layers, const Traits &inherited, int depth, Do
         throw Error(tr("The nesting is past the limit of %1 levels.").arg(deepestNesting));
     for (const QJsonValue json : layers) {
         const QString name = json["name"].toString();
-        Layer layer = {name, layerTraits(name, inherited), {}};
+        Layer layer = {tr("layer %1").arg(quoted(name)), layerTraits(name, inherited), {}};
         const bool hasTiles = json["type"].toString("tilelayer") == u"tilelayer";
-        withPlace(tr("layer %1").arg(quoted(name)), [&] {
+        if (hasTiles || json["type"] == "group")
+            document.noteOffset(name, json["offsetx"].toDouble(), json["offsety"].toDouble());
+        withPlace(layer.place, [&] {
             readProperties(json["properties"], layer.traits);
             if (hasTiles && !json["chunks"].isArray())
                 layer.chunks.push_back(readChunk(json, json, document));
@@ -116,6 +121,14 @@ Tileset readJsonTileset(const QJsonObject &json, const QString &path, Document &
 
 void readJsonMap(const QByteArray &text, const QString &path, Document &document)
 {
+    // The size is held to the limits before any layer is built.
+    const QHash<QString, JsonSpan> members = JsonSpan(viewOf(text)).members();
+    document.width = members["width"].scalar().toDouble();
+    document.height = members["height"].scalar().toDouble();
+    document.infinite = members["infinite"].scalar().toBool();
+    if (!document.infinite && document.width >= 1 && document.height >= 1)
+        limits::checkGridSize(document.width, document.height);
+
     const QJsonObject json = parseJsonObject(text);
     if (!json["layers"].isArray())
         throw Error(json["type"] == "tileset"
@@ -124,9 +137,7 @@ void readJsonMap(const QByteArray &text, const QString &path, Document &document
     document.orientation = json["orientation"].toString();
     document.staggerAxis = json["staggeraxis"].toString();
     document.staggerIndex = json["staggerindex"].toString();
-    document.width = json["width"].toDouble();
-    document.height = json["height"].toDouble();
-    document.infinite = json["infinite"].toBool();
+
     document.validate();
     for (const QJsonArray tilesets = json["tilesets"].toArray();
          const QJsonValue tileset : tilesets) {

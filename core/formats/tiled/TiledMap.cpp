@@ -1,8 +1,9 @@
 #include "core/formats/tiled/TiledMap.h"
 
 #include "core/base/Limits.h"
-#include "core/formats/Files.h"
-#include "core/formats/TextInput.h"
+#include "core/io/Files.h"
+#include "core/io/JsonInput.h"
+#include "core/io/TextInput.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -41,10 +42,11 @@ Traits layerTraits(const QString &name, Traits inherited)
     static const QRegularExpression wordBreak("(?<=[a-z])(?=[A-Z])");
     static const QRegularExpression blocking(
         "collision|(?<![a-z])(collider?|wall|obstacle|blocked|blocking|solid)s?(?![a-z])");
-    static const QRegularExpression negated("(?<![a-z])(no|non|not)[-_ ]?(colli|wall|block|solid)");
+    static const QRegularExpression negated(
+        "(?<![a-z])((no|non|not)[-_ ]?(colli|wall|block|solid)|shadow|decor|behind)");
     const QString words = QString(name).replace(wordBreak, QStringLiteral(" ")).toLower();
     if (words.contains(blocking) && !words.contains(negated))
-        inherited.blocked = true;
+        inherited.blockingName = name;
     return inherited;
 }
 
@@ -71,6 +73,14 @@ void Document::noteIgnoredLayer(const QString &name)
 {
     notes << tr("The layer %1 holds objects or a picture, not tiles, and is left out.")
                  .arg(quoted(name));
+}
+
+void Document::noteOffset(const QString &layer, double x, double y)
+{
+    if (x != 0 || y != 0)
+        notes << tr("The layer %1 is drawn at an offset, which is left out: its tiles stay in "
+                    "their own cells.")
+                     .arg(quoted(layer));
 }
 
 void Document::noteCollisionShapes()

@@ -20,6 +20,10 @@ struct Traits {
     std::optional<bool> blocked;
     std::optional<double> cost;
     QString name;
+    /// A layer's or its group's name, where that is like "walls". A property has the last word.
+    QString blockingName;
+
+    bool blocks() const { return blocked.value_or(!blockingName.isEmpty()); }
 
     /// Takes note of one property, if its name is one that is known.
     void read(const QString &property, const QString &value);
@@ -42,10 +46,14 @@ struct Tileset {
 struct Chunk {
     QRect area;
     std::vector<Gid> gids;
+    /// The tiles as text, until unpack(). That waits until every size has been held to the limits.
+    QByteArray text = {};
+    QString encoding = {}; ///< "csv", "base64", or empty where the tiles are listed in `gids`.
+    QString compression = {};
 };
 
 struct Layer {
-    QString name;
+    QString place; ///< How an error names it.
     Traits traits; ///< Its own and its groups'.
     std::vector<Chunk> chunks;
 };
@@ -68,6 +76,7 @@ struct Document {
     Chunk newChunk(double x, double y, double columns, double rows);
     void noteIgnoredLayer(const QString &name);
     void noteCollisionShapes();
+    void noteOffset(const QString &layer, double x, double y);
     /// Reads a tileset that has a file of its own, in either syntax.
     void addExternalTileset(const QString &path, Gid firstGid);
 };
@@ -75,11 +84,9 @@ struct Document {
 /// A group's or a layer's traits: a name like "collision" blocks, and the rest is inherited.
 Traits layerTraits(const QString &name, Traits inherited);
 
-/// Fills a chunk from a layer's text: "csv", or "base64" with any compression.
-void decodeChunk(Chunk &chunk, const QByteArray &text, const QString &encoding,
-                 const QString &compression);
-/// Throws an Error unless the chunk has one tile for each cell. Clears the flip flags.
-void finishChunk(Chunk &chunk);
+/// Turns a chunk's text into tiles, and clears their flip flags. Throws an Error unless there is
+/// one for each cell.
+void unpack(Chunk &chunk);
 
 constexpr int deepestNesting = 64;
 

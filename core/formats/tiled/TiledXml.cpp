@@ -1,7 +1,8 @@
 #include "core/base/Limits.h"
-#include "core/formats/Files.h"
 #include "core/formats/tiled/TiledMap.h"
+#include "core/io/Files.h"
 
+#include <QBuffer>
 #include <QXmlStreamReader>
 
 namespace pathsmith::tiled {
@@ -9,10 +10,19 @@ namespace {
 
 class XmlReader {
 public:
-    /// The text is already decoded, so whatever encoding it declares is ignored.
     XmlReader(const QByteArray &text, const QString &path, Document &document)
-        : m_xml(QString::fromUtf8(text).trimmed()), m_path(path), m_document(document)
-    {}
+        : m_path(path), m_document(document)
+    {
+        // The text is already decoded, so its declaration is skipped with the encoding in it.
+        // Reading from a device spares a copy of the whole in UTF-16.
+        const qsizetype declaration = text.left(1024).indexOf("<?xml ");
+        const qsizetype begin = declaration < 0 ? 0 : text.indexOf('>', declaration) + 1;
+        m_skippedLines = QByteArrayView(text).first(begin).count('\n');
+        m_buffer.setData(text);
+        m_buffer.open(QIODevice::ReadOnly);
+        m_buffer.seek(begin);
+        m_xml.setDevice(&m_buffer);
+    }
 
     /// Calls `read` at the root element, and puts the line before any failure.
     template <class Read> void readRoot(QStringView root, const Read &read)
@@ -25,11 +35,11 @@ public:
             }
         } catch (const Error &error) {
             if (!m_xml.hasError())
-                throw Error(tr("line %1: %2").arg(m_xml.lineNumber()).arg(error.message()));
+                throw Error(tr("line %1: %2").arg(lineNumber()).arg(error.message()));
         }
         if (m_xml.hasError())
             throw Error(tr("line %1: This is not valid XML: %2")
-                            .arg(m_xml.lineNumber())
+                            .arg(lineNumber())
                             .arg(m_xml.errorString()));
     }
 
@@ -62,6 +72,8 @@ public:
     }
 
 private:
+    qint64 lineNumber() const { return m_skippedLines + m_xml.lineNumber(); }
+
     QString text(const char *attribute) const
     {
         return m_xml.attributes().value(QLatin1String(attribute)).toString();
@@ -127,6 +139,8 @@ private:
     {
         checkDepth(depth);
         while (m_xml.readNextStartElement()) {
+            if (m_xml.name() == u"layer" || m_xml.name() == u"group")
+                m_document.noteOffset(text("name"), number("offsetx"), number("offsety"));
             if (m_xml.name() == u"layer") {
                 readLayer(layerTraits(text("name"), traits));
             } else if (m_xml.name() == u"group") {
@@ -148,9 +162,10 @@ private:
 
     void readLayer(const Traits &traits)
     {
-        Layer layer = {text("name"), traits, {}};
+        const QString name = tr("layer %1").arg(quoted(text("name")));
+        Layer layer = {tr("line %1: %2").arg(lineNumber()).arg(name), traits, {}};
         const QSizeF size(number("width"), number("height"));
-        withPlace(tr("layer %1").arg(quoted(layer.name)), [&] {
+        withPlace(name, [&] {
             while (m_xml.readNextStartElement()) {
                 if (m_xml.name() == u"properties")
                     readProperties(layer.traits, 0);
@@ -169,13 +184,15 @@ private:
         const QString encoding = text("encoding");
         const QString compression = text("compression");
         const auto readChunk = [&](Chunk chunk) {
+            chunk.encoding = encoding;
+            chunk.compression = compression;
             if (!encoding.isEmpty())
-                decodeChunk(chunk, m_xml.readElementText().toLatin1(), encoding, compression);
+                chunk.text = m_xml.readElementText().toLatin1();
             while (encoding.isEmpty() && m_xml.readNextStartElement()) {
                 chunk.gids.push_back(gid("gid"));
                 m_xml.skipCurrentElement();
             }
-            finishChunk(chunk);
+
             layer.chunks.push_back(std::move(chunk));
         };
         if (!m_document.infinite)
@@ -185,7 +202,9 @@ private:
                 m_document.newChunk(number("x"), number("y"), number("width"), number("height")));
     }
 
+    QBuffer m_buffer;
     QXmlStreamReader m_xml;
+    qint64 m_skippedLines = 0;
     const QString &m_path;
     Document &m_document;
 };

@@ -1,5 +1,5 @@
-#include "core/formats/Files.h"
 #include "core/formats/tiled/Tiled.h"
+#include "core/io/Files.h"
 #include "core/map/Shapes.h"
 
 #include <QFileInfo>

@@ -1,7 +1,5 @@
 #include "core/formats/typed/Separator.h"
 
-#include "core/formats/TextInput.h"
-
 #include <QRegularExpression>
 
 namespace pathsmith {
@@ -25,15 +23,15 @@ std::size_t cellLength(std::string_view rest, char separator)
 
 } // namespace
 
-char detectSeparator(const QByteArray &bytes)
+char detectSeparator(LineReader lines)
 {
-    constexpr qsizetype sampleBytes = 1 << 20;
+    constexpr std::size_t sampleWidth = 1 << 14;
     constexpr qsizetype sampleLines = 64;
     static const QRegularExpression quotedCell(R"("[^"]*")");
     QStringList sample;
-    for (LineReader lines(decodeText(bytes).left(sampleBytes));
-         sample.size() < sampleLines && lines.next();)
-        sample << toString(lines.line()).replace(quotedCell, QStringLiteral("0"));
+    while (sample.size() < sampleLines && lines.next())
+        sample << toString(lines.line().substr(0, sampleWidth))
+                      .replace(quotedCell, QStringLiteral("0"));
     if (!sample.isEmpty() && sample[0].size() == 5
         && sample[0].startsWith(u"sep=", Qt::CaseInsensitive))
         return sample[0][4].toLatin1();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QByteArray>
+#include "core/io/TextInput.h"
 
 #include <string_view>
 #include <vector>
@@ -9,7 +9,7 @@ namespace pathsmith {
 
 /// What stands between the cells of a typed grid: a tab, a semicolon, a comma, a space, or 0 where
 /// each character is a cell.
-char detectSeparator(const QByteArray &bytes);
+char detectSeparator(LineReader lines);
 
 /// A line's cells, trimmed and out of their quotes. Stops after `most`.
 void splitCells(std::string_view line, char separator, std::size_t most,

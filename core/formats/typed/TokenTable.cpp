@@ -1,8 +1,8 @@
 #include "core/formats/typed/TokenTable.h"
 
 #include "core/base/Limits.h"
-#include "core/formats/TextInput.h"
 #include "core/formats/typed/Separator.h"
+#include "core/io/TextInput.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -22,8 +22,9 @@ class Splitter {
 public:
     explicit Splitter(const Source &source)
     {
-        m_table.separator = detectSeparator(source.bytes);
-        readRows(source);
+        const LineReader lines(source.bytes);
+        m_table.separator = detectSeparator(lines);
+        readRows(lines, source.progress);
     }
 
     TokenTable finish()
@@ -66,14 +67,14 @@ private:
 
     const QString &textOf(std::uint16_t token) const { return m_table.tokens[token].text; }
 
-    void readRows(const Source &source)
+    void readRows(LineReader lines, const Progress &progress)
     {
         std::unordered_map<std::string_view, std::uint16_t> known = {{"", emptyToken}};
         m_table.tokens.emplace_back();
         std::vector<std::string_view> cells;
         qint64 total = 0;
-        for (LineReader lines(source.bytes); lines.next();) {
-            source.progress.check();
+        while (lines.next()) {
+            progress.check();
             splitCells(lines.line(), m_table.separator, limits::side + spare + 1, cells);
             total += std::ssize(cells);
             if (std::ssize(cells) > limits::side + spare

@@ -1,8 +1,8 @@
 #include "core/formats/typed/TypedGrid.h"
 
 #include "core/base/Limits.h"
-#include "core/formats/Files.h"
 #include "core/formats/typed/TokenTable.h"
+#include "core/io/Files.h"
 #include "core/map/SquareGrid.h"
 
 #include <QRegularExpression>

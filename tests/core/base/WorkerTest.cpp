@@ -19,6 +19,11 @@ auto endless(std::atomic<bool> &running)
     };
 }
 
+void failTheTest(const QString &message)
+{
+    QFAIL(qPrintable(message));
+}
+
 } // namespace
 
 class WorkerTest : public QObject {
@@ -29,8 +34,8 @@ private slots:
     {
         std::atomic<bool> running = false;
         QList<int> delivered;
-        Worker worker;
-        const QSignalSpy failures(&worker, &Worker::failed);
+        QStringList failures;
+        Worker worker([&](const QString &message) { failures << message; });
         worker.run(endless(running), [&](int value) { delivered << value; });
         QTRY_VERIFY(running);
         worker.run(
@@ -45,8 +50,8 @@ private slots:
     {
         QList<int> delivered;
         QSemaphore finished;
-        Worker worker;
-        // The first job is destroyed after its result has been posted.
+        Worker worker(failTheTest);
+        // The first job is destroyed once it has its result.
         std::shared_ptr<void> tell(nullptr, [&](void *) { finished.release(); });
         worker.run([tell = std::move(tell)](Progress &) { return 1; },
                    [&](int value) { delivered << value; });
@@ -60,7 +65,7 @@ private slots:
     {
         std::atomic<bool> running = false;
         {
-            Worker worker;
+            Worker worker(failTheTest);
             worker.run(endless(running), [](int) { QFAIL("A cancelled job was delivered."); });
             QTRY_VERIFY(running);
         }
@@ -69,12 +74,12 @@ private slots:
 
     void lackOfMemoryIsReported()
     {
-        Worker worker;
-        const QSignalSpy failures(&worker, &Worker::failed);
+        QStringList failures;
+        Worker worker([&](const QString &message) { failures << message; });
         worker.run([](Progress &) -> int { throw std::bad_alloc(); },
                    [](int) { QFAIL("A failed job was delivered."); });
         QTRY_COMPARE(failures.size(), 1);
-        VERIFY_CONTAINS(failures[0][0].toString(), "not enough memory");
+        VERIFY_CONTAINS(failures[0], "not enough memory");
     }
 };
 

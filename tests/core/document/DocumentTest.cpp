@@ -2,7 +2,7 @@
 #include "core/document/Recovery.h"
 #include "core/edit/Reshape.h"
 #include "core/edit/Strokes.h"
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 

@@ -4,8 +4,8 @@
 #include "core/edit/Reshape.h"
 #include "core/edit/Strokes.h"
 #include "core/formats/ClipData.h"
-#include "core/formats/ProjectFile.h"
-#include "core/search/Regions.h"
+#include "core/formats/project/ProjectFile.h"
+#include "core/search/Components.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -15,7 +15,7 @@ namespace {
 
 std::uint32_t regionCount(const Map &map)
 {
-    return findRegions(Graph(map, {}, {}), {}).count;
+    return findComponents(Graph(map, {}, {}), {}).count;
 }
 
 Map stamped(Map map, const Clip &clip)

@@ -1,5 +1,5 @@
-#include "core/formats/Files.h"
-#include "core/search/Regions.h"
+#include "core/io/Files.h"
+#include "core/search/Components.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -122,7 +122,7 @@ private slots:
         QCOMPARE(map.shape->cellCount(), 7);
         QCOMPARE(map.shape->cellAt({1.5, 1.5}), noCell);
         QCOMPARE(map.terrainAt(0).name, "Stone floor");
-        QCOMPARE(findRegions(Graph(map, {}, {}), {}).count, 2);
+        QCOMPARE(findComponents(Graph(map, {}, {}), {}).count, 2);
         VERIFY_CONTAINS(import.notes.join(u' '), "left out: 1, the first on line 16");
         VERIFY_CONTAINS(import.notes.join(u' '), "overlap");
         const QByteArray fan =

@@ -1,5 +1,5 @@
-#include "core/formats/Files.h"
-#include "core/formats/ProjectFile.h"
+#include "core/formats/project/ProjectFile.h"
+#include "core/io/Files.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Reference.h"
 #include "tests/support/Registry.h"

@@ -1,0 +1,118 @@
+#include "core/export/Reports.h"
+
+#include "core/map/Grid.h"
+
+namespace pathsmith {
+
+namespace {
+
+QJsonValue numberOrNull(std::optional<double> value)
+{
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+QJsonArray pointJson(QPointF point)
+{
+    return {point.x(), point.y()};
+}
+
+/// Quoted where it must be, and with an apostrophe before whatever a spreadsheet would calculate.
+QString csvText(QString text, QChar separator)
+{
+    if (!text.isEmpty() && (QStringLiteral("=+-@").contains(text[0]) || text[0].isSpace()))
+        text.prepend(u'\'');
+    if (std::ranges::any_of(text, [&](QChar character) {
+            return character == separator || character == u';' || character == u'"'
+                   || character < u' ';
+        }))
+        return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
+    return text;
+}
+
+} // namespace
+
+QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells)
+{
+    QJsonArray list;
+    for (const CellId cell : cells)
+        list.append(shape.grid() ? QJsonValue(pointJson(shape.grid()->position(cell)))
+                                 : QJsonValue(qint64(cell)));
+    return list;
+}
+
+QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFrame> &world)
+{
+    const SearchResult &result = solution.result;
+    const auto ifFound = [&](double value) {
+        return result.hasPath() ? QJsonValue(value) : QJsonValue();
+    };
+    QJsonObject json = {
+        {"status", keyOf(result.status)},
+        {"cost", ifFound(result.cost)},
+        {"length", ifFound(result.length)},
+        {"path", cellsJson(solution.graph().shape(), result.path)},
+        {"expanded", qint64(result.expanded)},
+        {"guarantee", keyOf(solution.promise.guarantee)},
+        {"milliseconds", result.milliseconds},
+    };
+    if (world)
+        json["lengthMetres"] = ifFound(result.length * world->resolution);
+    if (solution.line) {
+        QJsonArray points;
+        for (const QPointF &point : solution.line->points)
+            points.append(pointJson(point));
+        json["line"] = points;
+        json["lineLength"] = solution.line->length;
+        json["lineCost"] = solution.line->cost;
+    }
+    return json;
+}
+
+QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> &shares)
+{
+    QJsonArray list;
+    for (const TerrainShare &share : shares) {
+        list.append(QJsonObject{
+            {"symbol", terrains[share.terrain].symbolText()},
+            {"length", share.length},
+            {"cost", share.cost},
+            {"stableFrom", numberOrNull(share.stableFrom)},
+            {"stableTo", numberOrNull(share.stableTo)},
+        });
+    }
+    return list;
+}
+
+QString pathTable(const Solution &solution, const std::optional<WorldFrame> &world, QChar separator)
+{
+    const Graph &graph = solution.graph();
+    const Shape &shape = graph.shape();
+    QStringList heading = {"step", "x", "y", "terrain", "cost"};
+    if (!shape.grid())
+        heading << "triangle";
+    if (world)
+        heading << "xMetres" << "yMetres";
+    QString table = heading.join(separator) + u'\n';
+
+    const std::vector<CellId> &path = solution.result.path;
+    const auto number = [](double value) { return shortNumber(value, 10, QLocale::c()); };
+    double cost = 0;
+    for (std::size_t step = 0; step < path.size(); ++step) {
+        const CellId cell = path[step];
+        if (step > 0)
+            cost += graph.moveCost(path[step - 1], cell, graph.moveLength(path[step - 1], cell));
+        const Place place = shape.placeOf(cell);
+        QStringList row = {QString::number(step), number(place.x), number(place.y),
+                           csvText(graph.map().terrainAt(cell).title(), separator), number(cost)};
+        if (!shape.grid())
+            row << QString::number(cell);
+        if (world) {
+            const QPointF metres = world->toMetres(shape.centre(cell), shape);
+            row << number(metres.x()) << number(metres.y());
+        }
+        table += row.join(separator) + u'\n';
+    }
+    return table;
+}
+
+} // namespace pathsmith

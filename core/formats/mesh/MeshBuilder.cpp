@@ -1,0 +1,161 @@
+#include "core/formats/mesh/MeshBuilder.h"
+
+#include "core/base/Limits.h"
+
+#include <map>
+
+namespace pathsmith {
+
+namespace {
+
+Triangle earAt(const std::vector<VertexId> &ring, std::size_t corner)
+{
+    return {ring[(corner + ring.size() - 1) % ring.size()], ring[corner],
+            ring[(corner + 1) % ring.size()]};
+}
+
+} // namespace
+
+void MeshBuilder::addVertex(QPointF point, double height)
+{
+    if (std::max({std::abs(point.x()), std::abs(point.y()), std::abs(height)})
+        > limits::meshCoordinate)
+        throw Error(tr("The vertex is past the limit of 1,000,000,000 units from the origin."));
+    if (vertexCount() == 3 * limits::meshTriangles)
+        throw Error(tr("The mesh is past the limit of 6,000,000 vertices."));
+    m_points.push_back({point.x(), point.y(), height});
+}
+
+std::vector<VertexId> MeshBuilder::weld(const Progress &progress)
+{
+    // Height counts, so floors that overlap from above are not joined.
+    const auto step = [](double value) { return qint64(std::llround(value * 1e5)); };
+    std::map<std::array<qint64, 3>, VertexId> known;
+    std::vector<VertexId> welded;
+    for (const auto &[x, y, height] : m_points) {
+        progress.check();
+        const auto [entry, added] =
+            known.try_emplace({step(x), step(y), step(height)}, VertexId(m_data.vertices.size()));
+        if (added) {
+            m_data.vertices.emplace_back(x, y);
+            m_data.heights.push_back(height);
+        }
+        welded.push_back(entry->second);
+    }
+    return welded;
+}
+
+/// A corner can be cut off if it is convex, and no other vertex lies in or on what is cut.
+bool MeshBuilder::isEar(const std::vector<VertexId> &ring, std::size_t corner) const
+{
+    const Triangle ear = earAt(ring, corner);
+    if (m_data.turn(ear) < 0 || m_data.isDegenerate(ear))
+        return false;
+    const double slack = -1e-9 * m_data.turn(ear);
+    return std::ranges::none_of(ring, [&](VertexId other) {
+        return std::ranges::count(ear, other) == 0 && m_data.turn({ear[0], ear[1], other}) >= slack
+               && m_data.turn({ear[1], ear[2], other}) >= slack
+               && m_data.turn({ear[2], ear[0], other}) >= slack;
+    });
+}
+
+void MeshBuilder::addFace(const std::vector<qint64> &vertices, TerrainId terrain, int line)
+{
+    constexpr std::size_t mostCorners = 256;
+    if (vertices.size() < 3 || vertices.size() > mostCorners)
+        throw Error(tr("A face has %1 corners, and the limits are 3 to 256.").arg(vertices.size()));
+    m_faces.push_back(
+        {std::uint32_t(m_corners.size()), std::uint16_t(vertices.size()), terrain, line});
+    for (const qint64 vertex : vertices) {
+        if (vertex < 0 || vertex >= vertexCount())
+            throw Error(tr("The face names a vertex that does not exist."));
+        m_corners.push_back(VertexId(vertex));
+    }
+    limits::checkMeshTriangles(double(m_corners.size() - 2 * m_faces.size()));
+}
+
+bool MeshBuilder::triangulate(std::vector<VertexId> ring, TerrainId terrain)
+{
+    double area = 0;
+    for (std::size_t corner = 2; corner < ring.size(); ++corner)
+        area += m_data.turn({ring[0], ring[corner - 1], ring[corner]});
+    const bool reversed = area < 0;
+    if (reversed)
+        std::ranges::reverse(ring);
+
+    // The ear with the shortest cut goes first, which avoids slivers.
+    bool whole = ring.size() >= 3;
+    while (whole && ring.size() >= 3) {
+        std::size_t best = ring.size();
+        double shortest = std::numeric_limits<double>::infinity();
+        for (std::size_t turn = 1; turn <= ring.size(); ++turn) {
+            const std::size_t corner = turn % ring.size();
+            const Triangle ear = earAt(ring, corner);
+            const double cut = squaredNorm(m_data.vertices[ear[2]] - m_data.vertices[ear[0]]);
+            if (cut < shortest && isEar(ring, corner)) {
+                best = corner;
+                shortest = ring.size() == 3 ? 0 : cut;
+            }
+        }
+        whole = best < ring.size();
+        if (whole) {
+            const auto [a, b, c] = earAt(ring, best);
+            m_data.triangles.push_back(reversed ? Triangle{c, b, a} : Triangle{a, b, c});
+            m_cells.push_back(terrain);
+            ring.erase(ring.begin() + std::ptrdiff_t(best));
+        }
+    }
+    return whole;
+}
+
+void MeshBuilder::closeEdge(qint64 a, qint64 b)
+{
+    m_closedEdges.emplace_back(VertexId(a), VertexId(b));
+}
+
+Import MeshBuilder::finish(Terrains terrains, Progress &progress)
+{
+    const std::vector<VertexId> welded = weld(progress);
+    std::vector<int> degenerateLines;
+    for (const Face &face : m_faces) {
+        progress.report(face.first, double(m_corners.size()));
+        std::vector<VertexId> ring;
+        for (const VertexId corner : std::span(m_corners).subspan(face.first, face.count)) {
+            if (ring.empty() || (ring.back() != welded[corner] && ring.front() != welded[corner]))
+                ring.push_back(welded[corner]);
+        }
+        if (!triangulate(std::move(ring), face.terrain))
+            degenerateLines.push_back(face.line);
+    }
+    for (const auto &[a, b] : m_closedEdges)
+        m_data.closedEdges.push_back(meshEdge(welded[a], welded[b]));
+
+    if (m_data.triangles.empty())
+        throw Error(!m_faces.empty() ? tr("No face has any area seen from above. A navigation "
+                                          "mesh lies in the XZ plane, with Y up.")
+                                     : tr("There are no faces in it."));
+
+    if (std::ranges::all_of(m_data.heights, [](double height) { return height == 0; }))
+        m_data.heights.clear();
+    m_data.dropUnusedVertices();
+    std::ranges::sort(m_data.closedEdges);
+    m_data.closedEdges.erase(std::ranges::unique(m_data.closedEdges).begin(),
+                             m_data.closedEdges.end());
+    const auto mesh = std::make_shared<Mesh>(std::move(m_data));
+
+    Import import = {Project::of({mesh, std::move(terrains), m_cells})};
+    if (!degenerateLines.empty())
+        import.notes << tr("Degenerate faces, with no area seen from above, are left out: %1, the "
+                           "first on line %2.")
+                            .arg(degenerateLines.size())
+                            .arg(degenerateLines.front());
+    if (mesh->crowdedEdgeCount() > 0)
+        import.notes << tr("Edges shared by three or more faces cannot be crossed: %1.")
+                            .arg(mesh->crowdedEdgeCount());
+    if (mesh->hasOverlaps())
+        import.notes << tr("Some floors overlap when seen from above. They stay apart, and a point "
+                           "means the highest.");
+    return import;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/formats/Format.h"
+#include "core/map/Mesh.h"
+
+namespace pathsmith {
+
+/// Makes a mesh from a file's polygons: it welds repeated vertices, cuts polygons into triangles,
+/// and leaves out what has no area. All that waits for finish(), so that a file past the limits is
+/// refused as fast as it can be read.
+class MeshBuilder {
+public:
+    /// Vertices are numbered from 0 in the order in which they are added.
+    void addVertex(QPointF point, double height = 0);
+    qint64 vertexCount() const { return qint64(m_points.size()); }
+
+    /// A simple polygon of either winding, from the file's line `line`. Throws an Error past the
+    /// limits.
+    void addFace(const std::vector<qint64> &vertices, TerrainId terrain, int line);
+    void closeEdge(qint64 a, qint64 b);
+
+    Import finish(Terrains terrains, Progress &progress);
+
+private:
+    struct Face {
+        std::uint32_t first; ///< In m_corners.
+        std::uint16_t count;
+        TerrainId terrain;
+        int line;
+    };
+
+    /// Fills in the mesh's vertices. Returns the one that each of the file's became.
+    std::vector<VertexId> weld(const Progress &progress);
+    bool isEar(const std::vector<VertexId> &ring, std::size_t corner) const;
+    /// False where some of it has no area.
+    bool triangulate(std::vector<VertexId> ring, TerrainId terrain);
+
+    // As the file has them.
+    std::vector<std::array<double, 3>> m_points;
+    std::vector<VertexId> m_corners;
+    std::vector<Face> m_faces;
+    std::vector<MeshEdge> m_closedEdges;
+
+    MeshData m_data;
+    Cells m_cells;
+};
+
+} // namespace pathsmith

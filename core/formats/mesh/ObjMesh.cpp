@@ -1,0 +1,182 @@
+#include "core/base/Limits.h"
+#include "core/edit/Reshape.h"
+#include "core/formats/mesh/MeshBuilder.h"
+#include "core/formats/mesh/MeshFormats.h"
+#include "core/io/Files.h"
+#include "core/io/TextInput.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace pathsmith {
+
+namespace {
+
+/// OBJ has no place for a cost, so ours follows each "usemtl" in a comment that starts with this.
+constexpr std::string_view terrainComment = "#pathsmith";
+
+class ObjReader {
+public:
+    explicit ObjReader(const Source &source) : m_lines(source.bytes), m_progress(source.progress) {}
+
+    Import read()
+    {
+
+        while (m_lines.next()) {
+            m_progress.check();
+            const std::vector<std::string_view> words = wordsOf(m_lines.line());
+            if (!words.empty())
+                readStatement(words);
+        }
+        return m_builder.finish(m_terrains, m_progress);
+    }
+
+private:
+    void readStatement(const std::vector<std::string_view> &words)
+    {
+        if (isWord(words[0], "v")) {
+            if (words.size() < 4)
+                m_lines.fail(tr("A vertex needs three numbers."));
+            const QPointF point(m_lines.number(words[1]), m_lines.number(words[3]));
+            const double height = m_lines.number(words[2]);
+            m_lines.here([&] { m_builder.addVertex(point, height); });
+        } else if (isWord(words[0], "f")) {
+            readFace(words);
+        } else if (isWord(words[0], "usemtl")) {
+            m_material = Terrain::open(
+                U'.', toString(trimmed(trimmed(m_lines.line()).substr(words[0].size()))), 1,
+                m_terrains.empty() ? QColor() : distinctColor(int(m_terrains.size())));
+            m_terrain = noTerrain;
+            // Blender's name for no material.
+            if (m_material.name == u"None")
+                m_material.name = tr("Ground");
+        } else if (words[0] == terrainComment && words.size() == 3) {
+            m_material.blocked = words[1] == "blocked";
+            m_material.cost = m_material.blocked ? 1 : m_lines.number(words[1]);
+            m_lines.here([&] { limits::checkCost(m_material.cost); });
+            m_material.color = QColor::fromString(toString(words[2])).rgb();
+        }
+    }
+
+    void readFace(const std::vector<std::string_view> &words)
+    {
+        std::vector<qint64> corners;
+        for (const std::string_view word : std::span(words).subspan(1)) {
+            if (word.starts_with('#'))
+                break;
+            const qint64 number = m_lines.integer(word.substr(0, word.find('/')));
+            corners.push_back(number < 0 ? m_builder.vertexCount() + number : number - 1);
+        }
+        m_lines.here([&] {
+            if (m_terrain == noTerrain) {
+                const auto known = std::ranges::find(m_terrains, m_material.name, &Terrain::name);
+                m_terrain = known == m_terrains.end() ? addTerrain(m_terrains, m_material)
+                                                      : TerrainId(known - m_terrains.begin());
+            }
+            m_builder.addFace(corners, m_terrain, m_lines.lineNumber());
+        });
+    }
+
+    LineReader m_lines;
+    Progress &m_progress;
+    MeshBuilder m_builder;
+    Terrains m_terrains;
+    Terrain m_material = Terrain::open(U'.', tr("Ground"), 1);
+    TerrainId m_terrain = noTerrain; ///< m_material's, once a face has used it.
+};
+
+Import readObj(const Source &source)
+{
+    return ObjReader(source).read();
+}
+
+QString materialsPathFor(const QString &path)
+{
+    return besideFile(path, QFileInfo(path).completeBaseName() + QStringLiteral(".mtl"));
+}
+
+/// One word for each terrain, no two alike.
+QStringList materialNames(const Terrains &terrains)
+{
+    static const QRegularExpression unfit(R"([\s#\\\p{C}])",
+                                          QRegularExpression::UseUnicodePropertiesOption);
+    QStringList names;
+    for (const Terrain &terrain : terrains) {
+        QString name = terrain.title().replace(unfit, QStringLiteral("_"));
+        while (names.contains(name))
+            name += u'_';
+        names << name;
+    }
+    return names;
+}
+
+void writeObj(const Project &project, const QString &path, Progress &progress)
+{
+    const Map map =
+        project.map.shape->grid() ? triangulated(project, progress).project.map : project.map;
+    const auto &mesh = dynamic_cast<const Mesh &>(*map.shape);
+    const MeshData &data = mesh.data();
+    const QStringList names = materialNames(map.terrains);
+
+    QString text =
+        QStringLiteral("mtllib %1\no Navmesh\n").arg(QFileInfo(materialsPathFor(path)).fileName());
+    for (std::size_t vertex = 0; vertex < data.vertices.size(); ++vertex) {
+        text += QStringLiteral("v %1 %2 %3\n")
+                    .arg(exactNumber(data.vertices[vertex].x()),
+                         exactNumber(data.heights.empty() ? 0 : data.heights[vertex]),
+                         exactNumber(data.vertices[vertex].y()));
+    }
+    for (CellId cell = 0; cell < mesh.cellCount(); ++cell) {
+        progress.report(cell, mesh.cellCount());
+        if (const Terrain &terrain = map.terrainAt(cell);
+            cell == 0 || map.cells[cell] != map.cells[cell - 1]) {
+            text += QStringLiteral("usemtl %1\n%2 %3 %4\n")
+                        .arg(names[map.cells[cell]], toString(terrainComment),
+                             terrain.blocked ? "blocked" : exactNumber(terrain.cost),
+                             terrain.color.name());
+        }
+        // Anticlockwise from above, so that the faces look up.
+        const auto [a, b, c] = mesh.corners(cell);
+        text += QStringLiteral("f %1 %2 %3\n").arg(a + 1).arg(c + 1).arg(b + 1);
+    }
+    QString materials;
+    for (qsizetype id = 0; id < names.size(); ++id) {
+        const QColor color = map.terrains[std::size_t(id)].color;
+        materials += QStringLiteral("newmtl ") + names[id]
+                     + QStringLiteral("\nKd %1 %2 %3\n\n")
+                           .arg(color.redF())
+                           .arg(color.greenF())
+                           .arg(color.blueF());
+    }
+    writeFile(path, text.toUtf8());
+    writeFile(materialsPathFor(path), materials.toUtf8());
+}
+
+QStringList objLosses(const Project &project)
+{
+    QStringList losses;
+    const auto *mesh = dynamic_cast<const Mesh *>(project.map.shape.get());
+    if (!mesh)
+        losses << tr("This format cannot hold the shape (%1): the cells are cut into the triangles "
+                     "of a mesh.")
+                      .arg(project.map.shape->key());
+    else if (!mesh->data().closedEdges.empty())
+        losses << tr("Edges that cannot be crossed are written as ordinary ones.");
+    if (!project.routes.empty() || project.settings != Settings())
+        losses << tr("The routes and the search settings are not written.");
+    return losses;
+}
+
+QStringList objCompanions(const Project & /*project*/, const QString &path)
+{
+    return {materialsPathFor(path)};
+}
+
+} // namespace
+
+Format objFormat()
+{
+    return {tr("Wavefront navigation mesh"), {"obj"}, readObj, writeObj, objLosses, objCompanions};
+}
+
+} // namespace pathsmith

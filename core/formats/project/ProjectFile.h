@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/formats/Format.h"
+
+namespace pathsmith {
+
+constexpr int projectVersion = 1;
+
+Format projectFormat();
+
+Import readProject(const Source &source);
+
+void writeProject(const Project &project, const QString &path, Progress &progress);
+
+/// The same project always gives the same bytes.
+QByteArray projectBytes(const Project &project, const Progress &progress = {});
+
+} // namespace pathsmith

@@ -1,0 +1,322 @@
+#include "core/base/LazyArray.h"
+#include "core/base/Limits.h"
+#include "core/formats/project/ProjectFile.h"
+#include "core/io/JsonInput.h"
+#include "core/io/TextInput.h"
+#include "core/map/Shapes.h"
+
+#include <QJsonArray>
+
+namespace pathsmith {
+
+namespace {
+
+/// A JSON object whose known keys are taken out one by one. What is left is kept as it is.
+class Fields {
+public:
+    Fields(const QJsonValue &value, QString place)
+        : m_object(value.toObject()), m_place(std::move(place))
+    {
+        if (!value.isObject() && !value.isUndefined())
+            throw Error(tr("%1: Expected an object.").arg(m_place));
+    }
+
+    QString placeOf(const QString &key) const
+    {
+        return m_place.isEmpty() ? key : m_place + u'.' + key;
+    }
+    const QJsonObject &rest() const { return m_object; }
+
+    /// Undefined where the key is missing or null.
+    QJsonValue take(const QString &key)
+    {
+        const QJsonValue value = m_object.take(key);
+        return value.isNull() ? QJsonValue(QJsonValue::Undefined) : value;
+    }
+
+    QJsonValue take(const QString &key, QJsonValue::Type type, bool required = false)
+    {
+        const QJsonValue value = take(key);
+        if (value.type() == type || (value.isUndefined() && !required))
+            return value;
+        const std::array names = {QString(),      tr("true or false"),
+                                  tr("a number"), tr("text in quotes"),
+                                  tr("a list"),   tr("an object")};
+        fail(key, (value.isUndefined() ? tr("It is missing. Expected %1.") : tr("Expected %1."))
+                      .arg(names[type]));
+    }
+
+    std::optional<double> number(const QString &key)
+    {
+        const QJsonValue value = take(key, QJsonValue::Double);
+        return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+    }
+
+    QColor color()
+    {
+        const QJsonValue text = take("color", QJsonValue::String);
+        const QColor color = QColor::fromString(text.toString());
+        if (text.isString() && !color.isValid())
+            fail("color",
+                 tr("%1 is not a colour such as \"#9cc7e0\".").arg(quoted(text.toString())));
+        return color;
+    }
+
+    [[noreturn]] void fail(const QString &key, const QString &cause) const
+    {
+        throw Error(placeOf(key) + QStringLiteral(": ") + cause);
+    }
+
+private:
+    QJsonObject m_object;
+    QString m_place;
+};
+
+QString itemPlace(const QString &list, qsizetype index)
+{
+    return QStringLiteral("%1[%2]").arg(list).arg(index);
+}
+
+void keepRest(Project &project, const QString &section, const QJsonObject &rest)
+{
+    if (!rest.isEmpty())
+        project.unknown[section] = rest;
+}
+
+void readHeader(Fields &top)
+{
+    if (top.take("format") != "pathsmith")
+        top.fail("format", tr("Expected \"pathsmith\". This is not a Pathsmith project."));
+    const double version = top.take("version", QJsonValue::Double, true).toDouble();
+    if (version > projectVersion) {
+        top.fail("version", tr("The file is of version %1, and this Pathsmith reads up to version "
+                               "%2. Use a newer Pathsmith.")
+                                .arg(exactNumber(version))
+                                .arg(projectVersion));
+    }
+    if (version != projectVersion)
+        top.fail("version", tr("There is no version %1.").arg(exactNumber(version)));
+}
+
+void readShape(Fields &top, Project &project)
+{
+    QJsonObject grid = top.take("grid", QJsonValue::Object, true).toObject();
+    const QString key = Fields(grid, "grid").take("shape", QJsonValue::String, true).toString();
+    project.map.shape = withPlace("grid", [&] { return shapeKind(key).fromJson(grid); });
+    for (const QString &known : project.map.shape->jsonKeys())
+        grid.remove(known);
+    keepRest(project, "grid", grid);
+}
+
+Terrain readTerrain(Fields fields, const Terrains &earlier)
+{
+    const QString symbol = fields.take("symbol", QJsonValue::String, true).toString();
+    const std::u32string characters = symbol.toStdU32String();
+    if (characters.size() != 1 || !symbol.isValidUtf16())
+        fields.fail("symbol", tr("%1 is not one character.").arg(quoted(symbol)));
+    if (std::ranges::find(earlier, characters[0], &Terrain::symbol) != earlier.end())
+        fields.fail("symbol", tr("An earlier terrain also has the symbol %1.").arg(quoted(symbol)));
+    const QString name = fields.take("name", QJsonValue::String).toString();
+    const bool blocked = fields.take("blocked", QJsonValue::Bool).toBool();
+    const double cost = fields.take("cost", QJsonValue::Double, !blocked).toDouble(1);
+    withPlace(fields.placeOf("cost"), [&] { limits::checkCost(cost); });
+
+    Terrain terrain =
+        blocked ? Terrain::wall(characters[0], name) : Terrain::open(characters[0], name, cost);
+    terrain.cost = cost;
+    if (const QColor color = fields.color(); color.isValid())
+        terrain.color = color;
+    terrain.unknown = fields.rest();
+    return terrain;
+}
+
+/// Refuses lists that are past their limits, before anything is built of them.
+void checkLengths(const QHash<QString, JsonSpan> &members)
+{
+    withPlace("grid", [&] {
+        limits::checkMeshTriangles(
+            double(members["grid"].members().value("triangles").itemCount()));
+    });
+    withPlace("terrains", [&] { limits::checkTerrains(members["terrains"].itemCount()); });
+    withPlace("routes", [&] { limits::checkRoutes(members["routes"].itemCount()); });
+}
+
+/// The document with every row emptied. Rows are nearly all of a large file, and are read one at
+/// a time instead.
+QJsonObject parseWithoutRows(const QByteArray &text, const std::vector<JsonSpan> &rows)
+{
+    if (rows.empty())
+        return parseJsonObject(text);
+    QByteArray rest;
+    const char *from = text.constData();
+    for (const JsonSpan &row : rows) {
+        if (row.isString()) {
+            rest.append(QByteArrayView(from, &row.text().front() + 1));
+            from = &row.text().back();
+        }
+    }
+    rest.append(QByteArrayView(from, text.constEnd()));
+    try {
+        return parseJsonObject(rest);
+    } catch (const Error &) {
+        // Only the whole text gives the fault its true column.
+        return parseJsonObject(text);
+    }
+}
+
+void readRows(const std::vector<JsonSpan> &rows, Map &map, Progress &progress)
+{
+    const Grid *grid = map.shape->grid();
+    if (grid && std::ssize(rows) != grid->height())
+        throw Error(tr("rows: There are %1 rows, but the height is %2.")
+                        .arg(rows.size())
+                        .arg(grid->height()));
+    std::vector<TerrainId> idOf(std::ranges::max(map.terrains, {}, &Terrain::symbol).symbol + 1,
+                                noTerrain);
+    for (std::size_t id = 0; id < map.terrains.size(); ++id)
+        idOf[map.terrains[id].symbol] = TerrainId(id);
+
+    reserveLarge(map.cells, map.shape->cellCount());
+    for (std::size_t y = 0; y < rows.size(); ++y) {
+        progress.report(double(y), double(rows.size()));
+        const QJsonValue text = rows[y].scalar();
+        if (!text.isString())
+            throw Error(tr("rows[%1]: Expected text in quotes.").arg(y));
+        const std::u32string row = text.toString().toStdU32String();
+        if (grid && std::ssize(row) != grid->width())
+            throw Error(tr("rows[%1]: The row has %2 cells, but the width is %3.")
+                            .arg(y)
+                            .arg(row.size())
+                            .arg(grid->width()));
+
+        map.cells.resize(map.cells.size() + std::ssize(row));
+        TerrainId *cells = map.cells.data() + map.cells.size() - row.size();
+        for (std::size_t x = 0; x < row.size(); ++x) {
+            cells[x] = row[x] < idOf.size() ? idOf[row[x]] : noTerrain;
+            if (cells[x] == noTerrain)
+                throw Error(tr("rows[%1], column %2: No terrain has the symbol %3.")
+                                .arg(y)
+                                .arg(x)
+                                .arg(quoted(QString::fromUcs4(&row[x], 1))));
+        }
+    }
+    if (map.cells.size() != map.shape->cellCount())
+        throw Error(tr("rows: There are %1 symbols for %2 triangles.")
+                        .arg(map.cells.size())
+                        .arg(map.shape->cellCount()));
+}
+
+void readSettings(Fields &top, const QString &section, Project &project)
+{
+    Fields fields(top.take(section), section);
+    for (const SettingInfo &info : settingInfos()) {
+        if (section != info.section)
+            continue;
+        const QJsonValue value =
+            fields.take(info.key, info.choices.empty() ? QJsonValue::Double : QJsonValue::String);
+        if (!value.isUndefined())
+            withPlace(fields.placeOf(info.key), [&] {
+                assignSetting(project.settings, info.setting,
+                              value.isString() ? value.toString() : exactNumber(value.toDouble()));
+            });
+    }
+    keepRest(project, section, fields.rest());
+}
+
+Place readPlace(const QJsonValue &value, const QString &where, const Shape &shape)
+{
+    return withPlace(where, [&] {
+        const QJsonArray pair = value.toArray();
+        if (pair.size() != 2 || !pair[0].isDouble() || !pair[1].isDouble())
+            throw Error(tr("Expected [x, y]."));
+        const Place place = {pair[0].toDouble(), pair[1].toDouble()};
+        requireCell(shape, place);
+        return place;
+    });
+}
+
+Expectation readExpectation(Fields fields)
+{
+    Expectation expect;
+    if (const QJsonValue reachable = fields.take("reachable", QJsonValue::Bool); reachable.isBool())
+        expect.reachable = reachable.toBool();
+    expect.minCost = fields.number("minCost");
+    expect.maxCost = fields.number("maxCost");
+    expect.unknown = fields.rest();
+    return expect;
+}
+
+Route readRoute(Fields fields, const Shape &shape)
+{
+    Route route;
+    route.name = fields.take("name", QJsonValue::String).toString();
+    route.stops = {readPlace(fields.take("start"), fields.placeOf("start"), shape)};
+    const QJsonArray via = fields.take("via", QJsonValue::Array).toArray();
+    for (qsizetype index = 0; index < via.size(); ++index)
+        route.stops.push_back(
+            readPlace(via[index], itemPlace(fields.placeOf("via"), index), shape));
+    route.stops.push_back(readPlace(fields.take("goal"), fields.placeOf("goal"), shape));
+    route.color = fields.color();
+    route.expect = readExpectation({fields.take("expect"), fields.placeOf("expect")});
+    route.unknown = fields.rest();
+    return route;
+}
+
+/// A "world" of any other form is somebody else's key, and is kept as it is.
+void readWorld(Project &project)
+{
+    QJsonObject world = project.unknown.value("world").toObject();
+    const double resolution = world.take("resolution").toDouble();
+    const QJsonArray origin = world.take("origin").toArray();
+    if (resolution <= 0 || origin.size() != 3)
+        return;
+    project.world =
+        WorldFrame{resolution, {origin[0].toDouble(), origin[1].toDouble()}, origin[2].toDouble()};
+    project.unknown.remove("world");
+    keepRest(project, "world", world);
+}
+
+} // namespace
+
+Import readProject(const Source &source)
+{
+    const QByteArray text = decodeText(source.bytes);
+    const QHash<QString, JsonSpan> members = JsonSpan(viewOf(text)).members();
+    // A later version may have other limits, and is refused by its number.
+    if (members["version"].scalar().toDouble() <= projectVersion)
+        checkLengths(members);
+    std::vector<JsonSpan> rows;
+    members["rows"].forEachItem([&](JsonSpan row) { rows.push_back(row); });
+
+    Fields top(parseWithoutRows(text, rows), {});
+    readHeader(top);
+    Project project;
+    readShape(top, project);
+
+    const QJsonArray terrains = top.take("terrains", QJsonValue::Array, true).toArray();
+
+    if (terrains.isEmpty())
+        top.fail("terrains", tr("A map needs at least one terrain."));
+    for (qsizetype index = 0; index < terrains.size(); ++index)
+        project.map.terrains.push_back(
+            readTerrain({terrains[index], itemPlace("terrains", index)}, project.map.terrains));
+
+    top.take("rows", QJsonValue::Array, true);
+    readRows(rows, project.map, source.progress);
+    readSettings(top, "movement", project);
+    readSettings(top, "search", project);
+
+    const QJsonArray routes = top.take("routes", QJsonValue::Array).toArray();
+
+    for (qsizetype index = 0; index < routes.size(); ++index)
+        project.routes.push_back(
+            readRoute({routes[index], itemPlace("routes", index)}, *project.map.shape));
+
+    project.guardRoutes = top.take("guardRoutes", QJsonValue::Bool).toBool();
+    for (auto entry = top.rest().begin(); entry != top.rest().end(); ++entry)
+        project.unknown[entry.key()] = entry.value();
+    readWorld(project);
+    return {.project = std::move(project), .isNative = true};
+}
+
+} // namespace pathsmith

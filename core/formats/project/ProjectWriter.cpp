@@ -1,0 +1,181 @@
+#include "core/formats/project/ProjectFile.h"
+#include "core/io/Files.h"
+#include "core/io/JsonOutput.h"
+#include "core/map/Grid.h"
+
+#include <QBuffer>
+#include <QJsonArray>
+
+namespace pathsmith {
+
+namespace {
+
+QJsonArray placeJson(Place place)
+{
+    return {place.x, place.y};
+}
+
+QString colorText(const QColor &color)
+{
+    return color.name(color.alpha() == 255 ? QColor::HexRgb : QColor::HexArgb);
+}
+
+/// On one line, unless it has lists; each of their items then gets a line.
+QByteArray gridText(const Project &project)
+{
+    QJsonObject grid = project.map.shape->toJson();
+    const QJsonObject unknown = project.unknown["grid"].toObject();
+    QByteArrayList lists;
+    for (const QString &key : grid.keys()) {
+        if (!grid.value(key).isArray())
+            continue;
+        QByteArrayList items;
+        for (const QJsonArray list = grid.take(key).toArray(); const auto &item : list)
+            items << inlineJson(item);
+        lists.prepend(inlineJson(key) + ": " + jsonBlock("[]", items, 2));
+    }
+    for (auto entry = unknown.begin(); entry != unknown.end(); ++entry) {
+        if (!grid.contains(entry.key()))
+            grid[entry.key()] = entry.value();
+    }
+    const QByteArrayList members = jsonMembers(grid, {"shape", "width", "height"});
+    return lists.isEmpty() ? '{' + members.join(", ") + '}' : jsonBlock("{}", members + lists, 1);
+}
+
+QByteArray terrainText(const Terrain &terrain)
+{
+    QJsonObject json = terrain.unknown;
+    json["symbol"] = terrain.symbolText();
+    if (!terrain.name.isEmpty())
+        json["name"] = terrain.name;
+    if (!terrain.blocked || terrain.cost != 1)
+        json["cost"] = terrain.cost;
+    if (terrain.blocked)
+        json["blocked"] = true;
+    json["color"] = colorText(terrain.color);
+    return inlineJson(json, {"symbol", "name", "cost", "blocked", "color"});
+}
+
+/// Rows go straight to the file, so that a large map is never held as text.
+void writeRows(const Map &map, QIODevice &file, const Progress &progress)
+{
+    constexpr qsizetype meshRow = 80;
+    const qsizetype width = map.shape->grid() ? map.shape->grid()->width() : meshRow;
+    std::vector<std::string> spellings;
+    for (const Terrain &terrain : map.terrains)
+        spellings.push_back(inlineJson(terrain.symbolText()).chopped(1).sliced(1).toStdString());
+    std::string row;
+    for (qsizetype first = 0; first < map.cells.size(); first += width) {
+        progress.check();
+        row = first == 0 ? "\n    \"" : ",\n    \"";
+        for (qsizetype cell = first; cell < std::min(first + width, map.cells.size()); ++cell) {
+            for (const char byte : spellings[map.cells[cell]])
+                row += byte;
+        }
+        row += '"';
+        file.write(row.data(), std::ssize(row));
+    }
+}
+
+QByteArray settingsText(const Project &project, const QString &section)
+{
+    QJsonObject json = project.unknown[section].toObject();
+    for (const SettingInfo &info : settingInfos()) {
+        const QVariant value = settingValue(project.settings, info.setting);
+        const bool rarelySet = info.setting == Setting::DiagonalCost
+                               || info.setting == Setting::AgentRadius
+                               || info.setting == Setting::TieBreak;
+        if (section == info.section && value.isValid()
+            && (!rarelySet || value != settingValue({}, info.setting)))
+            json[info.key] = QJsonValue::fromVariant(value);
+    }
+    return inlineJson(json, {"diagonal", "diagonalCost", "stepCost", "agentRadius", "algorithm",
+                             "heuristic", "weight", "tieBreak"});
+}
+
+QByteArray routeText(const Route &route)
+{
+    QJsonObject json = route.unknown;
+    if (!route.name.isEmpty())
+        json["name"] = route.name;
+    json["start"] = placeJson(route.stops.front());
+    json["goal"] = placeJson(route.stops.back());
+    QJsonArray via;
+    for (std::size_t stop = 1; stop + 1 < route.stops.size(); ++stop)
+        via.append(placeJson(route.stops[stop]));
+    if (!via.isEmpty())
+        json["via"] = via;
+    if (route.color.isValid())
+        json["color"] = colorText(route.color);
+
+    QJsonObject expect = route.expect.unknown;
+    if (route.expect.reachable)
+        expect["reachable"] = *route.expect.reachable;
+    if (route.expect.minCost)
+        expect["minCost"] = *route.expect.minCost;
+    if (route.expect.maxCost)
+        expect["maxCost"] = *route.expect.maxCost;
+    QByteArrayList members = jsonMembers(json, {"name", "start", "via", "goal", "color"});
+    if (!expect.isEmpty())
+        members << "\"expect\": " + inlineJson(expect, {"reachable", "minCost", "maxCost"});
+    return '{' + members.join(", ") + '}';
+}
+
+void writeText(const Project &project, QIODevice &file, const Progress &progress)
+{
+    QByteArrayList terrains;
+    for (const Terrain &terrain : project.map.terrains)
+        terrains << terrainText(terrain);
+    QByteArrayList routes;
+    for (const Route &route : project.routes)
+        routes << routeText(route);
+
+    const QByteArray comma = ",\n  ";
+    const QByteArrayList head = {
+        R"("format": "pathsmith")",
+        "\"version\": " + QByteArray::number(projectVersion),
+        "\"grid\": " + gridText(project),
+        "\"terrains\": " + jsonBlock("[]", terrains, 1),
+        "\"rows\": [",
+    };
+    file.write("{\n  " + head.join(comma));
+    writeRows(project.map, file, progress);
+
+    QByteArrayList members = {
+        "\n  ]",
+        "\"movement\": " + settingsText(project, "movement"),
+        "\"search\": " + settingsText(project, "search"),
+        "\"routes\": " + jsonBlock("[]", routes, 1),
+    };
+    QJsonObject unknown = project.unknown;
+    if (project.guardRoutes)
+        unknown["guardRoutes"] = true;
+    if (project.world) {
+        QJsonObject world = unknown["world"].toObject();
+        world["resolution"] = project.world->resolution;
+        world["origin"] =
+            QJsonArray{project.world->origin.x(), project.world->origin.y(), project.world->yaw};
+        members << "\"world\": " + inlineJson(world, {"resolution", "origin"});
+        unknown.remove("world");
+    }
+    for (const char *section : {"grid", "movement", "search"})
+        unknown.remove(section);
+    file.write((members + jsonMembers(unknown, {})).join(comma) + "\n}\n");
+}
+
+} // namespace
+
+void writeProject(const Project &project, const QString &path, Progress &progress)
+{
+    writeFile(path, [&](QIODevice &file) { writeText(project, file, progress); });
+}
+
+QByteArray projectBytes(const Project &project, const Progress &progress)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    writeText(project, buffer, progress);
+    return buffer.data();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,84 @@
+#include "core/io/Files.h"
+
+#include "core/base/Error.h"
+#include "core/base/LazyArray.h"
+#include "core/base/Limits.h"
+#include "core/base/Text.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QImageReader>
+#include <QSaveFile>
+
+namespace pathsmith {
+
+QByteArray readFile(const QString &path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw Error(tr("There is no such file."));
+    if (!info.isFile())
+        throw Error(info.isDir() ? tr("This is a folder, not a file.")
+                                 : tr("This is not an ordinary file."));
+    limits::checkFileBytes(info.size());
+    QFile file(path);
+    QByteArray bytes;
+    reserveLarge(bytes, std::size_t(info.size()));
+    bytes.resize(info.size());
+    if (file.open(QIODevice::ReadOnly))
+        bytes.resize(std::max<qint64>(0, file.read(bytes.data(), bytes.size())));
+    if (file.error() != QFile::NoError)
+        throw Error(tr("It cannot be read: %1.").arg(file.errorString()));
+    return bytes;
+}
+
+void writeFile(const QString &path, const std::function<void(QIODevice &)> &write)
+{
+    withPlace(path, [&] {
+        QSaveFile file(path);
+        if (file.open(QIODevice::WriteOnly)) {
+            write(file);
+            // Qt 6.4's commit() ignores a failure to write the last buffer.
+            if (file.flush() && file.commit())
+                return;
+        }
+        throw Error(tr("It cannot be written: %1.").arg(file.errorString()));
+    });
+}
+
+void writeFile(const QString &path, const QByteArray &bytes)
+{
+    writeFile(path, [&](QIODevice &file) { file.write(bytes); });
+}
+
+QImage decodeImage(const QByteArray &bytes)
+{
+    QBuffer buffer;
+    buffer.setData(bytes);
+    QImageReader reader(&buffer);
+    if (reader.format().startsWith("svg"))
+        throw Error(tr("A drawing has no pixels to read. Save it as PNG first."));
+    if (const QSize size = reader.size(); size.isValid())
+        limits::checkGridSize(size.width(), size.height());
+    QImageReader::setAllocationLimit(int(limits::fileBytes >> 20));
+    QImage image = reader.read().convertToFormat(QImage::Format_ARGB32);
+    if (image.isNull())
+        throw Error(tr("The image cannot be read: %1.").arg(reader.errorString()));
+    limits::checkGridSize(image.width(), image.height());
+    return image;
+}
+
+QByteArray encodePng(const QImage &image)
+{
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG"))
+        throw Error(tr("The picture cannot be encoded."));
+    return buffer.data();
+}
+
+QString besideFile(const QString &path, const QString &name)
+{
+    return QDir::cleanPath(QFileInfo(path).dir().filePath(QString(name).replace(u'\\', u'/')));
+}
+
+} // namespace pathsmith

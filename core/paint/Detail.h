@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/map/Shape.h"
+#include "core/paint/Viewport.h"
+
+namespace pathsmith {
+
+/// How much a view shows, which follows the size of a cell on the screen.
+struct Detail {
+    Detail(const Shape &shape, const Viewport &view) : cell(shape.cellSize() * view.scale) {}
+
+    bool gridLines() const { return cell >= 8; }
+    /// Open cells are dots, and no longer a fill.
+    bool dots() const { return cell >= 8; }
+    /// An overlay's arrows and crosses.
+    bool flow() const { return cell >= 11; }
+    bool links() const { return cell >= 15.5; }
+    /// Explored cells are tinted by one part in 2^this: less where links show them anyway.
+    int tintShift() const { return links() ? 3 : 2; }
+    bool arrows() const { return cell >= 24; }
+    bool numbers() const { return cell >= 56; }
+
+    /// The width that text in a cell is laid out for. Close up, it stops growing.
+    double textRoom() const { return std::min(cell, 120.0); }
+
+    double cell; ///< The width of the circle that fits in a cell.
+};
+
+} // namespace pathsmith

@@ -1,0 +1,54 @@
+#include "widgets/canvas/Banner.h"
+#include "widgets/look/Actions.h"
+#include "widgets/look/Controls.h"
+
+#include <QBoxLayout>
+
+namespace pathsmith {
+
+Banner::Banner(QWidget *parent) : QFrame(parent), m_label(plainLabel({}, nullptr, true))
+{
+    setObjectName("banner");
+    m_label->setObjectName("bannerText");
+    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(14, 7, 6, 7);
+    layout->addWidget(m_label, 1);
+    layout->addWidget(
+        actionButton(
+            makeAction(this, {"close", tr("Close"), tr("Close this message")}, [this] { hide(); })),
+        0, Qt::AlignTop);
+    m_fade.setSingleShot(true);
+    connect(&m_fade, &QTimer::timeout, this, &QWidget::hide);
+    hide();
+}
+
+void Banner::showNote(const QString &message)
+{
+    showMessage(message, "note");
+    m_fade.start(4000 + 45 * int(message.size()));
+}
+
+void Banner::showFailure(const QString &message)
+{
+    showMessage(message, "failure");
+    m_fade.stop();
+}
+
+void Banner::showMessage(const QString &message, const char *role)
+{
+    m_label->setText(message);
+    setRole(this, role);
+    place(y());
+    show();
+    raise();
+}
+
+void Banner::place(int top)
+{
+    const int width = std::min({parentWidget()->width() - 32, 680,
+                                m_label->fontMetrics().horizontalAdvance(m_label->text()) + 72});
+    setGeometry((parentWidget()->width() - width) / 2, top, width, heightForWidth(width));
+}
+
+} // namespace pathsmith

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+
+namespace pathsmith {
+
+/// A message over the top of the map. A note fades by itself; a failure stays until it is closed.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(QWidget *parent);
+
+    void showNote(const QString &message);
+    void showFailure(const QString &message);
+    /// Centres it in its parent, with its top at `top`.
+    void place(int top);
+
+private:
+    void showMessage(const QString &message, const char *role);
+
+    QLabel *m_label;
+    QTimer m_fade;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,25 @@
+#include "widgets/dialogs/Decision.h"
+
+#include <QPushButton>
+
+namespace pathsmith {
+
+QMessageBox::ButtonRole decide(QWidget *parent, const QString &question, const QString &detail,
+                               const std::vector<Answer> &answers)
+{
+    QMessageBox box(parent);
+    box.setWindowTitle(QStringLiteral("Pathsmith"));
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question + QStringLiteral("\n\n") + detail);
+    for (const Answer &answer : answers) {
+        QPushButton *button = box.addButton(answer.text, answer.role);
+        if (!box.defaultButton())
+            box.setDefaultButton(button);
+        if (answer.role == QMessageBox::RejectRole)
+            box.setEscapeButton(button);
+    }
+    box.exec();
+    return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QMessageBox>
+#include <vector>
+
+namespace pathsmith {
+
+struct Answer {
+    QString text;
+    QMessageBox::ButtonRole role;
+};
+
+/// Asks for a decision, in plain text. The first answer is the default, and Esc means the one
+/// with the RejectRole. Returns the role of the one chosen.
+QMessageBox::ButtonRole decide(QWidget *parent, const QString &question, const QString &detail,
+                               const std::vector<Answer> &answers);
+
+} // namespace pathsmith

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/export/Pictures.h"
+
+class QWidget;
+
+namespace pathsmith {
+
+/// Nothing if the user cancels.
+std::optional<PictureOptions> askForPictureOptions(QWidget *parent, const Scene &scene,
+                                                   bool animated, const QString &remark);
+
+} // namespace pathsmith

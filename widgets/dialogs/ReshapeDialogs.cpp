@@ -1,0 +1,140 @@
+#include "widgets/dialogs/ReshapeDialogs.h"
+
+#include "core/base/Worker.h"
+#include "widgets/dialogs/FormDialog.h"
+#include "widgets/dialogs/ShapeFields.h"
+#include "widgets/look/Controls.h"
+#include "widgets/parts/MapPreview.h"
+
+#include <QButtonGroup>
+#include <QFormLayout>
+
+namespace pathsmith {
+
+namespace {
+
+/// Nine buttons, numbered row by row.
+QButtonGroup *addAnchors(FormDialog &dialog)
+{
+    const QStringList names = {tr("Top left"),    tr("Top"),    tr("Top right"),
+                               tr("Left"),        tr("Middle"), tr("Right"),
+                               tr("Bottom left"), tr("Bottom"), tr("Bottom right")};
+    auto *group = new QButtonGroup(&dialog);
+    auto *layout = new QGridLayout;
+    layout->setSpacing(3);
+    layout->setColumnStretch(3, 1);
+    for (int anchor = 0; anchor < names.size(); ++anchor) {
+        auto *button = new QToolButton;
+        button->setProperty("role", "anchor");
+        button->setAccessibleName(names[anchor]);
+        button->setToolTip(names[anchor]);
+        button->setCheckable(true);
+        button->setChecked(anchor == 0);
+        group->addButton(button, anchor);
+        layout->addWidget(button, anchor / 3, anchor % 3);
+    }
+    dialog.form().addRow(tr("Anchor"), layout);
+    return group;
+}
+
+/// A form that describes a shape, beside a picture of what the project would become.
+class ReshapeDialog : public FormDialog {
+public:
+    ReshapeDialog(Project project, const QString &title, const QString &acceptText, QWidget *parent)
+        : FormDialog(title, acceptText, parent), m_project(std::move(project))
+    {
+        addBeside(m_preview);
+    }
+
+    ShapeFields &fields() const { return *m_fields; }
+
+    void offer(Reshaper reshaper, const QString &remark)
+    {
+        if (!m_fields->problem().isEmpty()) {
+            refuse(m_fields->problem());
+            return;
+        }
+        m_reshaper = std::move(reshaper);
+        setRemark(remark);
+        m_preview->showWaiting();
+        m_worker.run([reshaper = m_reshaper, project = m_project](
+                         Progress &progress) { return reshaper(project, progress).project; },
+                     [this](const Project &project) { m_preview->showProject(project); });
+    }
+
+    void refuse(const QString &problem)
+    {
+        m_worker.cancel();
+        setProblem(problem);
+        m_preview->showMessage({});
+    }
+
+    Reshaper ask() { return exec() == Accepted ? m_reshaper : Reshaper(); }
+
+private:
+    Project m_project;
+    Reshaper m_reshaper;
+    ShapeFields *m_fields = new ShapeFields(form(), this);
+    MapPreview *m_preview = new MapPreview;
+    Worker m_worker{std::bind_front(&ReshapeDialog::refuse, this)};
+};
+
+} // namespace
+
+Reshaper askForSize(QWidget *parent, const Project &project)
+{
+    ReshapeDialog dialog(project, tr("Resize Map"), tr("Resize"), parent);
+    ShapeFields &fields = dialog.fields();
+    const QSize present = project.map.shape->grid()->size();
+    fields.showKind(false);
+    fields.setSize(present);
+    const QButtonGroup *anchors = addAnchors(dialog);
+    const auto follow = [&] {
+        const QPoint anchor(anchors->checkedId() % 3, anchors->checkedId() / 3);
+        dialog.offer(
+            [size = fields.plan().size, anchor](const Project &source, Progress &progress) {
+                return resized(source, size, anchor, progress);
+            },
+            tr("The anchored side stays where it is. New cells are plain ground."));
+    };
+    QObject::connect(&fields, &ShapeFields::changed, &dialog, follow);
+    QObject::connect(anchors, &QButtonGroup::idClicked, &dialog, follow);
+    follow();
+    const Reshaper reshaper = dialog.ask();
+    return fields.plan().size == present ? Reshaper() : reshaper;
+}
+
+Reshaper askForShape(QWidget *parent, const Project &project)
+{
+    ReshapeDialog dialog(project, tr("Convert Shape"), tr("Convert"), parent);
+    ShapeFields &fields = dialog.fields();
+    const ShapePtr shape = project.map.shape;
+    const auto sample = [&] { return fields.plan().kind.create({2, 2}, fields.plan().options); };
+    const auto follow = [&] {
+        if (sample()->grid())
+            dialog.offer(
+                [plan = fields.plan()](const Project &source, Progress &progress) {
+                    return resampled(source, plan.create(), progress);
+                },
+                tr("Each new cell takes the terrain that lies under its centre. With too few "
+                   "cells, thin walls and narrow gaps are lost."));
+        else if (shape->grid())
+            dialog.offer(triangulated,
+                         tr("The cells are cut into triangles, whose vertices can then be moved."));
+        else
+            dialog.refuse(tr("The map is a mesh already."));
+    };
+    const auto suggestSize = [&] {
+        const ShapePtr tiling = sample();
+        fields.showSize(tiling->grid() != nullptr);
+        fields.setSize(tiling->grid() ? matchingSize(*shape, *tiling->grid()) : QSize(1, 1));
+    };
+    fields.setKind(shape->key() == SquareGrid::name ? TriangleGrid::name : SquareGrid::name);
+    suggestSize();
+    QObject::connect(&fields, &ShapeFields::kindChanged, &dialog, suggestSize);
+    QObject::connect(&fields, &ShapeFields::changed, &dialog, follow);
+    follow();
+    return dialog.ask();
+}
+
+} // namespace pathsmith
