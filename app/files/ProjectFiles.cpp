@@ -114,7 +114,12 @@ void ProjectFiles::createNew()
 
 void ProjectFiles::createFromClipboard()
 {
-    std::optional<Project> project = importText(QApplication::clipboard()->text());
+    const QString text = QApplication::clipboard()->text();
+    if (text.trimmed().isEmpty()) {
+        emit m_editor.noted(tr("Copy a grid from a spreadsheet or a text first."));
+        return;
+    }
+    std::optional<Project> project = importText(text);
     if (project && maybeDiscard())
         adoptImport(std::move(*project), {}, {.modified = true});
 }
@@ -177,8 +182,14 @@ void ProjectFiles::adoptImport(Project project, const Import &import, Document::
 
 void ProjectFiles::openSample(const Sample &sample)
 {
-    if (maybeDiscard())
-        m_editor.document().reset(loadSample(sample.key), {.title = sample.title});
+    if (!maybeDiscard())
+        return;
+    // A sample is a lesson, which the last one's comparison and overlay would hide.
+    m_editor.workspace().changeOptions([](WorkspaceOptions &options) {
+        options.compare = false;
+        options.view.overlay = OverlayKind::Search;
+    });
+    m_editor.document().reset(loadSample(sample.key), {.title = sample.title});
 }
 
 bool ProjectFiles::save()

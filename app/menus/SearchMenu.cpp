@@ -21,6 +21,7 @@ void cancelSomething(const MenuContext &context)
     } else if (!context.editor.selection().isEmpty()) {
         context.editor.setSelection({});
     } else {
+        context.toolbox.hideKeyCursor();
         context.editor.setPinnedCell(noCell);
         context.editor.session().cancel();
     }
@@ -32,10 +33,10 @@ void addPlayback(Menu *menu, Player &player)
         menu->add({"play", tr("&Play"), tr("Play or pause the search"), {Qt::Key_Space}},
                   [&player] { player.togglePlaying(); });
     const QList<QAction *> backwards = {
-        menu->add({"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
-                  [&player] { player.seek(qint64(player.step()) - 1); }),
         menu->add({"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
                   [&player] { player.seek(0); }),
+        menu->add({"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
+                  [&player] { player.seek(qint64(player.step()) - 1); }),
     };
     const QList<QAction *> forwards = {
         menu->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
@@ -52,8 +53,12 @@ void addPlayback(Menu *menu, Player &player)
             icon.cacheKey() != play->icon().cacheKey())
             play->setIcon(icon);
         play->setText(player.isPlaying() ? tr("&Pause") : tr("&Play"));
-        for (QAction *action : QList{play, restart} + backwards + forwards)
+        for (QAction *action : {play, restart})
             action->setEnabled(player.stepCount() > 0);
+        for (QAction *action : backwards)
+            action->setEnabled(player.step() > 0 || player.isPlaying());
+        for (QAction *action : forwards)
+            action->setEnabled(player.step() < player.stepCount() || player.isPlaying());
     });
 
     Menu *speeds = menu->addSubmenu(tr("Spee&d"));
@@ -76,19 +81,24 @@ Menu *makeSearchMenu(const MenuContext &context)
     auto *menu = new Menu(tr("&Search"), &context.window);
     addPlayback(menu, workspace.player());
     menu->addSeparator();
-    menu->add({"pin",
-               tr("P&in or Unpin the Cell"),
-               tr("Keep the cell under the pointer in the inspector"),
-               {Qt::Key_K}},
-              [&editor] {
-                  editor.setPinnedCell(
-                      editor.hoveredCell() == editor.pinnedCell() ? noCell : editor.hoveredCell());
-              });
-    menu->add({"runTo",
-               tr("Run to This &Cell"),
-               tr("Play until the inspected cell is explored"),
-               {Qt::Key_T}},
-              [&editor] { editor.runToInspectedCell(); });
+    QAction *pin = menu->add({"pin",
+                              tr("P&in or Unpin the Cell"),
+                              tr("Keep the cell under the pointer in the inspector"),
+                              {Qt::Key_K}},
+                             [&editor] {
+                                 editor.setPinnedCell(editor.hoveredCell() == editor.pinnedCell()
+                                                          ? noCell
+                                                          : editor.hoveredCell());
+                             });
+    QAction *runTo = menu->add({"runTo",
+                                tr("Run to This &Cell"),
+                                tr("Play until the inspected cell is explored"),
+                                {Qt::Key_T}},
+                               [&editor] { editor.runToInspectedCell(); });
+    follow(menu, editor, &Editor::inspectedCellChanged, [pin, runTo, &editor] {
+        for (QAction *action : {pin, runTo})
+            action->setEnabled(editor.inspectedCell() != noCell);
+    });
     menu->addSeparator();
     QAction *smooth = addOption(
         menu, workspace,
@@ -108,15 +118,20 @@ Menu *makeSearchMenu(const MenuContext &context)
     addOption(menu, workspace,
               {"compare", tr("C&ompare"), tr("Run two sets of settings side by side"), {Qt::Key_C}},
               &WorkspaceOptions::compare);
-    addOption(menu, workspace,
-              {"walk",
-               tr("Wal&k"),
-               tr("Send units along the route; they re-plan as you paint"),
-               {Qt::Key_W}},
-              &WorkspaceOptions::walk);
+    QAction *walk = addOption(menu, workspace,
+                              {"walk",
+                               tr("Wal&k"),
+                               tr("Send units along the route; they re-plan as you paint"),
+                               {Qt::Key_W}},
+                              &WorkspaceOptions::walk);
     menu->addSeparator();
-    menu->add({"searchAgain", tr("Search &Again"), tr("Run the search once more"), {Qt::Key_F5}},
-              [&editor] { editor.session().searchAgain(); });
+    QAction *again = menu->add(
+        {"searchAgain", tr("Search &Again"), tr("Run the search once more"), {Qt::Key_F5}},
+        [&editor] { editor.session().searchAgain(); });
+    follow(menu, editor, &Editor::resultChanged, [walk, again, &workspace] {
+        walk->setEnabled(workspace.route() || workspace.options().walk);
+        again->setEnabled(workspace.route() != nullptr);
+    });
     menu->add({"cancel",
                tr("Canc&el"),
                tr("Drop the stroke, stop playing or searching, or deselect"),

@@ -76,6 +76,8 @@ QString describeStep(const Solution &solution, Step step, NumberStyle number)
     QString effect = listChanges(solution, step);
     if (last && !solution.result.hasPath())
         effect = tr("nothing is left open, so there is no path");
+    else if (last && solution.result.status == Status::Partial)
+        effect = tr("the cell nearest to the goal has been reached, so the search stops");
     else if (last && trace.isTwoWay())
         effect = tr("the two sides have met, and no open cell promises better");
     else if (last)

@@ -29,14 +29,10 @@ Worker::Worker(std::function<void(const QString &)> onFailure) : m_onFailure(std
 
 Worker::~Worker()
 {
-    cancelAndWait();
     if (!m_thread)
         return;
-    {
-        const std::lock_guard lock(m_mutex);
-        m_closing = true;
-    }
-    m_changed.notify_all();
+    enqueue(nullptr);
+    cancelAndWait();
     m_thread->wait();
 }
 
@@ -69,22 +65,28 @@ void Worker::start(std::function<void(Progress &)> job, std::function<void()> de
         m_thread.reset(QThread::create([this] { serve(); }));
         m_thread->start(QThread::LowPriority);
     }
+    enqueue(m_current);
+}
+
+void Worker::enqueue(std::shared_ptr<Task> task)
+{
     const std::lock_guard lock(m_mutex);
-    m_queue.push_back(m_current);
+    m_queue.push_back(std::move(task));
     m_changed.notify_all();
 }
 
 void Worker::serve()
 {
     std::unique_lock lock(m_mutex);
-    while (true) {
-        m_changed.wait(lock, [this] { return m_closing || !m_queue.empty(); });
-        if (m_closing)
-            return;
-        Task &task = *m_queue.front();
+    for (bool open = true; open;) {
+        m_changed.wait(lock, [this] { return !m_queue.empty(); });
+        Task *task = m_queue.front().get();
+        open = task != nullptr;
         lock.unlock();
-        task.execute();
-        emit jobEnded({});
+        if (task) {
+            task->execute();
+            emit jobEnded({});
+        }
         lock.lock();
         m_queue.pop_front();
         m_changed.notify_all();

@@ -57,6 +57,7 @@ private:
     struct Task;
 
     void start(std::function<void(Progress &)> job, std::function<void()> delivery);
+    void enqueue(std::shared_ptr<Task> task);
     void serve();
     void deliverIfEnded();
 
@@ -68,9 +69,8 @@ private:
     std::mutex m_mutex; ///< Guards the members below.
     std::condition_variable m_changed;
     /// The first is running. Cancelled tasks wait their turn too, so that what they hold is freed
-    /// off the owner's thread.
+    /// off the owner's thread. A null one ends the thread.
     std::deque<std::shared_ptr<Task>> m_queue;
-    bool m_closing = false;
 };
 
 } // namespace pathsmith

@@ -29,6 +29,22 @@ CellId nearestCell(const Shape &shape, QPointF point)
     return best;
 }
 
+/// Gives up, and returns `cell`, where nothing within a few cells of it is open.
+CellId nearestOpenCell(const Map &map, CellId cell)
+{
+    const QPointF point = map.shape->centre(cell);
+    CellId best = cell;
+    double least = map.isBlocked(cell) ? 12 * map.shape->cellSize() : 0;
+    map.shape->cellsNear(grown(QRectF(point, point), least)).forEach([&](CellId near) {
+        if (const double distance = norm(map.shape->centre(near) - point);
+            distance < least && !map.isBlocked(near)) {
+            least = distance;
+            best = near;
+        }
+    });
+    return best;
+}
+
 /// Carries the routes over to `map`. `transform` takes an old point to its new place.
 Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
 {
@@ -42,7 +58,8 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
             const QPointF point = transform.map(old.map.shape->pointOf(stop));
             stop = shape.placeAt(point);
             if (shape.cellOf(stop) == noCell) {
-                stop = shape.placeOf(nearestCell(shape, point));
+                stop =
+                    shape.placeOf(nearestOpenCell(result.project.map, nearestCell(shape, point)));
                 fellOff = true;
             }
         }

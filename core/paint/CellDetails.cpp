@@ -257,7 +257,8 @@ void CellDetails::paintValues() const
     if (!overlay && !m_scene.options.costs)
         return;
     const double size = m_detail.textRoom();
-    const QPointF drop(0, showsNumbers() ? 0.39 * size : (overlay ? 0.16 * size : 0));
+    const QPointF drop(0, showsNumbers() ? 0.39 * size
+                                         : (overlay || m_scene.options.graph ? 0.22 * size : 0));
     std::array<Labels, 2> labels;
     m_visible.forEach([&](CellId cell) {
         if (m_scene.map.isBlocked(cell) || roomIn(cell) < 0.6 * size)

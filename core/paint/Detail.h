@@ -7,14 +7,18 @@ namespace pathsmith {
 
 /// How much a view shows, which follows the size of a cell on the screen.
 struct Detail {
-    Detail(const Shape &shape, const Viewport &view) : cell(shape.cellSize() * view.scale) {}
+    Detail(const Shape &shape, const Viewport &view)
+        : cell(shape.cellSize() * view.scale), isSmallMap(shape.cellCount() <= 5000)
+    {}
 
+    /// Cells have their true outlines, and are no longer blocks. `ratio` is the screen's density.
+    bool outlines(double ratio) const { return cell * ratio >= (isSmallMap ? 2.5 : 4.5); }
     bool gridLines() const { return cell >= 8; }
     /// Open cells are dots, and no longer a fill.
     bool dots() const { return cell >= 8; }
     /// An overlay's arrows and crosses.
     bool flow() const { return cell >= 11; }
-    bool links() const { return cell >= 15.5; }
+    bool links() const { return cell >= (isSmallMap ? 10 : 15.5); }
     /// Explored cells are tinted by one part in 2^this: less where links show them anyway.
     int tintShift() const { return links() ? 3 : 2; }
     bool arrows() const { return cell >= 24; }
@@ -24,6 +28,8 @@ struct Detail {
     double textRoom() const { return std::min(cell, 120.0); }
 
     double cell; ///< The width of the circle that fits in a cell.
+    /// A window full of small cells would be slow to draw in detail, but this map cannot fill one.
+    bool isSmallMap;
 };
 
 } // namespace pathsmith

@@ -219,8 +219,7 @@ void rasteriseGrid(QImage &image, const Scene &scene, const Shader &shader, cons
                    unsigned lineStrength)
 {
     const Grid &grid = *scene.map.shape->grid();
-    constexpr double leastForOutlines = 4.5;
-    if (view.scale * view.ratio < leastForOutlines)
+    if (!Detail(grid, view).outlines(view.ratio))
         drawBlocks(image, grid, shader, view, scene.backdrop.fill);
     else
         SpanRaster(grid, shader, view, image.width(), scene.backdrop.fill, lineStrength)

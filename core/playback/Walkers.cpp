@@ -42,6 +42,10 @@ Walkers::Plan Walkers::makePlan(const Problem &problem, Progress &progress)
                  cellsOf(*problem.map.shape, problem.stops),
                  {},
                  {}};
+    if (problem.nearest)
+        plan.stops = solve({problem.map, {problem.settings.movement, {}}, problem.stops, true},
+                           progress, {plan.graph, {}})
+                         .stops;
     const Strategy &chosen = problem.settings.search;
     const bool usable = promiseOf(*plan.graph, chosen).guarantee == Guarantee::Optimal
                         && chosen.heuristic != Heuristic::Landmarks;

@@ -4,12 +4,15 @@
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 
+#include <QAbstractItemView>
 #include <QClipboard>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QProcess>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTextBrowser>
 
 namespace pathsmith {
 
@@ -106,6 +109,10 @@ private slots:
         user.click(0);
         user.expectQuestion("Keep Mine");
         writeFile(path, projectBytes(Project::of(mapOf("square", {"~~~"}))));
+        QTRY_VERIFY(user.dialogsCame());
+        QCOMPARE(rowsOf(user.map()), QStringList{"#f"});
+        user.expectDialog([](QDialog &dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); });
+        writeFile(path, projectBytes(Project::of(mapOf("square", {"~~~~"}))));
         QTRY_VERIFY(user.dialogsCame());
         QCOMPARE(rowsOf(user.map()), QStringList{"#f"});
     }
@@ -210,6 +217,82 @@ private slots:
         user.trigger("copyPath");
         VERIFY_CONTAINS(QApplication::clipboard()->text(),
                         "step\tx\ty\tterrain\tcost\n0\t8\t18\tGrass\t0\n");
+    }
+
+    void thePathAndTheTraceAreExported()
+    {
+        const Folder folder;
+        Driver user("square");
+        const std::size_t cells = user.solution().result.path.size();
+        user.expectFileDialog(folder.filePath("путь"));
+        user.trigger("exportPath");
+        QCOMPARE(readFile(folder.filePath("путь.csv")).count('\n'), qsizetype(cells) + 1);
+        user.expectFileDialog(folder.filePath("a"));
+        user.trigger("exportTrace");
+        QCOMPARE(readFile(folder.filePath("a.trace.json")).count(R"("type":"expanding")"),
+                 qsizetype(user.solution().result.expanded));
+    }
+
+    void anExportDoesNotSuggestItsSource()
+    {
+        const Folder folder;
+        Driver user;
+        user.expectQuestion("Import");
+        user.window().files().open(folder.write(
+            "level.tmx", "<map orientation='orthogonal' width='2' height='1'><tileset "
+                         "firstgid='1'/><layer><data encoding='csv'>1,2</data></layer></map>"));
+        for (const char *name : {"level.map", "level.csv"})
+            folder.write(name, "old");
+        user.expectDialog([](QDialog &dialog) {
+            const QString name = dialog.findChild<QLineEdit *>("fileNameEdit")->text();
+            dialog.reject();
+            VERIFY_CONTAINS(name, "level-export.");
+        });
+        user.trigger("exportMap");
+        QVERIFY(user.dialogsCame());
+    }
+
+    void aMapIsMadeFromTheClipboard()
+    {
+        Driver user;
+        QApplication::clipboard()->setText("S\t5\t1\n1\t#\tG\n");
+        user.expectQuestion("Import");
+        user.trigger("newFromClipboard");
+        QCOMPARE(costsOf(user.map()), "1 5 1/1 # 1");
+        QCOMPARE(user.solution().result.cost, 7.0);
+        QVERIFY(user.document().isModified());
+    }
+
+    void enterInABoxOnlyChoosesItsItem()
+    {
+        Driver user("square");
+        auto &box = user.find<QComboBox>("algorithm");
+        user.key(Qt::Key_Right, Qt::ControlModifier);
+        QTest::mouseClick(&box, Qt::LeftButton);
+        QWindow *list = box.view()->window()->windowHandle();
+        QTest::keyClick(list, Qt::Key_Down);
+        QTest::keyClick(list, Qt::Key_Return);
+        QCOMPARE(user.solution().strategy.algorithm, Algorithm::Dijkstra);
+        QCOMPARE(user.count(standard::wall), 0);
+    }
+
+    void theManualsLinksAndPicturesAreBuiltIn()
+    {
+        Driver user;
+        user.trigger("manualTour");
+        const auto *browser = user.window().findChild<QTextBrowser *>();
+        VERIFY_CONTAINS(browser->toPlainText(), "Dijkstra against A*");
+        static const QRegularExpression link(R"(\]\(([^)#]+))");
+        int links = 0;
+        for (const QFileInfo &page : QDir(":/docs").entryInfoList({"*.md"})) {
+            for (const QRegularExpressionMatch &match :
+                 link.globalMatch(QString(readFile(page.filePath())))) {
+                QVERIFY2(QFile::exists(":/docs/" + match.captured(1)),
+                         qPrintable(match.captured(1)));
+                ++links;
+            }
+        }
+        QVERIFY(links > 10);
     }
 
     void theMapMenuReshapesInOneStepEach()

@@ -17,6 +17,9 @@ void benchStalls();
 /// Recording, memory, and how the time for each cell grows.
 void benchScale();
 
+/// How soon a file that is past a limit is refused.
+void benchLimits();
+
 /// Rolling terrain whose goal is walled in, so that the search covers the map.
 Project coveringProject(const QString &kind, int side);
 

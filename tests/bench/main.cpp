@@ -41,7 +41,8 @@ QString figure(double value)
 
 } // namespace pathsmith
 
-/// Arguments: any of "search", "frames", "stalls" and "scale"; all of them if there are none.
+/// Arguments: any of "search", "scale", "frames", "stalls" and "limits"; all of them if there are
+/// none.
 int main(int argc, char **argv)
 {
     using namespace pathsmith;
@@ -60,5 +61,7 @@ int main(int argc, char **argv)
         benchFrames();
     if (wanted("stalls"))
         benchStalls();
+    if (wanted("limits"))
+        benchLimits();
     return 0;
 }

@@ -255,6 +255,30 @@ private slots:
         QVERIFY(user.window().close());
     }
 
+    void moreRulesKeepsItsRoomAfterAMesh()
+    {
+        Driver user("mesh");
+        QWidget &more = user.find("moreRules");
+        QTest::mouseClick(&more, Qt::LeftButton);
+        QCoreApplication::processEvents();
+        QTest::mouseClick(&more, Qt::LeftButton);
+        QCoreApplication::processEvents();
+        user.trigger("valley-road");
+        user.settle();
+        QTRY_COMPARE(more.visibleRegion().boundingRect().height(), more.sizeHint().height());
+    }
+
+    void aFailureBesideTheSearchIsShown()
+    {
+        Driver user("square");
+        emit user.workspace().routeMonitor().failed("No memory.");
+        user.click(0);
+        QCOMPARE(user.message(), "The routes could not be checked. No memory.");
+        emit user.editor().noted("A note.");
+        user.click(1);
+        QCOMPARE(user.message(), "");
+    }
+
     void settingsThatDoNotApplyAreHidden()
     {
         Driver user("square");

@@ -29,6 +29,12 @@ void Banner::showNote(const QString &message)
     m_fade.start(4000 + 45 * int(message.size()));
 }
 
+void Banner::hideNote()
+{
+    if (m_fade.isActive())
+        hide();
+}
+
 void Banner::showFailure(const QString &message)
 {
     showMessage(message, "failure");

@@ -7,7 +7,8 @@ class QLabel;
 
 namespace pathsmith {
 
-/// A message over the top of the map. A note fades by itself; a failure stays until it is closed.
+/// A message over the top of the map. A note fades by itself, or goes with the next edit; a
+/// failure stays until it is closed.
 class Banner : public QFrame {
     Q_OBJECT
 
@@ -16,6 +17,7 @@ public:
 
     void showNote(const QString &message);
     void showFailure(const QString &message);
+    void hideNote();
     /// Centres it in its parent, with its top at `top`.
     void place(int top);
 

@@ -52,6 +52,7 @@ CanvasArea::CanvasArea(Editor &editor, Camera &camera, Toolbox &toolbox)
     connect(&editor, &Editor::resultChanged, this, &CanvasArea::showHeadings);
     connect(&editor, &Editor::noted, m_banner, &Banner::showNote);
     connect(&editor, &Editor::failed, m_banner, &Banner::showFailure);
+    connect(&editor.document(), &Document::changed, m_banner, &Banner::hideNote);
     connect(&editor.document(), &Document::wasReset, m_banner, &QWidget::hide);
     connect(&editor.workspace(), &Workspace::optionsChanged, this,
             [this] { resizeEvent(nullptr); });

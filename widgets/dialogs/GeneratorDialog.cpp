@@ -87,7 +87,12 @@ void GeneratorDialog::refresh()
     const auto kind = MapKind(m_kind->currentIndex());
     form().setRowVisible(m_density, kind == MapKind::Walls);
     form().setRowVisible(m_seedRow, kind != MapKind::Empty);
-    setRemark(pathsmith::tr(choiceOf(kind).explanation));
+    constexpr CellId fewestForDetail = 400;
+    const bool coarse = m_shape && !m_shape->grid() && m_shape->cellCount() < fewestForDetail
+                        && kind != MapKind::Empty;
+    setRemark(pathsmith::tr(choiceOf(kind).explanation)
+              + (coarse ? tr("\n\nThis mesh has too few triangles for much of that to show.")
+                        : QString()));
     m_preview->showWaiting();
     m_worker.run(maker(), [this](const Project &project) { m_preview->showProject(project); });
 }

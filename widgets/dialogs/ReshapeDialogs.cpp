@@ -37,6 +37,21 @@ QButtonGroup *addAnchors(FormDialog &dialog)
     return group;
 }
 
+/// Costs are counted in cells, so more cells across the same ground make every path dearer.
+QString costWarning(const Project &project, const Grid &tiling, QSize size)
+{
+    const QRectF bounds = project.map.shape->bounds();
+    const double scale = std::sqrt(size.width() * tiling.pitch().width() / bounds.width()
+                                   * size.height() * tiling.pitch().height() / bounds.height());
+    if (std::abs(scale - 1) < 0.1)
+        return {};
+    const bool bounded = std::ranges::any_of(project.routes, [](const Route &route) {
+        return route.expect.minCost || route.expect.maxCost;
+    });
+    return tr("\n\nPaths will cost about %1 times as much.").arg(shortNumber(scale, 2))
+           + (bounded ? tr(" The limits that routes expect stay as they are.") : QString());
+}
+
 /// A form that describes a shape, beside a picture of what the project would become.
 class ReshapeDialog : public FormDialog {
 public:
@@ -117,7 +132,8 @@ Reshaper askForShape(QWidget *parent, const Project &project)
                     return resampled(source, plan.create(), progress);
                 },
                 tr("Each new cell takes the terrain that lies under its centre. With too few "
-                   "cells, thin walls and narrow gaps are lost."));
+                   "cells, thin walls and narrow gaps are lost.")
+                    + costWarning(project, *sample()->grid(), fields.plan().size));
         else if (shape->grid())
             dialog.offer(triangulated,
                          tr("The cells are cut into triangles, whose vertices can then be moved."));

@@ -135,8 +135,7 @@ void Editor::runToInspectedCell()
     if (const std::optional<Step> step = stepOfInspectedCell())
         m_workspace.player().runTo(*step);
     else
-        emit noted(inspectedCell() == noCell ? tr("Point at a cell, or pin one, first.")
-                                             : tr("The search never explores this cell."));
+        emit noted(tr("The search never explores this cell."));
 }
 
 void Editor::setInspectedPath(Polyline path)

@@ -108,9 +108,11 @@ void ResultPanel::follow()
         m_breakdown->showInsight(*insight, session.search()->solution.graph().map().terrains);
     else
         m_breakdown->showPending();
-    if (!searching)
-        m_breakdown->setVisible(m_why->isChecked() && session.search()
-                                && session.search()->solution.result.path.size() > 1);
+    if (!searching) {
+        const bool hasMoves = session.search() && session.search()->solution.result.path.size() > 1;
+        m_why->setEnabled(hasMoves);
+        m_breakdown->setVisible(m_why->isChecked() && hasMoves);
+    }
 
     // Progress and Cancel appear only once a search has taken long enough to want them.
     if (searching && !m_poll.isActive())

@@ -4,7 +4,7 @@
 #include "widgets/look/Controls.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QTabBar>
 
 namespace pathsmith {
@@ -40,7 +40,7 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 } // namespace
 
 SearchPanel::SearchPanel(Editor &editor)
-    : Section("searchPanel", tr("Search")), m_editor(editor), m_form(formLayout()),
+    : Section("searchPanel", tr("Search")), m_editor(editor), m_form(new QGridLayout),
       m_sides(new QTabBar),
       m_more(foldButton(tr("More rules"), tr("Show or hide the less common settings"))),
       m_explanation(plainLabel({}, "small", true)),
@@ -58,13 +58,16 @@ SearchPanel::SearchPanel(Editor &editor)
     connect(m_sides, &QTabBar::currentChanged, this,
             [this](int side) { m_editor.workspace().setActiveSide(Side(side)); });
 
+    m_form->setHorizontalSpacing(12);
+    m_form->setVerticalSpacing(6);
+    m_form->setColumnStretch(1, 1);
     for (const Setting setting : mainSettings)
         addSetting(setting);
     m_more->setObjectName("moreRules");
 
     connect(m_more, &QToolButton::toggled, this, &SearchPanel::follow);
-    m_form->addRow(m_explanation);
-    m_form->addRow(m_more);
+    addWideRow(m_explanation);
+    addWideRow(m_more);
     for (const Setting setting : moreSettings)
         addSetting(setting);
     m_smooth->setObjectName("smoothBox");
@@ -79,6 +82,11 @@ SearchPanel::SearchPanel(Editor &editor)
     });
     connect(&editor.workspace(), &Workspace::settingsChanged, this, &SearchPanel::follow);
     follow();
+}
+
+void SearchPanel::addWideRow(QWidget *widget)
+{
+    m_form->addWidget(widget, m_form->rowCount(), 0, 1, 2);
 }
 
 void SearchPanel::addSetting(Setting setting)
@@ -104,7 +112,10 @@ void SearchPanel::addSetting(Setting setting)
     QLabel *label = plainLabel(name, "muted");
     label->setMinimumWidth(
         fontMetrics().horizontalAdvance(pathsmith::tr(infoOf(Setting::AgentRadius).label)));
-    m_form->addRow(label, field);
+    const int row = m_form->rowCount();
+    m_form->addWidget(label, row, 0);
+    m_form->addWidget(field, row, 1);
+    m_labels[setting] = label;
     m_fields[setting] = field;
 }
 
@@ -114,7 +125,7 @@ void SearchPanel::addOption(QCheckBox *box, bool WorkspaceOptions::*option)
         m_editor.workspace().changeOptions(
             [&](WorkspaceOptions &options) { options.*option = on; });
     });
-    m_form->addRow(box);
+    addWideRow(box);
 }
 
 void SearchPanel::assign(Setting setting, const QString &text)
@@ -142,7 +153,8 @@ void SearchPanel::showSetting(Setting setting, const Settings &settings)
     if (setting == m_explained)
         m_explanation->setText(explanation);
     const bool unfolded = m_more->isChecked() || std::ranges::count(mainSettings, setting) > 0;
-    m_form->setRowVisible(field, unfolded && m_editor.shape().supports(setting));
+    for (QWidget *widget : {field, static_cast<QWidget *>(m_labels[setting])})
+        widget->setVisible(unfolded && m_editor.shape().supports(setting));
     field->setEnabled(hasEffect(setting, settings, m_editor.shape()));
 }
 
@@ -152,7 +164,7 @@ void SearchPanel::follow()
     const auto &shape = m_editor.shape();
     Settings settings = workspace.settings(workspace.activeSide());
     settings.movement.diagonal = shape.diagonalRule(settings.movement);
-    if (!shape.supports(m_explained)
+    if (!shape.supports(m_explained) || !hasEffect(m_explained, settings, shape)
         || (!m_more->isChecked() && std::ranges::count(moreSettings, m_explained) > 0))
         m_explained = Setting::Algorithm;
 
@@ -165,8 +177,8 @@ void SearchPanel::follow()
     for (const auto &[setting, field] : m_fields)
         showSetting(setting, settings);
 
-    m_form->setRowVisible(m_smooth, m_more->isChecked() && shape.grid());
-    m_form->setRowVisible(m_nearest, m_more->isChecked());
+    m_smooth->setVisible(m_more->isChecked() && shape.grid());
+    m_nearest->setVisible(m_more->isChecked());
     m_smooth->setChecked(workspace.options().smooth);
     m_nearest->setChecked(workspace.options().nearest);
 

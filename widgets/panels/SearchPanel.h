@@ -4,7 +4,7 @@
 #include "widgets/panels/Section.h"
 
 class QCheckBox;
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 class QTabBar;
 class QToolButton;
@@ -19,6 +19,7 @@ public:
     explicit SearchPanel(Editor &editor);
 
 private:
+    void addWideRow(QWidget *widget);
     void addSetting(Setting setting);
     void addOption(QCheckBox *box, bool WorkspaceOptions::*option);
     void assign(Setting setting, const QString &text);
@@ -26,12 +27,14 @@ private:
     void showSetting(Setting setting, const Settings &settings);
 
     Editor &m_editor;
-    QFormLayout *m_form;
+    /// Not a QFormLayout: in Qt 6.4 that loses its last rows once others have been hidden.
+    QGridLayout *m_form;
     QTabBar *m_sides;
     QToolButton *m_more;
     QLabel *m_explanation;
     Setting m_explained = Setting::Algorithm; ///< The one last changed.
     std::map<Setting, QWidget *> m_fields;
+    std::map<Setting, QLabel *> m_labels;
     QCheckBox *m_smooth;
     QCheckBox *m_nearest;
 };

@@ -61,7 +61,7 @@ Toolbox::Toolbox(Editor &editor, Camera &camera)
         if (m_gesture == &m_stopDrag)
             cancel();
     });
-    connect(&editor.document(), &Document::wasReset, this, [this] { m_keyCursor = noCell; });
+    connect(&editor.document(), &Document::wasReset, this, &Toolbox::hideKeyCursor);
     connect(&editor, &Editor::brushChanged, this, &Toolbox::changed);
     connect(&editor, &Editor::selectionChanged, this, [this] {
         m_selectionBounds = m_editor.selection().isEmpty()
@@ -219,6 +219,12 @@ void Toolbox::moveKeyCursor(QPoint direction)
     m_camera.reveal(shape.centre(m_keyCursor));
     move(keyPointer(Qt::NoButton));
     emit m_editor.viewChanged();
+}
+
+void Toolbox::hideKeyCursor()
+{
+    if (std::exchange(m_keyCursor, noCell) != noCell)
+        leave();
 }
 
 void Toolbox::applyAtKeyCursor(Qt::MouseButton button)

@@ -34,6 +34,7 @@ public:
     void paste(const Clip &clip);
 
     void moveKeyCursor(QPoint direction);
+    void hideKeyCursor();
     /// Acts as a click, or as one end of a drag, at the keyboard cursor.
     void applyAtKeyCursor(Qt::MouseButton button);
 

@@ -211,6 +211,22 @@ private slots:
         QVERIFY(partial > 10);
     }
 
+    void aSuggestedRouteKeepsOutOfCracks()
+    {
+        // A hall, with one gap to a long, narrow way round its outside.
+        Map map = Map::blank(makeShape("square", {100, 100}));
+        const Grid &grid = *map.shape->grid();
+        const Region hall = grid.cellsOf({2, 2, 96, 96});
+        map.fill(grid.cellsOf({1, 1, 98, 98}).without(hall).without(grid.cellsOf({1, 50, 1, 1})),
+                 standard::wall);
+        const auto staysInside = [&](const std::optional<Route> &route) {
+            return std::ranges::all_of(
+                route.value().stops, [&](Place stop) { return hall.contains(grid.cellOf(stop)); });
+        };
+        QVERIFY(!staysInside(farApartRoute(map, {}, {})));
+        QVERIFY(staysInside(roomyRoute(map, {}, {})));
+    }
+
     void expectationsAreHeldToTheOptimum()
     {
         Progress progress;

@@ -151,6 +151,9 @@ private slots:
         QCOMPARE(rowsOf(cut.project.map), QStringList({"f", "s"}));
         QCOMPARE(cut.project.routes[0].stops, (std::vector<Place>{{0, 0}, {0, 1}}));
         VERIFY_CONTAINS(cut.note, "\"Out\"");
+        project.map.fill(Region::of({3}), standard::wall);
+        QCOMPARE(cropped(project, Region::of({1, 3}), progress).project.routes[0].stops[1],
+                 Place());
         // One column would turn the triangles over, so they stay.
         QCOMPARE(rowsOf(resized(Project::of(mapOf("triangle", {"#f"})), {3, 1}, {2, 0}, progress)
                             .project.map),

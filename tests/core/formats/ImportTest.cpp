@@ -56,6 +56,36 @@ private slots:
         VERIFY_CONTAINS(import.notes.join(u' '), "\"Spawns\"");
     }
 
+    void tiledNamesPropertiesAndPrices()
+    {
+        const auto read = [](const QByteArray &layer, const QStringList &costs = {}) {
+            const QByteArray solid =
+                "<properties><property name='solid' value='true'/></properties>";
+            return Folder().import(
+                "a.tmx",
+                "\n<?xml version='1.0' encoding='UTF-16'?>\n<map orientation='orthogonal' "
+                "width='4' height='1'><tileset firstgid='1'><tile id='2'>"
+                    + solid + "</tile><tile id='3'>" + solid
+                    + "</tile></tileset><layer><data encoding='csv'>1,2,3,4</data></layer>\n<layer "
+                    + layer + "<data encoding='csv'>2,0,0,0</data></layer></map>",
+                costs);
+        };
+        const auto costs = [&](const QByteArray &layer, const QStringList &prices = {}) {
+            return costsOf(read(layer, prices).project.map);
+        };
+        QCOMPARE(costs("name='Walls'>"), "# 1 # #");
+        VERIFY_CONTAINS(read("name='Walls'>").notes.join(u' '), "The name \"Walls\" is taken");
+        QCOMPARE(costs("name='Wall shadows'>"), "1 1 # #");
+        QCOMPARE(
+            costs(
+                "name='Walls'><properties><property name='collides' value='false'/></properties>"),
+            "1 1 # #");
+        QCOMPARE(costs("name='Top'>", {"3=5"}), "1 1 5 #");
+        VERIFY_CONTAINS(read("name='Top' offsetx='32'>").notes.join(u' '), "at an offset");
+        VERIFY_CONTAINS(errorOf([&] { read("name='Top' width='3' height='1'>"); }),
+                        "line 4: layer \"Top\": There are too many tiles");
+    }
+
     void tiledInfiniteHexagons()
     {
         const Import import = imported(fixture("yard.tmj"));
@@ -100,6 +130,10 @@ private slots:
         QCOMPARE(rowsOf(read("negate: 0", "negate: true").map), QStringList({"##.", "??#"}));
         QCOMPARE(costsOf(read("negate: 0", "mode: scale").map), "1 1.1 #/10.1 # 1");
         QCOMPARE(costsOf(read("negate: 0", "mode: raw").map), "# # 1/# 6 #");
+        const QByteArray unturned = QString(readFile(fixture("yard.yaml")))
+                                        .replace(QRegularExpression(R"(,[^,]*\])"), ", -nan]")
+                                        .toUtf8();
+        QCOMPARE(folder.import("a.yaml", unturned).project.world, plain.world);
         VERIFY_CONTAINS(errorOf([&] { read("0.5", "fine"); }),
                         "line 2, resolution: \"fine\" is not a number");
     }

@@ -117,6 +117,19 @@ private slots:
         QVERIFY(walkers.arrivals() > 1);
     }
 
+    void walkersAndWordsGoAsNearAsPossible()
+    {
+        Workspace workspace(corridor({".........#.."}));
+        workspace.changeOptions(
+            [](WorkspaceOptions &options) { options.walk = options.nearest = true; });
+        QTRY_VERIFY(!workspace.isBusy());
+        walkFor(workspace.walkers(), 10);
+        QVERIFY(workspace.walkers().arrivals() > 1);
+        VERIFY_CONTAINS(describeStep(workspace.session(Side::A).search()->solution,
+                                     workspace.step(Side::A), {}),
+                        "nearest to the goal");
+    }
+
     void walkersTakeThePathOnShow()
     {
         Project project = corridor({"........", "........", "........", "........"});
