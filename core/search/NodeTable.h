@@ -12,6 +12,8 @@ inline void fetchEarly([[maybe_unused]] const void *address)
 {
 #ifdef __GNUC__
     __builtin_prefetch(address);
+    // GCC finds that a function which only prefetches has no effect, and drops the calls to it.
+    asm volatile("");
 #endif
 }
 

@@ -71,10 +71,17 @@ void OpenList::loadBucket(const NodeTable &nodes)
     const auto slot = std::size_t(m_bucket) % ringSize;
     m_occupied[slot / 64] &= ~(std::uint64_t(1) << (slot % 64));
     for (std::uint32_t link = std::exchange(m_ring[slot], 0); link != 0;) {
-        if (!nodes.isClosed(m_pool[link].entry.cell()))
-            m_sorted.push_back(m_pool[link].entry);
+        m_sorted.push_back(m_pool[link].entry);
+        nodes.prefetch(m_pool[link].entry.cell());
         link = std::exchange(m_pool[link].next, std::exchange(m_free, link));
     }
+    // In a pass of its own and with no branch, so that on a large map the cache misses overlap.
+    std::size_t kept = 0;
+    for (const OpenEntry entry : m_sorted) {
+        m_sorted[kept] = entry;
+        kept += nodes.isClosed(entry.cell()) ? 0 : 1;
+    }
+    m_sorted.resize(kept);
     std::ranges::sort(m_sorted, isAfter);
 }
 

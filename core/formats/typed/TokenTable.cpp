@@ -20,11 +20,10 @@ constexpr int spare = 16;
 
 class Splitter {
 public:
-    explicit Splitter(const Source &source)
+    explicit Splitter(const Source &source) : m_lines(source.bytes)
     {
-        const LineReader lines(source.bytes);
-        m_table.separator = detectSeparator(lines);
-        readRows(lines, source.progress);
+        m_table.separator = detectSeparator(m_lines);
+        readRows(source.progress);
     }
 
     TokenTable finish()
@@ -67,34 +66,45 @@ private:
 
     const QString &textOf(std::uint16_t token) const { return m_table.tokens[token].text; }
 
-    void readRows(LineReader lines, const Progress &progress)
+    std::uint16_t tokenOf(std::string_view cell)
     {
-        std::unordered_map<std::string_view, std::uint16_t> known = {{"", emptyToken}};
+        if (cell.empty())
+            return emptyToken;
+        // Most cells are one byte, and a table of those is several times quicker than a hash.
+        std::uint16_t &token =
+            cell.size() == 1 ? m_tokenOfByte[uchar(cell[0])] : m_tokenOfText[cell];
+        if (token == emptyToken) {
+            if (m_table.tokens.size() == 0xffff)
+                throw Error(tr("The grid is past the limit of 255 terrains."));
+            token = std::uint16_t(m_table.tokens.size());
+            m_table.tokens.push_back({toString(cell)});
+        }
+        return token;
+    }
+
+    void readRows(const Progress &progress)
+    {
         m_table.tokens.emplace_back();
         std::vector<std::string_view> cells;
         qint64 total = 0;
-        while (lines.next()) {
+        while (m_lines.next()) {
             progress.check();
-            splitCells(lines.line(), m_table.separator, limits::side + spare + 1, cells);
+            splitCells(m_lines.line(), m_table.separator, limits::side + spare + 1, cells);
             total += std::ssize(cells);
             if (std::ssize(cells) > limits::side + spare
                 || m_rows.size() > 2 * limits::side + spare)
-                lines.fail(tr("The grid is past the limit of 16,384 cells a side."));
+                m_lines.fail(tr("The grid is past the limit of 16,384 cells a side."));
             if (total > limits::cells + qint64(spare) * limits::side)
-                lines.fail(tr("The grid is past the limit of 67,108,864 cells in all."));
-            Row &row =
-                m_rows.emplace_back(Row{lines.lineNumber(),
-                                        m_rows.size() < spare ? toString(lines.line()) : QString(),
-                                        {}});
+                m_lines.fail(tr("The grid is past the limit of 67,108,864 cells in all."));
+            Row &row = m_rows.emplace_back(
+                Row{m_lines.lineNumber(),
+                    m_rows.size() < spare ? toString(m_lines.line()) : QString(),
+                    {}});
             row.cells.reserve(cells.size());
-            for (const std::string_view cell : cells) {
-                const auto [entry, added] = known.try_emplace(cell, std::uint16_t(known.size()));
-                if (known.size() > 0xffff)
-                    lines.fail(tr("The grid is past the limit of 255 terrains."));
-                if (added)
-                    m_table.tokens.push_back({toString(cell)});
-                row.cells.push_back(entry->second);
-            }
+            m_lines.here([&] {
+                std::ranges::transform(cells, std::back_inserter(row.cells),
+                                       [this](std::string_view cell) { return tokenOf(cell); });
+            });
         }
     }
 
@@ -203,6 +213,9 @@ private:
             row.cells = {row.cells.begin() + shared->first, row.cells.begin() + shared->second};
     }
 
+    LineReader m_lines;
+    std::array<std::uint16_t, 256> m_tokenOfByte = {};
+    std::unordered_map<std::string_view, std::uint16_t> m_tokenOfText;
     TokenTable m_table;
     std::deque<Row> m_rows;
 };
