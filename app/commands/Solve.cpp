@@ -40,7 +40,7 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
         printField(tr("Guarantee"), keyOf(solution.promise.guarantee) + QStringLiteral(". ")
                                         + solution.promise.reason);
     }
-    printField(tr("Explored"), countText(qint64(result.expanded), tr("%1 cell"), tr("%1 cells"))
+    printField(tr("Explored"), cellsText(qint64(result.expanded))
                                    + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
     if (result.hasPath())
         printField(tr("Path"), cellList(solution.graph().shape(), result.path));

@@ -23,6 +23,11 @@ QString countText(qint64 count);
 /// "1 step" or "12 steps", from the two forms; each holds %1.
 QString countText(qint64 count, const QString &one, const QString &many);
 
+inline QString cellsText(qint64 count)
+{
+    return countText(count, tr("%1 cell"), tr("%1 cells"));
+}
+
 /// A finite number written with a decimal point, as in files and flags.
 std::optional<double> parseNumber(QStringView text);
 

@@ -171,8 +171,9 @@ Import readMovingAiMap(const Source &source)
         if (odd != row.end())
             lines.fail(tr("Column %1 holds no map symbol.").arg(odd - row.begin() + 1));
         if (std::ssize(row) != size.width())
-            lines.fail(
-                tr("The row has %1 cells, but the width is %2.").arg(row.size()).arg(size.width()));
+            lines.fail(tr("The row has %1, but the width is %2.")
+                           .arg(cellsText(std::ssize(row)))
+                           .arg(size.width()));
         for (const char byte : row) {
             TerrainId &id = idOf[uchar(byte)];
             if (id == noTerrain) {

@@ -184,9 +184,9 @@ void readRows(const std::vector<JsonSpan> &rows, Map &map, Progress &progress)
             throw Error(tr("rows[%1]: Expected text in quotes.").arg(y));
         const std::u32string row = text.toString().toStdU32String();
         if (grid && std::ssize(row) != grid->width())
-            throw Error(tr("rows[%1]: The row has %2 cells, but the width is %3.")
+            throw Error(tr("rows[%1]: The row has %2, but the width is %3.")
                             .arg(y)
-                            .arg(row.size())
+                            .arg(cellsText(std::ssize(row)))
                             .arg(grid->width()));
 
         map.cells.resize(map.cells.size() + std::ssize(row));

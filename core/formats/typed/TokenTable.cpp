@@ -38,9 +38,9 @@ public:
         m_table.size = {int(width), int(m_rows.size())};
         for (const Row &row : m_rows) {
             if (row.cells.size() != width)
-                throw Error(tr("line %1: The row has %2 cells, but the one on line %3 has %4.")
+                throw Error(tr("line %1: The row has %2, but the one on line %3 has %4.")
                                 .arg(row.line)
-                                .arg(row.cells.size())
+                                .arg(cellsText(std::ssize(row.cells)))
                                 .arg(m_rows.front().line)
                                 .arg(width));
             for (std::size_t x = 0; x < width; ++x) {
