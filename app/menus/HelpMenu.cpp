@@ -11,9 +11,9 @@ Menu *makeHelpMenu(const MenuContext &context)
 {
     QMainWindow &window = context.window;
     auto *menu = new Menu(tr("&Help"), &window);
-    const auto showManual = [&window](const QString &page) {
-        auto *manual = window.findChild<ManualWindow *>();
-        (manual ? manual : new ManualWindow(&window))->showPage(page);
+    const auto manual = std::make_shared<std::optional<ManualWindow>>();
+    const auto showManual = [manual](const QString &page) {
+        (*manual ? **manual : manual->emplace()).showPage(page);
     };
     menu->add({"manualGuide", tr("User &Guide"), tr("Read how to paint, search and test a level")},
               [showManual] { showManual("guide.md"); });

@@ -56,7 +56,8 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
         bool fellOff = false;
         for (Place &stop : result.project.routes[index].stops) {
             const QPointF point = transform.map(old.map.shape->pointOf(stop));
-            stop = shape.placeAt(point);
+            if (shape.pointOf(stop) != point || shape.cellOf(stop) == noCell)
+                stop = shape.placeAt(point);
             if (shape.cellOf(stop) == noCell) {
                 stop =
                     shape.placeOf(nearestOpenCell(result.project.map, nearestCell(shape, point)));

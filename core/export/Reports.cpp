@@ -101,8 +101,9 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
         const CellId cell = path[step];
         if (step > 0)
             cost += graph.moveCost(path[step - 1], cell, graph.moveLength(path[step - 1], cell));
-        const Place place = shape.placeOf(cell);
-        QStringList row = {QString::number(step), number(place.x), number(place.y),
+        const QPointF place =
+            shape.grid() ? QPointF(shape.grid()->position(cell)) : shape.centre(cell);
+        QStringList row = {QString::number(step), number(place.x()), number(place.y()),
                            csvText(graph.map().terrainAt(cell).title(), separator), number(cost)};
         if (!shape.grid())
             row << QString::number(cell);

@@ -10,6 +10,16 @@ namespace pathsmith {
 
 namespace {
 
+constexpr std::string_view byteOrderMark = "\xef\xbb\xbf";
+
+/// Qt drops U+FEFF from the start of a string, unless it is written as an escape.
+QJsonDocument parseDocument(QByteArray text, QJsonParseError *error = nullptr)
+{
+    if (viewOf(text).find(byteOrderMark) != std::string_view::npos)
+        text.replace(byteOrderMark, "\\ufeff");
+    return QJsonDocument::fromJson(text, error);
+}
+
 /// The index of the quote that closes the string opened at `open`, or the text's size.
 std::size_t closingQuote(std::string_view text, std::size_t open)
 {
@@ -46,7 +56,7 @@ template <class Visit> void forEachPart(std::string_view text, const Visit &visi
 QJsonObject parseJsonObject(const QByteArray &text)
 {
     QJsonParseError error = {};
-    const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    const QJsonDocument document = parseDocument(text, &error);
     if (error.error != QJsonParseError::NoError) {
         if (text.trimmed().isEmpty())
             throw Error(tr("The file is empty."));
@@ -71,13 +81,12 @@ bool JsonSpan::isString() const
 
 QJsonValue JsonSpan::scalar() const
 {
-    if (isString() && m_text.find('\\') == std::string_view::npos)
+    if (isString() && !m_text.substr(1).starts_with(byteOrderMark)
+        && m_text.find('\\') == std::string_view::npos)
         return toString(m_text.substr(1, m_text.size() - 2));
     if (m_text.starts_with('[') || m_text.starts_with('{'))
         return QJsonValue::Undefined;
-    return QJsonDocument::fromJson('[' + QByteArray(m_text.data(), std::ssize(m_text)) + ']')
-        .array()
-        .at(0);
+    return parseDocument('[' + QByteArray(m_text.data(), std::ssize(m_text)) + ']').array().at(0);
 }
 
 QHash<QString, JsonSpan> JsonSpan::members() const

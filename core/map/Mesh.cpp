@@ -203,6 +203,17 @@ CellId Mesh::cellAt(QPointF point) const
     return best;
 }
 
+Place Mesh::placeAt(QPointF point) const
+{
+    double scale = 1;
+    while (m_cellSize * scale < 100)
+        scale *= 10;
+    const QPointF rounded(std::round(point.x() * scale) / scale,
+                          std::round(point.y() * scale) / scale);
+    const QPointF chosen = cellAt(rounded) == cellAt(point) ? rounded : point;
+    return {chosen.x(), chosen.y()};
+}
+
 bool Mesh::hasOverlaps() const
 {
     for (CellId cell = 0; cell < cellCount(); ++cell) {

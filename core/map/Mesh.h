@@ -78,7 +78,9 @@ public:
     Cutout cutout(const Region &region) const override;
     QPointF snap(const Outline & /*outline*/) const override { return {}; }
     CellId cellOf(Place place) const override { return cellAt(pointOf(place)); }
-    Place placeAt(QPointF point) const override { return {point.x(), point.y()}; }
+    /// Rounded to about a hundredth of a cell, so that people can read it, unless that would put it
+    /// in another triangle.
+    Place placeAt(QPointF point) const override;
     QPointF pointOf(Place place) const override { return {place.x, place.y}; }
     QString cellName(CellId cell) const override { return QString::number(cell); }
     int edgeCount() const override { return 3; }

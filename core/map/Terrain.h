@@ -18,7 +18,7 @@ struct Terrain {
     QColor color;
     QJsonObject unknown; ///< Keys of the file that this version does not know.
 
-    QString symbolText() const { return QString::fromUcs4(&symbol, 1); }
+    QString symbolText() const { return QStringView(QChar::fromUcs4(symbol)).toString(); }
     /// The name, or the symbol where there is none.
     QString title() const { return name.isEmpty() ? symbolText() : name; }
 

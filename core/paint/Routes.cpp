@@ -144,12 +144,14 @@ Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
     const Detail detail(shape, view);
     const QPointF centre = view.toScreen(shape.pointOf(scene.stops[stop]));
     // It moves to the corner of the cell's numbers, so as not to hide them.
-    const bool numbered = detail.numbers() && scene.options.overlay == OverlayKind::Search
-                          && scene.search && shape.grid();
-    if (numbered
-        && scene.search->trace().stamps()[shape.cellOf(scene.stops[stop])].found.happenedBy(
-            scene.step))
-        return {centre - QPointF(0.37, 0.33) * detail.textRoom(), 10};
+    const bool numbered =
+        detail.numbers() && scene.options.overlay == OverlayKind::Search && scene.search;
+    if (const CellId cell = shape.cellOf(scene.stops[stop]);
+        numbered && scene.search->trace().stamps()[cell].found.happenedBy(scene.step)) {
+        const QPointF plate = view.toScreen(shape.centre(cell));
+        if (norm(centre - plate) < 0.4 * detail.textRoom())
+            return {plate - QPointF(0.37, 0.33) * detail.textRoom(), 10};
+    }
     return {centre, std::clamp(detail.cell * 0.45, 10.5, 14.0)};
 }
 

@@ -280,7 +280,8 @@ private slots:
     {
         Driver user;
         user.trigger("manualTour");
-        const auto *browser = user.window().findChild<QTextBrowser *>();
+        QTRY_VERIFY(qobject_cast<QTextBrowser *>(QApplication::focusWidget()));
+        const auto *browser = static_cast<QTextBrowser *>(QApplication::focusWidget());
         VERIFY_CONTAINS(browser->toPlainText(), "Dijkstra against A*");
         static const QRegularExpression link(R"(\]\(([^)#]+))");
         int links = 0;

@@ -268,6 +268,23 @@ private slots:
         QTRY_COMPARE(more.visibleRegion().boundingRect().height(), more.sizeHint().height());
     }
 
+    void aNumberPastItsLimitStopsThere()
+    {
+        Driver user("square");
+        Driver::type(user.find("weight"), "500");
+        QCOMPARE(user.solution().strategy.weight, 100.0);
+        Driver::type(user.find("weight"), "-");
+        QCOMPARE(user.solution().strategy.weight, 100.0);
+        user.expectDialog([](QDialog &dialog) {
+            Driver::type(*dialog.findChild<QWidget *>("columns"), "20000");
+            const QString remark = dialog.findChild<QLabel *>("remark")->text();
+            dialog.reject();
+            VERIFY_CONTAINS(remark, "16,384 cells a side");
+        });
+        user.trigger("resize");
+        QCOMPARE(user.shape().description(), "Squares 24 × 16");
+    }
+
     void aFailureBesideTheSearchIsShown()
     {
         Driver user("square");

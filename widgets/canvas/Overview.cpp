@@ -91,9 +91,12 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
     const QRectF frame(view.toScreen(shown.topLeft()) / ratio,
                        view.toScreen(shown.bottomRight()) / ratio);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(colors.accent, 1.6));
-    if (!shown.isEmpty())
+    if (shown.isEmpty())
+        return;
+    for (const auto &[color, width] : {std::pair(ink::paper, 3.2), std::pair(ink::focus, 1.6)}) {
+        painter.setPen(QPen(QColor(color), width));
         painter.drawRoundedRect(grown(frame, std::max(0.0, 3 - frame.width() / 2)), 1.5, 1.5);
+    }
 }
 
 void Overview::mousePressEvent(QMouseEvent *event)

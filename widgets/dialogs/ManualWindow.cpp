@@ -1,4 +1,5 @@
 #include "widgets/dialogs/ManualWindow.h"
+#include "widgets/look/Actions.h"
 #include "widgets/look/Theme.h"
 
 #include <QBoxLayout>
@@ -12,37 +13,62 @@ namespace pathsmith {
 
 namespace {
 
-constexpr int pictureWidth = 760;
+constexpr int pageMargin = 24;
 
 /// Gives Qt's bare rendering of Markdown some air, and lets a link find its heading.
 class PageBrowser : public QTextBrowser {
-protected:
-    QVariant loadResource(int type, const QUrl &name) override
+public:
+    PageBrowser()
     {
-        QVariant resource = QTextBrowser::loadResource(type, name);
-        if (type != QTextDocument::ImageResource)
-            return resource;
-        QImage image =
-            QImage::fromData(resource.toByteArray())
-                .scaledToWidth(int(pictureWidth * devicePixelRatioF()), Qt::SmoothTransformation);
-        image.setDevicePixelRatio(devicePixelRatioF());
-        return image;
+        connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl &source) {
+            stylePage();
+            scrollToAnchor(source.fragment());
+        });
     }
 
-    void doSetSource(const QUrl &name, QTextDocument::ResourceType type) override
+protected:
+    bool event(QEvent *event) override
     {
-        QTextBrowser::doSetSource(name, type);
-        document()->setDocumentMargin(24);
-        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+        const bool handled = QTextBrowser::event(event);
+        if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange)
+            stylePage();
+        return handled;
+    }
+
+private:
+    void stylePage()
+    {
+        QTextCursor change(document());
+        change.beginEditBlock();
+        document()->setDocumentMargin(pageMargin);
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             styleBlock(block);
+            fitPicture(block);
+        }
         for (QTextFrame *frame : document()->rootFrame()->childFrames()) {
             if (auto *table = qobject_cast<QTextTable *>(frame))
                 styleTable(*table);
         }
-        scrollToAnchor(name.fragment());
+        change.endEditBlock();
     }
 
-private:
+    /// A picture stands in a paragraph of its own. It is scaled here, since the layout's own
+    /// scaling would leave its text unreadable.
+    void fitPicture(const QTextBlock &block)
+    {
+        QTextCursor cursor(block);
+        cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+        QTextImageFormat format = cursor.charFormat().toImageFormat();
+        const int room = std::clamp(width() - 3 * pageMargin, 100, 1000);
+        if (!format.isValid() || format.width() == room)
+            return;
+        const QImage picture(QStringLiteral(":/docs/") + format.name());
+        document()->addResource(
+            QTextDocument::ImageResource, document()->baseUrl().resolved(format.name()),
+            picture.scaledToWidth(int(room * devicePixelRatioF()), Qt::SmoothTransformation));
+        format.setWidth(room);
+        cursor.setCharFormat(format);
+    }
     static void styleBlock(const QTextBlock &block)
     {
         QTextCursor cursor(block);
@@ -69,14 +95,20 @@ private:
         format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
         format.setBorderBrush(ThemeColors::of(palette()).border);
         format.setCellPadding(5);
+        format.setTopMargin(8);
         table.setFormat(format);
     }
 };
 
 } // namespace
 
-ManualWindow::ManualWindow(QWidget *parent) : QDialog(parent), m_browser(new PageBrowser)
+ManualWindow::ManualWindow() : m_browser(new PageBrowser)
 {
+    setAttribute(Qt::WA_QuitOnClose, false);
+    addAction(makeAction(this,
+                         {"closeManual", tr("Close"), tr("Close the manual"),
+                          standardKeys(QKeySequence::Close, Qt::Key_Escape)},
+                         [this] { close(); }));
     setWindowTitle(tr("Pathsmith Manual"));
     auto *tabs = new QTabBar;
     tabs->setAccessibleName(tr("Pages"));
@@ -101,7 +133,7 @@ ManualWindow::ManualWindow(QWidget *parent) : QDialog(parent), m_browser(new Pag
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(tabs);
     layout->addWidget(m_browser);
-    resize(QSize(pictureWidth + 100, 860).boundedTo(screen()->availableSize() - QSize(0, 48)));
+    resize(QSize(860, 860).boundedTo(screen()->availableSize() - QSize(0, 48)));
 }
 
 void ManualWindow::showPage(const QString &name)
@@ -109,6 +141,8 @@ void ManualWindow::showPage(const QString &name)
     m_browser->setSource(QUrl(QStringLiteral("qrc:/docs/") + name));
     show();
     raise();
+    activateWindow();
+    m_browser->setFocus();
 }
 
 } // namespace pathsmith

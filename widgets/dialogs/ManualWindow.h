@@ -1,17 +1,18 @@
 #pragma once
 
-#include <QDialog>
+#include <QWidget>
 
 class QTextBrowser;
 
 namespace pathsmith {
 
 /// Shows the pages of docs/, which are built into the program.
-class ManualWindow : public QDialog {
+class ManualWindow : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ManualWindow(QWidget *parent);
+    /// It has no parent, so that it can go behind the editor while a lesson is tried.
+    ManualWindow();
 
     /// By its file's name, such as "guide.md".
     void showPage(const QString &name);

@@ -7,11 +7,18 @@
 
 namespace pathsmith {
 
+namespace {
+
+/// Past the limit, so that a size too large is refused in words and not quietly changed.
+constexpr int mostTyped = 999'999;
+
+} // namespace
+
 ShapeFields::ShapeFields(QFormLayout &form, QObject *parent)
     : QObject(parent), m_form(form), m_kind(choiceBox({}, tr("Shape"))),
       m_stagger(choiceBox(choices<Stagger>(), tr("Layout"))),
-      m_width(new NumberBox(1, limits::side, 1, tr("Columns"))),
-      m_height(new NumberBox(1, limits::side, 1, tr("Rows")))
+      m_width(new NumberBox(1, mostTyped, 1, tr("Columns"))),
+      m_height(new NumberBox(1, mostTyped, 1, tr("Rows")))
 {
     for (const ShapeKind &kind : shapeKinds())
         m_kind->addItem(kind.label, kind.key);

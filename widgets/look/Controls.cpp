@@ -131,7 +131,6 @@ NumberBox::NumberBox(double minimum, double maximum, double step, const QString 
     setToolTip(name);
     setKeyboardTracking(false);
     setFocusPolicy(Qt::StrongFocus);
-    setCorrectionMode(CorrectToNearestValue);
 }
 
 QString NumberBox::textFromValue(double value) const
@@ -142,6 +141,11 @@ QString NumberBox::textFromValue(double value) const
 double NumberBox::valueFromText(const QString &text) const
 {
     return parseTypedNumber(text, locale()).value_or(value());
+}
+
+void NumberBox::fixup(QString &text) const
+{
+    text = textFromValue(std::clamp(valueFromText(text), minimum(), maximum()));
 }
 
 QValidator::State NumberBox::validate(QString &text, int & /*position*/) const

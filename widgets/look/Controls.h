@@ -40,6 +40,8 @@ public:
 
     QString textFromValue(double value) const override;
     double valueFromText(const QString &text) const override;
+    /// A number past a limit becomes that limit.
+    void fixup(QString &text) const override;
     QValidator::State validate(QString &text, int &position) const override;
 
 protected:

@@ -151,6 +151,11 @@ void RoutePanel::addActions()
         [this](bool on) {
             m_editor.document().edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
                                      [&](Project &project) { project.guardRoutes = on; });
+            if (on
+                && std::ranges::none_of(m_editor.project().routes, &Expectation::needsPath,
+                                        &Route::expect))
+                emit m_editor.noted(tr("Nothing is guarded yet. Double-click a route, and say that "
+                                       "it must be reachable."));
         });
 }
 

@@ -236,7 +236,7 @@ private slots:
                     generate(makeShape(kind, {33, 21}), {MapKind(contents), 7}, progress)));
             }
         }
-        QCOMPARE(hash.result().toHex(), "3cc78811659997e26e7908da060e8086c34981c5");
+        QCOMPARE(hash.result().toHex(), "e72963b23d8337d08a06025c2a7e8be2a406e01c");
     }
 
     void meshEditsKeepItWhole()

@@ -100,6 +100,18 @@ private slots:
         QCOMPARE(projectBytes(Folder().import("a.json", respelt).project), clean);
     }
 
+    void textThatStartsLikeAByteOrderMarkIsKept()
+    {
+        Project project = Project::of(mapOf("square", {"#."}));
+        const QString odd = QChar(QChar::ByteOrderMark) + QStringLiteral("weight");
+        project.map.terrains[standard::wall].symbol = QChar::ByteOrderMark;
+        project.unknown["search"] = QJsonObject{{odd, odd}};
+        const Project read = Folder().import("a.pathsmith", projectBytes(project)).project;
+        QCOMPARE(read.map.terrains, project.map.terrains);
+        QCOMPARE(read.map.cells, project.map.cells);
+        QCOMPARE(read.unknown, project.unknown);
+    }
+
     void aWriteThatStopsLeavesTheOldFile()
     {
         const Folder folder;
