@@ -86,7 +86,7 @@ QJsonValue JsonSpan::scalar() const
         return toString(m_text.substr(1, m_text.size() - 2));
     if (m_text.starts_with('[') || m_text.starts_with('{'))
         return QJsonValue::Undefined;
-    return parseDocument('[' + QByteArray(m_text.data(), std::ssize(m_text)) + ']').array().at(0);
+    return parseDocument('[' + QByteArrayView(m_text).toByteArray() + ']').array().at(0);
 }
 
 QHash<QString, JsonSpan> JsonSpan::members() const

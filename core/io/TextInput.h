@@ -20,7 +20,7 @@ std::string_view trimmed(std::string_view text);
 /// Whether a word is `lowerCase`, in either case of its plain letters.
 inline bool isWord(std::string_view word, std::string_view lowerCase)
 {
-    return qstrnicmp(word.data(), std::ssize(word), lowerCase.data(), std::ssize(lowerCase)) == 0;
+    return QByteArrayView(word).compare(lowerCase, Qt::CaseInsensitive) == 0;
 }
 
 /// The parts of a line between spaces and tabs.

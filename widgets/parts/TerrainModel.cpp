@@ -26,7 +26,7 @@ void TerrainModel::follow()
 
 QString TerrainModel::nameWithTokens(int row) const
 {
-    const QString title = m_terrains[row].title();
+    QString title = m_terrains[row].title();
     QStringList tokens = m_tokens.keys(TerrainId(row));
     tokens.removeAll(QString());
     if (std::ranges::all_of(tokens, [&](const QString &token) {
