@@ -30,6 +30,7 @@ struct NoListener {
         return 0;
     }
     static void took(std::uint32_t /*sweep*/, CellId /*cell*/, double /*g*/) {}
+    static void prefetch(CellId /*cell*/) {}
     static void reached(CellId /*cell*/, int /*move*/) {}
 };
 
@@ -71,8 +72,9 @@ public:
         }
     }
 
-    /// Starts loading what expanding a cell will read.
-    void prefetch(CellId cell, const NodeTable &nodes) const
+    /// Starts loading what expanding a cell will touch.
+    template <class Listener>
+    void prefetch(CellId cell, const NodeTable &nodes, const Listener &listener) const
     {
         const Grid *grid = m_shape.grid();
         const auto row = CellId(grid ? grid->width() : 0);
@@ -80,6 +82,7 @@ public:
         for (const CellId near :
              {cell - std::min(cell, row), cell, std::min(cell + row, m_shape.cellCount() - 1)}) {
             nodes.prefetch(near);
+            listener.prefetch(near);
             fetchEarly(m_cells + near);
         }
     }
@@ -154,9 +157,9 @@ public:
         m_open.pop();
         // A frontier this long no longer fits in the cache, so the next cells are sent for early.
         constexpr std::size_t longFrontier = 4096;
-        if constexpr (requires { m_expander.prefetch(cell, m_nodes); }) {
+        if constexpr (requires { m_expander.prefetch(cell, m_nodes, m_listener); }) {
             if (m_open.mostWaiting() > longFrontier)
-                m_expander.prefetch(m_open.upcoming(cell), m_nodes);
+                m_expander.prefetch(m_open.upcoming(cell), m_nodes, m_listener);
         }
         m_nodes.close(cell);
         m_listener.took(m_number, cell, m_nodes.g(cell));

@@ -7,7 +7,10 @@ using Kind = CellEvent::Kind;
 Trace::Trace(GraphPtr graph, bool countsMoves)
     : m_graph(std::move(graph)), m_countsMoves(countsMoves), m_stamps(m_graph->shape().cellCount()),
       m_repeats(m_stamps.size())
-{}
+{
+    // Room for a search that covers the map, on huge pages. What is not used is never mapped.
+    reserveLarge(m_expansions, std::size_t(m_graph->openCount()) * 9 / 8);
+}
 
 CellEvent Trace::linkAt(Step step, CellId cell, double length) const
 {

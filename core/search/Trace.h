@@ -2,7 +2,6 @@
 
 #include "core/search/Sweep.h"
 
-#include <deque>
 #include <optional>
 #include <unordered_map>
 
@@ -132,7 +131,7 @@ private:
 
     GraphPtr m_graph;
     bool m_countsMoves;
-    std::deque<Expansion> m_expansions;
+    std::vector<Expansion> m_expansions;
     LazyArray<CellStamps> m_stamps;
     LazyArray<Step> m_repeats;     ///< The last expansion of cells that had more than one.
     std::vector<Origin> m_origins; ///< One for each sweep.
@@ -158,6 +157,8 @@ public:
         else
             noteRepeat(cell);
     }
+
+    void prefetch(CellId cell) const { fetchEarly(&m_trace.m_stamps[cell]); }
 
     void reached(CellId cell, int move)
     {
