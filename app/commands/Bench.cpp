@@ -27,7 +27,7 @@ void compare(const ScenarioQuery &query, const Graph &graph, const SearchResult 
     double length = result.cost;
     bool matches =
         result.hasPath() ? std::abs(length - query.length) <= query.tolerance() : !query.hasPath();
-    if (result.hasPath() && !shape.grid()) {
+    if (result.hasPath() && shape.placesArePoints()) {
         length = tautLine(graph, result.path, shape.pointOf(query.start), shape.pointOf(query.goal))
                      .length;
         matches = length >= query.length - query.tolerance();

@@ -131,7 +131,7 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
         if (shape.supports(info.setting))
             continue;
         // One script may serve every kind of grid, so there a flag too many is only remarked on.
-        if (!shape.grid())
+        if (!shape.isRegular())
             throw Error(tr("%1 does not apply to the shape \"%2\".").arg(flag, shape.key()));
         note(tr("%1 has no effect on the shape \"%2\".").arg(flag, shape.key()));
     }

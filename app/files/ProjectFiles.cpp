@@ -277,8 +277,8 @@ QString ProjectFiles::suggestedPath(const QString &extension) const
 {
     const Document::Origin &origin = m_editor.document().origin();
     const QString own = origin.path + origin.source;
-    const QString near = own.isEmpty() ? recentFiles().value(0) : own;
-    const QDir folder = near.isEmpty() ? QDir::current() : QFileInfo(near).dir();
+    const QString beside = own.isEmpty() ? recentFiles().value(0) : own;
+    const QDir folder = beside.isEmpty() ? QDir::current() : QFileInfo(beside).dir();
     return folder.absoluteFilePath(QFileInfo(origin.displayName()).completeBaseName() + u'.'
                                    + extension);
 }

@@ -105,7 +105,7 @@ Menu *makeSearchMenu(const MenuContext &context)
         {"smooth", tr("&Smooth the Path"), tr("Straighten the path into a line that is no dearer")},
         &WorkspaceOptions::smooth);
     follow(menu, workspace, &Workspace::settingsChanged,
-           [smooth, &editor] { smooth->setEnabled(editor.shape().grid() != nullptr); });
+           [smooth, &editor] { smooth->setEnabled(!editor.shape().placesArePoints()); });
     addOption(menu, workspace,
               {"nearest", tr("Go as &Near as Possible"),
                tr("If the goal cannot be reached, go to the cell nearest to it")},

@@ -24,8 +24,7 @@ std::vector<Portal> portalsOf(const Shape &shape, std::span<const CellId> path, 
     for (std::size_t index = 1; index < path.size(); ++index) {
         const Outline outline = shape.outline(path[index - 1]);
         int edge = 0;
-        while (edge + 1 < shape.edgeCount()
-               && shape.neighbour(path[index - 1], edge) != path[index])
+        while (edge + 1 < outline.size() && shape.neighbour(path[index - 1], edge) != path[index])
             ++edge;
         portals.push_back({outline[edge], outline[(edge + 1) % outline.size()]});
     }

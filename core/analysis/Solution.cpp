@@ -49,8 +49,9 @@ Line lineOf(const Solution &solution, const std::vector<Place> &places, const Pr
         const std::size_t first = result.stopIndices[stop - 1];
         const auto leg =
             std::span(result.path).subspan(first, result.stopIndices[stop] - first + 1);
-        line.append(graph.shape().grid() ? smoothedLine(graph, leg, progress)
-                                         : tautLine(graph, leg, pointOf(stop - 1), pointOf(stop)));
+        line.append(graph.shape().placesArePoints()
+                        ? tautLine(graph, leg, pointOf(stop - 1), pointOf(stop))
+                        : smoothedLine(graph, leg, progress));
     }
     return line;
 }
@@ -116,7 +117,7 @@ Solution solve(const Problem &problem, Progress &progress, const Prepared &earli
         solution.result = search();
         solution.result.status = Status::Partial;
     }
-    if (solution.result.hasPath() && (problem.smooth || !shape.grid()))
+    if (solution.result.hasPath() && (problem.smooth || shape.placesArePoints()))
         solution.line = lineOf(solution, problem.stops, progress);
     return solution;
 }

@@ -1,7 +1,5 @@
 #include "core/edit/Clip.h"
 
-#include "core/map/Grid.h"
-
 namespace pathsmith {
 
 Clip Clip::lift(const Map &map, const Region &region)
@@ -49,7 +47,7 @@ Clip Clip::flipped(Qt::Orientation orientation, const Shape &target) const
     for (const QPointF &move : target.moveVectors())
         stride = std::abs(move.x()) > 1e-6 ? std::min(stride, std::abs(move.x())) : stride;
     const bool even = std::lround(bounds().left() / stride) % 2 == 0;
-    const double lean = target.grid() ? 1e-3 : 0;
+    const double lean = target.isRegular() ? 1e-3 : 0;
     return result.moved({even ? lean : -lean, 0}, target);
 }
 
@@ -70,8 +68,7 @@ Patch Clip::patchOn(const Shape &target, const Progress &progress) const
 
 QString Clip::toText() const
 {
-    const Grid *grid = map.shape->grid();
-    const qsizetype width = grid ? grid->width() : map.cells.size();
+    const qsizetype width = map.shape->rowLength().value_or(map.cells.size());
     std::u32string text;
     for (qsizetype cell = 0; cell < map.cells.size(); ++cell) {
         text += map.cells[cell] == noTerrain ? U' ' : map.terrains[map.cells[cell]].symbol;

@@ -3,7 +3,6 @@
 #include "core/analysis/RouteCheck.h"
 #include "core/edit/Noise.h"
 #include "core/edit/Strokes.h"
-#include "core/map/Grid.h"
 #include "core/search/Components.h"
 
 #include <QSet>
@@ -18,8 +17,7 @@ class Generator {
 public:
     Generator(Map &map, const Recipe &recipe, Progress &progress)
         : m_map(map), m_shape(*map.shape), m_bounds(m_shape.bounds()), m_recipe(recipe),
-          m_random(recipe.seed), m_progress(progress),
-          m_unit(std::sqrt(m_bounds.width() * m_bounds.height() / m_shape.cellCount()))
+          m_random(recipe.seed), m_progress(progress), m_unit(m_shape.meanSide())
     {}
 
     void run()
@@ -67,8 +65,8 @@ private:
         return std::clamp(std::sqrt(double(m_shape.cellCount())) * share, fewest, most) * m_unit;
     }
 
-    /// Half of it. Triangles have ragged sides, and need more for a wall to read as one.
-    double thinnestWall() const { return m_unit * (m_shape.edgeCount() == 3 ? 2 : 1); }
+    /// Half of it.
+    double thinnestWall() const { return m_unit * m_shape.wallThickness(); }
 
     void scatterWalls()
     {
@@ -80,13 +78,7 @@ private:
     void digMaze()
     {
         m_map.cells.fill(wall);
-        const double wide = 4.5 * m_unit;
-        const std::vector<QPointF> steps = m_shape.grid()
-                                               ? m_shape.grid()->mazeSteps()
-                                               : std::vector<QPointF>{{wide, 0}, {0, wide}};
-        const QPointF corner = m_bounds.topLeft() + QPointF(2, 2) * m_unit;
-        const CellId first =
-            m_shape.grid() ? m_shape.grid()->cellIdOrNone({1, 1}) : m_shape.cellAt(corner);
+        const auto [first, steps] = m_shape.mazePlan();
         if (first == noCell)
             return;
         std::vector<bool> visited(m_shape.cellCount());
@@ -137,10 +129,9 @@ private:
         const Region spikes = m_shape.allCells().filtered([&](CellId cell) {
             m_progress.check();
             int alike = 0;
-            for (int move = 0; move < m_shape.edgeCount(); ++move) {
-                const CellId next = m_shape.neighbour(cell, move);
+            m_shape.forEachBeside(cell, [&](CellId next) {
                 alike += (next == noCell ? wall : m_map.cells.at(next)) == terrain ? 1 : 0;
-            }
+            });
             return m_map.cells.at(cell) == terrain && alike <= 1;
         });
         m_map.fill(spikes, terrain == wall ? grass : wall);
@@ -234,8 +225,8 @@ std::optional<Route> routeAcross(const Shape &shape)
         shape.placeAt(bounds.topLeft() + QPointF(bounds.width() * 0.15, bounds.height() * 0.7));
     const Place goal =
         shape.placeAt(bounds.topLeft() + QPointF(bounds.width() * 0.85, bounds.height() * 0.3));
-    if (!shape.grid() || shape.cellOf(start) == noCell || shape.cellOf(goal) == noCell
-        || shape.grid()->width() < 2)
+    if (shape.rowLength().value_or(0) < 2 || shape.cellOf(start) == noCell
+        || shape.cellOf(goal) == noCell)
         return std::nullopt;
     return Route::between(start, goal);
 }

@@ -7,7 +7,7 @@ namespace {
 /// A mesh and its terrains while they are being changed.
 struct Draft {
     explicit Draft(const Map &source)
-        : mesh(dynamic_cast<const Mesh &>(*source.shape)), data(mesh.data()), map(source)
+        : mesh(*source.shape->editableMesh()), data(mesh.data()), map(source)
     {}
 
     /// The triangle's vertices, turned so that the side's edge comes first.
@@ -193,14 +193,14 @@ Map splitEdge(const Map &map, MeshSide side, QPointF at)
 Map flipEdge(const Map &map, MeshSide side)
 {
     Draft draft(map);
-    const auto [a, b, near] = draft.cornersFrom(side);
+    const auto [a, b, own] = draft.cornersFrom(side);
     const CellId other = draft.mesh.neighbour(side.cell, side.edge);
     if (other == noCell)
         throw Error(tr("Only an edge between two triangles can be flipped."));
     const auto [x, y, z] = draft.mesh.corners(other);
-    const VertexId far = x + y + z - a - b;
-    draft.set(side.cell, {a, far, near});
-    draft.set(other, {far, b, near});
+    const VertexId opposite = x + y + z - a - b;
+    draft.set(side.cell, {a, opposite, own});
+    draft.set(other, {opposite, b, own});
     return draft.finish();
 }
 

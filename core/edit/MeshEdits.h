@@ -11,7 +11,7 @@ struct MeshSide {
     int edge = 0;
 };
 
-// Each of these takes a map whose shape is a Mesh, and returns the edited map. An edit that would
+// Each of these takes a map with an editable mesh, and returns the edited map. An edit that would
 // fold, flatten or overlap a triangle throws an Error that says so.
 
 /// Builds a triangle on a border edge, out to `apex`; to an existing vertex if `existing` is set.

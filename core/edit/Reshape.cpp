@@ -18,11 +18,11 @@ CellId nearestCell(const Shape &shape, QPointF point)
     const QRectF bounds = shape.bounds();
     point = {std::clamp(point.x(), bounds.left(), bounds.right()),
              std::clamp(point.y(), bounds.top(), bounds.bottom())};
-    Region near;
-    for (double reach = shape.cellSize(); near.isEmpty(); reach *= 2)
-        near = shape.cellsNear(grown(QRectF(point, point), reach));
-    CellId best = near.runs().front().begin;
-    near.forEach([&](CellId cell) {
+    Region nearby;
+    for (double reach = shape.cellSize(); nearby.isEmpty(); reach *= 2)
+        nearby = shape.cellsNear(grown(QRectF(point, point), reach));
+    CellId best = nearby.runs().front().begin;
+    nearby.forEach([&](CellId cell) {
         if (squaredNorm(shape.centre(cell) - point) < squaredNorm(shape.centre(best) - point))
             best = cell;
     });
@@ -35,11 +35,11 @@ CellId nearestOpenCell(const Map &map, CellId cell)
     const QPointF point = map.shape->centre(cell);
     CellId best = cell;
     double least = map.isBlocked(cell) ? 12 * map.shape->cellSize() : 0;
-    map.shape->cellsNear(grown(QRectF(point, point), least)).forEach([&](CellId near) {
-        if (const double distance = norm(map.shape->centre(near) - point);
-            distance < least && !map.isBlocked(near)) {
+    map.shape->cellsNear(grown(QRectF(point, point), least)).forEach([&](CellId nearby) {
+        if (const double distance = norm(map.shape->centre(nearby) - point);
+            distance < least && !map.isBlocked(nearby)) {
             least = distance;
-            best = near;
+            best = nearby;
         }
     });
     return best;
@@ -105,8 +105,9 @@ Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform
         if (source != noCell)
             cells[cell] = old.map.cells[source];
         else if (outsideIsWall)
-            cells[cell] =
-                old.map.shape->grid() ? old.map.cells[nearestCell(*old.map.shape, point)] : wall();
+            cells[cell] = old.map.shape->isRegular()
+                              ? old.map.cells[nearestCell(*old.map.shape, point)]
+                              : wall();
     }
     return carryOver(old, std::move(map), transform);
 }
@@ -121,7 +122,7 @@ void renumber(Map &map, const std::array<TerrainId, 256> &newIds)
 
 Reshaped resized(const Project &project, QSize size, QPoint anchor, Progress &progress)
 {
-    const Grid &grid = *project.map.shape->grid();
+    const Grid &grid = requireGrid(*project.map.shape);
     const QSize growth = size - grid.size();
     const QPoint shift =
         grid.alignedShift({growth.width() * anchor.x() / 2, growth.height() * anchor.y() / 2});
@@ -155,7 +156,7 @@ Reshaped resampled(const Project &project, ShapePtr shape, Progress &progress)
 Reshaped triangulated(const Project &project, Progress &progress)
 {
     const Shape &shape = *project.map.shape;
-    limits::checkMeshTriangles(double(shape.cellCount()) * (shape.edgeCount() - 2));
+    limits::checkMeshTriangles(double(shape.cellCount()) * double(shape.outline(0).size() - 2));
     MeshData data;
     std::unordered_map<std::int64_t, VertexId> known;
     const auto vertexAt = [&](QPointF point) {
@@ -190,7 +191,7 @@ QSize matchingSize(const Shape &shape, const Grid &tiling)
     // A mesh has few, uneven cells, and needs the most to keep its form.
     const double own = shape.cellCount();
     const double cells =
-        std::max(own, std::min(shape.grid() ? 6 * own : std::max(16 * own, 4096.0), 2e6));
+        std::max(own, std::min(shape.isRegular() ? 6 * own : std::max(16 * own, 4096.0), 2e6));
     const double columns = shape.bounds().width() / tiling.pitch().width();
     const double rows = shape.bounds().height() / tiling.pitch().height();
     const double scale = std::sqrt(cells / (columns * rows));

@@ -8,7 +8,7 @@ namespace {
 
 QPointF centreAt(const Shape &shape, QPointF point)
 {
-    return shape.grid() ? shape.pointOf(shape.placeAt(point)) : point;
+    return shape.placesArePoints() ? point : shape.pointOf(shape.placeAt(point));
 }
 
 /// Adds every cell that a segment passes through.
@@ -62,8 +62,8 @@ Region lineCells(const Shape &shape, QPointF from, QPointF to, int size)
     for (int piece = 0; piece < pieces; ++piece) {
         const QPointF a = from + (to - from) * piece / pieces;
         const QPointF b = from + (to - from) * (piece + 1) / pieces;
-        const Region near = shape.cellsNear(grown(QRectF(a, b).normalized(), radius));
-        region = region.united(near.filtered(
+        const Region nearby = shape.cellsNear(grown(QRectF(a, b).normalized(), radius));
+        region = region.united(nearby.filtered(
             [&](CellId cell) { return distanceToSegment(shape.centre(cell), a, b) <= radius; }));
     }
     return region;
@@ -96,7 +96,7 @@ Region figureCells(const Shape &shape, Figure figure, QPointF corner, QPointF op
 Region floodCells(const Map &map, CellId origin, Progress &progress)
 {
     const Shape &shape = *map.shape;
-    const int edges = shape.edgeCount();
+
     std::vector<std::uint8_t> taken(shape.cellCount());
     std::vector<CellId> pending = {origin};
     taken[origin] = 1;
@@ -105,13 +105,12 @@ Region floodCells(const Map &map, CellId origin, Progress &progress)
             progress.report(count, shape.cellCount());
         const CellId cell = pending.back();
         pending.pop_back();
-        for (int move = 0; move < edges; ++move) {
-            const CellId next = shape.neighbour(cell, move);
+        shape.forEachBeside(cell, [&](CellId next) {
             if (next != noCell && !taken[next] && map.cells[next] == map.cells[origin]) {
                 taken[next] = 1;
                 pending.push_back(next);
             }
-        }
+        });
     }
     return shape.allCells().filtered([&](CellId cell) { return taken[cell] != 0; });
 }

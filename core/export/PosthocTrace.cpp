@@ -1,5 +1,4 @@
 #include "core/export/Reports.h"
-#include "core/map/SquareGrid.h"
 
 #include <QJsonDocument>
 
@@ -10,12 +9,6 @@ namespace {
 QByteArray compact(const QJsonObject &object)
 {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
-}
-
-/// Squares are placed by column and row, so that they lie on a Moving AI map.
-bool liesOnTiles(const Shape &shape)
-{
-    return shape.key() == SquareGrid::name;
 }
 
 /// A mark at each event's place, coloured by its type.
@@ -29,7 +22,7 @@ QJsonObject viewsFor(const Shape &shape)
                         {"y", "${{ $.y }}"},
                         {"radius", size * 0.4},
                         {"fill", fill}};
-    if (liesOnTiles(shape))
+    if (shape.fitsSquareTiles())
         mark = {{"$", "rect"}, {"x", "${{ $.x }}"}, {"y", "${{ $.y }}"},
                 {"width", 1},  {"height", 1},       {"fill", fill}};
     return {{"main", QJsonArray{mark}}};
@@ -41,7 +34,8 @@ void writePosthocTrace(const Solution &solution, QIODevice &file, Progress &prog
 {
     const Trace &trace = *solution.trace;
     const Shape &shape = solution.graph().shape();
-    const QPointF shift = liesOnTiles(shape) ? QPointF(0.5, 0.5) : QPointF();
+    // Squares are placed by column and row, so that they lie on a Moving AI map.
+    const QPointF shift = shape.fitsSquareTiles() ? QPointF(0.5, 0.5) : QPointF();
     const char *comma = "\n";
     const auto write = [&](const char *type, CellId cell, const std::optional<CellEvent> &state) {
         const QPointF at = shape.centre(cell) - shift;

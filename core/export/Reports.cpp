@@ -1,7 +1,5 @@
 #include "core/export/Reports.h"
 
-#include "core/map/Grid.h"
-
 namespace pathsmith {
 
 namespace {
@@ -35,8 +33,7 @@ QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells)
 {
     QJsonArray list;
     for (const CellId cell : cells)
-        list.append(shape.grid() ? QJsonValue(pointJson(shape.grid()->position(cell)))
-                                 : QJsonValue(qint64(cell)));
+        list.append(shape.cellJson(cell));
     return list;
 }
 
@@ -88,7 +85,7 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
     const Graph &graph = solution.graph();
     const Shape &shape = graph.shape();
     QStringList heading = {"step", "x", "y", "terrain", "cost"};
-    if (!shape.grid())
+    if (shape.placesArePoints())
         heading << "triangle";
     if (world)
         heading << "xMetres" << "yMetres";
@@ -101,11 +98,11 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
         const CellId cell = path[step];
         if (step > 0)
             cost += graph.moveCost(path[step - 1], cell, graph.moveLength(path[step - 1], cell));
-        const QPointF place =
-            shape.grid() ? QPointF(shape.grid()->position(cell)) : shape.centre(cell);
-        QStringList row = {QString::number(step), number(place.x()), number(place.y()),
+        const Place place = shape.placeOf(cell);
+        const QPointF at = shape.placesArePoints() ? shape.centre(cell) : QPointF(place.x, place.y);
+        QStringList row = {QString::number(step), number(at.x()), number(at.y()),
                            csvText(graph.map().terrainAt(cell).title(), separator), number(cost)};
-        if (!shape.grid())
+        if (shape.placesArePoints())
             row << QString::number(cell);
         if (world) {
             const QPointF metres = world->toMetres(shape.centre(cell), shape);

@@ -75,9 +75,9 @@ std::optional<Clip> clipFromRows(const QString &text, const Map &map)
 
 Clip clipFromGrid(const Map &typed, const Shape &target)
 {
-    return liftFilled(
-        {target.grid() ? target.grid()->resized(typed.shape->grid()->size()) : typed.shape,
-         typed.terrains, typed.cells});
+    const Grid *grid = target.grid();
+    return liftFilled({grid ? grid->resized(requireGrid(*typed.shape).size()) : typed.shape,
+                       typed.terrains, typed.cells});
 }
 
 } // namespace pathsmith

@@ -8,6 +8,7 @@
 
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/typed/TypedGrid.h"
+#include "core/map/Grid.h"
 
 #include <QFileInfo>
 
@@ -81,14 +82,12 @@ QString rewritingLoss()
 
 QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes)
 {
-    if (!project.map.shape->grid())
-        throw Error(tr("This format holds rows of cells, and a mesh has none. Write .obj, or "
-                       "convert the map to a grid first."));
+    const Grid &grid = requireGrid(*project.map.shape);
     QStringList losses;
     if (!keepsShape)
         losses << tr("This format cannot hold the shape (%1): the cells are written as squares, "
                      "and paths will differ.")
-                      .arg(project.map.shape->key());
+                      .arg(grid.key());
     if (!keepsRoutes && !project.routes.empty())
         losses << tr("The routes are not written.");
     if (project.settings != Settings())

@@ -3,6 +3,8 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 
+#include <QJsonArray>
+
 namespace pathsmith {
 
 namespace {
@@ -137,10 +139,10 @@ QPointF Grid::snap(const Outline &outline) const
     QPointF middle;
     for (const QPointF &corner : outline)
         middle += corner / double(outline.size());
-    const QPoint near = positionAt(middle);
+    const QPoint nearest = positionAt(middle);
     std::optional<QPointF> best;
-    for (int y = near.y() - 1; y <= near.y() + 1; ++y) {
-        for (int x = near.x() - 1; x <= near.x() + 1; ++x) {
+    for (int y = nearest.y() - 1; y <= nearest.y() + 1; ++y) {
+        for (int x = nearest.x() - 1; x <= nearest.x() + 1; ++x) {
             const QPointF shift = centreAt({x, y}) - middle;
             const Outline cell = outlineAt({x, y});
             const bool fits = std::ranges::all_of(
@@ -174,6 +176,38 @@ QString Grid::cellName(CellId cell) const
 {
     const QPoint at = position(cell);
     return QStringLiteral("%1, %2").arg(at.x()).arg(at.y());
+}
+
+QJsonValue Grid::cellJson(CellId cell) const
+{
+    return QJsonArray{position(cell).x(), position(cell).y()};
+}
+
+QString Grid::whyOutside(Place place) const
+{
+    if (place.x != std::floor(place.x) || place.y != std::floor(place.y))
+        return tr("%1 is not a cell: columns and rows are whole numbers.").arg(placeText(place));
+    return tr("%1 is outside the map, whose cells run from 0,0 to %2,%3.")
+        .arg(placeText(place))
+        .arg(m_width - 1)
+        .arg(m_height - 1);
+}
+
+CellId Grid::cellTowards(CellId cell, QPoint direction) const
+{
+    const CellId next = cellIdOrNone(position(cell) + direction);
+    return next == noCell ? cell : next;
+}
+
+QRectF Grid::boundsOf(const Region &region) const
+{
+    // Two cells at each end of a row are enough, however its cells alternate.
+    QRectF bounds;
+    forEachRowRun(region, [&](int y, int begin, int end) {
+        for (const int x : {begin, std::min(begin + 1, end - 1), end - 1})
+            bounds |= pathsmith::boundsOf(outlineAt({x, y}));
+    });
+    return bounds;
 }
 
 bool Grid::supports(Setting setting) const
@@ -280,7 +314,7 @@ std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open, Diago
     reserveLarge(masks, cellCount());
     masks.resize(cellCount());
     std::vector<MoveMask> ofPattern;
-    const int moves = diagonal == Diagonal::Never ? edgeCount() : moveCount();
+    const int moves = movesUnder(diagonal);
     const int sidesNeeded = diagonal == Diagonal::Clear ? 2 : 1;
     const int period = m_lattice.columnsAlternate ? 2 : 1;
     for (int y = 0; y < m_height; ++y) {
@@ -302,6 +336,14 @@ std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open, Diago
         }
     }
     return masks;
+}
+
+const Grid &requireGrid(const Shape &shape)
+{
+    if (!shape.grid())
+        throw Error(tr("This format holds rows of cells, and a mesh has none. Write .obj, or "
+                       "convert the map to a grid first."));
+    return *shape.grid();
 }
 
 } // namespace pathsmith

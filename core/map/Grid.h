@@ -20,6 +20,20 @@ struct Lattice {
     bool rowsAlternate = false;
 };
 
+/// Which rows are shifted right, or which columns are shifted down.
+enum class Stagger : std::uint8_t { OddRows, EvenRows, OddColumns, EvenColumns };
+template <> std::span<const Choice> choices<Stagger>();
+
+inline bool shiftsRows(Stagger stagger)
+{
+    return stagger == Stagger::OddRows || stagger == Stagger::EvenRows;
+}
+
+inline bool shiftsOdd(Stagger stagger)
+{
+    return stagger == Stagger::OddRows || stagger == Stagger::OddColumns;
+}
+
 /// A shape with columns and rows. Its methods that take a QPoint also work off the map.
 class Grid : public Shape {
 public:
@@ -30,8 +44,8 @@ public:
 
     /// The same tiling at another size.
     virtual ShapePtr resized(QSize size) const = 0;
-    /// Vectors from a maze's junction to the next, one for each direction and its opposite.
-    virtual std::vector<QPointF> mazeSteps() const = 0;
+    /// Nothing where no row or column is shifted.
+    virtual std::optional<Stagger> stagger() const { return std::nullopt; }
 
     CellId cellId(int x, int y) const { return CellId(y) * CellId(m_width) + CellId(x); }
     CellId cellIdOrNone(QPoint position) const
@@ -87,6 +101,12 @@ public:
 
     QJsonObject toJson() const override;
     const Grid *grid() const final { return this; }
+    bool isRegular() const final { return true; }
+    std::optional<int> rowLength() const final { return m_width; }
+    MazePlan mazePlan() const final { return {cellIdOrNone({1, 1}), mazeSteps()}; }
+    double innerWidth(CellId /*cell*/) const final { return 1; }
+    CellId cellTowards(CellId cell, QPoint direction) const final;
+    QRectF boundsOf(const Region &region) const final;
     CellId cellCount() const final { return cellId(0, m_height); }
     QRectF bounds() const final { return m_bounds; }
     double cellSize() const final { return 1; }
@@ -102,6 +122,8 @@ public:
     Place placeAt(QPointF point) const final;
     QPointF pointOf(Place place) const final;
     QString cellName(CellId cell) const final;
+    QJsonValue cellJson(CellId cell) const final;
+    QString whyOutside(Place place) const final;
     int edgeCount() const final { return int(m_lattice.corners[0].size()); }
     int moveCount() const final { return int(m_steps[0].size()); }
     CellId neighbour(CellId cell, int move) const final;
@@ -117,6 +139,7 @@ protected:
     Grid(QSize size, Lattice lattice);
 
     QString describeAs(const QString &name) const;
+    virtual std::vector<QPointF> mazeSteps() const = 0;
 
 private:
     struct Step {
@@ -136,5 +159,8 @@ private:
     std::array<std::vector<Step>, 2> m_steps; ///< For each pattern.
     QRectF m_bounds;
 };
+
+/// For work that cannot be done without columns and rows. Throws an Error that says so.
+const Grid &requireGrid(const Shape &shape);
 
 } // namespace pathsmith

@@ -10,9 +10,9 @@ Lattice hexagons(Stagger stagger)
     Outline corners = {{0, -radius}, {0.5, -radius / 2}, {0.5, radius / 2},
                        {0, radius},  {-0.5, radius / 2}, {-0.5, -radius / 2}};
     std::array<QPointF, 2> centres = {{{0.5, radius}, {1, radius}}};
-    if (stagger == Stagger::EvenRows || stagger == Stagger::EvenColumns)
+    if (!shiftsOdd(stagger))
         std::swap(centres[0], centres[1]);
-    if (stagger == Stagger::OddRows || stagger == Stagger::EvenRows)
+    if (shiftsRows(stagger))
         return {.pitch = {1, 1.5 * radius},
                 .centres = centres,
                 .corners = {corners, corners},

@@ -4,10 +4,6 @@
 
 namespace pathsmith {
 
-/// Which rows are shifted right (pointy tops), or which columns are shifted down (flat tops).
-enum class Stagger : std::uint8_t { OddRows, EvenRows, OddColumns, EvenColumns };
-template <> std::span<const Choice> choices<Stagger>();
-
 class HexGrid final : public Grid {
 public:
     static constexpr const char *name = "hex";
@@ -18,15 +14,7 @@ public:
     /// Reads the keys that toJson() adds to those of every grid.
     static ShapePtr create(QSize size, const QJsonObject &options);
 
-    Stagger stagger() const { return m_stagger; }
-    bool shiftsRows() const
-    {
-        return m_stagger == Stagger::OddRows || m_stagger == Stagger::EvenRows;
-    }
-    bool shiftsOdd() const
-    {
-        return m_stagger == Stagger::OddRows || m_stagger == Stagger::OddColumns;
-    }
+    std::optional<Stagger> stagger() const override { return m_stagger; }
 
     QString key() const override { return name; }
     QString description() const override { return describeAs(tr(label)); }
@@ -49,8 +37,8 @@ private:
     /// Coordinates along two axes that are 60° apart.
     QPoint axial(CellId cell) const
     {
-        const QPoint at = shiftsRows() ? position(cell) : position(cell).transposed();
-        return {at.x() - ((at.y() + (shiftsOdd() ? 0 : 1)) >> 1), at.y()};
+        const QPoint at = shiftsRows(m_stagger) ? position(cell) : position(cell).transposed();
+        return {at.x() - ((at.y() + (shiftsOdd(m_stagger) ? 0 : 1)) >> 1), at.y()};
     }
 
     Stagger m_stagger;

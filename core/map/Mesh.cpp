@@ -225,9 +225,9 @@ bool Mesh::hasOverlaps() const
 
 std::vector<std::uint8_t> Mesh::flagsNear(const QRectF &rect) const
 {
-    std::vector<std::uint8_t> near(cellCount());
-    m_index.forEachNear(rect, [&](CellId cell) { near[cell] = 1; });
-    return near;
+    std::vector<std::uint8_t> flags(cellCount());
+    m_index.forEachNear(rect, [&](CellId cell) { flags[cell] = 1; });
+    return flags;
 }
 
 Region Mesh::cellsNear(const QRectF &rect) const
@@ -235,7 +235,7 @@ Region Mesh::cellsNear(const QRectF &rect) const
     // Many cells are quicker to flag than to sort.
     if (rect.width() * rect.height() > m_bounds.width() * m_bounds.height() / 64)
         return allCells().filtered(
-            [near = flagsNear(rect)](CellId cell) { return near[cell] != 0; });
+            [flags = flagsNear(rect)](CellId cell) { return flags[cell] != 0; });
     std::vector<CellId> cells;
     m_index.forEachNear(rect, [&](CellId cell) { cells.push_back(cell); });
     return Region::of(std::move(cells));
@@ -245,7 +245,7 @@ std::vector<CellId> Mesh::cellsToPaint(const QRectF &rect) const
 {
     std::vector<CellId> cells;
     std::ranges::copy_if(m_bottomUp, std::back_inserter(cells),
-                         [near = flagsNear(rect)](CellId cell) { return near[cell] != 0; });
+                         [flags = flagsNear(rect)](CellId cell) { return flags[cell] != 0; });
     return cells;
 }
 

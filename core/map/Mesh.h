@@ -64,6 +64,8 @@ public:
     {
         return {"shape", "vertices", "triangles", "heights", "closedEdges"};
     }
+    const Mesh *editableMesh() const override { return this; }
+    bool placesArePoints() const override { return true; }
     CellId cellCount() const override { return CellId(m_centres.size()); }
     QRectF bounds() const override { return m_bounds; }
     double cellSize() const override { return m_cellSize; }
@@ -83,6 +85,11 @@ public:
     Place placeAt(QPointF point) const override;
     QPointF pointOf(Place place) const override { return {place.x, place.y}; }
     QString cellName(CellId cell) const override { return QString::number(cell); }
+    QString whyOutside(Place place) const override
+    {
+        return tr("%1 is outside the map: no triangle lies under it.").arg(placeText(place));
+    }
+
     int edgeCount() const override { return 3; }
     int moveCount() const override { return 3; }
     CellId neighbour(CellId cell, int move) const override { return m_neighbours[cell][move]; }

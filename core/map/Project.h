@@ -68,9 +68,6 @@ struct Project {
     static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
 };
 
-/// Such as "3,4", as the flags take it.
-QString placeText(Place place);
-
 /// Reads what placeText() writes. Throws an Error for anything else.
 Place parsePlace(const QString &text);
 

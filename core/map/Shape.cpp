@@ -1,8 +1,11 @@
 #include "core/map/Shape.h"
 
-#include "core/map/Grid.h"
-
 namespace pathsmith {
+
+QString placeText(Place place)
+{
+    return exactNumber(place.x) + u',' + exactNumber(place.y);
+}
 
 std::vector<CellId> Shape::cellsToPaint(const QRectF &rect) const
 {
@@ -11,19 +14,40 @@ std::vector<CellId> Shape::cellsToPaint(const QRectF &rect) const
     return cells;
 }
 
+MazePlan Shape::mazePlan() const
+{
+    const double apart = 4.5 * meanSide();
+    return {cellAt(bounds().topLeft() + QPointF(2, 2) * meanSide()), {{apart, 0}, {0, apart}}};
+}
+
+double Shape::innerWidth(CellId cell) const
+{
+    const Outline corners = outline(cell);
+    double least = largestCell();
+    for (qsizetype edge = 0; edge < corners.size(); ++edge)
+        least = std::min(least, distanceToSegment(centre(cell), corners[edge],
+                                                  corners[(edge + 1) % corners.size()]));
+    return 2 * least;
+}
+
+CellId Shape::cellTowards(CellId cell, QPoint direction) const
+{
+    CellId best = cell;
+    double bestFit = 0;
+    forEachBeside(cell, [&](CellId next) {
+        const QPointF way = next == noCell ? QPointF(-direction) : centre(next) - centre(cell);
+        if (const double fit = QPointF::dotProduct(way, direction) / norm(way); fit > bestFit) {
+            bestFit = fit;
+            best = next;
+        }
+    });
+    return best;
+}
+
 QRectF Shape::boundsOf(const Region &region) const
 {
     QRectF bounds;
-    const auto include = [&](CellId cell) { bounds |= pathsmith::boundsOf(outline(cell)); };
-    if (const Grid *rows = grid()) {
-        // Two cells at each end of a row are enough, however its cells alternate.
-        rows->forEachRowRun(region, [&](int y, int begin, int end) {
-            for (const int x : {begin, std::min(begin + 1, end - 1), end - 1})
-                include(rows->cellId(x, y));
-        });
-    } else {
-        region.forEach(include);
-    }
+    region.forEach([&](CellId cell) { bounds |= pathsmith::boundsOf(outline(cell)); });
     return bounds;
 }
 

@@ -13,7 +13,9 @@
 namespace pathsmith {
 
 class Grid;
+class Mesh;
 class Shape;
+class SquareGrid;
 using ShapePtr = std::shared_ptr<const Shape>;
 
 /// A move from a cell: add `offset` to its id. The length is in the shape's units.
@@ -30,6 +32,16 @@ struct Cutout {
     ShapePtr shape;
     Region cells;  ///< The old ids of its cells, in order.
     QPointF shift; ///< Add to an old point to get the new one.
+};
+
+/// Such as "3,4", as the flags take it.
+QString placeText(Place place);
+
+/// The junctions of a maze.
+struct MazePlan {
+    CellId first = noCell;
+    /// From a junction to the next, one for each direction and its opposite.
+    std::vector<QPointF> steps;
 };
 
 /// The only code that knows geometry. A shape is immutable, and shared between snapshots.
@@ -50,8 +62,24 @@ public:
     virtual QJsonObject toJson() const = 0;
     /// Every key that toJson() may give.
     virtual QStringList jsonKeys() const { return toJson().keys(); }
-    /// This shape as columns and rows, or null where it has none.
+
+    // What a shape can do. Other code asks this, and never which class it is.
+
+    /// Its columns and rows, for resizing it, and for drawing or writing it row by row.
     virtual const Grid *grid() const { return nullptr; }
+    /// The rows, columns and diagonals along which a search can jump.
+    virtual const SquareGrid *jumpGrid() const { return nullptr; }
+    /// Its vertices, for moving them and for writing them to a file.
+    virtual const Mesh *editableMesh() const { return nullptr; }
+    /// Whether all cells have one size and form.
+    virtual bool isRegular() const { return false; }
+    /// Whether a format that knows only square tiles keeps its geometry.
+    virtual bool fitsSquareTiles() const { return false; }
+    /// Whether a route end is any point, and not a whole cell. A path then always has a line,
+    /// pulled tight between those points.
+    virtual bool placesArePoints() const { return false; }
+    /// The number of cells in a row; nothing where cells do not lie in rows.
+    virtual std::optional<int> rowLength() const { return std::nullopt; }
 
     virtual CellId cellCount() const = 0;
     virtual QRectF bounds() const = 0;
@@ -59,9 +87,21 @@ public:
     virtual double cellSize() const = 0;
     /// No cell is wider or taller than this.
     virtual double largestCell() const = 0;
+    /// The side of a square with the mean area of a cell.
+    double meanSide() const
+    {
+        return std::sqrt(bounds().width() * bounds().height() / cellCount());
+    }
+    /// How many cells thick a wall must be to look like one. Triangles leave ragged sides.
+    int wallThickness() const { return edgeCount() == 3 ? 2 : 1; }
+    virtual MazePlan mazePlan() const;
 
     virtual QPointF centre(CellId cell) const = 0;
     virtual Outline outline(CellId cell) const = 0;
+    /// The width of the largest circle round a cell's centre that stays inside it.
+    virtual double innerWidth(CellId cell) const;
+    /// The next cell in a direction, for the keyboard cursor; the same one at the border.
+    virtual CellId cellTowards(CellId cell, QPoint direction) const;
     /// The cell under a point, or noCell.
     virtual CellId cellAt(QPointF point) const = 0;
     /// Every cell that touches `rect`, and perhaps a few more.
@@ -83,6 +123,10 @@ public:
     virtual QPointF pointOf(Place place) const = 0;
     /// How people refer to a cell, such as "20, 5".
     virtual QString cellName(CellId cell) const = 0;
+    /// How scripts refer to a cell.
+    virtual QJsonValue cellJson(CellId cell) const { return qint64(cell); }
+    /// Says why there is no cell at a route end.
+    virtual QString whyOutside(Place place) const = 0;
 
     virtual int edgeCount() const = 0;
     virtual int moveCount() const = 0;
@@ -112,6 +156,19 @@ public:
                                            : Diagonal::Never;
     }
 
+    /// How many of a cell's moves a corner rule uses. They are the first ones.
+    int movesUnder(Diagonal rule) const
+    {
+        return rule == Diagonal::Never ? edgeCount() : moveCount();
+    }
+
+    /// Calls `visit(neighbour)` for each edge of a cell, with noCell at the border.
+    template <class Visit> void forEachBeside(CellId cell, const Visit &visit) const
+    {
+        for (int edge = 0, edges = edgeCount(); edge < edges; ++edge)
+            visit(neighbour(cell, edge));
+    }
+
     Place placeOf(CellId cell) const { return placeAt(centre(cell)); }
 
     Region allCells() const
@@ -122,7 +179,7 @@ public:
     }
 
     /// The smallest rectangle that holds a region, which must not be empty.
-    QRectF boundsOf(const Region &region) const;
+    virtual QRectF boundsOf(const Region &region) const;
 };
 
 } // namespace pathsmith

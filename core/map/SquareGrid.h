@@ -19,6 +19,8 @@ public:
     QString description() const override { return describeAs(tr(label)); }
     ShapePtr resized(QSize size) const override { return std::make_shared<SquareGrid>(size); }
     std::vector<QPointF> mazeSteps() const override { return {{2, 0}, {0, 2}}; }
+    const SquareGrid *jumpGrid() const override { return this; }
+    bool fitsSquareTiles() const override { return true; }
     CellId pattern(CellId /*cell*/) const override { return 0; }
     bool supports(Setting /*setting*/) const override { return true; }
     Diagonal defaultDiagonal() const override { return Diagonal::Clear; }

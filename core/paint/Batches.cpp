@@ -30,7 +30,7 @@ void drawHairlines(QPainter &painter, const QList<QLineF> &lines, QRgb color, co
     // Qt has a far quicker way for lines of one pixel. On a dense screen, darker makes up for
     // thinner.
     QColor shade = QColor::fromRgba(color);
-    shade.setAlphaF(std::min(1.0F, shade.alphaF() * float(view.ratio)));
+    shade.setAlphaF(std::min(1.0F, shade.alphaF() * float(view.ratio())));
     painter.setPen(QPen(shade, isRaster(painter) ? 0 : 1, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(lines);
 }
@@ -48,19 +48,19 @@ void drawRepeated(QPainter &painter, std::span<const QPointF> points, double rad
         }
         return;
     }
-    const int half = int(std::ceil(radius * view.ratio)) + 1;
+    const int half = int(std::ceil(radius * view.ratio())) + 1;
     QImage sprite(2 * half, 2 * half, QImage::Format_ARGB32_Premultiplied);
     sprite.fill(Qt::transparent);
-    sprite.setDevicePixelRatio(view.ratio);
+    sprite.setDevicePixelRatio(view.ratio());
     {
         QPainter inside(&sprite);
         inside.setRenderHint(QPainter::Antialiasing);
-        inside.translate(QPointF(half, half) / view.ratio);
+        inside.translate(QPointF(half, half) / view.ratio());
         draw(inside);
     }
     for (const QPointF &point : points)
-        painter.drawImage(QPointF((point * view.ratio).toPoint() - QPoint(half, half)) / view.ratio,
-                          sprite);
+        painter.drawImage(
+            QPointF((point * view.ratio()).toPoint() - QPoint(half, half)) / view.ratio(), sprite);
 }
 
 void drawDiscs(QPainter &painter, std::span<const QPointF> points, double radius, QRgb fill,

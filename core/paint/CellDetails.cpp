@@ -1,5 +1,6 @@
 #include "core/paint/CellDetails.h"
 
+#include "core/map/SquareGrid.h"
 #include "core/paint/Batches.h"
 #include "core/paint/CellFill.h"
 
@@ -22,18 +23,6 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
         if (const std::optional<CellEvent> state = trace.stateAt(cell, scene.step))
             m_states.push_back(*state);
     });
-}
-
-double CellDetails::roomIn(CellId cell) const
-{
-    if (m_shape.grid())
-        return m_detail.cell;
-    const Outline outline = m_shape.outline(cell);
-    double least = m_shape.largestCell();
-    for (qsizetype edge = 0; edge < outline.size(); ++edge)
-        least = std::min(least, distanceToSegment(m_shape.centre(cell), outline[edge],
-                                                  outline[(edge + 1) % outline.size()]));
-    return 2 * least * m_view.scale;
 }
 
 bool CellDetails::showsNumbers() const
@@ -134,7 +123,7 @@ void CellDetails::paintJumps() const
     for (const Trace::Jump &jump :
          std::span(end - std::min(mostShown, end - trace.jumps().begin()), end)) {
         const CellId from = trace.cellAt(jump.step);
-        const QPointF bend = screenCentre(jumpBend(*m_shape.grid(), from, jump.to));
+        const QPointF bend = screenCentre(jumpBend(*m_shape.jumpGrid(), from, jump.to));
         (jump.step == m_scene.step ? latest : earlier)
             << QLineF(screenCentre(from), bend) << QLineF(bend, screenCentre(jump.to));
     }
@@ -186,7 +175,7 @@ void CellDetails::paintDots() const
 void CellDetails::paintMarks() const
 {
     const double radius = std::clamp(m_detail.cell * 0.42, 4.0, 13.0);
-    const QRectF screen = grown(QRectF(QPointF(), m_view.size), radius);
+    const QRectF screen = grown(QRectF(QPointF(), m_view.size()), radius);
     std::vector<QPointF> points;
     for (const CellId cell : m_scene.overlay->marks) {
         const QPointF point = screenCentre(cell);
@@ -222,7 +211,7 @@ void CellDetails::paintNumbers() const
     const NumberStyle number = m_scene.options.numbers;
     std::array<std::vector<QPointF>, 3> plates;
     Labels large;
-    Labels small;
+    Labels lesser;
     for (const CellEvent &state : m_states) {
         if (roomIn(state.cell) < 0.7 * size)
             continue;
@@ -231,9 +220,9 @@ void CellDetails::paintNumbers() const
         plates[state.isOpen() ? 1 + std::size_t(trace.directionOf(state.sweep)) : 0].push_back(
             centre);
         large.add(centre + QPointF(0, -0.11 * size), number(trace.f(state)));
-        small.add(centre + QPointF(-0.18 * size, 0.15 * size), number(state.g));
-        small.add(centre + QPointF(0.18 * size, 0.15 * size),
-                  number(trace.h(state.cell, state.sweep)));
+        lesser.add(centre + QPointF(-0.18 * size, 0.15 * size), number(state.g));
+        lesser.add(centre + QPointF(0.18 * size, 0.15 * size),
+                   number(trace.h(state.cell, state.sweep)));
     }
     const std::array<std::pair<QRgb, QRgb>, 3> looks = {
         {{0xf0ffffff, 0}, {0xffffe2a8, ink::openRim}, {0xffc4f3f4, ink::linkBackward}}};
@@ -245,7 +234,7 @@ void CellDetails::paintNumbers() const
         });
     }
     large.draw(m_painter, size * 0.22, QFont::DemiBold, ink::text, plate.width() - 2);
-    small.draw(m_painter, size * 0.16, QFont::Normal, 0xff454c58, plate.width() / 2);
+    lesser.draw(m_painter, size * 0.16, QFont::Normal, 0xff454c58, plate.width() / 2);
 }
 
 /// An overlay's values, or else the terrains' costs.

@@ -15,7 +15,7 @@ public:
 private:
     QPointF screenCentre(CellId cell) const { return m_view.toScreen(m_shape.centre(cell)); }
     /// The width of the circle that fits in a cell, on the screen.
-    double roomIn(CellId cell) const;
+    double roomIn(CellId cell) const { return m_shape.innerWidth(cell) * m_view.scale(); }
     bool showsNumbers() const;
     void addArrow(QList<QLineF> &lines, QPointF from, QPointF towards, double begin,
                   double end) const;

@@ -12,7 +12,7 @@ namespace {
 void drawPolygons(QPainter &painter, const Scene &scene, const Shader &shader, const Viewport &view,
                   const std::vector<CellId> &cells)
 {
-    painter.fillRect(QRectF(QPointF(), view.size), QColor(scene.backdrop.fill));
+    painter.fillRect(QRectF(QPointF(), view.size()), QColor(scene.backdrop.fill));
     for (const CellId cell : cells) {
         const QColor color(shader.colorOf(cell));
         if (color != painter.brush().color() || cell == cells.front()) {
@@ -45,12 +45,12 @@ void softenEdges(QPainter &painter, const Scene &scene, const Shader &shader, co
     std::map<QRgb, QList<QLineF>> lines;
     forEachEdge(*scene.map.shape, view, cells,
                 [&](CellId cell, CellId neighbour, const QLineF &line) {
-                    const QRgb near = shader.colorOf(cell);
+                    const QRgb own = shader.colorOf(cell);
                     // A border is dark, so that a hole is not taken for floor.
                     if (neighbour == noCell)
                         lines[scene.backdrop.text] << line;
-                    else if (const QRgb far = shader.colorOf(neighbour); near != far)
-                        lines[mix(near, far, 128)] << line;
+                    else if (const QRgb other = shader.colorOf(neighbour); own != other)
+                        lines[mix(own, other, 128)] << line;
                 });
     for (const auto &[color, ofColor] : lines)
         drawHairlines(painter, ofColor, color, view);
@@ -73,12 +73,13 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     const Shader shader(scene, detail);
     // A drawing keeps cells as polygons for as long as a viewer can bear them.
     const bool asDrawing = !isRaster(painter) && shape.cellCount() <= 70'000;
-    const bool byRows = shape.grid() && !asDrawing;
+    const bool asPolygons = asDrawing || (!view.isUpright() && detail.links());
+    const Grid *byRows = asPolygons ? nullptr : shape.grid();
     const std::vector<CellId> cells =
         byRows ? std::vector<CellId>() : shape.cellsToPaint(view.visible());
     // A mesh's cells differ in size, so it is their number that tells whether their edges can be
     // seen.
-    const bool edgesShow = shape.grid() ? detail.gridLines() : cells.size() <= 12'000;
+    const bool edgesShow = shape.isRegular() ? detail.gridLines() : cells.size() <= 12'000;
     const unsigned lineStrength = scene.options.gridLines && edgesShow
                                       ? unsigned(std::clamp(detail.cell * 2, 16.0, 34.0))
                                       : 0;
@@ -86,15 +87,15 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     if (asDrawing) {
         drawPolygons(painter, scene, shader, view, cells);
     } else {
-        const QSize size(int(std::ceil(view.size.width() * view.ratio)),
-                         int(std::ceil(view.size.height() * view.ratio)));
+        const QSize size(int(std::ceil(view.size().width() * view.ratio())),
+                         int(std::ceil(view.size().height() * view.ratio())));
         if (canvas.size() != size)
             canvas = QImage(size, QImage::Format_RGB32);
         if (canvas.isNull())
             return;
-        canvas.setDevicePixelRatio(view.ratio);
+        canvas.setDevicePixelRatio(view.ratio());
         if (byRows)
-            rasteriseGrid(canvas, scene, shader, view, lineStrength);
+            rasteriseGrid(canvas, *byRows, shader, view, scene.backdrop.fill, lineStrength);
         else
             rasterisePolygons(canvas, scene, shader, view, cells);
         painter.drawImage(QPointF(), canvas);

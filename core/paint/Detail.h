@@ -8,7 +8,7 @@ namespace pathsmith {
 /// How much a view shows, which follows the size of a cell on the screen.
 struct Detail {
     Detail(const Shape &shape, const Viewport &view)
-        : cell(shape.cellSize() * view.scale), isSmallMap(shape.cellCount() <= 5000)
+        : cell(shape.cellSize() * view.scale()), isSmallMap(shape.cellCount() <= 5000)
     {}
 
     /// Cells have their true outlines, and are no longer blocks. `ratio` is the screen's density.

@@ -1,6 +1,7 @@
 #include "core/paint/GridRaster.h"
 
 #include <QImage>
+#include <QPainter>
 
 namespace pathsmith {
 
@@ -21,13 +22,13 @@ int nearest(double value)
 void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
                 QRgb backdrop)
 {
-    const double scale = view.scale * view.ratio;
+    const double scale = view.scale() * view.ratio();
     // No texel is smaller than a pixel, so none is skipped.
     int level = 0;
     while (level < levelCount(grid)
            && std::min(grid.pitch().width(), grid.pitch().height()) * scale * (1 << level) < 1)
         ++level;
-    const QPointF origin = view.origin - grid.blockOrigin();
+    const QPointF origin = view.toMap({}) - grid.blockOrigin();
     const auto columnAt = [&](int x) {
         return floorToInt((origin.x() + (x + 0.5) / scale) / grid.pitch().width());
     };
@@ -55,7 +56,7 @@ void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Vie
             std::copy_n(rowOf(image, y - 1), image.width(), pixels);
         } else {
             drawn = row >> level;
-            shader.shadeRow(level, {texelOf.front(), drawn}, texels);
+            shader.shadeRow(grid, level, {texelOf.front(), drawn}, texels);
             std::fill_n(pixels, left, backdrop);
             QRgb *rest = std::transform(
                 texelOf.begin(), texelOf.end(), pixels + left,
@@ -81,8 +82,8 @@ class SpanRaster {
 public:
     SpanRaster(const Grid &grid, const Shader &shader, const Viewport &view, int width,
                QRgb backdrop, unsigned lineStrength)
-        : m_grid(grid), m_view(view), m_scale(view.scale * view.ratio), m_width(width),
-          m_backdrop(backdrop), m_lineStrength(lineStrength),
+        : m_grid(grid), m_origin(view.toMap({})), m_scale(view.scale() * view.ratio()),
+          m_width(width), m_backdrop(backdrop), m_lineStrength(lineStrength),
           m_margin(int(std::ceil(8 * grid.pitch().width() * m_scale)) + 32),
           m_line(std::size_t(width + 2 * m_margin))
     {
@@ -93,7 +94,7 @@ public:
         m_colors.assign(std::size_t(m_area.width()) * std::size_t(m_area.height()), backdrop);
         const QRect inside = m_area & QRect(QPoint(), grid.size());
         for (int y = inside.top(); y <= inside.bottom(); ++y)
-            shader.shadeRow(0, {inside.left(), y},
+            shader.shadeRow(grid, 0, {inside.left(), y},
                             {colorsAt({inside.left(), y}), std::size_t(inside.width())});
     }
 
@@ -101,7 +102,7 @@ public:
     {
         Entries previous;
         for (int y = 0; y < image.height(); ++y) {
-            const Entries entries = entriesAt(m_view.origin.y() + (y + 0.501) / m_scale);
+            const Entries entries = entriesAt(m_origin.y() + (y + 0.501) / m_scale);
             if (entries != previous)
                 drawLine(entries);
             previous = entries;
@@ -121,7 +122,7 @@ private:
     Entries entriesAt(double y) const
     {
         Entries entries;
-        const int row = m_grid.positionAt({m_view.origin.x(), y}).y();
+        const int row = m_grid.positionAt({m_origin.x(), y}).y();
         for (int candidate = 0; candidate < 6; ++candidate) {
             const QPoint position(m_area.left() + candidate % 2, row - 1 + candidate / 2);
             const Outline outline = m_grid.outlineAt(position);
@@ -134,8 +135,8 @@ private:
                 const double x = low.x() + rise.x() * (y - low.y()) / rise.y();
                 const bool onTopEdge =
                     m_lineStrength > 0 && (y - boundsOf(outline).top()) * m_scale < 1;
-                entries.push_back({position, (x - m_view.origin.x()) * m_scale,
-                                   rise.y() / norm(rise), onTopEdge});
+                entries.push_back(
+                    {position, (x - m_origin.x()) * m_scale, rise.y() / norm(rise), onTopEdge});
             }
         }
         std::ranges::sort(entries, {}, &Entry::x);
@@ -202,7 +203,7 @@ private:
     }
 
     const Grid &m_grid;
-    const Viewport &m_view;
+    QPointF m_origin; ///< The point of the map at the top left.
     double m_scale;
     int m_width;
     QRgb m_backdrop;
@@ -213,17 +214,34 @@ private:
     std::vector<QRgb> m_colors; ///< Of the cells in m_area.
 };
 
+/// Draws the cells upright, and lays that picture down under the view's transform.
+void drawSkewed(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
+                QRgb backdrop)
+{
+    image.fill(backdrop);
+    const QRectF area = view.visible() & grid.bounds();
+    const double scale = view.scale() * view.ratio();
+    QImage upright((area.size() * scale).toSize() + QSize(1, 1), QImage::Format_RGB32);
+    if (area.isEmpty() || upright.isNull())
+        return;
+    const Viewport flat = Viewport::upright(upright.size(), area.topLeft(), scale);
+    rasteriseGrid(upright, grid, shader, flat, backdrop, 0);
+    QPainter painter(&image);
+    painter.setTransform(flat.transform().inverted() * view.transform());
+    painter.drawImage(QPointF(), upright);
+}
+
 } // namespace
 
-void rasteriseGrid(QImage &image, const Scene &scene, const Shader &shader, const Viewport &view,
-                   unsigned lineStrength)
+void rasteriseGrid(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
+                   QRgb backdrop, unsigned lineStrength)
 {
-    const Grid &grid = *scene.map.shape->grid();
-    if (!Detail(grid, view).outlines(view.ratio))
-        drawBlocks(image, grid, shader, view, scene.backdrop.fill);
+    if (!view.isUpright())
+        drawSkewed(image, grid, shader, view, backdrop);
+    else if (!Detail(grid, view).outlines(view.ratio()))
+        drawBlocks(image, grid, shader, view, backdrop);
     else
-        SpanRaster(grid, shader, view, image.width(), scene.backdrop.fill, lineStrength)
-            .draw(image);
+        SpanRaster(grid, shader, view, image.width(), backdrop, lineStrength).draw(image);
 }
 
 } // namespace pathsmith

@@ -66,11 +66,11 @@ void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
     shader.shadeCells(0, colors);
     image.fill(scene.backdrop.fill);
     ScanConverter converter(image);
-    const double scale = view.scale * view.ratio;
+
     for (const CellId cell : cells) {
         Outline outline = shape.outline(cell);
         for (QPointF &corner : outline)
-            corner = (corner - view.origin) * scale;
+            corner = view.toScreen(corner) * view.ratio();
         converter.fill(outline, colors.empty() ? shader.colorOf(cell) : colors[cell]);
     }
 }

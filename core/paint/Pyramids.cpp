@@ -26,11 +26,11 @@ QRect halved(const QRect &area)
     return {QPoint(area.left() / 2, area.top() / 2), QPoint(area.right() / 2, area.bottom() / 2)};
 }
 
-template <class Texel> std::vector<LazyArray<Texel>> allocateLevels(const Shape &shape)
+template <class Texel> std::vector<LazyArray<Texel>> allocateLevels(const Grid *grid)
 {
     std::vector<LazyArray<Texel>> levels;
-    for (int level = 1; level <= levelCount(shape); ++level) {
-        const QSize size = levelSize(*shape.grid(), level);
+    for (int level = 1; grid && level <= levelCount(*grid); ++level) {
+        const QSize size = levelSize(*grid, level);
         levels.emplace_back(std::size_t(size.width()) * std::size_t(size.height()));
     }
     return levels;
@@ -66,18 +66,17 @@ void blendStamps(CellStamps &texel, CellStamps a, CellStamps b, CellStamps c, Ce
 
 } // namespace
 
-int levelCount(const Shape &shape)
+int levelCount(const Grid &grid)
 {
     // The top level fits a small overview.
     constexpr int topSide = 64;
     int levels = 0;
-    while (shape.grid()
-           && std::max(shape.grid()->width(), shape.grid()->height()) >> levels > topSide)
+    while (std::max(grid.width(), grid.height()) >> levels > topSide)
         ++levels;
     return levels;
 }
 
-TerrainPyramid::TerrainPyramid(const Map &map) : m_levels(allocateLevels<QRgb>(*map.shape))
+TerrainPyramid::TerrainPyramid(const Map &map) : m_levels(allocateLevels<QRgb>(map.shape->grid()))
 {
     for (std::size_t id = 0; id < map.terrains.size(); ++id)
         m_colors[id] =
@@ -89,7 +88,7 @@ void TerrainPyramid::update(const Map &map, const Region &changed)
 {
     if (m_levels.empty() || changed.isEmpty())
         return;
-    const Grid &grid = *map.shape->grid();
+    const Grid &grid = requireGrid(*map.shape);
     QRect area;
     grid.forEachRowRun(changed,
                        [&](int y, int begin, int end) { area |= QRect(begin, y, end - begin, 1); });
@@ -106,11 +105,12 @@ void TerrainPyramid::update(const Map &map, const Region &changed)
 }
 
 StampPyramid::StampPyramid(const Trace &trace, const Progress &progress)
-    : m_cells(trace.stamps().data()), m_levels(allocateLevels<CellStamps>(trace.graph().shape()))
+    : m_cells(trace.stamps().data()),
+      m_levels(allocateLevels<CellStamps>(trace.graph().shape().grid()))
 {
     for (int below = 0; below < std::ssize(m_levels); ++below) {
         progress.check();
-        const Grid &grid = *trace.graph().shape().grid();
+        const Grid &grid = requireGrid(trace.graph().shape());
         halve(level(below), levelSize(grid, below), m_levels[below].data(),
               QRect(QPoint(), levelSize(grid, below + 1)),
               [](auto &&...texels) { blendStamps(texels...); });

@@ -9,8 +9,8 @@ namespace pathsmith {
 // From far away a grid is drawn from halved copies of itself, so that a frame reads about one
 // value for each pixel whatever the size of the map. Level n has a texel for 2ⁿ by 2ⁿ cells.
 
-/// The number of levels above the cells themselves; none for a shape that is not a grid.
-int levelCount(const Shape &shape);
+/// The number of levels above the cells themselves.
+int levelCount(const Grid &grid);
 
 inline QSize levelSize(const Grid &grid, int level)
 {

@@ -16,7 +16,7 @@ QList<QLineF> visibleSegments(std::span<const QPointF> points, const Viewport &v
     QList<QLineF> segments;
     if (points.size() < 2)
         return segments;
-    const QRectF screen = grown(QRectF(QPointF(), view.size), 12);
+    const QRectF screen = grown(QRectF(QPointF(), view.size()), 12);
     QPointF from = view.toScreen(points.front());
     for (std::size_t index = 1; index < points.size(); ++index) {
         const QPointF to = view.toScreen(points[index]);

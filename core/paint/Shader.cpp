@@ -35,9 +35,9 @@ void Shader::shadeCells(CellId first, std::span<QRgb> out) const
     addRegions(first, first + CellId(out.size()), 0, out);
 }
 
-void Shader::shadeRow(int level, QPoint first, std::span<QRgb> out) const
+void Shader::shadeRow(const Grid &grid, int level, QPoint first, std::span<QRgb> out) const
 {
-    const Grid &grid = *m_scene.map.shape->grid();
+
     const QPoint corner = first * (1 << level);
     if (level == 0) {
         shadeCells(grid.cellId(first.x(), first.y()), out);

@@ -19,7 +19,7 @@ public:
     /// The colours of consecutive cells.
     void shadeCells(CellId first, std::span<QRgb> out) const;
     /// The colours of consecutive texels in a row of a grid's level; level 0 is its cells.
-    void shadeRow(int level, QPoint first, std::span<QRgb> out) const;
+    void shadeRow(const Grid &grid, int level, QPoint first, std::span<QRgb> out) const;
 
 private:
     /// `stamps` are those of the output; its item i stands for the cell `first + i * stride`.

@@ -106,11 +106,12 @@ bool Walkers::chooseMove(Unit &unit, const Plan &plan, const Map &map) const
     CellId next = shown != plan.onwards[unit.leg].end() ? shown->second
                                                         : downhill(*plan.graph, field, unit.from);
     // A unit that has been built over steps out to the best cell beside it.
-    for (int move = 0; !plan.graph->isOpen(unit.from) && move < map.shape->edgeCount(); ++move) {
-        const CellId beside = map.shape->neighbour(unit.from, move);
-        if (beside != noCell && plan.graph->isOpen(beside)
-            && (next == noCell || field[beside] < field[next]))
-            next = beside;
+    if (!plan.graph->isOpen(unit.from)) {
+        map.shape->forEachBeside(unit.from, [&](CellId beside) {
+            if (beside != noCell && plan.graph->isOpen(beside)
+                && (next == noCell || field[beside] < field[next]))
+                next = beside;
+        });
     }
     if (next == noCell || map.isBlocked(next))
         return false;

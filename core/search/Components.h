@@ -44,7 +44,9 @@ void flood(const Graph &graph, CellId origin, unsigned allowed, const Progress &
 /// replaced by edge moves round that side.
 inline unsigned connectingMoves(const Graph &graph)
 {
-    return graph.diagonal() == Diagonal::Always ? ~0U : (1U << graph.shape().edgeCount()) - 1;
+    return graph.diagonal() == Diagonal::Always
+               ? ~0U
+               : (1U << graph.shape().movesUnder(Diagonal::Never)) - 1;
 }
 
 /// Two cells of the largest component that are many moves apart; noCell twice if nothing is open.

@@ -37,7 +37,7 @@ std::shared_ptr<const Graph::Topology> Graph::findTopology(const Progress &progr
     std::ranges::transform(m_map.cells, topology->open.begin(),
                            [&](TerrainId terrain) { return passable[terrain]; });
     if (m_movement.agentRadius > 0 && shape().supports(Setting::AgentRadius))
-        closeMargin(*shape().grid(), m_movement.agentRadius, topology->open, progress);
+        closeMargin(requireGrid(shape()), m_movement.agentRadius, topology->open, progress);
     topology->openCount = CellId(std::ranges::count(topology->open, 1));
     progress.check();
     topology->legal = shape().legalMoves(topology->open, m_diagonal);

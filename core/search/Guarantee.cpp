@@ -19,7 +19,8 @@ double overshoot(const Graph &graph, Heuristic heuristic, int count)
     const std::vector<QPointF> vectors = shape.moveVectors();
     double worst = 0;
     for (int move = 0; move < count; ++move) {
-        const bool priced = move >= shape.edgeCount() && shape.supports(Setting::DiagonalCost);
+        const bool priced =
+            move >= shape.movesUnder(Diagonal::Never) && shape.supports(Setting::DiagonalCost);
         worst = std::max(worst, heuristicLength(heuristic, vectors[move], diagonal)
                                     / (priced ? diagonal : norm(vectors[move])));
     }
@@ -30,7 +31,7 @@ QString whyOverestimates(const Graph &graph, Heuristic heuristic)
 {
     if (heuristic == Heuristic::Squared)
         return tr("A squared distance overestimates, and more so the further away the goal is.");
-    if (overshoot(graph, heuristic, graph.shape().edgeCount()) > justOverOne)
+    if (overshoot(graph, heuristic, graph.shape().movesUnder(Diagonal::Never)) > justOverOne)
         return tr("%1 overestimates the slanted moves of this shape.").arg(labelOf(heuristic));
     if (heuristic == Heuristic::Euclidean)
         return tr("Euclidean overestimates when a diagonal is shorter than √2.");
@@ -41,7 +42,7 @@ Promise breadthFirstPromise(const Graph &graph, int moves)
 {
     const Move *table = graph.moveTable();
     const bool sameLengths =
-        graph.shape().grid()
+        graph.shape().isRegular()
         && std::all_of(table, table + moves, [](const Move &move) { return move.length == 1; });
     if (sameLengths && graph.isUniform())
         return {Guarantee::Optimal,
@@ -63,8 +64,7 @@ template <> std::span<const Choice> choices<Guarantee>()
 
 Promise promiseOf(const Graph &graph, const Strategy &strategy)
 {
-    const int moves =
-        graph.hasCornerMoves() ? graph.shape().moveCount() : graph.shape().edgeCount();
+    const int moves = graph.shape().movesUnder(graph.diagonal());
     if (strategy.algorithm == Algorithm::BreadthFirst)
         return breadthFirstPromise(graph, moves);
     if (strategy.algorithm == Algorithm::Greedy)

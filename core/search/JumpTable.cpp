@@ -15,7 +15,7 @@ QPoint signOf(QPoint delta)
 
 JumpTable::View::View(const Graph &graph, QPoint heading)
 {
-    const Grid &grid = *graph.shape().grid();
+    const Grid &grid = *graph.shape().jumpGrid();
     const bool level = heading.x() != 0;
     const std::int64_t length = level ? grid.width() : grid.height();
     const std::int64_t lines = level ? grid.height() : grid.width();
@@ -54,7 +54,7 @@ JumpTable::JumpTable(const Graph &graph)
 
 QString JumpTable::obstacle(const Graph &graph)
 {
-    if (graph.shape().key() != SquareGrid::name)
+    if (!graph.shape().jumpGrid())
         return tr("it works only on squares");
     if (!graph.isUniform())
         return tr("the terrains differ in cost");

@@ -69,7 +69,7 @@ private:
     bool searchLeg(CellId start, CellId goal)
     {
         if (m_finder.m_jumps) {
-            const auto &grid = static_cast<const SquareGrid &>(m_graph.shape());
+            const SquareGrid &grid = *m_graph.shape().jumpGrid();
             const JumpExpander expander(m_graph, grid, *m_finder.m_jumps, goal);
             return searchOneWay(grid, expander, start, goal) && appendJumps(grid, goal);
         }

@@ -76,14 +76,13 @@ public:
     template <class Listener>
     void prefetch(CellId cell, const NodeTable &nodes, const Listener &listener) const
     {
-        const Grid *grid = m_shape.grid();
-        const auto row = CellId(grid ? grid->width() : 0);
+        const auto row = CellId(m_shape.rowLength().value_or(0));
         fetchEarly(m_legal + cell);
-        for (const CellId near :
+        for (const CellId beside :
              {cell - std::min(cell, row), cell, std::min(cell + row, m_shape.cellCount() - 1)}) {
-            nodes.prefetch(near);
-            listener.prefetch(near);
-            fetchEarly(m_cells + near);
+            nodes.prefetch(beside);
+            listener.prefetch(beside);
+            fetchEarly(m_cells + beside);
         }
     }
 

@@ -62,7 +62,7 @@ double peakBytesPerCell(const QString &kind)
 void benchScale()
 {
     const std::array peaks = {peakBytesPerCell("square"), peakBytesPerCell("triangle")};
-    const std::array small = {timesAt("square", 1024), timesAt("triangle", 1024)};
+    const std::array smaller = {timesAt("square", 1024), timesAt("triangle", 1024)};
     const std::array large = {timesAt("square", 4096), timesAt("triangle", 4096)};
     printHeading({"4096 × 4096", "Squares", "Triangles"});
     const auto row = [](const QString &name, const auto &value) {
@@ -73,11 +73,11 @@ void benchScale()
         [&](int shape) { return large[shape].recording / large[shape].searching; });
     row("Peak memory of the window, bytes a cell", [&](int shape) { return peaks[shape]; });
     row("Opening, time a cell against 1024 × 1024",
-        [&](int shape) { return large[shape].opening / small[shape].opening; });
+        [&](int shape) { return large[shape].opening / smaller[shape].opening; });
     row("Saving, time a cell against 1024 × 1024",
-        [&](int shape) { return large[shape].saving / small[shape].saving; });
+        [&](int shape) { return large[shape].saving / smaller[shape].saving; });
     row("Searching, time a cell against 1024 × 1024",
-        [&](int shape) { return large[shape].searching / small[shape].searching; });
+        [&](int shape) { return large[shape].searching / smaller[shape].searching; });
 }
 
 } // namespace pathsmith

@@ -82,8 +82,8 @@ private slots:
         const TerrainPyramid pyramid(map);
         for (const auto &[scale, ratio] :
              {std::pair(7.3, 1.0), {5.1, 1.25}, {19.7, 1.5}, {61.0, 2.0}}) {
-            const Viewport view = {{320, 200}, {-1.3, -0.7}, scale, ratio};
-            QImage image((view.size * ratio).toSize(), QImage::Format_RGB32);
+            const Viewport view = Viewport::upright({320, 200}, {-1.3, -0.7}, scale, ratio);
+            QImage image((view.size() * ratio).toSize(), QImage::Format_RGB32);
             image.setDevicePixelRatio(ratio);
             QImage canvas;
             QPainter painter(&image);

@@ -1,13 +1,13 @@
 #include "widgets/canvas/Layers.h"
 
-#include "widgets/editor/Camera.h"
 #include "widgets/tools/Toolbox.h"
 
 #include <QPainter>
+#include <QWidget>
 
 namespace pathsmith {
 
-Layer::Layer(const Camera &camera) : m_camera(camera)
+Layer::Layer()
 {
     setAcceptedMouseButtons(Qt::NoButton);
 }
@@ -18,11 +18,10 @@ void Layer::setArea(const QRectF &area)
     m_area = area;
 }
 
-void Layer::paint(QPainter *painter, const QStyleOptionGraphicsItem * /*option*/,
-                  QWidget * /*widget*/)
+void Layer::paint(QPainter *painter, const QStyleOptionGraphicsItem * /*option*/, QWidget *widget)
 {
-    Viewport view = m_camera.viewport();
-    view.ratio = painter->device()->devicePixelRatioF();
+    const Viewport view(widget->size(), painter->worldTransform(),
+                        painter->device()->devicePixelRatioF());
     painter->save();
     painter->setWorldTransform({});
     painter->setRenderHint(QPainter::Antialiasing);

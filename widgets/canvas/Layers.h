@@ -6,13 +6,13 @@
 
 namespace pathsmith {
 
-class Camera;
 class Toolbox;
 
-/// One item that stands for the whole map, and paints in screen units what is exposed of it.
+/// One item that stands for the whole map, and paints what is exposed of it. It places things by
+/// the view's transform, but draws them in screen units, so that lines and text keep their size.
 class Layer : public QGraphicsItem {
 public:
-    explicit Layer(const Camera &camera);
+    Layer();
 
     QRectF boundingRect() const final { return m_area; }
     /// The part of the scene that the view shows.
@@ -23,16 +23,13 @@ protected:
     virtual void paintView(QPainter &painter, const Viewport &view) = 0;
 
 private:
-    const Camera &m_camera;
     QRectF m_area;
 };
 
 /// The terrain, the search and the routes.
 class MapLayer : public Layer {
 public:
-    MapLayer(const Camera &camera, const Editor &editor, Side side)
-        : Layer(camera), m_editor(editor), m_side(side)
-    {}
+    MapLayer(const Editor &editor, Side side) : m_editor(editor), m_side(side) {}
 
 protected:
     void paintView(QPainter &painter, const Viewport &view) override;
@@ -46,7 +43,7 @@ private:
 /// The tool's outline, the selection's frame, the keyboard cursor and the pinned cell.
 class ToolLayer : public Layer {
 public:
-    ToolLayer(const Camera &camera, const Toolbox &toolbox) : Layer(camera), m_toolbox(toolbox) {}
+    explicit ToolLayer(const Toolbox &toolbox) : m_toolbox(toolbox) {}
 
 protected:
     void paintView(QPainter &painter, const Viewport &view) override;

@@ -4,12 +4,13 @@
 #include "widgets/tools/Toolbox.h"
 
 #include <QMouseEvent>
+#include <QScrollBar>
 
 namespace pathsmith {
 
 MapView::MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side)
     : m_editor(editor), m_camera(camera), m_toolbox(toolbox), m_side(side),
-      m_layers{new MapLayer(camera, editor, side), new ToolLayer(camera, toolbox)}
+      m_layers{new MapLayer(editor, side), new ToolLayer(toolbox)}
 {
     setObjectName(side == Side::A ? "mapView" : "secondMapView");
     setAccessibleName(side == Side::A ? tr("Map") : tr("Map, second search"));
@@ -20,7 +21,7 @@ MapView::MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side)
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+
     setTransformationAnchor(NoAnchor);
     setViewportUpdateMode(NoViewportUpdate);
     setAcceptDrops(false);
@@ -39,10 +40,15 @@ MapView::MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side)
 void MapView::followCamera()
 {
     const Viewport view = m_camera.viewport();
+    // The transform holds the pan as well, since scroll bars count only in 32 bits. A scene a
+    // little larger than the view lets them stay at zero.
+    const QRectF area = grown(view.visible(), 4 / view.scale());
     for (Layer *layer : m_layers)
-        layer->setArea(view.visible());
-    setTransform(QTransform::fromScale(view.scale, view.scale));
-    setSceneRect(view.visible());
+        layer->setArea(area);
+    setTransform(view.transform());
+    setSceneRect(area);
+    horizontalScrollBar()->setValue(0);
+    verticalScrollBar()->setValue(0);
     viewport()->update();
 }
 
@@ -67,12 +73,14 @@ void MapView::resizeEvent(QResizeEvent *event)
     // The first view is never the narrower, so its size serves both.
     if (m_side == Side::A)
         m_camera.setViewSize(viewport()->size());
+    else
+        followCamera();
 }
 
-Pointer MapView::pointerOf(const QMouseEvent &event) const
+Pointer MapView::pointerOf(const QSinglePointEvent &event) const
 {
-    return Pointer::at(event.position(), m_camera.viewport(), m_editor.shape(), event.button(),
-                       event.modifiers());
+    return Pointer::at(event.position(), {viewport()->size(), viewportTransform()},
+                       m_editor.shape(), event.button(), event.modifiers());
 }
 
 void MapView::mousePressEvent(QMouseEvent *event)
@@ -107,7 +115,7 @@ void MapView::wheelEvent(QWheelEvent *event)
                                                     : QPointF(event->pixelDelta()));
     else
         m_camera.zoomAt(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
-    m_toolbox.move(Pointer::at(event->position(), m_camera.viewport(), m_editor.shape()));
+    m_toolbox.move(pointerOf(*event));
 }
 
 void MapView::keyPressEvent(QKeyEvent *event)

@@ -4,8 +4,11 @@
 
 #include <QGraphicsView>
 
+class QSinglePointEvent;
+
 namespace pathsmith {
 
+class Camera;
 struct Pointer;
 
 /// Shows one side of the workspace, and hands the mouse and the keys to the tools and the camera.
@@ -27,7 +30,7 @@ protected:
 
 private:
     void followCamera();
-    Pointer pointerOf(const QMouseEvent &event) const;
+    Pointer pointerOf(const QSinglePointEvent &event) const;
 
     Editor &m_editor;
     Camera &m_camera;

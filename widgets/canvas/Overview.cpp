@@ -49,8 +49,8 @@ void Overview::invalidate(const Change &change)
 void Overview::redrawTerrain(const Scene &scene)
 {
     const Viewport whole = viewport();
-    if (m_terrain.size() != whole.size.toSize() || scene.backdrop.fill != m_backdrop) {
-        m_terrain = QImage(whole.size.toSize(), QImage::Format_RGB32);
+    if (m_terrain.size() != whole.size().toSize() || scene.backdrop.fill != m_backdrop) {
+        m_terrain = QImage(whole.size().toSize(), QImage::Format_RGB32);
         m_dirty = m_terrain.rect();
         m_backdrop = scene.backdrop.fill;
     }
@@ -61,7 +61,9 @@ void Overview::redrawTerrain(const Scene &scene)
     painter.setClipRect(dirty);
     painter.translate(dirty.topLeft());
     QImage canvas;
-    paintScene(painter, scene, {dirty.size(), whole.toMap(dirty.topLeft()), whole.scale}, canvas);
+    paintScene(painter, scene,
+               Viewport::upright(dirty.size(), whole.toMap(dirty.topLeft()), whole.scale()),
+               canvas);
     m_picture = {};
 }
 
@@ -87,7 +89,7 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.drawImage(rect(), m_picture);
     const QRectF shown =
-        m_camera.viewport().visible() & grown(m_editor.shape().bounds(), 1 / view.scale);
+        m_camera.viewport().visible() & grown(m_editor.shape().bounds(), 1 / view.scale());
     const QRectF frame(view.toScreen(shown.topLeft()) / ratio,
                        view.toScreen(shown.bottomRight()) / ratio);
     painter.setRenderHint(QPainter::Antialiasing);

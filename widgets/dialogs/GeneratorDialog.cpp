@@ -14,8 +14,9 @@ namespace {
 /// A size that fills a window with cells large enough to read.
 QSize sizeFor(const ShapePlan &plan)
 {
-    const ShapePtr sample = plan.kind.create({1, 1}, plan.options);
-    const QSizeF pitch = sample->grid() ? sample->grid()->pitch() : sample->bounds().size();
+    const ShapePtr sample = plan.sample();
+    const Grid *grid = sample->grid();
+    const QSizeF pitch = grid ? grid->pitch() : sample->bounds().size();
     return QSizeF(52 / pitch.width(), 36 / pitch.height()).toSize();
 }
 
@@ -88,7 +89,7 @@ void GeneratorDialog::refresh()
     form().setRowVisible(m_density, kind == MapKind::Walls);
     form().setRowVisible(m_seedRow, kind != MapKind::Empty);
     constexpr CellId fewestForDetail = 400;
-    const bool coarse = m_shape && !m_shape->grid() && m_shape->cellCount() < fewestForDetail
+    const bool coarse = m_shape && !m_shape->isRegular() && m_shape->cellCount() < fewestForDetail
                         && kind != MapKind::Empty;
     setRemark(pathsmith::tr(choiceOf(kind).explanation)
               + (coarse ? tr("\n\nThis mesh has too few triangles for much of that to show.")

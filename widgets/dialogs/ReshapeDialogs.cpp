@@ -100,7 +100,7 @@ Reshaper askForSize(QWidget *parent, const Project &project)
 {
     ReshapeDialog dialog(project, tr("Resize Map"), tr("Resize"), parent);
     ShapeFields &fields = dialog.fields();
-    const QSize present = project.map.shape->grid()->size();
+    const QSize present = requireGrid(*project.map.shape).size();
     fields.showKind(false);
     fields.setSize(present);
     const QButtonGroup *anchors = addAnchors(dialog);
@@ -124,28 +124,30 @@ Reshaper askForShape(QWidget *parent, const Project &project)
     ReshapeDialog dialog(project, tr("Convert Shape"), tr("Convert"), parent);
     ShapeFields &fields = dialog.fields();
     const ShapePtr shape = project.map.shape;
-    const auto sample = [&] { return fields.plan().kind.create({2, 2}, fields.plan().options); };
+
     const auto follow = [&] {
-        if (sample()->grid())
+        const ShapePtr sample = fields.plan().sample();
+        if (const Grid *tiling = sample->grid())
             dialog.offer(
                 [plan = fields.plan()](const Project &source, Progress &progress) {
                     return resampled(source, plan.create(), progress);
                 },
                 tr("Each new cell takes the terrain that lies under its centre. With too few "
                    "cells, thin walls and narrow gaps are lost.")
-                    + costWarning(project, *sample()->grid(), fields.plan().size));
-        else if (shape->grid())
+                    + costWarning(project, *tiling, fields.plan().size));
+        else if (!shape->editableMesh())
             dialog.offer(triangulated,
                          tr("The cells are cut into triangles, whose vertices can then be moved."));
         else
             dialog.refuse(tr("The map is a mesh already."));
     };
     const auto suggestSize = [&] {
-        const ShapePtr tiling = sample();
-        fields.showSize(tiling->grid() != nullptr);
-        fields.setSize(tiling->grid() ? matchingSize(*shape, *tiling->grid()) : QSize(1, 1));
+        const ShapePtr sample = fields.plan().sample();
+        const Grid *tiling = sample->grid();
+        fields.showSize(tiling != nullptr);
+        fields.setSize(tiling ? matchingSize(*shape, *tiling) : QSize(1, 1));
     };
-    fields.setKind(shape->key() == SquareGrid::name ? TriangleGrid::name : SquareGrid::name);
+    fields.setKind(shape->fitsSquareTiles() ? TriangleGrid::name : SquareGrid::name);
     suggestSize();
     QObject::connect(&fields, &ShapeFields::kindChanged, &dialog, suggestSize);
     QObject::connect(&fields, &ShapeFields::changed, &dialog, follow);

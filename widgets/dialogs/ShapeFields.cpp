@@ -32,8 +32,8 @@ ShapeFields::ShapeFields(QFormLayout &form, QObject *parent)
     form.setRowVisible(m_stagger, false);
     for (const QComboBox *box : {m_kind, m_stagger}) {
         connect(box, &QComboBox::currentIndexChanged, this, [this] {
-            m_form.setRowVisible(m_stagger,
-                                 !m_kind->isHidden() && m_kind->currentData() == HexGrid::name);
+            m_form.setRowVisible(m_stagger, !m_kind->isHidden()
+                                                && plan().sample()->jsonKeys().contains("stagger"));
             emit kindChanged();
             emit changed();
         });

@@ -19,6 +19,8 @@ struct ShapePlan {
 
     /// Throws an Error past the limits.
     ShapePtr create() const { return kind.create(size, options); }
+    /// The smallest of its kind, to ask what it can do.
+    ShapePtr sample() const { return kind.create({1, 1}, options); }
 };
 
 /// The rows of a form that describe a shape.

@@ -7,7 +7,7 @@ void Camera::setShape(const Shape &shape)
     m_bounds = shape.bounds();
     m_cellSize = shape.cellSize();
     // A mesh may have triangles far smaller than is typical of it.
-    m_largestCell = shape.grid() ? 256 : 4096;
+    m_largestCell = shape.isRegular() ? 256 : 4096;
     if (m_fitted)
         fit();
 }
@@ -21,23 +21,30 @@ void Camera::setViewSize(QSizeF size)
         emit changed();
 }
 
-Viewport Camera::fitted() const
+void Camera::setProjection(const QTransform &projection)
 {
-    Viewport view = Viewport::fitting(m_bounds, m_size, 16);
-    view.scale = std::min(view.scale, 160 / m_cellSize);
-    return view;
+    m_projection = projection;
+    fit();
+}
+
+double Camera::fittingScale() const
+{
+    return std::min(Viewport::fitting(m_projection.mapRect(m_bounds), m_size, 16).scale(),
+                    160 / m_cellSize);
 }
 
 Viewport Camera::viewport() const
 {
-    // The corner lies on a whole pixel, as a QGraphicsView's does.
-    const QPointF corner = m_centre * m_scale - middle();
-    return {m_size, QPointF(std::round(corner.x()), std::round(corner.y())) / m_scale, m_scale};
+    // Shifting by whole pixels keeps lines equally sharp while the view is panned.
+    const QPointF shift = middle() - m_projection.map(m_centre) * m_scale;
+    return {m_size,
+            m_projection
+                * QTransform(m_scale, 0, 0, m_scale, std::round(shift.x()), std::round(shift.y()))};
 }
 
 void Camera::fit()
 {
-    m_scale = fitted().scale;
+    m_scale = fittingScale();
     m_centre = m_bounds.center();
     m_fitted = true;
     emit changed();
@@ -50,19 +57,15 @@ void Camera::setZoom(double zoom)
 
 void Camera::zoomAt(QPointF anchor, double factor)
 {
-    const QPointF point = m_centre + (anchor - middle()) / m_scale;
-    // A view counts pixels in 32 bits.
-    const double farthest = std::max({std::abs(m_bounds.left()), std::abs(m_bounds.right()),
-                                      std::abs(m_bounds.top()), std::abs(m_bounds.bottom())});
-    const double least = std::min(fitted().scale / 3, normalCell / m_cellSize);
-    m_scale =
-        std::max(least, std::min({m_scale * factor, m_largestCell / m_cellSize, 1e9 / farthest}));
-    centreOn(point - (anchor - middle()) / m_scale);
+    const QPointF point = m_centre + onMap(anchor - middle());
+    const double least = std::min(fittingScale() / 3, normalCell / m_cellSize);
+    m_scale = std::max(least, std::min(m_scale * factor, m_largestCell / m_cellSize));
+    centreOn(point - onMap(anchor - middle()));
 }
 
 void Camera::panBy(QPointF pixels)
 {
-    centreOn(m_centre - pixels / m_scale);
+    centreOn(m_centre - onMap(pixels));
 }
 
 void Camera::centreOn(QPointF point)
@@ -77,7 +80,7 @@ void Camera::centreOn(QPointF point)
 
 void Camera::reveal(QPointF point)
 {
-    if (!grown(viewport().visible(), -12 / m_scale).contains(point))
+    if (!grown(QRectF(QPointF(), m_size), -12).contains(viewport().toScreen(point)))
         centreOn(point);
 }
 

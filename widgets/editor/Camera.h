@@ -7,7 +7,7 @@
 
 namespace pathsmith {
 
-/// The zoom and the pan, which the views of a comparison share.
+/// The zoom and the pan, which the views of a comparison share. It gives them their transform.
 class Camera : public QObject {
     Q_OBJECT
 
@@ -18,6 +18,8 @@ public:
     /// Keeps the view, unless the whole map was on show; then the new one is.
     void setShape(const Shape &shape);
     void setViewSize(QSizeF size);
+    /// How the map lies before any zoom, such as skewed for an isometric level. It keeps areas.
+    void setProjection(const QTransform &projection);
 
     Viewport viewport() const;
     double zoom() const { return m_scale * m_cellSize / normalCell; }
@@ -38,13 +40,16 @@ signals:
     void changed();
 
 private:
-    Viewport fitted() const;
+    double fittingScale() const;
+    /// A distance on the screen, as one on the map.
+    QPointF onMap(QPointF pixels) const { return m_projection.inverted().map(pixels / m_scale); }
     QPointF middle() const { return QRectF(QPointF(), m_size).center(); }
 
     QRectF m_bounds = {0, 0, 1, 1};
     double m_cellSize = 1;
     double m_largestCell = 256;
     QSizeF m_size = {100, 100};
+    QTransform m_projection;
     QPointF m_centre;
     double m_scale = 1;
     bool m_fitted = true;

@@ -102,9 +102,9 @@ void CostBreakdown::paintEvent(QPaintEvent * /*event*/)
         draw(line, 20, costRight, Qt::AlignRight, cost, colors.text);
         draw(line++, costRight + 6, width(), Qt::AlignRight, row.range, colors.muted);
     }
-    QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.88);
-    painter.setFont(small);
+    QFont smaller = font();
+    smaller.setPointSizeF(smaller.pointSizeF() * 0.88);
+    painter.setFont(smaller);
     draw(0, 0, costRight, Qt::AlignRight, tr("Cost"), colors.muted);
     draw(0, costRight + 6, width(), Qt::AlignRight, m_rangeHeading, colors.muted);
 }

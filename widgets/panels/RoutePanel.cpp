@@ -55,9 +55,9 @@ public:
                 painter->fontMetrics().elidedText(line, Qt::ElideRight, text.width()));
         };
         draw(index.data().toString(), colors.text, Qt::AlignTop);
-        QFont small = option.font;
-        small.setPointSizeF(small.pointSizeF() * 0.9);
-        painter->setFont(small);
+        QFont smaller = option.font;
+        smaller.setPointSizeF(smaller.pointSizeF() * 0.9);
+        painter->setFont(smaller);
         draw(index.data(RouteModel::SummaryRole).toString(), colors.muted, Qt::AlignBottom);
         painter->restore();
     }

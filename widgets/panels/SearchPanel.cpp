@@ -170,14 +170,12 @@ void SearchPanel::follow()
 
     auto *moves = static_cast<QComboBox *>(m_fields[Setting::Diagonal]);
     for (int rule = 0; rule < moves->count(); ++rule)
-        moves->setItemText(rule, tr("%1 (%2)")
-                                     .arg(labelOf(Diagonal(rule)))
-                                     .arg(Diagonal(rule) == Diagonal::Never ? shape.edgeCount()
-                                                                            : shape.moveCount()));
+        moves->setItemText(
+            rule, tr("%1 (%2)").arg(labelOf(Diagonal(rule))).arg(shape.movesUnder(Diagonal(rule))));
     for (const auto &[setting, field] : m_fields)
         showSetting(setting, settings);
 
-    m_smooth->setVisible(m_more->isChecked() && shape.grid());
+    m_smooth->setVisible(m_more->isChecked() && !shape.placesArePoints());
     m_nearest->setVisible(m_more->isChecked());
     m_smooth->setChecked(workspace.options().smooth);
     m_nearest->setChecked(workspace.options().nearest);

@@ -45,8 +45,7 @@ void MapPreview::paintEvent(QPaintEvent * /*event*/)
                          m_message);
         return;
     }
-    Viewport view = Viewport::fitting(m_map.shape->bounds(), size(), 14);
-    view.ratio = devicePixelRatioF();
+    const Viewport view = Viewport::fitting(m_map.shape->bounds(), size(), 14, devicePixelRatioF());
     QImage canvas;
     paintScene(painter,
                {.map = m_map,

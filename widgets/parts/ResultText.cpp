@@ -98,7 +98,7 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
                          .arg(shortNumber(solution.result.length * world->resolution));
         if (const double radius = solution.graph().movement().agentRadius; world && radius >= 1)
             notes << tr("The agent's radius is %1 m.").arg(shortNumber(radius * world->resolution));
-        if (solution.line && solution.graph().shape().grid())
+        if (solution.line && !solution.graph().shape().placesArePoints())
             notes << tr("The smoothed line is %1 long and costs %2.")
                          .arg(shortNumber(solution.line->length), shortNumber(solution.line->cost));
         else if (solution.line)

@@ -57,9 +57,9 @@ private:
     static void paintKeyAndSwatch(QPainter &painter, const QStyleOptionViewItem &option,
                                   const QModelIndex &index)
     {
-        QFont small = option.font;
-        small.setPointSizeF(small.pointSizeF() * 0.85);
-        painter.setFont(small);
+        QFont smaller = option.font;
+        smaller.setPointSizeF(smaller.pointSizeF() * 0.85);
+        painter.setFont(smaller);
         if (index.row() < 9)
             painter.drawText(QRect(option.rect.topLeft(), QSize(swatchLeft, option.rect.height())),
                              Qt::AlignCenter, QString::number(index.row() + 1));

@@ -37,8 +37,8 @@ QLineF MeshTool::lineOf(MeshSide side) const
 MeshTool::Target MeshTool::targetAt(const Pointer &pointer) const
 {
     Target target = {{}, {}, pointer.cell};
-    double vertexReach = 8 / pointer.view.scale;
-    double edgeReach = 5 / pointer.view.scale;
+    double vertexReach = 8 / pointer.view.scale();
+    double edgeReach = 5 / pointer.view.scale();
     shape().cellsNear(grown({pointer.point, pointer.point}, vertexReach)).forEach([&](CellId cell) {
         for (int edge = 0; edge < 3; ++edge) {
             const QLineF line = lineOf({cell, edge});

@@ -15,10 +15,7 @@ public:
 
     ActionSpec action() const override;
     QString hint() const override;
-    bool appliesTo(const Shape &shape) const override
-    {
-        return dynamic_cast<const Mesh *>(&shape) != nullptr;
-    }
+    bool appliesTo(const Shape &shape) const override { return shape.editableMesh() != nullptr; }
     Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
     void hover(const Pointer &pointer) override;
     void leave() override { m_target = {}; }
@@ -36,7 +33,7 @@ private:
         CellId cell = noCell;
     };
 
-    const Mesh &mesh() const { return dynamic_cast<const Mesh &>(shape()); }
+    const Mesh &mesh() const { return *shape().editableMesh(); }
     Target targetAt(const Pointer &pointer) const;
     QLineF lineOf(MeshSide side) const;
     bool isBorder(MeshSide side) const { return shape().neighbour(side.cell, side.edge) == noCell; }

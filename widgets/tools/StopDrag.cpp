@@ -8,7 +8,8 @@ std::optional<std::size_t> StopDrag::markerAt(const Pointer &pointer) const
     const Scene scene = editor().scene(editor().workspace().activeSide());
     for (std::size_t stop = 0; stop < scene.stops.size(); ++stop) {
         const Marker marker = markerOf(scene, stop, pointer.view);
-        const bool inCell = shape().grid() && shape().cellOf(scene.stops[stop]) == pointer.cell;
+        const bool inCell =
+            !shape().placesArePoints() && shape().cellOf(scene.stops[stop]) == pointer.cell;
         if (inCell || norm(marker.centre - pointer.screen) <= marker.radius)
             return stop;
     }
@@ -24,7 +25,7 @@ std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
         return std::ranges::adjacent_find(
                    points,
                    [&](QPointF a, QPointF b) {
-                       return distanceToSegment(pointer.point, a, b) * pointer.view.scale <= 6;
+                       return distanceToSegment(pointer.point, a, b) * pointer.view.scale() <= 6;
                    })
                != points.end();
     };

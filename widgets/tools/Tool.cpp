@@ -66,13 +66,14 @@ void outlineCells(QPainter &painter, const Shape &shape, const Region &cells, co
 
 void frameArea(QPainter &painter, const QRectF &area, const Viewport &view)
 {
-    const QRectF frame = QRectF(view.toScreen(area.topLeft()), view.toScreen(area.bottomRight()))
-                         & grown(QRectF(QPointF(), view.size), 4);
+    // Dashes along the whole of a frame far larger than the view would take seconds.
+    const QRectF shown = area & grown(view.visible(), 4 / view.scale());
+    const QPolygonF frame = view.transform().map(QPolygonF(shown));
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(Qt::white, 1.6));
-    painter.drawRect(frame);
+    painter.drawPolygon(frame);
     painter.setPen(QPen(QColor(ink::focus), 1.6, Qt::DashLine));
-    painter.drawRect(frame);
+    painter.drawPolygon(frame);
 }
 
 } // namespace pathsmith

@@ -9,31 +9,6 @@
 
 namespace pathsmith {
 
-namespace {
-
-/// The next cell in a direction on the screen, or the same one at the border.
-CellId cellTowards(const Shape &shape, CellId cell, QPoint direction)
-{
-    if (const Grid *grid = shape.grid()) {
-        const CellId next = grid->cellIdOrNone(grid->position(cell) + direction);
-        return next == noCell ? cell : next;
-    }
-    CellId best = cell;
-    double bestFit = 0;
-    for (int move = 0; move < shape.moveCount(); ++move) {
-        const CellId next = shape.neighbour(cell, move);
-        const QPointF way =
-            next == noCell ? QPointF(-direction) : shape.centre(next) - shape.centre(cell);
-        if (const double fit = QPointF::dotProduct(way, direction) / norm(way); fit > bestFit) {
-            bestFit = fit;
-            best = next;
-        }
-    }
-    return best;
-}
-
-} // namespace
-
 template <class Type, class... Arguments> Type *Toolbox::add(Arguments &&...arguments)
 {
     return static_cast<Type *>(
@@ -147,7 +122,8 @@ void Toolbox::move(const Pointer &pointer)
         emit changed();
     // Cursors that do not snap to cells follow every move.
     if (!m_editor.document().hasDraft()
-        && (!m_editor.shape().grid() || !Detail(m_editor.shape(), pointer.view).gridLines()))
+        && (m_editor.shape().placesArePoints()
+            || !Detail(m_editor.shape(), pointer.view).gridLines()))
         emit m_editor.viewChanged();
 }
 
@@ -209,7 +185,7 @@ void Toolbox::moveKeyCursor(QPoint direction)
 {
     const Shape &shape = m_editor.shape();
     if (m_keyCursor != noCell) {
-        m_keyCursor = cellTowards(shape, m_keyCursor, direction);
+        m_keyCursor = shape.cellTowards(m_keyCursor, direction);
     } else {
         m_keyCursor = m_editor.hoveredCell() != noCell
                           ? m_editor.hoveredCell()

@@ -112,9 +112,9 @@ QStringList materialNames(const Terrains &terrains)
 
 void writeObj(const Project &project, const QString &path, Progress &progress)
 {
-    const Map map =
-        project.map.shape->grid() ? triangulated(project, progress).project.map : project.map;
-    const auto &mesh = dynamic_cast<const Mesh &>(*map.shape);
+    const Map map = project.map.shape->editableMesh() ? project.map
+                                                      : triangulated(project, progress).project.map;
+    const Mesh &mesh = *map.shape->editableMesh();
     const MeshData &data = mesh.data();
     const QStringList names = materialNames(map.terrains);
 
@@ -155,7 +155,7 @@ void writeObj(const Project &project, const QString &path, Progress &progress)
 QStringList objLosses(const Project &project)
 {
     QStringList losses;
-    const auto *mesh = dynamic_cast<const Mesh *>(project.map.shape.get());
+    const Mesh *mesh = project.map.shape->editableMesh();
     if (!mesh)
         losses << tr("This format cannot hold the shape (%1): the cells are cut into the triangles "
                      "of a mesh.")

@@ -70,7 +70,7 @@ QString scenarioPathFor(const QString &mapPath)
 /// The lengths are those of the map as it is written: squares of cost 1, under the usual rules.
 QByteArray scenarioBytes(const Project &project, const QString &mapPath, Progress &progress)
 {
-    const Grid &grid = *project.map.shape->grid();
+    const Grid &grid = requireGrid(*project.map.shape);
     Map plain = {std::make_shared<SquareGrid>(grid.size()), project.map.terrains,
                  project.map.cells};
     for (Terrain &terrain : plain.terrains)
@@ -95,7 +95,7 @@ QByteArray scenarioBytes(const Project &project, const QString &mapPath, Progres
 void writeMap(const Project &project, const QString &path, Progress &progress)
 {
     const Map &map = project.map;
-    const Grid &grid = *map.shape->grid();
+    const Grid &grid = requireGrid(*map.shape);
     QByteArray symbols;
     for (const Terrain &terrain : map.terrains) {
         const std::u32string_view standard = terrain.blocked ? U"@OTW" : U".GS";
@@ -122,7 +122,7 @@ void writeMap(const Project &project, const QString &path, Progress &progress)
 
 QStringList mapLosses(const Project &project)
 {
-    QStringList losses = gridLosses(project, project.map.shape->key() == SquareGrid::name, true);
+    QStringList losses = gridLosses(project, project.map.shape->fitsSquareTiles(), true);
     const std::array<bool, 256> used = project.map.terrainsInUse();
     for (std::size_t id = 0; id < project.map.terrains.size(); ++id) {
         if (const Terrain &terrain = project.map.terrains[id];

@@ -46,7 +46,7 @@ Import importScenario(const Source &source)
         Route route = Route::between(query.start, query.goal,
                                      tr("Query %1").arg(import.project.routes.size() + 1));
         route.expect.reachable = query.hasPath();
-        if (query.hasPath() && shape.grid()) {
+        if (query.hasPath() && !shape.placesArePoints()) {
             const auto rounded = [](double cost) {
                 return std::max(0.0, std::round(cost * 1e6) / 1e6);
             };
@@ -55,7 +55,7 @@ Import importScenario(const Source &source)
         }
         import.project.routes.push_back(std::move(route));
     }
-    if (!shape.grid())
+    if (shape.placesArePoints())
         import.notes << tr("The published lengths are those of straight lines, not of paths "
                            "through centres, so the routes expect only to be reachable.");
     return import;

@@ -1,7 +1,6 @@
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
-#include "core/map/Grid.h"
 
 #include <QBuffer>
 #include <QJsonArray>
@@ -60,7 +59,7 @@ QByteArray terrainText(const Terrain &terrain)
 void writeRows(const Map &map, QIODevice &file, const Progress &progress)
 {
     constexpr qsizetype meshRow = 80;
-    const qsizetype width = map.shape->grid() ? map.shape->grid()->width() : meshRow;
+    const qsizetype width = map.shape->rowLength().value_or(meshRow);
     std::vector<std::string> spellings;
     for (const Terrain &terrain : map.terrains)
         spellings.push_back(inlineJson(terrain.symbolText()).chopped(1).sliced(1).toStdString());

@@ -1,6 +1,6 @@
 #include "core/formats/tiled/Tiled.h"
 #include "core/io/Files.h"
-#include "core/map/Shapes.h"
+#include "core/map/Grid.h"
 
 #include <QFileInfo>
 #include <QPainter>
@@ -17,20 +17,20 @@ QString tilesetPathFor(const QString &path)
     return besideFile(path, QFileInfo(path).completeBaseName() + QStringLiteral(".tiles.png"));
 }
 
-QSize tileSizeOf(const HexGrid *hexagons)
+QSize tileSizeOf(std::optional<Stagger> stagger)
 {
-    if (!hexagons)
+    if (!stagger)
         return {32, 32};
-    return hexagons->shiftsRows() ? QSize(28, 32) : QSize(32, 28);
+    return shiftsRows(*stagger) ? QSize(28, 32) : QSize(32, 28);
 }
 
 /// One tile for each terrain, in a row.
-QImage tilesetImage(const Terrains &terrains, const HexGrid *hexagons)
+QImage tilesetImage(const Terrains &terrains, const Grid &grid)
 {
-    const QSize tile = tileSizeOf(hexagons);
+    const QSize tile = tileSizeOf(grid.stagger());
     QPolygonF figure(QRectF(QPointF(), tile));
-    if (hexagons) {
-        const Outline outline = hexagons->outline(0);
+    if (grid.stagger()) {
+        const Outline outline = grid.outline(0);
         QTransform toTile;
         QTransform::quadToQuad(QPolygonF(boundsOf(outline)).first(4), figure.first(4), toTile);
         figure = toTile.map(QPolygonF(QList<QPointF>(outline.begin(), outline.end())));
@@ -101,7 +101,7 @@ void writeTileset(QXmlStreamWriter &xml, const Terrains &terrains, QSize tile, c
 
 void writeLayer(QXmlStreamWriter &xml, const Map &map, Progress &progress)
 {
-    const Grid &grid = *map.shape->grid();
+    const Grid &grid = requireGrid(*map.shape);
     startElement(
         xml, "layer",
         {{"id", 1}, {"name", "Terrain"}, {"width", grid.width()}, {"height", grid.height()}});
@@ -121,9 +121,9 @@ void writeLayer(QXmlStreamWriter &xml, const Map &map, Progress &progress)
 
 void writeTmx(const Project &project, const QString &path, Progress &progress)
 {
-    const Grid &grid = *project.map.shape->grid();
-    const auto *hexagons = dynamic_cast<const HexGrid *>(&grid);
-    const QSize tile = tileSizeOf(hexagons);
+    const Grid &grid = requireGrid(*project.map.shape);
+    const std::optional<Stagger> stagger = grid.stagger();
+    const QSize tile = tileSizeOf(stagger);
     writeFile(path, [&](QIODevice &file) {
         QXmlStreamWriter xml(&file);
         xml.setAutoFormatting(true);
@@ -131,7 +131,7 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
         xml.writeStartDocument();
         startElement(xml, "map",
                      {{"version", "1.8"},
-                      {"orientation", hexagons ? "hexagonal" : "orthogonal"},
+                      {"orientation", stagger ? "hexagonal" : "orthogonal"},
                       {"renderorder", "right-down"},
                       {"width", grid.width()},
                       {"height", grid.height()},
@@ -140,21 +140,21 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
                       {"infinite", 0},
                       {"nextlayerid", 2},
                       {"nextobjectid", 1}});
-        if (hexagons)
+        if (stagger)
             addAttributes(xml, {{"hexsidelength", 16},
-                                {"staggeraxis", hexagons->shiftsRows() ? "y" : "x"},
-                                {"staggerindex", hexagons->shiftsOdd() ? "odd" : "even"}});
+                                {"staggeraxis", shiftsRows(*stagger) ? "y" : "x"},
+                                {"staggerindex", shiftsOdd(*stagger) ? "odd" : "even"}});
         writeTileset(xml, project.map.terrains, tile, QFileInfo(tilesetPathFor(path)).fileName());
         writeLayer(xml, project.map, progress);
         xml.writeEndDocument();
     });
-    writeFile(tilesetPathFor(path), encodePng(tilesetImage(project.map.terrains, hexagons)));
+    writeFile(tilesetPathFor(path), encodePng(tilesetImage(project.map.terrains, grid)));
 }
 
 QStringList tmxLosses(const Project &project)
 {
-    const QString shape = project.map.shape->key();
-    return gridLosses(project, shape == SquareGrid::name || shape == HexGrid::name, false);
+    const Grid &grid = requireGrid(*project.map.shape);
+    return gridLosses(project, grid.fitsSquareTiles() || grid.stagger(), false);
 }
 
 QStringList tmxCompanions(const Project & /*project*/, const QString &path)

@@ -184,7 +184,7 @@ private:
 /// spreadsheet can take a cell for a formula.
 void writeCsv(const Project &project, const QString &path, Progress &progress)
 {
-    const Grid &grid = *project.map.shape->grid();
+    const Grid &grid = requireGrid(*project.map.shape);
     QByteArrayList costs;
     for (const Terrain &terrain : project.map.terrains)
         costs << (terrain.blocked ? QByteArray("-1") : exactNumber(terrain.cost).toLatin1());
@@ -202,7 +202,7 @@ void writeCsv(const Project &project, const QString &path, Progress &progress)
 
 QStringList csvLosses(const Project &project)
 {
-    return gridLosses(project, project.map.shape->key() == SquareGrid::name, false);
+    return gridLosses(project, project.map.shape->fitsSquareTiles(), false);
 }
 
 } // namespace
