@@ -1,11 +1,11 @@
 #include "app/MainWindow.h"
 
 #include "app/files/Samples.h"
+#include "app/menus/ExportMenu.h"
 #include "app/menus/Menus.h"
 #include "core/map/SquareGrid.h"
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
-#include "widgets/editor/Waiting.h"
 #include "widgets/look/Theme.h"
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"
@@ -17,10 +17,13 @@
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
+#include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScopedValueRollback>
+#include <QToolBar>
 #include <QUndoView>
 
 namespace pathsmith {
@@ -30,6 +33,17 @@ namespace {
 QString droppedFile(const QDropEvent &event)
 {
     return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+Section *makeHistoryPanel(Document &document)
+{
+    auto *steps = new QUndoView(&document.history());
+    steps->setAccessibleName(tr("Undo history"));
+    steps->setEmptyLabel(tr("As opened"));
+    steps->setFocusPolicy(Qt::TabFocus);
+    steps->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    steps->setMinimumHeight(80);
+    return new PlainSection("historyPanel", tr("History"), steps);
 }
 
 /// Whether a control that was reached with Tab has its own use for a key that is also a shortcut.
@@ -48,26 +62,26 @@ bool keepsKey(const QWidget *focus, const QKeyEvent &event)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_editor(Project::of(Map::blank(std::make_shared<SquareGrid>(QSize(1, 1)))), this),
-      m_toolbox(m_editor, m_camera), m_files(m_editor), m_layout(*this, m_editor)
+    : m_document(Project::of(Map::blank(std::make_shared<SquareGrid>(QSize(1, 1)))))
 {
     applyTheme(savedTheme());
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    addMenus(addPanels());
+    addMenus();
     addCanvas();
-    setStatusBar(new StatusBar(m_editor, m_camera, m_toolbox));
+    addPanels();
+    setStatusBar(new StatusBar(m_document, m_inspection, m_camera, m_toolbox));
     followDocument();
-    connect(
-        &m_files, &ProjectFiles::anotherWindowWanted, this,
-        [](const QString &path) { openAnother()->files().begin(path); }, Qt::QueuedConnection);
-    m_files.openSample(samples().front());
+
+    const Sample first = samples().front();
+    m_document.reset(loadSample(first.key), {.title = first.title});
     m_layout.restore();
 }
 
 MainWindow::~MainWindow()
 {
     // The widgets refer to the members, so they must go first.
+    removeEventFilter(&m_layout);
     while (const QWidget *child = findChild<QWidget *>(QString(), Qt::FindDirectChildrenOnly))
         delete child;
 }
@@ -80,39 +94,98 @@ MainWindow *MainWindow::openAnother()
     return window;
 }
 
-QList<QMenu *> MainWindow::addPanels()
+void MainWindow::closeAll()
 {
-    auto *terrains = new TerrainPanel(m_editor);
-    auto *routes = new RoutePanel(m_editor);
-    auto *steps = new QUndoView(&m_editor.document().undoStack());
-    steps->setAccessibleName(tr("Undo history"));
-    steps->setEmptyLabel(tr("As opened"));
-    steps->setFocusPolicy(Qt::TabFocus);
-    steps->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    steps->setMinimumHeight(80);
-    auto *history = new PlainSection("historyPanel", tr("History"), steps);
-    history->setProperty("optional", true);
-    auto *overview =
-        new PlainSection("overviewPanel", tr("Overview"), new Overview(m_editor, m_camera));
-    m_layout.addSidebar(Qt::LeftDockWidgetArea, {terrains, routes, history, overview},
-                        {routes, history});
-    auto *inspector = new InspectPanel(m_editor);
-    m_layout.addSidebar(Qt::RightDockWidgetArea,
-                        {new SearchPanel(m_editor), new ResultPanel(m_editor), inspector},
-                        {inspector});
-    return {terrains->menu(), routes->menu()};
+    for (QWidget *widget : QApplication::topLevelWidgets()) {
+        auto *window = qobject_cast<MainWindow *>(widget);
+        if (!window || !window->isVisible())
+            continue;
+        const QScopedValueRollback quitting(window->m_quitting, true);
+        if (!window->close())
+            return;
+    }
+    QApplication::closeAllWindows();
 }
 
-void MainWindow::addMenus(const QList<QMenu *> &mapSubmenus)
+void MainWindow::begin(const QString &path, bool resume)
 {
-    const MenuContext context = {*this, m_editor, m_camera, m_toolbox, m_files};
-    Menu *view = makeViewMenu(context);
-    m_layout.addTo(view);
+    m_recovery.offer([this, path, resume](bool restored) {
+        if (restored) {
+            if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != m_document.origin().file())
+                beginAnother(path);
+        } else if (!path.isEmpty()) {
+            m_opener.open(path);
+        } else if (resume) {
+            m_opener.reopenLast();
+        }
+    });
+}
+
+void MainWindow::beginAnother(const QString &path)
+{
+    QTimer::singleShot(0, this, [path] { openAnother()->begin(path, false); });
+}
+
+void MainWindow::addPanels()
+{
+    using enum Placement::Sidebar;
+    using enum Placement::When;
+    auto *terrains = new TerrainPanel(m_document, m_brush, m_messages);
+    auto *routes = new RoutePanel(m_document, m_workspace, m_jobs, m_messages);
+    auto *result = new ResultPanel(m_workspace);
+    m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
+    m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, true);
+    m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, true);
+    m_layout.addPanel(new SearchPanel(m_document, m_workspace), {Right, IfComparing},
+                      {Right, Always});
+    m_layout.addPanel(result, {Left, Always}, {Right, Always});
+    m_layout.addPanel(new InspectPanel(m_workspace, m_player, m_inspection, m_camera, m_messages),
+                      {Right, Never}, {Right, Always}, true);
+    m_layout.addPanel(new PlainSection("overviewPanel", tr("Overview"),
+                                       new Overview(m_document, m_workspace, m_camera)),
+                      {Left, IfTall}, {Left, IfWide});
+    m_layout.addTo(findChild<Menu *>("viewMenu"));
+    for (Menu *menu : {terrains->menu(), routes->menu()})
+        findChild<Menu *>("mapMenu")->addMenu(menu);
+
+    connect(terrains, &TerrainPanel::sightWanted, this, [this, terrains] {
+        if (terrains->isHidden())
+            m_layout.setShown(terrains, true);
+    });
+    connect(&m_layout, &WindowLayout::arranged, terrains,
+            [terrains, box = findChild<QAction *>("terrainChoice")] {
+                box->setVisible(terrains->isHidden());
+            });
+    // A low window has room for the table or the inspector, and the inspector follows the pointer.
+    connect(&m_layout, &WindowLayout::switched, result, [this, result] {
+        result->showBreakdown(m_layout.current() == Layout::Explain && height() >= 790);
+    });
+
+    // Once something has been typed, the keys go to the map again.
+    auto *canvas = findChild<CanvasArea *>();
+    connect(terrains, &TerrainPanel::typingEnded, canvas, qOverload<>(&QWidget::setFocus));
+    for (const QAbstractSpinBox *box : findChildren<QAbstractSpinBox *>()) {
+        connect(box, &QAbstractSpinBox::editingFinished, canvas, [box, canvas] {
+            if (box->hasFocus())
+                canvas->setFocus();
+        });
+    }
+}
+
+void MainWindow::addMenus()
+{
+    auto *exports =
+        new ExportMenu(*this, m_document, m_workspace, m_player, m_stage, m_jobs, m_messages);
     for (Menu *menu :
-         {makeFileMenu(context), makeEditMenu(context), makeMapMenu(context, mapSubmenus),
-          makeToolsMenu(context), makeSearchMenu(context), view, makeHelpMenu(context)})
+         {makeFileMenu(
+              *this, m_opener, m_saver, exports, [this] { beginAnother({}); }, closeAll),
+          makeEditMenu(*this, m_document, m_workspace, m_toolbox, m_jobs, m_messages),
+          makeMapMenu(*this, m_document, m_workspace, m_camera, m_jobs, m_messages),
+          makeToolsMenu(*this, m_document, m_brush, m_toolbox),
+          makeSearchMenu(*this, m_document, m_workspace, m_player, m_inspection, m_toolbox),
+          makeViewMenu(*this, m_workspace, m_camera), makeHelpMenu(*this, m_messages)})
         menuBar()->addMenu(menu);
-    addToolBar(makeToolBar(context));
+    addToolBar(makeToolBar(*this, m_document, m_workspace, m_brush, m_toolbox));
 }
 
 void MainWindow::addCanvas()
@@ -120,42 +193,44 @@ void MainWindow::addCanvas()
     QList<QAction *> transport;
     for (const char *name : {"first", "back", "play", "forward", "last"})
         transport << findChild<QAction *>(name);
-    auto *canvas = new CanvasArea(m_editor, m_camera, m_toolbox);
+    auto *canvas =
+        new CanvasArea(m_document, m_workspace, m_stage, m_camera, m_toolbox, m_messages);
+    auto *timeline = new Timeline(m_workspace, m_player, transport);
     auto *centre = new QWidget;
     auto *layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(canvas, 1);
-    layout->addWidget(new Timeline(m_editor, transport));
-    setCentralWidget(centre);
+    layout->addWidget(timeline);
+    m_layout.setCentre(centre);
     canvas->setFocus();
 
-    const auto focusCanvas = [canvas] { canvas->setFocus(); };
-    connect(&m_editor, &Editor::mapFocusWanted, canvas, focusCanvas);
-    for (const QAbstractSpinBox *box : findChildren<QAbstractSpinBox *>()) {
-        connect(box, &QAbstractSpinBox::editingFinished, canvas, [box, focusCanvas] {
-            if (box->hasFocus())
-                focusCanvas();
-        });
-    }
-    connect(&m_editor, &Editor::cellWanted, this,
-            [this](CellId cell) { m_camera.reveal(m_editor.shape().centre(cell)); });
+    connect(&m_toolbox, &Toolbox::marksChanged, &m_stage, &Stage::refresh);
+    connect(&m_layout, &WindowLayout::switched, timeline,
+            [this, timeline] { timeline->showStory(m_layout.current() == Layout::Explain); });
 }
 
 void MainWindow::followDocument()
 {
-    Document &document = m_editor.document();
-    const auto showTitle = [this, &document] {
-        setWindowTitle(document.title().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))
-                       + QStringLiteral("[*] – Pathsmith"));
-        setWindowModified(document.isModified());
-    };
-    connect(&document, &Document::statusChanged, this, showTitle);
-    connect(&document, &Document::changed, this, [this](const Change &change) {
+    connect(&m_document, &Document::changed, this, [this](const Change &change) {
+        if (change.status) {
+            setWindowTitle(
+                m_document.title().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))
+                + QStringLiteral("[*] – Pathsmith"));
+            setWindowModified(m_document.isModified());
+        }
         if (change.map)
-            m_camera.setShape(m_editor.shape());
+            m_camera.setShape(m_document.shape());
+        if (change.replaced)
+            m_camera.fit();
     });
-    connect(&document, &Document::wasReset, &m_camera, &Camera::fit);
+    connect(&m_document, &Document::failed, &m_messages, &Messages::fail);
+    connect(&m_guard, &RouteGuard::refused, &m_messages, &Messages::note);
+    connect(&m_guard, &RouteGuard::failed, &m_messages, &Messages::fail);
+    connect(&m_workspace, &Workspace::failed, &m_messages, &Messages::fail);
+    connect(&m_recovery, &RecoveryOffer::copiesLeft, this, [this] { beginAnother({}); });
+    // A sample is a lesson, which the last one's comparison and overlay would hide.
+    connect(&m_opener, &ProjectOpener::sampleOpened, &m_layout, &WindowLayout::showPlainly);
 }
 
 bool MainWindow::event(QEvent *event)
@@ -170,7 +245,12 @@ bool MainWindow::event(QEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(!isWaiting(this) && m_files.maybeDiscard());
+    event->setAccepted(!m_jobs.isBusy() && m_saver.mayDiscard([this, quitting = m_quitting] {
+        if (quitting)
+            closeAll();
+        else
+            close();
+    }));
     if (event->isAccepted())
         m_layout.save();
 }
@@ -184,7 +264,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 void MainWindow::dropEvent(QDropEvent *event)
 {
     // Later, so that the program that is dragging does not wait for any dialog.
-    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { m_files.open(path); });
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { open(path); });
     event->acceptProposedAction();
 }
 

@@ -1,14 +1,18 @@
 #pragma once
 
 #include "app/WindowLayout.h"
-#include "app/files/ProjectFiles.h"
+#include "app/files/ProjectOpener.h"
+#include "app/files/ProjectReloader.h"
+#include "app/files/RecoveryOffer.h"
+#include "core/document/RouteGuard.h"
+#include "widgets/editor/Stage.h"
 #include "widgets/tools/Toolbox.h"
 
 #include <QMainWindow>
 
 namespace pathsmith {
 
-/// Wires one editor to its canvas, panels and menus.
+/// Owns the parts of one editor, and hands each what it needs. No part knows this class.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -19,10 +23,13 @@ public:
 
     /// Shows a window that deletes itself when it is closed.
     static MainWindow *openAnother();
+    /// Closes every window, unless the user stops at one that has unsaved work.
+    static void closeAll();
 
-    Editor &editor() { return m_editor; }
-    Camera &camera() { return m_camera; }
-    ProjectFiles &files() { return m_files; }
+    /// What a start does. It offers to restore lost work. Otherwise it opens `path` or, if that is
+    /// empty and `resume` is set, the last project.
+    void begin(const QString &path, bool resume);
+    void open(const QString &path) { m_opener.open(path); }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -31,16 +38,35 @@ protected:
     bool event(QEvent *event) override;
 
 private:
-    QList<QMenu *> addPanels();
-    void addMenus(const QList<QMenu *> &mapSubmenus);
+    /// The tests' stand-in for a user, which looks at the parts to see what its input did.
+    friend class Driver;
+
+    void addMenus();
+    void addPanels();
     void addCanvas();
     void followDocument();
+    /// Opens another window, which begins with `path`, once the current event is over.
+    void beginAnother(const QString &path);
 
-    Editor m_editor;
+    Messages m_messages;
+    Document m_document;
+    RouteGuard m_guard{m_document};
+    Player m_player;
+    Workspace m_workspace{m_document, m_player};
+    Jobs m_jobs{*this, m_messages};
     Camera m_camera;
-    Toolbox m_toolbox;
-    ProjectFiles m_files;
-    WindowLayout m_layout;
+    Brush m_brush{m_document};
+    Preview m_preview{m_document, m_messages};
+    Inspection m_inspection{m_document, m_workspace, m_player, m_messages};
+    Stage m_stage{m_document, m_workspace, m_preview, m_inspection};
+    Toolbox m_toolbox{m_document,   m_workspace, m_brush, m_preview,
+                      m_inspection, m_camera,    m_jobs,  m_messages};
+    ProjectSaver m_saver{*this, m_document, m_jobs};
+    ProjectOpener m_opener{*this, m_document, m_saver, m_jobs, m_messages};
+    ProjectReloader m_reloader{*this, m_document, m_jobs, m_messages};
+    RecoveryOffer m_recovery{*this, m_document, m_jobs, m_messages};
+    WindowLayout m_layout{*this, m_workspace, m_player};
+    bool m_quitting = false; ///< It is being closed by closeAll().
 };
 
 } // namespace pathsmith

@@ -1,21 +1,27 @@
 #include "app/WindowLayout.h"
 
 #include "widgets/look/Actions.h"
+#include "widgets/look/Controls.h"
 #include "widgets/look/Theme.h"
 #include "widgets/panels/Section.h"
 
-#include <QBoxLayout>
-#include <QDockWidget>
+#include <QEvent>
 #include <QMainWindow>
+#include <QMenuBar>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
+#include <QSplitter>
+#include <QToolButton>
 
 namespace pathsmith {
 
 namespace {
 
-constexpr std::array sidebarWidths = {220, 290};
+/// For each layout, those of its left and right sidebars.
+constexpr std::array<std::array<int, 2>, 2> firstWidths = {{{280, 290}, {220, 290}}};
+constexpr std::array firstOverlays = {OverlayKind::PathOnly, OverlayKind::Search};
+constexpr std::array layouts = {Layout::Design, Layout::Explain};
 
 /// The switches that are remembered, by their keys in the settings.
 std::vector<std::pair<QString, bool *>> rememberedSwitches(ViewOptions &view)
@@ -26,49 +32,108 @@ std::vector<std::pair<QString, bool *>> rememberedSwitches(ViewOptions &view)
             {"view/timesTen", &view.numbers.timesTen}};
 }
 
-QString settingsKeyOf(const Section *section)
+QString settingsKey(Layout layout, const char *name)
 {
-    return QStringLiteral("window/") + section->objectName();
+    return QStringLiteral("window/%1/%2").arg(keyOf(layout), name);
+}
+
+template <class Enum> Enum savedChoice(const QSettings &settings, const QString &key, Enum fallback)
+{
+    const qsizetype index = keysOf<Enum>().indexOf(settings.value(key).toString());
+    return index < 0 ? fallback : Enum(index);
 }
 
 } // namespace
 
-void WindowLayout::addSidebar(Qt::DockWidgetArea area, const QList<Section *> &sections,
-                              const QList<Section *> &growing)
+template <> std::span<const Choice> choices<Layout>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"design", "Design", "Show the level, its terrains and its routes"},
+        {"explain", "Explain", "Show the search, its lists and its story"},
+    });
+    return all;
+}
+
+WindowLayout::WindowLayout(QMainWindow &window, Workspace &workspace, Player &player)
+    : m_window(window), m_workspace(workspace), m_player(player), m_splitter(new QSplitter)
+{
+    m_splitter->setHandleWidth(1);
+    m_splitter->setChildrenCollapsible(false);
+    for (const Placement::Sidebar side : {Placement::Left, Placement::Right})
+        m_splitter->addWidget(makeSidebar(side));
+    window.setCentralWidget(m_splitter);
+    window.installEventFilter(this);
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this](int /*position*/, int handle) {
+        const auto side = std::size_t(handle - 1);
+        arrangement().widths[side] = m_sidebars[side]->width();
+    });
+    connect(&workspace, &Workspace::optionsChanged, this, [this] {
+        arrangement().overlay = m_workspace.options().view.overlay;
+        arrange();
+    });
+}
+
+QWidget *WindowLayout::makeSidebar(Placement::Sidebar side)
 {
     auto *column = new QWidget;
-    auto *layout = new QVBoxLayout(column);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    for (Section *section : sections)
-        layout->addWidget(section, growing.contains(section) ? 1000 : 0);
-    layout->addStretch(1);
+    m_columns[side] = new QVBoxLayout(column);
+    m_columns[side]->setContentsMargins({});
+    m_columns[side]->setSpacing(0);
+    m_columns[side]->addStretch(1);
+
     auto *scroller = new QScrollArea;
+    scroller->setObjectName(side == Placement::Left ? "leftSidebar" : "rightSidebar");
     scroller->setWidget(column);
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setMinimumWidth(sidebarWidths[std::size_t(m_sidebars.size())] - 20);
+    return m_sidebars[side] = scroller;
+}
 
-    auto *sidebar = new QDockWidget(&m_window);
-    sidebar->setObjectName(area == Qt::LeftDockWidgetArea ? "leftSidebar" : "rightSidebar");
-    sidebar->setFeatures(QDockWidget::NoDockWidgetFeatures);
-    sidebar->setTitleBarWidget(new QWidget);
-    sidebar->setWidget(scroller);
-    m_window.addDockWidget(area, sidebar);
-    m_sidebars << sidebar;
-    m_sections += sections;
+void WindowLayout::setCentre(QWidget *centre)
+{
+    m_splitter->insertWidget(1, centre);
+    m_splitter->setStretchFactor(1, 1);
+}
+
+void WindowLayout::addPanel(Section *section, Placement design, Placement explain, bool grows)
+{
+    m_panels.push_back({section, {design, explain}, grows});
+    m_columns[explain.sidebar]->insertWidget(0, section);
 }
 
 void WindowLayout::addTo(Menu *viewMenu)
 {
+    auto *corner = new QWidget;
+    auto *buttons = new QHBoxLayout(corner);
+    buttons->setContentsMargins(0, 1, 8, 0);
+    buttons->setSpacing(0);
+    viewMenu->addSeparator();
+    for (const Layout layout : layouts) {
+        QAction *action = viewMenu->addToggle({QStringLiteral("layout-") + keyOf(layout),
+                                               tr("%1 Layout").arg(labelOf(layout)),
+                                               pathsmith::tr(choiceOf(layout).explanation),
+                                               {Qt::CTRL | Qt::Key(Qt::Key_1 + int(layout))}},
+                                              [this, layout](bool /*on*/) { choose(layout); });
+        action->setIconText(labelOf(layout));
+        connect(this, &WindowLayout::switched, action,
+                [this, action, layout] { action->setChecked(m_current == layout); });
+        QToolButton *button = actionButton(action);
+        button->setObjectName(keyOf(layout) + QStringLiteral("Button"));
+        button->setProperty("role", "segment");
+        buttons->addWidget(button);
+    }
+    m_window.menuBar()->setCornerWidget(corner);
+
     Menu *panels = viewMenu->addSubmenu(tr("&Panels"));
-    for (Section *section : std::as_const(m_sections)) {
-        QAction *action = panels->addToggle({QStringLiteral("show-") + section->objectName(),
-                                             section->title(), tr("Show or hide this panel")},
-                                            [this, section](bool on) { setShown(section, on); });
-        connect(panels, &QMenu::aboutToShow, action,
+    for (const Panel &panel : m_panels) {
+        const Section *section = panel.section;
+        QAction *action =
+            panels->addToggle({QStringLiteral("show-") + section->objectName(), section->title(),
+                               tr("Show or hide this panel in this layout")},
+                              [this, section](bool on) { setShown(section, on); });
+        connect(this, &WindowLayout::arranged, action,
                 [action, section] { action->setChecked(!section->isHidden()); });
     }
     viewMenu->add({"resetLayout", tr("Reset &Layout and Settings"),
@@ -76,12 +141,76 @@ void WindowLayout::addTo(Menu *viewMenu)
                   [this] { reset(); });
 }
 
-void WindowLayout::setShown(Section *section, bool shown)
+void WindowLayout::choose(Layout layout)
 {
-    section->setHidden(!shown);
-    for (QDockWidget *sidebar : std::as_const(m_sidebars))
-        sidebar->setHidden(
-            std::ranges::all_of(sidebar->findChildren<Section *>(), &QWidget::isHidden));
+    m_current = layout;
+    const auto index = std::size_t(layout);
+    for (const Panel &panel : m_panels) {
+        QVBoxLayout *column = m_columns[panel.placements[index].sidebar];
+        panel.section->parentWidget()->layout()->removeWidget(panel.section);
+        column->insertWidget(column->count() - 1, panel.section, panel.grows ? 1000 : 0);
+    }
+    for (const Placement::Sidebar side : {Placement::Left, Placement::Right})
+        m_sidebars[side]->setMinimumWidth(firstWidths[index][side] - 20);
+    m_workspace.changeOptions(
+        [&](WorkspaceOptions &options) { options.view.overlay = arrangement().overlay; });
+    emit switched();
+}
+
+void WindowLayout::setShown(const Section *section, bool shown)
+{
+    arrangement().shown[section->objectName()] = shown;
+    arrange();
+}
+
+void WindowLayout::showPlainly()
+{
+    m_workspace.changeOptions([this](WorkspaceOptions &options) {
+        options.compare = false;
+        options.view.overlay = firstOverlays[std::size_t(m_current)];
+    });
+}
+
+bool WindowLayout::holds(Placement::When when) const
+{
+    switch (when) {
+    case Placement::IfTall:
+        return m_window.height() >= 800;
+    case Placement::IfWide:
+        return m_window.width() >= 1400;
+    case Placement::IfComparing:
+        return m_workspace.options().compare;
+    default:
+        return when == Placement::Always;
+    }
+}
+
+void WindowLayout::arrange()
+{
+    std::array<int, 2> widths = {};
+    for (const Panel &panel : m_panels) {
+        const auto [sidebar, when] = panel.placements[std::size_t(m_current)];
+        const bool shown =
+            arrangement().shown.value(panel.section->objectName(), holds(when)).toBool();
+        panel.section->setVisible(shown);
+        if (shown)
+            widths[sidebar] =
+                std::max(arrangement().widths[sidebar], m_sidebars[sidebar]->minimumWidth());
+    }
+    for (const Placement::Sidebar side : {Placement::Left, Placement::Right})
+        m_sidebars[side]->setVisible(widths[side] > 0);
+    m_splitter->setSizes(
+        {widths[0], std::max(1, m_window.width() - widths[0] - widths[1]), widths[1]});
+    emit arranged();
+}
+
+bool WindowLayout::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() == QEvent::Resize)
+        arrange();
+    if (event->type() == QEvent::Show && !event->spontaneous())
+        emit switched();
+    return false;
 }
 
 void WindowLayout::restore()
@@ -90,32 +219,39 @@ void WindowLayout::restore()
     if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray()))
         m_window.resize(
             QSize(1440, 900).boundedTo(m_window.screen()->availableSize() - QSize(0, 24)));
-    if (!m_window.restoreState(settings.value("window/state").toByteArray()))
-        m_window.resizeDocks(m_sidebars, {sidebarWidths[0], sidebarWidths[1]}, Qt::Horizontal);
-    for (Section *section : std::as_const(m_sections))
-        setShown(section,
-                 settings.value(settingsKeyOf(section), !section->property("optional").toBool())
-                     .toBool());
-
     ViewOptions view;
     for (const auto &[key, value] : rememberedSwitches(view))
         *value = settings.value(key, *value).toBool();
-    Workspace &workspace = m_editor.workspace();
-    workspace.changeOptions([&](WorkspaceOptions &options) { options.view = view; });
-    workspace.player().setSpeedIndex(settings.value("view/speed", Player().speedIndex()).toInt());
+    m_workspace.changeOptions([&](WorkspaceOptions &options) { options.view = view; });
+    m_player.setSpeedIndex(settings.value("view/speed", Player().speedIndex()).toInt());
+
+    for (const Layout layout : layouts) {
+        const auto index = std::size_t(layout);
+        m_arrangements[index] = {
+            settings.value(settingsKey(layout, "panels")).toMap(),
+            savedChoice(settings, settingsKey(layout, "overlay"), firstOverlays[index]),
+            {settings.value(settingsKey(layout, "left"), firstWidths[index][0]).toInt(),
+             settings.value(settingsKey(layout, "right"), firstWidths[index][1]).toInt()}};
+    }
+    choose(savedChoice(settings, "window/layout", Layout::Explain));
 }
 
 void WindowLayout::save() const
 {
     QSettings settings;
     settings.setValue("window/geometry", m_window.saveGeometry());
-    settings.setValue("window/state", m_window.saveState());
-    for (const Section *section : m_sections)
-        settings.setValue(settingsKeyOf(section), !section->isHidden());
-    ViewOptions view = m_editor.workspace().options().view;
+    settings.setValue("window/layout", keyOf(m_current));
+    for (const Layout layout : layouts) {
+        const Arrangement &each = m_arrangements[std::size_t(layout)];
+        settings.setValue(settingsKey(layout, "panels"), each.shown);
+        settings.setValue(settingsKey(layout, "overlay"), keyOf(each.overlay));
+        settings.setValue(settingsKey(layout, "left"), each.widths[0]);
+        settings.setValue(settingsKey(layout, "right"), each.widths[1]);
+    }
+    ViewOptions view = m_workspace.options().view;
     for (const auto &[key, value] : rememberedSwitches(view))
         settings.setValue(key, *value);
-    settings.setValue("view/speed", m_editor.workspace().player().speedIndex());
+    settings.setValue("view/speed", m_player.speedIndex());
 }
 
 void WindowLayout::reset()

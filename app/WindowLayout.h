@@ -1,39 +1,92 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/live/Workspace.h"
 
-class QDockWidget;
+#include <QMap>
+
 class QMainWindow;
+class QSplitter;
+class QVBoxLayout;
 
 namespace pathsmith {
 
 class Menu;
 class Section;
 
-/// A window's two sidebars, which of their sections show, and remembering all that between runs.
+enum class Layout : std::uint8_t { Design, Explain };
+template <> std::span<const Choice> choices<Layout>();
+
+/// Where a panel stands in one layout, and when it shows until the user says otherwise.
+struct Placement {
+    enum Sidebar : std::uint8_t { Left, Right };
+    enum When : std::uint8_t { Never, Always, IfTall, IfWide, IfComparing };
+
+    Sidebar sidebar;
+    When when;
+};
+
+/// A window's two layouts, each with its own panels, widths and overlay. It keeps them between
+/// runs, with the window's size and the view's switches.
 class WindowLayout : public QObject {
     Q_OBJECT
 
 public:
-    WindowLayout(QMainWindow &window, Editor &editor) : m_window(window), m_editor(editor) {}
+    WindowLayout(QMainWindow &window, Workspace &workspace, Player &player);
 
-    /// The sections in `growing` share the spare height.
-    void addSidebar(Qt::DockWidgetArea area, const QList<Section *> &sections,
-                    const QList<Section *> &growing);
-    /// Adds a switch for each section, and the command that resets everything.
+    /// What lies between the sidebars.
+    void setCentre(QWidget *centre);
+    /// Adds a panel below the others. Those that grow share a sidebar's spare height.
+    void addPanel(Section *section, Placement design, Placement explain, bool grows = false);
+    /// Adds the choice of layout, a switch for each panel, and the command that resets everything.
     void addTo(Menu *viewMenu);
+
+    Layout current() const { return m_current; }
+    void choose(Layout layout);
+    void setShown(const Section *section, bool shown);
+    /// Ends any comparison, and goes back to the overlay that the layout began with.
+    void showPlainly();
 
     void restore();
     void save() const;
 
+signals:
+    /// Another layout has been chosen, or the window has first been shown.
+    void switched();
+    /// Panels may have been shown or hidden.
+    void arranged();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
+    struct Panel {
+        Section *section;
+        std::array<Placement, 2> placements; ///< For each Layout.
+        bool grows;
+    };
+
+    /// What the user has made of one layout.
+    struct Arrangement {
+        QVariantMap shown; ///< By the panels' names; only those that the user has switched.
+        OverlayKind overlay = OverlayKind::Search;
+        std::array<int, 2> widths = {};
+    };
+
+    Arrangement &arrangement() { return m_arrangements[std::size_t(m_current)]; }
+    QWidget *makeSidebar(Placement::Sidebar side);
+    bool holds(Placement::When when) const;
+    void arrange();
     void reset();
-    void setShown(Section *section, bool shown);
 
     QMainWindow &m_window;
-    Editor &m_editor;
-    QList<QDockWidget *> m_sidebars;
-    QList<Section *> m_sections;
+    Workspace &m_workspace;
+    Player &m_player;
+    QSplitter *m_splitter;
+    std::array<QVBoxLayout *, 2> m_columns = {};
+    std::array<QWidget *, 2> m_sidebars = {};
+    std::vector<Panel> m_panels;
+    Layout m_current = Layout::Explain;
+    std::array<Arrangement, 2> m_arrangements;
 };
 
 } // namespace pathsmith

@@ -1,3 +1,4 @@
+#include "app/FileOpenEvents.h"
 #include "app/MainWindow.h"
 #include "app/commands/CommandLine.h"
 
@@ -16,9 +17,10 @@ int runEditor(int &argc, char **argv)
     const QApplication application(argc, argv);
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/pathsmith.svg")));
     QApplication::setDesktopFileName(QStringLiteral("pathsmith"));
+    const FileOpenEvents fileOpenEvents;
     MainWindow *window = MainWindow::openAnother();
     QTimer::singleShot(0, window,
-                       [window] { window->files().begin(QApplication::arguments().value(1)); });
+                       [window] { window->begin(QApplication::arguments().value(1), true); });
     const int status = QApplication::exec();
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     return status;

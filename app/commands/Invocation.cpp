@@ -2,6 +2,7 @@
 
 #include <QJsonDocument>
 
+#include <cerrno>
 #include <cstdio>
 
 namespace pathsmith {
@@ -9,13 +10,19 @@ namespace pathsmith {
 namespace {
 
 /// Text from a file must not steer the terminal.
-void writeLine(std::FILE *stream, QString line)
+QByteArray printable(QString line)
 {
     for (QChar &character : line) {
         if (character.category() == QChar::Other_Control && character != u'\n')
             character = QChar::ReplacementCharacter;
     }
-    std::fputs((line + u'\n').toUtf8().constData(), stream);
+    return line.toUtf8();
+}
+
+void printLine(const QByteArray &line)
+{
+    if (std::puts(line.constData()) == EOF || std::fflush(stdout) != 0)
+        throw Error(tr("Standard output cannot be written: %1.").arg(qt_error_string(errno)));
 }
 
 const Route &routeNamed(const std::vector<Route> &routes, const QString &name)
@@ -187,17 +194,17 @@ void Invocation::store(const Project &project, const QString &path)
 
 void Invocation::print(const QString &line)
 {
-    writeLine(stdout, line);
+    printLine(printable(line));
 }
 
 void Invocation::print(const QJsonObject &json)
 {
-    std::puts(QJsonDocument(json).toJson(QJsonDocument::Compact).constData());
+    printLine(QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
 void Invocation::note(const QString &line)
 {
-    writeLine(stderr, QStringLiteral("pathsmith: ") + line);
+    std::fputs(("pathsmith: " + printable(line) + '\n').constData(), stderr);
 }
 
 } // namespace pathsmith

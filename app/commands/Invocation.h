@@ -28,6 +28,7 @@ public:
     /// Writes a project in the format that the path names, after a note on anything it loses.
     static void store(const Project &project, const QString &path);
 
+    // These throw an Error where standard output takes no more.
     static void print(const QString &line);
     static void print(const QJsonObject &json);
     /// To standard error.

@@ -1,9 +1,11 @@
 #include "app/files/FileDialogs.h"
 
+#include "app/files/RecentFiles.h"
 #include "core/formats/Format.h"
 #include "widgets/dialogs/Decision.h"
 
 #include <QFileDialog>
+#include <QSettings>
 
 namespace pathsmith {
 
@@ -12,21 +14,6 @@ namespace {
 QString filterFor(const QString &name, const QStringList &extensions)
 {
     return QStringLiteral("%1 (*.%2)").arg(name, extensions.join(u" *."));
-}
-
-} // namespace
-
-QString askForMapToOpen(QWidget *parent, const QString &folder)
-{
-    QStringList filters;
-    QStringList extensions;
-    for (const Format &format : formats()) {
-        filters << filterFor(format.name, format.extensions);
-        extensions += format.extensions;
-    }
-    filters.prepend(filterFor(tr("All maps"), extensions));
-    return QFileDialog::getOpenFileName(parent, tr("Open"), folder, filters.join(u";;"), nullptr,
-                                        QFileDialog::HideNameFilterDetails);
 }
 
 QString askForFileToWrite(QWidget *parent, const QString &title, const QString &suggestion,
@@ -48,10 +35,58 @@ QString askForFileToWrite(QWidget *parent, const QString &title, const QString &
     const bool agreed = !QFileInfo::exists(path)
                         || decide(parent, tr("Replace %1?").arg(quoted(QFileInfo(path).fileName())),
                                   tr("A file of that name is there already."),
-                                  {{tr("Replace"), QMessageBox::AcceptRole},
-                                   {tr("Cancel"), QMessageBox::RejectRole}})
+                                  {{tr("Cancel"), QMessageBox::RejectRole},
+                                   {tr("Replace"), QMessageBox::AcceptRole}})
                                == QMessageBox::AcceptRole;
     return agreed ? path : QString();
+}
+
+QString baseNameOf(const Origin &origin)
+{
+    return QFileInfo(origin.displayName()).completeBaseName();
+}
+
+} // namespace
+
+QString askForMapToOpen(QWidget *parent, const QString &folder)
+{
+    QStringList filters;
+    QStringList extensions;
+    for (const Format &format : formats()) {
+        filters << filterFor(format.name, format.extensions);
+        extensions += format.extensions;
+    }
+    filters.prepend(filterFor(tr("All maps"), extensions));
+    return QFileDialog::getOpenFileName(parent, tr("Open"), folder, filters.join(u";;"), nullptr,
+                                        QFileDialog::HideNameFilterDetails);
+}
+
+QString askForProjectToWrite(QWidget *parent, const Origin &origin)
+{
+    return askForFileToWrite(
+        parent, tr("Save As"),
+        QDir(folderNear(origin)).filePath(baseNameOf(origin) + QStringLiteral(".pathsmith")),
+        {{formats().front().name, "pathsmith"}});
+}
+
+QString askForExport(QWidget *parent, const QString &title, const Origin &origin,
+                     const QList<FileType> &types)
+{
+    constexpr const char *folderKey = "exportFolder";
+    const QString last = QSettings().value(folderKey).toString();
+    const QDir folder(QFileInfo(last).isDir() ? last : folderNear(origin));
+    QString name = baseNameOf(origin);
+    const auto isTaken = [&](const FileType &type) {
+        return folder.exists(name + u'.' + type.extension);
+    };
+    for (int tries = 1; std::ranges::any_of(types, isTaken); ++tries)
+        name = baseNameOf(origin) + (tries == 1 ? tr("-export") : tr("-export-%1").arg(tries));
+
+    QString path = askForFileToWrite(parent, title,
+                                     folder.filePath(name + u'.' + types.first().extension), types);
+    if (!path.isEmpty())
+        QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
+    return path;
 }
 
 } // namespace pathsmith

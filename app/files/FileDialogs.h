@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/document/Origin.h"
+
 #include <QList>
 #include <QString>
 
@@ -15,9 +17,12 @@ struct FileType {
 /// Empty if the user cancels.
 QString askForMapToOpen(QWidget *parent, const QString &folder);
 
-/// A path that ends in one of the types' extensions, and that the user agrees to write over.
-/// Empty if the user cancels.
-QString askForFileToWrite(QWidget *parent, const QString &title, const QString &suggestion,
-                          const QList<FileType> &types);
+// Each of these gives a path that the user agrees to write over, or nothing if the user cancels.
+
+QString askForProjectToWrite(QWidget *parent, const Origin &origin);
+/// The path ends in one of the types' extensions. The dialog starts in the folder of the last
+/// export, with a name that no file there has under any of those extensions.
+QString askForExport(QWidget *parent, const QString &title, const Origin &origin,
+                     const QList<FileType> &types);
 
 } // namespace pathsmith

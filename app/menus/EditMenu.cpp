@@ -1,3 +1,4 @@
+#include "app/files/Importing.h"
 #include "app/menus/Menus.h"
 #include "core/export/Reports.h"
 #include "core/formats/ClipData.h"
@@ -12,46 +13,51 @@ namespace pathsmith {
 
 namespace {
 
-bool copyCells(Editor &editor)
+void copyCells(Document &document, Jobs &jobs, const std::function<void()> &then)
 {
-    QByteArray bytes;
-    QString text;
-    const bool made =
-        editor.runJob(tr("Copying…"), [&, map = editor.map(),
-                                       selection = editor.selection()](const Progress &progress) {
+    const Map map = document.snapshot().map;
+    if (document.selection().isEmpty())
+        return;
+    jobs.run(
+        tr("Copying…"),
+        [map, selection = document.selection()](const Progress &progress) {
             const Clip clip = Clip::lift(map, selection);
-            bytes = clipBytes(clip, progress);
-            text = clip.toText();
+            return std::pair(clipBytes(clip, progress), clip.toText());
+        },
+        [then](const std::pair<QByteArray, QString> &forms) {
+            auto *data = new QMimeData;
+            data->setData(clipMimeType, forms.first);
+            data->setText(forms.second);
+            QApplication::clipboard()->setMimeData(data);
+            then();
         });
-    if (made) {
-        auto *data = new QMimeData;
-        data->setData(clipMimeType, bytes);
-        data->setText(text);
-        QApplication::clipboard()->setMimeData(data);
-    }
-    return made;
 }
 
 /// Takes copied cells, rows of this map's symbols, or any typed grid.
-void pasteCells(const MenuContext &context)
+void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Jobs &jobs,
+                Messages &messages)
 {
-    Editor &editor = context.editor;
     const QMimeData *data = QApplication::clipboard()->mimeData();
     const QByteArray bytes = data ? data->data(clipMimeType) : QByteArray();
     const QString text = bytes.isEmpty() ? QApplication::clipboard()->text() : QString();
     if (bytes.isEmpty() && text.isEmpty()) {
-        emit editor.noted(tr("The clipboard holds no cells."));
+        messages.note(tr("The clipboard holds no cells."));
         return;
     }
-    std::optional<Clip> clip;
-    if (!editor.runJob(tr("Pasting…"), [&, map = editor.map()](Progress &progress) {
-            clip = bytes.isEmpty() ? clipFromRows(text, map) : readClip(bytes, progress);
-        }))
-        return;
-    if (const std::optional<Project> typed = clip ? std::nullopt : context.files.importText(text))
-        clip = clipFromGrid(typed->map, editor.shape());
-    if (clip)
-        context.toolbox.paste(*clip);
+    const auto pasteGrid = [&document, &toolbox](const Import &typed) {
+        toolbox.paste(clipFromGrid(typed.project.map, document.shape()));
+    };
+    jobs.run(
+        tr("Pasting…"),
+        [bytes, text, map = document.map()](Progress &progress) {
+            return bytes.isEmpty() ? clipFromRows(text, map) : readClip(bytes, progress);
+        },
+        [&window, &toolbox, &jobs, text, pasteGrid](const std::optional<Clip> &clip) {
+            if (clip)
+                toolbox.paste(*clip);
+            else
+                reviewText(window, jobs, text, pasteGrid);
+        });
 }
 
 void addHistory(Menu *menu, Document &document)
@@ -63,7 +69,7 @@ void addHistory(Menu *menu, Document &document)
                               [&document] { document.redo(); });
     undo->setIconText(tr("Undo"));
     redo->setIconText(tr("Redo"));
-    const QUndoStack &stack = document.undoStack();
+    const QUndoStack &stack = document.history();
     const auto update = [=, &stack] {
         undo->setEnabled(stack.canUndo());
         undo->setText(tr("&Undo %1").arg(plainMenuText(stack.undoText())).trimmed());
@@ -75,26 +81,25 @@ void addHistory(Menu *menu, Document &document)
 
 } // namespace
 
-Menu *makeEditMenu(const MenuContext &context)
+Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspace,
+                   Toolbox &toolbox, Jobs &jobs, Messages &messages)
 {
-    Editor &editor = context.editor;
-    SelectTool &select = context.toolbox.selectTool();
-    auto *menu = new Menu(tr("&Edit"), &context.window);
-    addHistory(menu, editor.document());
+
+    SelectTool &select = toolbox.selectTool();
+    auto *menu = new Menu(tr("&Edit"), &window);
+    addHistory(menu, document);
     menu->addSeparator();
     QList<QAction *> needCells;
-    needCells << menu->add({"cut", tr("Cu&t"), tr("Copy the selected cells, and erase them"),
-                            standardKeys(QKeySequence::Cut)},
-                           [&editor, &select] {
-                               if (copyCells(editor))
-                                   select.erase(tr("Cut"));
-                           });
+    needCells << menu->add(
+        {"cut", tr("Cu&t"), tr("Copy the selected cells, and erase them"),
+         standardKeys(QKeySequence::Cut)},
+        [&] { copyCells(document, jobs, [&select] { select.erase(tr("Cut")); }); });
     needCells << menu->add(
         {"copy", tr("&Copy"), tr("Copy the selected cells"), standardKeys(QKeySequence::Copy)},
-        [&editor] { copyCells(editor); });
+        [&] { copyCells(document, jobs, [] {}); });
     menu->add({"paste", tr("&Paste"), tr("Paste cells as a floating stamp"),
                standardKeys(QKeySequence::Paste)},
-              [context] { pasteCells(context); });
+              [&] { pasteCells(window, document, toolbox, jobs, messages); });
     needCells << menu->add({"delete", tr("&Delete"), tr("Erase the selected cells"),
                             standardKeys(QKeySequence::Delete, Qt::Key_Delete)},
                            [&select] { select.erase(tr("Delete")); });
@@ -113,33 +118,33 @@ Menu *makeEditMenu(const MenuContext &context)
     menu->addSeparator();
     menu->add({"selectAll", tr("Select &All"), tr("Select every cell"),
                standardKeys(QKeySequence::SelectAll)},
-              [&editor] { editor.setSelection(editor.shape().allCells()); });
+              [&document] { document.select(document.shape().allCells()); });
     needCells << menu->add({"selectNone",
                             tr("Select &None"),
                             tr("Drop the selection"),
                             {Qt::CTRL | Qt::SHIFT | Qt::Key_A}},
-                           [&editor] { editor.setSelection({}); });
+                           [&document] { document.select({}); });
     menu->addSeparator();
     QAction *copyPath = menu->add({"copyPath",
                                    tr("Copy the Pat&h"),
                                    tr("Copy the path as a table"),
                                    {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
-                                  [&editor] {
-                                      if (const auto &search = editor.session().search())
+                                  [&workspace] {
+                                      if (const auto &search = workspace.session().search())
                                           QApplication::clipboard()->setText(pathTable(
-                                              search->solution, editor.project().world, u'\t'));
+                                              search->solution, workspace.project().world, u'\t'));
                                   });
 
-    const auto update = [=, &editor, &select] {
+    const auto update = [=, &document, &select] {
         for (QAction *action : needCells + flips)
-            action->setEnabled(!editor.selection().isEmpty()
+            action->setEnabled(!document.selection().isEmpty()
                                || (flips.contains(action) && select.isPending()));
     };
-    follow(menu, editor, &Editor::selectionChanged, update);
-    follow(menu, context.toolbox, &Toolbox::changed, update);
-    follow(menu, editor, &Editor::resultChanged, [=, &editor] {
-        copyPath->setEnabled(editor.session().search()
-                             && editor.session().search()->solution.result.hasPath());
+    follow(menu, document, &Document::changed, update);
+    follow(menu, toolbox, &Toolbox::changed, update);
+    follow(menu, workspace, &Workspace::resultChanged, [=, &workspace] {
+        copyPath->setEnabled(workspace.session().search()
+                             && workspace.session().search()->solution.result.hasPath());
     });
     return menu;
 }

@@ -1,14 +1,42 @@
 #include "app/menus/ExportMenu.h"
 
+#include "core/formats/Format.h"
 #include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/PictureDialog.h"
 
 #include <QFileInfo>
 
+#include <map>
+
 namespace pathsmith {
 
-ExportMenu::ExportMenu(Editor &editor, const ProjectFiles &files, QWidget *parent)
-    : Menu(tr("&Export"), parent), m_editor(editor), m_files(files)
+namespace {
+
+/// The formats that can hold a project's map, the one that loses least first.
+QList<FileType> typesFor(const Project &project)
+{
+    std::multimap<qsizetype, FileType> byLosses;
+    for (const Format &format : formats()) {
+        try {
+            if (format.write && format.losses)
+                byLosses.emplace(format.losses(project).size(),
+                                 FileType{format.name, format.extensions.first()});
+        } catch (const Error &) {
+            continue;
+        }
+    }
+    QList<FileType> types;
+    for (const auto &[losses, type] : byLosses)
+        types << type;
+    return types;
+}
+
+} // namespace
+
+ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &workspace,
+                       Player &player, const Stage &stage, Jobs &jobs, Messages &messages)
+    : Menu(tr("&Export"), &window), m_window(window), m_document(document), m_workspace(workspace),
+      m_player(player), m_stage(stage), m_jobs(jobs), m_messages(messages)
 {
     add({"exportMap", tr("&Map…"),
          tr("Write the map for Tiled, Moving AI, a spreadsheet or a 3D program")},
@@ -35,35 +63,22 @@ ExportMenu::ExportMenu(Editor &editor, const ProjectFiles &files, QWidget *paren
                 exportSearch(tr("Export Trace"), {{tr("Posthoc trace"), "trace.json"}}, false);
             }),
     };
-    connect(&editor, &Editor::resultChanged, this, [this, needSearch] {
+    connect(&workspace, &Workspace::resultChanged, this, [this, needSearch] {
         for (QAction *action : needSearch)
-            action->setEnabled(m_editor.session().search() != nullptr);
+            action->setEnabled(m_workspace.session().search() != nullptr);
     });
 }
 
 void ExportMenu::exportMap()
 {
-    QList<FileType> types;
-    for (const Format &format : formats()) {
-        if (format.write && format.losses
-            && (m_editor.shape().grid() || format.extensions.contains("obj")))
-            types << FileType{format.name, format.extensions.first()};
-    }
-    // The format that loses least is offered first.
-    std::ranges::stable_sort(types, {}, [&](const FileType &type) {
-        return formatForWriting(u'.' + type.extension).losses(m_editor.project()).size();
-    });
-    // A file of the project's own name is likely the one that it was imported from.
-    const QString extension = types.first().extension;
-    QString suggestion = m_files.suggestedPath(extension);
-    if (QFileInfo::exists(suggestion))
-        suggestion.insert(suggestion.lastIndexOf(u'.'), tr("-export"));
-    const QString path = askForFileToWrite(m_editor.window(), tr("Export Map"), suggestion, types);
+    const Project project = m_document.snapshot();
+    const QString path =
+        askForExport(&m_window, tr("Export Map"), m_document.origin(), typesFor(project));
     if (path.isEmpty())
         return;
     const Format &format = formatForWriting(path);
-    const Project project = m_editor.project();
     QStringList warnings = format.losses(project);
+    const qsizetype losses = warnings.size();
     if (QFileInfo::exists(path))
         warnings.prepend(rewritingLoss());
     for (const QString &companion :
@@ -71,54 +86,62 @@ void ExportMenu::exportMap()
         if (QFileInfo::exists(companion))
             warnings << tr("%1 will be replaced too.").arg(quoted(QFileInfo(companion).fileName()));
     }
+    const bool replaces = warnings.size() > losses;
     const QString name = quoted(QFileInfo(path).fileName());
-    if (!warnings.isEmpty()
-        && decide(
-               m_editor.window(), tr("Export to %1?").arg(name), warnings.join(u"\n\n"),
-               {{tr("Export"), QMessageBox::AcceptRole}, {tr("Cancel"), QMessageBox::RejectRole}})
-               != QMessageBox::AcceptRole)
-        return;
-    if (m_editor.runJob(tr("Exporting…"),
-                        [&](Progress &progress) { format.write(project, path, progress); }))
-        emit m_editor.noted(tr("Exported %1.").arg(name));
+    std::vector<Answer> answers = {{tr("Export"), QMessageBox::AcceptRole},
+                                   {tr("Cancel"), QMessageBox::RejectRole}};
+    if (replaces)
+        std::ranges::reverse(answers);
+    if (warnings.isEmpty()
+        || decide(&m_window, tr("Export to %1?").arg(name), warnings.join(u"\n\n"), answers)
+               == QMessageBox::AcceptRole)
+        write(path, [project, path, &format](Progress &progress) {
+            format.write(project, path, progress);
+        });
 }
 
 void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize)
 {
-    m_editor.workspace().player().pause();
-    const Side side = m_editor.workspace().activeSide();
-    const QString extension = types.first().extension;
+    m_player.pause();
+    const Side side = m_workspace.activeSide();
+
     const QString sideRemark =
-        m_editor.workspace().options().compare
+        m_workspace.options().compare
             ? tr("It shows side %1 alone.").arg(side == Side::A ? tr("A") : tr("B"))
             : QString();
     const std::optional<PictureOptions> options =
-        asksForSize ? askForPictureOptions(m_editor.window(), m_editor.scene(side),
-                                           extension == u"gif", sideRemark)
+        asksForSize ? askForPictureOptions(&m_window, m_stage.scene(side),
+                                           types.first().extension == u"gif", sideRemark)
                     : PictureOptions();
-    const QString path = options ? askForFileToWrite(m_editor.window(), title,
-                                                     m_files.suggestedPath(extension), types)
-                                 : QString();
+    const QString path =
+        options ? askForExport(&m_window, title, m_document.origin(), types) : QString();
     if (!options || path.isEmpty())
         return;
 
     // The job draws from its own copies, since the window's may change while it runs.
-    const Project project = m_editor.project();
-    const Scene shown = m_editor.scene(side);
-    const auto search = m_editor.session().search();
-    const auto overlay = m_editor.session().overlay();
-    std::vector<Trail> trails = shown.trails;
-    std::deque<Polyline> lines;
-    for (Trail &trail : trails)
-        trail.points = &lines.emplace_back(*trail.points);
-    const bool written = m_editor.runJob(tr("Exporting…"), [&](Progress &progress) {
+    const Project project = m_document.snapshot();
+    const Scene shown = m_stage.scene(side);
+    std::vector<Polyline> lines;
+    lines.reserve(shown.trails.size());
+    for (const Trail &trail : shown.trails)
+        lines.push_back(*trail.points);
+    write(path, [=, search = m_workspace.session().search(),
+                 overlay = m_workspace.session().overlay()](Progress &progress) {
+        std::vector<Trail> trails = shown.trails;
+        for (std::size_t trail = 0; trail < trails.size(); ++trail)
+            trails[trail].points = &lines[trail];
         const TerrainPyramid pyramid(project.map);
         exportScene({project.map, pyramid, shown.options, shown.backdrop, search.get(), shown.step,
                      1, overlay.get(), shown.stops, trails},
                     project.world, path, *options, progress);
     });
-    if (written)
-        emit m_editor.noted(tr("Exported %1.").arg(quoted(QFileInfo(path).fileName())));
+}
+
+void ExportMenu::write(const QString &path, const std::function<void(Progress &)> &job)
+{
+    m_jobs.run(tr("Exporting…"), job, [this, path] {
+        m_messages.note(tr("Exported %1.").arg(quoted(QFileInfo(path).fileName())));
+    });
 }
 
 } // namespace pathsmith

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/files/FileDialogs.h"
-#include "app/files/ProjectFiles.h"
+#include "widgets/editor/Jobs.h"
+#include "widgets/editor/Stage.h"
 #include "widgets/look/Actions.h"
 
 namespace pathsmith {
@@ -11,14 +12,21 @@ class ExportMenu : public Menu {
     Q_OBJECT
 
 public:
-    ExportMenu(Editor &editor, const ProjectFiles &files, QWidget *parent);
+    ExportMenu(QWidget &window, Document &document, const Workspace &workspace, Player &player,
+               const Stage &stage, Jobs &jobs, Messages &messages);
 
 private:
     void exportMap();
     void exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize);
+    void write(const QString &path, const std::function<void(Progress &)> &job);
 
-    Editor &m_editor;
-    const ProjectFiles &m_files;
+    QWidget &m_window;
+    Document &m_document;
+    const Workspace &m_workspace;
+    Player &m_player;
+    const Stage &m_stage;
+    Jobs &m_jobs;
+    Messages &m_messages;
 };
 
 } // namespace pathsmith

@@ -1,9 +1,8 @@
+#include "app/files/RecentFiles.h"
 #include "app/files/Samples.h"
-#include "app/menus/ExportMenu.h"
 #include "app/menus/Menus.h"
 #include "widgets/look/Controls.h"
 
-#include <QApplication>
 #include <QDir>
 #include <QMainWindow>
 
@@ -11,66 +10,67 @@ namespace pathsmith {
 
 namespace {
 
-void addRecentFiles(Menu *menu, ProjectFiles &files)
+void addRecentFiles(Menu *menu, ProjectOpener &opener)
 {
     Menu *recent = menu->addSubmenu(tr("Open &Recent"));
     recent->setObjectName("recentMenu");
-    QObject::connect(recent, &QMenu::aboutToShow, recent, [recent, &files] {
+    QObject::connect(recent, &QMenu::aboutToShow, recent, [recent, &opener] {
         recent->clear();
-        const QStringList paths = ProjectFiles::recentFiles();
+        const QStringList paths = recentFiles();
         for (const QString &path : paths)
             recent->add({"recentFile", plainMenuText(QFileInfo(path).fileName()),
                          plainToolTip(QDir::toNativeSeparators(path))},
-                        [&files, path] { files.open(path); });
+                        [&opener, path] { opener.open(path); });
         recent->addSeparator();
         recent
             ->add({"clearRecent", tr("&Clear the List"), tr("Forget the recent files")},
-                  ProjectFiles::clearRecentFiles)
+                  clearRecentFiles)
             ->setEnabled(!paths.isEmpty());
     });
 }
 
 } // namespace
 
-Menu *makeFileMenu(const MenuContext &context)
+Menu *makeFileMenu(QWidget &window, ProjectOpener &opener, ProjectSaver &saver, Menu *exports,
+                   const std::function<void()> &openWindow, const std::function<void()> &quit)
 {
-    ProjectFiles &files = context.files;
-    auto *menu = new Menu(tr("&File"), &context.window);
+
+    auto *menu = new Menu(tr("&File"), &window);
     menu->add({"new", tr("&New…"), tr("Make a new map"), standardKeys(QKeySequence::New)},
-              [&files] { files.createNew(); });
+              [&opener] { opener.createNew(); });
     menu->add({"newFromClipboard", tr("New from Clip&board…"),
                tr("Make a map of a grid copied from a spreadsheet or a text")},
-              [&files] { files.createFromClipboard(); });
+              [&opener] { opener.createFromClipboard(); });
     menu->add({"newWindow",
                tr("New &Window"),
                tr("Open another window"),
                {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
-              [&files] { emit files.anotherWindowWanted({}); });
+              openWindow);
     menu->addSeparator();
     menu->add({"open", tr("&Open…"), tr("Open a project, or a map in any other format"),
                standardKeys(QKeySequence::Open)},
-              [&files] { files.chooseAndOpen(false); });
-    addRecentFiles(menu, files);
+              [&opener] { opener.chooseAndOpen(false); });
+    addRecentFiles(menu, opener);
     Menu *sampleMenu = menu->addSubmenu(tr("Sam&ples"));
     for (const Sample &sample : samples())
         sampleMenu->add({sample.key, sample.title, sample.lesson},
-                        [&files, sample] { files.openSample(sample); });
+                        [&opener, sample] { opener.openSample(sample); });
     menu->add({"import", tr("&Import…"), tr("Open a map, and review what its tiles become first")},
-              [&files] { files.chooseAndOpen(true); });
+              [&opener] { opener.chooseAndOpen(true); });
     menu->addSeparator();
     menu->add({"save", tr("&Save"), tr("Save the project"), standardKeys(QKeySequence::Save)},
-              [&files] { files.save(); });
+              [&saver] { saver.save(); });
     menu->add({"saveAs", tr("Save &As…"), tr("Save the project under another name"),
                standardKeys(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S)},
-              [&files] { files.saveAs(); });
-    menu->addMenu(new ExportMenu(context.editor, files, menu));
+              [&saver] { saver.saveAs(); });
+    menu->addMenu(exports);
     menu->addSeparator();
     menu->add({"closeWindow", tr("&Close Window"), tr("Close this window"),
                standardKeys(QKeySequence::Close, Qt::CTRL | Qt::Key_W)},
-              [&window = context.window] { window.close(); });
+              [&window] { window.close(); });
     menu->add({"quit", tr("&Quit"), tr("Close every window"),
                standardKeys(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q)},
-              QApplication::closeAllWindows)
+              quit)
         ->setMenuRole(QAction::QuitRole);
     return menu;
 }

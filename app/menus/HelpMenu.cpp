@@ -7,9 +7,9 @@
 
 namespace pathsmith {
 
-Menu *makeHelpMenu(const MenuContext &context)
+Menu *makeHelpMenu(QMainWindow &window, Messages &messages)
 {
-    QMainWindow &window = context.window;
+
     auto *menu = new Menu(tr("&Help"), &window);
     const auto manual = std::make_shared<std::optional<ManualWindow>>();
     const auto showManual = [manual](const QString &page) {
@@ -27,10 +27,10 @@ Menu *makeHelpMenu(const MenuContext &context)
             dialog->show();
         });
     menu->add({"about", tr("&About Pathsmith"), tr("Show the version and the licence")},
-              [&editor = context.editor] {
-                  emit editor.noted(tr("Pathsmith %1, on Qt %2. Paint a weighted map and watch A* "
-                                       "cross it. Free under the MIT licence.")
-                                        .arg(QApplication::applicationVersion(), qVersion()));
+              [&messages] {
+                  messages.note(tr("Pathsmith %1, on Qt %2. Paint a weighted map and watch A* "
+                                   "cross it. Free under the MIT licence.")
+                                    .arg(QApplication::applicationVersion(), qVersion()));
               })
         ->setMenuRole(QAction::AboutRole);
     return menu;

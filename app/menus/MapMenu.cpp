@@ -8,31 +8,34 @@ namespace pathsmith {
 
 namespace {
 
-void reshape(const MenuContext &context, const QString &text, const Reshaper &reshaper)
+/// Such an edit replaces the whole map, so the guard has nothing to hold it against.
+void reshapeProject(Document &document, Camera &camera, Jobs &jobs, Messages &messages,
+                    const QString &text, const Reshaper &reshaper)
 {
-    Editor &editor = context.editor;
-    Reshaped result;
-    editor.document().commit();
-    if (!reshaper
-        || !editor.runJob(text + u'…', [&, project = editor.project()](Progress &progress) {
-               result = reshaper(project, progress);
-           }))
+    if (!reshaper)
         return;
-    editor.document().replace(text, std::move(result.project));
-    editor.document().commit();
-    context.camera.fit();
-    if (!result.note.isEmpty())
-        emit editor.noted(result.note);
+    jobs.run(
+        text + u'…',
+        [reshaper, project = document.snapshot()](Progress &progress) {
+            return reshaper(project, progress);
+        },
+        [&document, &camera, &messages, text](Reshaped result) {
+            Edit(document, text, Edit::Guarding::Exempt)
+                .replace(std::move(result.project))
+                .commit();
+            camera.fit();
+            messages.note(result.note);
+        });
 }
 
 /// The project keeps its terrains and routes. The chosen route moves to ends that can be walked.
-Reshaper askForContents(Editor &editor)
+Reshaper askForContents(QWidget &window, const Workspace &workspace)
 {
-    GeneratorDialog dialog(editor.map().shape, editor.window());
+    GeneratorDialog dialog(workspace.project().map.shape, &window);
     if (dialog.exec() != QDialog::Accepted)
         return {};
-    return [make = dialog.maker(), chosen = editor.workspace().routeIndex()](Project project,
-                                                                             Progress &progress) {
+    return [make = dialog.maker(), chosen = workspace.routeIndex()](Project project,
+                                                                    Progress &progress) {
         const Project made = make(progress);
         project.map.cells = made.map.cells;
         adoptTerrains(made.map.terrains, project.map.terrains, project.map.cells);
@@ -46,48 +49,46 @@ Reshaper askForContents(Editor &editor)
 
 } // namespace
 
-Menu *makeMapMenu(const MenuContext &context, const QList<QMenu *> &submenus)
+Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspace, Camera &camera,
+                  Jobs &jobs, Messages &messages)
 {
-    Editor &editor = context.editor;
-    auto *menu = new Menu(tr("&Map"), &context.window);
+    const auto reshape = [&](const QString &text, const Reshaper &reshaper) {
+        reshapeProject(document, camera, jobs, messages, text, reshaper);
+    };
+    auto *menu = new Menu(tr("&Map"), &window);
+    menu->setObjectName("mapMenu");
     menu->add({"generate",
                tr("&Generate…"),
                tr("Fill the map with a maze, caves, rooms or terrain"),
                {Qt::CTRL | Qt::SHIFT | Qt::Key_G}},
-              [context] { reshape(context, tr("Generate"), askForContents(context.editor)); });
-    menu->add({"clear", tr("C&lear"), tr("Make every cell plain ground")}, [&editor] {
-        editor.document().commit();
-        editor.document().paint(tr("Clear"), editor.shape().allCells(),
-                                groundTerrain(editor.map().terrains));
-        editor.document().commit();
+              [&, reshape] { reshape(tr("Generate"), askForContents(window, workspace)); });
+    menu->add({"clear", tr("C&lear"), tr("Make every cell plain ground")}, [&document] {
+        Edit(document, tr("Clear"))
+            .paint(document.shape().allCells(), groundTerrain(document.map().terrains))
+            .commit();
     });
     menu->addSeparator();
     QAction *resize =
-        menu->add({"resize", tr("Re&size…"), tr("Add or remove columns and rows")}, [context] {
-            reshape(context, tr("Resize"), askForSize(&context.window, context.editor.project()));
+        menu->add({"resize", tr("Re&size…"), tr("Add or remove columns and rows")}, [&, reshape] {
+            reshape(tr("Resize"), askForSize(&window, document.snapshot()));
         });
     QAction *crop =
         menu->add({"crop", tr("&Crop to Selection"), tr("Cut the map down to the selected cells")},
-                  [context] {
-                      reshape(context, tr("Crop"),
-                              [selection = context.editor.selection()](const Project &project,
-                                                                       Progress &progress) {
-                                  return cropped(project, selection, progress);
-                              });
+                  [&, reshape] {
+                      reshape(tr("Crop"), [selection = document.selection()](const Project &project,
+                                                                             Progress &progress) {
+                          return cropped(project, selection, progress);
+                      });
                   });
-    menu->add({"convert", tr("Con&vert Shape…"),
-               tr("Redraw the map in squares, triangles or hexagons, or as a mesh")},
-              [context] {
-                  reshape(context, tr("Convert shape"),
-                          askForShape(&context.window, context.editor.project()));
-              });
+    menu->add(
+        {"convert", tr("Con&vert Shape…"),
+         tr("Redraw the map in squares, triangles or hexagons, or as a mesh")},
+        [&, reshape] { reshape(tr("Convert shape"), askForShape(&window, document.snapshot())); });
     menu->addSeparator();
-    for (QMenu *submenu : submenus)
-        menu->addMenu(submenu);
-    // A new shape drops the selection, so this follows both.
-    follow(menu, editor, &Editor::selectionChanged, [=, &editor] {
-        resize->setEnabled(editor.shape().grid() != nullptr);
-        crop->setEnabled(!editor.selection().isEmpty());
+
+    follow(menu, document, &Document::changed, [=, &document] {
+        resize->setEnabled(document.shape().grid() != nullptr);
+        crop->setEnabled(!document.selection().isEmpty());
     });
     return menu;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/files/ProjectFiles.h"
+#include "app/files/ProjectOpener.h"
 #include "widgets/look/Actions.h"
 #include "widgets/tools/Toolbox.h"
 
@@ -9,26 +9,24 @@ class QToolBar;
 
 namespace pathsmith {
 
-/// What the menus act on.
-struct MenuContext {
-    QMainWindow &window;
-    Editor &editor;
-    Camera &camera;
-    Toolbox &toolbox;
-    ProjectFiles &files;
-};
-
 // Each makes one menu, as a child of the window. Its actions are found by their object names.
-Menu *makeFileMenu(const MenuContext &context);
-Menu *makeEditMenu(const MenuContext &context);
-Menu *makeMapMenu(const MenuContext &context, const QList<QMenu *> &submenus);
-Menu *makeToolsMenu(const MenuContext &context);
-Menu *makeSearchMenu(const MenuContext &context);
-Menu *makeViewMenu(const MenuContext &context);
-Menu *makeHelpMenu(const MenuContext &context);
 
-/// The toolbar, made of the menus' actions.
-QToolBar *makeToolBar(const MenuContext &context);
+Menu *makeFileMenu(QWidget &window, ProjectOpener &opener, ProjectSaver &saver, Menu *exports,
+                   const std::function<void()> &openWindow, const std::function<void()> &quit);
+Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspace,
+                   Toolbox &toolbox, Jobs &jobs, Messages &messages);
+Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspace, Camera &camera,
+                  Jobs &jobs, Messages &messages);
+Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Toolbox &toolbox);
+Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
+                     Inspection &inspection, Toolbox &toolbox);
+Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera);
+Menu *makeHelpMenu(QMainWindow &window, Messages &messages);
+
+/// The toolbar, made of the actions in the window's menus. The action named "terrainChoice" holds
+/// a box of terrains.
+QToolBar *makeToolBar(QWidget &window, const Document &document, Workspace &workspace, Brush &brush,
+                      const Toolbox &toolbox);
 
 /// A checkable action that follows one of the workspace's switches.
 QAction *addOption(Menu *menu, Workspace &workspace, const ActionSpec &spec,

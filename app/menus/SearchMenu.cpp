@@ -8,22 +8,22 @@ namespace pathsmith {
 namespace {
 
 /// Esc drops one thing at a time, the most recent kind first.
-void cancelSomething(const MenuContext &context)
+void cancelSomething(Document &document, Workspace &workspace, Player &player,
+                     Inspection &inspection, Toolbox &toolbox)
 {
-    Workspace &workspace = context.editor.workspace();
-    if (context.toolbox.cancel())
+    if (toolbox.cancel())
         return;
-    if (workspace.player().isPlaying()) {
-        workspace.player().pause();
+    if (player.isPlaying()) {
+        player.pause();
     } else if (workspace.session(Side::A).progress() || workspace.session(Side::B).progress()) {
         workspace.session(Side::A).cancel();
         workspace.session(Side::B).cancel();
-    } else if (!context.editor.selection().isEmpty()) {
-        context.editor.setSelection({});
+    } else if (!document.selection().isEmpty()) {
+        document.select({});
     } else {
-        context.toolbox.hideKeyCursor();
-        context.editor.setPinnedCell(noCell);
-        context.editor.session().cancel();
+        toolbox.hideKeyCursor();
+        inspection.pin(noCell);
+        workspace.session().cancel();
     }
 }
 
@@ -63,9 +63,9 @@ void addPlayback(Menu *menu, Player &player)
 
     Menu *speeds = menu->addSubmenu(tr("Spee&d"));
     for (int index = 0; const Player::Speed &speed : Player::speeds()) {
-        QAction *action =
-            speeds->addToggle({"speed", speedText(speed), tr("Play at this speed")},
-                              [&player, index](bool /*on*/) { player.setSpeedIndex(index); });
+        QAction *action = speeds->addToggle(
+            {QStringLiteral("speed%1").arg(index), speedText(speed), tr("Play at this speed")},
+            [&player, index](bool /*on*/) { player.setSpeedIndex(index); });
         follow(menu, player, &Player::changed,
                [action, &player, index] { action->setChecked(player.speedIndex() == index); });
         ++index;
@@ -74,30 +74,26 @@ void addPlayback(Menu *menu, Player &player)
 
 } // namespace
 
-Menu *makeSearchMenu(const MenuContext &context)
+Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
+                     Inspection &inspection, Toolbox &toolbox)
 {
-    Editor &editor = context.editor;
-    Workspace &workspace = editor.workspace();
-    auto *menu = new Menu(tr("&Search"), &context.window);
-    addPlayback(menu, workspace.player());
+
+    auto *menu = new Menu(tr("&Search"), &window);
+    addPlayback(menu, player);
     menu->addSeparator();
     QAction *pin = menu->add({"pin",
                               tr("P&in or Unpin the Cell"),
                               tr("Keep the cell under the pointer in the inspector"),
                               {Qt::Key_K}},
-                             [&editor] {
-                                 editor.setPinnedCell(editor.hoveredCell() == editor.pinnedCell()
-                                                          ? noCell
-                                                          : editor.hoveredCell());
-                             });
+                             [&inspection] { inspection.togglePin(inspection.hovered()); });
     QAction *runTo = menu->add({"runTo",
                                 tr("Run to This &Cell"),
                                 tr("Play until the inspected cell is explored"),
                                 {Qt::Key_T}},
-                               [&editor] { editor.runToInspectedCell(); });
-    follow(menu, editor, &Editor::inspectedCellChanged, [pin, runTo, &editor] {
+                               [&inspection] { inspection.runToCell(); });
+    follow(menu, inspection, &Inspection::cellChanged, [pin, runTo, &inspection] {
         for (QAction *action : {pin, runTo})
-            action->setEnabled(editor.inspectedCell() != noCell);
+            action->setEnabled(inspection.cell() != noCell);
     });
     menu->addSeparator();
     QAction *smooth = addOption(
@@ -105,7 +101,7 @@ Menu *makeSearchMenu(const MenuContext &context)
         {"smooth", tr("&Smooth the Path"), tr("Straighten the path into a line that is no dearer")},
         &WorkspaceOptions::smooth);
     follow(menu, workspace, &Workspace::settingsChanged,
-           [smooth, &editor] { smooth->setEnabled(!editor.shape().placesArePoints()); });
+           [smooth, &document] { smooth->setEnabled(!document.shape().placesArePoints()); });
     addOption(menu, workspace,
               {"nearest", tr("Go as &Near as Possible"),
                tr("If the goal cannot be reached, go to the cell nearest to it")},
@@ -127,8 +123,8 @@ Menu *makeSearchMenu(const MenuContext &context)
     menu->addSeparator();
     QAction *again = menu->add(
         {"searchAgain", tr("Search &Again"), tr("Run the search once more"), {Qt::Key_F5}},
-        [&editor] { editor.session().searchAgain(); });
-    follow(menu, editor, &Editor::resultChanged, [walk, again, &workspace] {
+        [&workspace] { workspace.session().searchAgain(); });
+    follow(menu, workspace, &Workspace::resultChanged, [walk, again, &workspace] {
         walk->setEnabled(workspace.route() || workspace.options().walk);
         again->setEnabled(workspace.route() != nullptr);
     });
@@ -136,7 +132,7 @@ Menu *makeSearchMenu(const MenuContext &context)
                tr("Canc&el"),
                tr("Drop the stroke, stop playing or searching, or deselect"),
                {Qt::Key_Escape}},
-              [context] { cancelSomething(context); });
+              [&] { cancelSomething(document, workspace, player, inspection, toolbox); });
     return menu;
 }
 

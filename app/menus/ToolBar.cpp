@@ -1,5 +1,7 @@
 #include "app/menus/Menus.h"
 #include "widgets/look/Controls.h"
+#include "widgets/look/Switch.h"
+#include "widgets/parts/TerrainBox.h"
 
 #include <QActionGroup>
 #include <QMainWindow>
@@ -9,32 +11,28 @@ namespace pathsmith {
 
 namespace {
 
-QAction *addButton(QToolBar *bar, QAction *action,
-                   Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly)
+QAction *addButton(QToolBar *bar, QAction *action)
 {
     QToolButton *button = actionButton(action, 20);
-    button->setToolButtonStyle(style);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     return bar->addWidget(button);
 }
 
 /// Each shows only while the tool has a use for it.
-void addToolOptions(QToolBar *bar, const MenuContext &context)
+void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const Toolbox &toolbox)
 {
-    Editor &editor = context.editor;
-    Toolbox &toolbox = context.toolbox;
-    auto *size = new NumberBox(1, Editor::largestBrush, 1, tr("Brush size"));
+    auto *size = new NumberBox(1, Brush::largest, 1, tr("Brush size"));
     size->setObjectName("brushSize");
     size->setFixedWidth(62);
     QObject::connect(size, &NumberBox::valueChanged, bar,
-                     [&editor](double value) { editor.setBrushSize(int(value)); });
+                     [&brush](double value) { brush.setSize(int(value)); });
     const QList<QAction *> sizeParts = {bar->addWidget(plainLabel(tr("Size"), "caption")),
                                         bar->addWidget(size)};
     QList<QAction *> figureParts;
     for (const char *name : {"ellipse", "filled"})
-        figureParts << addButton(bar, context.window.findChild<QAction *>(name),
-                                 Qt::ToolButtonTextBesideIcon);
-    follow(bar, toolbox, &Toolbox::changed, [=, &editor, &toolbox] {
-        size->setValue(editor.brushSize());
+        figureParts << addButton(bar, window.findChild<QAction *>(name));
+    follow(bar, toolbox, &Toolbox::changed, [=, &brush, &toolbox] {
+        size->setValue(brush.size());
         for (QAction *part : sizeParts)
             part->setVisible(toolbox.current().usesBrushSize());
         for (QAction *part : figureParts)
@@ -59,10 +57,11 @@ void addOverlayBox(QToolBar *bar, Workspace &workspace)
 
 } // namespace
 
-QToolBar *makeToolBar(const MenuContext &context)
+QToolBar *makeToolBar(QWidget &window, const Document &document, Workspace &workspace, Brush &brush,
+                      const Toolbox &toolbox)
 {
-    const auto action = [&](const char *name) { return context.window.findChild<QAction *>(name); };
-    auto *bar = new QToolBar(tr("Toolbar"), &context.window);
+    const auto action = [&](const char *name) { return window.findChild<QAction *>(name); };
+    auto *bar = new QToolBar(tr("Toolbar"), &window);
     bar->setObjectName("toolBar");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
@@ -70,18 +69,22 @@ QToolBar *makeToolBar(const MenuContext &context)
     bar->addSeparator();
     bar->addActions({action("undo"), action("redo")});
     bar->addSeparator();
-    bar->addActions(context.window.findChild<QActionGroup *>("tools")->actions());
+    bar->addActions(window.findChild<QActionGroup *>("tools")->actions());
     for (QAction *each : bar->actions())
         bar->widgetForAction(each)->setAccessibleName(each->iconText());
     bar->addSeparator();
-    addToolOptions(bar, context);
+    QComboBox *terrains = terrainBox(document, brush);
+    QAction *choice = bar->addWidget(terrains);
+    choice->setObjectName("terrainChoice");
+    choice->setToolTip(terrains->toolTip());
+    addToolOptions(bar, window, brush, toolbox);
 
     auto *gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    addOverlayBox(bar, context.editor.workspace());
+    addOverlayBox(bar, workspace);
     for (const char *name : {"compare", "walk"})
-        addButton(bar, action(name), Qt::ToolButtonTextBesideIcon);
+        bar->addWidget(new Switch(action(name)));
     return bar;
 }
 

@@ -8,7 +8,7 @@ namespace pathsmith {
 
 namespace {
 
-void addTools(Menu *menu, Toolbox &toolbox, Editor &editor)
+void addTools(Menu *menu, Toolbox &toolbox, const Document &document)
 {
     auto *group = new QActionGroup(menu);
     group->setObjectName("tools");
@@ -22,9 +22,9 @@ void addTools(Menu *menu, Toolbox &toolbox, Editor &editor)
                         figures.figure == Figure::Rectangle ? Figure::Ellipse : Figure::Rectangle;
                 toolbox.choose(tool);
             }));
-        follow(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &editor] {
+        follow(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
             action->setChecked(&toolbox.current() == &tool);
-            action->setVisible(tool.appliesTo(editor.shape()));
+            action->setVisible(tool.appliesTo(document.shape()));
         });
     }
 }
@@ -49,7 +49,7 @@ void addFigureOptions(Menu *menu, Toolbox &toolbox)
     });
 }
 
-void addTerrainKeys(Menu *menu, Editor &editor)
+void addTerrainKeys(Menu *menu, const Document &document, Brush &brush)
 {
     menu->setProperty("summary", tr("1 to 9"));
     for (int index = 0; index < 9; ++index) {
@@ -58,17 +58,16 @@ void addTerrainKeys(Menu *menu, Editor &editor)
                              {},
                              tr("Paint with this terrain"),
                              {Qt::Key_1 + index}},
-                            [&editor, index](bool /*on*/) { editor.setTerrain(index); });
-        const auto update = [action, &editor, index] {
-            const bool exists = index < std::ssize(editor.map().terrains);
+                            [&brush, index](bool /*on*/) { brush.setTerrain(index); });
+        const auto update = [action, &document, &brush, index] {
+            const bool exists = index < std::ssize(document.map().terrains);
             action->setVisible(exists);
             action->setText(exists
-                                ? plainMenuText(editor.map().terrains[index].title().simplified())
+                                ? plainMenuText(document.map().terrains[index].title().simplified())
                                 : QString());
-            action->setChecked(editor.terrain() == index);
+            action->setChecked(brush.terrain() == index);
         };
-        follow(menu, editor, &Editor::brushChanged, update);
-        follow(menu, editor.document(), &Document::changed, update);
+        follow(menu, brush, &Brush::changed, update);
     }
 }
 
@@ -100,15 +99,15 @@ void addKeyCursor(Menu *menu, Toolbox &toolbox)
 
 } // namespace
 
-Menu *makeToolsMenu(const MenuContext &context)
+Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Toolbox &toolbox)
 {
-    Editor &editor = context.editor;
-    auto *menu = new Menu(tr("&Tools"), &context.window);
-    addTools(menu, context.toolbox, editor);
+
+    auto *menu = new Menu(tr("&Tools"), &window);
+    addTools(menu, toolbox, document);
     menu->addSeparator();
-    addFigureOptions(menu, context.toolbox);
-    const auto resize = [&editor](int direction) {
-        editor.setBrushSize(editor.brushSize() + direction * std::max(1, editor.brushSize() / 6));
+    addFigureOptions(menu, toolbox);
+    const auto resize = [&brush](int direction) {
+        brush.setSize(brush.size() + direction * std::max(1, brush.size() / 6));
     };
     menu->add(
         {"smallerBrush", tr("Smaller Brush"), tr("Make the brush smaller"), {Qt::Key_BracketLeft}},
@@ -116,8 +115,8 @@ Menu *makeToolsMenu(const MenuContext &context)
     menu->add(
         {"largerBrush", tr("Larger Brush"), tr("Make the brush larger"), {Qt::Key_BracketRight}},
         [resize] { resize(1); });
-    addTerrainKeys(menu->addSubmenu(tr("Paint &With")), editor);
-    addKeyCursor(menu->addSubmenu(tr("&Keyboard Cursor")), context.toolbox);
+    addTerrainKeys(menu->addSubmenu(tr("Paint &With")), document, brush);
+    addKeyCursor(menu->addSubmenu(tr("&Keyboard Cursor")), toolbox);
     return menu;
 }
 

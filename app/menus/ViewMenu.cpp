@@ -49,11 +49,11 @@ void addThemes(Menu *menu)
 
 } // namespace
 
-Menu *makeViewMenu(const MenuContext &context)
+Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera)
 {
-    Camera &camera = context.camera;
-    Workspace &workspace = context.editor.workspace();
-    auto *menu = new Menu(tr("&View"), &context.window);
+
+    auto *menu = new Menu(tr("&View"), &window);
+    menu->setObjectName("viewMenu");
     menu->add({"zoomIn", tr("Zoom &In"), tr("Zoom in"),
                standardKeys(QKeySequence::ZoomIn) << (Qt::CTRL | Qt::Key_Equal)},
               [&camera] { camera.setZoom(camera.zoom() * 1.5); });

@@ -57,22 +57,30 @@ QString describe(const Expectation &expect, int digits)
     return expect.reachable ? tr("reachable") : QString();
 }
 
-std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after,
+std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
                                          Progress &progress)
 {
-    const auto labelsOn = [&](const Map &map) {
-        return findComponents(Graph(map, before.settings.movement, progress), progress).labels;
-    };
-    const std::vector<std::uint32_t> earlier = labelsOn(before.map);
-    const std::vector<std::uint32_t> later = labelsOn(after);
-    for (std::size_t index = 0; index < before.routes.size(); ++index) {
-        const std::vector<CellId> stops = cellsOf(*after.shape, before.routes[index].stops);
-        const auto joined = [&](const std::vector<std::uint32_t> &labels) {
-            return std::ranges::all_of(stops, [&](CellId cell) {
+    const auto joinedRoutes = [&](const Project &project) {
+        const std::vector<std::uint32_t> labels =
+            findComponents(Graph(project.map, project.settings.movement, progress), progress)
+                .labels;
+        std::vector<bool> joined;
+        for (const Route &route : project.routes) {
+            const std::vector<CellId> stops = cellsOf(*project.map.shape, route.stops);
+            joined.push_back(std::ranges::all_of(stops, [&](CellId cell) {
                 return labels[cell] != 0 && labels[cell] == labels[stops[0]];
-            });
-        };
-        if (before.routes[index].expect.needsPath() && joined(earlier) && !joined(later))
+            }));
+        }
+        return joined;
+    };
+    const std::vector<bool> later = joinedRoutes(after);
+    std::optional<std::vector<bool>> earlier;
+    for (std::size_t index = 0; index < std::min(before.routes.size(), later.size()); ++index) {
+        if (later[index] || !after.routes[index].expect.needsPath())
+            continue;
+        if (!earlier)
+            earlier = joinedRoutes(before);
+        if ((*earlier)[index])
             return index;
     }
     return std::nullopt;

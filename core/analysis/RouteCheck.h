@@ -32,7 +32,7 @@ private:
 QString describe(const Expectation &expect, int digits);
 
 /// The first route that needs a path, has one on `before`, and has none on `after`.
-std::optional<std::size_t> firstCutRoute(const Project &before, const Map &after,
+std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
                                          Progress &progress);
 
 /// A route between far-apart cells that can be walked; nothing if no cell is open.

@@ -55,6 +55,21 @@ void Worker::cancelAndWait()
     m_changed.wait(lock, [this] { return m_queue.empty(); });
 }
 
+bool Worker::finish(QDeadlineTimer deadline)
+{
+    if (!m_current)
+        return true;
+    std::unique_lock lock(m_mutex);
+    const auto ended = [this] { return m_current->ended.load(); };
+    if (deadline.isForever())
+        m_changed.wait(lock, ended);
+    else if (!m_changed.wait_for(lock, deadline.remainingTimeAsDuration(), ended))
+        return false;
+    lock.unlock();
+    deliverIfEnded();
+    return true;
+}
+
 void Worker::start(std::function<void(Progress &)> job, std::function<void()> delivery)
 {
     cancel();

@@ -5,6 +5,7 @@
 #include <QObject>
 #include <QThread>
 
+#include <QDeadlineTimer>
 #include <condition_variable>
 #include <deque>
 #include <functional>
@@ -43,6 +44,8 @@ public:
 
     /// Drops the current job, and returns once it has stopped.
     void cancelAndWait();
+    /// Waits for the current job, and delivers its outcome now. False if the time ran out first.
+    bool finish(QDeadlineTimer deadline = QDeadlineTimer::Forever);
 
     bool isBusy() const { return m_current != nullptr; }
 

@@ -1,39 +1,24 @@
 #include "core/document/Document.h"
 
-#include "core/base/LazyArray.h"
+#include "core/document/Swap.h"
 
-#include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace pathsmith {
 
-class Document::Command : public QUndoCommand {
+/// It only holds a step. The document applies it, where a failure can be caught.
+class Document::Step : public QUndoCommand {
 public:
-    Command(Document &document, const QString &text, std::vector<Swap> swaps)
-        : QUndoCommand(text), m_document(document), m_swaps(std::move(swaps))
-    {}
+    Step(const QString &text, Swap contents) : QUndoCommand(text), swap(std::move(contents)) {}
 
-    void undo() override
-    {
-        m_document.swapAll(m_swaps);
-        setObsolete(m_document.m_discarding);
-    }
-
-    void redo() override
-    {
-        // The draft is already on the map when it is pushed.
-        if (std::exchange(m_pushed, true))
-            m_document.swapAll(m_swaps);
-    }
-
-private:
-    Document &m_document;
-    std::vector<Swap> m_swaps;
-    bool m_pushed = false;
+    mutable Swap swap;
+    /// Before and after, where the edit selected.
+    std::optional<std::array<Region, 2>> selections;
 };
 
 Document::Document(Project project) : m_project(std::move(project))
 {
-    connect(&m_stack, &QUndoStack::cleanChanged, this, &Document::statusChanged);
+    connect(&m_stack, &QUndoStack::indexChanged, this, &Document::followHistory);
 }
 
 Document::~Document()
@@ -42,122 +27,230 @@ Document::~Document()
     m_stack.blockSignals(true);
 }
 
-QString Document::Origin::displayName() const
+Project Document::snapshot()
 {
-    const QString &file = path.isEmpty() ? source : path;
-    if (!file.isEmpty())
-        return QFileInfo(file).fileName();
-    return title.isEmpty() ? tr("Untitled") : title;
+    settle();
+    return m_project;
 }
 
-void Document::reset(Project project, Origin origin)
+void Document::select(Region selection)
 {
-    m_draft.clear();
-    m_project = std::move(project);
-    m_origin = std::move(origin);
-    announce(Change::everything());
-    m_stack.clear();
-    if (m_origin.modified)
-        m_stack.resetClean();
-    emit wasReset();
-    emit statusChanged();
+    if (selection == m_selection)
+        return;
+    m_selection = std::move(selection);
+    emit changed({.selection = true});
 }
 
-void Document::markSaved(const QString &path)
+void Document::dropSelectionUnlessOn(const ShapePtr &shape, Change &change)
 {
-    m_origin = {.path = path};
-    m_stack.setClean();
-    emit statusChanged();
+    if (shape != m_project.map.shape) {
+        m_selection = {};
+        change.selection = true;
+    }
 }
 
-void Document::paint(const QString &text, Patch patch)
+void Document::edit(const QString &text, const std::function<void(Project &)> &change)
 {
-    const TerrainId *cells = map().cells.constData();
-    const TerrainId *wanted = patch.terrains.data();
-    const bool same = std::ranges::all_of(patch.region.runs(), [&](const Region::Run &run) {
-        return std::equal(cells + run.begin, cells + run.end,
-                          std::exchange(wanted, wanted + (run.end - run.begin)));
-    });
-    if (!same)
-        addToDraft(text, Swap(std::move(patch)));
+    Edit(*this, text).modify(change).commit();
 }
 
-void Document::paint(const QString &text, const Region &region, TerrainId terrain)
+std::uint64_t Document::open(const QString &text, Edit::Guarding guarding)
 {
-    Patch patch = {region, {}};
-    reserveLarge(patch.terrains, region.count());
-    patch.terrains.resize(region.count(), terrain);
-    paint(text, std::move(patch));
+    settle();
+    try {
+        m_draft.emplace(Draft{text, guarding, m_project});
+    } catch (const std::exception &) {
+        refuse();
+    }
+    return ++m_edits;
 }
 
-void Document::replace(const QString &text, Project next)
+void Document::apply(const std::function<Change(Project &)> &step)
 {
-    if (!differences(next, m_project).isEmpty())
-        addToDraft(text, Swap(std::move(next), m_project));
-}
-
-void Document::addToDraft(const QString &text, Swap swap)
-{
-    if (m_draft.empty())
-        m_draftText = text;
-    const Change change = swap.swapInto(m_project);
-    if (m_draft.empty() || !swap.isLight() || !m_draft.back().isLight())
-        m_draft.push_back(std::move(swap));
-    announce(change);
-}
-
-void Document::announce(const Change &change)
-{
-    emit aboutToAnnounce(change);
-    emit changed(change);
-}
-
-void Document::swapAll(std::vector<Swap> &swaps)
-{
-    // Last in, first out, whichever way it goes.
-    std::ranges::reverse(swaps);
+    const ShapePtr shape = m_project.map.shape;
     Change change;
-    for (Swap &swap : swaps)
-        change.add(swap.swapInto(m_project));
-    announce(change);
+    try {
+        change = step(m_project);
+        change.status = !m_draft->change.touchesProject();
+        m_draft->change.add(change);
+    } catch (const std::exception &) {
+        // There is no telling which cells were reached.
+        m_draft->change.map = true;
+        refuse();
+        return;
+    }
+    dropSelectionUnlessOn(shape, change);
+    if (change.touchesProject())
+        emit changed(change);
+}
+
+void Document::selectInEdit(Region selection)
+{
+    if (!m_draft->selectionBefore)
+        m_draft->selectionBefore = m_selection;
+    select(std::move(selection));
 }
 
 void Document::commit()
 {
-    std::vector<Swap> draft = std::exchange(m_draft, {});
-    const bool cameBack = draft.size() == 1 && draft[0].isLight() && draft[0].isSameAs(m_project);
-    if (!draft.empty() && !cameBack)
-        m_stack.push(new Command(*this, m_draftText, std::move(draft)));
-    emit statusChanged();
+    m_draft->isCommitted = true;
+    const auto verdict = [this, number = m_edits](bool allowed) {
+        if (number != m_edits || !m_draft)
+            return;
+        if (allowed)
+            accept();
+        else
+            drop();
+    };
+    try {
+        if (m_guard && m_draft->guarding == Edit::Guarding::Judged
+            && m_draft->change.touchesGround()
+            && m_guard->judge(m_draft->before, m_project, verdict))
+            return;
+    } catch (const std::exception &) {
+        refuse();
+        return;
+    }
+    accept();
 }
 
-void Document::rollBack()
+void Document::accept()
 {
-    std::vector<Swap> draft = std::exchange(m_draft, {});
-    if (!draft.empty())
-        swapAll(draft);
-    emit statusChanged();
+    std::unique_ptr<Step> step;
+    try {
+        step = std::make_unique<Step>(m_draft->text,
+                                      Swap(m_draft->before, m_project, m_draft->change));
+        if (m_draft->selectionBefore)
+            step->selections = {*m_draft->selectionBefore, m_selection};
+    } catch (const std::exception &) {
+        refuse();
+        return;
+    }
+    m_draft.reset();
+    if (!step->swap.isEmpty()) {
+        const QScopedValueRollback steering(m_steering, true);
+        m_stack.push(step.release());
+        m_applied = m_stack.index();
+    }
+    emit changed({.status = true});
+}
+
+/// This needs no memory, so it cannot fail.
+void Document::drop()
+{
+    Draft draft = std::move(*m_draft);
+    m_draft.reset();
+    const ShapePtr shape = std::exchange(m_project, std::move(draft.before)).map.shape;
+    dropSelectionUnlessOn(shape, draft.change);
+    if (draft.selectionBefore) {
+        m_selection = std::move(*draft.selectionBefore);
+        draft.change.selection = true;
+    }
+    draft.change.status = true;
+    emit changed(draft.change);
+}
+
+/// Call it only inside a catch block.
+void Document::refuse()
+{
+    const QString cause = currentErrorMessage();
+    if (m_draft)
+        drop();
+    emit failed(tr("The edit was not made. %1").arg(cause));
+}
+
+void Document::settle()
+{
+    if (m_draft && !m_draft->isCommitted)
+        commit();
+    if (m_draft && m_guard)
+        m_guard->finish();
 }
 
 void Document::undo()
 {
-    commit();
+    settle();
     m_stack.undo();
 }
 
 void Document::redo()
 {
-    commit();
+    settle();
     m_stack.redo();
 }
 
-void Document::discardStepsAfter(int count)
+void Document::followHistory()
 {
-    rollBack();
-    m_discarding = true;
-    while (m_stack.index() > count)
-        m_stack.undo();
-    m_discarding = false;
+    if (m_steering)
+        return;
+    const QScopedValueRollback steering(m_steering, true);
+    int wanted = m_stack.index();
+    if (m_draft) {
+        m_stack.setIndex(m_applied);
+        settle();
+        wanted = std::min(wanted, m_stack.count());
+    }
+
+    Change change = {.status = true};
+    QString failure;
+    try {
+        while (m_applied != wanted) {
+            const bool forwards = m_applied < wanted;
+            const auto &step =
+                *static_cast<const Step *>(m_stack.command(forwards ? m_applied : m_applied - 1));
+            const ShapePtr shape = m_project.map.shape;
+            const Change part = step.swap.swapInto(m_project);
+            m_applied += forwards ? 1 : -1;
+            dropSelectionUnlessOn(shape, change);
+            change.add(part);
+            if (step.selections) {
+                m_selection = (*step.selections)[forwards ? 1 : 0];
+                change.selection = true;
+            }
+        }
+    } catch (const std::exception &) {
+        failure =
+            tr("The history could not be followed any further. %1").arg(currentErrorMessage());
+        change.map = change.terrains = change.settings = change.routes = true;
+    }
+    m_stack.setIndex(m_applied);
+    emit changed(change);
+    if (!failure.isEmpty())
+        emit failed(failure);
+}
+
+void Document::reset(Project project, Origin origin)
+{
+    m_draft.reset();
+    m_project = std::move(project);
+    m_selection = {};
+    m_origin = std::move(origin);
+    m_fileIntact = true;
+    m_applied = 0;
+    {
+        const QScopedValueRollback steering(m_steering, true);
+        m_stack.clear();
+    }
+    emit changed(Change::everything());
+}
+
+void Document::markSaved(const QString &path, const QByteArray &digest)
+{
+    m_origin = {.path = path, .digest = digest};
+    m_fileIntact = true;
+    m_stack.setClean();
+    emit changed({.status = true});
+}
+
+void Document::setFileIntact(bool intact)
+{
+    if (std::exchange(m_fileIntact, intact) != intact)
+        emit changed({.status = true});
+}
+
+bool Document::hasUnsavedWork() const
+{
+    return m_origin.unsaved || !m_stack.isClean() || (m_draft && m_draft->change.touchesProject());
 }
 
 } // namespace pathsmith

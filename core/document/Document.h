@@ -1,97 +1,121 @@
 #pragma once
 
-#include "core/document/Change.h"
+#include "core/document/Edit.h"
+#include "core/document/Origin.h"
 
 #include <QObject>
 #include <QUndoStack>
 
 namespace pathsmith {
 
-/// A project, its undo history and its file. Every edit goes through here.
+/// May refuse a commit. It answers later, so that it can think in the background.
+class Guard {
+public:
+    Guard() = default;
+    Guard(const Guard &) = delete;
+    Guard &operator=(const Guard &) = delete;
+    virtual ~Guard() = default;
+
+    /// False if it has no interest in the edit. Otherwise it calls `verdict` once, unless it is
+    /// given another edit first.
+    virtual bool judge(const Project &before, const Project &after,
+                       std::function<void(bool allowed)> verdict) = 0;
+    /// Returns once the verdict has been given.
+    virtual void finish() = 0;
+};
+
+/// A project, its selection, its undo history and its file. Only an Edit changes the project.
 ///
-/// Edits gather in a draft, which shows at once and becomes one undo step on commit().
+/// Whatever happens is announced by one signal, after it is complete. Listeners may be called in
+/// any order.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// Where a project came from.
-    struct Origin {
-        QString path = {};   ///< The project file that Save writes; empty if there is none yet.
-        QString source = {}; ///< The file that it was imported from; never written unasked.
-        QString title = {};  ///< For one with neither.
-        bool modified = false;
-
-        QString displayName() const;
-    };
-
     explicit Document(Project project);
     ~Document() override;
 
     const Project &project() const { return m_project; }
     const Map &map() const { return m_project.map; }
     const Shape &shape() const { return *m_project.map.shape; }
-    QUndoStack &undoStack() { return m_stack; }
+    /// The project for a job to work on, once no edit is left that could be taken back.
+    Project snapshot();
 
-    const Origin &origin() const { return m_origin; }
-    QString title() const { return m_origin.displayName(); }
-    bool isModified() const { return !m_stack.isClean() || hasDraft(); }
-
-    /// Starts afresh, with no history.
-    void reset(Project project, Origin origin);
-    void markSaved(const QString &path);
-
-    // These add to the draft. `text` names the undo step, if the draft has no name yet.
-    void paint(const QString &text, Patch patch);
-    void paint(const QString &text, const Region &region, TerrainId terrain);
-    void replace(const QString &text, Project next);
-    template <class Edit> void modify(const QString &text, const Edit &edit)
-    {
-        Project next = m_project;
-        edit(next);
-        replace(text, std::move(next));
-    }
-
-    bool hasDraft() const { return !m_draft.empty(); }
-    /// Makes the draft an undo step, unless it changes nothing.
-    void commit();
-    void rollBack();
+    /// Another shape empties it.
+    const Region &selection() const { return m_selection; }
+    /// This is no undo step.
+    void select(Region selection);
 
     /// One whole undo step.
-    template <class Edit> void edit(const QString &text, const Edit &change)
-    {
-        commit();
-        modify(text, change);
-        commit();
-    }
+    void edit(const QString &text, const std::function<void(Project &)> &change);
+    /// Whether an edit is open or awaits the guard's verdict.
+    bool isEditing() const { return m_draft.has_value(); }
+    /// Commits any open edit, and waits for the guard's verdict.
+    void settle();
+    /// Null takes the guard away.
+    void setGuard(Guard *guard) { m_guard = guard; }
 
     void undo();
     void redo();
-    /// Undoes and forgets every step after the first `count`.
-    void discardStepsAfter(int count);
+    /// The steps' names. Setting its index undoes or redoes.
+    QUndoStack &history() { return m_stack; }
+
+    /// Starts afresh, with no history.
+    void reset(Project project, Origin origin);
+    const Origin &origin() const { return m_origin; }
+    QString title() const { return m_origin.displayName(); }
+    /// Says that `path` now holds the project as it is, in bytes with this digest.
+    void markSaved(const QString &path, const QByteArray &digest);
+    /// Says whether the origin's file still is as it was read or saved.
+    void setFileIntact(bool intact);
+    /// Whether the project differs from what was read or saved.
+    bool hasUnsavedWork() const;
+    /// Whether closing it would lose anything.
+    bool isModified() const { return hasUnsavedWork() || !m_fileIntact; }
 
 signals:
-    /// Comes just before changed(). It is for dropping cell and terrain ids that no longer hold,
-    /// before anything can look them up.
-    void aboutToAnnounce(const pathsmith::Change &change);
     void changed(const pathsmith::Change &change);
-    /// Another project has taken this one's place. It comes after changed().
-    void wasReset();
-    /// The title, the file or the modified mark may have changed.
-    void statusChanged();
+    /// An edit, an undo or a redo could not be done, and the project is as it was before.
+    void failed(const QString &message);
 
 private:
-    class Command;
+    friend class Edit;
+    class Step;
 
-    void addToDraft(const QString &text, Swap swap);
-    void announce(const Change &change);
-    void swapAll(std::vector<Swap> &swaps);
+    /// The edit under way.
+    struct Draft {
+        QString text;
+        Edit::Guarding guarding;
+        Project before;
+        Change change = {};
+        std::optional<Region> selectionBefore = {}; ///< Set once the edit selects.
+        bool isCommitted = false;                   ///< It awaits the guard's verdict.
+    };
+
+    std::uint64_t open(const QString &text, Edit::Guarding guarding);
+    bool isOpen(std::uint64_t number) const
+    {
+        return number == m_edits && m_draft && !m_draft->isCommitted;
+    }
+    void apply(const std::function<Change(Project &)> &step);
+    void selectInEdit(Region selection);
+    void commit();
+    void accept();
+    void drop();
+    void refuse();
+    void followHistory();
+    void dropSelectionUnlessOn(const ShapePtr &shape, Change &change);
 
     Project m_project;
+    Region m_selection;
     Origin m_origin;
+    bool m_fileIntact = true;
+    Guard *m_guard = nullptr;
+    std::optional<Draft> m_draft;
+    std::uint64_t m_edits = 0; ///< How many were ever opened.
     QUndoStack m_stack;
-    std::vector<Swap> m_draft;
-    QString m_draftText;
-    bool m_discarding = false;
+    int m_applied = 0;       ///< How many of the stack's steps the project has.
+    bool m_steering = false; ///< The stack is being moved by this class, not by a view.
 };
 
 } // namespace pathsmith

@@ -10,7 +10,10 @@ FileWatch::FileWatch()
     m_settle.setSingleShot(true);
     m_settle.setInterval(200);
     connect(&m_settle, &QTimer::timeout, this, &FileWatch::compare);
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settle, qOverload<>(&QTimer::start));
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, [this] {
+        m_written = true;
+        m_settle.start();
+    });
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] {
         if (!m_settle.isActive())
             m_settle.start();
@@ -22,10 +25,14 @@ void FileWatch::watch(const QString &path)
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
     m_path = path;
+    m_written = false;
     m_known = signature();
-    // Replacing a file drops its watch, so the folder is watched too.
-    if (QFileInfo::exists(path))
-        m_watcher.addPaths({path, QFileInfo(path).absolutePath()});
+    // Replacing or deleting a file drops its watch, so the folder is watched too.
+
+    for (const QString &each : {path, QFileInfo(path).absolutePath()}) {
+        if (!path.isEmpty() && QFileInfo::exists(each))
+            m_watcher.addPath(each);
+    }
 }
 
 FileWatch::Signature FileWatch::signature() const
@@ -36,9 +43,9 @@ FileWatch::Signature FileWatch::signature() const
 
 void FileWatch::compare()
 {
-    if (!QFileInfo::exists(m_path) || signature() == m_known)
+    if (m_path.isEmpty() || (!m_written && signature() == m_known))
         return;
-    watch(m_path);
+    watch(QString(m_path));
     emit changed();
 }
 

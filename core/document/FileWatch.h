@@ -6,7 +6,7 @@
 
 namespace pathsmith {
 
-/// Tells when another program has changed a file.
+/// Tells when a file may have been changed, replaced or deleted.
 class FileWatch : public QObject {
     Q_OBJECT
 
@@ -27,6 +27,7 @@ private:
 
     QString m_path;
     Signature m_known;
+    bool m_written = false; ///< The system named the file itself, not just its folder.
     QFileSystemWatcher m_watcher;
     QTimer m_settle;
 };

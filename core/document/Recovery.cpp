@@ -27,11 +27,11 @@ Recovery::Recovery(Document &document, const QString &folder)
     m_timer.setSingleShot(true);
     m_timer.setInterval(1500);
     connect(&m_timer, &QTimer::timeout, this, &Recovery::write);
-    connect(&document, &Document::changed, this, &Recovery::schedule);
-    connect(&document, &Document::statusChanged, this, [this] {
-        if (!m_document.isModified())
-            remove();
-        else if (!QFile::exists(m_path))
+    connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (!m_document.isModified()) {
+            if (change.status)
+                remove();
+        } else if (change.touchesProject() || !QFile::exists(m_path))
             schedule();
     });
 }
@@ -60,9 +60,11 @@ void Recovery::write()
     if (!m_lock.isLocked())
         m_lock.tryLock();
     Project project = m_document.project();
-    const Document::Origin &origin = m_document.origin();
-    project.unknown[originKey] =
-        QJsonObject{{"path", origin.path}, {"source", origin.source}, {"title", origin.title}};
+    const Origin &origin = m_document.origin();
+    project.unknown[originKey] = QJsonObject{{"path", origin.path},
+                                             {"source", origin.source},
+                                             {"title", origin.title},
+                                             {"digest", QString::fromLatin1(origin.digest)}};
     m_worker.run(
         [project = std::move(project), path = m_path](Progress &progress) {
             writeProject(project, path, progress);
@@ -98,9 +100,9 @@ Recovery::Contents Recovery::read(const Orphan &orphan, Progress &progress)
 {
     Project project = importFile(orphan.path, progress).project;
     const QJsonValue origin = project.unknown.take(originKey);
-    return {
-        std::move(project),
-        {origin["path"].toString(), origin["source"].toString(), origin["title"].toString(), true}};
+    return {std::move(project),
+            {origin["path"].toString(), origin["source"].toString(), origin["title"].toString(),
+             origin["digest"].toString().toLatin1(), true}};
 }
 
 void Recovery::adopt(const Orphan &orphan)

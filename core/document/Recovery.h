@@ -24,7 +24,7 @@ public:
 
     struct Contents {
         Project project;
-        Document::Origin origin;
+        Origin origin;
     };
 
     Recovery(Document &document, const QString &folder);

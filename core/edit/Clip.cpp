@@ -51,6 +51,16 @@ Clip Clip::flipped(Qt::Orientation orientation, const Shape &target) const
     return result.moved({even ? lean : -lean, 0}, target);
 }
 
+std::optional<Place> Clip::carried(Place stop, const Clip &lifted, const Shape &target) const
+{
+    const QPointF own = lifted.placement.inverted().map(target.pointOf(stop));
+    const CellId cell = map.shape->cellAt(own);
+    if (cell == noCell || map.cells[cell] == noTerrain)
+        return std::nullopt;
+    const Place place = target.placeAt(placement.map(own));
+    return target.cellOf(place) == noCell ? std::nullopt : std::optional(place);
+}
+
 Patch Clip::patchOn(const Shape &target, const Progress &progress) const
 {
     const QTransform back = placement.inverted();

@@ -4,6 +4,7 @@
 #include "core/map/Map.h"
 
 #include <QTransform>
+#include <optional>
 
 namespace pathsmith {
 
@@ -29,6 +30,9 @@ struct Clip {
     /// Mirrored where it is, or as near as the cells of `target` allow.
     Clip flipped(Qt::Orientation orientation, const Shape &target) const;
 
+    /// Where a route end goes that lay on this clip when it hovered as `lifted` does. Nothing for
+    /// one that lay elsewhere, or that would leave the map.
+    std::optional<Place> carried(Place stop, const Clip &lifted, const Shape &target) const;
     /// The cells of `target` that it covers, with the clip's own terrain ids.
     Patch patchOn(const Shape &target, const Progress &progress) const;
 

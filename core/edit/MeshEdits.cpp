@@ -45,6 +45,26 @@ struct Draft {
         set(CellId(data.triangles.size() - 1), triangle);
     }
 
+    /// The last vertex takes its number. Moving all the others up would make the undo step as
+    /// large as the mesh.
+    void removeVertex(VertexId vertex)
+    {
+        const auto last = VertexId(data.vertices.size() - 1);
+        data.vertices[vertex] = data.vertices[last];
+        data.vertices.pop_back();
+        if (!data.heights.empty()) {
+            data.heights[vertex] = data.heights[last];
+            data.heights.pop_back();
+        }
+        for (Triangle &triangle : data.triangles)
+            std::ranges::replace(triangle, last, vertex);
+        std::erase_if(data.closedEdges, [&](const MeshEdge &edge) {
+            return edge.first == vertex || edge.second == vertex;
+        });
+        for (MeshEdge &edge : data.closedEdges)
+            edge = meshEdge(edge.first, edge.second == last ? vertex : edge.second);
+    }
+
     Map finish()
     {
         map.shape = std::make_shared<Mesh>(std::move(data));
@@ -209,7 +229,12 @@ Map deleteTriangle(const Map &map, CellId cell)
     Draft draft(map);
     draft.data.triangles.erase(draft.data.triangles.begin() + cell);
     draft.map.cells.removeAt(cell);
-    draft.data.dropUnusedVertices();
+    Triangle corners = draft.mesh.corners(cell);
+    std::ranges::sort(corners, std::greater());
+    for (const VertexId vertex : corners) {
+        if (trianglesAround(draft.mesh, vertex).size() == 1)
+            draft.removeVertex(vertex);
+    }
     return draft.finish();
 }
 

@@ -16,7 +16,7 @@ QJsonObject viewsFor(const Shape &shape)
 {
     const double size = shape.cellSize();
     const QString fill = "${{ ({source: '#14805a', destination: '#232830', expanding: '#8b83e0', "
-                         "generating: '#f9ae2f', end: '#d81f68'})[$.type] }}";
+                         "generating: '#f9ae2f', path: '#d81f68', end: '#d81f68'})[$.type] }}";
     QJsonObject mark = {{"$", "circle"},
                         {"x", "${{ $.x }}"},
                         {"y", "${{ $.y }}"},
@@ -28,6 +28,15 @@ QJsonObject viewsFor(const Shape &shape)
     return {{"main", QJsonArray{mark}}};
 }
 
+/// The point of each event through which Posthoc draws the path.
+QJsonObject pivotFor(const Shape &shape)
+{
+    const QString middle = shape.fitsSquareTiles() ? QStringLiteral(" + 0.5") : QString();
+    return {{"x", "${{ $.x" + middle + " }}"},
+            {"y", "${{ $.y" + middle + " }}"},
+            {"scale", shape.cellSize()}};
+}
+
 } // namespace
 
 void writePosthocTrace(const Solution &solution, QIODevice &file, Progress &progress)
@@ -37,34 +46,56 @@ void writePosthocTrace(const Solution &solution, QIODevice &file, Progress &prog
     // Squares are placed by column and row, so that they lie on a Moving AI map.
     const QPointF shift = shape.fitsSquareTiles() ? QPointF(0.5, 0.5) : QPointF();
     const char *comma = "\n";
-    const auto write = [&](const char *type, CellId cell, const std::optional<CellEvent> &state) {
+    // Posthoc keeps one parent for each id, so the search from the goal has ids of its own.
+    const auto idOf = [&](CellId cell, Direction direction = Direction::Forward) {
+        const qint64 first = direction == Direction::Forward ? 1 : qint64(shape.cellCount()) + 1;
+        return cell == noCell ? QJsonValue() : QJsonValue(first + cell);
+    };
+    const auto write = [&](const char *type, CellId cell, QJsonObject event) {
         const QPointF at = shape.centre(cell) - shift;
-        QJsonObject event = {
-            {"type", type}, {"id", qint64(cell) + 1}, {"x", at.x()}, {"y", at.y()}};
-        if (state) {
-            event["pId"] =
-                state->parent == noCell ? QJsonValue() : QJsonValue(qint64(state->parent) + 1);
-            event["g"] = state->g;
-            event["h"] = trace.h(cell, state->sweep);
-            event["f"] = trace.f(*state);
-        }
+        event["type"] = type;
+        event["x"] = at.x();
+        event["y"] = at.y();
         file.write(std::exchange(comma, ",\n") + compact(event));
     };
+    const auto writeState = [&](const char *type, const CellEvent &state) {
+        const Direction direction = trace.directionOf(state.sweep);
+        write(type, state.cell,
+              {{"id", idOf(state.cell, direction)},
+               {"pId", idOf(state.parent, direction)},
+               {"g", state.g},
+               {"h", trace.h(state.cell, state.sweep)},
+               {"f", trace.f(state)}});
+    };
 
-    file.write(R"({"version":"1.4.0","views":)" + compact(viewsFor(shape)) + R"(,"events":[)");
-    write("source", solution.stops.front(), {});
-    write("destination", solution.stops.back(), {});
+    file.write(R"({"version":"1.4.0","views":)" + compact(viewsFor(shape)) + R"(,"pivot":)"
+               + compact(pivotFor(shape)) + R"(,"events":[)");
+    write("source", solution.stops.front(), {{"id", idOf(solution.stops.front())}});
+    write("destination", solution.stops.back(), {{"id", idOf(solution.stops.back())}});
     for (Step step = 1; step <= trace.stepCount(); ++step) {
         progress.report(step, trace.stepCount());
-        write("expanding", trace.cellAt(step),
-              trace.stateAt(trace.cellAt(step), step, trace.sweepAt(step)));
+        writeState("expanding",
+                   trace.stateAt(trace.cellAt(step), step, trace.sweepAt(step)).value());
         for (const CellEvent &change : trace.changesAt(step))
-            write("generating", change.cell, change);
+            writeState("generating", change);
     }
-    const CellId last = solution.stops.back();
-    std::optional<CellEvent> arrival =
-        trace.isTwoWay() ? std::nullopt : trace.stateAt(last, trace.stepCount());
-    write("end", last, arrival);
+
+    // Posthoc draws the chain of parents from the current event. No tree holds a whole path that
+    // was found from both ends or in legs, so that path is told once more, a cell at a time.
+    const std::vector<CellId> &path = solution.result.path;
+    const CellId last = path.empty() ? solution.stops.back() : path.back();
+    if (!path.empty() && (trace.isTwoWay() || solution.stops.size() > 2)) {
+        const qint64 first = 2 * qint64(shape.cellCount()) + 1;
+        for (qint64 index = 0; index < std::ssize(path); ++index)
+            write(index + 1 < std::ssize(path) ? "path" : "end", path[std::size_t(index)],
+                  {{"id", first + index},
+                   {"pId", index == 0 ? QJsonValue() : QJsonValue(first + index - 1)}});
+    } else if (const std::optional<CellEvent> arrival = trace.stateAt(last, trace.stepCount());
+               arrival && !path.empty()) {
+        writeState("end", *arrival);
+    } else {
+        write("end", last, {{"id", idOf(last)}, {"pId", QJsonValue()}});
+    }
     file.write("\n]}\n");
 }
 

@@ -1,6 +1,7 @@
 #include "core/formats/ClipData.h"
 
 #include "core/formats/project/ProjectFile.h"
+#include "core/io/TextInput.h"
 #include "core/map/SquareGrid.h"
 
 #include <QBitArray>
@@ -52,8 +53,9 @@ Clip readClip(const QByteArray &bytes, Progress &progress)
 
 std::optional<Clip> clipFromRows(const QString &text, const Map &map)
 {
-    const QStringList rows = QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts);
-    if (text.trimmed().isEmpty())
+    const QStringList rows = QString::fromUtf8(withoutCodeFence(text.toUtf8().replace("\r", "")))
+                                 .split(u'\n', Qt::SkipEmptyParts);
+    if (rows.join(u' ').trimmed().isEmpty())
         return std::nullopt;
     const qsizetype width = std::ranges::max(rows, {}, &QString::size).toUcs4().size();
     Map typed = {

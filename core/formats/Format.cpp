@@ -58,12 +58,15 @@ const std::vector<Format> &formats()
     return all;
 }
 
+Import importSource(const Source &source)
+{
+    return formatForReading(source).read(source);
+}
+
 Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens)
 {
-    return withPlace(path, [&] {
-        const Source source = {path, readFile(path), progress, pricedTokens};
-        return formatForReading(source).read(source);
-    });
+    return withPlace(path,
+                     [&] { return importSource({path, readFile(path), progress, pricedTokens}); });
 }
 
 const Format &formatForWriting(const QString &path)

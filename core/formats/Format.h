@@ -51,6 +51,8 @@ struct Format {
 /// The registry. The project format comes first.
 const std::vector<Format> &formats();
 
+/// Reads a map in any format, from bytes at hand. The Error does not name the file.
+Import importSource(const Source &source);
 /// Reads a map in any format. The Error names the file, the place and the cause.
 Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens = {});
 

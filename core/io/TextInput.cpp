@@ -2,6 +2,7 @@
 
 #include <QStringDecoder>
 
+#include <QRegularExpression>
 #include <charconv>
 #include <cmath>
 
@@ -50,6 +51,42 @@ QByteArray decodeText(QByteArray bytes)
     if (text.contains('\r'))
         text.replace("\r\n", "\n").replace('\r', '\n');
     return text;
+}
+
+QByteArray withoutCodeFence(QByteArray text)
+{
+    // Tildes make a fence too in Markdown, but here they are a row of water.
+    static const QRegularExpression opening("^`{3,} *[A-Za-z]*$");
+    static const QRegularExpression closing("^`{3,}$");
+    const auto findFence =
+        [&](qsizetype from,
+            const QRegularExpression &pattern) -> std::optional<std::pair<qsizetype, qsizetype>> {
+        for (qsizetype at = text.indexOf("```", from); at >= 0;) {
+            const qsizetype begin = text.lastIndexOf('\n', at) + 1;
+            const qsizetype found = text.indexOf('\n', at);
+            const qsizetype end = found < 0 ? text.size() : found;
+            if (end - begin < 80
+                && toString(
+                       trimmed(viewOf(text).substr(std::size_t(begin), std::size_t(end - begin))))
+                       .contains(pattern))
+                return std::pair(begin, end);
+            at = text.indexOf("```", end);
+        }
+        return std::nullopt;
+    };
+    const auto first = findFence(0, opening);
+    const auto second = first ? findFence(first->second, closing) : std::nullopt;
+    if (!second)
+        return text;
+    return QByteArray(text.first(first->second).count('\n'), '\n')
+           + text.sliced(first->second, second->first - first->second);
+}
+
+LineReader LineReader::unfenced(const QByteArray &bytes)
+{
+    LineReader lines(bytes);
+    lines.m_text = withoutCodeFence(std::move(lines.m_text));
+    return lines;
 }
 
 std::string_view trimmed(std::string_view text)

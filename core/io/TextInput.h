@@ -16,6 +16,10 @@ namespace pathsmith {
 /// byte-order mark, or else Windows-1252. Gives UTF-8 in which every line ends with "\n".
 QByteArray decodeText(QByteArray bytes);
 
+/// Where decoded text holds a Markdown code block, blanks all but the inside of the first. The
+/// lines keep their numbers.
+QByteArray withoutCodeFence(QByteArray text);
+
 std::string_view trimmed(std::string_view text);
 /// Whether a word is `lowerCase`, in either case of its plain letters.
 inline bool isWord(std::string_view word, std::string_view lowerCase)
@@ -43,6 +47,9 @@ std::optional<double> toNumber(std::string_view text);
 class LineReader {
 public:
     explicit LineReader(QByteArray bytes) : m_text(decodeText(std::move(bytes))) {}
+
+    /// Reads only the inside of a Markdown code block, where there is one.
+    static LineReader unfenced(const QByteArray &bytes);
 
     /// Moves to the next line. False at the end.
     bool next();

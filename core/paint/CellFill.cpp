@@ -2,17 +2,39 @@
 
 #include "core/paint/Batches.h"
 #include "core/paint/GridRaster.h"
+#include "core/paint/Hatch.h"
 #include "core/paint/PolygonRaster.h"
 
 namespace pathsmith {
 
 namespace {
 
+void hatchOutline(QPainter &painter, const Outline &outline, QRgb color)
+{
+    // Each line is where x + y is a multiple of the spacing, and crosses the outline twice.
+    std::map<int, QList<QPointF>> crossings;
+    for (QPointF from = outline.back(); const QPointF &to : outline) {
+        const double a = (from.x() + from.y()) / Hatch::spacing;
+        const double b = (to.x() + to.y()) / Hatch::spacing;
+        for (int line = floorToInt(std::min(a, b)) + 1; line <= std::max(a, b); ++line)
+            crossings[line] << from + (to - from) * (line - a) / (b - a);
+        from = to;
+    }
+    QList<QLineF> lines;
+    for (const auto &[line, points] : crossings)
+        lines.emplace_back(points.front(), points.back());
+    const QPen before = painter.pen();
+    painter.setPen(QPen(QColor(color), 1, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(lines);
+    painter.setPen(before);
+}
+
 /// For a drawing. A hairline of each cell's own colour closes the seams that a viewer would leave.
 void drawPolygons(QPainter &painter, const Scene &scene, const Shader &shader, const Viewport &view,
                   const std::vector<CellId> &cells)
 {
     painter.fillRect(QRectF(QPointF(), view.size()), QColor(scene.backdrop.fill));
+    const bool hatches = Detail(*scene.map.shape, view).hatches();
     for (const CellId cell : cells) {
         const QColor color(shader.colorOf(cell));
         if (color != painter.brush().color() || cell == cells.front()) {
@@ -21,6 +43,8 @@ void drawPolygons(QPainter &painter, const Scene &scene, const Shader &shader, c
         }
         const Outline outline = screenOutline(*scene.map.shape, cell, view);
         painter.drawConvexPolygon(outline.data(), int(outline.size()));
+        if (hatches && shader.isBlocked(cell))
+            hatchOutline(painter, outline, Hatch::inkOn(color.rgb()));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QList>
 
 namespace pathsmith {
 
@@ -42,6 +43,9 @@ inline QRgb mix(QRgb a, QRgb b, unsigned share)
 /// A colour of the OKLCH space, in which equal steps look equal. The hue is in degrees.
 QRgb perceptualColor(double lightness, double chroma, double hue);
 
+/// How different two colours look, in OKLab: 0.02 is just noticeable, and black to white is 1.
+double colorDistance(QRgb a, QRgb b);
+
 // Scales from 0 to 1. Each darkens evenly, so it reads with any colour vision.
 QRgb heatColor(double share);
 QRgb coolColor(double share);
@@ -52,5 +56,8 @@ QRgb categoryColor(unsigned index);
 
 /// The colour of a route that has none of its own.
 QColor routeColor(std::size_t index);
+
+/// A soft colour as far as can be from all those given.
+QColor colorFarFrom(const QList<QColor> &used);
 
 } // namespace pathsmith

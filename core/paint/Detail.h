@@ -14,6 +14,8 @@ struct Detail {
     /// Cells have their true outlines, and are no longer blocks. `ratio` is the screen's density.
     bool outlines(double ratio) const { return cell * ratio >= (isSmallMap ? 2.5 : 4.5); }
     bool gridLines() const { return cell >= 8; }
+    /// Blocked cells are hatched. On smaller ones that would only break up thin walls.
+    bool hatches() const { return cell >= 8; }
     /// Open cells are dots, and no longer a fill.
     bool dots() const { return cell >= 8; }
     /// An overlay's arrows and crosses.

@@ -1,5 +1,7 @@
 #include "core/paint/GridRaster.h"
 
+#include "core/paint/Hatch.h"
+
 #include <QImage>
 #include <QPainter>
 
@@ -25,7 +27,7 @@ void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Vie
     const double scale = view.scale() * view.ratio();
     // No texel is smaller than a pixel, so none is skipped.
     int level = 0;
-    while (level < levelCount(grid)
+    while (level < shader.levelCount()
            && std::min(grid.pitch().width(), grid.pitch().height()) * scale * (1 << level) < 1)
         ++level;
     const QPointF origin = view.toMap({}) - grid.blockOrigin();
@@ -85,7 +87,7 @@ public:
         : m_grid(grid), m_origin(view.toMap({})), m_scale(view.scale() * view.ratio()),
           m_width(width), m_backdrop(backdrop), m_lineStrength(lineStrength),
           m_margin(int(std::ceil(8 * grid.pitch().width() * m_scale)) + 32),
-          m_line(std::size_t(width + 2 * m_margin))
+          m_line(std::size_t(width + 2 * m_margin)), m_hatch(view)
     {
         // Rows and columns beyond the map are there too, in the backdrop's colour.
         const QRectF visible = view.visible();
@@ -96,6 +98,15 @@ public:
         for (int y = inside.top(); y <= inside.bottom(); ++y)
             shader.shadeRow(grid, 0, {inside.left(), y},
                             {colorsAt({inside.left(), y}), std::size_t(inside.width())});
+        if (!Detail(grid, view).hatches())
+            return;
+        m_blocked.resize(m_colors.size());
+        for (int y = inside.top(); y <= inside.bottom(); ++y) {
+            std::uint8_t *blocked = m_blocked.data() + indexOf({inside.left(), y});
+            const CellId first = grid.cellId(inside.left(), y);
+            for (int x = 0; x < inside.width(); ++x)
+                blocked[x] = shader.isBlocked(first + CellId(x)) ? 1 : 0;
+        }
     }
 
     void draw(QImage &image)
@@ -103,20 +114,51 @@ public:
         Entries previous;
         for (int y = 0; y < image.height(); ++y) {
             const Entries entries = entriesAt(m_origin.y() + (y + 0.501) / m_scale);
-            if (entries != previous)
+            if (entries != previous) {
                 drawLine(entries);
+                findWalls(entries);
+            }
             previous = entries;
             std::copy_n(m_line.begin() + m_margin, m_width, rowOf(image, y));
+            for (const auto &[begin, end] : m_walls)
+                m_hatch.draw(rowOf(image, y), y, begin, end);
         }
     }
 
 private:
     using Entries = QVarLengthArray<Entry, 6>;
 
-    QRgb *colorsAt(QPoint position)
+    std::ptrdiff_t indexOf(QPoint position) const
     {
-        return m_colors.data() + std::ptrdiff_t(position.y() - m_area.top()) * m_area.width()
+        return std::ptrdiff_t(position.y() - m_area.top()) * m_area.width()
                + (position.x() - m_area.left());
+    }
+
+    QRgb *colorsAt(QPoint position) { return m_colors.data() + indexOf(position); }
+
+    void findWalls(const Entries &entries)
+    {
+        m_walls.clear();
+        if (m_blocked.empty() || entries.isEmpty())
+            return;
+        const double period = 2 * m_grid.pitch().width() * m_scale;
+        QVarLengthArray<const std::uint8_t *, 6> blocked;
+        for (const Entry &entry : entries)
+            blocked.push_back(m_blocked.data() + indexOf(entry.position));
+        std::uint8_t inWall = 0;
+        for (int column = 0; column + 2 <= m_area.width(); column += 2) {
+            for (qsizetype index = 0; index < entries.size(); ++index) {
+                if (blocked[index][column] == inWall)
+                    continue;
+                inWall ^= 1;
+                const int x = nearest(
+                    std::clamp<double>(entries[index].x + (column >> 1) * period, 0, m_width));
+                if (inWall != 0)
+                    m_walls.emplace_back(x, m_width);
+                else
+                    m_walls.back().second = x;
+            }
+        }
     }
 
     Entries entriesAt(double y) const
@@ -210,8 +252,12 @@ private:
     unsigned m_lineStrength;
     int m_margin; ///< Pixels on each side of m_line, so that drawing needs no clipping.
     std::vector<QRgb> m_line;
+    Hatch m_hatch;
     QRect m_area;
-    std::vector<QRgb> m_colors; ///< Of the cells in m_area.
+    std::vector<QRgb> m_colors;          ///< Of the cells in m_area.
+    std::vector<std::uint8_t> m_blocked; ///< Likewise; empty where walls are not hatched.
+    std::vector<std::pair<int, int>>
+        m_walls; ///< The blocked spans of m_line, in the image's pixels.
 };
 
 /// Draws the cells upright, and lays that picture down under the view's transform.

@@ -1,5 +1,7 @@
 #include "core/paint/Legend.h"
 
+#include "core/paint/Routes.h"
+
 #include <QPainter>
 
 namespace pathsmith {
@@ -13,9 +15,11 @@ enum class Sign : std::uint8_t {
     DotAndSquare,
     Ring,
     Diamond,
+    Cross,
     Thick,
     Thin,
     Dashed,
+    Dotted,
     Scale
 };
 
@@ -89,8 +93,12 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
         items.push_back({Sign::Thin, mix(ink::path, ink::paper, 90), tr("Through centres")});
     if (!scene.walkers.empty())
         items.push_back({Sign::Dot, ink::focus, tr("Unit")});
-    if (std::ranges::any_of(scene.trails, &Trail::dashed))
+    if (std::ranges::count(scene.trails, Trail::Kind::Cheapest, &Trail::kind) > 0)
         items.push_back({Sign::Dashed, ink::betterPath, tr("Cheapest")});
+    if (std::ranges::count(scene.trails, Trail::Kind::CutRoute, &Trail::kind) > 0)
+        items.push_back({Sign::Dotted, scene.backdrop.text, tr("No path")});
+    if (std::ranges::any_of(scene.trails, &Trail::fails))
+        items.push_back({Sign::Cross, ink::alarm, tr("Route fails")});
     if (scene.search->solution.graph().movement().agentRadius > 0)
         items.push_back({Sign::Swatch, mix(ink::paper, ink::margin, 110), tr("Too near a wall")});
     if (detail.numbers() && scene.options.overlay == OverlayKind::Search)
@@ -122,6 +130,14 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
     case Sign::Diamond:
         painter.drawPolygon(
             QPolygonF({left, left + QPointF(6, -6), left + QPointF(12, 0), left + QPointF(6, 6)}));
+        break;
+    case Sign::Cross:
+        drawFailureMark(painter, box.center(), 7);
+        break;
+    case Sign::Dotted:
+        painter.setPen(Qt::NoPen);
+        for (const double x : {2, 9, 16})
+            painter.drawEllipse(left + QPointF(x, 0), 2, 2);
         break;
     case Sign::Ring:
         painter.setPen(QPen(color, 2));

@@ -1,5 +1,7 @@
 #include "core/paint/PolygonRaster.h"
 
+#include "core/paint/Hatch.h"
+
 #include <QImage>
 
 namespace pathsmith {
@@ -14,8 +16,8 @@ public:
           m_bounds{std::vector<int>(std::size_t(m_height)), std::vector<int>(std::size_t(m_height))}
     {}
 
-    /// The outline is in pixels.
-    void fill(const Outline &outline, QRgb color)
+    /// The outline is in pixels. `hatch` may be null.
+    void fill(const Outline &outline, QRgb color, const Hatch *hatch)
     {
         int top = m_height;
         int bottom = 0;
@@ -39,6 +41,8 @@ public:
             QRgb *row = m_pixels + std::ptrdiff_t(y) * m_width;
             for (int x = m_bounds[0][y], end = m_bounds[1][y]; x < end; ++x)
                 row[x] = color;
+            if (hatch)
+                hatch->draw(row, y, m_bounds[0][y], m_bounds[1][y]);
         }
     }
 
@@ -66,12 +70,15 @@ void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
     shader.shadeCells(0, colors);
     image.fill(scene.backdrop.fill);
     ScanConverter converter(image);
+    const Hatch hatch(view);
+    const bool hatches = Detail(shape, view).hatches();
 
     for (const CellId cell : cells) {
         Outline outline = shape.outline(cell);
         for (QPointF &corner : outline)
             corner = view.toScreen(corner) * view.ratio();
-        converter.fill(outline, colors.empty() ? shader.colorOf(cell) : colors[cell]);
+        converter.fill(outline, colors.empty() ? shader.colorOf(cell) : colors[cell],
+                       hatches && shader.isBlocked(cell) ? &hatch : nullptr);
     }
 }
 

@@ -76,8 +76,13 @@ int levelCount(const Grid &grid)
     return levels;
 }
 
-TerrainPyramid::TerrainPyramid(const Map &map) : m_levels(allocateLevels<QRgb>(map.shape->grid()))
+TerrainPyramid::TerrainPyramid(const Map &map)
 {
+    try {
+        m_levels = allocateLevels<QRgb>(map.shape->grid());
+    } catch (const std::bad_alloc &) {
+        m_levels.clear();
+    }
     for (std::size_t id = 0; id < map.terrains.size(); ++id)
         m_colors[id] =
             (map.terrains[id].color.rgb() & 0xffffff) | (map.terrains[id].blocked ? 0xff000000 : 0);

@@ -21,6 +21,7 @@ inline QSize levelSize(const Grid &grid, int level)
 class TerrainPyramid {
 public:
     TerrainPyramid() = default;
+    /// Without the memory for its levels it has none, and drawing from afar is merely slow.
     explicit TerrainPyramid(const Map &map);
 
     /// Catches up with a change to some cells.
@@ -28,6 +29,7 @@ public:
 
     /// Each terrain's colour. In these and in the texels, the alpha is how much of it is wall.
     const std::array<QRgb, 256> &colors() const { return m_colors; }
+    int levelCount() const { return int(m_levels.size()); }
     /// The texels of a level from 1, row by row.
     const QRgb *level(int level) const { return m_levels[level - 1].data(); }
 

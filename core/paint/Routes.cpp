@@ -65,9 +65,31 @@ Polyline headOf(const Polyline &points, double share)
     return head;
 }
 
+/// Only what is in sight is dotted, since a line may be millions of pixels long.
+void paintDots(QPainter &painter, const Trail &trail, const Viewport &view, double width)
+{
+    const double gap = 3 * width;
+    const QRectF screen(QPointF(), view.size());
+    const double reach = norm(screen.center());
+    std::vector<QPointF> dots;
+    for (const QLineF &segment : visibleSegments(*trail.points, view, 3)) {
+        const double length = segment.length();
+        if (length < gap)
+            continue;
+        const QPointF along = (segment.p2() - segment.p1()) / length;
+        const double nearest = QPointF::dotProduct(screen.center() - segment.p1(), along);
+        const auto last = qint64(std::min(length, nearest + reach) / gap);
+        for (auto dot = qint64(std::max(0.0, nearest - reach) / gap); dot <= last; ++dot)
+            dots.push_back(segment.p1() + along * gap * double(dot));
+    }
+    drawDiscs(painter, dots, width * 0.8, trail.color.rgb(), ink::paper, 1, view);
+}
+
 void paintTrail(QPainter &painter, const Trail &trail, const Viewport &view, double width)
 {
-    if (trail.dashed) {
+    if (trail.kind == Trail::Kind::CutRoute) {
+        paintDots(painter, trail, view, width);
+    } else if (trail.kind == Trail::Kind::Cheapest) {
         QPainterPath path;
         for (const QLineF &segment : visibleSegments(*trail.points, view, 3)) {
             if (path.isEmpty() || path.currentPosition() != segment.p1())
@@ -81,11 +103,17 @@ void paintTrail(QPainter &painter, const Trail &trail, const Viewport &view, dou
     } else {
         drawPolyline(painter, *trail.points, view, trail.color, width, 1);
     }
-    if (trail.marksEnds && !trail.points->empty())
-        drawDiscs(
-            painter,
-            std::array{view.toScreen(trail.points->front()), view.toScreen(trail.points->back())},
-            width + 2, trail.color.rgb(), ink::paper, 1.5, view);
+    if (trail.points->empty()
+        || (trail.kind != Trail::Kind::Route && trail.kind != Trail::Kind::CutRoute))
+        return;
+    const std::array ends = {view.toScreen(trail.points->front()),
+                             view.toScreen(trail.points->back())};
+    if (trail.fails) {
+        for (const QPointF &end : ends)
+            drawFailureMark(painter, end, 8);
+    } else {
+        drawDiscs(painter, ends, width + 2, trail.color.rgb(), ink::paper, 1.5, view);
+    }
 }
 
 } // namespace
@@ -97,6 +125,15 @@ void drawPolyline(QPainter &painter, std::span<const QPointF> points, const View
     if (halo > 0)
         strokeSegments(painter, segments, QColor(ink::paper), width + 2 * halo);
     strokeSegments(painter, segments, color, width);
+}
+
+void drawFailureMark(QPainter &painter, QPointF centre, double radius)
+{
+    painter.setPen(QPen(QColor(ink::paper), radius / 4.5, Qt::SolidLine, Qt::RoundCap));
+    painter.setBrush(QColor(ink::alarm));
+    painter.drawEllipse(centre, radius, radius);
+    for (const QPointF &arm : {QPointF(1, 1), QPointF(1, -1)})
+        painter.drawLine(centre - arm * radius * 0.35, centre + arm * radius * 0.35);
 }
 
 void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)

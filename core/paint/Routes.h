@@ -20,4 +20,7 @@ Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view);
 void drawPolyline(QPainter &painter, std::span<const QPointF> points, const Viewport &view,
                   const QColor &color, double width, double halo);
 
+/// A cross on a disc, for the ends of a route that fails.
+void drawFailureMark(QPainter &painter, QPointF centre, double radius);
+
 } // namespace pathsmith

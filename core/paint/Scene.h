@@ -26,10 +26,17 @@ struct ShownSearch {
 
 /// A line beside the main path.
 struct Trail {
+    enum class Kind : std::uint8_t {
+        Plain,
+        Cheapest,
+        Route,
+        CutRoute, ///< It has no path, and the points are its stops.
+    };
+
     const Polyline *points;
     QColor color;
-    bool dashed = false;
-    bool marksEnds = false;
+    Kind kind = Kind::Plain;
+    bool fails = false; ///< It is a route that does not do what is expected of it.
 };
 
 struct WalkerMark {

@@ -16,6 +16,12 @@ public:
         shadeCells(cell, {&color, 1});
         return color;
     }
+    bool isBlocked(CellId cell) const
+    {
+        return qAlpha(m_scene.pyramid.colors()[m_scene.map.cells[cell]]) != 0;
+    }
+    /// The number of levels above the cells that it can shade.
+    int levelCount() const { return m_scene.pyramid.levelCount(); }
     /// The colours of consecutive cells.
     void shadeCells(CellId first, std::span<QRgb> out) const;
     /// The colours of consecutive texels in a row of a grid's level; level 0 is its cells.

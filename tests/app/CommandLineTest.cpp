@@ -165,6 +165,31 @@ private slots:
         QCOMPARE(mesh["mismatches"], 0);
         QVERIFY(mesh["meanExcess"].toDouble(1) <= 0.05);
     }
+
+    /// Posthoc draws the path by following parents from the last event, each placed by the pivot.
+    void aTracesLastEventLeadsBackAlongThePath()
+    {
+        const Folder folder;
+        const QStringList route = {fixture("yard.csv"), "--diagonal", "never"};
+        for (const QStringList &flags :
+             {QStringList{}, {"--algorithm", "bidirectional"}, {"--via", "0,2"}}) {
+            program(QStringList{"render"} + route + flags << folder.filePath("a.trace.json"));
+            const QJsonObject trace =
+                QJsonDocument::fromJson(readFile(folder.filePath("a.trace.json"))).object();
+            QCOMPARE(trace["pivot"]["x"], "${{ $.x + 0.5 }}");
+            const QJsonArray events = trace["events"].toArray();
+            QHash<int, QJsonValue> latest;
+            for (const QJsonValue event : events)
+                latest[event["id"].toInt()] = event;
+            QJsonArray chain;
+            for (QJsonValue event = events.last(); event.isObject() && chain.size() < 99;
+                 event = latest.value(event["pId"].toInt()))
+                chain.prepend(QJsonArray{event["x"], event["y"]});
+            QCOMPARE(
+                chain,
+                program(QStringList{"solve", "--json"} + route + flags).json()["path"].toArray());
+        }
+    }
 };
 
 PATHSMITH_TEST(CommandLineTest)

@@ -1,3 +1,4 @@
+#include "core/document/Document.h"
 #include "core/io/Files.h"
 #include "tests/support/Oversize.h"
 #include "tests/support/Program.h"
@@ -5,6 +6,7 @@
 
 #ifdef Q_OS_UNIX
 #include <csignal>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #endif
@@ -96,6 +98,49 @@ private slots:
             program({"solve", path, "--from", "0,0", "--to", "9,9"}, Hardship::LittleMemory);
         VERIFY_CONTAINS(outcome.errors, "huge.map: There is not enough memory");
         QCOMPARE(outcome.status, 2);
+    }
+
+    void everyVerbNoticesThatItsOutputIsLost()
+    {
+        SKIP_UNLESS_POSSIBLE(Hardship::FullOutput);
+        const QString project = fixture("v1-hex.pathsmith");
+        for (const QStringList &arguments : {QStringList{"solve", project},
+                                             {"solve", project, "--json"},
+                                             {"check", project},
+                                             {"bench", fixture("yard.scen")},
+                                             {"solve", "--help"},
+                                             {"--help"},
+                                             {"--version"}}) {
+            const Outcome outcome = program(arguments, Hardship::FullOutput);
+            VERIFY_CONTAINS(outcome.errors, "Standard output cannot be written");
+            QCOMPARE(outcome.status, 2);
+        }
+    }
+
+    void anEditWithoutMemoryIsRefused()
+    {
+        SKIP_UNLESS_POSSIBLE(Hardship::LittleMemory);
+#ifdef Q_OS_LINUX
+        Document document(Project::of(Map::blank(makeShape("square", {8192, 8192}))));
+        const QSignalSpy failures(&document, &Document::failed);
+        const auto paint = [&] {
+            Edit(document, "Paint").paint(Region::of({0}), standard::wall).commit();
+        };
+        QFile usage("/proc/self/statm");
+        QVERIFY(usage.open(QIODevice::ReadOnly));
+        rlimit usual = {};
+        getrlimit(RLIMIT_AS, &usual);
+        const rlimit tight = {usage.readAll().split(' ')[0].toULongLong() * getpagesize()
+                                  + (16 << 20),
+                              usual.rlim_max};
+        setrlimit(RLIMIT_AS, &tight);
+        paint();
+        setrlimit(RLIMIT_AS, &usual);
+        VERIFY_CONTAINS(failures.value(0).value(0).toString(), "not enough memory");
+        QVERIFY(!document.map().isBlocked(0) && !document.isModified());
+        paint();
+        QVERIFY(document.map().isBlocked(0));
+#endif
     }
 };
 

@@ -1,17 +1,12 @@
-#include "app/files/Samples.h"
+#include "app/files/RecentFiles.h"
 #include "core/formats/project/ProjectFile.h"
-#include "tests/support/Driver.h"
+#include "tests/support/MenuEffects.h"
 #include "tests/support/Registry.h"
 #include "widgets/look/Theme.h"
 
 #include <QClipboard>
-#include <QDoubleSpinBox>
-#include <QFileDialog>
-#include <QLineEdit>
 #include <QMenuBar>
-#include <QMessageBox>
-#include <QProgressDialog>
-#include <QPushButton>
+#include <QtTest>
 
 namespace pathsmith {
 
@@ -27,23 +22,31 @@ void collectEntries(const QWidget &menu, QList<QAction *> &entries)
     }
 }
 
-/// Says yes to whichever dialog is up. Files are opened from `existing`, and written to `fresh`.
-void agree(const QString &existing, const QString &fresh)
+/// Takes back whatever the last entry did, and sets the stage that menuEffects() describes.
+void startAfresh(Driver &user, const Project &project)
 {
-    auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
-    if (!dialog || qobject_cast<QProgressDialog *>(dialog))
-        return;
-    if (const auto *box = qobject_cast<QMessageBox *>(dialog)) {
-        box->defaultButton()->click();
-        return;
+    for (QWidget *other : QApplication::topLevelWidgets()) {
+        if (other != &user.window() && other->isVisible())
+            other->close();
     }
-    if (const auto *files = qobject_cast<QFileDialog *>(dialog))
-        files->findChild<QLineEdit *>("fileNameEdit")
-            ->setText(files->acceptMode() == QFileDialog::AcceptOpen ? existing : fresh);
-    // Small pictures, and a size that differs from the map's.
-    for (QDoubleSpinBox *number : dialog->findChildren<QDoubleSpinBox *>())
-        number->setValue(std::min(number->value(), 40.0) - 1);
-    dialog->accept();
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    user.window().show();
+    user.find<QAbstractItemView>("terrainList").reset();
+    user.key(Qt::Key_B);
+    user.trigger("resetLayout");
+    user.window().resize(1440, 900);
+    user.workspace().changeOptions([](WorkspaceOptions &options) { options = {}; });
+    user.document().reset(project, {.title = "Trial"});
+    user.settle();
+    const QRectF bounds = user.shape().bounds();
+    user.document().select(
+        user.shape().cellsWithin(Figure::Rectangle, bounds.topLeft(), bounds.center()));
+    user.brush().setTerrain(standard::grass);
+    user.brush().setSize(3);
+    user.inspection().pin(user.cellAt(0.3, 0.3));
+    user.move(user.screenOf(user.cellAt(0.6, 0.5)));
+    user.player().seek(5);
+    QApplication::clipboard()->setText("2,3\n4,#\n");
 }
 
 } // namespace
@@ -54,65 +57,51 @@ class MenuTest : public QObject {
 private slots:
     void cleanup() { saveTheme(Theme::System); }
 
-    void everyEntryWorks_data()
+    void everyEntryHasItsEffect_data() { addKindRows({"square", "triangle", "odd-rows", "mesh"}); }
+    /// Nor may an entry fail, leave a stale result, or change the project in a way that Undo does
+    /// not take back.
+    void everyEntryHasItsEffect()
     {
-        QTest::addColumn<QString>("sample");
-        QTest::addColumn<QString>("theme");
-        for (const char *sample : {"first-steps", "triangle-field", "hex-islands", "courtyard"}) {
-            for (const char *theme : {"theme-light", "theme-dark"})
-                QTest::addRow("%s, %s", sample, theme) << sample << theme;
-        }
-    }
-
-    /// Each entry is used on a fresh copy of the map. None may fail, leave a stale result, or
-    /// change the project in a way that Undo does not take back.
-    void everyEntryWorks()
-    {
-        QFETCH(QString, sample);
-        QFETCH(QString, theme);
-        const Project project = loadSample(sample);
+        QFETCH(QString, kind);
+        const Project project = menuTrialProject(kind);
         const Folder folder;
-        const QString existing = folder.write("a.pathsmith", projectBytes(project));
-        Driver user(QSize(1280, 720));
-        user.trigger(theme);
-        const QSignalSpy failures(&user.editor(), &Editor::failed);
-        const QSignalSpy resets(&user.document(), &Document::wasReset);
+        Driver user;
+        const std::map<QString, Effect> effects = menuEffects(user, folder);
+        const QSignalSpy failures(&user.messages(), &Messages::failed);
+        rememberFile(fixture("v1-square.pathsmith"));
+        user.find<QMenu>("recentMenu").popup({});
+        user.find("recentMenu").hide();
         QList<QAction *> entries;
         collectEntries(*user.window().menuBar(), entries);
-        static const QRegularExpression skipped(
-            "^(quit|closeWindow|newWindow|theme-.*|resetLayout)$");
-        entries.removeIf(
-            [](const QAction *entry) { return entry->objectName().contains(skipped); });
+        const QStringList unusable =
+            QStringList{"terrain7", "terrain8", "terrain9"}
+            + (kind == u"mesh" ? QStringList{"resize", "smooth"} : QStringList{"mesh"});
 
-        int used = 0;
-        QTimer servant;
-        servant.callOnTimeout([&] { agree(existing, folder.filePath(QString::number(used))); });
-        servant.start(1);
-        for (QAction *entry : std::as_const(entries)) {
-            user.load(project);
-            user.editor().setSelection(user.shape().cellsWithin(Figure::Rectangle,
-                                                                user.shape().bounds().topLeft(),
-                                                                user.shape().bounds().center()));
-            user.editor().setPinnedCell(user.cellAt(0.3, 0.3));
-            QApplication::clipboard()->setText("2,3\n4,#\n");
-            const qsizetype opened = resets.size();
-            used += entry->isEnabled() ? 1 : 0;
-            entry->trigger();
+        for (const QAction *entry : std::as_const(entries)) {
+            const QString name = entry->objectName();
+            startAfresh(user, project);
+            if (unusable.contains(name)) {
+                QVERIFY2(!entry->isEnabled(), qPrintable(name));
+                continue;
+            }
+            QVERIFY2(effects.contains(name), qPrintable(name));
+            const Effect &effect = effects.at(name);
+            effect.prepare();
             user.settle();
-
-            const QByteArray name = entry->objectName().toUtf8();
-            QVERIFY2(failures.isEmpty(), name);
+            QVERIFY2(!effect.holds(), qPrintable(name));
+            user.trigger(name);
+            QTRY_VERIFY2(effect.holds(), qPrintable(name));
+            user.settle();
+            QVERIFY2(user.dialogsCame() && failures.isEmpty(), qPrintable(name));
             if (const std::optional<Problem> problem =
                     user.workspace().problem(user.workspace().activeSide()))
-                QVERIFY2(user.solution().result.path == solved(*problem).result.path, name);
-            user.document().undo();
-            QVERIFY2(resets.size() > opened
-                         || projectBytes(user.editor().project()) == projectBytes(project),
-                     name);
+                QVERIFY2(user.solution().result.path == solved(*problem).result.path,
+                         qPrintable(name));
+            user.document().history().setIndex(0);
+            QVERIFY2(user.document().title() != u"Trial"
+                         || projectBytes(user.project()) == projectBytes(project),
+                     qPrintable(name));
         }
-        QVERIFY(used > 100);
-        // Save, Save As and the five exports, besides the file that was there.
-        QVERIFY(QDir(folder.path()).entryList(QDir::Files).size() >= 8);
     }
 };
 

@@ -1,33 +1,44 @@
 #include "app/files/Samples.h"
+#include "core/document/Stored.h"
+#include "core/formats/project/ProjectFile.h"
+#include "core/io/Files.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 
+#include <QAbstractButton>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
 #include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QTabBar>
 
 namespace pathsmith {
 
 namespace {
 
-/// Does whatever can be done without a dialog, in no sensible order, and never waits.
+/// Does whatever can be done, in no sensible order, and never waits for a search. It answers
+/// dialogs at random, and changes the open file from outside.
 class Monkey {
 public:
     Monkey(Driver &user, std::uint64_t seed) : m_user(user), m_random(seed)
     {
-        static const QRegularExpression asks(
-            "^(new|open|save|import|export|quit|close|generate|resize|convert|editRoute|recolour|"
-            "removeTerrain|manual|shortcuts|theme|resetLayout|copyPath|show-)");
+        static const QRegularExpression leftOut(
+            "^(newWindow|quit|close|exportAnimation|manual|shortcuts|theme|resetLayout|recent)");
         for (QAction *action :
              user.window().findChildren<QAction *>(QRegularExpression("^[a-z][a-zA-Z0-9-]+$"))) {
-            const bool isSample =
-                std::ranges::count(samples(), action->objectName(), &Sample::key) > 0;
-            if (!action->objectName().contains(asks) && !isSample)
+            if (!action->objectName().contains(leftOut))
                 m_actions << action;
         }
-        // Paste has then only ever cells to find.
-        user.trigger("selectAll");
-        user.trigger("copy");
-        user.trigger("selectNone");
+        user.expectAnyDialogs([this](QDialog &dialog) { answer(dialog); });
+    }
+
+    int dialogs() const { return m_dialogs; }
+
+    /// Whether the last thing written from outside is still there, or was given up knowingly.
+    bool keptTheOutsideChange() const
+    {
+        return m_outside.isEmpty() || readFile(path()) == m_outside;
     }
 
     void act()
@@ -35,19 +46,56 @@ public:
         const int choice = m_random.below(100);
         if (choice < 45)
             useMouse();
-        else if (choice < 88)
-            m_actions[m_random.below(int(m_actions.size()))]->trigger();
-        else if (choice < 93)
-            m_user.trigger(m_random.below(3) > 0 ? "undo" : "redo");
-        else if (choice < 98)
+        else if (choice < 86)
+            use(*m_actions[m_random.below(int(m_actions.size()))]);
+        else if (choice < 91)
+            use(m_user.find<QAction>(m_random.below(3) > 0 ? "undo" : "redo"));
+        else if (choice < 95)
             changeSetting();
+        else if (choice < 96)
+            guardTheRoutes();
+        else if (choice < 98)
+            use(m_user.find<QAction>("save"));
         else
-            saveAndOpen();
+            changeTheFile();
+        if (m_user.document().origin().digest == digestOf(m_outside))
+            m_outside.clear();
         if (m_random.below(4) == 0)
             QCoreApplication::processEvents();
     }
 
 private:
+    QString path() const { return m_folder.filePath("monkey.pathsmith"); }
+
+    /// A real key would wait for the jobs too.
+    void use(QAction &action)
+    {
+        m_user.finishJobs();
+        action.trigger();
+    }
+
+    void answer(QDialog &dialog)
+    {
+        ++m_dialogs;
+        if (const auto *box = qobject_cast<QMessageBox *>(&dialog)) {
+            QAbstractButton *button = box->buttons().at(m_random.below(int(box->buttons().size())));
+            if (QStringList{"&Overwrite", "&Yes"}.contains(button->text()))
+                m_outside.clear();
+            button->click();
+            return;
+        }
+        if (const auto *files = qobject_cast<QFileDialog *>(&dialog)) {
+            const bool exports = dialog.windowTitle().startsWith(u"Export");
+            files->findChild<QLineEdit *>("fileNameEdit")
+                ->setText(exports ? m_folder.filePath(QString::number(m_dialogs)) : path());
+        }
+        // Small maps and pictures keep it quick.
+        for (QDoubleSpinBox *number : dialog.findChildren<QDoubleSpinBox *>())
+            number->setValue(std::min(number->value(), 30.0));
+        if (m_random.below(5) > 0)
+            dialog.accept();
+    }
+
     void useMouse()
     {
         const int x = m_random.below(m_user.canvas().width());
@@ -73,6 +121,7 @@ private:
 
     void changeSetting()
     {
+        m_user.finishJobs();
         const SettingInfo &info = settingInfos()[std::size_t(m_random.below(8))];
         if (info.choices.empty())
             Driver::type(m_user.find(info.key),
@@ -83,16 +132,31 @@ private:
         m_user.find<QTabBar>("inspectTabs").setCurrentIndex(m_random.below(2));
     }
 
-    void saveAndOpen()
+    void guardTheRoutes()
     {
-        ProjectFiles &files = m_user.window().files();
-        const QString path = m_folder.filePath("monkey.pathsmith");
-        QVERIFY(files.saveTo(path));
-        m_user.document().markSaved(path);
-        if (m_random.below(3) == 0)
-            files.open(path);
-        else
-            files.openSample(samples()[std::size_t(m_random.below(int(samples().size())))]);
+        m_user.finishJobs();
+        m_user.document().edit("Guard", [](Project &project) {
+            project.guardRoutes = true;
+            for (Route &route : project.routes)
+                route.expect.reachable = true;
+        });
+    }
+
+    void changeTheFile()
+    {
+        m_user.finishJobs();
+        m_outside.clear();
+        if (m_random.below(5) == 0) {
+            QFile::remove(path());
+            return;
+        }
+        Project project =
+            loadSample(samples()[std::size_t(m_random.below(int(samples().size())))].key);
+        project.map.terrains[0].name = QString::number(m_random.next());
+        m_outside = m_random.below(6) == 0 ? QByteArray("{") : projectBytes(project);
+        writeFile(path(), m_outside);
+        if (m_random.below(2) == 0)
+            m_user.window().open(path());
     }
 
     Driver &m_user;
@@ -100,6 +164,8 @@ private:
     Folder m_folder;
     QList<QAction *> m_actions;
     bool m_pressed = false;
+    int m_dialogs = 0;
+    QByteArray m_outside; ///< Written from outside, and neither loaded nor overwritten on purpose.
 };
 
 } // namespace
@@ -113,13 +179,15 @@ private slots:
         Driver user;
         Monkey monkey(user, std::uint64_t(qEnvironmentVariableIntValue("PATHSMITH_SEED")));
         int compared = 0;
+        const QSignalSpy checks(&user.reloader(), &ProjectReloader::checked);
         for (int round = 0; round < 100; ++round) {
             for (int action = 0; action < 50; ++action)
                 monkey.act();
             user.settle();
+            QVERIFY(monkey.keptTheOutsideChange());
             const std::optional<Problem> problem =
                 user.workspace().problem(user.workspace().activeSide());
-            if (!problem || user.editor().session().state() == SearchSession::State::Cancelled)
+            if (!problem || user.workspace().session().state() == SearchSession::State::Cancelled)
                 continue;
             const SearchResult fresh = solved(*problem).result;
             QCOMPARE(user.solution().result.path, fresh.path);
@@ -129,6 +197,8 @@ private slots:
             ++compared;
         }
         QVERIFY(compared > 50);
+        QVERIFY(monkey.dialogs() > 100);
+        QVERIFY(!checks.isEmpty());
     }
 };
 

@@ -43,10 +43,10 @@ private slots:
         user.trigger("first-steps");
         user.trigger("timesTen");
         user.settle();
-        user.workspace().player().seek(9);
+        user.player().seek(9);
         user.click(34, Qt::LeftButton, Qt::ControlModifier);
         QCOMPARE(user.text("gValue"), "14");
-        QTRY_COMPARE(user.editor().scene(Side::A).trails.size(), 1);
+        QTRY_COMPARE(user.scene().trails.size(), 1);
         photograph(user, "numbers");
     }
 
@@ -84,7 +84,7 @@ private slots:
         user.choose("heuristic", "squared");
         user.trigger("overlay-error");
         QCOMPARE(user.text("guarantee"), "No guarantee");
-        const Overlay &overlay = *user.editor().session().overlay();
+        const Overlay &overlay = *user.workspace().session().overlay();
         QVERIFY(overlay.shades[user.solution().stops.front()] >= Overlay::firstOverestimate);
         QVERIFY(overlay.shades[user.solution().stops.back()] < Overlay::firstOverestimate);
         photograph(user, "squared");
@@ -115,7 +115,7 @@ private slots:
         for (int tick = 0; tick < 130; ++tick)
             user.workspace().walkers().advance(0.05);
         const CellId gate = user.shape().cellOf({7, 4});
-        QCOMPARE(std::ranges::count(user.editor().session().overlay()->marks, gate), 1);
+        QCOMPARE(std::ranges::count(user.workspace().session().overlay()->marks, gate), 1);
         user.click(gate);
         VERIFY_CONTAINS(user.message(), "it would cut the route \"North gate to base\"");
         QVERIFY(!user.document().isModified());

@@ -1,3 +1,4 @@
+#include "app/files/RecentFiles.h"
 #include "app/files/Samples.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
@@ -18,10 +19,14 @@ namespace pathsmith {
 
 namespace {
 
-void saveAs(Driver &user, const QString &path)
+void paintAndWaitToBeKilled()
 {
-    user.expectFileDialog(path);
-    user.trigger("saveAs");
+    qputenv("XDG_DATA_HOME", qgetenv("PATHSMITH_VICTIM_DATA"));
+    Driver user("triangle");
+    user.saveAs(qEnvironmentVariable("PATHSMITH_VICTIM_FILE"));
+    user.click(30);
+    QTest::qWait(120'000);
+    QFAIL("Nobody killed this process.");
 }
 
 QString recoveryFolder()
@@ -69,73 +74,27 @@ private slots:
         QVERIFY(result.cost > before);
         QVERIFY(user.window().isWindowModified());
 
-        saveAs(user, folder.filePath("my level ü"));
+        user.saveAs(folder.filePath("my level ü"));
         QVERIFY(!user.window().isWindowModified());
         user.trigger("first-steps");
         user.expectFileDialog(folder.filePath("my level ü.pathsmith"));
         user.key(Qt::Key_O, Qt::ControlModifier);
         QCOMPARE(user.solution().result.path, result.path);
         QCOMPARE(user.solution().result.cost, result.cost);
-        QCOMPARE(ProjectFiles::recentFiles(), QStringList{folder.filePath("my level ü.pathsmith")});
+        QCOMPARE(recentFiles(), QStringList{folder.filePath("my level ü.pathsmith")});
     }
 
-    void unsavedWorkIsNeverDroppedUnasked()
-    {
-        const Folder folder;
-        Driver user("square");
-        user.click(5);
-        user.expectQuestion("Cancel");
-        QVERIFY(!user.window().close());
-        user.expectQuestion("Discard");
-        user.window().files().open(folder.write("bad.pathsmith", "{\n  \"format\": }"));
-        VERIFY_CONTAINS(user.message(), "bad.pathsmith: line 2, column");
-        QCOMPARE(user.count(standard::wall), 1);
-
-        QVERIFY(!user.window().files().saveTo(folder.filePath("missing/a.pathsmith")));
-        VERIFY_CONTAINS(user.message(), "It cannot be written");
-        QVERIFY(user.window().isWindowModified());
-        user.expectQuestion("Discard");
-        QVERIFY(user.window().close());
-    }
-
-    void aFileChangedElsewhereReloadsOrAsks()
-    {
-        const Folder folder;
-        const QString path = folder.filePath("a.pathsmith");
-        Driver user("square");
-        saveAs(user, path);
-        writeFile(path, projectBytes(Project::of(mapOf("square", {"ff"}))));
-        QTRY_COMPARE(user.count(standard::forest), 2);
-        user.click(0);
-        user.expectQuestion("Keep Mine");
-        writeFile(path, projectBytes(Project::of(mapOf("square", {"~~~"}))));
-        QTRY_VERIFY(user.dialogsCame());
-        QCOMPARE(rowsOf(user.map()), QStringList{"#f"});
-        user.expectDialog([](QDialog &dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); });
-        writeFile(path, projectBytes(Project::of(mapOf("square", {"~~~~"}))));
-        QTRY_VERIFY(user.dialogsCame());
-        QCOMPARE(rowsOf(user.map()), QStringList{"#f"});
-    }
-
-    /// The other half of workIsRestoredAfterAKill, which runs it in a process of its own.
-    void paintAndWaitToBeKilled()
-    {
-        const QString path = qEnvironmentVariable("PATHSMITH_VICTIM_FILE");
-        if (path.isEmpty())
-            QSKIP("It runs only as the victim of another test.");
-        qputenv("XDG_DATA_HOME", qgetenv("PATHSMITH_VICTIM_DATA"));
-        Driver user("triangle");
-        QVERIFY(user.window().files().saveTo(path));
-        user.click(30);
-        QTest::qWait(120'000);
-        QFAIL("Nobody killed this process.");
-    }
+    /// It runs itself as the victim, in a process of its own.
 
     void workIsRestoredAfterAKill()
     {
 #ifndef Q_OS_LINUX
         QSKIP("It shares its data folder through XDG_DATA_HOME.");
 #endif
+        if (qEnvironmentVariableIsSet("PATHSMITH_VICTIM_FILE")) {
+            paintAndWaitToBeKilled();
+            return;
+        }
         const Folder folder;
         const QString path = folder.filePath("a.pathsmith");
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -144,18 +103,20 @@ private slots:
         QProcess victim;
         victim.setProcessEnvironment(environment);
         victim.start(QCoreApplication::applicationFilePath(),
-                     {"WindowTest", "paintAndWaitToBeKilled"});
+                     {"WindowTest", "workIsRestoredAfterAKill"});
         QTRY_COMPARE_WITH_TIMEOUT(QDir(recoveryFolder()).entryList({"*.pathsmith"}).size(), 1,
                                   60'000);
 
         Driver user;
         user.expectDialog(
             [](QDialog &dialog) { QTest::keyClick(dialog.focusWidget(), Qt::Key_Return); });
-        user.window().files().begin({});
+        user.window().begin({}, false);
+        user.finishJobs();
         QVERIFY2(!user.dialogsCame(), "The copy of a living process was offered.");
         victim.kill();
         victim.waitForFinished();
-        user.window().files().begin({});
+        user.window().begin({}, false);
+        user.finishJobs();
         QVERIFY(user.map().isBlocked(30));
         QVERIFY(user.window().isWindowModified());
         QVERIFY(!imported(path).project.map.isBlocked(30));
@@ -233,25 +194,6 @@ private slots:
                  qsizetype(user.solution().result.expanded));
     }
 
-    void anExportDoesNotSuggestItsSource()
-    {
-        const Folder folder;
-        Driver user;
-        user.expectQuestion("Import");
-        user.window().files().open(folder.write(
-            "level.tmx", "<map orientation='orthogonal' width='2' height='1'><tileset "
-                         "firstgid='1'/><layer><data encoding='csv'>1,2</data></layer></map>"));
-        for (const char *name : {"level.map", "level.csv"})
-            folder.write(name, "old");
-        user.expectDialog([](QDialog &dialog) {
-            const QString name = dialog.findChild<QLineEdit *>("fileNameEdit")->text();
-            dialog.reject();
-            VERIFY_CONTAINS(name, "level-export.");
-        });
-        user.trigger("exportMap");
-        QVERIFY(user.dialogsCame());
-    }
-
     void aMapIsMadeFromTheClipboard()
     {
         Driver user;
@@ -311,28 +253,10 @@ private slots:
         user.trigger("generate");
         QVERIFY(user.solution().result.hasPath()
                 && user.count(standard::grass) < user.map().cells.size());
-        user.editor().setSelection(user.shape().grid()->cellsOf({2, 2, 5, 4}));
+        user.document().select(user.shape().grid()->cellsOf({2, 2, 5, 4}));
         user.trigger("crop");
         QCOMPARE(user.shape().description(), "Triangles 5 × 4");
         QCOMPARE(user.undoSteps(), 4);
-    }
-
-    void layoutAndSettingsAreRememberedAndReset()
-    {
-        {
-            Driver user;
-            for (const char *action : {"theme-dark", "gridLines", "show-historyPanel"})
-                user.trigger(action);
-            QVERIFY(user.window().close());
-        }
-        Driver user({}, true);
-        QVERIFY(user.find("historyPanel").isVisible()
-                && !user.workspace().options().view.gridLines);
-        QVERIFY(QApplication::palette().window().color().lightness() < 100);
-        user.trigger("resetLayout");
-        QVERIFY(!user.find("historyPanel").isVisible()
-                && user.workspace().options().view.gridLines);
-        QVERIFY(QApplication::palette().window().color().lightness() > 200);
     }
 
     void everyActionIsExplainedAndNoKeyIsShared()

@@ -54,8 +54,8 @@ double blitTime()
 /// map.
 double slowestFrame(Driver &driver, double cell)
 {
-    Camera &camera = driver.window().camera();
-    Player &player = driver.workspace().player();
+    Camera &camera = driver.camera();
+    Player &player = driver.player();
     camera.fit();
     if (cell > 0) {
         camera.setZoom(cell / Camera::normalCell);
@@ -105,7 +105,8 @@ std::vector<std::pair<QString, double>> stallsOn(const QString &kind)
     const QString path = folder.filePath("map.pathsmith");
     Driver driver(screenSize);
     Project project = coveringProject(kind, 4096);
-    driver.load(project);
+    driver.document().reset(project, {.path = path});
+    driver.settle();
     std::vector<std::pair<QString, double>> stalls;
     const auto measure = [&](const QString &name, const std::function<void()> &act) {
         stalls.emplace_back(name, longestStall(act, [&] { return !driver.workspace().isBusy(); }));
@@ -120,14 +121,14 @@ std::vector<std::pair<QString, double>> stallsOn(const QString &kind)
         driver.release();
     });
     measure("Searching", [&] { driver.trigger("searchAgain"); });
-    measure("Saving", [&] { driver.window().files().saveTo(path); });
-    measure("Opening", [&] { driver.window().files().open(path); });
+    measure("Saving", [&] { driver.trigger("save"); });
+    measure("Opening", [&] { driver.open(path); });
 
     const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
                       + "/recovery");
     stalls.emplace_back(
         "Autosaving",
-        longestStall([&] { driver.document().undoStack().resetClean(); },
+        longestStall([&] { driver.document().setFileIntact(false); },
                      [&] { return !QDir(copies.path()).entryList({"*.pathsmith"}).isEmpty(); }));
 
     project.map.cells.fill(standard::grass);

@@ -7,6 +7,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QSettings>
@@ -37,17 +38,22 @@ Driver::Driver(QSize size, bool keepSettings) : m_cleared(!keepSettings && clear
         m_window.resize(size);
     m_window.show();
     activate(m_window);
-    QObject::connect(&m_watch, &QTimer::timeout, [this] { serveDialog(); });
+    QApplication::instance()->installEventFilter(this);
     settle();
 }
 
 Driver::Driver(const QString &kind) : Driver()
 {
     load(Project::of(Map::blank(makeShape(kind, kind == u"mesh" ? QSize(12, 8) : QSize(24, 16)))));
-    Project project = editor().project();
+    Project project = this->project();
     project.routes = {
         Route::between(shape().placeOf(cellAt(0.1, 0.9)), shape().placeOf(cellAt(0.9, 0.9)))};
     load(project);
+}
+
+Driver::~Driver()
+{
+    QVERIFY2(dialogsCame(), "A dialog that was expected never came.");
 }
 
 void Driver::load(const Project &project)
@@ -65,16 +71,34 @@ void Driver::settle()
         QThread::yieldCurrentThread();
         if (deadline.hasExpired())
             qFatal("The window does not come to rest.");
-    } while (editor().isBusy());
+    } while (workspace().isBusy() || jobs().isBusy() || m_window.m_guard.isBusy());
     QCoreApplication::processEvents();
+}
+
+void Driver::finishJobs()
+{
+    while (jobs().isBusy())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void Driver::open(const QString &path)
+{
+    m_window.open(path);
+    finishJobs();
+}
+
+void Driver::saveAs(const QString &path)
+{
+    expectFileDialog(path);
+    trigger("saveAs");
 }
 
 const Solution &Driver::solution()
 {
     settle();
-    if (!editor().session().search())
+    if (!workspace().session().search())
         qFatal("There is no search.");
-    return editor().session().search()->solution;
+    return workspace().session().search()->solution;
 }
 
 QString Driver::text(const QString &label)
@@ -102,7 +126,7 @@ CellId Driver::cellAt(double across, double down)
 
 QPoint Driver::screenOf(QPointF point)
 {
-    return m_window.camera().viewport().toScreen(point).toPoint();
+    return camera().viewport().toScreen(point).toPoint();
 }
 
 void Driver::send(QEvent::Type type, Qt::MouseButton button)
@@ -129,6 +153,7 @@ void Driver::release()
 {
     send(QEvent::MouseButtonRelease, std::exchange(m_held, Qt::NoButton));
     m_modifiers = {};
+    finishJobs();
 }
 
 void Driver::click(CellId cell, Qt::MouseButton button, Qt::KeyboardModifiers modifiers)
@@ -157,11 +182,14 @@ void Driver::key(Qt::Key key, Qt::KeyboardModifiers modifiers)
         activate(m_window);
     canvas().setFocus();
     QTest::keyClick(&find("mapView"), key, modifiers);
+    finishJobs();
 }
 
 void Driver::trigger(const QString &action)
 {
+    QVERIFY2(find<QAction>(action).isEnabled(), qPrintable(action));
     find<QAction>(action).trigger();
+    finishJobs();
 }
 
 void Driver::choose(const QString &box, const QString &key)
@@ -184,23 +212,34 @@ void Driver::type(QWidget &field, const QString &text, Qt::Key finish)
 void Driver::expectDialog(std::function<void(QDialog &)> use)
 {
     m_expected.push_back(std::move(use));
-    m_watch.start(1);
 }
 
-void Driver::serveDialog()
+bool Driver::eventFilter(QObject *watched, QEvent *event)
 {
-    auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
-    if (!dialog || qobject_cast<QProgressDialog *>(dialog))
-        return;
-    const std::function<void(QDialog &)> use = std::move(m_expected.front());
-    m_expected.pop_front();
-    if (m_expected.empty())
-        m_watch.stop();
-    activate(*dialog);
-    use(*dialog);
+    auto *dialog = event->type() == QEvent::Show ? qobject_cast<QDialog *>(watched) : nullptr;
+    if (dialog && dialog->isModal() && !event->spontaneous()
+        && !qobject_cast<QProgressDialog *>(dialog)
+        && m_window.findChildren<QDialog *>().contains(dialog))
+        QTimer::singleShot(0, dialog, [this, dialog] { serve(*dialog); });
+    return false;
+}
+
+void Driver::serve(QDialog &dialog)
+{
+    std::function<void(QDialog &)> use = m_anyDialog;
+    if (!m_expected.empty()) {
+        use = std::move(m_expected.front());
+        m_expected.pop_front();
+    }
+    activate(dialog);
+    if (use)
+        use(dialog);
     // A check that failed must not leave the test waiting.
-    if (dialog->isVisible())
-        dialog->reject();
+    if (dialog.isVisible())
+        dialog.reject();
+    const auto *box = qobject_cast<QMessageBox *>(&dialog);
+    QVERIFY2(use,
+             qPrintable("A dialog came unexpected: " + (box ? box->text() : dialog.windowTitle())));
 }
 
 void Driver::clickButton(QDialog &dialog, const QString &text)

@@ -9,25 +9,39 @@
 
 namespace pathsmith {
 
-/// A real window, worked as a user would: with the mouse and the keys.
-class Driver {
+/// A real window, worked as a user would: with the mouse and the keys. Each action returns once
+/// the jobs that it started are done.
+///
+/// The test fails if a dialog comes that was not expected, or one that was expected never comes.
+class Driver : public QObject {
 public:
     /// With fresh settings, unless `keepSettings`.
-    explicit Driver(QSize size = {1280, 800}, bool keepSettings = false);
+    explicit Driver(QSize size = {1440, 900}, bool keepSettings = false);
 
     /// Starts on a blank map of 24 by 16, or 12 by 8 pairs for a mesh, with a route along its
     /// bottom.
     explicit Driver(const QString &kind);
+    ~Driver() override;
 
     MainWindow &window() { return m_window; }
-    Editor &editor() { return m_window.editor(); }
-    Workspace &workspace() { return editor().workspace(); }
-    Document &document() { return editor().document(); }
-    const Map &map() { return editor().map(); }
-    const Shape &shape() { return editor().shape(); }
+    Document &document() { return m_window.m_document; }
+    Workspace &workspace() { return m_window.m_workspace; }
+    Player &player() { return m_window.m_player; }
+    Camera &camera() { return m_window.m_camera; }
+    Brush &brush() { return m_window.m_brush; }
+    Inspection &inspection() { return m_window.m_inspection; }
+    Jobs &jobs() { return m_window.m_jobs; }
+    Messages &messages() { return m_window.m_messages; }
+    const Preview &preview() const { return m_window.m_preview; }
+    const Toolbox &toolbox() const { return m_window.m_toolbox; }
+    const ProjectReloader &reloader() const { return m_window.m_reloader; }
+    Scene scene() const { return m_window.m_stage.scene(Side::A); }
+    const Project &project() { return document().project(); }
+    const Map &map() { return document().map(); }
+    const Shape &shape() { return document().shape(); }
     /// The active side's, once everything has settled.
     const Solution &solution();
-    int undoSteps() { return document().undoStack().count(); }
+    int undoSteps() { return document().history().count(); }
     qsizetype count(TerrainId terrain) { return map().cells.count(terrain); }
 
     template <class Type = QWidget> Type &find(const QString &name)
@@ -45,6 +59,11 @@ public:
     void load(const Project &project);
     /// Waits until nothing is being worked out.
     void settle();
+    /// Waits for the jobs that the window waits for, but not for searches.
+    void finishJobs();
+    /// As a drop or the command line would.
+    void open(const QString &path);
+    void saveAs(const QString &path);
 
     /// The cell at a share of the map's width and height.
     CellId cellAt(double across, double down);
@@ -62,7 +81,7 @@ public:
     void wheel(QPoint at, int notches);
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
 
-    /// Chooses a menu entry.
+    /// Chooses a menu entry, which must be enabled.
     void trigger(const QString &action);
     /// Chooses a box's item by its key, with the keyboard.
     void choose(const QString &box, const QString &key);
@@ -75,12 +94,17 @@ public:
     void expectQuestion(const QString &answer);
     /// Types a path into the next file dialog.
     void expectFileDialog(const QString &path);
+    /// Lets `use` work every dialog that nothing else expects.
+    void expectAnyDialogs(std::function<void(QDialog &)> use) { m_anyDialog = std::move(use); }
     bool dialogsCame() const { return m_expected.empty(); }
     static void clickButton(QDialog &dialog, const QString &text);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     void send(QEvent::Type type, Qt::MouseButton button);
-    void serveDialog();
+    void serve(QDialog &dialog);
 
     bool m_cleared;
     MainWindow m_window;
@@ -88,7 +112,7 @@ private:
     Qt::MouseButton m_held = Qt::NoButton;
     Qt::KeyboardModifiers m_modifiers;
     std::deque<std::function<void(QDialog &)>> m_expected;
-    QTimer m_watch;
+    std::function<void(QDialog &)> m_anyDialog;
 };
 
 } // namespace pathsmith

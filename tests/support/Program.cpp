@@ -3,6 +3,7 @@
 #include <QProcess>
 
 #ifdef Q_OS_LINUX
+#include <fcntl.h>
 #include <linux/capability.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -33,6 +34,8 @@ bool impose(Hardship hardship)
 #endif
     case Hardship::FullDisk:
         return limit(RLIMIT_FSIZE, 100);
+    case Hardship::FullOutput:
+        return dup2(open("/dev/full", O_WRONLY), STDOUT_FILENO) >= 0;
     case Hardship::NoPrivileges:
         return geteuid() != 0 || prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE, 0, 0, 0) == 0;
     }

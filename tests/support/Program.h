@@ -17,6 +17,7 @@ enum class Hardship : std::uint8_t {
     None,
     LittleMemory, ///< 1 GiB of address space.
     FullDisk,
+    FullOutput,   ///< Standard output takes nothing.
     NoPrivileges, ///< Permissions hold even for root.
 };
 

@@ -1,5 +1,6 @@
 #include "core/edit/Generators.h"
 #include "core/edit/Strokes.h"
+#include "core/paint/Hatch.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 #include "widgets/panels/OpenListModel.h"
@@ -46,7 +47,7 @@ private slots:
         user.choose("algorithm", "dijkstra");
         user.wheel(user.screenOf(user.cellAt(0.1, 0.9)), 4);
         const QImage result = pictureOf(user);
-        Player &player = user.workspace().player();
+        Player &player = user.player();
         user.key(Qt::Key_Home);
         QList<QImage> forwards;
         for (int step = 0; step < 12; ++step) {
@@ -103,8 +104,10 @@ private slots:
                                        + QPointF(around % 7 - 2.4, std::floor(around / 7.0) - 2.4)
                                              * 0.8)
                                    == colorAt(pixel);
-                const QColor expected(colorAt(pixel));
                 const QColor actual = image.pixelColor(pixel);
+                const bool hatched = colorAt(pixel) == map.terrains[standard::wall].color.rgb()
+                                     && qGray(actual.rgb()) > qGray(colorAt(pixel)) + 8;
+                const QColor expected(hatched ? Hatch::inkOn(colorAt(pixel)) : colorAt(pixel));
                 const int error = std::abs(actual.red() - expected.red())
                                   + std::abs(actual.blue() - expected.blue());
                 QVERIFY2(!plain || error <= 4,
@@ -219,8 +222,8 @@ private slots:
         QCOMPARE(user.text("fValue"), "80");
         VERIFY_CONTAINS(user.text("cellHistory"), "Found from 0, 1: g 20");
         QTest::mouseClick(&user.find("cellHistory"), Qt::LeftButton, {}, {12, 8});
-        QCOMPARE(user.workspace().player().step(), 3);
-        QTRY_COMPARE(user.editor().scene(Side::A).trails.size(), 1);
+        QCOMPARE(user.player().step(), 3);
+        QTRY_COMPARE(user.scene().trails.size(), 1);
 
         user.find("inspectTabs").setFocus();
         QTest::keyClick(&user.find("inspectTabs"), Qt::Key_Right);
@@ -228,11 +231,11 @@ private slots:
         QCOMPARE(table.model()->index(0, 0).data(), "0, 2");
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
                           table.visualRect(table.model()->index(1, 0)).center());
-        QCOMPARE(user.editor().pinnedCell(), 2);
-        user.editor().setPinnedCell(11);
+        QCOMPARE(user.inspection().pinned(), 2);
+        user.inspection().pin(11);
         user.key(Qt::Key_T);
-        QTRY_VERIFY(!user.workspace().player().isPlaying());
-        QCOMPARE(user.solution().trace->cellAt(user.workspace().player().step()), 11);
+        QTRY_VERIFY(!user.player().isPlaying());
+        QCOMPARE(user.solution().trace->cellAt(user.player().step()), 11);
     }
 
     void aLongSearchCanBeCancelledOrClosed()
@@ -288,10 +291,10 @@ private slots:
     void aFailureBesideTheSearchIsShown()
     {
         Driver user("square");
-        emit user.workspace().routeMonitor().failed("No memory.");
+        emit user.workspace().failed("No memory.");
         user.click(0);
-        QCOMPARE(user.message(), "The routes could not be checked. No memory.");
-        emit user.editor().noted("A note.");
+        QCOMPARE(user.message(), "No memory.");
+        user.messages().note("A note.");
         user.click(1);
         QCOMPARE(user.message(), "");
     }
@@ -302,7 +305,7 @@ private slots:
         QTest::mouseClick(&user.find("moreRules"), Qt::LeftButton);
         QVERIFY(user.find("diagonalCost").isVisible());
         Driver::type(user.find("agentRadius"), "1.5");
-        QCOMPARE(user.editor().project().settings.movement.agentRadius, 1.5);
+        QCOMPARE(user.project().settings.movement.agentRadius, 1.5);
         QTest::mouseClick(&user.find("smoothBox"), Qt::LeftButton, {}, {6, 8});
         QVERIFY(user.solution().line);
         user.choose("algorithm", "dijkstra");
@@ -311,6 +314,97 @@ private slots:
         for (const char *name : {"diagonal", "diagonalCost", "agentRadius", "smoothBox"})
             QVERIFY(!user.find(name).isVisible());
         QVERIFY(user.find("stepCost").isVisible());
+    }
+
+    void playbackKeepsItsSpeedAndOutlastsAnEdit()
+    {
+        Driver user("square");
+        user.choose("algorithm", "dijkstra");
+        user.trigger("speed0");
+        user.settle();
+        user.key(Qt::Key_Space);
+        user.player().advance(20);
+        VERIFY_NEAR(double(user.player().step()), 20, 10);
+        user.click(0);
+        user.settle();
+        QVERIFY(user.player().isPlaying());
+        VERIFY_NEAR(double(user.player().step()), 20, 10);
+    }
+
+    void aBlockedTerrainIsMarkedByMoreThanItsColour_data()
+    {
+        addKindRows({"square", "triangle", "odd-rows", "mesh"});
+    }
+    void aBlockedTerrainIsMarkedByMoreThanItsColour()
+    {
+        QFETCH(QString, kind);
+        Driver user(kind);
+        user.load(Project::of(user.map()));
+        user.trigger("gridLines");
+        const auto colorsInTheMiddle = [&] {
+            const QImage picture = pictureOf(user);
+            QSet<QRgb> colors;
+            for (int x = 0; x < 20; ++x)
+                colors << picture.pixel(picture.rect().center() + QPoint(x, 0));
+            return colors.size();
+        };
+        QCOMPARE(colorsInTheMiddle(), 1);
+        user.key(Qt::Key_2);
+        user.trigger("terrainBlocked");
+        QVERIFY(colorsInTheMiddle() > 1);
+    }
+
+    void aNewTerrainLooksLikeNoOther()
+    {
+        Driver user("square");
+        for (int added = 0; added < 6; ++added) {
+            user.trigger("addTerrain");
+            const Terrains &terrains = user.map().terrains;
+            for (const Terrain &other : std::span(terrains).first(terrains.size() - 1))
+                QVERIFY(colorDistance(other.color.rgb(), terrains.back().color.rgb()) > 0.08);
+        }
+        QCOMPARE(user.map().terrains.size(), 12);
+    }
+
+    void routesAreCheckedThoughTheSearchIsCancelled()
+    {
+        Driver user;
+        user.document().reset(ford(), {});
+        user.workspace().session().cancel();
+        QCOMPARE(user.text("headline"), "Cancelled");
+        QCOMPARE(
+            user.find<QListView>("routeList").model()->index(0, 0).data(RouteModel::SummaryRole),
+            "8");
+    }
+
+    void drawAllRoutesShowsThoseWithNoPath()
+    {
+        Driver user;
+        Project project = ford();
+        user.load(project);
+        user.key(Qt::Key_A);
+        const QImage alone = pictureOf(user);
+        project.routes.push_back(Route::between({0, 2}, {2, 1}));
+        project.routes[1].expect.reachable = true;
+        user.load(project);
+        QVERIFY(pictureOf(user) != alone);
+        QCOMPARE(user.scene().trails.at(0).kind, Trail::Kind::CutRoute);
+        QVERIFY(user.scene().trails.at(0).fails);
+    }
+
+    void freeDiagonalsKeepAStraightPathStraight()
+    {
+        Driver user;
+        Project project = Project::of(Map::blank(makeShape("square", {9, 3})));
+        project.routes = {Route::between({0, 1}, {8, 1})};
+        user.load(project);
+        QTest::mouseClick(&user.find("moreRules"), Qt::LeftButton);
+        Driver::type(user.find("diagonalCost"), "1");
+        QCOMPARE(user.solution().result.path,
+                 (std::vector<CellId>{9, 10, 11, 12, 13, 14, 15, 16, 17}));
+        QCOMPARE(user.undoSteps(), 1);
+        user.choose("tieBreak", "larger-g");
+        QCOMPARE(user.solution().strategy.tieBreak, TieBreak::LargerG);
     }
 };
 

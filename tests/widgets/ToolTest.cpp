@@ -4,6 +4,7 @@
 #include "tests/support/Registry.h"
 
 #include <QClipboard>
+#include <QGraphicsView>
 
 namespace pathsmith {
 
@@ -70,8 +71,8 @@ private slots:
             user.press(user.screenOf(user.cellAt(0.2, 0.2)));
             user.move(user.screenOf(user.cellAt(0.7, 0.6)));
             const auto underWay = [&] {
-                return user.editor().hasPreview() || user.document().hasDraft()
-                       || !user.editor().selection().isEmpty();
+                return user.preview().isShown() || user.document().isEditing()
+                       || !user.document().selection().isEmpty();
             };
             QTRY_VERIFY(underWay());
             user.key(Qt::Key_Escape);
@@ -103,7 +104,9 @@ private slots:
             QCOMPARE(user.map().cells[user.cellAt(0.5, 0.95)], standard::grass);
             user.trigger("filled");
             user.drag(user.cellAt(0.15, 0.08), user.cellAt(0.85, 0.75));
-            QCOMPARE(user.count(standard::water), rim + inside);
+            // On a mesh, the rim may shut a stray triangle off from the rest.
+            VERIFY_NEAR(user.count(standard::water), rim + inside,
+                        user.shape().isRegular() ? 0 : 2);
             user.trigger("filled");
             user.trigger("clear");
         }
@@ -115,10 +118,10 @@ private slots:
         Driver &user = *m_user;
         user.click(user.cellAt(0.5, 0.5));
         user.click(user.cellAt(0.2, 0.2), Qt::LeftButton, Qt::AltModifier);
-        QCOMPARE(user.editor().terrain(), standard::grass);
+        QCOMPARE(user.brush().terrain(), standard::grass);
         user.key(Qt::Key_I);
         user.click(user.cellAt(0.5, 0.5));
-        QCOMPARE(user.editor().terrain(), standard::wall);
+        QCOMPARE(user.brush().terrain(), standard::wall);
         QCOMPARE(user.undoSteps(), 1);
     }
 
@@ -184,7 +187,7 @@ private slots:
         other.load(Project::of(Map::blank(other.map().shape, {Terrain::open(U'#', "Sand", 2)})));
         other.key(Qt::Key_V, Qt::ControlModifier);
         other.move(other.screenOf(other.cellAt(0.5, 0.5)));
-        QTRY_VERIFY(other.editor().hasPreview());
+        QTRY_VERIFY(other.preview().isShown());
         other.click(other.cellAt(0.5, 0.5));
         QCOMPARE(other.map().terrains.size(), 3);
         QCOMPARE(other.undoSteps(), 1);
@@ -198,7 +201,7 @@ private slots:
         const auto go = [&](Qt::Key direction) { user.key(direction, Qt::ControlModifier); };
         go(Qt::Key_Up);
         user.key(Qt::Key_Return);
-        QVERIFY(user.map().isBlocked(user.editor().hoveredCell()));
+        QVERIFY(user.map().isBlocked(user.inspection().hovered()));
         user.key(Qt::Key_L);
         user.key(Qt::Key_Return);
         for (int step = 0; step < 3; ++step)
@@ -216,9 +219,9 @@ private slots:
         Driver &user = *m_user;
         const CellId cell = user.cellAt(0.3, 0.3);
         const QPoint at = user.screenOf(cell);
-        const double zoom = user.window().camera().zoom();
+        const double zoom = user.camera().zoom();
         user.wheel(at, 3);
-        VERIFY_NEAR(user.window().camera().zoom() / zoom, 1.953125, 1e-9);
+        VERIFY_NEAR(user.camera().zoom() / zoom, 1.953125, 1e-9);
         QVERIFY((user.screenOf(cell) - at).manhattanLength() <= 4);
         const QPoint before = user.screenOf(cell);
         user.press(at, Qt::MiddleButton);
@@ -232,9 +235,9 @@ private slots:
         QNativeGestureEvent pinch(Qt::ZoomNativeGesture, QPointingDevice::primaryPointingDevice(),
                                   2, at, at, at, -0.488, {});
         QApplication::sendEvent(&user.canvas(), &pinch);
-        VERIFY_NEAR(user.window().camera().zoom(), zoom, 1e-9);
+        VERIFY_NEAR(user.camera().zoom(), zoom, 1e-9);
         user.key(Qt::Key_0, Qt::ControlModifier);
-        QCOMPARE(user.window().camera().zoom(), 1.0);
+        QCOMPARE(user.camera().zoom(), 1.0);
         user.key(Qt::Key_Slash, Qt::ControlModifier);
         QCOMPARE(user.screenOf(cell), at);
         QVERIFY(!user.document().isModified());
@@ -269,6 +272,119 @@ private slots:
         for (int step = 0; step < 6; ++step)
             user.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.shape().toJson(), before);
+    }
+
+    void paintingStaysInsideTheSelection()
+    {
+        Driver &user = *m_user;
+        user.key(Qt::Key_M);
+        user.drag(user.cellAt(0.3, 0.2), user.cellAt(0.6, 0.6));
+        const Region selection = user.document().selection();
+        for (const Qt::Key tool : {Qt::Key_B, Qt::Key_L, Qt::Key_F}) {
+            user.key(tool);
+            user.drag(user.cellAt(0.1, 0.4), user.cellAt(0.9, 0.4));
+            const Region walls = user.shape().allCells().filtered(
+                [&](CellId cell) { return user.map().isBlocked(cell); });
+            QVERIFY(!walls.isEmpty() && walls.without(selection).isEmpty());
+            user.trigger("undo");
+        }
+    }
+
+    void shiftMakesAFigureSquare()
+    {
+        Driver &user = *m_user;
+        user.key(Qt::Key_P);
+        user.press(user.screenOf(user.cellAt(0.1, 0.1)), Qt::LeftButton, Qt::ShiftModifier);
+        user.move(user.screenOf(user.cellAt(0.5, 0.2)));
+        user.release();
+        const QRectF drawn = user.shape().boundsOf(user.shape().allCells().filtered(
+            [&](CellId cell) { return user.map().isBlocked(cell); }));
+        VERIFY_NEAR(drawn.height() / drawn.width(), 1, 0.25);
+    }
+
+    void aMovedSelectionTakesRouteEndsAlongAndComesBack()
+    {
+        Driver &user = *m_user;
+        const std::vector<Place> stops = user.workspace().route()->stops;
+        const auto start = [&] { return user.shape().pointOf(user.workspace().route()->stops[0]); };
+        const QPointF before = start();
+        const QSizeF size = user.shape().bounds().size();
+        user.key(Qt::Key_M);
+        user.drag(user.cellAt(0.4, 0.6), user.cellAt(0.03, 0.97));
+        const Region selection = user.document().selection();
+        user.key(Qt::Key_X);
+        QVERIFY(start().x() > before.x() + 0.1 * size.width());
+        user.trigger("undo");
+
+        user.drag(user.cellAt(0.3, 0.8), user.cellAt(0.3, 0.3));
+        VERIFY_NEAR(before.y() - start().y(), size.height() / 2, size.height() / 8);
+        QCOMPARE(user.workspace().route()->stops[1], stops[1]);
+        const Region moved = user.document().selection();
+        QVERIFY(moved != selection);
+        user.trigger("undo");
+        QCOMPARE(user.workspace().route()->stops, stops);
+        QCOMPARE(user.document().selection(), selection);
+        user.trigger("redo");
+        QCOMPARE(user.document().selection(), moved);
+    }
+
+    void aDialogEndsTheStroke()
+    {
+        Driver &user = *m_user;
+        user.press(user.screenOf(user.cellAt(0.2, 0.2)));
+        user.expectQuestion("Cancel");
+        user.key(Qt::Key_N, Qt::ControlModifier);
+        user.move(user.screenOf(user.cellAt(0.7, 0.2)));
+        QCOMPARE(user.count(standard::wall), 1);
+        QCOMPARE(user.undoSteps(), 1);
+    }
+
+    void aStrokeWhoseReleaseIsLostEnds()
+    {
+        Driver &user = *m_user;
+        user.press(user.screenOf(user.cellAt(0.2, 0.2)));
+        const QPoint at = user.screenOf(user.cellAt(0.7, 0.2));
+        QMouseEvent hover(QEvent::MouseMove, at, at, Qt::NoButton, Qt::NoButton, {});
+        QApplication::sendEvent(&user.canvas(), &hover);
+        QCOMPARE(user.count(standard::wall), 1);
+        QCOMPARE(user.undoSteps(), 1);
+    }
+
+    void theGuardIsNotFooledByADragAwayAndBack()
+    {
+        Driver &user = *m_user;
+        Project project = user.project();
+        project.guardRoutes = true;
+        project.routes[0].expect.reachable = true;
+        user.load(project);
+        const QPoint start = user.screenOf(user.shape().pointOf(project.routes[0].stops[0]));
+        user.press(start);
+        user.move(user.screenOf(user.cellAt(0.3, 0.3)));
+        user.move(start);
+        user.release();
+        user.press(user.screenOf(user.cellAt(0.5, 0.5)) - QPoint(0, 600));
+        user.move(user.screenOf(user.cellAt(0.5, 0.5)) + QPoint(0, 600));
+        user.release();
+        VERIFY_CONTAINS(user.message(), "it would cut the route");
+        QCOMPARE(user.count(standard::wall), 0);
+    }
+
+    void aSkewedViewDrawsACellWhereItIsClicked()
+    {
+        Driver &user = *m_user;
+        user.trigger("overlay-path");
+        user.camera().setProjection({1, 0.5, -1, 0.5, 0, 0});
+        const auto &view = user.find<QGraphicsView>("mapView");
+        QVERIFY(view.transform().isRotating());
+        const CellId cell = user.cellAt(0.7, 0.25);
+        const QPoint at = view.mapFromScene(user.shape().centre(cell));
+        user.key(Qt::Key_5);
+        user.press(at);
+        user.release();
+        user.move({0, 0});
+        user.settle();
+        QCOMPARE(user.map().cells[cell], standard::water);
+        QCOMPARE(user.canvas().grab().toImage().pixelColor(at), user.map().terrainAt(cell).color);
     }
 
 private:

@@ -14,13 +14,13 @@ namespace {
 
 class LegendStrip : public QWidget {
 public:
-    LegendStrip(const Editor &editor, const Camera &camera, Side side)
-        : m_editor(editor), m_camera(camera), m_side(side)
+    LegendStrip(const Stage &stage, const Camera &camera, Side side)
+        : m_stage(stage), m_camera(camera), m_side(side)
     {
         setFixedHeight(legendHeight);
         setAttribute(Qt::WA_OpaquePaintEvent);
         setAccessibleName(pathsmith::tr("Legend"));
-        connect(&editor, &Editor::viewChanged, this, qOverload<>(&QWidget::update));
+        connect(&stage, &Stage::changed, this, qOverload<>(&QWidget::update));
         connect(&camera, &Camera::changed, this, qOverload<>(&QWidget::update));
     }
 
@@ -28,38 +28,42 @@ protected:
     void paintEvent(QPaintEvent * /*event*/) override
     {
         QPainter painter(this);
-        paintLegend(painter, rect(), m_editor.scene(m_side), m_camera.viewport());
+        paintLegend(painter, rect(), m_stage.scene(m_side), m_camera.viewport());
     }
 
 private:
-    const Editor &m_editor;
+    const Stage &m_stage;
     const Camera &m_camera;
     Side m_side;
 };
 
 } // namespace
 
-CanvasArea::CanvasArea(Editor &editor, Camera &camera, Toolbox &toolbox)
-    : m_editor(editor), m_banner(new Banner(this))
+CanvasArea::CanvasArea(const Document &document, Workspace &workspace, const Stage &stage,
+                       Camera &camera, Toolbox &toolbox, const Messages &messages)
+    : m_workspace(workspace), m_banner(new Banner(this))
 {
     for (const Side side : {Side::A, Side::B})
-        m_panes[std::size_t(side)] = makePane(camera, toolbox, side);
+        m_panes[std::size_t(side)] = makePane(stage, camera, toolbox, side);
     setFocusProxy(findChild<MapView *>());
     setMinimumSize(360, 240);
     setAttribute(Qt::WA_StyledBackground);
     setObjectName("canvasArea");
 
-    connect(&editor, &Editor::resultChanged, this, &CanvasArea::showHeadings);
-    connect(&editor, &Editor::noted, m_banner, &Banner::showNote);
-    connect(&editor, &Editor::failed, m_banner, &Banner::showFailure);
-    connect(&editor.document(), &Document::changed, m_banner, &Banner::hideNote);
-    connect(&editor.document(), &Document::wasReset, m_banner, &QWidget::hide);
-    connect(&editor.workspace(), &Workspace::optionsChanged, this,
-            [this] { resizeEvent(nullptr); });
+    connect(&workspace, &Workspace::resultChanged, this, &CanvasArea::showHeadings);
+    connect(&messages, &Messages::noted, m_banner, &Banner::showNote);
+    connect(&messages, &Messages::failed, m_banner, &Banner::showFailure);
+    connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (change.replaced)
+            m_banner->hide();
+        else if (change.touchesProject())
+            m_banner->hideNote();
+    });
+    connect(&workspace, &Workspace::optionsChanged, this, [this] { resizeEvent(nullptr); });
     showHeadings();
 }
 
-QWidget *CanvasArea::makePane(Camera &camera, Toolbox &toolbox, Side side)
+QWidget *CanvasArea::makePane(const Stage &stage, Camera &camera, Toolbox &toolbox, Side side)
 {
     auto *pane = new QWidget(this);
     QLabel *heading = plainLabel({}, "pane");
@@ -71,14 +75,14 @@ QWidget *CanvasArea::makePane(Camera &camera, Toolbox &toolbox, Side side)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(heading);
-    layout->addWidget(new MapView(m_editor, camera, toolbox, side), 1);
-    layout->addWidget(new LegendStrip(m_editor, camera, side));
+    layout->addWidget(new MapView(m_workspace, stage, camera, toolbox, side), 1);
+    layout->addWidget(new LegendStrip(stage, camera, side));
     return pane;
 }
 
 void CanvasArea::resizeEvent(QResizeEvent * /*event*/)
 {
-    const bool compare = m_editor.workspace().options().compare;
+    const bool compare = m_workspace.options().compare;
     const int split = compare ? width() / 2 : width();
     m_panes[0]->setGeometry(0, 0, split, height());
     m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), height());
@@ -88,16 +92,16 @@ void CanvasArea::resizeEvent(QResizeEvent * /*event*/)
 
 void CanvasArea::showHeadings()
 {
-    const Workspace &workspace = m_editor.workspace();
+
     for (const Side side : {Side::A, Side::B}) {
         QLabel *heading = m_headings[std::size_t(side)];
-        heading->setVisible(workspace.options().compare);
-        if (!workspace.options().compare)
+        heading->setVisible(m_workspace.options().compare);
+        if (!m_workspace.options().compare)
             continue;
         heading->setText((side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
-                             .arg(strategyText(workspace.settings(side).search),
-                                  briefResultText(workspace.session(side))));
-        setRole(heading, side == workspace.activeSide() ? "activePane" : "pane");
+                             .arg(strategyText(m_workspace.settings(side).search),
+                                  briefResultText(m_workspace.session(side))));
+        setRole(heading, side == m_workspace.activeSide() ? "activePane" : "pane");
     }
 }
 

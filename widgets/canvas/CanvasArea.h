@@ -10,16 +10,17 @@ class CanvasArea : public QWidget {
     Q_OBJECT
 
 public:
-    CanvasArea(Editor &editor, Camera &camera, Toolbox &toolbox);
+    CanvasArea(const Document &document, Workspace &workspace, const Stage &stage, Camera &camera,
+               Toolbox &toolbox, const Messages &messages);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    QWidget *makePane(Camera &camera, Toolbox &toolbox, Side side);
+    QWidget *makePane(const Stage &stage, Camera &camera, Toolbox &toolbox, Side side);
     void showHeadings();
 
-    Editor &m_editor;
+    Workspace &m_workspace;
     std::array<QWidget *, 2> m_panes = {};
     std::array<QLabel *, 2> m_headings = {};
     Banner *m_banner;

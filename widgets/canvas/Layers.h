@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "widgets/editor/Stage.h"
 
 #include <QGraphicsItem>
 
@@ -29,13 +29,13 @@ private:
 /// The terrain, the search and the routes.
 class MapLayer : public Layer {
 public:
-    MapLayer(const Editor &editor, Side side) : m_editor(editor), m_side(side) {}
+    MapLayer(const Stage &stage, Side side) : m_stage(stage), m_side(side) {}
 
 protected:
     void paintView(QPainter &painter, const Viewport &view) override;
 
 private:
-    const Editor &m_editor;
+    const Stage &m_stage;
     Side m_side;
     QImage m_canvas;
 };

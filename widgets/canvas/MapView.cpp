@@ -8,9 +8,10 @@
 
 namespace pathsmith {
 
-MapView::MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side)
-    : m_editor(editor), m_camera(camera), m_toolbox(toolbox), m_side(side),
-      m_layers{new MapLayer(editor, side), new ToolLayer(toolbox)}
+MapView::MapView(Workspace &workspace, const Stage &stage, Camera &camera, Toolbox &toolbox,
+                 Side side)
+    : m_workspace(workspace), m_camera(camera), m_toolbox(toolbox), m_side(side),
+      m_layers{new MapLayer(stage, side), new ToolLayer(toolbox)}
 {
     setObjectName(side == Side::A ? "mapView" : "secondMapView");
     setAccessibleName(side == Side::A ? tr("Map") : tr("Map, second search"));
@@ -32,7 +33,7 @@ MapView::MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side)
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
 
     connect(&camera, &Camera::changed, this, &MapView::followCamera);
-    connect(&editor, &Editor::viewChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&stage, &Stage::changed, viewport(), qOverload<>(&QWidget::update));
     connect(&toolbox, &Toolbox::cursorChanged, this,
             [this](Qt::CursorShape shape) { viewport()->setCursor(shape); });
 }
@@ -56,6 +57,8 @@ bool MapView::viewportEvent(QEvent *event)
 {
     if (event->type() == QEvent::Leave)
         m_toolbox.leave();
+    if (event->type() == QEvent::WindowBlocked)
+        m_toolbox.interrupt();
     if (event->type() == QEvent::NativeGesture) {
         const auto *gesture = static_cast<QNativeGestureEvent *>(event);
         if (gesture->gestureType() == Qt::ZoomNativeGesture)
@@ -80,12 +83,12 @@ void MapView::resizeEvent(QResizeEvent *event)
 Pointer MapView::pointerOf(const QSinglePointEvent &event) const
 {
     return Pointer::at(event.position(), {viewport()->size(), viewportTransform()},
-                       m_editor.shape(), event.button(), event.modifiers());
+                       *m_workspace.project().map.shape, event.button(), event.modifiers());
 }
 
 void MapView::mousePressEvent(QMouseEvent *event)
 {
-    m_editor.workspace().setActiveSide(m_side);
+    m_workspace.setActiveSide(m_side);
     m_toolbox.press(pointerOf(*event));
 }
 
@@ -96,6 +99,9 @@ void MapView::mouseDoubleClickEvent(QMouseEvent *event)
 
 void MapView::mouseMoveEvent(QMouseEvent *event)
 {
+    // A menu or another program may have taken the release.
+    if (event->buttons() == Qt::NoButton)
+        m_toolbox.interrupt();
     m_toolbox.move(pointerOf(*event));
 }
 

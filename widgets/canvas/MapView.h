@@ -16,7 +16,7 @@ class MapView : public QGraphicsView {
     Q_OBJECT
 
 public:
-    MapView(Editor &editor, Camera &camera, Toolbox &toolbox, Side side);
+    MapView(Workspace &workspace, const Stage &stage, Camera &camera, Toolbox &toolbox, Side side);
 
 protected:
     bool viewportEvent(QEvent *event) override;
@@ -32,7 +32,7 @@ private:
     void followCamera();
     Pointer pointerOf(const QSinglePointEvent &event) const;
 
-    Editor &m_editor;
+    Workspace &m_workspace;
     Camera &m_camera;
     Toolbox &m_toolbox;
     Side m_side;

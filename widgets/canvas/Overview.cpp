@@ -9,7 +9,8 @@
 
 namespace pathsmith {
 
-Overview::Overview(Editor &editor, Camera &camera) : m_editor(editor), m_camera(camera)
+Overview::Overview(const Document &document, const Workspace &workspace, Camera &camera)
+    : m_document(document), m_workspace(workspace), m_camera(camera)
 {
     setObjectName("overview");
     setAccessibleName(tr("Overview"));
@@ -17,9 +18,9 @@ Overview::Overview(Editor &editor, Camera &camera) : m_editor(editor), m_camera(
     setMinimumHeight(64);
     setCursor(Qt::PointingHandCursor);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    connect(&editor.document(), &Document::changed, this, &Overview::invalidate);
+    connect(&document, &Document::changed, this, &Overview::invalidate);
     connect(&camera, &Camera::changed, this, qOverload<>(&QWidget::update));
-    connect(&editor, &Editor::resultChanged, this, [this] {
+    connect(&workspace, &Workspace::resultChanged, this, [this] {
         m_picture = {};
         update();
     });
@@ -28,7 +29,7 @@ Overview::Overview(Editor &editor, Camera &camera) : m_editor(editor), m_camera(
 /// In device pixels.
 Viewport Overview::viewport() const
 {
-    return Viewport::fitting(m_editor.shape().bounds(),
+    return Viewport::fitting(m_document.shape().bounds(),
                              (QSizeF(size()) * devicePixelRatioF()).toSize(), 2);
 }
 
@@ -37,7 +38,7 @@ void Overview::invalidate(const Change &change)
     if (change.map || change.terrains) {
         m_dirty = m_terrain.rect();
     } else if (!change.cells.isEmpty()) {
-        const QRectF bounds = m_editor.shape().boundsOf(change.cells);
+        const QRectF bounds = m_document.shape().boundsOf(change.cells);
         m_dirty |= grown({viewport().toScreen(bounds.topLeft()),
                           viewport().toScreen(bounds.bottomRight())},
                          3)
@@ -70,7 +71,7 @@ void Overview::redrawTerrain(const Scene &scene)
 void Overview::paintEvent(QPaintEvent * /*event*/)
 {
     const ThemeColors colors = ThemeColors::of(palette());
-    const Scene full = m_editor.workspace().scene(Side::A);
+    const Scene full = m_workspace.scene(Side::A);
     redrawTerrain(
         {full.map, full.pyramid, {.gridLines = false}, {colors.window.rgb(), colors.text.rgb()}});
     const Viewport view = viewport();
@@ -89,7 +90,7 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.drawImage(rect(), m_picture);
     const QRectF shown =
-        m_camera.viewport().visible() & grown(m_editor.shape().bounds(), 1 / view.scale());
+        m_camera.viewport().visible() & grown(m_document.shape().bounds(), 1 / view.scale());
     const QRectF frame(view.toScreen(shown.topLeft()) / ratio,
                        view.toScreen(shown.bottomRight()) / ratio);
     painter.setRenderHint(QPainter::Antialiasing);

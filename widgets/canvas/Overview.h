@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/live/Workspace.h"
 
 #include <QWidget>
 
@@ -13,7 +13,7 @@ class Overview : public QWidget {
     Q_OBJECT
 
 public:
-    Overview(Editor &editor, Camera &camera);
+    Overview(const Document &document, const Workspace &workspace, Camera &camera);
 
     QSize sizeHint() const override { return {180, 136}; }
 
@@ -27,7 +27,8 @@ private:
     void invalidate(const Change &change);
     void redrawTerrain(const Scene &scene);
 
-    Editor &m_editor;
+    const Document &m_document;
+    const Workspace &m_workspace;
     Camera &m_camera;
     QImage m_terrain;
     QRect m_dirty;    ///< The part of m_terrain that is out of date, in its pixels.

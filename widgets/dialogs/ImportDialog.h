@@ -16,6 +16,8 @@ public:
     ImportDialog(const Import &import, const QString &fileName, QWidget *parent);
 
     const Project &project() const { return m_document.project(); }
+    /// Whether the user has changed or decided anything that the file does not say.
+    bool isEdited() const { return m_document.hasUnsavedWork(); }
 
 private:
     void addWallQuestion();

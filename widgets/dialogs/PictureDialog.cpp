@@ -13,6 +13,7 @@ std::optional<PictureOptions> askForPictureOptions(QWidget *parent, const Scene 
                       parent);
     auto *width = new NumberBox(PictureOptions::narrowest, PictureOptions::widest, 100,
                                 tr("Width in pixels"));
+    width->setObjectName("pictureWidth");
     auto *seconds = new NumberBox(PictureOptions::shortest, PictureOptions::longest, 1,
                                   tr("Length in seconds"));
     dialog.form().addRow(tr("&Width, pixels"), width);

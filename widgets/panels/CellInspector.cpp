@@ -8,9 +8,10 @@
 
 namespace pathsmith {
 
-CellInspector::CellInspector(Editor &editor)
-    : m_editor(editor), m_cards(new QWidget), m_terrain(plainLabel({}, nullptr, true)),
-      m_history(new QLabel), m_runTo(new QPushButton(tr("Run to This Cell")))
+CellInspector::CellInspector(const Workspace &workspace, Player &player, Inspection &inspection)
+    : m_workspace(workspace), m_inspection(inspection), m_cards(new QWidget),
+      m_terrain(plainLabel({}, nullptr, true)), m_history(new QLabel),
+      m_runTo(new QPushButton(tr("Run to This Cell")))
 {
     auto *cards = new QHBoxLayout(m_cards);
     cards->setContentsMargins({});
@@ -35,13 +36,12 @@ CellInspector::CellInspector(Editor &editor)
     layout->addWidget(m_runTo, 0, Qt::AlignLeft);
     layout->addStretch();
 
-    Player &player = editor.workspace().player();
     connect(m_history, &QLabel::linkActivated, this,
             [&player](const QString &step) { player.seek(step.toLongLong()); });
-    connect(m_runTo, &QPushButton::clicked, &editor, &Editor::runToInspectedCell);
-    connect(&editor, &Editor::viewChanged, this, [this] { follow(false); });
-    connect(&editor, &Editor::resultChanged, this, [this] { follow(true); });
-    connect(&editor, &Editor::inspectedCellChanged, this, [this] { follow(true); });
+    connect(m_runTo, &QPushButton::clicked, &inspection, &Inspection::runToCell);
+    connect(&workspace, &Workspace::viewChanged, this, [this] { follow(false); });
+    connect(&workspace, &Workspace::resultChanged, this, [this] { follow(true); });
+    connect(&inspection, &Inspection::cellChanged, this, [this] { follow(true); });
     follow(true);
 }
 
@@ -64,17 +64,15 @@ QWidget *CellInspector::makeCard(std::size_t index, const QString &caption)
 
 void CellInspector::follow(bool always)
 {
-    const std::shared_ptr<const ShownSearch> &search = m_editor.session().search();
-    const CellId cell = m_editor.inspectedCell();
-    const Step step =
-        cell == noCell ? 0 : m_editor.workspace().step(m_editor.workspace().activeSide());
+    const std::shared_ptr<const ShownSearch> &search = m_workspace.session().search();
+    const CellId cell = m_inspection.cell();
+    const Step step = cell == noCell ? 0 : m_workspace.step(m_workspace.activeSide());
     if (!always && cell == m_shown.cell && step == m_shown.step && search == m_shown.search.lock())
         return;
     m_shown = {search, cell, step};
     showNumbers(search.get(), cell, step);
     showHistory(search.get(), cell, step);
-    m_runTo->setVisible(m_editor.pinnedCell() != noCell && m_editor.stepOfInspectedCell());
-    tracePath(search, cell, step);
+    m_runTo->setVisible(m_inspection.pinned() != noCell && m_inspection.stepOfCell());
 }
 
 void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step step)
@@ -86,13 +84,13 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
         m_terrain->setText(tr("Point at a cell. Ctrl+click pins it."));
         return;
     }
-    const Terrain &terrain = m_editor.map().terrainAt(cell);
+    const Terrain &terrain = m_workspace.project().map.terrainAt(cell);
     QString text = terrain.blocked
                        ? tr("%1, blocked").arg(terrain.title())
                        : tr("%1, cost × %2").arg(terrain.title(), shortNumber(terrain.cost));
     if (const std::optional<CellEvent> state =
             search ? search->trace().stateAt(cell, step) : std::nullopt) {
-        const NumberStyle number = m_editor.workspace().options().view.numbers;
+        const NumberStyle number = m_workspace.options().view.numbers;
         m_values[0]->setText(number(state->g));
         m_values[1]->setText(number(search->trace().h(cell, state->sweep)));
         m_values[2]->setText(number(search->trace().f(*state)));
@@ -124,34 +122,11 @@ void CellInspector::showHistory(const ShownSearch *search, CellId cell, Step ste
                     .arg(QString::number(event.step), colors.accent.name(),
                          tr("Step %1").arg(countText(event.step)),
                          (index < past ? colors.text : colors.muted).name(),
-                         describeEvent(search->solution, event,
-                                       m_editor.workspace().options().view.numbers)
+                         describeEvent(search->solution, event, m_workspace.options().view.numbers)
                              .toHtmlEscaped());
     }
     m_history->setText(QStringLiteral("<table cellspacing='0'>%1</table>").arg(rows));
     m_history->setVisible(!history.isEmpty());
-}
-
-/// The way to a hovered cell is drawn only while stepping through a search, where it does not
-/// distract from painting.
-void CellInspector::tracePath(const std::shared_ptr<const ShownSearch> &search, CellId cell,
-                              Step step)
-{
-    const bool wanted = search && cell != noCell
-                        && (m_editor.pinnedCell() != noCell || step < search->trace().stepCount());
-    if (!wanted) {
-        m_worker.cancel();
-        m_editor.setInspectedPath({});
-        return;
-    }
-    m_worker.run(
-        [search, cell, step](Progress & /*progress*/) {
-            return centresOf(search->solution.graph().shape(), search->trace().pathTo(cell, step));
-        },
-        [this](Polyline path) {
-            if (m_shown.search.lock() == m_editor.session().search())
-                m_editor.setInspectedPath(std::move(path));
-        });
 }
 
 } // namespace pathsmith

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "widgets/editor/Inspection.h"
 
 #include <QWidget>
 
@@ -9,12 +9,12 @@ class QPushButton;
 
 namespace pathsmith {
 
-/// One cell as of the current step: its terrain, its numbers, the best way to it and its history.
+/// One cell as of the current step: its terrain, its numbers and its history.
 class CellInspector : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CellInspector(Editor &editor);
+    CellInspector(const Workspace &workspace, Player &player, Inspection &inspection);
 
 private:
     /// What is on show. While it stays the same, there is nothing to do.
@@ -28,16 +28,15 @@ private:
     void follow(bool always);
     void showNumbers(const ShownSearch *search, CellId cell, Step step);
     void showHistory(const ShownSearch *search, CellId cell, Step step);
-    void tracePath(const std::shared_ptr<const ShownSearch> &search, CellId cell, Step step);
 
-    Editor &m_editor;
+    const Workspace &m_workspace;
+    const Inspection &m_inspection;
     Subject m_shown;
     QWidget *m_cards;
     std::array<QLabel *, 3> m_values = {};
     QLabel *m_terrain;
     QLabel *m_history;
     QPushButton *m_runTo;
-    Worker m_worker{std::bind_front(&Editor::failed, &m_editor)};
 };
 
 } // namespace pathsmith

@@ -10,10 +10,12 @@
 
 namespace pathsmith {
 
-InspectPanel::InspectPanel(Editor &editor)
-    : Section("inspectPanel", tr("Inspector")), m_editor(editor), m_tabs(new QTabBar),
-      m_model(new OpenListModel(editor.workspace(), this)), m_table(new QTableView),
-      m_count(plainLabel({}, "small")), m_pages{new CellInspector(editor), makeOpenList()}
+InspectPanel::InspectPanel(Workspace &workspace, Player &player, Inspection &inspection,
+                           Camera &camera, Messages &messages)
+    : Section("inspectPanel", tr("Inspector")), m_workspace(workspace), m_inspection(inspection),
+      m_camera(camera), m_tabs(new QTabBar), m_model(new OpenListModel(workspace, this)),
+      m_table(new QTableView), m_count(plainLabel({}, "small")),
+      m_pages{new CellInspector(workspace, player, inspection), makeOpenList()}
 {
     m_tabs->setObjectName("inspectTabs");
     m_tabs->setAccessibleName(tr("Inspector"));
@@ -28,10 +30,10 @@ InspectPanel::InspectPanel(Editor &editor)
         body()->addWidget(page);
 
     connect(m_tabs, &QTabBar::currentChanged, this, &InspectPanel::showTab);
-    connect(&editor, &Editor::inspectedCellChanged, this, &InspectPanel::followCell);
-    connect(m_model, &OpenListModel::failed, &editor, &Editor::failed);
+    connect(&inspection, &Inspection::cellChanged, this, &InspectPanel::followCell);
+    connect(m_model, &OpenListModel::failed, &messages, &Messages::fail);
     connect(m_model, &QAbstractItemModel::modelReset, this, &InspectPanel::followList);
-    connect(&editor.workspace(), &Workspace::optionsChanged, m_table->viewport(),
+    connect(&workspace, &Workspace::optionsChanged, m_table->viewport(),
             qOverload<>(&QWidget::update));
     showTab();
 }
@@ -56,10 +58,11 @@ QWidget *InspectPanel::makeOpenList()
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection &selected) {
                 if (selected.isEmpty()
-                    || m_model->cellAt(selected.first().top()) == m_editor.inspectedCell())
+                    || m_model->cellAt(selected.first().top()) == m_inspection.cell())
                     return;
-                m_editor.setPinnedCell(m_model->cellAt(selected.first().top()));
-                emit m_editor.cellWanted(m_editor.pinnedCell());
+                m_inspection.pin(m_model->cellAt(selected.first().top()));
+                if (m_inspection.pinned() != noCell)
+                    m_camera.reveal(m_workspace.project().map.shape->centre(m_inspection.pinned()));
             });
 
     auto *page = new QWidget;
@@ -79,11 +82,11 @@ void InspectPanel::showTab()
 
 void InspectPanel::followCell()
 {
-    const CellId cell = m_editor.inspectedCell();
+    const CellId cell = m_inspection.cell();
     m_tabs->setTabText(0, cell == noCell
                               ? tr("Cell")
-                              : (m_editor.pinnedCell() == noCell ? tr("Cell %1") : tr("Pinned %1"))
-                                    .arg(m_editor.shape().cellName(cell)));
+                              : (m_inspection.pinned() == noCell ? tr("Cell %1") : tr("Pinned %1"))
+                                    .arg(m_workspace.project().map.shape->cellName(cell)));
     int row = 0;
     while (row < m_model->rowCount() && m_model->cellAt(row) != cell)
         ++row;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "widgets/editor/Camera.h"
+#include "widgets/editor/Inspection.h"
 #include "widgets/panels/Section.h"
 
 class QLabel;
@@ -16,7 +17,8 @@ class InspectPanel : public Section {
     Q_OBJECT
 
 public:
-    explicit InspectPanel(Editor &editor);
+    InspectPanel(Workspace &workspace, Player &player, Inspection &inspection, Camera &camera,
+                 Messages &messages);
 
 private:
     QWidget *makeOpenList();
@@ -24,7 +26,9 @@ private:
     void followCell();
     void followList();
 
-    Editor &m_editor;
+    const Workspace &m_workspace;
+    Inspection &m_inspection;
+    Camera &m_camera;
     QTabBar *m_tabs;
     OpenListModel *m_model;
     QTableView *m_table;

@@ -5,7 +5,7 @@ namespace pathsmith {
 OpenListModel::OpenListModel(Workspace &workspace, QObject *parent)
     : QAbstractTableModel(parent), m_workspace(workspace)
 {
-    connect(&workspace, &Workspace::sceneChanged, this, &OpenListModel::refresh);
+    connect(&workspace, &Workspace::viewChanged, this, &OpenListModel::refresh);
 }
 
 void OpenListModel::setWanted(bool wanted)
@@ -24,7 +24,7 @@ void OpenListModel::setCells(std::vector<OpenCell> cells, std::optional<Step> st
 
 void OpenListModel::refresh()
 {
-    const auto search = m_wanted ? m_workspace.session(m_workspace.activeSide()).search() : nullptr;
+    const auto search = m_wanted ? m_workspace.session().search() : nullptr;
     if (!search || search != m_search.lock()) {
         m_worker.cancel();
         m_search = search;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/playback/Workspace.h"
+#include "core/live/Workspace.h"
 
 #include <QAbstractTableModel>
 

@@ -13,10 +13,11 @@ namespace pathsmith {
 
 using State = SearchSession::State;
 
-ResultPanel::ResultPanel(Editor &editor)
-    : Section("resultPanel", tr("Result")), m_editor(editor), m_headline(plainLabel({}, "figure")),
-      m_unit(plainLabel(tr("cost"), "muted")), m_badge(plainLabel()),
-      m_effort(plainLabel({}, "small")), m_notes(plainLabel({}, nullptr, true)),
+ResultPanel::ResultPanel(Workspace &workspace)
+    : Section("resultPanel", tr("Result")), m_workspace(workspace),
+      m_headline(plainLabel({}, "figure")), m_unit(plainLabel(tr("cost"), "muted")),
+      m_badge(plainLabel()), m_effort(plainLabel({}, "small")),
+      m_notes(plainLabel({}, nullptr, true)),
       m_drawBetter(
           checkBox(tr("Draw the cheapest path"), tr("Draw the true optimum beside this path"))),
       m_why(foldButton(tr("Why this way?"), tr("Show or hide the cost by terrain"))),
@@ -52,19 +53,15 @@ ResultPanel::ResultPanel(Editor &editor)
     connect(&m_poll, &QTimer::timeout, this, &ResultPanel::showProgress);
     connect(m_button, &QPushButton::clicked, this, &ResultPanel::act);
     connect(m_drawBetter, &QCheckBox::clicked, this, [this](bool on) {
-        m_editor.workspace().changeOptions(
-            [&](WorkspaceOptions &options) { options.betterPath = on; });
+        m_workspace.changeOptions([&](WorkspaceOptions &options) { options.betterPath = on; });
     });
-    connect(&editor, &Editor::resultChanged, this, &ResultPanel::follow);
+    connect(&workspace, &Workspace::resultChanged, this, &ResultPanel::follow);
     follow();
 }
 
-void ResultPanel::showEvent(QShowEvent *event)
+void ResultPanel::showBreakdown(bool shown)
 {
-    // A low window has room for the table or the inspector, and the inspector follows the pointer.
-    constexpr int heightForBoth = 790;
-    if (!event->spontaneous())
-        m_why->setChecked(window()->height() >= heightForBoth);
+    m_why->setChecked(shown);
 }
 
 void ResultPanel::showHeadline(const SearchSession &session)
@@ -95,15 +92,15 @@ void ResultPanel::showHeadline(const SearchSession &session)
 
 void ResultPanel::follow()
 {
-    const SearchSession &session = m_editor.session();
+    const SearchSession &session = m_workspace.session();
     const bool searching = session.state() == State::Searching;
     showHeadline(session);
-    m_notes->setText(resultNotes(session, m_editor.project().world).join(u' '));
+    m_notes->setText(resultNotes(session, m_workspace.project().world).join(u' '));
     m_notes->setVisible(!m_notes->text().isEmpty());
 
     const Insight *insight = session.insight();
     m_drawBetter->setVisible(insight && insight->better);
-    m_drawBetter->setChecked(m_editor.workspace().options().betterPath);
+    m_drawBetter->setChecked(m_workspace.options().betterPath);
     if (insight)
         m_breakdown->showInsight(*insight, session.search()->solution.graph().map().terrains);
     else
@@ -130,7 +127,7 @@ void ResultPanel::follow()
 
 void ResultPanel::showProgress()
 {
-    const Progress *progress = m_editor.session().progress();
+    const Progress *progress = m_workspace.session().progress();
     if (!progress)
         return;
     m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
@@ -143,7 +140,7 @@ void ResultPanel::showProgress()
 
 void ResultPanel::act()
 {
-    SearchSession &session = m_editor.session();
+    SearchSession &session = m_workspace.session();
     if (session.state() == State::Searching)
         session.cancel();
     else if (session.state() == State::Done)

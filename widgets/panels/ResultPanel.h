@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/live/Workspace.h"
 #include "widgets/panels/Section.h"
 
 class QCheckBox;
@@ -18,10 +18,10 @@ class ResultPanel : public Section {
     Q_OBJECT
 
 public:
-    explicit ResultPanel(Editor &editor);
+    explicit ResultPanel(Workspace &workspace);
 
-protected:
-    void showEvent(QShowEvent *event) override;
+    /// Unfolds or folds the cost by terrain.
+    void showBreakdown(bool shown);
 
 private:
     void follow();
@@ -29,7 +29,7 @@ private:
     void showProgress();
     void act();
 
-    Editor &m_editor;
+    Workspace &m_workspace;
     QLabel *m_headline;
     QLabel *m_unit;
     QLabel *m_badge;

@@ -47,6 +47,8 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
         const bool close = entry && entry->check.cost && !entry->check.passed()
                            && (looksLike(route.expect.minCost) || looksLike(route.expect.maxCost));
         QStringList parts = {QStringLiteral("…"), describe(route.expect, close ? 8 : 5)};
+        if (!entry && m_workspace.routeMonitor().hasFailed())
+            parts[0] = tr("not checked");
         if (entry)
             parts[0] =
                 entry->check.cost ? shortNumber(*entry->check.cost, close ? 8 : 4) : tr("no path");
@@ -58,7 +60,7 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
         return parts.join(u" · ");
     }
     case VerdictRole:
-        if (route.expect.isEmpty())
+        if (route.expect.isEmpty() || (!entry && m_workspace.routeMonitor().hasFailed()))
             return int(Verdict::Unchecked);
         if (!entry)
             return int(Verdict::Pending);

@@ -65,10 +65,10 @@ public:
 
 } // namespace
 
-RoutePanel::RoutePanel(Editor &editor)
-    : Section("routePanel", tr("Routes")), m_editor(editor),
-      m_model(new RouteModel(editor.workspace(), this)), m_list(new QListView),
-      m_tally(plainLabel({}, "bad")), m_menu(new Menu(tr("&Routes"), this))
+RoutePanel::RoutePanel(Document &document, Workspace &workspace, Jobs &jobs, Messages &messages)
+    : Section("routePanel", tr("Routes")), m_document(document), m_workspace(workspace),
+      m_jobs(jobs), m_messages(messages), m_model(new RouteModel(workspace, this)),
+      m_list(new QListView), m_tally(plainLabel({}, "bad")), m_menu(new Menu(tr("&Routes"), this))
 {
     heading()->addWidget(m_tally);
     heading()->addSpacing(6);
@@ -86,18 +86,17 @@ RoutePanel::RoutePanel(Editor &editor)
     m_list->setMinimumHeight(90);
     m_list->setContextMenuPolicy(Qt::CustomContextMenu);
 
-    Workspace &workspace = editor.workspace();
     connect(m_list, &QWidget::customContextMenuRequested, this,
             [this](QPoint at) { m_menu->popup(m_list->mapToGlobal(at)); });
     connect(m_list, &QListView::doubleClicked, this, &RoutePanel::edit);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [&workspace](const QModelIndex &current) {
-                if (current.isValid() && std::size_t(current.row()) != workspace.routeIndex())
-                    workspace.selectRoute(std::size_t(current.row()));
+            [this](const QModelIndex &current) {
+                if (current.isValid() && std::size_t(current.row()) != m_workspace.routeIndex())
+                    m_workspace.selectRoute(std::size_t(current.row()));
             });
-    connect(&editor, &Editor::resultChanged, this, &RoutePanel::follow);
+    connect(&workspace, &Workspace::resultChanged, this, &RoutePanel::follow);
     connect(&workspace, &Workspace::routeSelected, this, &RoutePanel::follow);
-    connect(&editor.document(), &Document::changed, this, [this](const Change &change) {
+    connect(&document, &Document::changed, this, [this](const Change &change) {
         if (change.routes)
             follow();
     });
@@ -106,15 +105,14 @@ RoutePanel::RoutePanel(Editor &editor)
 
 void RoutePanel::addActions()
 {
-    Workspace &workspace = m_editor.workspace();
     QAction *add =
         m_menu->add({"addRoute", tr("&Add Route"), tr("Add a route")}, [this] { this->add(); });
     add->setIcon(themedIcon("plus"));
-    QAction *remove = m_menu->add(
-        {"removeRoute", tr("Re&move Route"), tr("Remove this route")}, [this, &workspace] {
-            m_editor.document().edit(tr("Remove route"), [&](Project &project) {
+    QAction *remove =
+        m_menu->add({"removeRoute", tr("Re&move Route"), tr("Remove this route")}, [this] {
+            m_document.edit(tr("Remove route"), [&](Project &project) {
                 project.routes.erase(project.routes.begin()
-                                     + std::ptrdiff_t(workspace.routeIndex()));
+                                     + std::ptrdiff_t(m_workspace.routeIndex()));
             });
         });
     remove->setIcon(themedIcon("minus"));
@@ -142,39 +140,38 @@ void RoutePanel::addActions()
          tr("&Draw All Routes"),
          tr("Draw every route, not only the chosen one"),
          {Qt::Key_A}},
-        [&workspace](bool on) {
-            workspace.changeOptions([&](WorkspaceOptions &options) { options.allRoutes = on; });
+        [this](bool on) {
+            m_workspace.changeOptions([&](WorkspaceOptions &options) { options.allRoutes = on; });
         });
     m_guard = m_menu->addToggle(
         {"guardRoutes", tr("&Refuse Strokes That Cut a Route"),
          tr("Take back any stroke that cuts a route that must be reachable")},
         [this](bool on) {
-            m_editor.document().edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
-                                     [&](Project &project) { project.guardRoutes = on; });
+            m_document.edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
+                            [&](Project &project) { project.guardRoutes = on; });
             if (on
-                && std::ranges::none_of(m_editor.project().routes, &Expectation::needsPath,
+                && std::ranges::none_of(m_workspace.project().routes, &Expectation::needsPath,
                                         &Route::expect))
-                emit m_editor.noted(tr("Nothing is guarded yet. Double-click a route, and say that "
-                                       "it must be reachable."));
+                m_messages.note(tr("Nothing is guarded yet. Double-click a route, and say that "
+                                   "it must be reachable."));
         });
 }
 
 void RoutePanel::follow()
 {
-    Workspace &workspace = m_editor.workspace();
     m_model->refresh();
-    if (const QModelIndex current = m_model->index(int(workspace.routeIndex()));
+    if (const QModelIndex current = m_model->index(int(m_workspace.routeIndex()));
         current != m_list->currentIndex())
         m_list->setCurrentIndex(current);
     for (QAction *action : std::as_const(m_needRoute))
-        action->setEnabled(workspace.route() != nullptr);
-    m_clearVia->setEnabled(workspace.route() && workspace.route()->stops.size() > 2);
-    m_showAll->setChecked(workspace.options().allRoutes);
-    m_guard->setChecked(workspace.project().guardRoutes);
+        action->setEnabled(m_workspace.route() != nullptr);
+    m_clearVia->setEnabled(m_workspace.route() && m_workspace.route()->stops.size() > 2);
+    m_showAll->setChecked(m_workspace.options().allRoutes);
+    m_guard->setChecked(m_workspace.project().guardRoutes);
 
     int failures = 0;
-    for (std::size_t route = 0; route < workspace.project().routes.size(); ++route) {
-        const RouteMonitor::Entry *entry = workspace.routeMonitor().entry(route);
+    for (std::size_t route = 0; route < m_workspace.project().routes.size(); ++route) {
+        const RouteMonitor::Entry *entry = m_workspace.routeMonitor().entry(route);
         failures += entry && !entry->check.passed() ? 1 : 0;
     }
     m_tally->setText(failures > 0 ? countText(failures, tr("%1 fails"), tr("%1 fail")) : QString());
@@ -182,33 +179,33 @@ void RoutePanel::follow()
 
 void RoutePanel::add()
 {
-    std::optional<Route> route;
-    const bool found = m_editor.runJob(
-        tr("Finding a route…"), [&route, project = m_editor.project()](Progress &progress) {
+    m_jobs.run(
+        tr("Finding a route…"),
+        [project = m_document.snapshot()](Progress &progress) {
             limits::checkRoutes(std::ssize(project.routes) + 1);
-            route = roomyRoute(project.map, project.settings.movement, progress);
+            const Place corner = project.map.shape->placeOf(0);
+            return roomyRoute(project.map, project.settings.movement, progress)
+                .value_or(Route::between(corner, corner));
+        },
+        [this](const Route &route) {
+            m_document.edit(tr("Add route"),
+                            [&](Project &project) { project.routes.push_back(route); });
+            m_workspace.selectRoute(m_document.project().routes.size() - 1);
         });
-    if (!found)
-        return;
-    const Place corner = m_editor.shape().placeOf(0);
-    m_editor.document().edit(tr("Add route"), [&](Project &project) {
-        project.routes.push_back(route.value_or(Route::between(corner, corner)));
-    });
-    m_editor.workspace().selectRoute(m_editor.project().routes.size() - 1);
 }
 
 void RoutePanel::edit()
 {
-    const Workspace &workspace = m_editor.workspace();
-    RouteDialog dialog(*workspace.route(), workspace.routeIndex(), m_editor.map().shape, this);
+    RouteDialog dialog(*m_workspace.route(), m_workspace.routeIndex(), m_document.map().shape,
+                       this);
     if (dialog.exec() == QDialog::Accepted)
         changeRoute(tr("Edit route"), [&](Route &route) { route = dialog.route(); });
 }
 
 void RoutePanel::changeRoute(const QString &text, const std::function<void(Route &)> &change)
 {
-    m_editor.document().edit(
-        text, [&](Project &project) { change(project.routes[m_editor.workspace().routeIndex()]); });
+    m_document.edit(text,
+                    [&](Project &project) { change(project.routes[m_workspace.routeIndex()]); });
 }
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/live/Workspace.h"
+#include "widgets/editor/Jobs.h"
 #include "widgets/look/Actions.h"
 #include "widgets/panels/Section.h"
 
@@ -16,7 +17,7 @@ class RoutePanel : public Section {
     Q_OBJECT
 
 public:
-    explicit RoutePanel(Editor &editor);
+    RoutePanel(Document &document, Workspace &workspace, Jobs &jobs, Messages &messages);
 
     /// The commands on routes, for the menu bar too.
     Menu *menu() const { return m_menu; }
@@ -28,7 +29,10 @@ private:
     void edit();
     void changeRoute(const QString &text, const std::function<void(Route &)> &change);
 
-    Editor &m_editor;
+    Document &m_document;
+    Workspace &m_workspace;
+    Jobs &m_jobs;
+    Messages &m_messages;
     RouteModel *m_model;
     QListView *m_list;
     QLabel *m_tally;

@@ -21,6 +21,12 @@ const SettingInfo &infoOf(Setting setting)
     return settingInfos()[std::size_t(setting)];
 }
 
+bool hasFreeDiagonals(const Settings &settings, const Shape &shape)
+{
+    return shape.supports(Setting::DiagonalCost) && settings.movement.diagonalCost == 1
+           && shape.diagonalRule(settings.movement) != Diagonal::Never;
+}
+
 bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 {
     switch (setting) {
@@ -39,9 +45,9 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 
 } // namespace
 
-SearchPanel::SearchPanel(Editor &editor)
-    : Section("searchPanel", tr("Search")), m_editor(editor), m_form(new QGridLayout),
-      m_sides(new QTabBar),
+SearchPanel::SearchPanel(const Document &document, Workspace &workspace)
+    : Section("searchPanel", tr("Search")), m_document(document), m_workspace(workspace),
+      m_form(new QGridLayout), m_sides(new QTabBar),
       m_more(foldButton(tr("More rules"), tr("Show or hide the less common settings"))),
       m_explanation(plainLabel({}, "small", true)),
       m_smooth(
@@ -56,7 +62,7 @@ SearchPanel::SearchPanel(Editor &editor)
     m_sides->setDrawBase(false);
     heading()->addWidget(m_sides);
     connect(m_sides, &QTabBar::currentChanged, this,
-            [this](int side) { m_editor.workspace().setActiveSide(Side(side)); });
+            [this](int side) { m_workspace.setActiveSide(Side(side)); });
 
     m_form->setHorizontalSpacing(12);
     m_form->setVerticalSpacing(6);
@@ -76,11 +82,13 @@ SearchPanel::SearchPanel(Editor &editor)
     addOption(m_nearest, &WorkspaceOptions::nearest);
     body()->addLayout(m_form);
 
-    connect(&editor.document(), &Document::wasReset, this, [this] {
-        m_explained = Setting::Algorithm;
-        follow();
+    connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (change.replaced) {
+            m_explained = Setting::Algorithm;
+            follow();
+        }
     });
-    connect(&editor.workspace(), &Workspace::settingsChanged, this, &SearchPanel::follow);
+    connect(&workspace, &Workspace::settingsChanged, this, &SearchPanel::follow);
     follow();
 }
 
@@ -122,20 +130,23 @@ void SearchPanel::addSetting(Setting setting)
 void SearchPanel::addOption(QCheckBox *box, bool WorkspaceOptions::*option)
 {
     connect(box, &QCheckBox::clicked, this, [this, option](bool on) {
-        m_editor.workspace().changeOptions(
-            [&](WorkspaceOptions &options) { options.*option = on; });
+        m_workspace.changeOptions([&](WorkspaceOptions &options) { options.*option = on; });
     });
     addWideRow(box);
 }
 
 void SearchPanel::assign(Setting setting, const QString &text)
 {
-    Workspace &workspace = m_editor.workspace();
-    Settings settings = workspace.settings(workspace.activeSide());
+    Settings settings = m_workspace.settings(m_workspace.activeSide());
+    const bool wereFree = hasFreeDiagonals(settings, m_document.shape());
     assignSetting(settings, setting, text);
+    // Free diagonals make a wandering path as cheap as a straight one, which looks like a fault.
+    if (!wereFree && hasFreeDiagonals(settings, m_document.shape())
+        && settings.search.tieBreak == Strategy().tieBreak)
+        settings.search.tieBreak = TieBreak::Straight;
     m_explained = setting;
-    workspace.setSettings(workspace.activeSide(), settings,
-                          tr("Change %1").arg(pathsmith::tr(infoOf(setting).label).toLower()));
+    m_workspace.setSettings(m_workspace.activeSide(), settings,
+                            tr("Change %1").arg(pathsmith::tr(infoOf(setting).label).toLower()));
 }
 
 void SearchPanel::showSetting(Setting setting, const Settings &settings)
@@ -154,15 +165,14 @@ void SearchPanel::showSetting(Setting setting, const Settings &settings)
         m_explanation->setText(explanation);
     const bool unfolded = m_more->isChecked() || std::ranges::count(mainSettings, setting) > 0;
     for (QWidget *widget : {field, static_cast<QWidget *>(m_labels[setting])})
-        widget->setVisible(unfolded && m_editor.shape().supports(setting));
-    field->setEnabled(hasEffect(setting, settings, m_editor.shape()));
+        widget->setVisible(unfolded && m_document.shape().supports(setting));
+    field->setEnabled(hasEffect(setting, settings, m_document.shape()));
 }
 
 void SearchPanel::follow()
 {
-    const Workspace &workspace = m_editor.workspace();
-    const auto &shape = m_editor.shape();
-    Settings settings = workspace.settings(workspace.activeSide());
+    const auto &shape = m_document.shape();
+    Settings settings = m_workspace.settings(m_workspace.activeSide());
     settings.movement.diagonal = shape.diagonalRule(settings.movement);
     if (!shape.supports(m_explained) || !hasEffect(m_explained, settings, shape)
         || (!m_more->isChecked() && std::ranges::count(moreSettings, m_explained) > 0))
@@ -177,11 +187,11 @@ void SearchPanel::follow()
 
     m_smooth->setVisible(m_more->isChecked() && !shape.placesArePoints());
     m_nearest->setVisible(m_more->isChecked());
-    m_smooth->setChecked(workspace.options().smooth);
-    m_nearest->setChecked(workspace.options().nearest);
+    m_smooth->setChecked(m_workspace.options().smooth);
+    m_nearest->setChecked(m_workspace.options().nearest);
 
-    m_sides->setVisible(workspace.options().compare);
-    m_sides->setCurrentIndex(int(workspace.activeSide()));
+    m_sides->setVisible(m_workspace.options().compare);
+    m_sides->setCurrentIndex(int(m_workspace.activeSide()));
 }
 
 } // namespace pathsmith

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/live/Workspace.h"
 #include "widgets/panels/Section.h"
 
 class QCheckBox;
@@ -16,7 +16,7 @@ class SearchPanel : public Section {
     Q_OBJECT
 
 public:
-    explicit SearchPanel(Editor &editor);
+    SearchPanel(const Document &document, Workspace &workspace);
 
 private:
     void addWideRow(QWidget *widget);
@@ -26,7 +26,8 @@ private:
     void follow();
     void showSetting(Setting setting, const Settings &settings);
 
-    Editor &m_editor;
+    const Document &m_document;
+    Workspace &m_workspace;
     /// Not a QFormLayout: in Qt 6.4 that loses its last rows once others have been hidden.
     QGridLayout *m_form;
     QTabBar *m_sides;

@@ -7,23 +7,24 @@ namespace pathsmith {
 
 namespace {
 
-QString pointerText(const Editor &editor, const Camera &camera)
+QString pointerText(const Document &document, const Inspection &inspection, const Camera &camera)
 {
     QStringList parts;
-    if (const CellId cell = editor.hoveredCell(); cell != noCell) {
-        parts << editor.shape().cellName(cell);
-        if (const std::optional<WorldFrame> &world = editor.project().world) {
-            const QPointF metres = world->toMetres(editor.shape().centre(cell), editor.shape());
+    if (const CellId cell = inspection.hovered(); cell != noCell) {
+        parts << document.shape().cellName(cell);
+        if (const std::optional<WorldFrame> &world = document.project().world) {
+            const QPointF metres = world->toMetres(document.shape().centre(cell), document.shape());
             parts << tr("%L1 m, %L2 m").arg(metres.x(), 0, 'f', 2).arg(metres.y(), 0, 'f', 2);
         }
-        parts << editor.map().terrainAt(cell).title().left(32);
+        parts << document.map().terrainAt(cell).title().left(32);
     }
     return (parts << tr("%1%").arg(shortNumber(camera.zoom() * 100, 2))).join(u" · ");
 }
 
 } // namespace
 
-StatusBar::StatusBar(Editor &editor, const Camera &camera, const Toolbox &toolbox)
+StatusBar::StatusBar(const Document &document, const Inspection &inspection, const Camera &camera,
+                     const Toolbox &toolbox)
 {
     setSizeGripEnabled(false);
     QLabel *shape = plainLabel({}, "small");
@@ -41,16 +42,16 @@ StatusBar::StatusBar(Editor &editor, const Camera &camera, const Toolbox &toolbo
     addPermanentWidget(hint, 1);
     addPermanentWidget(pointer);
 
-    const auto follow = [=, &editor, &camera, &toolbox] {
-        shape->setText(editor.shape().description());
-        hint->setText(editor.selection().isEmpty() || &toolbox.current() == &toolbox.selectTool()
+    const auto follow = [=, &document, &inspection, &camera, &toolbox] {
+        shape->setText(document.shape().description());
+        hint->setText(document.selection().isEmpty() || &toolbox.current() == &toolbox.selectTool()
                           ? toolbox.current().hint()
                           : tr("Painting stays inside the selection · Esc deselects"));
-        pointer->setText(pointerText(editor, camera));
+        pointer->setText(pointerText(document, inspection, camera));
     };
-    connect(&editor.document(), &Document::changed, this, follow);
-    connect(&editor, &Editor::inspectedCellChanged, this, follow);
-    connect(&editor, &Editor::selectionChanged, this, follow);
+    connect(&document, &Document::changed, this, follow);
+    connect(&inspection, &Inspection::cellChanged, this, follow);
+
     connect(&toolbox, &Toolbox::changed, this, follow);
     connect(&camera, &Camera::changed, this, follow);
     follow();

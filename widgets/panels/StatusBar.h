@@ -5,7 +5,8 @@
 namespace pathsmith {
 
 class Camera;
-class Editor;
+class Document;
+class Inspection;
 class Toolbox;
 
 /// The map's shape, a hint for the tool, the cell under the pointer, and the zoom.
@@ -13,7 +14,8 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusBar(Editor &editor, const Camera &camera, const Toolbox &toolbox);
+    StatusBar(const Document &document, const Inspection &inspection, const Camera &camera,
+              const Toolbox &toolbox);
 };
 
 } // namespace pathsmith

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/edit/Reshape.h"
+#include "core/paint/Colors.h"
 #include "widgets/dialogs/ReplacementDialog.h"
 #include "widgets/look/Actions.h"
 #include "widgets/look/Controls.h"
@@ -9,9 +10,9 @@
 
 namespace pathsmith {
 
-TerrainPanel::TerrainPanel(Editor &editor)
-    : Section("terrainPanel", tr("Terrain")), m_editor(editor),
-      m_list(new TerrainList(editor.document())), m_menu(new Menu(tr("&Terrain"), this))
+TerrainPanel::TerrainPanel(Document &document, Brush &brush, Messages &messages)
+    : Section("terrainPanel", tr("Terrain")), m_document(document), m_brush(brush),
+      m_list(new TerrainList(document)), m_menu(new Menu(tr("&Terrain"), this))
 {
     addActions();
     heading()->addWidget(actionButton(m_add));
@@ -24,16 +25,13 @@ TerrainPanel::TerrainPanel(Editor &editor)
     connect(m_list, &QWidget::customContextMenuRequested, this,
             [this](QPoint at) { m_menu->popup(m_list->mapToGlobal(at)); });
     connect(m_list, &TerrainList::moveRequested, this, &TerrainPanel::move);
-    connect(&m_list->terrains(), &TerrainModel::rejected, &editor, &Editor::noted);
+    connect(&m_list->terrains(), &TerrainModel::rejected, &messages, &Messages::note);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this](const QModelIndex &current) { m_editor.setTerrain(current.row()); });
-    connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, &editor,
-            &Editor::mapFocusWanted, Qt::QueuedConnection);
-    connect(&editor, &Editor::brushChanged, this, &TerrainPanel::follow);
-    connect(&editor.document(), &Document::changed, this, [this](const Change &change) {
-        if (change.terrains)
-            follow();
-    });
+            [this](const QModelIndex &current) { m_brush.setTerrain(current.row()); });
+    connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            &TerrainPanel::typingEnded, Qt::QueuedConnection);
+    connect(&brush, &Brush::changed, this, &TerrainPanel::follow);
+    connect(&m_list->terrains(), &QAbstractItemModel::modelReset, this, &TerrainPanel::follow);
     follow();
 }
 
@@ -48,29 +46,30 @@ void TerrainPanel::addActions()
     m_menu->add({"renameTerrain", tr("&Rename"), tr("Type another name for this terrain")},
                 [this] { editInPlace(TerrainModel::Name); });
     m_menu->add({"recolourTerrain", tr("C&olour…"), tr("Choose this terrain's colour")},
-                [this] { m_list->chooseColor(m_editor.terrain()); });
+                [this] { m_list->chooseColor(m_brush.terrain()); });
     m_menu->add({"terrainCost", tr("Set &Cost"), tr("Type this terrain's cost")},
                 [this] { editInPlace(TerrainModel::Cost); });
-    m_blocked = m_menu->addToggle(
-        {"terrainBlocked", tr("&Blocked"), tr("Nothing can cross this terrain")},
-        [this](bool blocked) {
-            m_editor.document().edit(blocked ? tr("Block terrain") : tr("Open terrain"),
-                                     [&](Project &project) {
-                                         project.map.terrains[m_editor.terrain()].blocked = blocked;
-                                     });
-        });
+    m_blocked =
+        m_menu->addToggle({"terrainBlocked", tr("&Blocked"), tr("Nothing can cross this terrain")},
+                          [this](bool blocked) {
+                              m_document.edit(blocked ? tr("Block terrain") : tr("Open terrain"),
+                                              [&](Project &project) {
+                                                  project.map.terrains[m_brush.terrain()].blocked =
+                                                      blocked;
+                                              });
+                          });
     m_menu->addSeparator();
     m_up = m_menu->add({"terrainUp", tr("Move &Up"), tr("Move this terrain up the list")},
-                       [this] { move(m_editor.terrain(), m_editor.terrain() - 1); });
+                       [this] { move(m_brush.terrain(), m_brush.terrain() - 1); });
     m_down = m_menu->add({"terrainDown", tr("Move &Down"), tr("Move this terrain down the list")},
-                         [this] { move(m_editor.terrain(), m_editor.terrain() + 1); });
+                         [this] { move(m_brush.terrain(), m_brush.terrain() + 1); });
 }
 
 void TerrainPanel::follow()
 {
-    const Terrains &terrains = m_editor.map().terrains;
+    const Terrains &terrains = m_document.map().terrains;
     const int count = int(terrains.size());
-    const int row = m_editor.terrain();
+    const int row = m_brush.terrain();
     m_list->setFixedHeight(std::min(count, 9) * TerrainList::rowHeight);
     if (m_list->currentIndex().row() != row)
         m_list->setCurrentIndex(m_list->terrains().index(row, TerrainModel::Name));
@@ -83,39 +82,42 @@ void TerrainPanel::follow()
 
 void TerrainPanel::editInPlace(int column)
 {
-    show();
-    m_list->edit(m_list->terrains().index(m_editor.terrain(), column));
+    emit sightWanted();
+    m_list->edit(m_list->terrains().index(m_brush.terrain(), column));
 }
 
 void TerrainPanel::add()
 {
-    const int count = int(m_editor.map().terrains.size());
-    m_editor.document().edit(tr("Add terrain"), [&](Project &project) {
+    const int count = int(m_document.map().terrains.size());
+    m_document.edit(tr("Add terrain"), [&](Project &project) {
+        QList<QColor> used;
+        for (const Terrain &terrain : project.map.terrains)
+            used << terrain.color;
         addTerrain(project.map.terrains,
-                   Terrain::open(0, tr("Terrain %1").arg(count + 1), 2, distinctColor(count)));
+                   Terrain::open(0, tr("Terrain %1").arg(count + 1), 2, colorFarFrom(used)));
     });
-    m_editor.setTerrain(count);
+    m_brush.setTerrain(count);
     editInPlace(TerrainModel::Name);
 }
 
 void TerrainPanel::remove()
 {
-    const TerrainId terrain = m_editor.terrain();
+    const TerrainId terrain = m_brush.terrain();
     std::optional<TerrainId> replacement = TerrainId(terrain == 0 ? 1 : 0);
-    if (m_editor.map().cells.contains(terrain))
-        replacement = askForReplacement(this, m_editor.map().terrains, terrain);
+    if (m_document.map().cells.contains(terrain))
+        replacement = askForReplacement(this, m_document.map().terrains, terrain);
     if (replacement)
-        m_editor.document().edit(tr("Remove terrain"), [&](Project &project) {
+        m_document.edit(tr("Remove terrain"), [&](Project &project) {
             removeTerrain(project.map, terrain, *replacement);
         });
 }
 
 void TerrainPanel::move(int from, int to)
 {
-    m_editor.document().edit(tr("Reorder terrains"), [&](Project &project) {
+    m_document.edit(tr("Reorder terrains"), [&](Project &project) {
         moveTerrain(project.map, TerrainId(from), TerrainId(to));
     });
-    m_editor.setTerrain(to);
+    m_brush.setTerrain(to);
 }
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "widgets/editor/Brush.h"
+#include "widgets/editor/Messages.h"
 #include "widgets/look/Actions.h"
 #include "widgets/panels/Section.h"
 
@@ -13,10 +14,16 @@ class TerrainPanel : public Section {
     Q_OBJECT
 
 public:
-    explicit TerrainPanel(Editor &editor);
+    TerrainPanel(Document &document, Brush &brush, Messages &messages);
 
     /// The commands on terrains, for the menu bar too.
     Menu *menu() const { return m_menu; }
+
+signals:
+    /// A command needs the panel in sight.
+    void sightWanted();
+    /// A name or a cost is no longer being typed.
+    void typingEnded();
 
 private:
     void addActions();
@@ -26,7 +33,8 @@ private:
     void move(int from, int to);
     void editInPlace(int column);
 
-    Editor &m_editor;
+    Document &m_document;
+    Brush &m_brush;
     TerrainList *m_list;
     Menu *m_menu;
     QAction *m_add = nullptr;

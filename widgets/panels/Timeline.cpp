@@ -14,9 +14,10 @@ QString speedText(const Player::Speed &speed)
     return countText(qint64(speed.stepsPerSecond), tr("%1 step / s"), tr("%1 steps / s"));
 }
 
-Timeline::Timeline(Editor &editor, const QList<QAction *> &actions)
-    : m_editor(editor), m_slider(new QSlider(Qt::Horizontal)), m_position(plainLabel({}, "muted")),
-      m_speed(choiceBox({}, tr("Playback speed"))), m_sentence(plainLabel({}, "small"))
+Timeline::Timeline(const Workspace &workspace, Player &player, const QList<QAction *> &actions)
+    : m_workspace(workspace), m_player(player), m_slider(new QSlider(Qt::Horizontal)),
+      m_position(plainLabel({}, "muted")), m_speed(choiceBox({}, tr("Playback speed"))),
+      m_sentence(plainLabel({}, "small"))
 {
     setObjectName("timeline");
     m_slider->setObjectName("stepSlider");
@@ -51,34 +52,37 @@ Timeline::Timeline(Editor &editor, const QList<QAction *> &actions)
     layout->addLayout(row);
     layout->addWidget(m_sentence);
 
-    Player &player = editor.workspace().player();
     connect(m_slider, &QSlider::valueChanged, &player, &Player::seek);
     connect(m_speed, &QComboBox::activated, &player, &Player::setSpeedIndex);
-    connect(&editor, &Editor::viewChanged, this, &Timeline::follow);
+    connect(&workspace, &Workspace::viewChanged, this, &Timeline::follow);
     follow();
+}
+
+void Timeline::showStory(bool shown)
+{
+    m_sentence->setVisible(shown);
 }
 
 void Timeline::follow()
 {
-    const Player &player = m_editor.workspace().player();
-    const auto &search = m_editor.session().search();
-    const QSignalBlocker blocker(m_slider);
-    m_slider->setEnabled(player.stepCount() > 0);
-    m_slider->setMaximum(int(player.stepCount()));
-    m_slider->setPageStep(std::max(1, m_slider->maximum() / 10));
-    m_slider->setValue(int(player.step()));
-    m_speed->setCurrentIndex(player.speedIndex());
 
-    const QString count = countText(player.stepCount());
-    m_position->setText(search ? tr("Step %1 of %2").arg(countText(player.step()), count)
+    const auto &search = m_workspace.session().search();
+    const QSignalBlocker blocker(m_slider);
+    m_slider->setEnabled(m_player.stepCount() > 0);
+    m_slider->setMaximum(int(m_player.stepCount()));
+    m_slider->setPageStep(std::max(1, m_slider->maximum() / 10));
+    m_slider->setValue(int(m_player.step()));
+    m_speed->setCurrentIndex(m_player.speedIndex());
+
+    const QString count = countText(m_player.stepCount());
+    m_position->setText(search ? tr("Step %1 of %2").arg(countText(m_player.step()), count)
                                : QString());
     const QString widest(count.size(), u'0');
     m_position->setFixedWidth(
         fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)));
-    const Workspace &workspace = m_editor.workspace();
     const QString sentence =
-        search ? describeStep(search->solution, workspace.step(workspace.activeSide()),
-                              workspace.options().view.numbers)
+        search ? describeStep(search->solution, m_workspace.step(m_workspace.activeSide()),
+                              m_workspace.options().view.numbers)
                : QString();
     m_sentence->setText(m_sentence->fontMetrics().elidedText(
         sentence, Qt::ElideRight, std::max(m_sentence->width() - 8, 400)));

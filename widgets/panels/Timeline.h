@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/live/Workspace.h"
 
 #include <QFrame>
 
@@ -16,12 +16,16 @@ class Timeline : public QFrame {
 
 public:
     /// The buttons stand for `actions`, in order. The one named "play" is the large one.
-    Timeline(Editor &editor, const QList<QAction *> &actions);
+    Timeline(const Workspace &workspace, Player &player, const QList<QAction *> &actions);
+
+    /// Shows or hides the sentence.
+    void showStory(bool shown);
 
 private:
     void follow();
 
-    Editor &m_editor;
+    const Workspace &m_workspace;
+    const Player &m_player;
     QSlider *m_slider;
     QLabel *m_position;
     QComboBox *m_speed;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/playback/SearchSession.h"
+#include "core/live/SearchSession.h"
 
 namespace pathsmith {
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "widgets/look/Theme.h"
+#include "widgets/parts/Swatch.h"
 
 #include <QColorDialog>
 #include <QHeaderView>
@@ -64,12 +65,10 @@ private:
             painter.drawText(QRect(option.rect.topLeft(), QSize(swatchLeft, option.rect.height())),
                              Qt::AlignCenter, QString::number(index.row() + 1));
         painter.setFont(option.font);
-        const auto color = index.data(Qt::DecorationRole).value<QColor>();
-        painter.setBrush(color);
-        painter.setPen(QColor(mix(color.rgb(), option.palette.text().color().rgb(), 64)));
-        painter.drawRoundedRect(
-            QRectF(option.rect.left() + swatchLeft + 0.5, option.rect.center().y() - 8.5, 19, 19),
-            4, 4);
+        paintSwatch(painter,
+                    {option.rect.left() + swatchLeft + 0.5, option.rect.center().y() - 8.5, 19, 19},
+                    static_cast<const TerrainModel *>(index.model())->terrainAt(index.row()),
+                    option.palette.text().color());
     }
 };
 
@@ -117,16 +116,22 @@ void TerrainList::mousePressEvent(QMouseEvent *event)
 
 void TerrainList::mouseMoveEvent(QMouseEvent *event)
 {
+    // A dialog or a menu may have taken the release.
+    if (event->buttons() == Qt::NoButton)
+        endDrag();
     const QModelIndex index = m_pressed.isValid() ? QModelIndex(m_pressed) : indexAt(event->pos());
     const bool onCost =
         index.column() == TerrainModel::Cost && !m_document.map().terrains[index.row()].blocked;
     const QPointF moved = event->position() - m_pressPoint;
-    m_dragging = m_pressed.isValid() && (m_dragging || moved.manhattanLength() > 4);
+    if (!m_dragging && m_pressed.isValid() && moved.manhattanLength() > 4) {
+        m_dragging = true;
+        m_costEdit = onCost ? Edit(m_document, tr("Change cost")) : Edit();
+    }
     if (onCost)
         viewport()->setCursor(Qt::SizeHorCursor);
     else
         viewport()->setCursor(m_dragging ? Qt::SizeVerCursor : Qt::ArrowCursor);
-    if (m_dragging && onCost)
+    if (m_dragging && onCost && m_pressed.isValid())
         dragCost(moved.x());
 }
 
@@ -135,19 +140,31 @@ void TerrainList::dragCost(double distance)
     // The cost doubles every 50 pixels, in steps of two significant digits.
     const double cost =
         QString::number(m_costAtPress * std::exp2(distance / 50), 'g', 2).toDouble();
-    m_document.modify(tr("Change cost"), [&](Project &project) {
+    m_costEdit.modify([&](Project &project) {
         project.map.terrains[m_pressed.row()].cost =
             std::clamp(cost, limits::minCost, limits::maxCost);
     });
 }
 
+void TerrainList::endDrag()
+{
+    m_pressed = QPersistentModelIndex();
+    m_dragging = false;
+    m_costEdit.commit();
+}
+
+bool TerrainList::viewportEvent(QEvent *event)
+{
+    if (event->type() == QEvent::WindowBlocked)
+        endDrag();
+    return QTableView::viewportEvent(event);
+}
+
 void TerrainList::mouseReleaseEvent(QMouseEvent *event)
 {
     QTableView::mouseReleaseEvent(event);
-    const QModelIndex pressed = std::exchange(m_pressed, QPersistentModelIndex());
-    if (!std::exchange(m_dragging, false))
-        return;
-    m_document.commit();
+    const QModelIndex pressed = m_dragging ? QModelIndex(m_pressed) : QModelIndex();
+    endDrag();
     const int target = rowAt(event->pos().y());
     if (pressed.column() == TerrainModel::Name && target >= 0 && target != pressed.row())
         emit moveRequested(pressed.row(), target);

@@ -25,6 +25,7 @@ signals:
     void moveRequested(int from, int to);
 
 protected:
+    bool viewportEvent(QEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
@@ -32,6 +33,7 @@ protected:
 
 private:
     void dragCost(double distance);
+    void endDrag();
 
     Document &m_document;
     TerrainModel *m_model;
@@ -39,6 +41,7 @@ private:
     QPointF m_pressPoint;
     double m_costAtPress = 1;
     bool m_dragging = false;
+    Edit m_costEdit;
 };
 
 } // namespace pathsmith

@@ -15,6 +15,7 @@ public:
 
     TerrainModel(Document &document, QObject *parent);
 
+    const Terrain &terrainAt(int row) const { return m_terrains[std::size_t(row)]; }
     void setTokens(const QMultiHash<QString, TerrainId> &tokens) { m_tokens = tokens; }
 
     int rowCount(const QModelIndex &parent = {}) const override

@@ -21,7 +21,11 @@ QString BrushTool::hint() const
 
 void BrushTool::press(const Pointer &pointer)
 {
-    m_erasing = m_erases || pointer.isRightButton();
+    m_press = pointer;
+    if (m_erases)
+        m_press.button = Qt::RightButton;
+    m_edit =
+        Edit(document(), m_press.isRightButton() ? tr("Erase") : tr("Paint %1").arg(terrainName()));
     if (!pointer.modifiers.testFlag(Qt::ShiftModifier))
         m_last.reset();
     paintTo(pointer.point);
@@ -35,17 +39,14 @@ void BrushTool::drag(const Pointer &pointer)
 void BrushTool::release(const Pointer &pointer)
 {
     paintTo(pointer.point);
-    editor().document().commit();
+    m_edit.commit();
 }
 
 void BrushTool::paintTo(QPointF point)
 {
-    const Region cells = lineCells(shape(), m_last.value_or(point), point, editor().brushSize());
+    const Region cells = lineCells(shape(), m_last.value_or(point), point, brushSize());
     m_last = point;
-    const TerrainId terrain =
-        m_erasing ? groundTerrain(editor().map().terrains) : editor().terrain();
-    editor().document().paint(m_erasing ? tr("Erase") : tr("Paint %1").arg(terrainName()),
-                              clipped(cells), terrain);
+    m_edit.paint(withinSelection(cells, document().selection()), terrainFor(m_press));
 }
 
 } // namespace pathsmith

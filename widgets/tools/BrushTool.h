@@ -1,13 +1,15 @@
 #pragma once
 
-#include "widgets/tools/Tool.h"
+#include "widgets/tools/PaintingTool.h"
 
 namespace pathsmith {
 
 /// Paints as it goes. The eraser is a brush whose terrain is always ground.
-class BrushTool : public Tool {
+class BrushTool : public PaintingTool {
 public:
-    BrushTool(Editor &editor, bool erases) : Tool(editor), m_erases(erases) {}
+    BrushTool(Document &document, const Brush &brush, bool erases)
+        : PaintingTool(document, brush), m_erases(erases)
+    {}
 
     ActionSpec action() const override;
     QString hint() const override;
@@ -15,12 +17,14 @@ public:
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;
     void release(const Pointer &pointer) override;
+    void cancel() override { m_edit.drop(); }
 
 private:
     void paintTo(QPointF point);
 
     bool m_erases;
-    bool m_erasing = false; ///< In this stroke.
+    Pointer m_press;
+    Edit m_edit;
     std::optional<QPointF> m_last;
 };
 

@@ -12,15 +12,14 @@ void DrawingTool::press(const Pointer &pointer)
 
 void DrawingTool::drag(const Pointer &pointer)
 {
-    preview(cellsBetween(m_press.point, pointer), terrainFor(m_press));
+    m_preview.show({cellsTo(pointer), {}}, {map().terrains[terrainFor(m_press)]});
 }
 
 void DrawingTool::release(const Pointer &pointer)
 {
-    editor().document().paint(undoText(), clipped(cellsBetween(m_press.point, pointer)),
-                              terrainFor(m_press));
-    editor().document().commit();
-    editor().clearPreview();
+    Edit edit(document(), undoText());
+    edit.paint(cellsTo(pointer), terrainFor(m_press)).commit();
+    m_preview.clear();
 }
 
 ActionSpec LineTool::action() const
@@ -35,7 +34,7 @@ QString LineTool::hint() const
 
 Region LineTool::cellsBetween(QPointF from, const Pointer &to) const
 {
-    return lineCells(shape(), from, to.point, editor().brushSize());
+    return lineCells(shape(), from, to.point, brushSize());
 }
 
 ActionSpec FigureTool::action() const

@@ -1,24 +1,34 @@
 #pragma once
 
-#include "widgets/tools/Tool.h"
+#include "widgets/editor/Preview.h"
+#include "widgets/tools/PaintingTool.h"
 
 namespace pathsmith {
 
 /// Previews cells between the press and the pointer, and paints them on release.
-class DrawingTool : public Tool {
+class DrawingTool : public PaintingTool {
 public:
-    using Tool::Tool;
+    DrawingTool(Document &document, const Brush &brush, Preview &preview)
+        : PaintingTool(document, brush), m_preview(preview)
+    {}
 
     bool needsDrag() const final { return true; }
     void press(const Pointer &pointer) final;
     void drag(const Pointer &pointer) final;
     void release(const Pointer &pointer) final;
+    void cancel() final { m_preview.clear(); }
 
 protected:
     virtual Region cellsBetween(QPointF from, const Pointer &to) const = 0;
     virtual QString undoText() const = 0;
 
 private:
+    Region cellsTo(const Pointer &pointer) const
+    {
+        return withinSelection(cellsBetween(m_press.point, pointer), document().selection());
+    }
+
+    Preview &m_preview;
     Pointer m_press;
 };
 

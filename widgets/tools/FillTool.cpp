@@ -26,33 +26,33 @@ void FillTool::drag(const Pointer &pointer)
 {
     if (std::exchange(m_origin, pointer.cell) == pointer.cell)
         return;
-    if (pointer.cell == noCell) {
+    if (pointer.cell == noCell)
         cancel();
-        return;
-    }
-    m_worker.run([map = editor().map(), cell = pointer.cell](
-                     Progress &progress) { return floodCells(map, cell, progress); },
-                 [this](const Region &cells) { preview(cells, terrainFor(m_press)); });
+    else
+        m_preview.showLater(floodFrom(pointer.cell), {map().terrains[terrainFor(m_press)]});
 }
 
 void FillTool::release(const Pointer &pointer)
 {
-    m_worker.cancel();
-    Region cells;
-    const auto flood = [&cells, map = editor().map(), origin = pointer.cell](Progress &progress) {
-        cells = floodCells(map, origin, progress);
-    };
-    if (pointer.cell != noCell && editor().runJob(tr("Filling…"), flood)) {
-        editor().document().paint(tr("Fill"), clipped(cells), terrainFor(m_press));
-        editor().document().commit();
+    if (pointer.cell == noCell) {
+        cancel();
+        return;
     }
-    editor().clearPreview();
+    m_jobs.run(
+        tr("Filling…"), floodFrom(pointer.cell),
+        [this](const Patch &patch) {
+            Edit(document(), tr("Fill")).paint(patch.region, terrainFor(m_press)).commit();
+            m_preview.clear();
+        },
+        [this] { cancel(); });
 }
 
-void FillTool::cancel()
+std::function<Patch(Progress &)> FillTool::floodFrom(CellId origin) const
 {
-    m_worker.cancel();
-    Tool::cancel();
+    return [map = document().snapshot().map, selection = document().selection(),
+            origin](Progress &progress) {
+        return Patch{withinSelection(floodCells(map, origin, progress), selection), {}};
+    };
 }
 
 } // namespace pathsmith

@@ -1,25 +1,33 @@
 #pragma once
 
-#include "widgets/tools/Tool.h"
+#include "widgets/editor/Jobs.h"
+#include "widgets/editor/Preview.h"
+#include "widgets/tools/PaintingTool.h"
 
 namespace pathsmith {
 
 /// Shows the area under the pointer while the button is down, and fills it on release.
-class FillTool : public Tool {
+class FillTool : public PaintingTool {
 public:
-    using Tool::Tool;
+    FillTool(Document &document, const Brush &brush, Preview &preview, Jobs &jobs)
+        : PaintingTool(document, brush), m_preview(preview), m_jobs(jobs)
+    {}
 
     ActionSpec action() const override;
     QString hint() const override;
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;
     void release(const Pointer &pointer) override;
-    void cancel() override;
+    void cancel() override { m_preview.clear(); }
 
 private:
+    /// A job that finds the cells to fill.
+    std::function<Patch(Progress &)> floodFrom(CellId origin) const;
+
+    Preview &m_preview;
+    Jobs &m_jobs;
     Pointer m_press;
     CellId m_origin = noCell;
-    Worker m_worker{std::bind_front(&Editor::failed, &editor())};
 };
 
 } // namespace pathsmith

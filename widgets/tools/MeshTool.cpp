@@ -2,6 +2,7 @@
 
 #include "core/edit/Reshape.h"
 #include "core/paint/Batches.h"
+#include "core/paint/Colors.h"
 #include "widgets/editor/Camera.h"
 
 namespace pathsmith {
@@ -63,8 +64,11 @@ void MeshTool::hover(const Pointer &pointer)
 
 void MeshTool::press(const Pointer &pointer)
 {
+    // A verdict that came later could take away the mesh that the target is on.
+    document().settle();
     m_press = pointer;
-    hover(pointer);
+    m_press.cell = shape().cellAt(pointer.point);
+    hover(m_press);
 }
 
 void MeshTool::drag(const Pointer &pointer)
@@ -91,7 +95,7 @@ void MeshTool::release(const Pointer &pointer)
             });
     } else if (side && dragged) {
         apply(tr("Add triangle"), [side = *side, to = *dragged, tip = targetAt(pointer).vertex,
-                                   terrain = editor().map().cells[side->cell]](const Map &map) {
+                                   terrain = map().cells[side->cell]](const Map &map) {
             return extendEdge(map, side, to, tip, terrain);
         });
     } else if (side && m_press.isRightButton()) {
@@ -116,23 +120,20 @@ void MeshTool::cancel()
 
 void MeshTool::apply(const QString &text, const std::function<Map(const Map &)> &edit)
 {
-    Reshaped result;
-    QString refusal;
-    const bool finished =
-        editor().runJob(text, [&, project = editor().project()](Progress & /*progress*/) {
+    m_jobs.run(
+        text,
+        [edit, project = document().snapshot()](Progress & /*progress*/) -> Reshaped {
             try {
-                result = withMap(project, edit(project.map));
-            } catch (const Error &error) {
-                refusal = error.message();
+                return withMap(project, edit(project.map));
+            } catch (const Error &refusal) {
+                return {project, refusal.message()};
             }
+        },
+        [this, text](Reshaped result) {
+            m_camera.holdStill();
+            Edit(document(), text).replace(std::move(result.project)).commit();
+            m_messages.note(result.note);
         });
-    if (finished && refusal.isEmpty()) {
-        m_camera.holdStill();
-        editor().document().replace(text, std::move(result.project));
-        editor().document().commit();
-    }
-    if (const QString note = refusal + result.note; !note.isEmpty())
-        emit editor().noted(note);
 }
 
 void MeshTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/MeshEdits.h"
+#include "widgets/editor/Jobs.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -11,7 +12,9 @@ class Camera;
 /// pointer.
 class MeshTool : public Tool {
 public:
-    MeshTool(Editor &editor, Camera &camera) : Tool(editor), m_camera(camera) {}
+    MeshTool(Document &document, Camera &camera, Jobs &jobs, Messages &messages)
+        : Tool(document), m_camera(camera), m_jobs(jobs), m_messages(messages)
+    {}
 
     ActionSpec action() const override;
     QString hint() const override;
@@ -40,6 +43,8 @@ private:
     void apply(const QString &text, const std::function<Map(const Map &)> &edit);
 
     Camera &m_camera;
+    Jobs &m_jobs;
+    Messages &m_messages;
     Target m_target;
     Pointer m_press;
     std::optional<QPointF> m_dragged; ///< Where the vertex or the new tip would go.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/editor/Camera.h"
+#include "widgets/editor/Inspection.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -8,7 +9,9 @@ namespace pathsmith {
 /// Drags the view. A click that does not move pins a cell for the inspector.
 class PanTool : public Tool {
 public:
-    PanTool(Editor &editor, Camera &camera) : Tool(editor), m_camera(camera) {}
+    PanTool(Document &document, Camera &camera, Inspection &inspection)
+        : Tool(document), m_camera(camera), m_inspection(inspection)
+    {}
 
     ActionSpec action() const override
     {
@@ -40,11 +43,12 @@ public:
     void release(const Pointer &pointer) override
     {
         if (!m_moved && pointer.button == Qt::LeftButton)
-            editor().setPinnedCell(pointer.cell == editor().pinnedCell() ? noCell : pointer.cell);
+            m_inspection.togglePin(pointer.cell);
     }
 
 private:
     Camera &m_camera;
+    Inspection &m_inspection;
     QPointF m_last;
     bool m_moved = false;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/editor/Brush.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -7,7 +8,7 @@ namespace pathsmith {
 /// Chooses the terrain under the pointer.
 class PickTool : public Tool {
 public:
-    using Tool::Tool;
+    PickTool(Document &document, Brush &brush) : Tool(document), m_brush(brush) {}
 
     ActionSpec action() const override
     {
@@ -17,19 +18,20 @@ public:
 
     void press(const Pointer &pointer) override
     {
-        m_before = editor().terrain();
+        m_before = m_brush.terrain();
         drag(pointer);
     }
 
     void drag(const Pointer &pointer) override
     {
         if (pointer.cell != noCell)
-            editor().setTerrain(editor().map().cells[pointer.cell]);
+            m_brush.setTerrain(map().cells[pointer.cell]);
     }
 
-    void cancel() override { editor().setTerrain(m_before); }
+    void cancel() override { m_brush.setTerrain(m_before); }
 
 private:
+    Brush &m_brush;
     TerrainId m_before = 0;
 };
 

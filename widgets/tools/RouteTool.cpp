@@ -19,6 +19,7 @@ QString RouteTool::hint() const
 void RouteTool::press(const Pointer &pointer)
 {
     m_placesGoal = pointer.isRightButton();
+    m_edit = Edit(document(), m_placesGoal ? tr("Place goal") : tr("Place start"));
     drag(pointer);
 }
 
@@ -27,18 +28,12 @@ void RouteTool::drag(const Pointer &pointer)
     if (pointer.cell == noCell)
         return;
     const Place place = shape().placeAt(pointer.point);
-    editor().document().modify(
-        m_placesGoal ? tr("Place goal") : tr("Place start"), [&](Project &project) {
-            if (project.routes.empty())
-                project.routes.push_back(Route::between(place, place));
-            std::vector<Place> &stops = project.routes[editor().workspace().routeIndex()].stops;
-            (m_placesGoal ? stops.back() : stops.front()) = place;
-        });
-}
-
-void RouteTool::release(const Pointer & /*pointer*/)
-{
-    editor().document().commit();
+    m_edit.modify([&](Project &project) {
+        if (project.routes.empty())
+            project.routes.push_back(Route::between(place, place));
+        std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;
+        (m_placesGoal ? stops.back() : stops.front()) = place;
+    });
 }
 
 } // namespace pathsmith

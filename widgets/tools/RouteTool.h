@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/live/Workspace.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -7,16 +8,21 @@ namespace pathsmith {
 /// Places the start and the goal.
 class RouteTool : public Tool {
 public:
-    using Tool::Tool;
+    RouteTool(Document &document, const Workspace &workspace)
+        : Tool(document), m_workspace(workspace)
+    {}
 
     ActionSpec action() const override;
     QString hint() const override;
     bool grabsPath() const override { return true; }
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;
-    void release(const Pointer &pointer) override;
+    void release(const Pointer & /*pointer*/) override { m_edit.commit(); }
+    void cancel() override { m_edit.drop(); }
 
 private:
+    const Workspace &m_workspace;
+    Edit m_edit;
     bool m_placesGoal = false;
 };
 

@@ -23,12 +23,14 @@ void SelectTool::press(const Pointer &pointer)
         hover(pointer);
         return;
     }
+    document().settle();
     const bool plain = !pointer.modifiers.testFlag(Qt::ShiftModifier) && !pointer.isRightButton();
-    m_mode = plain && editor().selection().contains(pointer.cell) ? Mode::Moving : Mode::Selecting;
-    m_before = editor().selection();
-    m_shape = editor().map().shape;
+    m_mode =
+        plain && document().selection().contains(pointer.cell) ? Mode::Moving : Mode::Selecting;
+    m_before = document().selection();
+    m_shape = map().shape;
     if (m_mode == Mode::Moving)
-        m_stamp = Clip::lift(editor().map(), editor().selection());
+        m_stamp = m_lifted = Clip::lift(map(), document().selection());
 }
 
 void SelectTool::drag(const Pointer &pointer)
@@ -40,10 +42,10 @@ void SelectTool::drag(const Pointer &pointer)
     } else if (m_before) {
         const Region box = shape().cellsWithin(Figure::Rectangle, m_press.point, pointer.point);
         if (m_press.isRightButton())
-            editor().setSelection(m_before->without(box));
+            document().select(m_before->without(box));
         else
-            editor().setSelection(
-                m_press.modifiers.testFlag(Qt::ShiftModifier) ? m_before->united(box) : box);
+            document().select(m_press.modifiers.testFlag(Qt::ShiftModifier) ? m_before->united(box)
+                                                                            : box);
     }
 }
 
@@ -51,18 +53,20 @@ void SelectTool::release(const Pointer &pointer)
 {
     m_before.reset();
     const std::optional<Clip> clip = m_floating;
-    const bool moved =
-        clip && m_stamp
-        && norm(clip->bounds().center() - m_stamp->bounds().center()) > 1e-6 * shape().cellSize();
+    const std::optional<Clip> lifted = m_lifted;
+    const bool moved = clip && lifted
+                       && (m_stamp->placement != lifted->placement
+                           || norm(clip->bounds().center() - lifted->bounds().center())
+                                  > 1e-6 * shape().cellSize());
     const Mode mode = m_mode;
     cancel();
     if (clip && mode == Mode::Pasting && !pointer.isRightButton())
         putDown(*clip, {}, tr("Paste"));
-    else if (clip && mode == Mode::Moving && moved)
-        putDown(*clip, editor().selection(), tr("Move cells"));
+    else if (moved)
+        putDown(*clip, lifted, tr("Move cells"));
     else if (mode == Mode::Selecting && !pointer.hasLeft(m_press.screen)
              && !pointer.modifiers.testFlag(Qt::ShiftModifier))
-        editor().setSelection({});
+        document().select({});
 }
 
 void SelectTool::hover(const Pointer &pointer)
@@ -73,14 +77,14 @@ void SelectTool::hover(const Pointer &pointer)
 
 void SelectTool::cancel()
 {
-    m_worker.cancel();
+    m_lifted.reset();
     m_stamp.reset();
     m_floating.reset();
     m_mode = Mode::Selecting;
     if (std::optional<Region> before = std::exchange(m_before, std::nullopt);
-        before && m_shape == editor().map().shape)
-        editor().setSelection(std::move(*before));
-    Tool::cancel();
+        before && m_shape == map().shape)
+        document().select(std::move(*before));
+    m_preview.clear();
 }
 
 void SelectTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
@@ -106,11 +110,9 @@ void SelectTool::floatTo(QPointF offset)
     if (m_floating && m_floating->placement == clip.placement)
         return;
     m_floating = clip;
-    m_worker.run([clip, target = editor().map().shape](
-                     Progress &progress) { return clip.patchOn(*target, progress); },
-                 [this, terrains = clip.map.terrains](Patch patch) {
-                     editor().setPreview(std::move(patch), terrains);
-                 });
+    m_preview.showLater([clip, target = map().shape](
+                            Progress &progress) { return clip.patchOn(*target, progress); },
+                        clip.map.terrains);
 }
 
 void SelectTool::flip(Qt::Orientation orientation)
@@ -118,36 +120,44 @@ void SelectTool::flip(Qt::Orientation orientation)
     if (m_stamp && m_floating) {
         m_stamp = m_stamp->flipped(orientation, shape());
         floatTo(m_floating->bounds().center() - m_stamp->bounds().center());
-    } else if (const Region selection = editor().selection(); !selection.isEmpty()) {
-        putDown(Clip::lift(editor().map(), selection).flipped(orientation, shape()), selection,
-                tr("Flip cells"));
+        return;
+    }
+    document().settle();
+    if (!document().selection().isEmpty()) {
+        const Clip lifted = Clip::lift(map(), document().selection());
+        putDown(lifted.flipped(orientation, shape()), lifted, tr("Flip cells"));
     }
 }
 
 void SelectTool::erase(const QString &text)
 {
-    editor().document().paint(text, editor().selection(), groundTerrain(editor().map().terrains));
-    editor().document().commit();
+    Edit(document(), text).paint(document().selection(), groundTerrain(map().terrains)).commit();
 }
 
-void SelectTool::putDown(const Clip &clip, const Region &lifted, const QString &text)
+void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, const QString &text)
 {
-    Patch patch;
-    Terrains terrains = editor().map().terrains;
-    const bool ready =
-        editor().runJob(text, [&, target = editor().map().shape](Progress &progress) {
-            patch = clip.patchOn(*target, progress);
-            adoptTerrains(clip.map.terrains, terrains, patch.terrains);
-        });
-    if (!ready)
-        return;
-    Document &document = editor().document();
-    const Region covered = patch.region;
-    document.modify(text, [&](Project &project) { project.map.terrains = terrains; });
-    document.paint(text, lifted.without(covered), groundTerrain(terrains));
-    document.paint(text, std::move(patch));
-    document.commit();
-    editor().setSelection(covered);
+    const auto land = [clip, lifted, before = document().snapshot()](Progress &progress) {
+        Project project = before;
+        const Shape &shape = *project.map.shape;
+        Patch patch = clip.patchOn(shape, progress);
+        adoptTerrains(clip.map.terrains, project.map.terrains, patch.terrains);
+        for (Route &route : project.routes) {
+            for (Place &stop : route.stops)
+                stop = lifted ? clip.carried(stop, *lifted, shape).value_or(stop) : stop;
+        }
+        return std::pair(std::move(project), std::move(patch));
+    };
+    const Region left = lifted ? document().selection() : Region();
+    m_jobs.run(text, land, [this, text, left](std::pair<Project, Patch> landed) {
+        auto &[project, patch] = landed;
+        const TerrainId ground = groundTerrain(project.map.terrains);
+        Edit(document(), text)
+            .replace(std::move(project))
+            .paint(left.without(patch.region), ground)
+            .paint(patch)
+            .select(patch.region)
+            .commit();
+    });
 }
 
 } // namespace pathsmith

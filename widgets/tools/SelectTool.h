@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/editor/Jobs.h"
+#include "widgets/editor/Preview.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -7,7 +9,9 @@ namespace pathsmith {
 /// Selects cells, moves them, and carries a pasted stamp until it is put down.
 class SelectTool : public Tool {
 public:
-    using Tool::Tool;
+    SelectTool(Document &document, Preview &preview, Jobs &jobs)
+        : Tool(document), m_preview(preview), m_jobs(jobs)
+    {}
 
     ActionSpec action() const override;
     QString hint() const override;
@@ -30,16 +34,19 @@ private:
     enum class Mode : std::uint8_t { Selecting, Moving, Pasting };
 
     void floatTo(QPointF offset);
-    /// Paints a clip as one undo step, and selects it. `lifted` is left as ground first.
-    void putDown(const Clip &clip, const Region &lifted, const QString &text);
+    /// Paints a clip as one undo step, and selects it. If it was `lifted` off the selection, it
+    /// leaves ground there and takes the route ends along.
+    void putDown(const Clip &clip, const std::optional<Clip> &lifted, const QString &text);
 
+    Preview &m_preview;
+    Jobs &m_jobs;
     Mode m_mode = Mode::Selecting;
     Pointer m_press;
     ShapePtr m_shape;               ///< The one that was pressed on.
     std::optional<Region> m_before; ///< The selection before the drag under way.
-    std::optional<Clip> m_stamp;    ///< As it was lifted or pasted.
+    std::optional<Clip> m_lifted;   ///< The selection that is being moved, as it was.
+    std::optional<Clip> m_stamp;    ///< As it was lifted or pasted, with any flips.
     std::optional<Clip> m_floating; ///< Where it is now.
-    Worker m_worker{std::bind_front(&Editor::failed, &editor())};
 };
 
 } // namespace pathsmith

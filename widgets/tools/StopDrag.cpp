@@ -5,7 +5,7 @@ namespace pathsmith {
 
 std::optional<std::size_t> StopDrag::markerAt(const Pointer &pointer) const
 {
-    const Scene scene = editor().scene(editor().workspace().activeSide());
+    const Scene scene = m_workspace.scene(m_workspace.activeSide());
     for (std::size_t stop = 0; stop < scene.stops.size(); ++stop) {
         const Marker marker = markerOf(scene, stop, pointer.view);
         const bool inCell =
@@ -18,7 +18,7 @@ std::optional<std::size_t> StopDrag::markerAt(const Pointer &pointer) const
 
 std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
 {
-    const Scene scene = editor().scene(editor().workspace().activeSide());
+    const Scene scene = m_workspace.scene(m_workspace.activeSide());
     if (!scene.isSearchOver())
         return std::nullopt;
     const auto isNear = [&](const Polyline &points) {
@@ -43,7 +43,7 @@ std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
 
 bool StopDrag::isVia(std::size_t stop) const
 {
-    return stop > 0 && stop + 1 < editor().workspace().route()->stops.size();
+    return stop > 0 && stop + 1 < m_workspace.route()->stops.size();
 }
 
 void StopDrag::press(const Pointer &pointer)
@@ -53,11 +53,14 @@ void StopDrag::press(const Pointer &pointer)
     m_inserts = !marker;
     m_stop = marker ? *marker : legAt(pointer).value_or(1);
     m_moved = false;
+    m_edit = Edit(document(), pointer.isRightButton() ? tr("Remove via point")
+                              : m_inserts             ? tr("Add via point")
+                                                      : tr("Move route end"));
     // A marker that is drawn in its cell's corner still drops on the cell under the pointer.
     const bool ownCell =
-        !marker || shape().cellOf(editor().workspace().route()->stops[m_stop]) == pointer.cell;
-    m_grip = ownCell ? QPointF()
-                     : shape().pointOf(editor().workspace().route()->stops[m_stop]) - pointer.point;
+        !marker || shape().cellOf(m_workspace.route()->stops[m_stop]) == pointer.cell;
+    m_grip =
+        ownCell ? QPointF() : shape().pointOf(m_workspace.route()->stops[m_stop]) - pointer.point;
 }
 
 void StopDrag::drag(const Pointer &pointer)
@@ -66,26 +69,25 @@ void StopDrag::drag(const Pointer &pointer)
     const Place place = shape().placeAt(pointer.point + m_grip);
     if (!m_moved || m_press.isRightButton() || shape().cellOf(place) == noCell)
         return;
-    editor().document().modify(
-        m_inserts ? tr("Add via point") : tr("Move route end"), [&](Project &project) {
-            std::vector<Place> &stops = project.routes[editor().workspace().routeIndex()].stops;
-            if (std::exchange(m_inserts, false))
-                stops.insert(stops.begin() + std::ptrdiff_t(m_stop), place);
-            else
-                stops[m_stop] = place;
-        });
+    m_edit.modify([&](Project &project) {
+        std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;
+        if (std::exchange(m_inserts, false))
+            stops.insert(stops.begin() + std::ptrdiff_t(m_stop), place);
+        else
+            stops[m_stop] = place;
+    });
 }
 
 void StopDrag::release(const Pointer & /*pointer*/)
 {
     if (m_press.isRightButton()) {
         m_moved = true;
-        editor().document().modify(tr("Remove via point"), [&](Project &project) {
-            std::vector<Place> &stops = project.routes[editor().workspace().routeIndex()].stops;
+        m_edit.modify([&](Project &project) {
+            std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;
             stops.erase(stops.begin() + std::ptrdiff_t(m_stop));
         });
     }
-    editor().document().commit();
+    m_edit.commit();
 }
 
 } // namespace pathsmith

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/live/Workspace.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -7,7 +8,9 @@ namespace pathsmith {
 /// Drags a marker, or pulls a new via point out of the path. It comes before any tool.
 class StopDrag : public Gesture {
 public:
-    using Gesture::Gesture;
+    StopDrag(Document &document, const Workspace &workspace)
+        : Gesture(document), m_workspace(workspace)
+    {}
 
     /// The stop whose marker is under the pointer.
     std::optional<std::size_t> markerAt(const Pointer &pointer) const;
@@ -18,11 +21,14 @@ public:
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;
     void release(const Pointer &pointer) override;
+    void cancel() override { m_edit.drop(); }
 
     /// Whether the last gesture was only a click, which the tool should have instead.
     bool wasClick() const { return !m_moved; }
 
 private:
+    const Workspace &m_workspace;
+    Edit m_edit;
     Pointer m_press;
     std::size_t m_stop = 0;
     QPointF m_grip; ///< From the pointer to the stop.

@@ -2,49 +2,16 @@
 
 #include "core/edit/Strokes.h"
 #include "core/paint/CellFill.h"
+#include "core/paint/Colors.h"
 
 #include <QPainter>
 
 namespace pathsmith {
 
-void Gesture::cancel()
-{
-
-    m_editor.clearPreview();
-}
-
 void Tool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
-    const int size = usesBrushSize() ? editor().brushSize() : 1;
-    const Detail detail(shape(), view);
-    if (detail.gridLines()) {
-        outlineCells(painter, shape(), brushCells(shape(), pointer.point, size), view, ink::focus);
-    } else if (usesBrushSize()) {
-        const double radius = std::max(2.5, size * detail.cell / 2);
-        painter.setBrush(Qt::NoBrush);
-        for (const auto &[color, width] :
-             {std::pair(ink::paper, 3.5), std::pair(ink::focus, 1.5)}) {
-            painter.setPen(QPen(QColor(color), width));
-            painter.drawEllipse(view.toScreen(pointer.point), radius, radius);
-        }
-    }
-}
-
-TerrainId Tool::terrainFor(const Pointer &pointer) const
-{
-    return pointer.isRightButton() ? groundTerrain(editor().map().terrains) : editor().terrain();
-}
-
-Region Tool::clipped(const Region &region) const
-{
-    const Region &selection = editor().selection();
-    return selection.isEmpty() ? region : region.without(region.without(selection));
-}
-
-void Tool::preview(const Region &region, TerrainId terrain) const
-{
-    editor().setPreview({clipped(region), {}}, {editor().map().terrains.at(std::min<std::size_t>(
-                                                   terrain, editor().map().terrains.size() - 1))});
+    if (Detail(shape(), view).gridLines())
+        outlineCells(painter, shape(), brushCells(shape(), pointer.point, 1), view, ink::focus);
 }
 
 void outlineCells(QPainter &painter, const Shape &shape, const Region &cells, const Viewport &view,

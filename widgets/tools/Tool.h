@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/editor/Editor.h"
+#include "core/document/Document.h"
+#include "core/paint/Viewport.h"
 #include "widgets/look/Actions.h"
 
 namespace pathsmith {
@@ -29,7 +30,7 @@ struct Pointer {
 /// What a press, a drag and a release do. A gesture ends in release() or in cancel(), never both.
 class Gesture {
 public:
-    explicit Gesture(Editor &editor) : m_editor(editor) {}
+    explicit Gesture(Document &document) : m_document(document) {}
     Gesture(const Gesture &) = delete;
     Gesture &operator=(const Gesture &) = delete;
     virtual ~Gesture() = default;
@@ -37,15 +38,16 @@ public:
     virtual void press(const Pointer &pointer) = 0;
     virtual void drag(const Pointer & /*pointer*/) {}
     virtual void release(const Pointer & /*pointer*/) {}
-    /// Drops whatever is under way. The toolbox rolls back what was drafted.
-    virtual void cancel();
+    /// Drops whatever is under way, its edit too.
+    virtual void cancel() {}
 
 protected:
-    Editor &editor() const { return m_editor; }
-    const Shape &shape() const { return m_editor.shape(); }
+    Document &document() const { return m_document; }
+    const Map &map() const { return m_document.map(); }
+    const Shape &shape() const { return m_document.shape(); }
 
 private:
-    Editor &m_editor;
+    Document &m_document;
 };
 
 /// A gesture that the user chooses from the toolbar.
@@ -68,16 +70,8 @@ public:
 
     virtual void hover(const Pointer & /*pointer*/) {}
     virtual void leave() {}
-    /// Draws its cursor. By default, that is the outline of the cell or the brush.
+    /// Draws its cursor. By default, that is the outline of the cell.
     virtual void paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const;
-
-protected:
-    /// The current terrain, or ground for the right button.
-    TerrainId terrainFor(const Pointer &pointer) const;
-    QString terrainName() const { return editor().map().terrains[editor().terrain()].title(); }
-    /// Keeps painting inside the selection, where there is one.
-    Region clipped(const Region &region) const;
-    void preview(const Region &region, TerrainId terrain) const;
 };
 
 /// Draws the border of a few cells, so that it shows on any terrain.

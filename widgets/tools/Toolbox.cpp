@@ -13,50 +13,65 @@ template <class Type, class... Arguments> Type *Toolbox::add(Arguments &&...argu
 {
     return static_cast<Type *>(
         m_tools
-            .emplace_back(std::make_unique<Type>(m_editor, std::forward<Arguments>(arguments)...))
+            .emplace_back(std::make_unique<Type>(m_document, std::forward<Arguments>(arguments)...))
             .get());
 }
 
-Toolbox::Toolbox(Editor &editor, Camera &camera)
-    : m_editor(editor), m_camera(camera), m_stopDrag(editor)
+Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, Preview &preview,
+                 Inspection &inspection, Camera &camera, Jobs &jobs, Messages &messages)
+    : m_document(document), m_inspection(inspection), m_camera(camera), m_messages(messages),
+      m_stopDrag(document, workspace)
 {
-    m_current = add<BrushTool>(false);
-    add<BrushTool>(true);
-    add<LineTool>();
-    m_figure = add<FigureTool>();
-    add<FillTool>();
-    m_pick = add<PickTool>();
-    m_select = add<SelectTool>();
-    add<RouteTool>();
-    add<MeshTool>(camera);
-    m_pan = add<PanTool>(camera);
+    m_current = add<BrushTool>(brush, false);
+    add<BrushTool>(brush, true);
+    add<LineTool>(brush, preview);
+    m_figure = add<FigureTool>(brush, preview);
+    add<FillTool>(brush, preview, jobs);
+    m_pick = add<PickTool>(brush);
+    m_select = add<SelectTool>(preview, jobs);
+    add<RouteTool>(workspace);
+    add<MeshTool>(camera, jobs, messages);
+    m_pan = add<PanTool>(camera, inspection);
 
-    connect(&editor.document(), &Document::changed, this, &Toolbox::onDocumentChanged);
-    connect(&editor.workspace(), &Workspace::routeSelected, this, [this] {
+    connect(&document, &Document::changed, this, &Toolbox::onDocumentChanged);
+    connect(&workspace, &Workspace::routeSelected, this, [this] {
         if (m_gesture == &m_stopDrag)
             cancel();
     });
-    connect(&editor.document(), &Document::wasReset, this, &Toolbox::hideKeyCursor);
-    connect(&editor, &Editor::brushChanged, this, &Toolbox::changed);
-    connect(&editor, &Editor::selectionChanged, this, [this] {
-        m_selectionBounds = m_editor.selection().isEmpty()
-                                ? QRectF()
-                                : m_editor.shape().boundsOf(m_editor.selection());
-    });
+    connect(&brush, &Brush::changed, this, &Toolbox::changed);
+    connect(this, &Toolbox::changed, this, &Toolbox::marksChanged);
+}
+
+void Toolbox::attempt(const std::function<void()> &step)
+{
+    const QScopedValueRollback busy(m_inGesture, true);
+    try {
+        step();
+    } catch (const std::exception &) {
+        m_gesture = nullptr;
+        m_stopDrag.cancel();
+        m_current->cancel();
+        m_messages.fail(tr("The edit was not made. %1").arg(currentErrorMessage()));
+    }
 }
 
 void Toolbox::onDocumentChanged(const Change &change)
 {
+    if (change.selection)
+        m_selectionBounds = m_document.selection().isEmpty()
+                                ? QRectF()
+                                : m_document.shape().boundsOf(m_document.selection());
     // An edit from elsewhere, such as an undo, pulls the ground from under a gesture.
-    if (!m_inGesture && (m_gesture || (change.map && m_current->isPending())))
+    if (!m_inGesture && change.touchesProject()
+        && (m_gesture || (change.map && m_current->isPending())))
         (m_gesture ? std::exchange(m_gesture, nullptr) : m_current)->cancel();
     if (!change.map)
         return;
     m_pointer.reset();
     m_current->leave();
-    if (m_keyCursor >= m_editor.shape().cellCount())
+    if (change.replaced || m_keyCursor >= m_document.shape().cellCount())
         m_keyCursor = noCell;
-    if (!m_current->appliesTo(m_editor.shape()))
+    if (!m_current->appliesTo(m_document.shape()))
         m_current = m_tools.front().get();
     emit changed();
 }
@@ -65,11 +80,10 @@ void Toolbox::choose(Tool &tool)
 {
     cancel();
     m_current->leave();
-    if (tool.appliesTo(m_editor.shape()))
+    if (tool.appliesTo(m_document.shape()))
         m_current = &tool;
     emit changed();
     emit cursorChanged(m_current->cursor());
-    emit m_editor.viewChanged();
 }
 
 Gesture *Toolbox::gestureFor(const Pointer &pointer)
@@ -95,49 +109,47 @@ void Toolbox::press(const Pointer &pointer)
 {
     if (m_gesture || m_inGesture || pointer.button > Qt::MiddleButton)
         return;
-    const QScopedValueRollback busy(m_inGesture, true);
     m_keyCursor = noCell;
     m_press = pointer;
     m_pointer = pointer;
     m_gesture = gestureFor(pointer);
-    m_gesture->press(pointer);
+    attempt([&] { m_gesture->press(pointer); });
 }
 
 void Toolbox::move(const Pointer &pointer)
 {
     if (m_inGesture)
         return;
-    const QScopedValueRollback busy(m_inGesture, true);
     m_pointer = pointer;
     const QString hint = m_current->hint();
     if (m_gesture) {
-        m_gesture->drag(pointer);
+        attempt([&] { m_gesture->drag(pointer); });
     } else {
         m_current->hover(pointer);
         const bool grabs = !m_current->isPending() && gestureFor(pointer) == &m_stopDrag;
         emit cursorChanged(grabs ? Qt::SizeAllCursor : m_current->cursor());
     }
-    m_editor.setHoveredCell(pointer.cell);
+    m_inspection.hover(pointer.cell);
     if (hint != m_current->hint())
         emit changed();
     // Cursors that do not snap to cells follow every move.
-    if (!m_editor.document().hasDraft()
-        && (m_editor.shape().placesArePoints()
-            || !Detail(m_editor.shape(), pointer.view).gridLines()))
-        emit m_editor.viewChanged();
+    if (m_document.shape().placesArePoints()
+        || !Detail(m_document.shape(), pointer.view).gridLines())
+        emit marksChanged();
 }
 
 void Toolbox::release(const Pointer &pointer)
 {
     if (!m_gesture || m_inGesture || pointer.button != m_press.button)
         return;
-    const QScopedValueRollback busy(m_inGesture, true);
     Gesture *gesture = std::exchange(m_gesture, nullptr);
-    gesture->release(pointer);
-    if (gesture == &m_stopDrag && m_stopDrag.wasClick() && m_current->grabsPath()) {
-        m_current->press(m_press);
-        m_current->release(m_press);
-    }
+    attempt([&] {
+        gesture->release(pointer);
+        if (gesture == &m_stopDrag && m_stopDrag.wasClick() && m_current->grabsPath()) {
+            m_current->press(m_press);
+            m_current->release(m_press);
+        }
+    });
     emit changed();
 }
 
@@ -147,7 +159,8 @@ void Toolbox::leave()
         return;
     m_pointer.reset();
     m_current->leave();
-    m_editor.setHoveredCell(noCell);
+    m_inspection.hover(noCell);
+    emit marksChanged();
 }
 
 bool Toolbox::cancel()
@@ -155,46 +168,51 @@ bool Toolbox::cancel()
     if (m_inGesture || (!m_gesture && !m_current->isPending()))
         return false;
     const QScopedValueRollback busy(m_inGesture, true);
-    if (Gesture *gesture = std::exchange(m_gesture, nullptr)) {
-        m_editor.document().rollBack();
+    if (Gesture *gesture = std::exchange(m_gesture, nullptr))
         gesture->cancel();
-    }
     if (m_current->isPending())
         m_current->cancel();
     emit changed();
-    emit m_editor.viewChanged();
     return true;
+}
+
+void Toolbox::interrupt()
+{
+    if (!m_gesture || m_inGesture || m_keyCursor != noCell)
+        return;
+    m_document.settle();
+    cancel();
 }
 
 void Toolbox::paste(const Clip &clip)
 {
     choose(*m_select);
-    const QRectF visible = m_camera.viewport().visible() & m_editor.shape().bounds();
+    const QRectF visible = m_camera.viewport().visible() & m_document.shape().bounds();
     m_select->startPasting(clip, m_pointer ? m_pointer->point : visible.center());
     emit changed();
 }
 
 Pointer Toolbox::keyPointer(Qt::MouseButton button) const
 {
-    const QPointF centre = m_editor.shape().centre(m_keyCursor);
+    const QPointF centre = m_document.shape().centre(m_keyCursor);
     const Viewport view = m_camera.viewport();
     return {view.toScreen(centre), centre, m_keyCursor, view, button, {}};
 }
 
 void Toolbox::moveKeyCursor(QPoint direction)
 {
-    const Shape &shape = m_editor.shape();
+    const Shape &shape = m_document.shape();
     if (m_keyCursor != noCell) {
         m_keyCursor = shape.cellTowards(m_keyCursor, direction);
     } else {
-        m_keyCursor = m_editor.hoveredCell() != noCell
-                          ? m_editor.hoveredCell()
+        m_keyCursor = m_inspection.hovered() != noCell
+                          ? m_inspection.hovered()
                           : shape.cellAt(m_camera.viewport().visible().center());
         m_keyCursor = m_keyCursor == noCell ? 0 : m_keyCursor;
     }
     m_camera.reveal(shape.centre(m_keyCursor));
     move(keyPointer(Qt::NoButton));
-    emit m_editor.viewChanged();
+    emit marksChanged();
 }
 
 void Toolbox::hideKeyCursor()
@@ -211,10 +229,9 @@ void Toolbox::applyAtKeyCursor(Qt::MouseButton button)
     }
     if (!m_gesture) {
         const bool twoPresses = m_current->needsDrag();
-        const QScopedValueRollback busy(m_inGesture, true);
         m_press = keyPointer(button);
         m_gesture = m_current;
-        m_gesture->press(m_press);
+        attempt([&] { m_gesture->press(m_press); });
         if (twoPresses)
             return;
     }
@@ -223,15 +240,15 @@ void Toolbox::applyAtKeyCursor(Qt::MouseButton button)
 
 void Toolbox::paint(QPainter &painter, const Viewport &view) const
 {
-    if (!m_editor.selection().isEmpty())
+    if (!m_document.selection().isEmpty())
         frameArea(painter, m_selectionBounds, view);
-    for (const CellId cell : {m_editor.pinnedCell(), m_keyCursor}) {
+    for (const CellId cell : {m_inspection.pinned(), m_keyCursor}) {
         if (cell == noCell)
             continue;
-        outlineCells(painter, m_editor.shape(), Region::of({cell}), view, ink::focus);
+        outlineCells(painter, m_document.shape(), Region::of({cell}), view, ink::focus);
         painter.setBrush(Qt::NoBrush);
-        if (!Detail(m_editor.shape(), view).links())
-            painter.drawEllipse(view.toScreen(m_editor.shape().centre(cell)), 9, 9);
+        if (!Detail(m_document.shape(), view).links())
+            painter.drawEllipse(view.toScreen(m_document.shape().centre(cell)), 9, 9);
     }
     if (m_pointer && m_gesture != &m_stopDrag)
         m_current->paint(painter, view, *m_pointer);

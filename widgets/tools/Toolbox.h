@@ -14,7 +14,8 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Editor &editor, Camera &camera);
+    Toolbox(Document &document, const Workspace &workspace, Brush &brush, Preview &preview,
+            Inspection &inspection, Camera &camera, Jobs &jobs, Messages &messages);
 
     /// In the order of the toolbar.
     const std::vector<std::unique_ptr<Tool>> &tools() const { return m_tools; }
@@ -29,6 +30,8 @@ public:
     void leave();
     /// Drops the gesture or the stamp under way. False if there was none.
     bool cancel();
+    /// Ends a gesture of the mouse whose release will not come. What it has painted stays.
+    void interrupt();
 
     /// Lets a clip float under the pointer.
     void paste(const Clip &clip);
@@ -43,16 +46,22 @@ public:
 signals:
     /// The tool, its options or its hint.
     void changed();
+    /// What paint() draws.
+    void marksChanged();
     void cursorChanged(Qt::CursorShape shape);
 
 private:
     template <class Type, class... Arguments> Type *add(Arguments &&...arguments);
+    /// Runs a gesture's own code. If that fails, as for lack of memory, the gesture is dropped.
+    void attempt(const std::function<void()> &step);
     Gesture *gestureFor(const Pointer &pointer);
     void onDocumentChanged(const Change &change);
     Pointer keyPointer(Qt::MouseButton button) const;
 
-    Editor &m_editor;
+    Document &m_document;
+    Inspection &m_inspection;
     Camera &m_camera;
+    Messages &m_messages;
     std::vector<std::unique_ptr<Tool>> m_tools;
     FigureTool *m_figure = nullptr;
     PickTool *m_pick = nullptr;

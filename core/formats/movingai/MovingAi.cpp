@@ -7,14 +7,21 @@
 #include "core/search/Pathfinder.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace pathsmith {
 
 namespace {
 
+struct Header {
+    QSize size;
+    QString type;
+};
+
 /// Reads up to and including the line "map". Lines before the first known one are a title.
-QSize readHeader(LineReader &lines)
+Header readHeader(LineReader &lines)
 {
+    QString type;
     std::optional<qint64> width;
     std::optional<qint64> height;
     bool begun = false;
@@ -25,8 +32,10 @@ QSize readHeader(LineReader &lines)
             if (!width || !height)
                 lines.fail(tr("The header must give the height and the width."));
             lines.here([&] { limits::checkGridSize(double(*width), double(*height)); });
-            return {int(*width), int(*height)};
+            return {{int(*width), int(*height)}, type};
         }
+        if (key == u"type" && words.size() > 1)
+            type = toString(words[1]).toLower();
         if ((key == u"width" || key == u"height") && words.size() == 2)
             (key == u"width" ? width : height) = lines.integer(words[1]);
         else if (key != u"type" && !words.empty() && (begun || lines.lineNumber() > 8))
@@ -146,14 +155,13 @@ QStringList mapCompanions(const Project &project, const QString &path)
 
 bool isMapAsText(const QString &extension, const QByteArray &bytes)
 {
-    return extension == u"txt"
-           && decodeText(bytes.left(64)).trimmed().toLower().startsWith("type octile");
+    static const QRegularExpression header(R"(^\s*(```.*\s*)?type octile)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return extension == u"txt" && QString::fromUtf8(decodeText(bytes.left(96))).contains(header);
 }
 
-Import readMovingAiMap(const Source &source)
+Import readRows(LineReader &lines, QSize size, Progress &progress)
 {
-    LineReader lines(source.bytes);
-    const QSize size = readHeader(lines);
     Import import;
     Map &map = import.project.map;
     std::array<TerrainId, 256> idOf = {};
@@ -163,7 +171,7 @@ Import readMovingAiMap(const Source &source)
         const std::string_view row = trimmed(lines.line());
         if (row.empty())
             continue;
-        source.progress.report(y, size.height());
+        progress.report(y, size.height());
         if (++y > size.height())
             lines.fail(tr("There are more rows than the height of %1.").arg(size.height()));
         const auto *const odd =
@@ -194,6 +202,22 @@ Import readMovingAiMap(const Source &source)
         import.tokens.insert("swamp", idOf['S']);
     import.isStandard = true;
     return import;
+}
+
+Import readMovingAiMap(const Source &source)
+{
+    LineReader lines = LineReader::unfenced(source.bytes);
+    const Header header = readHeader(lines);
+    try {
+        return readRows(lines, header.size, source.progress);
+    } catch (const Error &) {
+        // A file that names another type, but has the usual rows, is read all the same.
+        if (header.type.isEmpty() || header.type == u"octile")
+            throw;
+        throw Error(tr("Its type is %1, whose rows are not those of a plain map. Only \"type "
+                       "octile\" can be read.")
+                        .arg(quoted(header.type)));
+    }
 }
 
 } // namespace

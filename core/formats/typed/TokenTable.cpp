@@ -20,7 +20,7 @@ constexpr int spare = 16;
 
 class Splitter {
 public:
-    explicit Splitter(const Source &source) : m_lines(source.bytes)
+    explicit Splitter(const Source &source) : m_lines(LineReader::unfenced(source.bytes))
     {
         m_table.separator = detectSeparator(m_lines);
         readRows(source.progress);

@@ -1,8 +1,11 @@
 #include "core/document/FileWatch.h"
 #include "core/document/Recovery.h"
+#include "core/edit/MeshEdits.h"
 #include "core/edit/Reshape.h"
 #include "core/edit/Strokes.h"
 #include "core/formats/project/ProjectFile.h"
+#include "core/live/Workspace.h"
+#include "core/map/Mesh.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -10,7 +13,7 @@ namespace pathsmith {
 
 namespace {
 
-void editAtRandom(Document &document, Random &random)
+void editAtRandom(const Document &document, Edit &edit, Random &random)
 {
     const Project project = document.project();
     const Shape &shape = *project.map.shape;
@@ -43,10 +46,9 @@ void editAtRandom(Document &document, Random &random)
     };
     const int choice = random.below(3);
     if (choice == 0)
-        document.modify("Edit", edits[random.below(int(edits.size()))]);
+        edit.modify(edits[random.below(int(edits.size()))]);
     else
-        document.paint("Paint", choice == 1 ? line : floodCells(project.map, cell(), progress),
-                       terrain());
+        edit.paint(choice == 1 ? line : floodCells(project.map, cell(), progress), terrain());
 }
 
 } // namespace
@@ -64,12 +66,13 @@ private slots:
             Document document(Project::of(randomMap(kind, random)));
             QByteArrayList states = {projectBytes(document.project())};
             for (int step = 0; step < 40; ++step) {
+                Edit edit(document, "Edit");
                 for (int parts = 1 + random.below(3); parts > 0; --parts)
-                    editAtRandom(document, random);
+                    editAtRandom(document, edit, random);
                 if (random.below(6) == 0)
-                    document.rollBack();
-                document.commit();
-                if (document.undoStack().count() == states.size())
+                    edit.drop();
+                edit.commit();
+                if (document.history().count() == states.size())
                     states << projectBytes(document.project());
                 QCOMPARE(projectBytes(document.project()), states.back());
             }
@@ -88,23 +91,89 @@ private slots:
     void whatChangesNothingIsNoStep()
     {
         Document document(Project::of(mapOf("square", {"..#"})));
-        document.paint("Paint", Region::of({0, 1}), standard::grass);
+        Edit edit(document, "Nothing");
+        edit.paint(Region::of({0, 1}), standard::wall).paint(Region::of({0, 1}), standard::grass);
         for (const double weight : {2, 3, 1})
-            document.modify("Weight",
-                            [&](Project &project) { project.settings.search.weight = weight; });
-        document.commit();
-        QCOMPARE(document.undoStack().count(), 0);
+            edit.modify([&](Project &project) { project.settings.search.weight = weight; });
+        edit.commit();
+        QCOMPARE(document.history().count(), 0);
         QVERIFY(!document.isModified());
     }
 
     void undoStepsHoldNoCopyOfTheMap()
     {
         Document document(Project::of(mapOf("square", {"..#"})));
-        const TerrainId *cells = document.map().cells.constData();
+        const Cells before = document.map().cells;
         document.edit("Weight", [](Project &project) { project.settings.search.weight = 2; });
-        document.paint("Paint", Region::of({0}), standard::wall);
-        document.commit();
-        QVERIFY(document.map().cells.constData() == cells);
+        Edit(document, "Paint").paint(Region::of({0}), standard::wall).commit();
+        QVERIFY(before.isDetached());
+        QVERIFY(document.map().cells.isDetached());
+    }
+
+    void undoStepsHoldNoCopyOfAMesh()
+    {
+        Document document(Project::of(Map::blank(makeShape("mesh", {6, 6}))));
+        const std::vector<std::function<Map(const Map &)>> edits = {
+            [](const Map &map) {
+                return moveVertex(map, 8,
+                                  map.shape->editableMesh()->data().vertices[8] + QPointF(0.01, 0));
+            },
+            [](const Map &map) { return splitTriangle(map, 20, map.shape->centre(20)); },
+            [](const Map &map) { return deleteTriangle(map, 0); }};
+        QByteArrayList states;
+        for (const auto &edit : edits) {
+            states << projectBytes(document.project());
+            const std::weak_ptr<const Shape> old = document.map().shape;
+            document.edit("Mesh", [&](Project &project) { project.map = edit(project.map); });
+            QVERIFY(old.expired());
+        }
+        while (!states.isEmpty()) {
+            document.undo();
+            QCOMPARE(projectBytes(document.project()), states.takeLast());
+        }
+    }
+
+    void anEditIsTakenBackUnlessItIsCommitted()
+    {
+        Document document(Project::of(mapOf("square", {"..."})));
+        Edit(document, "Paint").paint(Region::of({0}), standard::wall);
+        QCOMPARE(rowsOf(document.map()), QStringList{"..."});
+
+        const QSignalSpy failures(&document, &Document::failed);
+        Edit(document, "Paint")
+            .paint(Region::of({0}), standard::wall)
+            .modify([](Project & /*project*/) { throw std::bad_alloc(); })
+            .paint(Region::of({1}), standard::wall)
+            .commit();
+        QCOMPARE(rowsOf(document.map()), QStringList{"..."});
+        VERIFY_CONTAINS(failures.value(0).value(0).toString(), "not enough memory");
+        QCOMPARE(document.history().count(), 0);
+    }
+
+    /// The first listener of all already finds everything as it will stay.
+    void aChangeIsCompleteWhenItIsAnnounced()
+    {
+        Project project = Project::of(mapOf("square", {"....", "...."}));
+        project.routes = {Route::between({0, 0}, {1, 0}), Route::between({0, 0}, {3, 1})};
+        Document document(project);
+        Player player;
+        std::optional<Workspace> workspace;
+        QList<Change> changes;
+        connect(&document, &Document::changed, this, [&](const Change &change) {
+            changes << change;
+            QVERIFY(document.selection().without(document.shape().allCells()).isEmpty());
+            QVERIFY(workspace->routeIndex() < document.project().routes.size());
+        });
+        workspace.emplace(document, player).selectRoute(1);
+        document.select(Region::of({7}));
+        project.map = mapOf("square", {".."});
+        project.routes.pop_back();
+        Edit(document, "Shrink").replace(project).commit();
+        document.undo();
+        changes.clear();
+        document.redo();
+        QCOMPARE(changes.size(), 1);
+        QVERIFY(changes[0].map && changes[0].routes && changes[0].status && !changes[0].terrains);
     }
 
     void aRecoveryCopyBelongsToItsLivingOwner()
@@ -113,8 +182,7 @@ private slots:
         const auto copies = [&] { return QDir(folder.path()).entryList({"*.pathsmith"}); };
         Document document(Project::of(mapOf("square", {"..."})));
         const Recovery recovery(document, folder.path());
-        document.paint("Paint", Region::of({1}), standard::wall);
-        document.commit();
+        Edit(document, "Paint").paint(Region::of({1}), standard::wall).commit();
         QTRY_COMPARE(copies().size(), 1);
         QCOMPARE(rowsOf(imported(folder.filePath(copies().constFirst())).project.map),
                  QStringList{".#."});
@@ -122,7 +190,7 @@ private slots:
         Document other(document.project());
         QVERIFY(Recovery(other, folder.path()).claimOrphans().empty());
         QCOMPARE(copies().size(), 1);
-        document.markSaved(folder.filePath("elsewhere"));
+        document.markSaved(folder.filePath("elsewhere"), {});
         QCOMPARE(copies().size(), 0);
     }
 

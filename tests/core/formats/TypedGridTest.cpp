@@ -115,6 +115,29 @@ private slots:
         VERIFY_CONTAINS(Folder().import("a.txt", "m.\nMq\n").notes.join(u' '),
                         R"(cost 1: "m", "q")");
     }
+
+    void aCodeFenceIsLookedThrough()
+    {
+        const Folder folder;
+        for (const char *text :
+             {"```\n1,2\n#,1\n```\n", "Here it is:\n\n```csv\n1,2\n#,1\n```\nEnjoy.\n",
+              "~~~text\r\n1,2\r\n#,1\r\n~~~"})
+            QCOMPARE(costsOf(folder.import("a.txt", text).project.map), "1 2/# 1");
+        QCOMPARE(costsOf(folder.import("a.map", "```\ntype octile\nheight 1\nwidth 2\nmap\n.@\n```")
+                             .project.map),
+                 "1 #");
+    }
+
+    void anUnknownMapTypeIsNamed()
+    {
+        const Folder folder;
+        for (const char *name : {"a.map", "a.txt"})
+            VERIFY_CONTAINS(errorOf([&] {
+                                folder.import(name,
+                                              "type octile-corner\nheight 1\nwidth 2\nmap\n.@\n");
+                            }),
+                            "\"octile-corner\"");
+    }
 };
 
 PATHSMITH_TEST(TypedGridTest)

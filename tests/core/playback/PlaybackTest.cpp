@@ -1,5 +1,6 @@
+#include "core/document/RouteGuard.h"
 #include "core/edit/Generators.h"
-#include "core/playback/Workspace.h"
+#include "core/live/Workspace.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -15,11 +16,19 @@ Project corridor(const QStringList &rows)
     return project;
 }
 
-void paint(Workspace &workspace, CellId cell, TerrainId terrain)
-{
-    workspace.document().paint("Paint", Region::of({cell}), terrain);
-    workspace.document().commit();
-}
+/// A workspace with the document and the player that it needs.
+struct Desk {
+    explicit Desk(Project project) : document(std::move(project)) {}
+
+    void paint(CellId cell, TerrainId terrain)
+    {
+        Edit(document, "Paint").paint(Region::of({cell}), terrain).commit();
+    }
+
+    Document document;
+    Player player;
+    Workspace workspace{document, player};
+};
 
 void walkFor(Walkers &walkers, double seconds)
 {
@@ -36,21 +45,21 @@ private slots:
     void noStaleAnswerIsEverHeld()
     {
         Progress progress;
-        Workspace workspace(
-            generate(makeShape("triangle", {120, 80}), {MapKind::Terrain}, progress));
+        Desk desk(generate(makeShape("triangle", {120, 80}), {MapKind::Terrain}, progress));
+        Workspace &workspace = desk.workspace;
         workspace.changeOptions([](WorkspaceOptions &options) {
             options.view.overlay = OverlayKind::TrueCost;
             options.compare = options.walk = options.allRoutes = true;
         });
         int answers = 0;
-        connect(&workspace, &Workspace::sceneChanged, this, [&] {
+        connect(&workspace, &Workspace::viewChanged, this, [&] {
             const Scene scene = workspace.scene(Side::A);
             answers += scene.search ? 1 : 0;
             QVERIFY(!scene.search || scene.search->solution.graph().map().cells == scene.map.cells);
         });
         Random random(30);
         for (int edit = 0; edit < 150; ++edit) {
-            paint(workspace, CellId(random.below(9600)), TerrainId(random.below(5)));
+            desk.paint(CellId(random.below(9600)), TerrainId(random.below(5)));
             const int wanted = answers + edit % 2;
             while (answers < wanted)
                 QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -62,7 +71,8 @@ private slots:
 
     void cancelledIsNotNoPath()
     {
-        Workspace workspace(corridor({"...."}));
+        Desk desk(corridor({"...."}));
+        Workspace &workspace = desk.workspace;
         SearchSession &session = workspace.session(Side::A);
         QCOMPARE(session.state(), SearchSession::State::Searching);
         session.cancel();
@@ -100,18 +110,19 @@ private slots:
 
     void walkersWaitWhenCutOffAndThenGoOn()
     {
-        Workspace workspace(corridor({"............"}));
+        Desk desk(corridor({"............"}));
+        Workspace &workspace = desk.workspace;
         workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
         Walkers &walkers = workspace.walkers();
         QTRY_VERIFY(!workspace.isBusy());
         walkFor(walkers, 1.5);
         QVERIFY(walkers.marks().size() > 1);
-        paint(workspace, 9, standard::wall);
+        desk.paint(9, standard::wall);
         QTRY_VERIFY(!workspace.isBusy());
         walkFor(walkers, 10);
         QVERIFY(std::ranges::all_of(walkers.marks(), &WalkerMark::waiting));
         QCOMPARE(walkers.arrivals(), 0);
-        paint(workspace, 9, standard::grass);
+        desk.paint(9, standard::grass);
         QTRY_VERIFY(!workspace.isBusy());
         walkFor(walkers, 5);
         QVERIFY(walkers.arrivals() > 1);
@@ -119,7 +130,8 @@ private slots:
 
     void walkersAndWordsGoAsNearAsPossible()
     {
-        Workspace workspace(corridor({".........#.."}));
+        Desk desk(corridor({".........#.."}));
+        Workspace &workspace = desk.workspace;
         workspace.changeOptions(
             [](WorkspaceOptions &options) { options.walk = options.nearest = true; });
         QTRY_VERIFY(!workspace.isBusy());
@@ -134,7 +146,8 @@ private slots:
     {
         Project project = corridor({"........", "........", "........", "........"});
         project.routes[0].stops[1] = {7, 3};
-        Workspace workspace(project);
+        Desk desk(project);
+        Workspace &workspace = desk.workspace;
         workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
         QTRY_VERIFY(!workspace.isBusy());
         const Polyline &path = workspace.session(Side::A).search()->centres;
@@ -149,7 +162,8 @@ private slots:
 
     void walkersAreSlowerOnCostlyGround()
     {
-        Workspace workspace(corridor({"......ffffff"}));
+        Desk desk(corridor({"......ffffff"}));
+        Workspace &workspace = desk.workspace;
         workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
         Walkers &walkers = workspace.walkers();
         QTRY_VERIFY(!workspace.isBusy());
@@ -168,20 +182,22 @@ private slots:
     {
         Project project = corridor({"....", "...."});
         project.guardRoutes = true;
-        Workspace workspace(project);
-        const QSignalSpy refusals(&workspace.guard(), &RouteGuard::refused);
-        paint(workspace, 1, standard::wall);
+        Desk desk(project);
+        Workspace &workspace = desk.workspace;
+        RouteGuard guard(desk.document);
+        const QSignalSpy refusals(&guard, &RouteGuard::refused);
+        desk.paint(1, standard::wall);
         QTRY_VERIFY(!workspace.isBusy());
-        paint(workspace, 5, standard::wall);
+        desk.paint(5, standard::wall);
         QTRY_COMPARE(refusals.size(), 1);
-        QCOMPARE(refusals[0][0], "Through");
+        VERIFY_CONTAINS(refusals[0][0].toString(), "\"Through\"");
         QCOMPARE(rowsOf(workspace.project().map), QStringList({".#..", "...."}));
-        QCOMPARE(workspace.document().undoStack().count(), 1);
+        QCOMPARE(desk.document.history().count(), 1);
 
         // A cut cannot slip through by following a harmless stroke closely, nor take that one with
         // it.
-        paint(workspace, 7, standard::wall);
-        paint(workspace, 5, standard::wall);
+        desk.paint(7, standard::wall);
+        desk.paint(5, standard::wall);
         QTRY_COMPARE(refusals.size(), 2);
         QCOMPARE(rowsOf(workspace.project().map), QStringList({".#..", "...#"}));
     }

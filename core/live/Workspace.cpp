@@ -1,4 +1,4 @@
-#include "core/playback/Workspace.h"
+#include "core/live/Workspace.h"
 
 namespace pathsmith {
 
@@ -20,36 +20,26 @@ Settings rivalOf(const Settings &settings)
 
 } // namespace
 
-Workspace::Workspace(Project project) : m_document(std::move(project)), m_guard(m_document)
+Workspace::Workspace(Document &document, Player &player) : m_document(document), m_player(player)
 {
-    connect(&m_document, &Document::aboutToAnnounce, this, &Workspace::updatePyramid);
-    connect(&m_document, &Document::changed, this, &Workspace::onDocumentChanged);
-    connect(&m_document, &Document::wasReset, this, [this] {
-        m_player.seek(m_player.stepCount());
-        m_settingsB.movement = this->project().settings.movement;
-        selectRoute(0);
-        emit settingsChanged();
-    });
+    m_hold.setSingleShot(true);
+    m_hold.setInterval(20);
+    connect(&m_hold, &QTimer::timeout, this, &Workspace::announceView);
+    connect(&document, &Document::changed, this, &Workspace::onDocumentChanged);
     for (const Side side : {Side::A, Side::B}) {
         connect(&session(side), &SearchSession::stateChanged, this,
                 [this, side] { onSearchChanged(side); });
-        connect(&session(side), &SearchSession::insightChanged, this, &Workspace::sceneChanged);
-        connect(&session(side), &SearchSession::overlayChanged, this, &Workspace::sceneChanged);
+        connect(&session(side), &SearchSession::insightChanged, this, &Workspace::announceResult);
+        connect(&session(side), &SearchSession::overlayChanged, this, &Workspace::announceView);
     }
-    connect(&m_player, &Player::changed, this, &Workspace::sceneChanged);
-    connect(&m_walkers, &Walkers::moved, this, &Workspace::sceneChanged);
-    connect(&m_routeMonitor, &RouteMonitor::changed, this, [this] {
-        if (m_options.allRoutes)
-            emit sceneChanged();
+    connect(&player, &Player::changed, this, &Workspace::announceView);
+    connect(&m_walkers, &Walkers::moved, this, &Workspace::announceView);
+    connect(&m_routeMonitor, &RouteMonitor::changed, this, &Workspace::announceResult);
+    connect(&m_routeMonitor, &RouteMonitor::failed, this, &Workspace::failed);
+    connect(&m_walkers, &Walkers::failed, this, [this](const QString &cause) {
+        emit failed(tr("The units could not plan their way. %1").arg(cause));
     });
-    const auto reportAs = [this](const QString &sentence) {
-        return [this, sentence](const QString &message) { emit failed(sentence + u' ' + message); };
-    };
-    connect(&m_routeMonitor, &RouteMonitor::failed, this,
-            reportAs(tr("The routes could not be checked.")));
-    connect(&m_walkers, &Walkers::failed, this,
-            reportAs(tr("The units could not plan their way.")));
-    connect(&m_guard, &RouteGuard::failed, this, reportAs(tr("The routes could not be guarded.")));
+
     updatePyramid(Change::everything());
     refresh();
 }
@@ -58,6 +48,7 @@ void Workspace::updatePyramid(const Change &change)
 {
     const Map &map = project().map;
     if (change.map || !lookAlike(map.terrains, m_pyramidTerrains)) {
+        m_pyramid = {};
         m_pyramid = TerrainPyramid(map);
         m_pyramidTerrains = map.terrains;
     } else {
@@ -67,16 +58,21 @@ void Workspace::updatePyramid(const Change &change)
 
 void Workspace::onDocumentChanged(const Change &change)
 {
+    if (!change.touchesProject())
+        return;
+    updatePyramid(change);
     // No answer for the old shape may be left when the first listener hears of a new search.
     if (change.map) {
         for (SearchSession &each : m_sessions)
             each.forget();
     }
-    const bool routeLost = m_routeIndex > 0 && !route();
-    if (routeLost)
-        m_routeIndex = std::max<std::size_t>(project().routes.size(), 1) - 1;
+    const std::size_t chosen = std::exchange(m_routeIndex, change.replaced ? 0 : routeIndex());
+    if (change.replaced) {
+        m_settingsB.movement = project().settings.movement;
+        m_player.seek(m_player.stepCount());
+    }
     refresh();
-    if (routeLost)
+    if (change.replaced || chosen != m_routeIndex)
         emit routeSelected();
     if (change.settings || change.map)
         emit settingsChanged();
@@ -88,21 +84,24 @@ void Workspace::refresh()
     session(Side::B).setProblem(m_options.compare ? problem(Side::B) : std::nullopt);
     m_walkers.setProblem(m_options.walk ? problem(Side::A) : std::nullopt);
     checkRoutes();
-    emit sceneChanged();
+    announceResult();
 }
 
 /// The other routes wait for the one on show, which has the processor to itself.
 void Workspace::checkRoutes()
 {
     const SearchSession &own = session(Side::A);
-    if (own.state() == SearchSession::State::Done)
-        m_routeMonitor.check(project(), m_routeIndex, &own.search()->solution, m_options.allRoutes);
-    else
+    if (own.state() == SearchSession::State::Searching)
         m_routeMonitor.clear();
+    else
+        m_routeMonitor.check(project(), routeIndex(),
+                             own.search() ? &own.search()->solution : nullptr, m_options.allRoutes);
 }
 
 void Workspace::onSearchChanged(Side side)
 {
+    if (session(side).state() == SearchSession::State::Searching && !m_hold.isActive())
+        m_hold.start();
     if (side == Side::A)
         checkRoutes();
     if (session(side).state() != SearchSession::State::Searching) {
@@ -111,7 +110,23 @@ void Workspace::onSearchChanged(Side side)
             longest = std::max(longest, each.search() ? each.search()->trace().stepCount() : 0);
         m_player.setStepCount(longest);
     }
-    emit sceneChanged();
+    announceResult();
+}
+
+void Workspace::announceView()
+{
+    if (m_hold.isActive() && isWorking())
+        return;
+    m_hold.stop();
+    if (std::exchange(m_resultPending, false))
+        emit resultChanged();
+    emit viewChanged();
+}
+
+void Workspace::announceResult()
+{
+    m_resultPending = true;
+    announceView();
 }
 
 void Workspace::setOptions(const WorkspaceOptions &options)
@@ -130,7 +145,13 @@ void Workspace::setOptions(const WorkspaceOptions &options)
 
 const Route *Workspace::route() const
 {
-    return m_routeIndex < project().routes.size() ? &project().routes[m_routeIndex] : nullptr;
+    return project().routes.empty() ? nullptr : &project().routes[routeIndex()];
+}
+
+/// Clamped, since a listener may ask before this class has heard that routes were removed.
+std::size_t Workspace::routeIndex() const
+{
+    return std::min(m_routeIndex, std::max<std::size_t>(project().routes.size(), 1) - 1);
 }
 
 void Workspace::selectRoute(std::size_t index)
@@ -144,7 +165,7 @@ void Workspace::setActiveSide(Side side)
 {
     if (m_options.compare && std::exchange(m_activeSide, side) != side) {
         emit settingsChanged();
-        emit sceneChanged();
+        announceResult();
     }
 }
 
@@ -183,27 +204,39 @@ Scene Workspace::scene(Side side) const
     scene.overlay = shown.overlay().get();
     if (route())
         scene.stops = route()->stops;
-    // More lines than this are a tangle, and slow to draw.
-    constexpr std::size_t mostRoutes = 200;
-    for (std::size_t index = 0;
-         m_options.allRoutes && index < std::min(project().routes.size(), mostRoutes); ++index) {
-        const QColor &color = project().routes[index].color;
-        if (const RouteMonitor::Entry *entry = m_routeMonitor.entry(index);
-            entry && index != m_routeIndex)
-            scene.trails.push_back(
-                {&entry->centres, color.isValid() ? color : routeColor(index), false, true});
-    }
+    // Path Only leaves the level clear, but Play must still show something.
+    if (scene.options.overlay == OverlayKind::PathOnly
+        && (m_player.isPlaying() || m_player.step() < m_player.stepCount()))
+        scene.options.overlay = OverlayKind::Search;
+    if (m_options.allRoutes)
+        addTrails(scene);
     if (m_options.betterPath && scene.isSearchOver() && !shown.betterPath().empty())
-        scene.trails.push_back({&shown.betterPath(), QColor(ink::betterPath), true});
+        scene.trails.push_back(
+            {&shown.betterPath(), QColor(ink::betterPath), Trail::Kind::Cheapest});
     if (side == Side::A)
         scene.walkers = m_walkers.marks();
     return scene;
 }
 
-bool Workspace::isBusy() const
+void Workspace::addTrails(Scene &scene) const
+{
+    // More lines than this are a tangle, and slow to draw.
+    constexpr std::size_t mostRoutes = 200;
+    for (std::size_t index = 0; index < std::min(project().routes.size(), mostRoutes); ++index) {
+        const RouteMonitor::Entry *entry = m_routeMonitor.entry(index);
+        if (!entry || index == routeIndex())
+            continue;
+        const QColor &color = project().routes[index].color;
+        scene.trails.push_back({&entry->centres, color.isValid() ? color : routeColor(index),
+                                entry->check.cost ? Trail::Kind::Route : Trail::Kind::CutRoute,
+                                !entry->check.passed()});
+    }
+}
+
+bool Workspace::isWorking() const
 {
     return std::ranges::any_of(m_sessions, &SearchSession::isBusy) || m_routeMonitor.isBusy()
-           || m_guard.isBusy() || m_walkers.isPlanning();
+           || m_walkers.isPlanning();
 }
 
 } // namespace pathsmith

@@ -1,4 +1,4 @@
-#include "core/playback/SearchSession.h"
+#include "core/live/SearchSession.h"
 
 namespace pathsmith {
 

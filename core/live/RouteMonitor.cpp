@@ -1,4 +1,4 @@
-#include "core/playback/RouteMonitor.h"
+#include "core/live/RouteMonitor.h"
 
 #include <QDeadlineTimer>
 
@@ -12,10 +12,15 @@ struct RouteMonitor::Job {
     std::deque<std::size_t> pending;
     std::optional<RouteChecker> checker;
 
-    Entry entryOf(RouteCheck check) const
+    Entry entryOf(std::size_t route, RouteCheck check) const
     {
+        const Shape &shape = *project.map.shape;
         const std::vector<CellId> path = std::exchange(check.path, {});
-        return {std::move(check), withPaths ? centresOf(*project.map.shape, path) : Polyline()};
+        Polyline centres;
+        if (withPaths)
+            centres =
+                centresOf(shape, path.empty() ? cellsOf(shape, project.routes[route].stops) : path);
+        return {std::move(check), std::move(centres)};
     }
 
     std::vector<std::pair<std::size_t, Entry>> checkSome(Progress &progress)
@@ -27,8 +32,10 @@ struct RouteMonitor::Job {
         std::vector<std::pair<std::size_t, Entry>> entries;
         for (const QDeadlineTimer deadline(40);
              !pending.empty() && (entries.empty() || !deadline.hasExpired()); pending.pop_front())
-            entries.emplace_back(pending.front(), entryOf(checker->check(
-                                                      project.routes[pending.front()], progress)));
+            entries.emplace_back(
+                pending.front(),
+                entryOf(pending.front(),
+                        checker->check(project.routes[pending.front()], progress)));
         if (pending.empty())
             checker.reset();
         return entries;
@@ -39,6 +46,7 @@ void RouteMonitor::clear()
 {
     m_worker.cancel();
     m_entries.clear();
+    m_failed = false;
     emit changed();
 }
 
@@ -47,6 +55,7 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
 {
     m_worker.cancel();
     m_entries.assign(project.routes.size(), std::nullopt);
+    m_failed = false;
     const auto job = std::make_shared<Job>();
     job->project = project;
     job->earlier = known ? known->prepared.graph : nullptr;
@@ -57,7 +66,7 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
         else if (known && known->promise.guarantee == Guarantee::Optimal
                  && known->result.status != Status::Partial)
             m_entries[route] =
-                job->entryOf(RouteCheck::of(project.routes[route].expect, known->result));
+                job->entryOf(route, RouteCheck::of(project.routes[route].expect, known->result));
         else
             job->pending.push_front(route);
     }
@@ -76,6 +85,13 @@ void RouteMonitor::runBatch(const std::shared_ptr<Job> &job)
                      runBatch(job);
                      emit changed();
                  });
+}
+
+void RouteMonitor::giveUp(const QString &cause)
+{
+    m_failed = true;
+    emit changed();
+    emit failed(tr("The routes could not be checked. %1").arg(cause));
 }
 
 const RouteMonitor::Entry *RouteMonitor::entry(std::size_t route) const

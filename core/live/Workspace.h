@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/document/Document.h"
+#include "core/live/RouteMonitor.h"
+#include "core/live/SearchSession.h"
 #include "core/playback/Player.h"
-#include "core/playback/RouteGuard.h"
-#include "core/playback/RouteMonitor.h"
-#include "core/playback/SearchSession.h"
 #include "core/playback/Walkers.h"
 
 namespace pathsmith {
@@ -22,34 +22,34 @@ struct WorkspaceOptions {
     bool walk = false;
 };
 
-/// A document and everything that is kept in step with it: searches, playback, route checks and
-/// walkers. It is a whole editor but for the widgets.
+/// The live answers about a document: its searches, route checks and walkers, kept in step with
+/// it, and shown at the player's step.
 class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    explicit Workspace(Project project);
+    Workspace(Document &document, Player &player);
 
-    Document &document() { return m_document; }
     const Project &project() const { return m_document.project(); }
     SearchSession &session(Side side) { return m_sessions[std::size_t(side)]; }
     const SearchSession &session(Side side) const { return m_sessions[std::size_t(side)]; }
-    Player &player() { return m_player; }
-    RouteMonitor &routeMonitor() { return m_routeMonitor; }
+    /// The session of the side that the panels show.
+    SearchSession &session() { return session(m_activeSide); }
+    const SearchSession &session() const { return session(m_activeSide); }
+    const RouteMonitor &routeMonitor() const { return m_routeMonitor; }
     Walkers &walkers() { return m_walkers; }
-    RouteGuard &guard() { return m_guard; }
 
     const WorkspaceOptions &options() const { return m_options; }
-    template <class Edit> void changeOptions(const Edit &edit)
+    template <class Alter> void changeOptions(const Alter &alter)
     {
         WorkspaceOptions next = m_options;
-        edit(next);
+        alter(next);
         setOptions(next);
     }
 
     /// The route that is searched; null where the project has none.
     const Route *route() const;
-    std::size_t routeIndex() const { return m_routeIndex; }
+    std::size_t routeIndex() const;
     void selectRoute(std::size_t index);
 
     /// The side that the panels show and edit.
@@ -69,16 +69,21 @@ public:
     /// What a side shows now. It is good until the event loop next runs.
     Scene scene(Side side) const;
 
-    /// Whether anything is still being worked out.
-    bool isBusy() const;
+    /// Whether anything is still being worked out, or has yet to be announced.
+    bool isBusy() const { return isWorking() || isHolding(); }
+    /// Whether viewChanged() is being held back, and is sure to come.
+    bool isHolding() const { return m_hold.isActive(); }
 
 signals:
     void optionsChanged();
     void routeSelected();
     /// A side's settings, or which side is active.
     void settingsChanged();
-    /// Something that scene() returns.
-    void sceneChanged();
+    /// Something that scene() returns. For a moment after an edit this is held back, so that a
+    /// quick search is there in the same frame and the path does not blink.
+    void viewChanged();
+    /// A search's outcome or a route's verdict. It is held back in the same way.
+    void resultChanged();
     /// Work beside the searches, which tell their own failures, could not be done.
     void failed(const QString &message);
 
@@ -89,19 +94,25 @@ private:
     void onSearchChanged(Side side);
     void refresh();
     void checkRoutes();
+    void addTrails(Scene &scene) const;
+    bool isWorking() const;
+    void announceView();
+    void announceResult();
 
-    Document m_document;
+    Document &m_document;
+    Player &m_player;
     TerrainPyramid m_pyramid;
     Terrains m_pyramidTerrains;
     WorkspaceOptions m_options;
     std::size_t m_routeIndex = 0;
     Side m_activeSide = Side::A;
     Settings m_settingsB;
-    Player m_player;
+
     std::array<SearchSession, 2> m_sessions;
     RouteMonitor m_routeMonitor;
     Walkers m_walkers;
-    RouteGuard m_guard;
+    QTimer m_hold;
+    bool m_resultPending = false;
 };
 
 } // namespace pathsmith

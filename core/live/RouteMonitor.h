@@ -13,7 +13,8 @@ class RouteMonitor : public QObject {
 public:
     struct Entry {
         RouteCheck check; ///< Without its path.
-        Polyline centres; ///< Only where paths were asked for.
+        /// Only where paths were asked for: the path, or the stops where there is none.
+        Polyline centres;
     };
 
     /// Forgets every result.
@@ -25,6 +26,8 @@ public:
 
     /// Null until that route has been checked.
     const Entry *entry(std::size_t route) const;
+    /// Whether the routes that have no entry yet will not get one.
+    bool hasFailed() const { return m_failed; }
     bool isBusy() const { return m_worker.isBusy(); }
 
 signals:
@@ -35,9 +38,11 @@ private:
     struct Job;
 
     void runBatch(const std::shared_ptr<Job> &job);
+    void giveUp(const QString &cause);
 
     std::vector<std::optional<Entry>> m_entries;
-    Worker m_worker{std::bind_front(&RouteMonitor::failed, this)};
+    bool m_failed = false;
+    Worker m_worker{std::bind_front(&RouteMonitor::giveUp, this)};
 };
 
 } // namespace pathsmith

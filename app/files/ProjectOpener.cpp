@@ -1,0 +1,127 @@
+#include "app/files/ProjectOpener.h"
+
+#include "app/files/FileDialogs.h"
+#include "app/files/Importing.h"
+#include "app/files/RecentFiles.h"
+#include "widgets/dialogs/GeneratorDialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QSettings>
+
+namespace pathsmith {
+
+namespace {
+
+/// A project file's absolute path, or a sample's key.
+constexpr const char *lastProjectKey = "lastProject";
+
+} // namespace
+
+ProjectOpener::ProjectOpener(QWidget &window, Document &document, ProjectSaver &saver, Jobs &jobs,
+                             Messages &messages)
+    : m_window(window), m_document(document), m_saver(saver), m_jobs(jobs), m_messages(messages)
+{
+    connect(&document, &Document::changed, this,
+            [&document, known = QString()](const Change & /*change*/) mutable {
+                const QString &path = document.origin().path;
+                if (std::exchange(known, path) != path && !path.isEmpty())
+                    QSettings().setValue(lastProjectKey, path);
+            });
+}
+
+void ProjectOpener::createNew()
+{
+    GeneratorDialog dialog(nullptr, &m_window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    m_saver.confirmDiscard([this, make = dialog.maker()] {
+        m_jobs.run(tr("Making the map…"), make,
+                   [this](Project project) { m_document.reset(std::move(project), {}); });
+    });
+}
+
+void ProjectOpener::createFromClipboard()
+{
+    const QString text = QApplication::clipboard()->text();
+    if (text.trimmed().isEmpty()) {
+        m_messages.note(tr("Copy a grid from a spreadsheet or a text first."));
+        return;
+    }
+    reviewText(m_window, m_jobs, text, [this](const Import &import) {
+        m_saver.confirmDiscard([this, import] { adoptImport(import, {.unsaved = true}); });
+    });
+}
+
+void ProjectOpener::chooseAndOpen(bool alwaysReview)
+{
+    const QString path = askForMapToOpen(&m_window, folderNear(m_document.origin()));
+    if (!path.isEmpty())
+        open(path, alwaysReview);
+}
+
+void ProjectOpener::open(const QString &path, bool alwaysReview)
+{
+    // Saving first matters where the file to be read is the document's own.
+    m_saver.confirmDiscard([this, path, alwaysReview] {
+        const QFileInfo file(path);
+        m_jobs.run(
+            tr("Opening %1…").arg(file.fileName()),
+            [path](Progress &progress) { return readWithDigest(path, progress); },
+            [this, file, alwaysReview](Reading reading) {
+                adopt(file, std::move(reading), alwaysReview);
+            });
+    });
+}
+
+void ProjectOpener::adopt(const QFileInfo &file, Reading reading, bool alwaysReview)
+{
+    const QString path = file.absoluteFilePath();
+    Import &import = reading.import;
+    rememberFile(path);
+    if (import.isNative) {
+        // A project under another extension is not written over.
+        const bool ownName = file.suffix().compare(u"pathsmith", Qt::CaseInsensitive) == 0;
+        m_document.reset(std::move(import.project),
+                         ownName ? Origin{.path = path, .digest = reading.digest}
+                                 : Origin{.source = path});
+    } else if (import.isStandard && import.notes.isEmpty() && !alwaysReview) {
+        adoptImport(import, {.source = path});
+    } else if (const std::optional<Reviewed> reviewed = review(m_window, import, file.fileName())) {
+        adoptImport(reviewed->import, {.source = path, .unsaved = reviewed->isEdited});
+    }
+}
+
+void ProjectOpener::adoptImport(const Import &import, const Origin &origin)
+{
+    m_jobs.run(
+        tr("Finding a route…"),
+        [import](const Progress &progress) { return furnished(import, progress); },
+        [this, origin](Project project) { m_document.reset(std::move(project), origin); });
+}
+
+void ProjectOpener::openSample(const Sample &sample)
+{
+    m_saver.confirmDiscard([this, sample] {
+        m_document.reset(loadSample(sample.key), {.title = sample.title});
+        QSettings().setValue(lastProjectKey, sample.key);
+        emit sampleOpened();
+    });
+}
+
+void ProjectOpener::reopenLast()
+{
+    const QString last = QSettings().value(lastProjectKey).toString();
+    const std::vector<Sample> all = samples();
+    if (const auto sample = std::ranges::find(all, last, &Sample::key); sample != all.end()) {
+        m_document.reset(loadSample(sample->key), {.title = sample->title});
+    } else if (QFileInfo::exists(last)) {
+        open(last);
+    } else if (!last.isEmpty()) {
+        QSettings().remove(lastProjectKey);
+        m_messages.note(tr("The last project, %1, has been deleted or moved.")
+                            .arg(quoted(QFileInfo(last).fileName())));
+    }
+}
+
+} // namespace pathsmith

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/files/ProjectSaver.h"
+#include "app/files/Samples.h"
+#include "core/document/Stored.h"
+
+#include <QFileInfo>
+
+namespace pathsmith {
+
+/// Gives one window's document another project: a new one, a file's or a sample.
+class ProjectOpener : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectOpener(QWidget &window, Document &document, ProjectSaver &saver, Jobs &jobs,
+                  Messages &messages);
+
+    void createNew();
+    void createFromClipboard();
+    void chooseAndOpen(bool alwaysReview);
+    /// With `alwaysReview`, even a format that leaves no doubt is previewed first.
+    void open(const QString &path, bool alwaysReview = false);
+    void openSample(const Sample &sample);
+    /// Opens the project file or the sample that was used last, in any window.
+    void reopenLast();
+
+signals:
+    /// The user has chosen a sample.
+    void sampleOpened();
+
+private:
+    void adopt(const QFileInfo &file, Reading reading, bool alwaysReview);
+    void adoptImport(const Import &import, const Origin &origin);
+
+    QWidget &m_window;
+    Document &m_document;
+    ProjectSaver &m_saver;
+    Jobs &m_jobs;
+    Messages &m_messages;
+};
+
+} // namespace pathsmith

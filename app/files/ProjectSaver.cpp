@@ -1,0 +1,95 @@
+#include "app/files/ProjectSaver.h"
+
+#include "app/files/FileDialogs.h"
+#include "app/files/RecentFiles.h"
+#include "core/document/Stored.h"
+#include "widgets/dialogs/Decision.h"
+
+#include <QFileInfo>
+
+namespace pathsmith {
+
+void ProjectSaver::save(const Then &then)
+{
+    const Origin &origin = m_document.origin();
+    if (origin.path.isEmpty())
+        saveAs(then);
+    else
+        write(origin.path, origin.digest, then);
+}
+
+void ProjectSaver::saveAs(const Then &then)
+{
+    const QString path = askForProjectToWrite(&m_window, m_document.origin());
+    if (!path.isEmpty())
+        write(QFileInfo(path).absoluteFilePath(), std::nullopt, then);
+}
+
+void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &expected,
+                         const Then &then)
+{
+    const Project project = m_document.snapshot();
+    m_jobs.run(
+        tr("Saving…"),
+        [=](const Progress &progress) {
+            return writeUnlessChanged(project, path, expected, progress);
+        },
+        [this, path, then,
+         steps = m_document.history().index()](const std::optional<QByteArray> &digest) {
+            if (!digest) {
+                askAboutConflict(then);
+                return;
+            }
+            // A field that loses the focus to the progress dialog makes its edit meanwhile.
+            const bool isWhole = steps == m_document.history().index();
+            m_document.markSaved(path, *digest);
+            rememberFile(path);
+            if (!isWhole)
+                write(path, digest, then);
+            else if (then)
+                then();
+        });
+}
+
+void ProjectSaver::askAboutConflict(const Then &then)
+{
+    m_document.setFileIntact(false);
+    const auto answer =
+        decide(&m_window, tr("Another program has changed %1.").arg(quoted(m_document.title())),
+               tr("Overwriting it would lose those changes. Save under another name to keep both "
+                  "versions."),
+               {{tr("Save &As…"), QMessageBox::AcceptRole},
+                {tr("&Overwrite"), QMessageBox::DestructiveRole},
+                {tr("Cancel"), QMessageBox::RejectRole}});
+    if (answer == QMessageBox::AcceptRole)
+        saveAs(then);
+    else if (answer == QMessageBox::DestructiveRole)
+        write(m_document.origin().path, std::nullopt, then);
+}
+
+bool ProjectSaver::mayDiscard(const Then &onceSaved)
+{
+    m_document.settle();
+    const QString file = m_document.origin().file();
+    const bool isGone = !file.isEmpty() && !QFileInfo::exists(file);
+    if (!isGone && !m_document.isModified())
+        return true;
+
+    QString question = tr("Save the changes to %1?");
+    QString detail = tr("If you do not, they will be lost.");
+    if (isGone || !m_document.hasUnsavedWork()) {
+        question = tr("Save %1?");
+        detail = isGone ? tr("Its file has been deleted or moved, so this may be the only copy.")
+                        : tr("Another program has changed its file, so this may be the only copy "
+                             "of this version.");
+    }
+    const auto answer = decide(&m_window, question.arg(quoted(m_document.title())), detail,
+                               {{tr("&Save"), QMessageBox::AcceptRole},
+                                {tr("&Discard"), QMessageBox::DestructiveRole},
+                                {tr("Cancel"), QMessageBox::RejectRole}});
+    if (answer == QMessageBox::AcceptRole)
+        save(onceSaved);
+    return answer == QMessageBox::DestructiveRole;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/document/Document.h"
+#include "widgets/editor/Jobs.h"
+
+namespace pathsmith {
+
+/// Saves one window's document, and asks before any work is lost: the user's, or another program's.
+class ProjectSaver {
+public:
+    using Then = std::function<void()>;
+
+    ProjectSaver(QWidget &window, Document &document, Jobs &jobs)
+        : m_window(window), m_document(document), m_jobs(jobs)
+    {}
+
+    // Each of these calls `then` later, and only if the project was saved.
+
+    void save(const Then &then = {});
+    void saveAs(const Then &then = {});
+
+    /// Whether the document may be dropped at once. If it is modified, this asks. Where the answer
+    /// is to save it, this returns false, and `onceSaved` is called later.
+    bool mayDiscard(const Then &onceSaved);
+    /// Calls `then`, now or after a save, if the document may be dropped.
+    void confirmDiscard(const Then &then)
+    {
+        if (mayDiscard(then))
+            then();
+    }
+
+private:
+    /// With `expected`, a file that has another digest is written over only after a question.
+    void write(const QString &path, const std::optional<QByteArray> &expected, const Then &then);
+    void askAboutConflict(const Then &then);
+
+    QWidget &m_window;
+    Document &m_document;
+    Jobs &m_jobs;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,95 @@
+#include "core/document/Edit.h"
+
+#include "core/document/Document.h"
+
+namespace pathsmith {
+
+Edit::Edit(Document &document, const QString &text, Guarding guarding)
+    : m_document(&document), m_number(document.open(text, guarding))
+{}
+
+Edit::Edit(Edit &&other) noexcept
+    : m_document(std::exchange(other.m_document, nullptr)), m_number(other.m_number)
+{}
+
+Edit &Edit::operator=(Edit &&other) noexcept
+{
+    drop();
+    m_document = std::exchange(other.m_document, nullptr);
+    m_number = other.m_number;
+    return *this;
+}
+
+bool Edit::isOpen() const
+{
+    return m_document && m_document->isOpen(m_number);
+}
+
+Edit &Edit::apply(const std::function<Change(Project &)> &step)
+{
+    if (isOpen())
+        m_document->apply(step);
+    return *this;
+}
+
+Edit &Edit::paint(const Region &region, TerrainId terrain)
+{
+    return apply([&](Project &project) -> Change {
+        const TerrainId *cells = project.map.cells.constData();
+        if (std::ranges::all_of(region.runs(), [&](const Region::Run &run) {
+                return std::all_of(cells + run.begin, cells + run.end,
+                                   [&](TerrainId cell) { return cell == terrain; });
+            }))
+            return {};
+        project.map.fill(region, terrain);
+        return {region};
+    });
+}
+
+Edit &Edit::paint(const Patch &patch)
+{
+    return apply([&](Project &project) -> Change {
+        TerrainId *cells = project.map.ownCells();
+        const TerrainId *next = patch.terrains.data();
+        patch.region.forEach([&](CellId cell) { cells[cell] = *next++; });
+        return {patch.region};
+    });
+}
+
+Edit &Edit::modify(const std::function<void(Project &)> &change)
+{
+    return apply([&](Project &project) {
+        Project next = project;
+        change(next);
+        Change difference = differences(project, next);
+        if (difference.touchesProject())
+            project = std::move(next);
+        return difference;
+    });
+}
+
+Edit &Edit::replace(Project next)
+{
+    return modify([&](Project &project) { project = std::move(next); });
+}
+
+Edit &Edit::select(Region selection)
+{
+    if (isOpen())
+        m_document->selectInEdit(std::move(selection));
+    return *this;
+}
+
+void Edit::commit()
+{
+    if (isOpen())
+        m_document->commit();
+}
+
+void Edit::drop()
+{
+    if (isOpen())
+        m_document->drop();
+}
+
+} // namespace pathsmith

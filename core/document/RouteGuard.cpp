@@ -1,0 +1,48 @@
+#include "core/document/RouteGuard.h"
+
+#include "core/analysis/RouteCheck.h"
+
+namespace pathsmith {
+
+RouteGuard::RouteGuard(Document &document) : m_document(document)
+{
+    document.setGuard(this);
+    connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (change.replaced)
+            m_worker.cancel();
+    });
+}
+
+RouteGuard::~RouteGuard()
+{
+    m_document.setGuard(nullptr);
+}
+
+bool RouteGuard::judge(const Project &before, const Project &after,
+                       std::function<void(bool allowed)> verdict)
+{
+    if (!after.guardRoutes
+        || std::ranges::none_of(after.routes, &Expectation::needsPath, &Route::expect))
+        return false;
+    m_verdict = std::move(verdict);
+    m_worker.run(
+        [before, after](Progress &progress) -> std::optional<QString> {
+            const std::optional<std::size_t> cut = firstCutRoute(before, after, progress);
+            return cut ? std::optional(after.routes[*cut].title(*cut)) : std::nullopt;
+        },
+        [this](const std::optional<QString> &cut) {
+            std::exchange(m_verdict, nullptr)(!cut);
+            if (cut)
+                emit refused(
+                    tr("That edit was refused: it would cut the route %1.").arg(quoted(*cut)));
+        });
+    return true;
+}
+
+void RouteGuard::giveUp(const QString &cause)
+{
+    std::exchange(m_verdict, nullptr)(true);
+    emit failed(tr("The routes could not be guarded. %1").arg(cause));
+}
+
+} // namespace pathsmith

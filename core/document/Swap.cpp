@@ -1,0 +1,101 @@
+#include "core/document/Swap.h"
+
+#include "core/base/LazyArray.h"
+
+namespace pathsmith {
+
+namespace {
+
+/// The cells that `other` has in a region; nothing if `current` has the same.
+std::optional<Patch> patchBetween(const Map &other, const Map &current, const Region &region)
+{
+    const TerrainId *cells = other.cells.constData();
+    if (std::ranges::all_of(region.runs(), [&](const Region::Run &run) {
+            return std::equal(cells + run.begin, cells + run.end,
+                              current.cells.constData() + run.begin);
+        }))
+        return std::nullopt;
+    Patch patch = {region, {}};
+    reserveLarge(patch.terrains, region.count());
+    for (const Region::Run &run : region.runs())
+        patch.terrains.insert(patch.terrains.end(), cells + run.begin, cells + run.end);
+    return patch;
+}
+
+} // namespace
+
+Swap::Swap(const Project &other, const Project &current, const Change &change)
+{
+    if (change.map)
+        m_ground = groundOf(other.map, current.map);
+    else if (std::optional<Patch> patch = patchBetween(other.map, current.map, change.cells))
+        m_ground = std::move(*patch);
+    if (differencesBesideCells(other, current).touchesProject()) {
+        m_rest = other;
+        m_rest->map.shape = nullptr;
+        m_rest->map.cells = {};
+    }
+}
+
+Swap::Ground Swap::groundOf(const Map &other, const Map &current)
+{
+    if (other.shape == current.shape)
+        return other.cells == current.cells ? Ground() : WholeGround{nullptr, other.cells};
+    if (other.shape->editableMesh() && current.shape->editableMesh()) {
+        const MeshData &from = current.shape->editableMesh()->data();
+        const MeshData &to = other.shape->editableMesh()->data();
+        return MeshDelta{{from.vertices, to.vertices},
+                         {from.heights, to.heights},
+                         {from.triangles, to.triangles},
+                         {from.closedEdges, to.closedEdges},
+                         {current.cells, other.cells}};
+    }
+    return WholeGround{other.shape, other.cells};
+}
+
+Change Swap::swapGround(Map &map)
+{
+    if (std::holds_alternative<std::monostate>(m_ground))
+        return {};
+    if (Patch *patch = std::get_if<Patch>(&m_ground)) {
+        Change change = {patch->region};
+        TerrainId *cells = map.ownCells();
+        TerrainId *other = patch->terrains.data();
+        for (const Region::Run &run : patch->region.runs())
+            other = std::swap_ranges(cells + run.begin, cells + run.end, other);
+        return change;
+    }
+
+    Map next;
+    if (const auto *whole = std::get_if<WholeGround>(&m_ground)) {
+        next = {whole->shape ? whole->shape : map.shape, {}, whole->cells};
+    } else {
+        const auto &delta = std::get<MeshDelta>(m_ground);
+        const MeshData &data = map.shape->editableMesh()->data();
+        next.shape = std::make_shared<Mesh>(
+            MeshData{delta.vertices.appliedTo(data.vertices), delta.heights.appliedTo(data.heights),
+                     delta.triangles.appliedTo(data.triangles),
+                     delta.closedEdges.appliedTo(data.closedEdges)});
+        next.cells = delta.cells.appliedTo(map.cells);
+    }
+    m_ground = groundOf(map, next);
+    map.shape = std::move(next.shape);
+    map.cells = std::move(next.cells);
+    return {.map = true};
+}
+
+Change Swap::swapInto(Project &project)
+{
+    Change change = m_rest ? differencesBesideCells(*m_rest, project) : Change();
+    Change ground = swapGround(project.map);
+    change.cells = std::move(ground.cells);
+    change.map = ground.map;
+    if (m_rest) {
+        std::swap(project, *m_rest);
+        project.map.shape.swap(m_rest->map.shape);
+        project.map.cells.swap(m_rest->map.cells);
+    }
+    return change;
+}
+
+} // namespace pathsmith

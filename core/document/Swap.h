@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/document/Change.h"
+#include "core/document/ListDelta.h"
+#include "core/edit/Clip.h"
+#include "core/map/Mesh.h"
+
+#include <variant>
+
+namespace pathsmith {
+
+/// An undo step's contents: the state that a project does not have now, of just the parts that
+/// differ. Swapping it in both undoes and redoes.
+class Swap {
+public:
+    /// What leads from `current` back to `other`. `change` must cover all their differences.
+    Swap(const Project &other, const Project &current, const Change &change);
+
+    /// Whether swapping it in would change nothing.
+    bool isEmpty() const { return !m_rest && std::holds_alternative<std::monostate>(m_ground); }
+    /// If this runs out of memory, the project stays as it was.
+    Change swapInto(Project &project);
+
+private:
+    struct WholeGround {
+        ShapePtr shape; ///< Null where it is the project's own.
+        Cells cells;
+    };
+    struct MeshDelta {
+        ListDelta<QPointF> vertices;
+        ListDelta<double> heights;
+        ListDelta<Triangle> triangles;
+        ListDelta<MeshEdge> closedEdges;
+        ListDelta<TerrainId> cells;
+    };
+    using Ground = std::variant<std::monostate, Patch, WholeGround, MeshDelta>;
+
+    static Ground groundOf(const Map &other, const Map &current);
+    Change swapGround(Map &map);
+
+    Ground m_ground;
+    std::optional<Project> m_rest; ///< With no shape and no cells.
+};
+
+} // namespace pathsmith

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/document/Document.h"
+
+namespace pathsmith {
+
+/// What the tools paint with: a terrain of the document, and a size.
+class Brush : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr int largest = 99;
+
+    /// Each new project starts with its wall.
+    explicit Brush(const Document &document);
+
+    TerrainId terrain() const;
+    /// Does nothing for a terrain that the map does not have.
+    void setTerrain(int terrain);
+    int size() const { return m_size; }
+    void setSize(int size);
+
+signals:
+    /// The size, the choice of terrain, or the terrains to choose from.
+    void changed();
+
+private:
+    const Document &m_document;
+    TerrainId m_terrain = 0;
+    int m_size = 1;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/live/Workspace.h"
+#include "widgets/editor/Messages.h"
+
+namespace pathsmith {
+
+/// The cell that the user points at or has pinned, and the best way to it at the current step.
+/// Both cells lapse when the map takes another shape.
+class Inspection : public QObject {
+    Q_OBJECT
+
+public:
+    Inspection(const Document &document, const Workspace &workspace, Player &player,
+               Messages &messages);
+
+    CellId hovered() const { return cellOf(m_hovered); }
+    void hover(CellId cell);
+    CellId pinned() const { return cellOf(m_pinned); }
+    void pin(CellId cell);
+    /// Pins a cell, or unpins it if it is the pinned one.
+    void togglePin(CellId cell) { pin(cell == pinned() ? noCell : cell); }
+    /// The pinned cell, or else the hovered one.
+    CellId cell() const { return pinned() != noCell ? pinned() : hovered(); }
+
+    /// The step at which the active side first explores the cell.
+    std::optional<Step> stepOfCell() const;
+    void runToCell();
+    /// The way to the cell on the active side; null where there is none to draw.
+    const Polyline *path() const;
+
+signals:
+    void cellChanged();
+    void pathChanged();
+
+private:
+    struct Mark {
+        std::weak_ptr<const Shape> shape;
+        CellId cell = noCell;
+    };
+
+    CellId cellOf(const Mark &mark) const;
+    void tracePath();
+
+    const Document &m_document;
+    const Workspace &m_workspace;
+    Player &m_player;
+    Messages &m_messages;
+    Mark m_hovered;
+    Mark m_pinned;
+    /// What the path is for, or is being worked out for.
+    std::weak_ptr<const ShownSearch> m_search;
+    std::pair<CellId, Step> m_target = {noCell, 0};
+    Polyline m_path;
+    Worker m_worker{std::bind_front(&Messages::fail, &m_messages)};
+};
+
+} // namespace pathsmith

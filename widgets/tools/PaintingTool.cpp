@@ -1,0 +1,40 @@
+#include "widgets/tools/PaintingTool.h"
+
+#include "core/edit/Strokes.h"
+#include "core/paint/Colors.h"
+#include "core/paint/Detail.h"
+
+#include <QPainter>
+
+namespace pathsmith {
+
+void PaintingTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
+{
+    const Detail detail(shape(), view);
+    if (!usesBrushSize()) {
+        Tool::paint(painter, view, pointer);
+    } else if (detail.gridLines()) {
+        outlineCells(painter, shape(), brushCells(shape(), pointer.point, brushSize()), view,
+                     ink::focus);
+    } else {
+        const double radius = std::max(2.5, brushSize() * detail.cell / 2);
+        painter.setBrush(Qt::NoBrush);
+        for (const auto &[color, width] :
+             {std::pair(ink::paper, 3.5), std::pair(ink::focus, 1.5)}) {
+            painter.setPen(QPen(QColor(color), width));
+            painter.drawEllipse(view.toScreen(pointer.point), radius, radius);
+        }
+    }
+}
+
+TerrainId PaintingTool::terrainFor(const Pointer &pointer) const
+{
+    return pointer.isRightButton() ? groundTerrain(map().terrains) : m_brush.terrain();
+}
+
+Region withinSelection(const Region &cells, const Region &selection)
+{
+    return selection.isEmpty() ? cells : cells.without(cells.without(selection));
+}
+
+} // namespace pathsmith
