@@ -11,12 +11,6 @@ namespace pathsmith {
 
 namespace {
 
-QAction *addButton(QToolBar *bar, QAction *action)
-{
-    QToolButton *button = actionButton(action, 20);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    return bar->addWidget(button);
-}
 
 /// Each shows only while the tool has a use for it.
 void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const Toolbox &toolbox)
@@ -30,7 +24,7 @@ void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const To
                                         bar->addWidget(size)};
     QList<QAction *> figureParts;
     for (const char *name : {"ellipse", "filled"})
-        figureParts << addButton(bar, window.findChild<QAction *>(name));
+        figureParts << bar->addWidget(actionButton(window.findChild<QAction *>(name), 20));
     follow(bar, toolbox, &Toolbox::changed, [=, &brush, &toolbox] {
         size->setValue(brush.size());
         for (QAction *part : sizeParts)
@@ -50,7 +44,7 @@ void addOverlayBox(QToolBar *bar, Workspace &workspace)
     });
     follow(bar, workspace, &Workspace::optionsChanged,
            [box, &workspace] { box->setCurrentIndex(int(workspace.options().view.overlay)); });
-    bar->addWidget(plainLabel(tr("Overlay"), "caption"));
+    
     bar->addWidget(box);
     bar->addSeparator();
 }

@@ -60,7 +60,7 @@ struct Project {
     Settings settings;
     std::vector<Route> routes;
     std::optional<WorldFrame> world;
-    /// The editor refuses a stroke that would cut a route that needs a path.
+    /// The editor refuses an edit that would cut a route that needs a path.
     bool guardRoutes = false;
     /// Keys that this version does not know, in the file's own nesting.
     QJsonObject unknown;

@@ -144,7 +144,7 @@ void RoutePanel::addActions()
             m_workspace.changeOptions([&](WorkspaceOptions &options) { options.allRoutes = on; });
         });
     m_guard = m_menu->addToggle(
-        {"guardRoutes", tr("&Refuse Strokes That Cut a Route"),
+        {"guardRoutes", tr("&Refuse Edits That Cut a Route"),
          tr("Take back any stroke that cuts a route that must be reachable")},
         [this](bool on) {
             m_document.edit(on ? tr("Guard routes") : tr("Stop guarding routes"),

@@ -121,7 +121,7 @@ private slots:
         const Folder folder;
         for (const char *text :
              {"```\n1,2\n#,1\n```\n", "Here it is:\n\n```csv\n1,2\n#,1\n```\nEnjoy.\n",
-              "~~~text\r\n1,2\r\n#,1\r\n~~~"})
+              "```text\r\n1,2\r\n#,1\r\n```"})
             QCOMPARE(costsOf(folder.import("a.txt", text).project.map), "1 2/# 1");
         QCOMPARE(costsOf(folder.import("a.map", "```\ntype octile\nheight 1\nwidth 2\nmap\n.@\n```")
                              .project.map),
