@@ -145,7 +145,7 @@ void RoutePanel::addActions()
         });
     m_guard = m_menu->addToggle(
         {"guardRoutes", tr("&Refuse Edits That Cut a Route"),
-         tr("Take back any stroke that cuts a route that must be reachable")},
+         tr("Take back any edit that cuts a route that must be reachable")},
         [this](bool on) {
             m_document.edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
                             [&](Project &project) { project.guardRoutes = on; });

@@ -133,8 +133,8 @@ private slots:
         const Folder folder;
         for (const char *name : {"a.map", "a.txt"})
             VERIFY_CONTAINS(errorOf([&] {
-                                folder.import(name,
-                                              "type octile-corner\nheight 1\nwidth 2\nmap\n.@\n");
+                                folder.import(
+                                    name, "type octile-corner\nheight 1\nwidth 2\nmap\n+.+@+\n");
                             }),
                             "\"octile-corner\"");
     }
