@@ -115,7 +115,8 @@ void MainWindow::begin(const QString &path, bool resume)
                 beginAnother(path);
         } else if (!path.isEmpty()) {
             m_opener.open(path);
-        } else if (resume) {
+        } else if (resume && !m_jobs.isBusy() && m_document.origin().file().isEmpty()) {
+            // Otherwise the system has already sent a file to open, as macOS does.
             m_opener.reopenLast();
         }
     });

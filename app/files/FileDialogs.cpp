@@ -61,12 +61,14 @@ QString askForMapToOpen(QWidget *parent, const QString &folder)
                                         QFileDialog::HideNameFilterDetails);
 }
 
-QString askForProjectToWrite(QWidget *parent, const Origin &origin)
+QString askForProjectToWrite(QWidget *parent, const Origin &origin, bool asCopy)
 {
-    return askForFileToWrite(
-        parent, tr("Save As"),
-        QDir(folderNear(origin)).filePath(baseNameOf(origin) + QStringLiteral(".pathsmith")),
-        {{formats().front().name, "pathsmith"}});
+    const QDir folder(folderNear(origin));
+    QString name = baseNameOf(origin) + QStringLiteral(".pathsmith");
+    for (int copy = 2; asCopy && folder.exists(name); ++copy)
+        name = QStringLiteral("%1-%2.pathsmith").arg(baseNameOf(origin), QString::number(copy));
+    return askForFileToWrite(parent, tr("Save As"), folder.filePath(name),
+                             {{formats().front().name, "pathsmith"}});
 }
 
 QString askForExport(QWidget *parent, const QString &title, const Origin &origin,

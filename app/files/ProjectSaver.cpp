@@ -4,6 +4,7 @@
 #include "app/files/RecentFiles.h"
 #include "core/document/Stored.h"
 #include "widgets/dialogs/Decision.h"
+#include "widgets/look/Controls.h"
 
 #include <QFileInfo>
 
@@ -20,9 +21,16 @@ void ProjectSaver::save(const Then &then)
 
 void ProjectSaver::saveAs(const Then &then)
 {
-    const QString path = askForProjectToWrite(&m_window, m_document.origin());
-    if (!path.isEmpty())
-        write(QFileInfo(path).absoluteFilePath(), std::nullopt, then);
+    saveUnder(askForProjectToWrite(&m_window, m_document.origin(), false), then);
+}
+
+void ProjectSaver::saveUnder(const QString &chosen, const Then &then)
+{
+    if (chosen.isEmpty())
+        return;
+    const QString path = QFileInfo(chosen).absoluteFilePath();
+    const Origin &origin = m_document.origin();
+    write(path, path == origin.path ? std::optional(origin.digest) : std::nullopt, then);
 }
 
 void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &expected,
@@ -34,19 +42,15 @@ void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &e
         [=](const Progress &progress) {
             return writeUnlessChanged(project, path, expected, progress);
         },
-        [this, path, then,
-         steps = m_document.history().index()](const std::optional<QByteArray> &digest) {
+        [this, path, then](const std::optional<QByteArray> &digest) {
             if (!digest) {
                 askAboutConflict(then);
                 return;
             }
-            // A field that loses the focus to the progress dialog makes its edit meanwhile.
-            const bool isWhole = steps == m_document.history().index();
+
             m_document.markSaved(path, *digest);
             rememberFile(path);
-            if (!isWhole)
-                write(path, digest, then);
-            else if (then)
+            if (then)
                 then();
         });
 }
@@ -62,14 +66,18 @@ void ProjectSaver::askAboutConflict(const Then &then)
                 {tr("&Overwrite"), QMessageBox::DestructiveRole},
                 {tr("Cancel"), QMessageBox::RejectRole}});
     if (answer == QMessageBox::AcceptRole)
-        saveAs(then);
+        saveUnder(askForProjectToWrite(&m_window, m_document.origin(), true), then);
     else if (answer == QMessageBox::DestructiveRole)
         write(m_document.origin().path, std::nullopt, then);
 }
 
 bool ProjectSaver::mayDiscard(const Then &onceSaved)
 {
+    finishTyping();
     m_document.settle();
+    if (const Origin &origin = m_document.origin();
+        !origin.path.isEmpty() && !m_document.isModified())
+        m_document.setFileIntact(fileHolds(origin.path, origin.digest));
     const QString file = m_document.origin().file();
     const bool isGone = !file.isEmpty() && !QFileInfo::exists(file);
     if (!isGone && !m_document.isModified())

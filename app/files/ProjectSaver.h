@@ -30,6 +30,8 @@ public:
     }
 
 private:
+    /// Does nothing for an empty path.
+    void saveUnder(const QString &chosen, const Then &then);
     /// With `expected`, a file that has another digest is written over only after a question.
     void write(const QString &path, const std::optional<QByteArray> &expected, const Then &then);
     void askAboutConflict(const Then &then);

@@ -104,7 +104,7 @@ void Document::commit()
     };
     try {
         if (m_guard && m_draft->guarding == Edit::Guarding::Judged
-            && m_draft->change.touchesGround()
+            && m_draft->change.touchesProject()
             && m_guard->judge(m_draft->before, m_project, verdict))
             return;
     } catch (const std::exception &) {
@@ -169,8 +169,12 @@ void Document::settle()
 
 void Document::undo()
 {
+    // An edit that the guard takes back now was the one to undo.
+    const bool wasEditing = m_draft && m_draft->change.touchesProject();
+    const int steps = m_stack.index();
     settle();
-    m_stack.undo();
+    if (!wasEditing || m_stack.index() != steps)
+        m_stack.undo();
 }
 
 void Document::redo()

@@ -24,6 +24,9 @@ bool RouteGuard::judge(const Project &before, const Project &after,
     if (!after.guardRoutes
         || std::ranges::none_of(after.routes, &Expectation::needsPath, &Route::expect))
         return false;
+    // Routes are matched by their places in the list. Adding or removing one cuts none.
+    if (before.routes.size() != after.routes.size())
+        return false;
     m_verdict = std::move(verdict);
     m_worker.run(
         [before, after](Progress &progress) -> std::optional<QString> {

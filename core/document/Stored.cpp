@@ -8,9 +8,7 @@
 
 namespace pathsmith {
 
-namespace {
-
-bool holds(const QString &path, const QByteArray &digest)
+bool fileHolds(const QString &path, const QByteArray &digest)
 {
     try {
         return digestOf(readFile(path)) == digest;
@@ -18,8 +16,6 @@ bool holds(const QString &path, const QByteArray &digest)
         return false;
     }
 }
-
-} // namespace
 
 QByteArray digestOf(const QByteArray &bytes)
 {
@@ -43,7 +39,7 @@ std::optional<QByteArray> writeUnlessChanged(const Project &project, const QStri
     const QByteArray bytes = withPlace(path, [&] { return projectBytes(project, progress); });
     const QByteArray digest = digestOf(bytes);
     // The comparison comes last, to leave another program the least time to slip in.
-    if (expected && QFileInfo::exists(path) && !holds(path, *expected))
+    if (expected && QFileInfo::exists(path) && !fileHolds(path, *expected))
         return std::nullopt;
     progress.check();
     writeFile(path, bytes);

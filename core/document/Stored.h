@@ -13,6 +13,8 @@ struct Reading {
 };
 
 QByteArray digestOf(const QByteArray &bytes);
+/// False too where the file cannot be read.
+bool fileHolds(const QString &path, const QByteArray &digest);
 Reading readWithDigest(const QString &path, Progress &progress);
 /// Writes a project, and returns the digest of what it wrote. If there is a file at `path` whose
 /// digest is not `expected`, writes and returns nothing.

@@ -124,6 +124,87 @@ private slots:
                  QStringList{"##."});
     }
 
+    void closingLooksAtTheDiskToo()
+    {
+        const QSignalBlocker deaf(&watch());
+        writeElsewhere("~~~");
+        expectQuestion(*m_user, "Save \"a.pathsmith\"", "Save", "Cancel");
+        QVERIFY(!m_user->window().close());
+    }
+
+    void aConflictProposesAnotherName()
+    {
+        const QSignalBlocker deaf(&watch());
+        writeElsewhere("~~~");
+        m_user->expectFileDialog(m_path.chopped(10));
+        m_user->expectQuestion("Replace");
+        m_user->expectQuestion("Save As…");
+        m_user->expectDialog([](QDialog &dialog) {
+            VERIFY_CONTAINS(dynamic_cast<QFileDialog &>(dialog).selectedFiles().value(0),
+                            "a-2.pathsmith");
+            dialog.reject();
+        });
+        m_user->trigger("saveAs");
+        QCOMPARE(stored(), "~~~");
+    }
+
+    void whatIsBeingTypedIsSaved()
+    {
+        Driver &user = *m_user;
+        user.trigger("renameTerrain");
+        QTest::keyClicks(QApplication::focusWidget(), "Hedge");
+        user.trigger("save");
+        QCOMPARE(imported(m_path).project.map.terrains[standard::wall].name, "Hedge");
+
+        user.trigger("renameTerrain");
+        QTest::keyClicks(QApplication::focusWidget(), "Rock");
+        user.expectQuestion("Cancel");
+        QVERIFY(!user.window().close());
+    }
+
+    void aStrokeGoesOnAfterASave()
+    {
+        Driver &user = *m_user;
+        user.press(user.screenOf(0));
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        user.move(user.screenOf(1));
+        user.release();
+        QCOMPARE(stored(), "#..");
+        QCOMPARE(shown(), "##.");
+    }
+
+    void aMoveLeavesOnlyWhatWasLifted()
+    {
+        Driver &user = *m_user;
+        user.drag(0, 2);
+        user.key(Qt::Key_M);
+        user.document().select(Region::of({0}));
+        user.press(user.screenOf(0));
+        user.move(user.screenOf(1));
+        user.key(Qt::Key_A, Qt::ControlModifier);
+        user.release();
+        QCOMPARE(shown(), ".##");
+    }
+
+    void theGuardJudgesRoutesAndSparesEarlierSteps()
+    {
+        Driver &user = *m_user;
+        Project project = Project::of(mapOf("square", {"...#.", "...#."}));
+        project.routes = {Route::between({0, 0}, {2, 0})};
+        project.routes[0].expect.reachable = project.guardRoutes = true;
+        user.load(project);
+        user.drag(2, 4);
+        user.settle();
+        QCOMPARE(user.project().routes, project.routes);
+
+        user.click(6);
+        user.settle();
+        user.press(user.screenOf(1));
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        user.release();
+        QCOMPARE(rowsOf(user.map()), QStringList({"...#.", ".#.#."}));
+    }
+
     void aDeletedFileLeavesWorkToSave()
     {
         Driver &user = *m_user;

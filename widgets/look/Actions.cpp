@@ -1,5 +1,6 @@
 #include "widgets/look/Actions.h"
 
+#include "widgets/look/Controls.h"
 #include "widgets/look/Icons.h"
 
 #include <QFile>
@@ -17,7 +18,10 @@ QAction *makeAction(QObject *parent, const ActionSpec &spec, std::function<void(
     if (QFile::exists(QStringLiteral(":/icons/%1.svg").arg(spec.name)))
         action->setIcon(themedIcon(spec.name));
     if (run)
-        QObject::connect(action, &QAction::triggered, parent, std::move(run));
+        QObject::connect(action, &QAction::triggered, parent, [run = std::move(run)] {
+            finishTyping();
+            run();
+        });
     return action;
 }
 
@@ -32,7 +36,10 @@ QAction *Menu::addToggle(const ActionSpec &spec, const std::function<void(bool)>
 {
     QAction *action = add(spec, {});
     action->setCheckable(true);
-    connect(action, &QAction::triggered, this, set);
+    connect(action, &QAction::triggered, this, [set](bool on) {
+        finishTyping();
+        set(on);
+    });
     return action;
 }
 

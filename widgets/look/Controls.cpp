@@ -3,9 +3,11 @@
 #include "widgets/look/Icons.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QStyle>
 #include <QStyledItemDelegate>
 #include <QWheelEvent>
@@ -109,6 +111,15 @@ QToolButton *foldButton(const QString &text, const QString &toolTip)
     QObject::connect(button, &QToolButton::toggled, button, showChevron);
     showChevron(false);
     return button;
+}
+
+void finishTyping()
+{
+    QWidget *focus = QApplication::focusWidget();
+    if (auto *box = qobject_cast<QAbstractSpinBox *>(focus))
+        box->interpretText();
+    else if (qobject_cast<QLineEdit *>(focus))
+        focus->clearFocus();
 }
 
 QFormLayout *formLayout()

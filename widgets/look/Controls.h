@@ -33,6 +33,9 @@ QToolButton *actionButton(QAction *action, int iconSize = 16);
 QToolButton *foldButton(const QString &text, const QString &toolTip);
 QFormLayout *formLayout();
 
+/// Takes a name or a number that is still being typed as it stands, so that a command includes it.
+void finishTyping();
+
 /// Shows as few decimals as its value needs, and takes a point as well as the locale's separator.
 class NumberBox : public QDoubleSpinBox {
 public:

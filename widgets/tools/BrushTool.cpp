@@ -24,15 +24,22 @@ void BrushTool::press(const Pointer &pointer)
     m_press = pointer;
     if (m_erases)
         m_press.button = Qt::RightButton;
-    m_edit =
-        Edit(document(), m_press.isRightButton() ? tr("Erase") : tr("Paint %1").arg(terrainName()));
+    m_edit = beginEdit();
     if (!pointer.modifiers.testFlag(Qt::ShiftModifier))
         m_last.reset();
     paintTo(pointer.point);
 }
 
+Edit BrushTool::beginEdit() const
+{
+    return {document(), m_press.isRightButton() ? tr("Erase") : tr("Paint %1").arg(terrainName())};
+}
+
 void BrushTool::drag(const Pointer &pointer)
 {
+    // A save in the middle of a stroke commits what there is, and the rest is another step.
+    if (!m_edit.isOpen())
+        m_edit = beginEdit();
     paintTo(pointer.point);
 }
 

@@ -20,6 +20,7 @@ public:
     void cancel() override { m_edit.drop(); }
 
 private:
+    Edit beginEdit() const;
     void paintTo(QPointF point);
 
     bool m_erases;

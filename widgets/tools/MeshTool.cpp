@@ -122,9 +122,11 @@ void MeshTool::apply(const QString &text, const std::function<Map(const Map &)> 
 {
     m_jobs.run(
         text,
-        [edit, project = document().snapshot()](Progress & /*progress*/) -> Reshaped {
+        [edit, project = document().snapshot()](const Progress &progress) -> Reshaped {
             try {
-                return withMap(project, edit(project.map));
+                Reshaped result = withMap(project, edit(project.map));
+                progress.check();
+                return result;
             } catch (const Error &refusal) {
                 return {project, refusal.message()};
             }

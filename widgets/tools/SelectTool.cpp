@@ -51,7 +51,10 @@ void SelectTool::drag(const Pointer &pointer)
 
 void SelectTool::release(const Pointer &pointer)
 {
-    m_before.reset();
+    // The selection may have been changed from the keyboard since it was lifted.
+    if (std::optional<Region> before = std::exchange(m_before, std::nullopt);
+        before && m_mode == Mode::Moving)
+        document().select(std::move(*before));
     const std::optional<Clip> clip = m_floating;
     const std::optional<Clip> lifted = m_lifted;
     const bool moved = clip && lifted
