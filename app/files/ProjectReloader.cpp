@@ -66,6 +66,7 @@ void ProjectReloader::check()
                 m_retry.start();
                 return;
             }
+            m_messages.withdraw(std::exchange(m_failure, {}));
             consider(std::move(found));
             emit checked();
         });
@@ -112,7 +113,8 @@ void ProjectReloader::reload(Project project, const QByteArray &digest)
 void ProjectReloader::onUnreadable(const QString &cause)
 {
     m_document.setFileIntact(false);
-    m_messages.fail(tr("The file has changed, but cannot be reloaded. %1").arg(cause));
+    m_failure = tr("The file has changed, but cannot be reloaded. %1").arg(cause);
+    m_messages.fail(m_failure);
     emit checked();
 }
 

@@ -36,6 +36,7 @@ private:
     const Jobs &m_jobs;
     Messages &m_messages;
     QString m_path;
+    QString m_failure;     ///< What the user was last told of a file that could not be read.
     QByteArray m_declined; ///< The digest of a version that the user chose not to load.
     FileWatch m_watch;
     QTimer m_retry;

@@ -11,7 +11,6 @@ namespace pathsmith {
 
 namespace {
 
-
 /// Each shows only while the tool has a use for it.
 void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const Toolbox &toolbox)
 {
@@ -34,8 +33,12 @@ void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const To
     });
 }
 
-void addOverlayBox(QToolBar *bar, Workspace &workspace)
+void addOverlayBox(QToolBar *bar, Workspace &workspace, const Toolbox &toolbox)
 {
+    // On a small screen, the figure tool's options need the label's room.
+    QAction *label = bar->addWidget(plainLabel(tr("Overlay"), "caption"));
+    follow(bar, toolbox, &Toolbox::changed,
+           [label, &toolbox] { label->setVisible(&toolbox.current() != &toolbox.figureTool()); });
     QComboBox *box = choiceBox(choices<OverlayKind>(), tr("Overlay"));
     box->setObjectName("overlay");
     QObject::connect(box, &QComboBox::activated, bar, [&workspace](int index) {
@@ -44,7 +47,7 @@ void addOverlayBox(QToolBar *bar, Workspace &workspace)
     });
     follow(bar, workspace, &Workspace::optionsChanged,
            [box, &workspace] { box->setCurrentIndex(int(workspace.options().view.overlay)); });
-    
+
     bar->addWidget(box);
     bar->addSeparator();
 }
@@ -76,7 +79,7 @@ QToolBar *makeToolBar(QWidget &window, const Document &document, Workspace &work
     auto *gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    addOverlayBox(bar, workspace);
+    addOverlayBox(bar, workspace, toolbox);
     for (const char *name : {"compare", "walk"})
         bar->addWidget(new Switch(action(name)));
     return bar;

@@ -162,6 +162,22 @@ private slots:
         QVERIFY(!user.window().close());
     }
 
+    void aFailureGoesWhenTheFileIsMended()
+    {
+        m_folder->write("a.pathsmith", "{ broken");
+        QTRY_VERIFY(m_user->message().contains(u"cannot be reloaded"));
+        writeElsewhere("...");
+        QTRY_VERIFY(m_user->message().isEmpty());
+    }
+
+    void cellsMovedOffTheMapAreMentioned()
+    {
+        m_user->key(Qt::Key_M);
+        m_user->document().select(Region::of({0, 1}));
+        m_user->drag(1, 0);
+        VERIFY_CONTAINS(m_user->message(), "1 cell fell off");
+    }
+
     void aStrokeGoesOnAfterASave()
     {
         Driver &user = *m_user;

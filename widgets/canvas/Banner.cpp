@@ -35,6 +35,12 @@ void Banner::hideNote()
         hide();
 }
 
+void Banner::withdraw(const QString &message)
+{
+    if (message == m_label->text())
+        hide();
+}
+
 void Banner::showFailure(const QString &message)
 {
     showMessage(message, "failure");

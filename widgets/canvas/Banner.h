@@ -18,6 +18,8 @@ public:
     void showNote(const QString &message);
     void showFailure(const QString &message);
     void hideNote();
+    /// Hides it only if this is what it says.
+    void withdraw(const QString &message);
     /// Centres it in its parent, with its top at `top`.
     void place(int top);
 

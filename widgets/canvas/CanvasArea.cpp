@@ -53,6 +53,7 @@ CanvasArea::CanvasArea(const Document &document, Workspace &workspace, const Sta
     connect(&workspace, &Workspace::resultChanged, this, &CanvasArea::showHeadings);
     connect(&messages, &Messages::noted, m_banner, &Banner::showNote);
     connect(&messages, &Messages::failed, m_banner, &Banner::showFailure);
+    connect(&messages, &Messages::withdrawn, m_banner, &Banner::withdraw);
     connect(&document, &Document::changed, this, [this](const Change &change) {
         if (change.replaced)
             m_banner->hide();

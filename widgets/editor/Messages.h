@@ -18,9 +18,13 @@ public:
     /// A failure, which stays until the user closes it.
     void fail(const QString &message) { emit failed(message); }
 
+    /// Takes a failure back, since its cause has gone.
+    void withdraw(const QString &message) { emit withdrawn(message); }
+
 signals:
     void noted(const QString &message);
     void failed(const QString &message);
+    void withdrawn(const QString &message);
 };
 
 } // namespace pathsmith

@@ -5,8 +5,10 @@
 #include "widgets/parts/ResultText.h"
 
 #include <QCheckBox>
+#include <QCoreApplication>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QShowEvent>
 
 namespace pathsmith {
@@ -33,6 +35,17 @@ ResultPanel::ResultPanel(Workspace &workspace)
     m_progress->setTextVisible(false);
     m_button->setFocusPolicy(Qt::TabFocus);
     m_headline->setFixedHeight(36);
+    // The sidebar scrolls to the table, once it has been laid out.
+    connect(
+        m_why, &QToolButton::clicked, this,
+        [this] {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+            for (QWidget *above = parentWidget(); above; above = above->parentWidget()) {
+                if (auto *sidebar = qobject_cast<QScrollArea *>(above))
+                    sidebar->ensureWidgetVisible(m_breakdown, 0, 8);
+            }
+        },
+        Qt::QueuedConnection);
     m_unit->setContentsMargins(0, 10, 0, 0);
     m_effort->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 

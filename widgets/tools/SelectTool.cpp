@@ -160,6 +160,9 @@ void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, co
             .paint(patch)
             .select(patch.region)
             .commit();
+        if (shape().isRegular() && patch.region.count() < left.count())
+            m_messages.note(tr("%1 fell off the map. Any route end among them stayed where it was.")
+                                .arg(cellsText(left.count() - patch.region.count())));
     });
 }
 

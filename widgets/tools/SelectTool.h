@@ -9,8 +9,8 @@ namespace pathsmith {
 /// Selects cells, moves them, and carries a pasted stamp until it is put down.
 class SelectTool : public Tool {
 public:
-    SelectTool(Document &document, Preview &preview, Jobs &jobs)
-        : Tool(document), m_preview(preview), m_jobs(jobs)
+    SelectTool(Document &document, Preview &preview, Jobs &jobs, Messages &messages)
+        : Tool(document), m_preview(preview), m_jobs(jobs), m_messages(messages)
     {}
 
     ActionSpec action() const override;
@@ -40,6 +40,7 @@ private:
 
     Preview &m_preview;
     Jobs &m_jobs;
+    Messages &m_messages;
     Mode m_mode = Mode::Selecting;
     Pointer m_press;
     ShapePtr m_shape;               ///< The one that was pressed on.

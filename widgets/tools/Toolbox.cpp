@@ -28,7 +28,7 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, P
     m_figure = add<FigureTool>(brush, preview);
     add<FillTool>(brush, preview, jobs);
     m_pick = add<PickTool>(brush);
-    m_select = add<SelectTool>(preview, jobs);
+    m_select = add<SelectTool>(preview, jobs, messages);
     add<RouteTool>(workspace);
     add<MeshTool>(camera, jobs, messages);
     m_pan = add<PanTool>(camera, inspection);
