@@ -59,8 +59,8 @@ Verb generateVerb()
         {"size", tr("Columns and rows."), "WxH"},
         {"shape", tr("One of: %1. The first unless given.").arg(shapes.join(u", ")), "name",
          shapes.first()},
-        {"stagger", tr("For hexagons, one of: %1.").arg(keysOf<Stagger>().join(u", ")), "name",
-         keyOf(Stagger::OddRows)},
+        {"stagger", tr("For hexagons and diamonds, one of: %1.").arg(keysOf<Stagger>().join(u", ")),
+         "name", keyOf(Stagger::OddRows)},
         {"seed", tr("The same seed gives the same map; 1 unless given."), "n"},
         {"density",
          tr("The share of cells that scattered walls block; %1 unless given.")

@@ -82,7 +82,7 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
                   });
     menu->add(
         {"convert", tr("Con&vert Shape…"),
-         tr("Redraw the map in squares, triangles or hexagons, or as a mesh")},
+         tr("Redraw the map in squares, triangles, hexagons or diamonds, or as a mesh")},
         [&, reshape] { reshape(tr("Convert shape"), askForShape(&window, document.snapshot())); });
     menu->addSeparator();
 

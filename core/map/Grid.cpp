@@ -16,6 +16,29 @@ bool hasCorner(const Outline &outline, QPointF corner)
 
 } // namespace
 
+template <> std::span<const Choice> choices<Stagger>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"odd-rows", "Odd rows shifted", "Odd rows are shifted right. Hexagons have pointy tops."},
+        {"even-rows", "Even rows shifted",
+         "Even rows are shifted right. Hexagons have pointy tops."},
+        {"odd-columns", "Odd columns shifted",
+         "Odd columns are shifted down. Hexagons have flat tops."},
+        {"even-columns", "Even columns shifted",
+         "Even columns are shifted down. Hexagons have flat tops."},
+    });
+    return all;
+}
+
+Stagger staggerIn(const QJsonObject &grid)
+{
+    const QJsonValue stagger = grid["stagger"];
+    if (stagger.isUndefined())
+        return Stagger::OddRows;
+    return withPlace("stagger",
+                     [&] { return parseChoice<Stagger>(stagger.toVariant().toString()); });
+}
+
 Grid::Grid(QSize size, Lattice lattice)
     : m_width(size.width()), m_height(size.height()), m_lattice(std::move(lattice))
 {
@@ -38,7 +61,10 @@ QString Grid::describeAs(const QString &name) const
 
 QJsonObject Grid::toJson() const
 {
-    return {{"shape", key()}, {"width", m_width}, {"height", m_height}};
+    QJsonObject json = {{"shape", key()}, {"width", m_width}, {"height", m_height}};
+    if (const std::optional<Stagger> shifted = stagger())
+        json["stagger"] = keyOf(*shifted);
+    return json;
 }
 
 Outline Grid::outlineAt(QPoint position) const

@@ -24,6 +24,9 @@ struct Lattice {
 enum class Stagger : std::uint8_t { OddRows, EvenRows, OddColumns, EvenColumns };
 template <> std::span<const Choice> choices<Stagger>();
 
+/// The one that a project file's "grid" object names, or the default.
+Stagger staggerIn(const QJsonObject &grid);
+
 inline bool shiftsRows(Stagger stagger)
 {
     return stagger == Stagger::OddRows || stagger == Stagger::EvenRows;

@@ -29,35 +29,7 @@ Lattice hexagons(Stagger stagger)
 
 } // namespace
 
-template <> std::span<const Choice> choices<Stagger>()
-{
-    static constexpr auto all = std::to_array<Choice>({
-        {"odd-rows", "Pointy tops, odd rows shifted", "Odd rows are shifted right."},
-        {"even-rows", "Pointy tops, even rows shifted", "Even rows are shifted right."},
-        {"odd-columns", "Flat tops, odd columns shifted", "Odd columns are shifted down."},
-        {"even-columns", "Flat tops, even columns shifted", "Even columns are shifted down."},
-    });
-    return all;
-}
-
 HexGrid::HexGrid(QSize size, Stagger stagger) : Grid(size, hexagons(stagger)), m_stagger(stagger) {}
-
-ShapePtr HexGrid::create(QSize size, const QJsonObject &options)
-{
-    const QJsonValue stagger = options["stagger"];
-    if (stagger.isUndefined())
-        return std::make_shared<HexGrid>(size);
-    return std::make_shared<HexGrid>(
-        size,
-        withPlace("stagger", [&] { return parseChoice<Stagger>(stagger.toVariant().toString()); }));
-}
-
-QJsonObject HexGrid::toJson() const
-{
-    QJsonObject json = Grid::toJson();
-    json["stagger"] = keyOf(m_stagger);
-    return json;
-}
 
 std::vector<QPointF> HexGrid::mazeSteps() const
 {

@@ -11,14 +11,16 @@ public:
 
     explicit HexGrid(QSize size, Stagger stagger = Stagger::OddRows);
 
-    /// Reads the keys that toJson() adds to those of every grid.
-    static ShapePtr create(QSize size, const QJsonObject &options);
+    static ShapePtr create(QSize size, const QJsonObject &options)
+    {
+        return std::make_shared<HexGrid>(size, staggerIn(options));
+    }
 
     std::optional<Stagger> stagger() const override { return m_stagger; }
 
     QString key() const override { return name; }
     QString description() const override { return describeAs(tr(label)); }
-    QJsonObject toJson() const override;
+
     ShapePtr resized(QSize size) const override
     {
         return std::make_shared<HexGrid>(size, m_stagger);

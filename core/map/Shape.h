@@ -15,7 +15,7 @@ namespace pathsmith {
 class Grid;
 class Mesh;
 class Shape;
-class SquareGrid;
+class SquareTiling;
 using ShapePtr = std::shared_ptr<const Shape>;
 
 /// A move from a cell: add `offset` to its id. The length is in the shape's units.
@@ -63,12 +63,15 @@ public:
     /// Every key that toJson() may give.
     virtual QStringList jsonKeys() const { return toJson().keys(); }
 
+    /// The first version of the project file that can hold it.
+    virtual int fileVersion() const { return 1; }
+
     // What a shape can do. Other code asks this, and never which class it is.
 
     /// Its columns and rows, for resizing it, and for drawing or writing it row by row.
     virtual const Grid *grid() const { return nullptr; }
     /// The rows, columns and diagonals along which a search can jump.
-    virtual const SquareGrid *jumpGrid() const { return nullptr; }
+    virtual const SquareTiling *jumpGrid() const { return nullptr; }
     /// Its vertices, for moving them and for writing them to a file.
     virtual const Mesh *editableMesh() const { return nullptr; }
     /// Whether all cells have one size and form.
@@ -141,6 +144,8 @@ public:
                                              Diagonal diagonal) const = 0;
     /// Vectors that stand for the directions of all moves, edge moves first.
     virtual std::vector<QPointF> moveVectors() const = 0;
+    /// A vector in the axes along which the Manhattan distance and its like are measured.
+    virtual QPointF alongAxes(QPointF vector) const { return vector; }
     /// The tightest lower bound on the length of a path over open ground. `corners` says whether
     /// corner moves are allowed.
     virtual double openDistance(CellId from, CellId to, bool corners,

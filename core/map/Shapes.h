@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/DiamondGrid.h"
 #include "core/map/HexGrid.h"
 #include "core/map/Mesh.h"
 #include "core/map/SquareGrid.h"
@@ -11,7 +12,10 @@ template <class... Types> struct ShapeList {};
 
 /// The registry. A shape needs a `name`, a `label`, and a constructor from a size; it may have
 /// `create` for further options and `fromJson` where a size does not describe it.
-using AllShapes = ShapeList<SquareGrid, TriangleGrid, HexGrid, Mesh>;
+using AllShapes = ShapeList<SquareGrid, TriangleGrid, HexGrid, DiamondGrid, Mesh>;
+
+/// Those that have a jumpGrid().
+using SquareTilings = ShapeList<SquareGrid, DiamondGrid>;
 
 struct ShapeKind {
     QString key;

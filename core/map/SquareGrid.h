@@ -1,36 +1,35 @@
 #pragma once
 
-#include "core/map/Grid.h"
+#include "core/map/SquareTiling.h"
 
 namespace pathsmith {
 
-class SquareGrid final : public Grid {
+class SquareGrid final : public SquareTiling {
 public:
     static constexpr const char *name = "square";
     static constexpr const char *label = "Squares";
 
     explicit SquareGrid(QSize size)
-        : Grid(size, {.pitch = {1, 1},
-                      .centres = {{{0.5, 0.5}, {0.5, 0.5}}},
-                      .corners = {corners(), corners()}})
+        : SquareTiling(size, {.pitch = {1, 1},
+                              .centres = {{{0.5, 0.5}, {0.5, 0.5}}},
+                              .corners = {corners(), corners()}})
     {}
 
     QString key() const override { return name; }
     QString description() const override { return describeAs(tr(label)); }
     ShapePtr resized(QSize size) const override { return std::make_shared<SquareGrid>(size); }
-    std::vector<QPointF> mazeSteps() const override { return {{2, 0}, {0, 2}}; }
-    const SquareGrid *jumpGrid() const override { return this; }
+    QPoint axial(CellId cell) const override { return position(cell); }
+    QSize axialSize() const override { return size(); }
+    CellId moved(CellId cell, QPoint offset) const override
+    {
+        return cell + CellId(offset.y() * width() + offset.x());
+    }
     bool fitsSquareTiles() const override { return true; }
     CellId pattern(CellId /*cell*/) const override { return 0; }
-    bool supports(Setting /*setting*/) const override { return true; }
-    Diagonal defaultDiagonal() const override { return Diagonal::Clear; }
 
     double openDistance(CellId from, CellId to, bool corners, double diagonalCost) const override
     {
-        const QPoint delta = position(to) - position(from);
-        const int across = std::abs(delta.x());
-        const int down = std::abs(delta.y());
-        return across + down + (corners ? diagonalCost - 2 : 0) * std::min(across, down);
+        return distanceOver(position(to) - position(from), corners, diagonalCost);
     }
 
 private:

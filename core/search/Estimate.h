@@ -61,7 +61,8 @@ private:
             return 0;
         if (m_heuristic != Heuristic::Auto && m_heuristic != Heuristic::Landmarks)
             return m_scale
-                   * heuristicLength(m_heuristic, shape.centre(to) - shape.centre(from),
+                   * heuristicLength(m_heuristic,
+                                     shape.alongAxes(shape.centre(to) - shape.centre(from)),
                                      m_diagonalCost);
         double bound = m_scale * shape.openDistance(from, to, m_corners, m_diagonalCost);
         for (const double *potential : m_potentials)

@@ -21,7 +21,7 @@ double overshoot(const Graph &graph, Heuristic heuristic, int count)
     for (int move = 0; move < count; ++move) {
         const bool priced =
             move >= shape.movesUnder(Diagonal::Never) && shape.supports(Setting::DiagonalCost);
-        worst = std::max(worst, heuristicLength(heuristic, vectors[move], diagonal)
+        worst = std::max(worst, heuristicLength(heuristic, shape.alongAxes(vectors[move]), diagonal)
                                     / (priced ? diagonal : norm(vectors[move])));
     }
     return worst;

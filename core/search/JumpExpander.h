@@ -8,21 +8,21 @@ namespace pathsmith {
 
 /// Offers the jump points that can be seen from a cell. A jump runs diagonally and then straight;
 /// the cell where it bends never goes on the open list.
-class JumpExpander {
+template <class Tiling> class JumpExpander {
 public:
-    JumpExpander(const Graph &graph, const SquareGrid &grid, const JumpTable &table, CellId goal)
-        : m_grid(grid), m_table(table), m_legal(graph.legalMoves().data()),
-          m_moves(graph.moveTable()), m_goal(goal), m_straightCost(graph.cheapest()),
+    JumpExpander(const Graph &graph, const Tiling &grid, const JumpTable &table, CellId goal)
+        : m_grid(grid), m_table(table), m_legal(graph.legalMoves().data()), m_goal(goal),
+          m_straightCost(graph.cheapest()),
           m_diagonalCost(graph.cheapest() * graph.movement().diagonalCost)
     {
         for (int heading = 0; heading < 4; ++heading)
-            m_goalBits[heading] = table.view(heading).bitOf(grid.position(goal));
+            m_goalBits[heading] = table.view(heading).bitOf(grid.axial(goal));
     }
 
     template <class Offer>
     void expand(CellId cell, const NodeTable &nodes, double noise, const Offer &offer) const
     {
-        const QPoint at = m_grid.position(cell);
+        const QPoint at = m_grid.axial(cell);
         const double g = nodes.g(cell);
         const auto land = [&](CellId point, double cost) {
             if (nodes.wouldImprove(point, cost + noise))
@@ -46,12 +46,12 @@ private:
     {
         if (parent == cell)
             return m_legal[cell];
-        const QPoint delta = m_grid.position(cell) - m_grid.position(parent);
+        const QPoint delta = m_grid.axial(cell) - m_grid.axial(parent);
         const bool level = std::abs(delta.x()) > std::abs(delta.y());
         const int heading =
             level ? 2 - std::clamp(delta.x(), -1, 1) : 1 + std::clamp(delta.y(), -1, 1);
         const unsigned opened =
-            m_legal[cell] & ~unsigned(m_legal[cell - CellId(m_moves[heading].offset)]);
+            m_legal[cell] & ~unsigned(m_legal[m_grid.moved(cell, -JumpTable::headings[heading])]);
         const unsigned left = 1U << ((heading + 3) % 4);
         const unsigned right = 1U << ((heading + 1) % 4);
         const unsigned wanted = 1U << heading | ((opened & left) ? left | cornerBefore(heading) : 0)
@@ -63,7 +63,8 @@ private:
     void runStraight(CellId cell, double g, int heading, std::int64_t bit, const Land &land) const
     {
         if (const int distance = m_table.view(heading).scan(bit, m_goalBits[heading]))
-            land(cell + CellId(distance * m_moves[heading].offset), g + distance * m_straightCost);
+            land(m_grid.moved(cell, distance * JumpTable::headings[heading]),
+                 g + distance * m_straightCost);
     }
 
     template <class Land>
@@ -72,13 +73,13 @@ private:
         const int first = (move + 3) % 4;
         const int second = move % 4;
         const QPoint step = JumpTable::headings[first] + JumpTable::headings[second];
-        std::int64_t firstBit = m_table.view(first).bitOf(m_grid.position(cell));
-        std::int64_t secondBit = m_table.view(second).bitOf(m_grid.position(cell));
+        std::int64_t firstBit = m_table.view(first).bitOf(m_grid.axial(cell));
+        std::int64_t secondBit = m_table.view(second).bitOf(m_grid.axial(cell));
         const std::int64_t firstStride = m_table.view(first).strideOf(step);
         const std::int64_t secondStride = m_table.view(second).strideOf(step);
-        const auto offset = CellId(m_moves[move].offset);
+
         while (m_legal[cell] >> move & 1) {
-            cell += offset;
+            cell = m_grid.moved(cell, step);
             g += m_diagonalCost;
             if (cell == m_goal) {
                 land(cell, g);
@@ -91,10 +92,10 @@ private:
         }
     }
 
-    const SquareGrid &m_grid;
+    const Tiling &m_grid;
     const JumpTable &m_table;
     const MoveMask *m_legal;
-    const Move *m_moves;
+
     CellId m_goal;
     std::array<std::int64_t, 4> m_goalBits = {};
     double m_straightCost;

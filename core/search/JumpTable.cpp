@@ -1,5 +1,6 @@
 #include "core/search/JumpTable.h"
 
+#include "core/map/Shapes.h"
 #include "core/map/SquareGrid.h"
 
 namespace pathsmith {
@@ -15,10 +16,11 @@ QPoint signOf(QPoint delta)
 
 JumpTable::View::View(const Graph &graph, QPoint heading)
 {
-    const Grid &grid = *graph.shape().jumpGrid();
+    const SquareTiling &grid = *graph.shape().jumpGrid();
+    const QSize size = grid.axialSize();
     const bool level = heading.x() != 0;
-    const std::int64_t length = level ? grid.width() : grid.height();
-    const std::int64_t lines = level ? grid.height() : grid.width();
+    const std::int64_t length = level ? size.width() : size.height();
+    const std::int64_t lines = level ? size.height() : size.width();
     const std::int64_t lineBytes = length / 8 + 1;
     m_strideX = level ? heading.x() : lineBytes * 8;
     m_strideY = level ? lineBytes * 8 : heading.y();
@@ -26,13 +28,14 @@ JumpTable::View::View(const Graph &graph, QPoint heading)
 
     // A line of wall lies on each side, and a word more lets the last load finish.
     m_open.resize(std::size_t((lines + 2) * lineBytes + 8));
-    for (int y = 0; y < grid.height(); ++y) {
-        const std::uint8_t *open = &graph.openCells()[grid.cellId(0, y)];
-        for (int x = 0; x < grid.width(); ++x) {
-            const std::int64_t bit = bitOf({x, y});
-            m_open[std::size_t(bit >> 3)] |= std::uint8_t(open[x] << (bit & 7));
+    const auto mark = [&](const auto &tiling) {
+        const std::uint8_t *open = graph.openCells().data();
+        for (CellId cell = 0, count = tiling.cellCount(); cell < count; ++cell) {
+            const std::int64_t bit = bitOf(tiling.axial(cell));
+            m_open[std::size_t(bit >> 3)] |= std::uint8_t(open[cell] << (bit & 7));
         }
-    }
+    };
+    visitShape(grid, mark, SquareTilings());
 
     const auto opensAt = [&](std::int64_t byte) {
         const unsigned before = byte > 0 ? m_open[std::size_t(byte - 1)] >> 7 : 0;
@@ -55,7 +58,7 @@ JumpTable::JumpTable(const Graph &graph)
 QString JumpTable::obstacle(const Graph &graph)
 {
     if (!graph.shape().jumpGrid())
-        return tr("it works only on squares");
+        return tr("it works only on squares and diamonds");
     if (!graph.isUniform())
         return tr("the terrains differ in cost");
     const double diagonal = graph.movement().diagonalCost;
@@ -64,19 +67,17 @@ QString JumpTable::obstacle(const Graph &graph)
     return {};
 }
 
-CellId jumpBend(const Grid &grid, CellId from, CellId to)
+CellId jumpBend(const SquareTiling &grid, CellId from, CellId to)
 {
-    const QPoint delta = grid.position(to) - grid.position(from);
-    return grid.cellIdOrNone(grid.position(from)
-                             + signOf(delta) * std::min(std::abs(delta.x()), std::abs(delta.y())));
+    const QPoint delta = grid.axial(to) - grid.axial(from);
+    return grid.moved(from, signOf(delta) * std::min(std::abs(delta.x()), std::abs(delta.y())));
 }
 
-void appendJump(const Grid &grid, CellId from, CellId to, std::vector<CellId> &path)
+void appendJump(const SquareTiling &grid, CellId from, CellId to, std::vector<CellId> &path)
 {
-    const QPoint end = grid.position(to);
-    for (QPoint at = grid.position(from); at != end;) {
-        at += signOf(end - at);
-        path.push_back(grid.cellId(at.x(), at.y()));
+    for (QPoint left = grid.axial(to) - grid.axial(from); !left.isNull(); left -= signOf(left)) {
+        from = grid.moved(from, signOf(left));
+        path.push_back(from);
     }
 }
 

@@ -65,9 +65,9 @@ private:
 };
 
 /// The cell where a jump turns from its diagonal part to its straight part.
-CellId jumpBend(const Grid &grid, CellId from, CellId to);
+CellId jumpBend(const SquareTiling &grid, CellId from, CellId to);
 
 /// Appends the cells of a jump, or of a single move, after `from`.
-void appendJump(const Grid &grid, CellId from, CellId to, std::vector<CellId> &path);
+void appendJump(const SquareTiling &grid, CellId from, CellId to, std::vector<CellId> &path);
 
 } // namespace pathsmith

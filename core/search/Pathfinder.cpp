@@ -69,9 +69,11 @@ private:
     bool searchLeg(CellId start, CellId goal)
     {
         if (m_finder.m_jumps) {
-            const SquareGrid &grid = *m_graph.shape().jumpGrid();
-            const JumpExpander expander(m_graph, grid, *m_finder.m_jumps, goal);
-            return searchOneWay(grid, expander, start, goal) && appendJumps(grid, goal);
+            const auto jump = [&](const auto &grid) {
+                const JumpExpander expander(m_graph, grid, *m_finder.m_jumps, goal);
+                return searchOneWay(grid, expander, start, goal) && appendJumps(grid, goal);
+            };
+            return visitShape(m_graph.shape(), jump, SquareTilings());
         }
         return visitShape(m_graph.shape(), [&](const auto &shape) {
             const Algorithm algorithm = m_finder.m_strategy.algorithm;
@@ -171,7 +173,7 @@ private:
         return true;
     }
 
-    bool appendJumps(const SquareGrid &grid, CellId goal)
+    bool appendJumps(const SquareTiling &grid, CellId goal)
     {
         const std::vector<CellId> chain = chainTo(forwardNodes(), goal);
         for (std::size_t index = 1; index < chain.size(); ++index) {

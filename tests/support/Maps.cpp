@@ -9,12 +9,17 @@ namespace pathsmith {
 
 ShapePtr makeShape(const QString &kind, QSize size)
 {
+    if (kind.startsWith(u"diamond "))
+        return DiamondGrid::create(size, {{"stagger", kind.section(u' ', 1)}});
     return shapeKind(kind.contains(u'-') ? HexGrid::name : kind).create(size, {{"stagger", kind}});
 }
 
 QStringList gridKinds()
 {
-    return QStringList{"square", "triangle"} + keysOf<Stagger>();
+    QStringList kinds = QStringList{"square", "triangle"} + keysOf<Stagger>();
+    for (const QString &stagger : keysOf<Stagger>())
+        kinds << "diamond " + stagger;
+    return kinds;
 }
 
 QStringList allKinds()

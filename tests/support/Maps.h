@@ -9,7 +9,7 @@
 
 namespace pathsmith {
 
-/// "square", "triangle", "mesh", or a hexagon's stagger such as "odd-rows".
+/// "square", "triangle", "mesh", a hexagon's stagger such as "odd-rows", or "diamond odd-rows".
 ShapePtr makeShape(const QString &kind, QSize size);
 
 QStringList gridKinds();

@@ -38,6 +38,12 @@ std::vector<QPointF> cornersOf(const Shape &shape, CellId cell)
     }
     const QString stagger = shape.toJson()["stagger"].toString();
     const int shifted = stagger.startsWith(u"odd") ? 1 : 0;
+    if (shape.key() == u"diamond") {
+        const QPointF halves = stagger.endsWith(u"rows")
+                                   ? QPointF(2 * x + (y % 2 == shifted ? 2 : 1), y + 1)
+                                   : QPointF(x + 1, 2 * y + (x % 2 == shifted ? 2 : 1));
+        return regularPolygon(halves / std::numbers::sqrt2, 4, 0);
+    }
     if (stagger.endsWith(u"rows"))
         return regularPolygon({x + (y % 2 == shifted ? 1 : 0.5), y * root3 / 2 + 1 / root3}, 6, 30);
     return regularPolygon({x * root3 / 2 + 1 / root3, y + (x % 2 == shifted ? 1 : 0.5)}, 6, 0);
@@ -49,7 +55,7 @@ Reference::Reference(const Map &map, const Movement &movement) : m_moves(map.sha
 {
     placeCells(*map.shape);
     const CellId count = map.shape->cellCount();
-    const bool squares = map.shape->key() == u"square";
+    const bool squares = map.shape->key() == u"square" || map.shape->key() == u"diamond";
     for (CellId cell = 0; cell < count; ++cell) {
         bool open = !map.isBlocked(cell);
         for (CellId wall = 0; wall < count && movement.agentRadius > 0; ++wall)

@@ -4,7 +4,8 @@
 
 namespace pathsmith {
 
-constexpr int projectVersion = 1;
+/// The newest that can be read. A project is written with the lowest version that holds it.
+constexpr int projectVersion = 2;
 
 Format projectFormat();
 

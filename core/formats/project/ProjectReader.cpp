@@ -94,7 +94,7 @@ void readHeader(Fields &top)
                                 .arg(exactNumber(version))
                                 .arg(projectVersion));
     }
-    if (version != projectVersion)
+    if (version < 1 || version != std::floor(version))
         top.fail("version", tr("There is no version %1.").arg(exactNumber(version)));
 }
 

@@ -132,7 +132,7 @@ void writeText(const Project &project, QIODevice &file, const Progress &progress
     const QByteArray comma = ",\n  ";
     const QByteArrayList head = {
         R"("format": "pathsmith")",
-        "\"version\": " + QByteArray::number(projectVersion),
+        "\"version\": " + QByteArray::number(project.map.shape->fileVersion()),
         "\"grid\": " + gridText(project),
         "\"terrains\": " + jsonBlock("[]", terrains, 1),
         "\"rows\": [",

@@ -2,6 +2,7 @@
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/tiled/TiledMap.h"
 #include "core/io/TextInput.h"
+#include "core/map/DiamondGrid.h"
 #include "core/map/Shapes.h"
 
 #include <unordered_map>
@@ -97,15 +98,15 @@ private:
 
     ShapePtr makeShape() const
     {
-        if (m_document.orientation != u"hexagonal")
+        if (m_document.orientation != u"hexagonal" && m_document.orientation != u"staggered")
             return std::make_shared<SquareGrid>(m_area.size());
         const bool columns = m_document.staggerAxis == u"x";
         const bool startsOdd = (columns ? m_area.left() : m_area.top()) % 2 != 0;
         const bool odd = (m_document.staggerIndex != u"even") != startsOdd;
-        if (columns)
-            return std::make_shared<HexGrid>(m_area.size(),
-                                             odd ? Stagger::OddColumns : Stagger::EvenColumns);
-        return std::make_shared<HexGrid>(m_area.size(), odd ? Stagger::OddRows : Stagger::EvenRows);
+        const auto stagger = Stagger((columns ? 2 : 0) + (odd ? 0 : 1));
+        if (m_document.orientation == u"staggered")
+            return std::make_shared<DiamondGrid>(m_area.size(), stagger);
+        return std::make_shared<HexGrid>(m_area.size(), stagger);
     }
 
     const Tileset &tilesetOf(Gid gid) const

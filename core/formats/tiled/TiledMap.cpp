@@ -52,7 +52,7 @@ Traits layerTraits(const QString &name, Traits inherited)
 
 void Document::validate() const
 {
-    if (!QStringList{"orthogonal", "isometric", "hexagonal"}.contains(orientation)) {
+    if (!QStringList{"orthogonal", "isometric", "hexagonal", "staggered"}.contains(orientation)) {
         throw Error(
             tr("The orientation %1 is not supported. Orthogonal, isometric and hexagonal maps are.")
                 .arg(quoted(orientation)));

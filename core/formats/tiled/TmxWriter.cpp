@@ -17,9 +17,17 @@ QString tilesetPathFor(const QString &path)
     return besideFile(path, QFileInfo(path).completeBaseName() + QStringLiteral(".tiles.png"));
 }
 
-QSize tileSizeOf(std::optional<Stagger> stagger)
+const char *orientationOf(const Grid &grid)
 {
-    if (!stagger)
+    if (!grid.stagger())
+        return "orthogonal";
+    return grid.edgeCount() == 6 ? "hexagonal" : "staggered";
+}
+
+QSize tileSizeOf(const Grid &grid)
+{
+    const std::optional<Stagger> stagger = grid.stagger();
+    if (!stagger || grid.edgeCount() != 6)
         return {32, 32};
     return shiftsRows(*stagger) ? QSize(28, 32) : QSize(32, 28);
 }
@@ -27,7 +35,7 @@ QSize tileSizeOf(std::optional<Stagger> stagger)
 /// One tile for each terrain, in a row.
 QImage tilesetImage(const Terrains &terrains, const Grid &grid)
 {
-    const QSize tile = tileSizeOf(grid.stagger());
+    const QSize tile = tileSizeOf(grid);
     QPolygonF figure(QRectF(QPointF(), tile));
     if (grid.stagger()) {
         const Outline outline = grid.outline(0);
@@ -123,7 +131,7 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
 {
     const Grid &grid = requireGrid(*project.map.shape);
     const std::optional<Stagger> stagger = grid.stagger();
-    const QSize tile = tileSizeOf(stagger);
+    const QSize tile = tileSizeOf(grid);
     writeFile(path, [&](QIODevice &file) {
         QXmlStreamWriter xml(&file);
         xml.setAutoFormatting(true);
@@ -131,7 +139,7 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
         xml.writeStartDocument();
         startElement(xml, "map",
                      {{"version", "1.8"},
-                      {"orientation", stagger ? "hexagonal" : "orthogonal"},
+                      {"orientation", orientationOf(grid)},
                       {"renderorder", "right-down"},
                       {"width", grid.width()},
                       {"height", grid.height()},
@@ -140,9 +148,10 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
                       {"infinite", 0},
                       {"nextlayerid", 2},
                       {"nextobjectid", 1}});
+        if (grid.edgeCount() == 6)
+            addAttributes(xml, {{"hexsidelength", 16}});
         if (stagger)
-            addAttributes(xml, {{"hexsidelength", 16},
-                                {"staggeraxis", shiftsRows(*stagger) ? "y" : "x"},
+            addAttributes(xml, {{"staggeraxis", shiftsRows(*stagger) ? "y" : "x"},
                                 {"staggerindex", shiftsOdd(*stagger) ? "odd" : "even"}});
         writeTileset(xml, project.map.terrains, tile, QFileInfo(tilesetPathFor(path)).fileName());
         writeLayer(xml, project.map, progress);

@@ -29,6 +29,7 @@ public:
     TokenTable finish()
     {
         dropTitle();
+        dropIndentation();
         dropNumbering();
         dropStrayEmptyCells();
         if (m_rows.empty())
@@ -159,6 +160,26 @@ private:
             }
         }
         m_rows.erase(m_rows.begin(), m_rows.begin() + std::ptrdiff_t(count));
+    }
+
+    /// A string in source code starts right after its quote, and only its later rows are indented.
+    void dropIndentation()
+    {
+        if (m_table.separator != 0 || m_rows.size() < 2
+            || m_rows[1].cells.size() <= m_rows[0].cells.size())
+            return;
+        const std::size_t width = m_rows[1].cells.size();
+        const auto indent = std::ptrdiff_t(width - m_rows[0].cells.size());
+        const auto isIndented = [&](const Row &row) {
+            return row.cells.size() == width
+                   && std::count(row.cells.begin(), row.cells.begin() + indent, emptyToken)
+                          == indent;
+        };
+        if (!std::all_of(m_rows.begin() + 1, m_rows.end(), isIndented))
+            return;
+        for (auto row = m_rows.begin() + 1; row != m_rows.end(); ++row)
+            row->cells.erase(row->cells.begin(), row->cells.begin() + indent);
+        m_table.notes << tr("The rows after the first are indented, and that is left out.");
     }
 
     /// An empty corner, with 0, 1, 2 or 1, 2, 3 both across and down from it.

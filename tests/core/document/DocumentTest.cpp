@@ -36,7 +36,9 @@ void editAtRandom(const Document &document, Edit &edit, Random &random)
         },
         [&](Project &next) { next = cropped(project, line, progress).project; },
         [&](Project &next) {
-            next = resampled(project, makeShape(allKinds()[random.below(7)], {9, 7}), progress)
+            next = resampled(project,
+                             makeShape(allKinds()[random.below(int(allKinds().size()))], {9, 7}),
+                             progress)
                        .project;
         },
         [&](Project &next) {

@@ -76,7 +76,7 @@ private slots:
         QFETCH(QString, kind);
         Random random(21);
         for (int round = 0; round < 200; ++round) {
-            Map map = Map::blank(makeShape(kind, {16, 16}));
+            Map map = Map::blank(makeShape(kind, {20, 20}));
             const auto inland = [&] {
                 return map.shape->cellAt({random.between(2, 12), random.between(2, 12)});
             };

@@ -106,10 +106,9 @@ private slots:
         QCOMPARE(read.terrainAt(0).color, QColor(177, 177, 177));
         QCOMPARE(costsOf(read), "1 7");
         VERIFY_CONTAINS(errorOf([&] {
-                            folder.import("a.tmx",
-                                          QByteArray(map).replace("isometric", "staggered"));
+                            folder.import("a.tmx", QByteArray(map).replace("isometric", "spiral"));
                         }),
-                        "\"staggered\" is not supported");
+                        "\"spiral\" is not supported");
         VERIFY_CONTAINS(errorOf([&] { folder.import("a.tmx", readFile(fixture("yard.tmx"))); }),
                         "yard.tsx: There is no such file");
     }
@@ -220,7 +219,7 @@ private slots:
                                 QDir::Files, QDirIterator::Subdirectories);
              files.hasNext(); ++count) {
             const QString error = errorOf([&] { imported(files.next()); });
-            QVERIFY2(error.isEmpty() != files.fileName().contains(u"staggered"), qPrintable(error));
+            QVERIFY2(error.isEmpty(), qPrintable(error));
         }
         QVERIFY(count > 50);
     }

@@ -55,11 +55,11 @@ private slots:
         const auto row = [](const char *from, const char *to, const char *message) {
             QTest::newRow(message) << QByteArray(from) << QByteArray(to) << message;
         };
-        row(R"("version": 1)", R"("version": 2)", "version: The file is of version 2");
+        row(R"("version": 1)", R"("version": 3)", "version: The file is of version 3");
         row(R"("version": 1,)", R"("version": 1)", "line 4, column");
         row(R"("pathsmith")", R"("other")", "format: Expected");
         row("triangle", "pentagon",
-            R"(grid: The shape "pentagon" is not one of: square, triangle, hex, mesh)");
+            R"(grid: The shape "pentagon" is not one of: square, triangle, hex, diamond, mesh)");
         row(R"("width": 5)", R"("width": 1e12)", "limit of 16,384 cells a side");
         row(R"("width": 5)", R"("width": 4.5)", "grid: width: Expected a whole number");
         row(R"("height": 2)", R"("height": 3)", "rows: There are 2 rows, but the height is 3");

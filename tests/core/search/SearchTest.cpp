@@ -161,7 +161,9 @@ private slots:
         Random random(6);
         for (int round = 0; round < 60; ++round) {
             const int width = 1 + random.below(200);
-            Map map = Map::blank(makeShape("square", {width, 1 + random.below(150)}));
+            Map map = Map::blank(
+                makeShape(round % 2 == 0 ? "square" : "diamond " + keyOf(Stagger(round / 2 % 4)),
+                          {width, 1 + random.below(150)}));
             const double walls = random.unit() * random.unit() * 0.4;
             for (TerrainId &cell : map.cells)
                 cell = random.unit() < walls ? standard::wall : standard::forest;
