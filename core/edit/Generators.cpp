@@ -3,6 +3,7 @@
 #include "core/analysis/RouteCheck.h"
 #include "core/edit/Noise.h"
 #include "core/edit/Strokes.h"
+#include "core/map/Grid.h"
 #include "core/search/Components.h"
 
 #include <QSet>
@@ -225,8 +226,10 @@ std::optional<Route> routeAcross(const Shape &shape)
         shape.placeAt(bounds.topLeft() + QPointF(bounds.width() * 0.15, bounds.height() * 0.7));
     const Place goal =
         shape.placeAt(bounds.topLeft() + QPointF(bounds.width() * 0.85, bounds.height() * 0.3));
-    if (shape.rowLength().value_or(0) < 2 || shape.cellOf(start) == noCell
-        || shape.cellOf(goal) == noCell)
+    // A single row or column of some tilings falls apart into cells that share no edge.
+    const Grid *grid = shape.grid();
+    if (!grid || grid->width() < 2 || (grid->height() < 2 && grid->stagger() && grid->jumpGrid())
+        || shape.cellOf(start) == noCell || shape.cellOf(goal) == noCell)
         return std::nullopt;
     return Route::between(start, goal);
 }

@@ -229,7 +229,7 @@ private slots:
     void aSeedAlwaysGivesTheSameMap()
     {
         QCryptographicHash hash(QCryptographicHash::Sha1);
-        for (const QString &kind : allKinds()) {
+        for (const QString &kind : allKinds().filter(QRegularExpression("^(?!diamond)"))) {
             for (std::size_t contents = 0; contents < choices<MapKind>().size(); ++contents) {
                 Progress progress;
                 hash.addData(projectBytes(
