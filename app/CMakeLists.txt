@@ -7,7 +7,7 @@ target_link_libraries(pathsmith_app PRIVATE Qt6::Svg)
 
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resources CONFIGURE_DEPENDS
-    ${resource_root}/icons/*.svg ${resource_root}/samples/*.pathsmith ${resource_root}/style.qss)
+    ${resource_root}/icons/*.svg ${resource_root}/samples/* ${resource_root}/style.qss)
 qt_add_resources(pathsmith_app resources PREFIX / BASE ${resource_root} FILES ${resources})
 file(GLOB manual CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/pictures/*.png)

@@ -10,6 +10,7 @@
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"
 #include "widgets/panels/RoutePanel.h"
+#include "widgets/panels/RulePanel.h"
 #include "widgets/panels/SearchPanel.h"
 #include "widgets/panels/StatusBar.h"
 #include "widgets/panels/TerrainPanel.h"
@@ -70,7 +71,7 @@ MainWindow::MainWindow()
     addMenus();
     addCanvas();
     addPanels();
-    setStatusBar(new StatusBar(m_document, m_inspection, m_camera, m_toolbox));
+    setStatusBar(new StatusBar(m_document, m_inspection, m_camera, m_toolbox, m_level.follower()));
     followDocument();
 
     const Sample first = samples().front();
@@ -137,6 +138,7 @@ void MainWindow::addPanels()
     m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
     m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, true);
     m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, true);
+    addRulePanel();
     m_layout.addPanel(new SearchPanel(m_document, m_workspace), {Right, IfComparing},
                       {Right, Always});
     m_layout.addPanel(result, {Left, Always}, {Right, Always});
@@ -173,10 +175,23 @@ void MainWindow::addPanels()
     }
 }
 
+void MainWindow::addRulePanel()
+{
+    Menu *menu = makeLevelMenu(*this, m_document, m_workspace, m_level);
+    auto *rules =
+        new RulePanel(m_rules, m_workspace, m_level.follower(), findChild<QAction *>("findLevel"));
+    m_layout.addPanel(rules, {Placement::Right, Placement::Always},
+                      {Placement::Left, Placement::Never}, true);
+    menu->insertMenu(menu->actions().constFirst(), rules->list().menu());
+    findChild<Menu *>("mapMenu")->addMenu(menu);
+    connect(&rules->list(), &RuleList::sightWanted, this,
+            [this, rules] { m_layout.setShown(rules, true); });
+}
+
 void MainWindow::addMenus()
 {
-    auto *exports =
-        new ExportMenu(*this, m_document, m_workspace, m_player, m_stage, m_jobs, m_messages);
+    auto *exports = new ExportMenu(*this, m_document, m_workspace, m_player, m_stage, m_level,
+                                   m_jobs, m_messages);
     for (Menu *menu :
          {makeFileMenu(
               *this, m_opener, m_saver, exports, [this] { beginAnother({}); }, closeAll),
@@ -220,18 +235,36 @@ void MainWindow::followDocument()
                 + QStringLiteral("[*] – Pathsmith"));
             setWindowModified(m_document.isModified());
         }
-        if (change.map)
-            m_camera.setShape(m_document.shape());
-        if (change.replaced)
-            m_camera.fit();
+        followMap(change);
     });
     connect(&m_document, &Document::failed, &m_messages, &Messages::fail);
     connect(&m_guard, &RouteGuard::refused, &m_messages, &Messages::note);
     connect(&m_guard, &RouteGuard::failed, &m_messages, &Messages::fail);
     connect(&m_workspace, &Workspace::failed, &m_messages, &Messages::fail);
+    connect(&m_art, &ArtSupply::failed, &m_messages, &Messages::fail);
+    connect(&m_opener, &ProjectOpener::levelImported, this,
+            [this] { m_layout.choose(Layout::Design); });
     connect(&m_recovery, &RecoveryOffer::copiesLeft, this, [this] { beginAnother({}); });
     // A sample is a lesson, which the last one's comparison and overlay would hide.
     connect(&m_opener, &ProjectOpener::sampleOpened, &m_layout, &WindowLayout::showPlainly);
+}
+
+void MainWindow::followMap(const Change &change)
+{
+    if (change.map)
+        m_camera.setShape(m_document.shape());
+    if (change.link) {
+        const Project &project = m_document.project();
+        const QPoint drift = project.link ? project.link->drift : QPoint();
+        if (const QPoint moved = drift - std::exchange(m_drift, drift); project.link) {
+            const Grid &grid = requireGrid(m_document.shape());
+            m_camera.moveWith(grid.centreAt(moved) - grid.centreAt({0, 0}));
+        }
+        m_camera.setProjection(projectionOf(project));
+        m_layout.arrange();
+    }
+    if (change.replaced)
+        m_camera.fit();
 }
 
 bool MainWindow::event(QEvent *event)

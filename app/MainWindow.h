@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/WindowLayout.h"
+#include "app/files/LevelKeeper.h"
 #include "app/files/ProjectOpener.h"
 #include "app/files/ProjectReloader.h"
 #include "app/files/RecoveryOffer.h"
@@ -43,8 +44,10 @@ private:
 
     void addMenus();
     void addPanels();
+    void addRulePanel();
     void addCanvas();
     void followDocument();
+    void followMap(const Change &change);
     /// Opens another window, which begins with `path`, once the current event is over.
     void beginAnother(const QString &path);
 
@@ -58,14 +61,18 @@ private:
     Brush m_brush{m_document};
     Preview m_preview{m_document, m_messages};
     Inspection m_inspection{m_document, m_workspace, m_player, m_messages};
-    Stage m_stage{m_document, m_workspace, m_preview, m_inspection};
-    Toolbox m_toolbox{m_document,   m_workspace, m_brush, m_preview,
-                      m_inspection, m_camera,    m_jobs,  m_messages};
+    ArtSupply m_art{m_document};
+    Stage m_stage{m_document, m_workspace, m_preview, m_inspection, m_art};
+    RuleEdits m_rules{m_document, m_jobs, m_preview};
+    Toolbox m_toolbox{m_document, m_workspace, m_brush, m_preview, m_inspection,
+                      m_camera,   m_rules,     m_jobs,  m_messages};
     ProjectSaver m_saver{*this, m_document, m_jobs};
     ProjectOpener m_opener{*this, m_document, m_saver, m_jobs, m_messages};
     ProjectReloader m_reloader{*this, m_document, m_jobs, m_messages};
+    LevelKeeper m_level{*this, m_document, m_workspace, m_jobs, m_messages};
     RecoveryOffer m_recovery{*this, m_document, m_jobs, m_messages};
     WindowLayout m_layout{*this, m_workspace, m_player};
+    QPoint m_drift;          ///< The link's, as the camera last heard of it.
     bool m_quitting = false; ///< It is being closed by closeAll().
 };
 

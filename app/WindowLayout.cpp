@@ -28,6 +28,7 @@ std::vector<std::pair<QString, bool *>> rememberedSwitches(ViewOptions &view)
 {
     return {{"view/gridLines", &view.gridLines},
             {"view/costs", &view.costs},
+            {"view/spots", &view.spots},
             {"view/graph", &view.graph},
             {"view/timesTen", &view.numbers.timesTen}};
 }
@@ -133,8 +134,10 @@ void WindowLayout::addTo(Menu *viewMenu)
             panels->addToggle({QStringLiteral("show-") + section->objectName(), section->title(),
                                tr("Show or hide this panel in this layout")},
                               [this, section](bool on) { setShown(section, on); });
-        connect(this, &WindowLayout::arranged, action,
-                [action, section] { action->setChecked(!section->isHidden()); });
+        connect(this, &WindowLayout::arranged, action, [action, section] {
+            action->setChecked(!section->isHidden());
+            action->setVisible(section->isOfUse());
+        });
     }
     viewMenu->add({"resetLayout", tr("Reset &Layout and Settings"),
                    tr("Put the panels, the view's switches and the theme back as they first were")},
@@ -191,7 +194,8 @@ void WindowLayout::arrange()
     for (const Panel &panel : m_panels) {
         const auto [sidebar, when] = panel.placements[std::size_t(m_current)];
         const bool shown =
-            arrangement().shown.value(panel.section->objectName(), holds(when)).toBool();
+            panel.section->isOfUse()
+            && arrangement().shown.value(panel.section->objectName(), holds(when)).toBool();
         panel.section->setVisible(shown);
         if (shown)
             widths[sidebar] =
@@ -222,6 +226,8 @@ void WindowLayout::restore()
     ViewOptions view;
     for (const auto &[key, value] : rememberedSwitches(view))
         *value = settings.value(key, *value).toBool();
+    view.terrainShare =
+        std::clamp(settings.value("view/terrainShare", view.terrainShare).toDouble(), 0.0, 1.0);
     m_workspace.changeOptions([&](WorkspaceOptions &options) { options.view = view; });
     m_player.setSpeedIndex(settings.value("view/speed", Player().speedIndex()).toInt());
 
@@ -251,6 +257,7 @@ void WindowLayout::save() const
     ViewOptions view = m_workspace.options().view;
     for (const auto &[key, value] : rememberedSwitches(view))
         settings.setValue(key, *value);
+    settings.setValue("view/terrainShare", view.terrainShare);
     settings.setValue("view/speed", m_player.speedIndex());
 }
 

@@ -46,6 +46,9 @@ public:
     /// Ends any comparison, and goes back to the overlay that the layout began with.
     void showPlainly();
 
+    /// Shows and hides the panels as the layout, the window and the project now ask.
+    void arrange();
+
     void restore();
     void save() const;
 
@@ -75,7 +78,7 @@ private:
     Arrangement &arrangement() { return m_arrangements[std::size_t(m_current)]; }
     QWidget *makeSidebar(Placement::Sidebar side);
     bool holds(Placement::When when) const;
-    void arrange();
+
     void reset();
 
     QMainWindow &m_window;

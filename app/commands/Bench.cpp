@@ -120,7 +120,7 @@ Verb benchVerb()
     const QList<QCommandLineOption> options = {
         {"map", tr("Use this map, not the one that the scenario names."), "map"}, jsonOption()};
     return {"bench", "FILE.scen", tr("Run a Moving AI scenario, and compare with its lengths."),
-            1,       1,           options + settingOptions(),
+            1,       1,           options + levelOptions() + settingOptions(),
             runBench};
 }
 

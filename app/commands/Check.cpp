@@ -1,5 +1,7 @@
 #include "app/commands/Verb.h"
+#include "app/commands/Watch.h"
 #include "core/analysis/RouteCheck.h"
+#include "core/level/Ties.h"
 
 #include <QJsonArray>
 
@@ -18,13 +20,13 @@ QString reportLine(const Route &route, const QString &title, const RouteCheck &c
              route.expect.isEmpty() ? tr("nothing expected") : describe(route.expect, 8));
 }
 
-ExitStatus runCheck(const Invocation &invocation)
+ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
 {
     QJsonArray routes;
     QStringList report;
     qint64 failed = 0;
     for (const QString &path : invocation.arguments()) {
-        const Project project = invocation.load(path).project;
+        const Project project = load(path).project;
         if (project.routes.empty())
             Invocation::note(tr("%1: The map has no routes to check.").arg(path));
         report << path;
@@ -35,7 +37,9 @@ ExitStatus runCheck(const Invocation &invocation)
                 progress);
             for (std::size_t index = 0; index < project.routes.size(); ++index) {
                 const Route &route = project.routes[index];
-                const RouteCheck check = checker.check(route, progress);
+                RouteCheck check = checker.check(route, progress);
+                if (const QString broken = brokenTie(project, route); !broken.isEmpty())
+                    check.failure = broken;
                 failed += check.passed() ? 0 : 1;
                 routes.append(
                     QJsonObject{{"file", path},
@@ -55,6 +59,11 @@ ExitStatus runCheck(const Invocation &invocation)
     return failed == 0 ? ExitStatus::Yes : ExitStatus::No;
 }
 
+ExitStatus runCheck(const Invocation &invocation)
+{
+    return answerOrWatch(invocation, std::bind_front(checkOnce, std::cref(invocation)));
+}
+
 } // namespace
 
 Verb checkVerb()
@@ -64,7 +73,7 @@ Verb checkVerb()
             tr("Test every route's expectations against the true optimum."),
             1,
             std::numeric_limits<qsizetype>::max(),
-            QList{jsonOption()} + settingOptions(),
+            QList{jsonOption(), watchOption()} + levelOptions() + settingOptions(),
             runCheck};
 }
 

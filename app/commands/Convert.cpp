@@ -1,4 +1,5 @@
 #include "app/commands/Verb.h"
+#include "core/formats/tiled/CostLayer.h"
 
 #include <QFileInfo>
 
@@ -9,10 +10,29 @@ namespace {
 ExitStatus runConvert(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
-    const Import import = invocation.load(paths[0]);
-    if (!import.isNative && QFileInfo(paths[0]) == QFileInfo(paths[1]))
-        Invocation::note(paths[1] + QStringLiteral(": ") + rewritingLoss());
-    Invocation::store(import.project, paths[1]);
+    const bool links = invocation.has("link");
+    const bool isOwnFile = QFileInfo(paths[0]) == QFileInfo(paths[1]);
+    if (links && &formatForWriting(paths[1]) != &formats().front())
+        throw Error(
+            tr("--link: %1 is not a project, and only a project can be linked.").arg(paths[1]));
+    Import import = invocation.load(paths[0], links);
+    Project &project = import.project;
+    if (links && !project.link)
+        throw Error(tr("--link: %1 is not a level of Tiled or LDtk, a picture or a ROS map.")
+                        .arg(paths[0]));
+    if (invocation.has("from") || invocation.has("via") || invocation.has("to")) {
+        const std::vector<Place> stops = invocation.stops(import, paths[0]);
+        project.routes.resize(std::max<std::size_t>(project.routes.size(), 1));
+        project.routes.front().stops = stops;
+    }
+
+    if (isOwnTiledLevel(project, paths[1])) {
+        writeCostLayer(project, project.link->level->files, {});
+    } else {
+        if (!import.isNative && isOwnFile)
+            Invocation::note(paths[1] + QStringLiteral(": ") + rewritingLoss());
+        Invocation::store(project, paths[1], links || import.isNative);
+    }
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});
     return ExitStatus::Yes;
@@ -22,8 +42,14 @@ ExitStatus runConvert(const Invocation &invocation)
 
 Verb convertVerb()
 {
-    return {"convert", "IN OUT", tr("Convert a map between formats, by extension."),
-            2,         2,        QList{jsonOption()} + settingOptions(),
+    const QCommandLineOption link("link",
+                                  tr("Keep the project linked to the level that it is made from."));
+    return {"convert",
+            "IN OUT",
+            tr("Convert a map between formats, by extension."),
+            2,
+            2,
+            QList{link, jsonOption()} + stopOptions() + levelOptions() + settingOptions(),
             runConvert};
 }
 

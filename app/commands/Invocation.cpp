@@ -1,5 +1,13 @@
 #include "app/commands/Invocation.h"
 
+#include "core/base/Limits.h"
+#include "core/edit/Reshape.h"
+#include "core/level/Following.h"
+#include "core/level/Offers.h"
+#include "core/level/Rules.h"
+#include "core/level/Selector.h"
+#include "core/level/Ties.h"
+
 #include <QJsonDocument>
 
 #include <cerrno>
@@ -22,7 +30,7 @@ QByteArray printable(QString line)
 void printLine(const QByteArray &line)
 {
     if (std::puts(line.constData()) == EOF || std::fflush(stdout) != 0)
-        throw Error(tr("Standard output cannot be written: %1.").arg(qt_error_string(errno)));
+        throw OutputError(tr("Standard output cannot be written: %1.").arg(qt_error_string(errno)));
 }
 
 const Route &routeNamed(const std::vector<Route> &routes, const QString &name)
@@ -64,16 +72,36 @@ QList<QCommandLineOption> settingOptions()
     return options;
 }
 
-QList<QCommandLineOption> routeOptions()
+QList<QCommandLineOption> levelOptions()
 {
     return {
-        {"route", tr("Take this route of the project, not its first."), "name"},
-        {"from", tr("Start here."), "x,y"},
+        {"rule",
+         tr("Give the cells of a level that a selector selects a cost, or \"blocked\", as in "
+            "layer:Water=5. May be repeated; the last that selects a cell wins."),
+         "selector=cost"},
+        {"level", tr("Take this level of an LDtk project, not its first."), "name"},
+        {"cell-size", tr("How many pixels of a picture make one cell; 1 unless given."), "pixels"},
+    };
+}
+
+QList<QCommandLineOption> stopOptions()
+{
+    return {
+        {"from", tr("Start here, or at the level's object of this name."), "x,y"},
         {"via", tr("Pass through here. May be repeated."), "x,y"},
         {"to", tr("End here."), "x,y"},
-        {"nearest", tr("If the goal cannot be reached, go to the nearest cell that can.")},
-        {"smooth", tr("Straighten the path into a line.")},
     };
+}
+
+QList<QCommandLineOption> routeOptions()
+{
+    const QCommandLineOption route("route", tr("Take this route of the project, not its first."),
+                                   "name");
+    return QList{route} + stopOptions()
+           + QList<QCommandLineOption>{
+               {"nearest", tr("If the goal cannot be reached, go to the nearest cell that can.")},
+               {"smooth", tr("Straighten the path into a line.")},
+           };
 }
 
 QCommandLineOption jsonOption()
@@ -112,17 +140,83 @@ std::vector<CostOverride> Invocation::costOverrides() const
     return overrides;
 }
 
-Import Invocation::load(const QString &path) const
+std::vector<CostOverride> Invocation::ruleOverrides() const
+{
+    std::vector<CostOverride> overrides;
+    for (const QString &text : m_parser.values("rule")) {
+        withPlace("--rule", [&] {
+            overrides.push_back(CostOverride::parse(text, QStringLiteral("SELECTOR")));
+            Selector::parse(overrides.back().terrain);
+        });
+    }
+    return overrides;
+}
+
+LevelRequest Invocation::levelRequest() const
+{
+    return {value("level"), has("cell-size")
+                                ? std::optional(int(integer("cell-size", 1, limits::side, 1)))
+                                : std::nullopt};
+}
+
+void Invocation::checkFlags() const
+{
+    costOverrides();
+    ruleOverrides();
+    levelRequest();
+    Settings settings;
+    for (const SettingInfo &info : settingInfos()) {
+        if (has(info.flag))
+            withPlace(QStringLiteral("--") + info.flag,
+                      [&] { assignSetting(settings, info.setting, value(info.flag)); });
+    }
+}
+
+Import Invocation::load(const QString &path, bool toLink) const
 {
     QStringList priced;
     for (const CostOverride &each : costOverrides())
         priced << each.terrain;
+    LevelRequest request = levelRequest();
+    request.isLinked = toLink;
     Progress progress;
-    Import import = importFile(path, progress, priced);
+    Import import = importFile(path, progress, priced, request);
+    withPlace(path, [&] { applyLevelFlags(import, request); });
     applyOverrides(import, path);
+    if (import.project.link)
+        import.notes += describeRules(import.project);
     for (const QString &text : std::as_const(import.notes))
         note(path + QStringLiteral(": ") + text);
     return import;
+}
+
+void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) const
+{
+    Project &project = import.project;
+    Progress progress;
+    if (project.link && !project.link->level) {
+        LevelLink link = *project.link;
+        link.levelName = has("level") ? request.name : link.levelName;
+        link.cellSize = request.cellSize.value_or(link.cellSize);
+        const LevelPtr level =
+            withPlace(tr("its level"), [&] { return readLinkedLevel(link, progress); });
+        import.notes += level->notes + followLevel(project, level, Strays::Refuse, progress);
+    }
+    const Level *level = project.link ? project.link->level.get() : nullptr;
+    if (has("rule") && !level)
+        throw Error(tr("--rule is for a level of Tiled or LDtk, a picture, a ROS map, or a project "
+                       "that is linked to one. Here, use --cost."));
+    if (has("level") && (!level || level->siblings.isEmpty()))
+        throw Error(tr("--level is for an LDtk project."));
+    if (request.cellSize > 1 && (!level || level->pixels.isNull()))
+        throw Error(tr("--cell-size is for a picture."));
+    for (const CostOverride &rule : ruleOverrides())
+        withPlace("--rule", [&] {
+            addRule(project, rule.terrain,
+                    terrainForRule(project.map.terrains, rule.terrain, rule.cost), progress);
+        });
+    if (has("rule"))
+        applyRules(project, progress);
 }
 
 void Invocation::applyOverrides(Import &import, const QString &path) const
@@ -146,14 +240,20 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
 
 std::optional<Problem> Invocation::problem(const Import &import, const QString &path) const
 {
-    return withPlace(path, [&]() -> std::optional<Problem> {
+    const std::vector<Place> places = stops(import, path);
+    if (places.empty())
+        return std::nullopt;
+    return Problem{import.project.map, import.project.settings, places, has("nearest"),
+                   has("smooth")};
+}
+
+std::vector<Place> Invocation::stops(const Import &import, const QString &path) const
+{
+    return withPlace(path, [&]() -> std::vector<Place> {
         const Project &project = import.project;
         const auto placeOf = [&](const QString &flag, const QString &text) {
-            return withPlace(QStringLiteral("--") + flag, [&] {
-                const Place place = parsePlace(text);
-                requireCell(*project.map.shape, place);
-                return place;
-            });
+            return withPlace(QStringLiteral("--") + flag,
+                             [&] { return placeCalled(project, text); });
         };
         std::optional<Place> start = import.start;
         std::optional<Place> goal = import.goal;
@@ -172,22 +272,24 @@ std::optional<Problem> Invocation::problem(const Import &import, const QString &
         for (const QString &text : m_parser.values("via"))
             stops.push_back(placeOf("via", text));
         if (!start && !goal && stops.empty())
-            return std::nullopt;
+            return {};
         if (!start || !goal)
             throw Error(start ? tr("The route has no goal. Give one with --to X,Y.")
                               : tr("The route has no start. Give one with --from X,Y."));
         stops.insert(stops.begin(), *start);
         stops.push_back(*goal);
-        return Problem{project.map, project.settings, stops, has("nearest"), has("smooth")};
+        return stops;
     });
 }
 
-void Invocation::store(const Project &project, const QString &path)
+void Invocation::store(Project project, const QString &path, bool keepsLink)
 {
     const Format &format = formatForWriting(path);
     for (const QString &loss :
          withPlace(path, [&] { return format.losses ? format.losses(project) : QStringList(); }))
         note(path + QStringLiteral(": ") + loss);
+    if (project.link && !keepsLink)
+        keepMapAlone(project);
     Progress progress;
     format.write(project, path, progress);
 }

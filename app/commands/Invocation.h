@@ -7,28 +7,42 @@
 
 namespace pathsmith {
 
+/// Standard output takes no more. Unlike other failures, this ends a watch too.
+class OutputError : public Error {
+public:
+    using Error::Error;
+};
+
 /// One run of a verb: its parsed arguments, and its two outputs.
 class Invocation {
 public:
     explicit Invocation(const QCommandLineParser &parser) : m_parser(parser) {}
 
     QStringList arguments() const { return m_parser.positionalArguments(); }
-    bool has(const QString &flag) const { return m_parser.isSet(flag); }
+    /// False too for a flag that this verb does not have.
+    bool has(const QString &flag) const { return m_parser.optionNames().contains(flag); }
     QString value(const QString &flag) const { return m_parser.value(flag); }
     /// A flag's number, or `fallback` where it is not given. Throws an Error that names the flag.
     double number(const QString &flag, double minimum, double maximum, double fallback) const;
     qint64 integer(const QString &flag, qint64 minimum, qint64 maximum, qint64 fallback) const;
 
-    /// Reads a map, applies the flags that override it, and prints its notes.
-    Import load(const QString &path) const;
+    /// Reads a map, applies the flags that override it, and prints its notes. A level comes linked,
+    /// and
+    /// a linked project comes as its level now is.
+    Import load(const QString &path, bool toLink = false) const;
+    /// Throws an Error for a flag that no map could make right.
+    void checkFlags() const;
     void applyOverrides(Import &import, const QString &path) const;
     /// The route that the flags mean. Nothing if they name none and the map has none.
     std::optional<Problem> problem(const Import &import, const QString &path) const;
 
-    /// Writes a project in the format that the path names, after a note on anything it loses.
-    static void store(const Project &project, const QString &path);
+    /// The stops of that route.
+    std::vector<Place> stops(const Import &import, const QString &path) const;
 
-    // These throw an Error where standard output takes no more.
+    /// Writes a project in the format that the path names, after a note on anything it loses.
+    static void store(Project project, const QString &path, bool keepsLink = false);
+
+    // These throw an OutputError where standard output takes no more.
     static void print(const QString &line);
     static void print(const QJsonObject &json);
     /// To standard error.
@@ -36,12 +50,20 @@ public:
 
 private:
     std::vector<CostOverride> costOverrides() const;
+    /// Each has its selector in place of a terrain.
+    std::vector<CostOverride> ruleOverrides() const;
+    LevelRequest levelRequest() const;
+    void applyLevelFlags(Import &import, const LevelRequest &request) const;
 
     const QCommandLineParser &m_parser;
 };
 
 /// --diagonal and the other settings, and --cost.
 QList<QCommandLineOption> settingOptions();
+/// --rule, --level and --cell-size.
+QList<QCommandLineOption> levelOptions();
+/// --from, --via and --to.
+QList<QCommandLineOption> stopOptions();
 /// --route, --from, --via, --to, --nearest and --smooth.
 QList<QCommandLineOption> routeOptions();
 QCommandLineOption jsonOption();

@@ -24,6 +24,9 @@ ExitStatus runRender(const Invocation &invocation)
     const Import import = invocation.load(paths[0]);
     const TerrainPyramid pyramid(import.project.map);
     Scene scene = {import.project.map, pyramid, {.overlay = kind, .numbers = {}}};
+    scene.options.terrainShare = 1 - invocation.number("art", 0, 1, 1 - scene.options.terrainShare);
+    scene.link = import.project.link ? &*import.project.link : nullptr;
+    scene.art = ArtSource::of(import.project);
     Progress progress;
     std::optional<ShownSearch> search;
     std::optional<Overlay> overlay;
@@ -61,6 +64,10 @@ Verb renderVerb()
          "pixels"},
         {"seconds", tr("The length of a GIF; %1 unless given.").arg(PictureOptions().seconds),
          "number"},
+        {"art",
+         tr("How much of a level's art shows through the terrain, from 0 to 1; %1 unless given.")
+             .arg(1 - ViewOptions().terrainShare),
+         "share"},
         {"overlay",
          tr("What to lay over the map. One of: %1.").arg(keysOf<OverlayKind>().join(u", ")),
          "name"},
@@ -71,7 +78,7 @@ Verb renderVerb()
             tr("Write a search as .png, .svg, .gif or .trace.json, or its path as .csv or .json."),
             2,
             2,
-            options + routeOptions() + settingOptions(),
+            options + routeOptions() + levelOptions() + settingOptions(),
             runRender,
             true};
 }

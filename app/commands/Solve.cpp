@@ -1,4 +1,5 @@
 #include "app/commands/Verb.h"
+#include "app/commands/Watch.h"
 #include "core/analysis/ChokePoints.h"
 #include "core/analysis/Insight.h"
 #include "core/export/Reports.h"
@@ -69,10 +70,10 @@ void printExplanation(const Solution &solution, const Insight &insight,
                   figure(share.cost), describeRange(share, 6)});
 }
 
-ExitStatus runSolve(const Invocation &invocation)
+ExitStatus solveOnce(const Invocation &invocation, const Loader &load)
 {
     const QString path = invocation.arguments().constFirst();
-    const Import import = invocation.load(path);
+    const Import import = load(path);
     const std::optional<Problem> problem = invocation.problem(import, path);
     if (!problem)
         throw Error(
@@ -111,6 +112,11 @@ ExitStatus runSolve(const Invocation &invocation)
     return solution.result.status == Status::Found ? ExitStatus::Yes : ExitStatus::No;
 }
 
+ExitStatus runSolve(const Invocation &invocation)
+{
+    return answerOrWatch(invocation, std::bind_front(solveOnce, std::cref(invocation)));
+}
+
 } // namespace
 
 Verb solveVerb()
@@ -118,8 +124,13 @@ Verb solveVerb()
     const QCommandLineOption explain(
         "explain",
         tr("Add the choke points, and each terrain's share of the cost and its stable range."));
-    return {"solve", "MAP", tr("Find a path; by default the first route's."),
-            1,       1,     routeOptions() << explain << jsonOption() << settingOptions(),
+    return {"solve",
+            "MAP",
+            tr("Find a path; by default the first route's."),
+            1,
+            1,
+            routeOptions() << explain << jsonOption() << watchOption() << levelOptions()
+                           << settingOptions(),
             runSolve};
 }
 

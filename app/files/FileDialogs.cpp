@@ -61,6 +61,13 @@ QString askForMapToOpen(QWidget *parent, const QString &folder)
                                         QFileDialog::HideNameFilterDetails);
 }
 
+QString askForLevel(QWidget *parent, const QString &folder)
+{
+    return QFileDialog::getOpenFileName(parent, tr("Find the Level"), folder,
+                                        filterFor(tr("Levels"), levelExtensions()), nullptr,
+                                        QFileDialog::HideNameFilterDetails);
+}
+
 QString askForProjectToWrite(QWidget *parent, const Origin &origin, bool asCopy)
 {
     const QDir folder(folderNear(origin));

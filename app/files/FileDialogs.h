@@ -16,6 +16,7 @@ struct FileType {
 
 /// Empty if the user cancels.
 QString askForMapToOpen(QWidget *parent, const QString &folder);
+QString askForLevel(QWidget *parent, const QString &folder);
 
 // Each of these gives a path that the user agrees to write over, or nothing if the user cancels.
 

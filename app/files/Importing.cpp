@@ -2,17 +2,22 @@
 
 #include "core/analysis/RouteCheck.h"
 #include "core/formats/typed/TypedGrid.h"
+#include "core/level/Ties.h"
 #include "widgets/dialogs/ImportDialog.h"
+#include "widgets/dialogs/LevelDialog.h"
 
 namespace pathsmith {
 
 std::optional<Reviewed> review(QWidget &window, Import import, const QString &name)
 {
-    ImportDialog dialog(import, name, &window);
-    if (dialog.exec() != QDialog::Accepted)
-        return std::nullopt;
-    import.project = dialog.project();
-    return Reviewed{std::move(import), dialog.isEdited()};
+    const auto ask = [&](auto &&dialog) -> std::optional<Reviewed> {
+        if (dialog.exec() != QDialog::Accepted)
+            return std::nullopt;
+        import.project = dialog.project();
+        return Reviewed{std::move(import), dialog.isEdited()};
+    };
+    return import.project.link ? ask(LevelDialog(import.project, name, &window))
+                               : ask(ImportDialog(import, name, &window));
 }
 
 void reviewText(QWidget &window, Jobs &jobs, const QString &text,
@@ -34,11 +39,13 @@ void reviewText(QWidget &window, Jobs &jobs, const QString &text,
 Project furnished(const Import &import, const Progress &progress)
 {
     Project project = import.project;
+    const auto [start, goal] =
+        project.link ? usualEnds(*project.link->level) : std::array{import.start, import.goal};
     if (project.routes.empty()) {
         if (std::optional<Route> route =
                 roomyRoute(project.map, project.settings.movement, progress))
-            project.routes = {Route::between(import.start.value_or(route->stops[0]),
-                                             import.goal.value_or(route->stops[1]))};
+            project.routes = {
+                Route::between(start.value_or(route->stops[0]), goal.value_or(route->stops[1]))};
     }
     Terrains &terrains = project.map.terrains;
     const bool hasRoom = terrains.size() <= 5;

@@ -85,6 +85,7 @@ void ProjectOpener::adopt(const QFileInfo &file, Reading reading, bool alwaysRev
         m_document.reset(std::move(import.project),
                          ownName ? Origin{.path = path, .digest = reading.digest}
                                  : Origin{.source = path});
+        m_messages.note(import.notes.mid(0, 3).join(u' '));
     } else if (import.isStandard && import.notes.isEmpty() && !alwaysReview) {
         adoptImport(import, {.source = path});
     } else if (const std::optional<Reviewed> reviewed = review(m_window, import, file.fileName())) {
@@ -97,7 +98,11 @@ void ProjectOpener::adoptImport(const Import &import, const Origin &origin)
     m_jobs.run(
         tr("Finding a route…"),
         [import](const Progress &progress) { return furnished(import, progress); },
-        [this, origin](Project project) { m_document.reset(std::move(project), origin); });
+        [this, origin](Project project) {
+            m_document.reset(std::move(project), origin);
+            if (m_document.project().link)
+                emit levelImported();
+        });
 }
 
 void ProjectOpener::openSample(const Sample &sample)
@@ -105,6 +110,8 @@ void ProjectOpener::openSample(const Sample &sample)
     m_saver.confirmDiscard([this, sample] {
         m_document.reset(loadSample(sample.key), {.title = sample.title});
         QSettings().setValue(lastProjectKey, sample.key);
+        if (m_document.project().link)
+            emit levelImported();
         emit sampleOpened();
     });
 }

@@ -28,6 +28,8 @@ public:
 signals:
     /// The user has chosen a sample.
     void sampleOpened();
+    /// A level has been imported, or a sample opened that shows one.
+    void levelImported();
 
 private:
     void adopt(const QFileInfo &file, Reading reading, bool alwaysReview);

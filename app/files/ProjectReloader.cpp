@@ -24,7 +24,7 @@ ProjectReloader::ProjectReloader(QWidget &window, Document &document, const Jobs
         m_worker.cancel();
         m_declined.clear();
         m_path = m_document.origin().path;
-        m_watch.watch(m_path);
+        m_watch.watch({m_path});
     });
 }
 
@@ -56,8 +56,11 @@ void ProjectReloader::check()
             return withPlace(path, [&] {
                 const Source source = {path, readFile(path), progress};
                 Found found = {digestOf(source.bytes), {}};
-                if (found.digest != own && found.digest != declined)
-                    found.project = importSource(source).project;
+                if (found.digest != own && found.digest != declined) {
+                    Import import = importSource(source);
+                    catchUp(import, progress);
+                    found.project = std::move(import.project);
+                }
                 return found;
             });
         },

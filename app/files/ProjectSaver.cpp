@@ -77,7 +77,7 @@ bool ProjectSaver::mayDiscard(const Then &onceSaved)
     m_document.settle();
     if (const Origin &origin = m_document.origin();
         !origin.path.isEmpty() && !m_document.isModified())
-        m_document.setFileIntact(fileHolds(origin.path, origin.digest));
+        m_document.setFileIntact(digestOfFile(origin.path) == origin.digest);
     const QString file = m_document.origin().file();
     const bool isGone = !file.isEmpty() && !QFileInfo::exists(file);
     if (!isGone && !m_document.isModified())

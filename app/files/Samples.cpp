@@ -1,5 +1,6 @@
 #include "app/files/Samples.h"
 
+#include "core/document/Stored.h"
 #include "core/formats/Format.h"
 
 namespace pathsmith {
@@ -19,6 +20,8 @@ std::vector<Sample> samples()
         {"tower-defence", tr("Tower Defence"),
          tr("Guarded routes and choke points. Switch on Walk, and build walls")},
         {"hex-islands", tr("Hex Islands"), tr("A weighted landscape of hexagons")},
+        {"mill-village", tr("Mill Village"),
+         tr("A Tiled level with its own art, and rules that say what blocks")},
         {"courtyard", tr("Courtyard"), tr("A navigation mesh, with the line pulled tight")},
     };
 }
@@ -26,7 +29,8 @@ std::vector<Sample> samples()
 Project loadSample(const QString &key)
 {
     Progress progress;
-    return importFile(QStringLiteral(":/samples/%1.pathsmith").arg(key), progress).project;
+    return readWithDigest(QStringLiteral(":/samples/%1.pathsmith").arg(key), progress)
+        .import.project;
 }
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #include "app/menus/ExportMenu.h"
 
 #include "core/formats/Format.h"
+#include "core/formats/tiled/CostLayer.h"
 #include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/PictureDialog.h"
 
@@ -34,9 +35,10 @@ QList<FileType> typesFor(const Project &project)
 } // namespace
 
 ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &workspace,
-                       Player &player, const Stage &stage, Jobs &jobs, Messages &messages)
+                       Player &player, const Stage &stage, LevelKeeper &level, Jobs &jobs,
+                       Messages &messages)
     : Menu(tr("&Export"), &window), m_window(window), m_document(document), m_workspace(workspace),
-      m_player(player), m_stage(stage), m_jobs(jobs), m_messages(messages)
+      m_player(player), m_stage(stage), m_level(level), m_jobs(jobs), m_messages(messages)
 {
     add({"exportMap", tr("&Map…"),
          tr("Write the map for Tiled, Moving AI, a spreadsheet or a 3D program")},
@@ -76,6 +78,10 @@ void ExportMenu::exportMap()
         askForExport(&m_window, tr("Export Map"), m_document.origin(), typesFor(project));
     if (path.isEmpty())
         return;
+    if (isOwnTiledLevel(project, path)) {
+        m_level.writeCosts();
+        return;
+    }
     const Format &format = formatForWriting(path);
     QStringList warnings = format.losses(project);
     const qsizetype losses = warnings.size();
@@ -131,9 +137,11 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
         for (std::size_t trail = 0; trail < trails.size(); ++trail)
             trails[trail].points = &lines[trail];
         const TerrainPyramid pyramid(project.map);
-        exportScene({project.map, pyramid, shown.options, shown.backdrop, search.get(), shown.step,
-                     1, overlay.get(), shown.stops, trails},
-                    project.world, path, *options, progress);
+        Scene scene = {project.map, pyramid, shown.options, shown.backdrop, search.get(),
+                       shown.step,  1,       overlay.get(), shown.stops,    trails};
+        scene.link = project.link ? &*project.link : nullptr;
+        scene.art = {shown.art.current};
+        exportScene(scene, project.world, path, *options, progress);
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/files/FileDialogs.h"
+#include "app/files/LevelKeeper.h"
 #include "widgets/editor/Jobs.h"
 #include "widgets/editor/Stage.h"
 #include "widgets/look/Actions.h"
@@ -13,7 +14,7 @@ class ExportMenu : public Menu {
 
 public:
     ExportMenu(QWidget &window, Document &document, const Workspace &workspace, Player &player,
-               const Stage &stage, Jobs &jobs, Messages &messages);
+               const Stage &stage, LevelKeeper &level, Jobs &jobs, Messages &messages);
 
 private:
     void exportMap();
@@ -25,6 +26,7 @@ private:
     const Workspace &m_workspace;
     Player &m_player;
     const Stage &m_stage;
+    LevelKeeper &m_level;
     Jobs &m_jobs;
     Messages &m_messages;
 };

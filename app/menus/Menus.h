@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/LevelKeeper.h"
 #include "app/files/ProjectOpener.h"
 #include "widgets/look/Actions.h"
 #include "widgets/tools/Toolbox.h"
@@ -17,6 +18,8 @@ Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspa
                    Toolbox &toolbox, Jobs &jobs, Messages &messages);
 Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspace, Camera &camera,
                   Jobs &jobs, Messages &messages);
+/// It shows only while the project is linked.
+Menu *makeLevelMenu(QWidget &window, Document &document, Workspace &workspace, LevelKeeper &keeper);
 Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Toolbox &toolbox);
 Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
                      Inspection &inspection, Toolbox &toolbox);

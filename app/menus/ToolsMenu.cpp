@@ -24,7 +24,7 @@ void addTools(Menu *menu, Toolbox &toolbox, const Document &document)
             }));
         follow(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
             action->setChecked(&toolbox.current() == &tool);
-            action->setVisible(tool.appliesTo(document.shape()));
+            action->setVisible(tool.appliesTo(document.project()));
         });
     }
 }
@@ -115,6 +115,11 @@ Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Too
     menu->add(
         {"largerBrush", tr("Larger Brush"), tr("Make the brush larger"), {Qt::Key_BracketRight}},
         [resize] { resize(1); });
+    QAction *spare = menu->addToggle(
+        {"spareBlocked", tr("Spare Bl&ocked Cells"), tr("Paint only on cells that are open")},
+        [&brush](bool on) { brush.setSparesBlocked(on); });
+    follow(menu, brush, &Brush::changed,
+           [spare, &brush] { spare->setChecked(brush.sparesBlocked()); });
     addTerrainKeys(menu->addSubmenu(tr("Paint &With")), document, brush);
     addKeyCursor(menu->addSubmenu(tr("&Keyboard Cursor")), toolbox);
     return menu;

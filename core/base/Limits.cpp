@@ -48,4 +48,34 @@ void checkFileBytes(qint64 size)
         throw Error(tr("The data is past the limit of 512 MiB."));
 }
 
+void checkLayers(qint64 count)
+{
+    if (count > layers)
+        throw Error(tr("The level is past the limit of 10,000 layers."));
+}
+
+void checkObjects(qint64 count)
+{
+    if (count > objects)
+        throw Error(tr("The level is past the limit of 1,000,000 objects."));
+}
+
+void checkKindsOfTile(qint64 count)
+{
+    if (count > kindsOfTile)
+        throw Error(tr("The level is past the limit of 250,000 different tiles."));
+}
+
+void checkRules(qint64 count)
+{
+    if (count > rules)
+        throw Error(tr("The level is past the limit of 10,000 rules."));
+}
+
+void checkNesting(int depth)
+{
+    if (depth > nesting)
+        throw Error(tr("The nesting is past the limit of 64 levels."));
+}
+
 } // namespace pathsmith::limits

@@ -16,6 +16,12 @@ constexpr double maxCost = 1'000'000;
 constexpr qint64 routes = 100'000;
 constexpr qint64 fileBytes = qint64(512) << 20;
 constexpr double meshCoordinate = 1e9;
+// Of one level.
+constexpr qint64 layers = 10'000;
+constexpr qint64 objects = 1'000'000;
+constexpr qint64 kindsOfTile = 250'000;
+constexpr qint64 rules = 10'000;
+constexpr int nesting = 64;
 
 /// Takes doubles, so that a header may claim any size without overflow.
 void checkGridSize(double width, double height);
@@ -24,6 +30,11 @@ void checkTerrains(qint64 count);
 void checkCost(double cost);
 void checkRoutes(qint64 count);
 void checkFileBytes(qint64 size);
+void checkLayers(qint64 count);
+void checkObjects(qint64 count);
+void checkKindsOfTile(qint64 count);
+void checkRules(qint64 count);
+void checkNesting(int depth);
 
 } // namespace limits
 

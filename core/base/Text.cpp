@@ -69,4 +69,11 @@ QString quoted(const QString &text)
     return u'"' + shown + u'"';
 }
 
+QString listText(const QStringList &items, qsizetype most)
+{
+    if (items.size() <= most)
+        return items.join(u", ");
+    return tr("%1 and %2 more").arg(items.first(most).join(u", "), countText(items.size() - most));
+}
+
 } // namespace pathsmith

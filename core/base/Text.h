@@ -34,6 +34,9 @@ std::optional<double> parseNumber(QStringView text);
 /// A finite number as a person types it, with a decimal point or the locale's separator.
 std::optional<double> parseTypedNumber(const QString &text, const QLocale &locale = QLocale());
 
+/// The first `most` items between commas, and how many more there are.
+QString listText(const QStringList &items, qsizetype most);
+
 /// Text from a file, in quotes, cut short and without control characters, for a message.
 QString quoted(const QString &text);
 

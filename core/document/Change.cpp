@@ -5,8 +5,9 @@ namespace pathsmith {
 void Change::add(const Change &other)
 {
     cells = cells.united(other.cells);
-    for (bool Change::*flag : {&Change::map, &Change::terrains, &Change::settings, &Change::routes,
-                               &Change::selection, &Change::status, &Change::replaced})
+    for (bool Change::*flag :
+         {&Change::map, &Change::terrains, &Change::settings, &Change::routes, &Change::link,
+          &Change::selection, &Change::status, &Change::replaced})
         this->*flag = this->*flag || other.*flag;
 }
 
@@ -14,7 +15,8 @@ Change differencesBesideCells(const Project &a, const Project &b)
 {
     return {.terrains = a.map.terrains != b.map.terrains,
             .settings = a.settings != b.settings || a.world != b.world || a.unknown != b.unknown,
-            .routes = a.routes != b.routes || a.guardRoutes != b.guardRoutes};
+            .routes = a.routes != b.routes || a.guardRoutes != b.guardRoutes,
+            .link = a.link != b.link};
 }
 
 Change differences(const Project &a, const Project &b)

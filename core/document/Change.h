@@ -11,13 +11,14 @@ struct Change {
     bool terrains = false;
     bool settings = false;
     bool routes = false;
+    bool link = false; ///< The level, its rules or what is painted over it.
     bool selection = false;
     bool status = false;   ///< The title, the file, the history or the modified mark.
     bool replaced = false; ///< Another project has taken this one's place, with no history.
 
-    static Change everything() { return {{}, true, true, true, true, true, true, true}; }
+    static Change everything() { return {{}, true, true, true, true, true, true, true, true}; }
     bool touchesGround() const { return !cells.isEmpty() || map || terrains; }
-    bool touchesProject() const { return touchesGround() || settings || routes; }
+    bool touchesProject() const { return touchesGround() || settings || routes || link; }
     void add(const Change &other);
 };
 

@@ -56,6 +56,25 @@ Edit &Edit::paint(const Patch &patch)
     });
 }
 
+Edit &Edit::erase(const Region &region)
+{
+    if (!isOpen())
+        return *this;
+    if (!m_document->project().link)
+        return paint(region, groundTerrain(m_document->map().terrains));
+    return apply([&](Project &project) -> Change {
+        LevelLink &link = *project.link;
+        const Region changed = region.filtered(
+            [&](CellId cell) { return project.map.cells.at(cell) != link.reading.at(cell); });
+        if (!changed.isEmpty())
+            changed.forEach([&, cells = project.map.ownCells()](CellId cell) {
+                cells[cell] = link.reading.at(cell);
+            });
+        const Region agreed = std::exchange(link.agreed, link.agreed.without(region));
+        return {.cells = changed, .link = agreed != link.agreed};
+    });
+}
+
 Edit &Edit::modify(const std::function<void(Project &)> &change)
 {
     return apply([&](Project &project) {

@@ -31,6 +31,8 @@ public:
 
     Edit &paint(const Region &region, TerrainId terrain);
     Edit &paint(const Patch &patch);
+    /// Leaves plain ground or, on a linked level, what the level itself has there.
+    Edit &erase(const Region &region);
     Edit &modify(const std::function<void(Project &)> &change);
     Edit &replace(Project next);
     /// Selects cells as part of this step, so that undoing it brings the old selection back.

@@ -20,32 +20,40 @@ FileWatch::FileWatch()
     });
 }
 
-void FileWatch::watch(const QString &path)
+void FileWatch::watch(QStringList paths)
 {
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
-    m_path = path;
+    paths.removeAll(QString());
+    m_paths = paths;
     m_written = false;
     m_known = signature();
     // Replacing or deleting a file drops its watch, so the folder is watched too.
 
-    for (const QString &each : {path, QFileInfo(path).absolutePath()}) {
-        if (!path.isEmpty() && QFileInfo::exists(each))
-            m_watcher.addPath(each);
-    }
+    for (const QString &path : std::as_const(m_paths))
+        paths << QFileInfo(path).absolutePath();
+    paths.removeDuplicates();
+    paths.removeIf(
+        [](const QString &path) { return path.startsWith(u':') || !QFileInfo::exists(path); });
+    if (!paths.isEmpty())
+        m_watcher.addPaths(paths);
 }
 
 FileWatch::Signature FileWatch::signature() const
 {
-    const QFileInfo info(m_path);
-    return {info.lastModified(), info.size()};
+    Signature all;
+    for (const QString &path : m_paths) {
+        const QFileInfo info(path);
+        all.emplace_back(info.lastModified(), info.size());
+    }
+    return all;
 }
 
 void FileWatch::compare()
 {
-    if (m_path.isEmpty() || (!m_written && signature() == m_known))
+    if (m_paths.isEmpty() || (!m_written && signature() == m_known))
         return;
-    watch(QString(m_path));
+    watch(m_paths);
     emit changed();
 }
 

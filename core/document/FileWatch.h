@@ -6,28 +6,28 @@
 
 namespace pathsmith {
 
-/// Tells when a file may have been changed, replaced or deleted.
+/// Tells when any of some files may have been changed, replaced or deleted.
 class FileWatch : public QObject {
     Q_OBJECT
 
 public:
     FileWatch();
 
-    /// Takes the file as it is now for our own. An empty path ends the watch.
-    void watch(const QString &path);
+    /// Takes the files as they are now for our own. None ends the watch.
+    void watch(QStringList paths);
 
 signals:
     void changed();
 
 private:
-    using Signature = std::pair<QDateTime, qint64>;
+    using Signature = QList<std::pair<QDateTime, qint64>>;
 
     Signature signature() const;
     void compare();
 
-    QString m_path;
+    QStringList m_paths;
     Signature m_known;
-    bool m_written = false; ///< The system named the file itself, not just its folder.
+    bool m_written = false; ///< The system named a file itself, not just its folder.
     QFileSystemWatcher m_watcher;
     QTimer m_settle;
 };

@@ -2,44 +2,63 @@
 
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
+#include "core/level/Following.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace pathsmith {
 
-bool fileHolds(const QString &path, const QByteArray &digest)
-{
-    try {
-        return digestOf(readFile(path)) == digest;
-    } catch (const Error &) {
-        return false;
-    }
-}
-
-QByteArray digestOf(const QByteArray &bytes)
-{
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex();
-}
-
 Reading readWithDigest(const QString &path, Progress &progress)
 {
     return withPlace(path, [&] {
-        const Source source = {path, readFile(path), progress};
+        const Source source = {
+            path, readFile(path), progress, {}, {.guessesCellSize = true, .isLinked = true}};
         Import import = importSource(source);
+        catchUp(import, progress);
         const QByteArray digest = import.isNative ? digestOf(source.bytes) : QByteArray();
         return Reading{std::move(import), digest};
     });
+}
+
+void catchUp(Import &import, Progress &progress)
+{
+    if (!import.project.link || import.project.link->level)
+        return;
+    try {
+        Project project = import.project;
+        const LevelPtr level = readLinkedLevel(*project.link, progress);
+        import.notes += followLevel(project, level, Strays::MoveInside, progress);
+        if (project.map.cells != import.project.map.cells)
+            import.notes.prepend(tr("The level has changed since this project was saved."));
+        import.project = std::move(project);
+    } catch (const Error &) {
+        // The window's LevelFollower tries again, and tells the cause.
+        return;
+    }
+}
+
+QStringList pathsOf(const std::vector<LevelFile> &files)
+{
+    QStringList paths;
+    for (const LevelFile &file : files)
+        paths << file.path;
+    return paths;
+}
+
+bool areUnchanged(const std::vector<LevelFile> &files)
+{
+    return std::ranges::all_of(
+        files, [](const LevelFile &file) { return digestOfFile(file.path) == file.digest; });
 }
 
 std::optional<QByteArray> writeUnlessChanged(const Project &project, const QString &path,
                                              const std::optional<QByteArray> &expected,
                                              const Progress &progress)
 {
-    const QByteArray bytes = withPlace(path, [&] { return projectBytes(project, progress); });
-    const QByteArray digest = digestOf(bytes);
+    const QByteArray bytes = withPlace(path, [&] { return projectBytes(project, progress, path); });
+    QByteArray digest = digestOf(bytes);
     // The comparison comes last, to leave another program the least time to slip in.
-    if (expected && QFileInfo::exists(path) && !fileHolds(path, *expected))
+    if (expected && QFileInfo::exists(path) && digestOfFile(path) != *expected)
         return std::nullopt;
     progress.check();
     writeFile(path, bytes);

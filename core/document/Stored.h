@@ -1,21 +1,24 @@
 #pragma once
 
 #include "core/formats/Format.h"
+#include "core/io/Files.h"
 
 namespace pathsmith {
-
-// A digest of a file's bytes tells whether another program has changed it. Its time of change
-// does not: that moves on a mere touch, and may stand still on a network share.
 
 struct Reading {
     Import import;
     QByteArray digest;
 };
 
-QByteArray digestOf(const QByteArray &bytes);
-/// False too where the file cannot be read.
-bool fileHolds(const QString &path, const QByteArray &digest);
+/// Reads a map for a window: a level is linked, and a linked project follows its level.
 Reading readWithDigest(const QString &path, Progress &progress);
+
+/// Takes a project that has just been read on to its level as it is now, and adds to the notes. If
+/// the level cannot be read, the project keeps its last reading.
+void catchUp(Import &import, Progress &progress);
+
+QStringList pathsOf(const std::vector<LevelFile> &files);
+bool areUnchanged(const std::vector<LevelFile> &files);
 /// Writes a project, and returns the digest of what it wrote. If there is a file at `path` whose
 /// digest is not `expected`, writes and returns nothing.
 std::optional<QByteArray> writeUnlessChanged(const Project &project, const QString &path,

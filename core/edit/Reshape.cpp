@@ -50,6 +50,7 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
 {
     Reshaped result = {old, {}};
     result.project.map = std::move(map);
+    dropLink(result.project);
     const Shape &shape = *result.project.map.shape;
     QStringList moved;
     for (std::size_t index = 0; index < old.routes.size(); ++index) {
@@ -73,6 +74,8 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
         result.note =
             tr("Ends of %1 fell outside the map, and moved to the nearest cell.").arg(which);
     }
+    if (old.link)
+        result.note = (tr("The map is no longer linked to its level. ") + result.note).trimmed();
     if (old.world) {
         const QTransform back = transform.inverted();
         result.project.world = WorldFrame{
@@ -112,10 +115,16 @@ Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform
     return carryOver(old, std::move(map), transform);
 }
 
-void renumber(Map &map, const std::array<TerrainId, 256> &newIds)
+void renumber(Project &project, const std::array<TerrainId, 256> &newIds)
 {
-    for (TerrainId &cell : map.cells)
+    for (TerrainId &cell : project.map.cells)
         cell = newIds[cell];
+    if (!project.link)
+        return;
+    for (TerrainId &cell : project.link->reading)
+        cell = newIds[cell];
+    for (Rule &rule : project.link->rules)
+        rule.terrain = newIds[rule.terrain];
 }
 
 } // namespace
@@ -201,18 +210,20 @@ QSize matchingSize(const Shape &shape, const Grid &tiling)
     return {side(columns), side(rows)};
 }
 
-void removeTerrain(Map &map, TerrainId terrain, TerrainId replacement)
+void removeTerrain(Project &project, TerrainId terrain, TerrainId replacement)
 {
+    Map &map = project.map;
     std::array<TerrainId, 256> newIds = {};
     for (std::size_t id = 0; id < newIds.size(); ++id)
         newIds[id] = TerrainId(id > terrain ? id - 1 : id);
     newIds[terrain] = newIds[replacement];
-    renumber(map, newIds);
+    renumber(project, newIds);
     map.terrains.erase(map.terrains.begin() + terrain);
 }
 
-void moveTerrain(Map &map, TerrainId from, TerrainId to)
+void moveTerrain(Project &project, TerrainId from, TerrainId to)
 {
+    Map &map = project.map;
     std::vector<TerrainId> order(map.terrains.size());
     std::iota(order.begin(), order.end(), 0);
     order.erase(order.begin() + from);
@@ -223,8 +234,23 @@ void moveTerrain(Map &map, TerrainId from, TerrainId to)
         newIds[id] = TerrainId(terrains.size());
         terrains.push_back(map.terrains[id]);
     }
-    renumber(map, newIds);
+    renumber(project, newIds);
     map.terrains = std::move(terrains);
+}
+
+void keepMapAlone(Project &project)
+{
+    dropLink(project);
+    const std::array<bool, 256> used = project.map.terrainsInUse();
+    std::array<TerrainId, 256> newIds = {};
+    Terrains kept;
+    for (std::size_t id = 0; id < project.map.terrains.size(); ++id) {
+        newIds[id] = TerrainId(kept.size());
+        if (used[id])
+            kept.push_back(project.map.terrains[id]);
+    }
+    renumber(project, newIds);
+    project.map.terrains = std::move(kept);
 }
 
 } // namespace pathsmith

@@ -30,10 +30,13 @@ Reshaped withMap(const Project &project, Map map);
 /// of its own, so that walls and gaps one cell wide survive; a large one keeps its number.
 QSize matchingSize(const Shape &shape, const Grid &tiling);
 
-/// Takes a terrain out of the list, and gives its cells to `replacement`.
-void removeTerrain(Map &map, TerrainId terrain, TerrainId replacement);
+/// Takes a terrain out of the list, and gives its cells and rules to `replacement`.
+void removeTerrain(Project &project, TerrainId terrain, TerrainId replacement);
 
 /// Moves a terrain to another place in the list.
-void moveTerrain(Map &map, TerrainId from, TerrainId to);
+void moveTerrain(Project &project, TerrainId from, TerrainId to);
+
+/// Makes a one-time copy of a linked level: with no link, and only the terrains that cells have.
+void keepMapAlone(Project &project);
 
 } // namespace pathsmith

@@ -153,7 +153,7 @@ void writeGif(const Scene &scene, Step stepCount, const PictureOptions &options,
     GifFileType *gif = EGifOpen(&file, writeBytes, &error);
     require(gif ? GIF_OK : GIF_ERROR);
     const auto close = qScopeGuard([&] { EGifCloseFile(gif, &error); });
-    writeHeader(gif, pictureSize(scene.map.shape->bounds(), options.width, true), palette);
+    writeHeader(gif, pictureSize(scene.bounds(), options.width, true), palette);
     QImage previous;
     for (int frame = 0, elapsed = 0; frame < frames; ++frame) {
         progress.report(frame, frames);

@@ -29,8 +29,8 @@ void paintPicture(QPainter &painter, const Scene &scene, QSize size)
 {
     const int legend = legendHeightFor(scene.search != nullptr, size.width());
     const Viewport view =
-        Viewport::fitting(scene.map.shape->bounds(), QSizeF(size.width(), size.height() - legend),
-                          marginFor(size.width()));
+        Viewport::fitting(scene.map.shape->bounds(), scene.projection(),
+                          QSizeF(size.width(), size.height() - legend), marginFor(size.width()));
     QImage canvas;
     painter.fillRect(QRect(QPoint(), size), QColor(scene.backdrop.fill));
     paintScene(painter, scene, view, canvas);
@@ -41,7 +41,7 @@ void paintPicture(QPainter &painter, const Scene &scene, QSize size)
 
 void writeSvg(const Scene &scene, int width, QIODevice &file)
 {
-    const QSize size = pictureSize(scene.map.shape->bounds(), width, scene.search != nullptr);
+    const QSize size = pictureSize(scene.bounds(), width, scene.search != nullptr);
     QSvgGenerator svg;
     svg.setOutputDevice(&file);
     svg.setSize(size);
@@ -79,8 +79,7 @@ QSize pictureSize(const QRectF &bounds, int width, bool withLegend)
 
 QImage renderImage(const Scene &scene, int width)
 {
-    QImage image(pictureSize(scene.map.shape->bounds(), width, scene.search != nullptr),
-                 QImage::Format_RGB32);
+    QImage image(pictureSize(scene.bounds(), width, scene.search != nullptr), QImage::Format_RGB32);
     if (image.isNull())
         throw std::bad_alloc();
     QPainter painter(&image);

@@ -1,6 +1,10 @@
 #include "core/formats/CostOverride.h"
 
 #include "core/base/Limits.h"
+#include "core/level/RuleEngine.h"
+#include "core/level/Rules.h"
+
+#include <QRegularExpression>
 
 namespace pathsmith {
 
@@ -35,15 +39,58 @@ QList<TerrainId> terrainsCalled(const Import &import, const QString &name)
     return ids;
 }
 
+/// The selectors for what a level's own file calls `token`: a tile's number or name, or a colour.
+/// A tile is priced where it is the topmost.
+QStringList selectorsOfToken(const Level &level, const QString &token, bool namesTerrain)
+{
+    static const QRegularExpression color("^#?[0-9a-fA-F]{6}$");
+    if (!level.pixels.isNull())
+        return !namesTerrain && token.contains(color) ? QStringList("color:" + token)
+                                                      : QStringList();
+    if (token == u"0" && level.editor == Level::Editor::Tiled)
+        return {"empty"};
+    QStringList selectors;
+    for (const LevelTile &tile : level.tiles) {
+        const bool isNamed = isSameName(tile.traits.title(), token)
+                             || isSameName(tr("Tile %1").arg(tile.number), token);
+        if (tile.number > 0
+            && (parseNumber(token) == double(tile.number) || (isNamed && !namesTerrain)))
+            selectors << topSelectorOf(tile);
+    }
+    return selectors;
+}
+
+/// False where the override names nothing in a level's own file.
+bool priceByRule(Import &import, const CostOverride &override, const Progress &progress)
+{
+    Project &project = import.project;
+    if (!project.link || !project.link->level)
+        return false;
+    const Level &level = *project.link->level;
+    const QStringList selectors = selectorsOfToken(
+        level, override.terrain, !terrainsCalled(import, override.terrain).isEmpty());
+    if (selectors.isEmpty() || std::ranges::max(lastSelecting(level, selectors, progress)) == 0)
+        return false;
+    const bool isNumber = level.pixels.isNull() && parseNumber(override.terrain);
+    const QString name = isNumber ? tr("Tile %1").arg(override.terrain) : override.terrain;
+    const TerrainId terrain =
+        addTerrain(project.map.terrains,
+                   override.cost ? Terrain::open(0, name, *override.cost) : Terrain::wall(0, name));
+    for (const QString &selector : selectors)
+        project.link->rules.push_back({selector, terrain});
+    applyRules(project, progress);
+    return true;
+}
+
 } // namespace
 
-CostOverride CostOverride::parse(const QString &text)
+CostOverride CostOverride::parse(const QString &text, const QString &what)
 {
     const qsizetype equals = text.lastIndexOf(u'=');
     const QString value = text.mid(equals + 1).trimmed();
     const std::optional<double> cost = parseNumber(value);
     if (equals < 1 || (!cost && value.toLower() != u"blocked"))
-        throw Error(tr("%1 is not TERRAIN=NUMBER or TERRAIN=blocked.").arg(quoted(text)));
+        throw Error(tr("%1 is not %2=NUMBER or %2=blocked.").arg(quoted(text), what));
     if (cost)
         limits::checkCost(*cost);
     return {text.left(equals), cost};
@@ -55,6 +102,8 @@ void applyCosts(Import &import, const std::vector<CostOverride> &overrides)
     std::vector<TerrainId> &candidates = import.wallCandidates;
     QList<TerrainId> priced;
     for (const CostOverride &override : overrides) {
+        if (priceByRule(import, override, {}))
+            continue;
         const QList<TerrainId> ids = terrainsCalled(import, override.terrain);
         if (ids.isEmpty()) {
             QStringList known;

@@ -9,7 +9,8 @@ struct CostOverride {
     QString terrain;            ///< A symbol, a name, or a token of the imported file.
     std::optional<double> cost; ///< Unset for blocked.
 
-    static CostOverride parse(const QString &text);
+    /// `what` is the word for the left side, in an Error.
+    static CostOverride parse(const QString &text, const QString &what = QStringLiteral("TERRAIN"));
 };
 
 /// Applies the overrides. Throws an Error for one that names no terrain, and for a grid of 0 and 1

@@ -6,8 +6,11 @@
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
 
+#include "core/formats/LevelFiles.h"
+#include "core/formats/ldtk/Ldtk.h"
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/typed/TypedGrid.h"
+#include "core/level/Following.h"
 #include "core/map/Grid.h"
 
 #include <QFileInfo>
@@ -21,13 +24,18 @@ QString extensionOf(const QString &path)
     return QFileInfo(path).suffix().toLower();
 }
 
+bool canRead(const Format &format)
+{
+    return format.read || format.readLevel;
+}
+
 template <class Ability>
-const Format &formatOf(const QString &path, Ability Format::*ability, const QString &refusal)
+const Format &formatOf(const QString &path, const Ability &ability, const QString &refusal)
 {
     const QString extension = extensionOf(path);
     QStringList known;
     for (const Format &format : formats()) {
-        if (!(format.*ability))
+        if (!std::invoke(ability, format))
             continue;
         if (format.extensions.contains(extension))
             return format;
@@ -42,8 +50,17 @@ const Format &formatForReading(const Source &source)
         if (format.claims && format.claims(extensionOf(source.path), source.bytes))
             return format;
     }
-    return formatOf(source.path, &Format::read,
+    return formatOf(source.path, canRead,
                     tr("The extension %1 is not one that can be opened: %2."));
+}
+
+LevelPtr levelOf(const Format &format, const Source &source)
+{
+    LevelFiles files(source.level.previous.get());
+    Level level = format.readLevel(source, files);
+    files.finish(level, source.path, source.bytes);
+    level.findSpots();
+    return std::make_shared<const Level>(std::move(level));
 }
 
 } // namespace
@@ -51,22 +68,56 @@ const Format &formatForReading(const Source &source)
 const std::vector<Format> &formats()
 {
     static const std::vector<Format> all = {
-        projectFormat(),   movingAiFormat(), scenarioFormat(),    tmxFormat(),
-        tiledJsonFormat(), rosFormat(),      imageFormat(),       csvFormat(),
-        typedGridFormat(), objFormat(),      polygonMeshFormat(),
+        projectFormat(),   movingAiFormat(),  scenarioFormat(), tmxFormat(),
+        tiledJsonFormat(), ldtkFormat(),      rosFormat(),      imageFormat(),
+        csvFormat(),       typedGridFormat(), objFormat(),      polygonMeshFormat(),
     };
     return all;
 }
 
-Import importSource(const Source &source)
+Import importAs(const Format &format, const Source &source)
 {
-    return formatForReading(source).read(source);
+    if (!format.readLevel)
+        return format.read(source);
+    const LevelPtr level = levelOf(format, source);
+    return {projectOf(level, source.progress), level->notes};
 }
 
-Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens)
+Import importSource(const Source &source)
 {
-    return withPlace(path,
-                     [&] { return importSource({path, readFile(path), progress, pricedTokens}); });
+    return importAs(formatForReading(source), source);
+}
+
+Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens,
+                  const LevelRequest &level)
+{
+    return withPlace(
+        path, [&] { return importSource({path, readFile(path), progress, pricedTokens, level}); });
+}
+
+LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progress &progress)
+{
+    return withPlace(path, [&] {
+        const Source source = {path, readFile(path), progress, {}, request};
+        const Format &format = formatForReading(source);
+        if (!format.readLevel)
+            throw Error(tr("This is not a level of Tiled or LDtk, a picture or a ROS map."));
+        return levelOf(format, source);
+    });
+}
+
+LevelPtr readLinkedLevel(const LevelLink &link, Progress &progress)
+{
+    return readLevelFile(link.file, {link.levelName, link.cellSize, false, true, link.level},
+                         progress);
+}
+
+QStringList levelExtensions()
+{
+    QStringList extensions;
+    for (const Format &format : formats())
+        extensions += format.readLevel ? format.extensions : QStringList();
+    return extensions;
 }
 
 const Format &formatForWriting(const QString &path)

@@ -1,11 +1,21 @@
 #pragma once
 
 #include "core/base/Progress.h"
+#include "core/level/Level.h"
 #include "core/map/Project.h"
 
 #include <QMultiHash>
 
 namespace pathsmith {
+
+/// How to read a level.
+struct LevelRequest {
+    QString name = {}; ///< Which one, where a file holds several; empty for the first.
+    std::optional<int> cellSize = {};
+    bool guessesCellSize = false; ///< Where none is given. Otherwise it is 1.
+    bool isLinked = false;        ///< A layer of costs that Pathsmith wrote is left out.
+    LevelPtr previous = {};       ///< An earlier reading, with which to share what is the same.
+};
 
 /// A file's contents, and what its reader needs to know besides.
 struct Source {
@@ -14,6 +24,7 @@ struct Source {
     Progress &progress;
     /// Tokens that the user has given a cost, so that they are terrain whatever else they may mean.
     QStringList pricedTokens = {};
+    LevelRequest level = {};
 };
 
 /// What a reader made of a file.
@@ -35,6 +46,8 @@ struct Import {
     bool isStandard = false;
 };
 
+class LevelFiles;
+
 struct Format {
     QString name;
     QStringList extensions;
@@ -46,18 +59,32 @@ struct Format {
     QStringList (*companions)(const Project &project, const QString &path) = nullptr;
     /// Whether a file is of this format, though its extension is another's.
     bool (*claims)(const QString &extension, const QByteArray &bytes) = nullptr;
+    /// In place of `read`, for another editor's levels. Their rules are applied in one place.
+    Level (*readLevel)(const Source &source, LevelFiles &files) = nullptr;
 };
 
 /// The registry. The project format comes first.
 const std::vector<Format> &formats();
 
+/// A level comes as a project that is linked to it.
+Import importAs(const Format &format, const Source &source);
+
 /// Reads a map in any format, from bytes at hand. The Error does not name the file.
 Import importSource(const Source &source);
 /// Reads a map in any format. The Error names the file, the place and the cause.
-Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens = {});
+Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens = {},
+                  const LevelRequest &level = {});
+
+/// Reads a file that must be a level. The Error names the file.
+LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progress &progress);
+/// Reads a link's level as it is now.
+LevelPtr readLinkedLevel(const LevelLink &link, Progress &progress);
 
 /// The format that a file's extension names. Throws an Error if it cannot be written.
 const Format &formatForWriting(const QString &path);
+
+/// The formats of levels.
+QStringList levelExtensions();
 
 /// What is lost by writing over another program's file.
 QString rewritingLoss();

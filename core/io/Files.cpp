@@ -6,6 +6,7 @@
 #include "core/base/Text.h"
 
 #include <QBuffer>
+#include <QCryptographicHash>
 #include <QDir>
 #include <QImageReader>
 #include <QSaveFile>
@@ -51,15 +52,32 @@ void writeFile(const QString &path, const QByteArray &bytes)
     writeFile(path, [&](QIODevice &file) { file.write(bytes); });
 }
 
-QImage decodeImage(const QByteArray &bytes)
+QByteArray digestOf(const QByteArray &bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex();
+}
+
+QByteArray digestOfFile(const QString &path)
+{
+    try {
+        return digestOf(readFile(path));
+    } catch (const Error &) {
+        return {};
+    }
+}
+
+QImage decodeImage(const QByteArray &bytes, Turning turning, qint64 room)
 {
     QBuffer buffer;
     buffer.setData(bytes);
     QImageReader reader(&buffer);
     if (reader.format().startsWith("svg"))
         throw Error(tr("A drawing has no pixels to read. Save it as PNG first."));
-    if (const QSize size = reader.size(); size.isValid())
+    if (const QSize size = reader.size(); size.isValid()) {
         limits::checkGridSize(size.width(), size.height());
+        limits::checkFileBytes(limits::fileBytes - room + qint64(size.width()) * size.height() * 4);
+    }
+    reader.setAutoTransform(turning == Turning::ByExif);
     QImageReader::setAllocationLimit(int(limits::fileBytes >> 20));
     QImage image = reader.read().convertToFormat(QImage::Format_ARGB32);
     if (image.isNull())

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Limits.h"
+
 #include <QByteArray>
 #include <QIODevice>
 #include <QImage>
@@ -16,8 +18,18 @@ QByteArray readFile(const QString &path);
 void writeFile(const QString &path, const std::function<void(QIODevice &)> &write);
 void writeFile(const QString &path, const QByteArray &bytes);
 
-/// Decodes an image, refusing one that is past the limits on a map before reading its pixels.
-QImage decodeImage(const QByteArray &bytes);
+/// Tells whether another program has changed a file. Its time of change does not: that moves on a
+/// mere touch, and may stand still on a network share.
+QByteArray digestOf(const QByteArray &bytes);
+/// Empty where the file cannot be read.
+QByteArray digestOfFile(const QString &path);
+
+enum class Turning : std::uint8_t { AsStored, ByExif };
+
+/// Decodes an image, refusing one that is past the limits on a map, or that needs more than `room`
+/// bytes, before reading its pixels.
+QImage decodeImage(const QByteArray &bytes, Turning turning = Turning::AsStored,
+                   qint64 room = limits::fileBytes);
 QByteArray encodePng(const QImage &image);
 
 /// The path of `name`, which a file at `path` refers to.

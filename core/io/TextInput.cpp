@@ -10,16 +10,6 @@ namespace pathsmith {
 
 namespace {
 
-/// UTF-16 with no mark shows itself by the zero byte in each of its plain letters.
-std::optional<QStringConverter::Encoding> encodingOf(const QByteArray &bytes)
-{
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return marked;
-    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
-        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    return std::nullopt;
-}
-
 QByteArray toUtf8(QByteArray bytes)
 {
     const auto encoding = encodingOf(bytes);
@@ -34,6 +24,15 @@ QByteArray toUtf8(QByteArray bytes)
 }
 
 } // namespace
+
+std::optional<QStringConverter::Encoding> encodingOf(const QByteArray &bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    return std::nullopt;
+}
 
 QByteArray decodeText(QByteArray bytes)
 {

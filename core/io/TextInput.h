@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 #include <QString>
+#include <QStringConverter>
 
 #include <optional>
 #include <string_view>
@@ -11,6 +12,10 @@
 #include "core/base/Text.h"
 
 namespace pathsmith {
+
+/// The encoding that a byte-order mark names. UTF-16 with none shows itself by the zero byte in
+/// each of its plain letters.
+std::optional<QStringConverter::Encoding> encodingOf(const QByteArray &bytes);
 
 /// The one place where text is decoded. Takes UTF-8, UTF-16 or UTF-32, with or without a
 /// byte-order mark, or else Windows-1252. Gives UTF-8 in which every line ends with "\n".

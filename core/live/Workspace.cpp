@@ -7,7 +7,7 @@ namespace {
 bool lookAlike(const Terrains &a, const Terrains &b)
 {
     return std::ranges::equal(a, b, [](const Terrain &x, const Terrain &y) {
-        return x.color == y.color && x.blocked == y.blocked;
+        return x.color == y.color && x.blocked == y.blocked && (x.cost == 1) == (y.cost == 1);
     });
 }
 
@@ -199,6 +199,7 @@ Scene Workspace::scene(Side side) const
     const SearchSession &shown = session(side);
     Scene scene = {project().map, m_pyramid, m_options.view};
     scene.search = shown.search().get();
+    scene.link = project().link ? &*project().link : nullptr;
     scene.step = step(side);
     scene.pathShown = scene.step < m_player.step() ? 1 : m_player.pathShown();
     scene.overlay = shown.overlay().get();

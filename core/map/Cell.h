@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPointF>
+#include <QString>
 
 #include <cstdint>
 #include <limits>
@@ -23,6 +24,8 @@ using MoveMask = std::uint16_t;
 struct Place {
     double x = 0;
     double y = 0;
+    /// The object of a linked level that it follows; empty for most.
+    QString tiedTo = {};
 
     bool operator==(const Place &) const = default;
 };

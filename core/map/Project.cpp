@@ -8,6 +8,15 @@ QPointF WorldFrame::toMetres(QPointF point, const Shape &shape) const
     return origin + local * std::cos(yaw) + QPointF(-local.y(), local.x()) * std::sin(yaw);
 }
 
+void dropLink(Project &project)
+{
+    project.link.reset();
+    for (Route &route : project.routes) {
+        for (Place &stop : route.stops)
+            stop.tiedTo.clear();
+    }
+}
+
 Place parsePlace(const QString &text)
 {
     const std::optional<double> x = parseNumber(text.section(u',', 0, 0));

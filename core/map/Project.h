@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/LevelLink.h"
 #include "core/map/Map.h"
 
 #include <optional>
@@ -64,9 +65,13 @@ struct Project {
     bool guardRoutes = false;
     /// Keys that this version does not know, in the file's own nesting.
     QJsonObject unknown;
+    std::optional<LevelLink> link = {};
 
     static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
 };
+
+/// Ends the link to a level, and unties the route ends. The map stays as it is.
+void dropLink(Project &project);
 
 /// Reads what placeText() writes. Throws an Error for anything else.
 Place parsePlace(const QString &text);

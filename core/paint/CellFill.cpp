@@ -96,8 +96,9 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     const Detail detail(shape, view);
     const Shader shader(scene, detail);
     // A drawing keeps cells as polygons for as long as a viewer can bear them.
-    const bool asDrawing = !isRaster(painter) && shape.cellCount() <= 70'000;
-    const bool asPolygons = asDrawing || (!view.isUpright() && detail.links());
+    const bool asDrawing = !isRaster(painter) && shape.cellCount() <= 70'000 && !scene.showsArt();
+    const bool asPolygons =
+        asDrawing || (shape.grid() && !hasExactRaster(*shape.grid(), view) && detail.links());
     const Grid *byRows = asPolygons ? nullptr : shape.grid();
     const std::vector<CellId> cells =
         byRows ? std::vector<CellId>() : shape.cellsToPaint(view.visible());
@@ -113,17 +114,19 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     } else {
         const QSize size(int(std::ceil(view.size().width() * view.ratio())),
                          int(std::ceil(view.size().height() * view.ratio())));
-        if (canvas.size() != size)
-            canvas = QImage(size, QImage::Format_RGB32);
+        const QImage::Format format =
+            scene.showsArt() ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32;
+        if (canvas.size() != size || canvas.format() != format)
+            canvas = QImage(size, format);
         if (canvas.isNull())
             return;
         canvas.setDevicePixelRatio(view.ratio());
         if (byRows)
-            rasteriseGrid(canvas, *byRows, shader, view, scene.backdrop.fill, lineStrength);
+            rasteriseGrid(canvas, *byRows, shader, view, shader.outside(), lineStrength);
         else
             rasterisePolygons(canvas, scene, shader, view, cells);
         painter.drawImage(QPointF(), canvas);
-        if (edgesShow)
+        if (edgesShow && !scene.showsArt())
             softenEdges(painter, scene, shader, view, cells);
     }
     if (lineStrength > 0) {

@@ -4,7 +4,8 @@
 
 namespace pathsmith {
 
-/// Covers the view with the backdrop, the cells' colours and the grid lines.
+/// Covers the view with the cells' colours and the grid lines, and with the backdrop unless there
+/// is art.
 void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QImage &canvas);
 
 /// A cell's outline on the screen.

@@ -21,6 +21,7 @@ constexpr QRgb start = 0xff14805a;
 constexpr QRgb goal = 0xff232830;
 constexpr QRgb focus = 0xff2d5fd3;
 constexpr QRgb alarm = 0xffd2410f;
+constexpr QRgb painted = 0xffff7a1a;
 constexpr QRgb margin = 0xff39404a;
 constexpr QRgb text = 0xff1d2129;
 constexpr QRgb paper = 0xffffffff;
@@ -32,12 +33,13 @@ struct Backdrop {
     QRgb text = 0xff59616e;
 };
 
-/// From `a` at 0 to `b` at 256. Two channels share each multiplication.
+/// From `a` at 0 to `b` at 256, alpha included. Two channels share each multiplication.
 inline QRgb mix(QRgb a, QRgb b, unsigned share)
 {
     const QRgb redBlue = ((a & 0xff00ff) * (256 - share) + (b & 0xff00ff) * share) >> 8 & 0xff00ff;
-    const QRgb green = ((a & 0xff00) * (256 - share) + (b & 0xff00) * share) >> 8 & 0xff00;
-    return 0xff000000 | redBlue | green;
+    const QRgb alphaGreen =
+        ((a >> 8 & 0xff00ff) * (256 - share) + (b >> 8 & 0xff00ff) * share) & 0xff00ff00;
+    return redBlue | alphaGreen;
 }
 
 /// A colour of the OKLCH space, in which equal steps look equal. The hue is in degrees.

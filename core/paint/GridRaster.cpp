@@ -1,5 +1,6 @@
 #include "core/paint/GridRaster.h"
 
+#include "core/map/DiamondGrid.h"
 #include "core/paint/Hatch.h"
 
 #include <QImage>
@@ -20,22 +21,30 @@ int nearest(double value)
     return (int(2 * value) + 1) >> 1;
 }
 
+/// Across and down, for a view that is upright.
+QPointF pixelsPerUnit(const Viewport &view)
+{
+    return QPointF(view.transform().m11(), view.transform().m22()) * view.ratio();
+}
+
 /// From afar, where a cell's outline cannot be seen: each texel is a rectangle.
 void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
                 QRgb backdrop)
 {
-    const double scale = view.scale() * view.ratio();
+    const QPointF scale = pixelsPerUnit(view);
     // No texel is smaller than a pixel, so none is skipped.
     int level = 0;
     while (level < shader.levelCount()
-           && std::min(grid.pitch().width(), grid.pitch().height()) * scale * (1 << level) < 1)
+           && std::min(grid.pitch().width() * scale.x(), grid.pitch().height() * scale.y())
+                      * (1 << level)
+                  < 1)
         ++level;
     const QPointF origin = view.toMap({}) - grid.blockOrigin();
     const auto columnAt = [&](int x) {
-        return floorToInt((origin.x() + (x + 0.5) / scale) / grid.pitch().width());
+        return floorToInt((origin.x() + (x + 0.5) / scale.x()) / grid.pitch().width());
     };
     const auto rowAt = [&](int y) {
-        return floorToInt((origin.y() + (y + 0.5) / scale) / grid.pitch().height());
+        return floorToInt((origin.y() + (y + 0.5) / scale.y()) / grid.pitch().height());
     };
 
     std::vector<int> texelOf;
@@ -82,10 +91,11 @@ struct Entry {
 /// repeat every two columns, so only the first two are worked out.
 class SpanRaster {
 public:
-    SpanRaster(const Grid &grid, const Shader &shader, const Viewport &view, int width,
-               QRgb backdrop, unsigned lineStrength)
-        : m_grid(grid), m_origin(view.toMap({})), m_scale(view.scale() * view.ratio()),
-          m_width(width), m_backdrop(backdrop), m_lineStrength(lineStrength),
+    SpanRaster(const Grid &grid, const Viewport &view, int width, QRgb backdrop,
+               unsigned lineStrength)
+        : m_grid(grid), m_origin(view.toMap({})), m_scale(pixelsPerUnit(view).x()),
+          m_scaleDown(pixelsPerUnit(view).y()), m_width(width), m_backdrop(backdrop),
+          m_lineStrength(lineStrength),
           m_margin(int(std::ceil(8 * grid.pitch().width() * m_scale)) + 32),
           m_line(std::size_t(width + 2 * m_margin)), m_hatch(view)
     {
@@ -94,18 +104,40 @@ public:
         m_area = QRect(grid.positionAt(visible.topLeft()) - QPoint(2, 2),
                        grid.positionAt(visible.bottomRight()) + QPoint(5, 2));
         m_colors.assign(std::size_t(m_area.width()) * std::size_t(m_area.height()), backdrop);
-        const QRect inside = m_area & QRect(QPoint(), grid.size());
-        for (int y = inside.top(); y <= inside.bottom(); ++y)
-            shader.shadeRow(grid, 0, {inside.left(), y},
-                            {colorsAt({inside.left(), y}), std::size_t(inside.width())});
-        if (!Detail(grid, view).hatches())
-            return;
-        m_blocked.resize(m_colors.size());
+        if (Detail(grid, view).hatches())
+            m_blocked.resize(m_colors.size());
+    }
+
+    /// Takes the colours of the grid's own cells.
+    void shade(const Shader &shader)
+    {
+        const QRect inside = m_area & QRect(QPoint(), m_grid.size());
         for (int y = inside.top(); y <= inside.bottom(); ++y) {
-            std::uint8_t *blocked = m_blocked.data() + indexOf({inside.left(), y});
-            const CellId first = grid.cellId(inside.left(), y);
-            for (int x = 0; x < inside.width(); ++x)
-                blocked[x] = shader.isBlocked(first + CellId(x)) ? 1 : 0;
+            shader.shadeRow(m_grid, 0, {inside.left(), y},
+                            {colorsAt({inside.left(), y}), std::size_t(inside.width())});
+            const CellId first = m_grid.cellId(inside.left(), y);
+            for (int x = 0; x < inside.width() && !m_blocked.empty(); ++x)
+                m_blocked[std::size_t(indexOf({inside.left() + x, y}))] =
+                    shader.isBlocked(first + CellId(x)) ? 1 : 0;
+        }
+    }
+
+    /// The grid is diamonds, and takes the colours of the `squares` that they stand for. Those in
+    /// `shown` are in sight.
+    void shadeAsSquares(const Shader &shader, const Grid &squares, const QRect &shown)
+    {
+        std::vector<QRgb> colors(std::size_t(shown.width()));
+        for (int y = shown.top(); y <= shown.bottom(); ++y) {
+            shader.shadeRow(squares, 0, {shown.left(), y}, colors);
+            for (int x = shown.left(); x <= shown.right(); ++x) {
+                const QPoint diamond((x - y) >> 1, x + y);
+                if (!m_area.contains(diamond))
+                    continue;
+                *colorsAt(diamond) = colors[std::size_t(x - shown.left())];
+                if (!m_blocked.empty())
+                    m_blocked[std::size_t(indexOf(diamond))] =
+                        shader.isBlocked(squares.cellId(x, y)) ? 1 : 0;
+            }
         }
     }
 
@@ -113,7 +145,7 @@ public:
     {
         Entries previous;
         for (int y = 0; y < image.height(); ++y) {
-            const Entries entries = entriesAt(m_origin.y() + (y + 0.501) / m_scale);
+            const Entries entries = entriesAt(m_origin.y() + (y + 0.501) / m_scaleDown);
             if (entries != previous) {
                 drawLine(entries);
                 findWalls(entries);
@@ -176,9 +208,10 @@ private:
                     continue;
                 const double x = low.x() + rise.x() * (y - low.y()) / rise.y();
                 const bool onTopEdge =
-                    m_lineStrength > 0 && (y - boundsOf(outline).top()) * m_scale < 1;
-                entries.push_back(
-                    {position, (x - m_origin.x()) * m_scale, rise.y() / norm(rise), onTopEdge});
+                    m_lineStrength > 0 && (y - boundsOf(outline).top()) * m_scaleDown < 1;
+                entries.push_back({position, (x - m_origin.x()) * m_scale,
+                                   rise.y() / norm({rise.x() * m_scale / m_scaleDown, rise.y()}),
+                                   onTopEdge});
             }
         }
         std::ranges::sort(entries, {}, &Entry::x);
@@ -246,7 +279,8 @@ private:
 
     const Grid &m_grid;
     QPointF m_origin; ///< The point of the map at the top left.
-    double m_scale;
+    double m_scale;   ///< Across.
+    double m_scaleDown;
     int m_width;
     QRgb m_backdrop;
     unsigned m_lineStrength;
@@ -267,27 +301,53 @@ void drawSkewed(QImage &image, const Grid &grid, const Shader &shader, const Vie
     image.fill(backdrop);
     const QRectF area = view.visible() & grid.bounds();
     const double scale = view.scale() * view.ratio();
-    QImage upright((area.size() * scale).toSize() + QSize(1, 1), QImage::Format_RGB32);
+    QImage upright((area.size() * scale).toSize() + QSize(1, 1), image.format());
     if (area.isEmpty() || upright.isNull())
         return;
     const Viewport flat = Viewport::upright(upright.size(), area.topLeft(), scale);
     rasteriseGrid(upright, grid, shader, flat, backdrop, 0);
     QPainter painter(&image);
+    painter.setCompositionMode(QPainter::CompositionMode_Source);
     painter.setTransform(flat.transform().inverted() * view.transform());
     painter.drawImage(QPointF(), upright);
 }
 
+/// The same view as one of diamonds, where it shows squares stood on a corner.
+std::optional<Viewport> viewAsDiamonds(const Grid &grid, const Viewport &view)
+{
+    constexpr double half = std::numbers::sqrt2 / 2;
+    const QTransform all = QTransform(half, -half, half, half, -0.5, 0.5) * view.transform();
+    if (!grid.fitsSquareTiles() || std::abs(all.m12()) + std::abs(all.m21()) > 1e-9 * view.scale()
+        || all.m11() <= 0 || all.m22() <= 0)
+        return std::nullopt;
+    return Viewport(view.size(), {all.m11(), 0, 0, all.m22(), all.dx(), all.dy()}, view.ratio());
+}
+
 } // namespace
+
+bool hasExactRaster(const Grid &grid, const Viewport &view)
+{
+    return view.isUpright() || viewAsDiamonds(grid, view);
+}
 
 void rasteriseGrid(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
                    QRgb backdrop, unsigned lineStrength)
 {
-    if (!view.isUpright())
+    const bool outlines = Detail(grid, view).outlines(view.ratio());
+    if (const std::optional<Viewport> turned = viewAsDiamonds(grid, view); turned && outlines) {
+        const DiamondGrid diamonds({1, 1});
+        SpanRaster raster(diamonds, *turned, image.width(), backdrop, lineStrength);
+        raster.shadeAsSquares(shader, grid, grid.positionsNear(view.visible()));
+        raster.draw(image);
+    } else if (!view.isUpright()) {
         drawSkewed(image, grid, shader, view, backdrop);
-    else if (!Detail(grid, view).outlines(view.ratio()))
+    } else if (!outlines) {
         drawBlocks(image, grid, shader, view, backdrop);
-    else
-        SpanRaster(grid, shader, view, image.width(), backdrop, lineStrength).draw(image);
+    } else {
+        SpanRaster raster(grid, view, image.width(), backdrop, lineStrength);
+        raster.shade(shader);
+        raster.draw(image);
+    }
 }
 
 } // namespace pathsmith

@@ -13,7 +13,7 @@ public:
 
     explicit Hatch(const Viewport &view)
         : m_period(std::max(2, int(spacing * view.ratio()))),
-          m_thickness(std::max(1, int(view.ratio() + 0.5)))
+          m_thickness(std::max(1, qRound(view.ratio())))
     {
         const QPointF origin = view.toScreen({}) * view.ratio();
         m_phase = m_period + int(std::fmod(std::round(origin.x() + origin.y()), m_period));

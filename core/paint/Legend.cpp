@@ -75,6 +75,8 @@ void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &
 std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
 {
     std::vector<Item> items;
+    if (scene.link && scene.options.paintedCells)
+        items.push_back({Sign::Swatch, mix(ink::paper, ink::painted, 170), tr("Painted here")});
     if (!scene.search)
         return items;
     if (const Overlay *overlay = scene.overlay) {

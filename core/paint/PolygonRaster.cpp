@@ -68,7 +68,7 @@ void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
     // Shading all cells in one go is quicker than shading a good part of them one by one.
     std::vector<QRgb> colors(cells.size() > shape.cellCount() / 16 ? shape.cellCount() : 0);
     shader.shadeCells(0, colors);
-    image.fill(scene.backdrop.fill);
+    image.fill(shader.outside());
     ScanConverter converter(image);
     const Hatch hatch(view);
     const bool hatches = Detail(shape, view).hatches();

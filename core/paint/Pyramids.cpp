@@ -85,7 +85,8 @@ TerrainPyramid::TerrainPyramid(const Map &map)
     }
     for (std::size_t id = 0; id < map.terrains.size(); ++id)
         m_colors[id] =
-            (map.terrains[id].color.rgb() & 0xffffff) | (map.terrains[id].blocked ? 0xff000000 : 0);
+            (map.terrains[id].color.rgb() & 0xffffff)
+            | (map.terrains[id].blocked ? 255 : (map.terrains[id].cost == 1 ? 0 : priced)) << 24;
     update(map, map.shape->allCells());
 }
 

@@ -27,7 +27,10 @@ public:
     /// Catches up with a change to some cells.
     void update(const Map &map, const Region &changed);
 
-    /// Each terrain's colour. In these and in the texels, the alpha is how much of it is wall.
+    /// Each terrain's colour. In these and in the texels, the alpha is how much it matters: 255 for
+    /// a
+    /// wall, `priced` for a cost other than 1, and 0 for plain ground.
+    static constexpr unsigned priced = 32;
     const std::array<QRgb, 256> &colors() const { return m_colors; }
     int levelCount() const { return int(m_levels.size()); }
     /// The texels of a level from 1, row by row.

@@ -2,6 +2,7 @@
 
 #include "core/paint/CellDetails.h"
 #include "core/paint/CellFill.h"
+#include "core/paint/LevelMarks.h"
 #include "core/paint/Routes.h"
 
 #include <QPainter>
@@ -22,15 +23,25 @@ ShownSearch::ShownSearch(Solution recorded, const Progress &progress)
       centres(centresOf(solution.graph().shape(), solution.result.path))
 {}
 
+ArtSource ArtSource::of(const Project &project)
+{
+    const LevelPtr level = project.link ? project.link->level : nullptr;
+    return {level && Art::isInLevel(*level) ? std::make_shared<const Art>(level) : nullptr};
+}
+
 void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QImage &canvas)
 {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
+    if (scene.showsArt())
+        paintArt(painter, scene, view);
     fillCells(painter, scene, view, canvas);
     const CellDetails details(painter, scene, view);
     details.paintBelowPath();
     paintPaths(painter, scene, view);
     details.paintAbovePath();
+    if (scene.options.spots && scene.link && scene.link->level)
+        paintSpots(painter, scene, view);
     paintWalkers(painter, scene, view);
     paintStops(painter, scene, view);
     painter.restore();

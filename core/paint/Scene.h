@@ -2,6 +2,7 @@
 
 #include "core/analysis/Narration.h"
 #include "core/edit/Clip.h"
+#include "core/paint/Art.h"
 #include "core/paint/Colors.h"
 #include "core/paint/Detail.h"
 #include "core/paint/Overlay.h"
@@ -51,6 +52,21 @@ struct ViewOptions {
     bool costs = false;
     bool graph = false;
     NumberStyle numbers = {};
+    /// How much the terrain covers a level's art: from 0, not at all, to 1, wholly.
+    double terrainShare = 0.5;
+    bool spots = true;
+    bool paintedCells = false;
+};
+
+/// Where a frame gets a level's art from.
+struct ArtSource {
+    std::shared_ptr<const Art> current = {};
+    std::shared_ptr<const Art> earlier = {}; ///< Stands in until `current` is ready.
+    /// Is told which patches the frame lacked. Without it, the frame makes them itself.
+    std::function<void(const std::vector<Art::Key> &)> ask = {};
+
+    /// For a picture that can wait. Empty where the project has no art.
+    static ArtSource of(const Project &project);
 };
 
 /// Everything that one frame shows. It points at things that outlive the frame.
@@ -74,6 +90,17 @@ struct Scene {
     const Patch *preview = nullptr;
     const Terrains *previewTerrains = nullptr;
 
+    const LevelLink *link = nullptr;
+    ArtSource art = {};
+
+    bool showsArt() const { return art.current && options.terrainShare < 1; }
+    /// How the map lies, to look as its level does.
+    QTransform projection() const
+    {
+        return link && link->level ? link->level->projection() : QTransform();
+    }
+    /// Of the map, as it lies.
+    QRectF bounds() const { return projection().mapRect(map.shape->bounds()); }
     bool showsFrontier() const
     {
         return search

@@ -8,7 +8,7 @@ namespace {
 /// multiplying.
 QRgb tinted(QRgb color, QRgb tint, int shift = 2)
 {
-    const QRgb mask = 0x010101U * (0xffU >> shift);
+    const QRgb mask = 0x01010101U * (0xffU >> shift);
     return color - (color >> shift & mask) + (tint >> shift & mask);
 }
 
@@ -16,6 +16,13 @@ QRgb tinted(QRgb color, QRgb tint, int shift = 2)
 
 Shader::Shader(const Scene &scene, const Detail &detail) : m_scene(scene), m_detail(detail)
 {
+    if (scene.showsArt()) {
+        // Never quite none, or a cell could not be told from the outside.
+        m_cover = std::max(2U, unsigned(256 * scene.options.terrainShare));
+        m_groundCover = std::max(2U, unsigned(256 * std::pow(scene.options.terrainShare, 3)));
+    }
+    std::ranges::transform(scene.pyramid.colors(), m_laid.begin(),
+                           [this](QRgb color) { return laid(color); });
     if (scene.search && scene.search->solution.graph().movement().agentRadius > 0)
         m_open = scene.search->solution.graph().openCells().data();
     if (scene.preview) {
@@ -27,10 +34,10 @@ Shader::Shader(const Scene &scene, const Detail &detail) : m_scene(scene), m_det
 
 void Shader::shadeCells(CellId first, std::span<QRgb> out) const
 {
-    const std::array<QRgb, 256> &colors = m_scene.pyramid.colors();
+
     const TerrainId *cells = m_scene.map.cells.constData() + first;
     std::transform(cells, cells + out.size(), out.begin(),
-                   [&](TerrainId terrain) { return colors[terrain] | 0xff000000; });
+                   [&](TerrainId terrain) { return m_laid[terrain]; });
     addLayers(m_scene.search ? m_scene.search->stamps.level(0) + first : nullptr, first, 1, out);
     addRegions(first, first + CellId(out.size()), 0, out);
 }
@@ -46,8 +53,12 @@ void Shader::shadeRow(const Grid &grid, int level, QPoint first, std::span<QRgb>
     const std::ptrdiff_t texel =
         std::ptrdiff_t(first.y()) * levelSize(grid, level).width() + first.x();
     const QRgb *colors = m_scene.pyramid.level(level) + texel;
-    std::transform(colors, colors + out.size(), out.begin(),
-                   [](QRgb color) { return color | 0xff000000; });
+    if (m_cover < 256)
+        std::transform(colors, colors + out.size(), out.begin(),
+                       [this](QRgb color) { return laid(color); });
+    else
+        std::transform(colors, colors + out.size(), out.begin(),
+                       [](QRgb color) { return color | 0xff000000; });
     addLayers(m_scene.search ? m_scene.search->stamps.level(level) + texel : nullptr,
               grid.cellId(corner.x(), corner.y()), 1 << level, out);
     if (!m_scene.preview && !m_scene.selection)
@@ -62,6 +73,8 @@ void Shader::shadeRow(const Grid &grid, int level, QPoint first, std::span<QRgb>
 void Shader::addLayers(const CellStamps *stamps, CellId first, int stride,
                        std::span<QRgb> out) const
 {
+    if (m_scene.link && m_scene.options.paintedCells)
+        addPaint(first, stride, out);
     if (m_open) {
         for (std::size_t index = 0; index < out.size(); ++index)
             out[index] =
@@ -78,6 +91,17 @@ void Shader::addLayers(const CellStamps *stamps, CellId first, int stride,
     }
     if (stamps && m_scene.showsFrontier())
         addSearch(stamps, out);
+}
+
+void Shader::addPaint(CellId first, int stride, std::span<QRgb> out) const
+{
+    const LevelLink &link = *m_scene.link;
+    for (CellId cell = first; QRgb & color : out) {
+        const TerrainId terrain = m_scene.map.cells[cell];
+        if (terrain != link.reading[cell] || (!link.agreed.isEmpty() && link.agreed.contains(cell)))
+            color = mix(m_scene.pyramid.colors()[terrain] | 0xff000000, ink::painted, 150);
+        cell += CellId(stride);
+    }
 }
 
 void Shader::addSearch(const CellStamps *stamps, std::span<QRgb> out) const
@@ -114,7 +138,8 @@ void Shader::addRegions(CellId begin, CellId end, int level, std::span<QRgb> out
             forEachItem(run, [&](QRgb &color, CellId cell) {
                 const TerrainId terrain =
                     preview->terrains.empty() ? 0 : preview->terrains[offset + cell - run.begin];
-                color = mix((*m_scene.previewTerrains)[terrain].color.rgb(), ink::focus, 28);
+                const QColor &shown = (*m_scene.previewTerrains)[terrain].color;
+                color = mix(color, mix(shown.rgb(), ink::focus, 28), unsigned(shown.alpha()) + 1);
             });
         }
     } else if (m_scene.selection) {

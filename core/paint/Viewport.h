@@ -33,17 +33,24 @@ public:
                        scale, ratio);
     }
 
+    /// The same for a map that lies under `projection`.
+    static Viewport fitting(const QRectF &bounds, const QTransform &projection, QSizeF size,
+                            double margin, double ratio = 1)
+    {
+        return {size, projection * fitting(projection.mapRect(bounds), size, margin).transform(),
+                ratio};
+    }
+
     QSizeF size() const { return m_size; }
     const QTransform &transform() const { return m_transform; }
     /// Painter's units for each unit of the map; their mean, where they differ by direction.
     double scale() const { return m_scale; }
     /// Device pixels for each of the painter's units.
     double ratio() const { return m_ratio; }
-    /// Whether the map is only moved and scaled, so that its rows lie along rows of pixels.
+    /// Whether the map is only moved and stretched, so that its rows lie along rows of pixels.
     bool isUpright() const
     {
-        return !m_transform.isRotating() && m_transform.m11() == m_transform.m22()
-               && m_transform.m11() > 0;
+        return !m_transform.isRotating() && m_transform.m11() > 0 && m_transform.m22() > 0;
     }
 
     /// QTransform::map() is a call and a switch, which a frame would pay for every corner.

@@ -31,6 +31,10 @@ public:
                 m_actions << action;
         }
         user.expectAnyDialogs([this](QDialog &dialog) { answer(dialog); });
+        QObject::connect(&user.document(), &Document::changed, &m_context, [this] {
+            if (m_user.document().origin().digest == digestOf(m_outside))
+                m_outside.clear();
+        });
     }
 
     int dialogs() const { return m_dialogs; }
@@ -58,8 +62,7 @@ public:
             use(m_user.find<QAction>("save"));
         else
             changeTheFile();
-        if (m_user.document().origin().digest == digestOf(m_outside))
-            m_outside.clear();
+
         if (m_random.below(4) == 0)
             QCoreApplication::processEvents();
     }
@@ -161,6 +164,7 @@ private:
 
     Driver &m_user;
     Random m_random;
+    QObject m_context;
     Folder m_folder;
     QList<QAction *> m_actions;
     bool m_pressed = false;
@@ -189,9 +193,11 @@ private slots:
                 user.workspace().problem(user.workspace().activeSide());
             if (!problem || user.workspace().session().state() == SearchSession::State::Cancelled)
                 continue;
+            // No event is served from here on, or a reload could come between the two.
+            const SearchResult &shown = user.workspace().session().search()->solution.result;
             const SearchResult fresh = solved(*problem).result;
-            QCOMPARE(user.solution().result.path, fresh.path);
-            QCOMPARE(user.solution().result.expanded, fresh.expanded);
+            QCOMPARE(shown.path, fresh.path);
+            QCOMPARE(shown.expanded, fresh.expanded);
             QCOMPARE(user.find<QLabel>("headline").text(),
                      fresh.hasPath() ? shortNumber(fresh.cost) : labelOf(fresh.status));
             ++compared;

@@ -27,9 +27,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size
     Import import;
     try {
         // The input stands among the fixtures, where the files that it may refer to are.
-        import = format.read({FIXTURES "/input." EXTENSION,
-                              QByteArray(reinterpret_cast<const char *>(data), qsizetype(size)),
-                              progress});
+        import = importAs(
+            format, {FIXTURES "/input." EXTENSION,
+                     QByteArray(reinterpret_cast<const char *>(data), qsizetype(size)), progress});
     } catch (const Error &) {
         return 0;
     }

@@ -71,7 +71,8 @@ void Driver::settle()
         QThread::yieldCurrentThread();
         if (deadline.hasExpired())
             qFatal("The window does not come to rest.");
-    } while (workspace().isBusy() || jobs().isBusy() || m_window.m_guard.isBusy());
+    } while (workspace().isBusy() || jobs().isBusy() || m_window.m_guard.isBusy()
+             || m_window.m_art.isBusy() || follower().isBusy());
     QCoreApplication::processEvents();
 }
 

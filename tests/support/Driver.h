@@ -32,6 +32,7 @@ public:
     Inspection &inspection() { return m_window.m_inspection; }
     Jobs &jobs() { return m_window.m_jobs; }
     Messages &messages() { return m_window.m_messages; }
+    LevelFollower &follower() { return m_window.m_level.follower(); }
     const Preview &preview() const { return m_window.m_preview; }
     const Toolbox &toolbox() const { return m_window.m_toolbox; }
     const ProjectReloader &reloader() const { return m_window.m_reloader; }

@@ -55,7 +55,7 @@ template <class Row> void addClaims(const Row &row)
         R"({"orientation": "orthogonal", "width": 1, "height": 1, "layers": [], "tilesets": [{"firstgid": 1, "source": "self.tmj"}]})",
         "not a tileset");
     row("far.tmj",
-        R"({"orientation": "orthogonal", "infinite": true, "layers": [{"chunks": [{"x": -1e9, "width": 1, "height": 1, "data": [1]}, {"x": 1e9, "width": 1, "height": 1, "data": [1]}]}]})",
+        R"({"orientation": "orthogonal", "infinite": true, "tilesets": [{}], "layers": [{"chunks": [{"x": -1e9, "width": 1, "height": 1, "data": [1]}, {"x": 1e9, "width": 1, "height": 1, "data": [1]}]}]})",
         "16,384 cells a side");
     row("self.yaml", readFile(fixture("yard.yaml")).replace("yard.pgm", "self.yaml"),
         "cannot be read");

@@ -29,21 +29,18 @@ Overview::Overview(const Document &document, const Workspace &workspace, Camera 
 /// In device pixels.
 Viewport Overview::viewport() const
 {
-    return Viewport::fitting(m_document.shape().bounds(),
+    return Viewport::fitting(m_document.shape().bounds(), projectionOf(m_document.project()),
                              (QSizeF(size()) * devicePixelRatioF()).toSize(), 2);
 }
 
 void Overview::invalidate(const Change &change)
 {
-    if (change.map || change.terrains) {
+    if (change.map || change.terrains || change.link) {
         m_dirty = m_terrain.rect();
     } else if (!change.cells.isEmpty()) {
         const QRectF bounds = m_document.shape().boundsOf(change.cells);
-        m_dirty |= grown({viewport().toScreen(bounds.topLeft()),
-                          viewport().toScreen(bounds.bottomRight())},
-                         3)
-                       .toAlignedRect()
-                   & m_terrain.rect();
+        m_dirty |=
+            grown(viewport().transform().mapRect(bounds), 3).toAlignedRect() & m_terrain.rect();
     }
 }
 
@@ -62,9 +59,10 @@ void Overview::redrawTerrain(const Scene &scene)
     painter.setClipRect(dirty);
     painter.translate(dirty.topLeft());
     QImage canvas;
-    paintScene(painter, scene,
-               Viewport::upright(dirty.size(), whole.toMap(dirty.topLeft()), whole.scale()),
-               canvas);
+    paintScene(
+        painter, scene,
+        {dirty.size(), whole.transform() * QTransform::fromTranslate(-dirty.left(), -dirty.top())},
+        canvas);
     m_picture = {};
 }
 
@@ -89,10 +87,11 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
 
     QPainter painter(this);
     painter.drawImage(rect(), m_picture);
+    const Viewport camera = m_camera.viewport();
     const QRectF shown =
-        m_camera.viewport().visible() & grown(m_document.shape().bounds(), 1 / view.scale());
-    const QRectF frame(view.toScreen(shown.topLeft()) / ratio,
-                       view.toScreen(shown.bottomRight()) / ratio);
+        (camera.transform().inverted() * view.transform()).mapRect(QRectF({}, camera.size()))
+        & grown(view.transform().mapRect(m_document.shape().bounds()), 1);
+    const QRectF frame(shown.topLeft() / ratio, shown.size() / ratio);
     painter.setRenderHint(QPainter::Antialiasing);
     if (shown.isEmpty())
         return;

@@ -37,9 +37,15 @@ FormDialog::FormDialog(const QString &title, const QString &acceptText, QWidget 
     layout->addWidget(buttons);
 }
 
-void FormDialog::addBeside(QWidget *widget)
+void FormDialog::addBeside(QWidget *widget, bool takesRemark)
 {
-    m_columns->addWidget(widget, 1);
+    auto *right = new QVBoxLayout;
+    right->addWidget(widget, 1);
+    m_columns->addLayout(right, 1);
+    if (takesRemark) {
+        m_columns->itemAt(0)->layout()->removeWidget(m_remark);
+        right->addWidget(m_remark);
+    }
 }
 
 void FormDialog::setRemark(const QString &text)

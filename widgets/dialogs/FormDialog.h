@@ -17,7 +17,8 @@ public:
     FormDialog(const QString &title, const QString &acceptText, QWidget *parent);
 
     QFormLayout &form() const { return *m_form; }
-    void addBeside(QWidget *widget);
+    /// With `takesRemark`, the remark stands under the widget, and not under the form.
+    void addBeside(QWidget *widget, bool takesRemark = false);
 
     void setRemark(const QString &text);
     /// Says why the form cannot be accepted, and refuses it until setRemark() is called.

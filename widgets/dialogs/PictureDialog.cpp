@@ -20,21 +20,21 @@ std::optional<PictureOptions> askForPictureOptions(QWidget *parent, const Scene 
     dialog.form().addRow(tr("&Length, seconds"), seconds);
     dialog.form().setRowVisible(seconds, animated);
     // The scene does not outlive the first turn of the event loop, but its bounds do.
-    QObject::connect(
-        width, &NumberBox::valueChanged, &dialog,
-        [&, bounds = scene.map.shape->bounds(), legend = scene.search != nullptr](double value) {
-            try {
-                const QSize size = pictureSize(bounds, int(value), legend);
-                dialog.setRemark((animated
+    QObject::connect(width, &NumberBox::valueChanged, &dialog,
+                     [&, bounds = scene.bounds(), legend = scene.search != nullptr](double value) {
+                         try {
+                             const QSize size = pictureSize(bounds, int(value), legend);
+                             dialog.setRemark(
+                                 (animated
                                       ? tr("%1 × %2 pixels: the whole search, ending on the path.")
                                       : tr("%1 × %2 pixels: the whole map, at the current step."))
                                      .arg(size.width())
                                      .arg(size.height())
                                  + u' ' + remark);
-            } catch (const Error &error) {
-                dialog.setProblem(error.message());
-            }
-        });
+                         } catch (const Error &error) {
+                             dialog.setProblem(error.message());
+                         }
+                     });
     width->setValue(animated ? 800 : PictureOptions().width);
     seconds->setValue(PictureOptions().seconds);
     if (dialog.exec() != QDialog::Accepted)

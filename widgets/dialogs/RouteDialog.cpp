@@ -1,5 +1,6 @@
 #include "widgets/dialogs/RouteDialog.h"
 
+#include "core/level/Ties.h"
 #include "widgets/look/Controls.h"
 
 #include <QFormLayout>
@@ -26,18 +27,19 @@ std::optional<double> costIn(const QLineEdit &field)
 
 } // namespace
 
-RouteDialog::RouteDialog(Route route, std::size_t index, ShapePtr shape, QWidget *parent)
-    : FormDialog(tr("Route"), tr("OK"), parent), m_route(std::move(route)),
-      m_shape(std::move(shape)), m_reachable(choiceBox({}, tr("Expectation")))
+RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project, QWidget *parent)
+    : FormDialog(tr("Route"), tr("OK"), parent), m_route(std::move(route)), m_project(project),
+      m_reachable(choiceBox({}, tr("Expectation")))
 {
     QStringList stops;
     for (const Place &stop : m_route.stops)
-        stops << placeText(stop);
+        stops << (stop.tiedTo.isEmpty() ? placeText(stop) : stop.tiedTo);
+    const QString example = project.link ? tr("x,y, or an object's name") : tr("x,y");
     m_name = addField("name", tr("&Name"), m_route.name, Route().title(index));
-    m_start = addField("start", tr("&Start"), stops.takeFirst(), tr("x,y"));
+    m_start = addField("start", tr("&Start"), stops.takeFirst(), example);
     const QString goal = stops.takeLast();
     m_via = addField("via", tr("&Via"), stops.join(u"; "), tr("none, or x,y; x,y"));
-    m_goal = addField("goal", tr("&Goal"), goal, tr("x,y"));
+    m_goal = addField("goal", tr("&Goal"), goal, example);
     m_reachable->setObjectName("reachable");
     m_reachable->addItems({tr("Anything"), tr("Reachable"), tr("Unreachable")});
     if (m_route.expect.reachable)
@@ -70,8 +72,14 @@ std::vector<Place> RouteDialog::placesIn(const QLineEdit &field) const
                                       ? field.text().trimmed().split(u';', Qt::SkipEmptyParts)
                                       : QStringList(field.text());
         std::vector<Place> places;
-        for (const QString &text : texts)
-            requireCell(*m_shape, places.emplace_back(parsePlace(text)));
+        for (const QString &text : texts) {
+            // An end stays tied to an object that the level has lost, or while the level is
+            // missing.
+            const auto same = std::ranges::find(m_route.stops, text.trimmed(), &Place::tiedTo);
+            places.push_back(same != m_route.stops.end() && !same->tiedTo.isEmpty()
+                                 ? *same
+                                 : placeCalled(m_project, text));
+        }
         return places;
     });
 }

@@ -13,7 +13,7 @@ class RouteDialog : public FormDialog {
     Q_OBJECT
 
 public:
-    RouteDialog(Route route, std::size_t index, ShapePtr shape, QWidget *parent);
+    RouteDialog(Route route, std::size_t index, const Project &project, QWidget *parent);
 
     /// As it was last valid.
     const Route &route() const { return m_route; }
@@ -25,7 +25,7 @@ private:
     std::vector<Place> placesIn(const QLineEdit &field) const;
 
     Route m_route;
-    ShapePtr m_shape;
+    Project m_project; ///< For its shape, and the named objects of its level.
     QLineEdit *m_name;
     QLineEdit *m_start;
     QLineEdit *m_via;

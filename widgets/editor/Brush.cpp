@@ -33,4 +33,10 @@ void Brush::setSize(int size)
     emit changed();
 }
 
+void Brush::setSparesBlocked(bool spares)
+{
+    m_sparesBlocked = spares;
+    emit changed();
+}
+
 } // namespace pathsmith

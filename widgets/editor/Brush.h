@@ -20,6 +20,10 @@ public:
     int size() const { return m_size; }
     void setSize(int size);
 
+    /// Whether painting leaves blocked cells as they are.
+    bool sparesBlocked() const { return m_sparesBlocked; }
+    void setSparesBlocked(bool spares);
+
 signals:
     /// The size, the choice of terrain, or the terrains to choose from.
     void changed();
@@ -28,6 +32,7 @@ private:
     const Document &m_document;
     TerrainId m_terrain = 0;
     int m_size = 1;
+    bool m_sparesBlocked = false;
 };
 
 } // namespace pathsmith

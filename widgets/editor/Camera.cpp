@@ -23,8 +23,8 @@ void Camera::setViewSize(QSizeF size)
 
 void Camera::setProjection(const QTransform &projection)
 {
-    m_projection = projection;
-    fit();
+    if (std::exchange(m_projection, projection) != projection)
+        fit();
 }
 
 double Camera::fittingScale() const
@@ -61,6 +61,12 @@ void Camera::zoomAt(QPointF anchor, double factor)
     const double least = std::min(fittingScale() / 3, normalCell / m_cellSize);
     m_scale = std::max(least, std::min(m_scale * factor, m_largestCell / m_cellSize));
     centreOn(point - onMap(anchor - middle()));
+}
+
+void Camera::moveWith(QPointF offset)
+{
+    if (!m_fitted && !offset.isNull())
+        centreOn(m_centre + offset);
 }
 
 void Camera::panBy(QPointF pixels)

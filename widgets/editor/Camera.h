@@ -31,6 +31,9 @@ public:
     void setZoom(double zoom);
     /// Zooms, keeping the point of the map that is at `anchor` on the screen there.
     void zoomAt(QPointF anchor, double factor);
+    /// Goes along with a map whose contents have moved, so that they stay where they are on the
+    /// screen.
+    void moveWith(QPointF offset);
     void panBy(QPointF pixels);
     void centreOn(QPointF point);
     /// Pans only if the point is out of sight.

@@ -44,8 +44,7 @@ Jobs::~Jobs()
 void Jobs::start(const QString &label, std::function<void(Progress &)> job,
                  std::function<void()> then, std::function<void()> otherwise)
 {
-    while (isBusy())
-        m_worker.finish();
+    finish();
     m_label = label;
     m_progress = std::make_shared<Progress>();
     m_otherwise = std::move(otherwise);
@@ -63,6 +62,12 @@ void Jobs::start(const QString &label, std::function<void(Progress &)> job,
             const std::function<void()> cancelled = std::exchange(m_otherwise, nullptr);
             end(finished ? then : cancelled);
         });
+}
+
+void Jobs::finish()
+{
+    while (isBusy())
+        m_worker.finish();
 }
 
 void Jobs::onFailed(const QString &message)

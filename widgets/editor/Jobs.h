@@ -44,6 +44,8 @@ public:
         }
     }
 
+    /// Returns once the job under way, and any that follows from it, is done.
+    void finish();
     bool isBusy() const { return m_worker.isBusy(); }
 
 protected:

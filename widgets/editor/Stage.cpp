@@ -7,9 +7,11 @@
 namespace pathsmith {
 
 Stage::Stage(const Document &document, const Workspace &workspace, const Preview &preview,
-             const Inspection &inspection)
-    : m_document(document), m_workspace(workspace), m_preview(preview), m_inspection(inspection)
+             const Inspection &inspection, const ArtSupply &art)
+    : m_document(document), m_workspace(workspace), m_preview(preview), m_inspection(inspection),
+      m_art(art)
 {
+    connect(&art, &ArtSupply::changed, this, &Stage::refresh);
     connect(&document, &Document::changed, this, [this](const Change &change) {
         if (change.selection && !change.touchesProject())
             refresh();
@@ -26,6 +28,7 @@ Scene Stage::scene(Side side) const
     scene.backdrop = ThemeColors::of(QApplication::palette()).backdrop();
     scene.selection = m_document.selection().isEmpty() ? nullptr : &m_document.selection();
     m_preview.addTo(scene);
+    scene.art = m_art.source();
     if (side == m_workspace.activeSide() && m_inspection.path())
         scene.trails.push_back({m_inspection.path(), QColor(ink::focus)});
     return scene;

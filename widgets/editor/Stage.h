@@ -1,18 +1,19 @@
 #pragma once
 
+#include "core/live/ArtSupply.h"
 #include "widgets/editor/Inspection.h"
 #include "widgets/editor/Preview.h"
 
 namespace pathsmith {
 
-/// What the canvas draws: the workspace's scene, with the selection, the preview and the way to
-/// the inspected cell.
+/// What the canvas draws: the workspace's scene, with the level's art, the selection, the preview
+/// and the way to the inspected cell.
 class Stage : public QObject {
     Q_OBJECT
 
 public:
     Stage(const Document &document, const Workspace &workspace, const Preview &preview,
-          const Inspection &inspection);
+          const Inspection &inspection, const ArtSupply &art);
 
     /// It is good until the event loop next runs.
     Scene scene(Side side) const;
@@ -27,6 +28,7 @@ private:
     const Workspace &m_workspace;
     const Preview &m_preview;
     const Inspection &m_inspection;
+    const ArtSupply &m_art;
 };
 
 } // namespace pathsmith

@@ -1,5 +1,6 @@
 #include "widgets/panels/CellInspector.h"
 
+#include "core/level/Offers.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/Theme.h"
 
@@ -99,6 +100,8 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
         text +=
             search->solution.graph().isOpen(cell) ? tr(" · not reached") : tr(" · too near a wall");
     }
+    if (const QString place = editorPlace(m_workspace.project(), cell); !place.isEmpty())
+        text += u'\n' + place;
     m_terrain->setText(text);
 }
 

@@ -196,8 +196,7 @@ void RoutePanel::add()
 
 void RoutePanel::edit()
 {
-    RouteDialog dialog(*m_workspace.route(), m_workspace.routeIndex(), m_document.map().shape,
-                       this);
+    RouteDialog dialog(*m_workspace.route(), m_workspace.routeIndex(), m_document.project(), this);
     if (dialog.exec() == QDialog::Accepted)
         changeRoute(tr("Edit route"), [&](Route &route) { route = dialog.route(); });
 }

@@ -14,6 +14,9 @@ public:
 
     QString title() const { return accessibleName(); }
 
+    /// While the project has no use for it, it stays away in every layout.
+    virtual bool isOfUse() const { return true; }
+
 protected:
     void paintEvent(QPaintEvent *event) override;
     QHBoxLayout *heading() const { return m_heading; }

@@ -1,5 +1,7 @@
 #include "widgets/panels/StatusBar.h"
 
+#include "core/level/Offers.h"
+#include "core/live/LevelFollower.h"
 #include "widgets/look/Controls.h"
 #include "widgets/tools/Toolbox.h"
 
@@ -12,10 +14,8 @@ QString pointerText(const Document &document, const Inspection &inspection, cons
     QStringList parts;
     if (const CellId cell = inspection.hovered(); cell != noCell) {
         parts << document.shape().cellName(cell);
-        if (const std::optional<WorldFrame> &world = document.project().world) {
-            const QPointF metres = world->toMetres(document.shape().centre(cell), document.shape());
-            parts << tr("%L1 m, %L2 m").arg(metres.x(), 0, 'f', 2).arg(metres.y(), 0, 'f', 2);
-        }
+        if (const QString place = editorPlace(document.project(), cell); !place.isEmpty())
+            parts << place;
         parts << document.map().terrainAt(cell).title().left(32);
     }
     return (parts << tr("%1%").arg(shortNumber(camera.zoom() * 100, 2))).join(u" · ");
@@ -24,7 +24,7 @@ QString pointerText(const Document &document, const Inspection &inspection, cons
 } // namespace
 
 StatusBar::StatusBar(const Document &document, const Inspection &inspection, const Camera &camera,
-                     const Toolbox &toolbox)
+                     const Toolbox &toolbox, const LevelFollower &follower)
 {
     setSizeGripEnabled(false);
     QLabel *shape = plainLabel({}, "small");
@@ -39,6 +39,14 @@ StatusBar::StatusBar(const Document &document, const Inspection &inspection, con
     pointer->setMinimumWidth(200);
     pointer->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     addPermanentWidget(shape);
+    QLabel *level = plainLabel(tr("Level not read"), "badBadge");
+    level->setObjectName("levelMark");
+    addPermanentWidget(level);
+    level->hide();
+    connect(&follower, &LevelFollower::problemChanged, this, [level, &follower] {
+        level->setVisible(!follower.problem().isEmpty());
+        level->setToolTip(plainToolTip(follower.problem()));
+    });
     addPermanentWidget(hint, 1);
     addPermanentWidget(pointer);
 

@@ -104,18 +104,19 @@ void TerrainPanel::remove()
 {
     const TerrainId terrain = m_brush.terrain();
     std::optional<TerrainId> replacement = TerrainId(terrain == 0 ? 1 : 0);
-    if (m_document.map().cells.contains(terrain))
+    const std::optional<LevelLink> &link = m_document.project().link;
+    if (m_document.map().cells.contains(terrain)
+        || (link && std::ranges::count(link->rules, terrain, &Rule::terrain) > 0))
         replacement = askForReplacement(this, m_document.map().terrains, terrain);
     if (replacement)
-        m_document.edit(tr("Remove terrain"), [&](Project &project) {
-            removeTerrain(project.map, terrain, *replacement);
-        });
+        m_document.edit(tr("Remove terrain"),
+                        [&](Project &project) { removeTerrain(project, terrain, *replacement); });
 }
 
 void TerrainPanel::move(int from, int to)
 {
     m_document.edit(tr("Reorder terrains"), [&](Project &project) {
-        moveTerrain(project.map, TerrainId(from), TerrainId(to));
+        moveTerrain(project, TerrainId(from), TerrainId(to));
     });
     m_brush.setTerrain(to);
 }

@@ -3,6 +3,7 @@
 #include "core/paint/Scene.h"
 #include "widgets/look/Theme.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace pathsmith {
@@ -21,6 +22,7 @@ void MapPreview::showProject(const Project &project)
 {
     m_patience.stop();
     m_map = project.map;
+    m_projection = projectionOf(project);
     m_pyramid = TerrainPyramid(m_map);
     m_stops = project.routes.empty() ? std::vector<Place>() : project.routes.front().stops;
     update();
@@ -45,15 +47,28 @@ void MapPreview::paintEvent(QPaintEvent * /*event*/)
                          m_message);
         return;
     }
-    const Viewport view = Viewport::fitting(m_map.shape->bounds(), size(), 14, devicePixelRatioF());
+    Scene scene = {.map = m_map,
+                   .pyramid = m_pyramid,
+                   .options = {.overlay = OverlayKind::PathOnly},
+                   .backdrop = colors.backdrop(),
+                   .stops = m_stops};
+    if (m_decorate)
+        m_decorate(scene);
     QImage canvas;
-    paintScene(painter,
-               {.map = m_map,
-                .pyramid = m_pyramid,
-                .options = {.overlay = OverlayKind::PathOnly},
-                .backdrop = colors.backdrop(),
-                .stops = m_stops},
-               view, canvas);
+    paintScene(painter, scene, viewport(), canvas);
+}
+
+Viewport MapPreview::viewport() const
+{
+    return Viewport::fitting(m_map.shape->bounds(), m_projection, size(), 14, devicePixelRatioF());
+}
+
+void MapPreview::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (const CellId cell =
+            m_map.shape ? m_map.shape->cellAt(viewport().toMap(event->position())) : noCell;
+        cell != noCell)
+        emit cellClicked(cell, event->globalPosition().toPoint());
 }
 
 } // namespace pathsmith

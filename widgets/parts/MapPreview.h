@@ -2,6 +2,7 @@
 
 #include "core/map/Project.h"
 #include "core/paint/Pyramids.h"
+#include "core/paint/Scene.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -22,11 +23,22 @@ public:
     /// Says that another picture is being made, unless it comes within a moment.
     void showWaiting() { m_patience.start(); }
 
+    /// Lets `add` put more into each frame's scene.
+    void decorate(std::function<void(Scene &)> add) { m_decorate = std::move(add); }
+
+signals:
+    void cellClicked(CellId cell, QPoint globalPosition);
+
 protected:
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    Viewport viewport() const;
+
     Map m_map;
+    QTransform m_projection;
+    std::function<void(Scene &)> m_decorate;
     TerrainPyramid m_pyramid;
     std::vector<Place> m_stops;
     QString m_message;

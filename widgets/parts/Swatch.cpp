@@ -21,4 +21,15 @@ void paintSwatch(QPainter &painter, const QRectF &area, const Terrain &terrain, 
     painter.restore();
 }
 
+QIcon swatchIcon(const Terrain &terrain)
+{
+    QPixmap swatch(32, 32);
+    swatch.setDevicePixelRatio(2);
+    swatch.fill(Qt::transparent);
+    QPainter painter(&swatch);
+    paintSwatch(painter, {0.5, 0.5, 15, 15}, terrain, Qt::gray);
+    painter.end();
+    return swatch;
+}
+
 } // namespace pathsmith

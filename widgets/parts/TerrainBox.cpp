@@ -13,13 +13,7 @@ QComboBox *terrainBox(const Document &document, Brush &brush)
     const auto follow = [box, &document, &brush] {
         box->clear();
         for (const Terrain &terrain : document.map().terrains) {
-            QPixmap swatch(32, 32);
-            swatch.setDevicePixelRatio(2);
-            swatch.fill(Qt::transparent);
-            QPainter painter(&swatch);
-            paintSwatch(painter, {0.5, 0.5, 15, 15}, terrain, Qt::gray);
-            painter.end();
-            box->addItem(swatch, terrain.title().simplified());
+            box->addItem(swatchIcon(terrain), terrain.title().simplified());
         }
         box->setCurrentIndex(brush.terrain());
     };

@@ -7,7 +7,10 @@ namespace pathsmith {
 ActionSpec BrushTool::action() const
 {
     if (m_erases)
-        return {"eraser", tr("&Eraser"), tr("Eraser: paint plain ground"), {Qt::Key_E}};
+        return {"eraser",
+                tr("&Eraser"),
+                tr("Eraser: leave plain ground, or what a linked level has there"),
+                {Qt::Key_E}};
     return {"brush", tr("&Brush"), tr("Brush: paint the chosen terrain"), {Qt::Key_B}};
 }
 
@@ -53,7 +56,7 @@ void BrushTool::paintTo(QPointF point)
 {
     const Region cells = lineCells(shape(), m_last.value_or(point), point, brushSize());
     m_last = point;
-    m_edit.paint(withinSelection(cells, document().selection()), terrainFor(m_press));
+    lay(m_edit, cells, m_press);
 }
 
 } // namespace pathsmith

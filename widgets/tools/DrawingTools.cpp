@@ -18,7 +18,7 @@ void DrawingTool::drag(const Pointer &pointer)
 void DrawingTool::release(const Pointer &pointer)
 {
     Edit edit(document(), undoText());
-    edit.paint(cellsTo(pointer), terrainFor(m_press)).commit();
+    lay(edit, cellsTo(pointer), m_press).commit();
     m_preview.clear();
 }
 

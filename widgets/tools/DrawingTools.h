@@ -25,7 +25,7 @@ protected:
 private:
     Region cellsTo(const Pointer &pointer) const
     {
-        return withinSelection(cellsBetween(m_press.point, pointer), document().selection());
+        return reachable(cellsBetween(m_press.point, pointer), m_press);
     }
 
     Preview &m_preview;

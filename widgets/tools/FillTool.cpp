@@ -41,7 +41,8 @@ void FillTool::release(const Pointer &pointer)
     m_jobs.run(
         tr("Filling…"), floodFrom(pointer.cell),
         [this](const Patch &patch) {
-            Edit(document(), tr("Fill")).paint(patch.region, terrainFor(m_press)).commit();
+            Edit edit(document(), tr("Fill"));
+            lay(edit, patch.region, m_press).commit();
             m_preview.clear();
         },
         [this] { cancel(); });

@@ -18,7 +18,10 @@ public:
 
     ActionSpec action() const override;
     QString hint() const override;
-    bool appliesTo(const Shape &shape) const override { return shape.editableMesh() != nullptr; }
+    bool appliesTo(const Project &project) const override
+    {
+        return project.map.shape->editableMesh() != nullptr;
+    }
     Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
     void hover(const Pointer &pointer) override;
     void leave() override { m_target = {}; }

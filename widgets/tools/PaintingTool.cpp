@@ -32,6 +32,20 @@ TerrainId PaintingTool::terrainFor(const Pointer &pointer) const
     return pointer.isRightButton() ? groundTerrain(map().terrains) : m_brush.terrain();
 }
 
+Region PaintingTool::reachable(const Region &cells, const Pointer &press) const
+{
+    Region inside = withinSelection(cells, document().selection());
+    if (press.isRightButton() || !m_brush.sparesBlocked())
+        return inside;
+    return inside.filtered([&](CellId cell) { return !map().isBlocked(cell); });
+}
+
+Edit &PaintingTool::lay(Edit &edit, const Region &cells, const Pointer &press) const
+{
+    const Region changed = reachable(cells, press);
+    return press.isRightButton() ? edit.erase(changed) : edit.paint(changed, m_brush.terrain());
+}
+
 Region withinSelection(const Region &cells, const Region &selection)
 {
     return selection.isEmpty() ? cells : cells.without(cells.without(selection));

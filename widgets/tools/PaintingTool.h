@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/Edit.h"
 #include "widgets/editor/Brush.h"
 #include "widgets/tools/Tool.h"
 
@@ -17,6 +18,12 @@ protected:
     int brushSize() const { return m_brush.size(); }
     /// The brush's terrain, or ground for the right button.
     TerrainId terrainFor(const Pointer &pointer) const;
+    /// The part of `cells` that a press may change: that inside the selection, where there is one,
+    /// and
+    /// open, where the brush spares the rest.
+    Region reachable(const Region &cells, const Pointer &press) const;
+    /// Paints that part or, for the right button, erases it.
+    Edit &lay(Edit &edit, const Region &cells, const Pointer &press) const;
     QString terrainName() const { return map().terrains[m_brush.terrain()].title(); }
 
 private:

@@ -1,5 +1,7 @@
 #include "widgets/tools/RouteTool.h"
 
+#include "core/level/Ties.h"
+
 namespace pathsmith {
 
 ActionSpec RouteTool::action() const
@@ -27,7 +29,7 @@ void RouteTool::drag(const Pointer &pointer)
 {
     if (pointer.cell == noCell)
         return;
-    const Place place = shape().placeAt(pointer.point);
+    const Place place = placeUnder(document().project(), pointer.point);
     m_edit.modify([&](Project &project) {
         if (project.routes.empty())
             project.routes.push_back(Route::between(place, place));

@@ -134,7 +134,7 @@ void SelectTool::flip(Qt::Orientation orientation)
 
 void SelectTool::erase(const QString &text)
 {
-    Edit(document(), text).paint(document().selection(), groundTerrain(map().terrains)).commit();
+    Edit(document(), text).erase(document().selection()).commit();
 }
 
 void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, const QString &text)

@@ -1,4 +1,5 @@
 #include "widgets/tools/StopDrag.h"
+#include "core/level/Ties.h"
 #include "core/paint/Routes.h"
 
 namespace pathsmith {
@@ -66,7 +67,7 @@ void StopDrag::press(const Pointer &pointer)
 void StopDrag::drag(const Pointer &pointer)
 {
     m_moved = m_moved || pointer.hasLeft(m_press.screen);
-    const Place place = shape().placeAt(pointer.point + m_grip);
+    const Place place = placeUnder(document().project(), pointer.point + m_grip);
     if (!m_moved || m_press.isRightButton() || shape().cellOf(place) == noCell)
         return;
     m_edit.modify([&](Project &project) {

@@ -58,7 +58,7 @@ public:
     virtual ActionSpec action() const = 0;
     /// For the status bar.
     virtual QString hint() const = 0;
-    virtual bool appliesTo(const Shape & /*shape*/) const { return true; }
+    virtual bool appliesTo(const Project & /*project*/) const { return true; }
     virtual bool usesBrushSize() const { return false; }
     /// Whether it needs two points, and so two presses of Enter.
     virtual bool needsDrag() const { return false; }

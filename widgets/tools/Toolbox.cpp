@@ -4,7 +4,9 @@
 #include "widgets/tools/FillTool.h"
 #include "widgets/tools/MeshTool.h"
 #include "widgets/tools/RouteTool.h"
+#include "widgets/tools/RuleTool.h"
 
+#include <QPainter>
 #include <QScopedValueRollback>
 
 namespace pathsmith {
@@ -18,7 +20,8 @@ template <class Type, class... Arguments> Type *Toolbox::add(Arguments &&...argu
 }
 
 Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, Preview &preview,
-                 Inspection &inspection, Camera &camera, Jobs &jobs, Messages &messages)
+                 Inspection &inspection, Camera &camera, RuleEdits &rules, Jobs &jobs,
+                 Messages &messages)
     : m_document(document), m_inspection(inspection), m_camera(camera), m_messages(messages),
       m_stopDrag(document, workspace)
 {
@@ -31,6 +34,7 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, P
     m_select = add<SelectTool>(preview, jobs, messages);
     add<RouteTool>(workspace);
     add<MeshTool>(camera, jobs, messages);
+    add<RuleTool>(rules);
     m_pan = add<PanTool>(camera, inspection);
 
     connect(&document, &Document::changed, this, &Toolbox::onDocumentChanged);
@@ -65,13 +69,15 @@ void Toolbox::onDocumentChanged(const Change &change)
     if (!m_inGesture && change.touchesProject()
         && (m_gesture || (change.map && m_current->isPending())))
         (m_gesture ? std::exchange(m_gesture, nullptr) : m_current)->cancel();
-    if (!change.map)
+    if (!change.map && !change.link)
         return;
-    m_pointer.reset();
-    m_current->leave();
+    if (change.map) {
+        m_pointer.reset();
+        m_current->leave();
+    }
     if (change.replaced || m_keyCursor >= m_document.shape().cellCount())
         m_keyCursor = noCell;
-    if (!m_current->appliesTo(m_document.shape()))
+    if (!m_current->appliesTo(m_document.project()))
         m_current = m_tools.front().get();
     emit changed();
 }
@@ -80,7 +86,7 @@ void Toolbox::choose(Tool &tool)
 {
     cancel();
     m_current->leave();
-    if (tool.appliesTo(m_document.shape()))
+    if (tool.appliesTo(m_document.project()))
         m_current = &tool;
     emit changed();
     emit cursorChanged(m_current->cursor());

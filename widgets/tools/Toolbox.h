@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/editor/RuleEdits.h"
 #include "widgets/tools/DrawingTools.h"
 #include "widgets/tools/PanTool.h"
 #include "widgets/tools/PickTool.h"
@@ -15,7 +16,8 @@ class Toolbox : public QObject {
 
 public:
     Toolbox(Document &document, const Workspace &workspace, Brush &brush, Preview &preview,
-            Inspection &inspection, Camera &camera, Jobs &jobs, Messages &messages);
+            Inspection &inspection, Camera &camera, RuleEdits &rules, Jobs &jobs,
+            Messages &messages);
 
     /// In the order of the toolbar.
     const std::vector<std::unique_ptr<Tool>> &tools() const { return m_tools; }

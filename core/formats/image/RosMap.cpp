@@ -1,8 +1,12 @@
+#include "core/formats/LevelFiles.h"
 #include "core/formats/image/ImageMap.h"
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
+#include "core/level/RuleEngine.h"
 
 #include <yaml-cpp/yaml.h>
+
+#include <QFileInfo>
 
 namespace pathsmith {
 
@@ -84,7 +88,9 @@ Description describe(const YAML::Node &root)
     description.lacksYaw = textOf(origin[2]).contains(u"nan", Qt::CaseInsensitive);
     description.frame.yaw = description.lacksYaw ? 0 : numberOf(origin[2], "origin");
     description.mode = Mode(wordOf(root, "mode", {"trinary", "scale", "raw"}));
-    description.negate = wordOf(root, "negate", {"0", "1", "false", "true"}) % 2 == 1;
+    description.negate =
+        wordOf(root, "negate", {"0", "1", "false", "true", "no", "yes", "off", "on", "n", "y"}) % 2
+        == 1;
     description.occupiedFrom = number("occupied_thresh", 0, 1);
     description.freeUpTo = number("free_thresh", 0, 1);
     return description;
@@ -108,10 +114,10 @@ Description parse(const QByteArray &bytes)
 int occupancyOf(QRgb pixel, const Description &map)
 {
     const double grey = (qRed(pixel) + qGreen(pixel) + qBlue(pixel)) / 3.0;
-    if (qAlpha(pixel) != 255)
-        return unknown;
     if (map.mode == Mode::Raw)
         return std::min(int(std::lround(grey)), unknown);
+    if (qAlpha(pixel) != 255)
+        return unknown;
     const double share = (map.negate ? grey : 255 - grey) / 255;
     if (share >= map.occupiedFrom)
         return occupied;
@@ -123,37 +129,95 @@ int occupancyOf(QRgb pixel, const Description &map)
         int(std::lround((share - map.freeUpTo) / (map.occupiedFrom - map.freeUpTo) * 100)), 1, 99);
 }
 
-Import readRosMap(const Source &source)
+/// A map that was saved on another machine may name its image by a path that is only there.
+QString imagePathOf(const Source &source, const Description &description, QStringList &notes)
 {
+    QString named = besideFile(source.path, description.image);
+    QString beside = besideFile(source.path, QFileInfo(named).fileName());
+    if (QFileInfo::exists(named) || !QFileInfo::exists(beside))
+        return named;
+    notes << tr("The image is not at %1, so the one of that name beside this file is read.")
+                 .arg(quoted(description.image));
+    return beside;
+}
+
+Terrain terrainOfOccupancy(int occupancy)
+{
+    if (occupancy == 0)
+        return Terrain::open(U'.', tr("Free"), 1, QColor(0xf4f2ec));
+    if (occupancy == occupied)
+        return Terrain::wall(U'#', tr("Occupied"));
+    if (occupancy == unknown)
+        return Terrain::wall(U'?', tr("Unknown"), QColor(0x8e97a3));
+    return Terrain::open(0, tr("Occupancy %1").arg(occupancy), (10 + occupancy) / 10.0);
+}
+
+/// Returns the new tile.
+TileRef addOccupancy(Level &level, int occupancy)
+{
+    const QString name =
+        QHash<int, QString>{{0, "free"}, {occupied, "occupied"}, {unknown, "unknown"}}.value(
+            occupancy);
+    level.tiles.push_back({.set = "occupancy",
+                           .id = occupancy == unknown ? -1 : occupancy,
+                           .isValue = true,
+                           .valueName = name,
+                           .color = terrainOfOccupancy(occupancy).color});
+    return TileRef(level.tiles.size() - 1);
+}
+
+Level readRosMap(const Source &source, LevelFiles &files)
+{
+    // What ROS's map saver paints unknown cells with.
+    constexpr QRgb usualUnknown = 0xffcdcdcd;
     const Description description = parse(source.bytes);
-    const QString imagePath = besideFile(source.path, description.image);
-    const QImage image =
-        withPlace(tr("image %1").arg(imagePath), [&] { return decodeImage(readFile(imagePath)); });
-    Import import;
-    import.project.world = description.frame;
-    import.project.map = mapFromPixels(
-        image, source.progress, [&](QRgb pixel) { return occupancyOf(pixel, description); },
-        [&](int occupancy) {
-            if (occupancy == 0)
-                return Terrain::open(U'.', tr("Free"), 1, QColor(0xf4f2ec));
-            if (occupancy == occupied)
-                return Terrain::wall(U'#', tr("Occupied"));
-            if (occupancy == unknown)
-                return Terrain::wall(U'?', tr("Unknown"), QColor(0x8e97a3));
-            import.notes = QStringList{
-                tr("Graded cells are open, and cost 1 plus a tenth of their occupancy (1 to 99).")};
-            return Terrain::open(0, tr("Occupancy %1").arg(occupancy), (10 + occupancy) / 10.0);
-        });
+    QStringList notes;
+    const QString imagePath = imagePathOf(source, description, notes);
+    const QImage image = withPlace(tr("image %1").arg(imagePath),
+                                   [&] { return decodeImage(files.read(imagePath)); });
+    Level level = pictureLevel(image, 1);
+    level.editor = Level::Editor::Ros;
+    level.world = description.frame;
+
+    std::array<TileRef, unknown + 1> tileOf = {};
+    Chunk chunk = {image.rect(), QList<TileRef>(level.shape->cellCount())};
+    TileRef *cell = chunk.tiles.data();
+    qint64 greys = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        source.progress.report(y, image.height());
+        for (const QRgb pixel : pixelRow(image, y)) {
+            const int occupancy = occupancyOf(pixel, description);
+            if (tileOf[occupancy] == 0)
+                tileOf[occupancy] = addOccupancy(level, occupancy);
+            *cell++ = tileOf[occupancy];
+            greys += pixel == usualUnknown && occupancy == 0 ? 1 : 0;
+        }
+    }
+    level.layers.push_back(
+        {.name = "occupancy", .chunks = {std::move(chunk)}, .showsChunks = false});
+    for (int occupancy = 0; occupancy <= unknown; ++occupancy) {
+        if (tileOf[occupancy] != 0)
+            level.proposals.push_back(
+                {selectorOf(level.tiles[tileOf[occupancy]]), terrainOfOccupancy(occupancy)});
+    }
+    if (std::any_of(tileOf.begin() + 1, tileOf.begin() + occupied, std::identity()))
+        notes << tr("Graded cells are open, and cost 1 plus a tenth of their occupancy (1 to 99).");
+    if (greys > 0)
+        notes << tr("Grey 205 usually means unknown, but with a free_thresh of %1 it is free, as "
+                    "in Nav2: %2. 0.196 would make it unknown.")
+                     .arg(exactNumber(description.freeUpTo), cellsText(greys));
     if (description.lacksYaw)
-        import.notes << tr("The origin's yaw is not a number, and is read as 0.");
-    return import;
+        notes << tr("The origin's yaw is not a number, and is read as 0.");
+    level.notes = notes;
+    return level;
 }
 
 } // namespace
 
 Format rosFormat()
 {
-    return {tr("ROS occupancy map"), {"yaml", "yml"}, readRosMap};
+    return {
+        .name = tr("ROS occupancy map"), .extensions = {"yaml", "yml"}, .readLevel = readRosMap};
 }
 
 } // namespace pathsmith

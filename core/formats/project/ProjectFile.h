@@ -13,7 +13,9 @@ Import readProject(const Source &source);
 
 void writeProject(const Project &project, const QString &path, Progress &progress);
 
-/// The same project always gives the same bytes.
-QByteArray projectBytes(const Project &project, const Progress &progress = {});
+/// The same project always gives the same bytes. A linked level is named from `path`, where they
+/// will be.
+QByteArray projectBytes(const Project &project, const Progress &progress = {},
+                        const QString &path = {});
 
 } // namespace pathsmith

@@ -1,5 +1,6 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
+#include "core/formats/project/LinkJson.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
@@ -316,7 +317,8 @@ Import readProject(const Source &source)
     for (auto entry = top.rest().begin(); entry != top.rest().end(); ++entry)
         project.unknown[entry.key()] = entry.value();
     readWorld(project);
-    return {.project = std::move(project), .isNative = true};
+    const QStringList notes = readLink(project, source.path);
+    return {.project = std::move(project), .notes = notes, .isNative = true};
 }
 
 } // namespace pathsmith

@@ -1,3 +1,4 @@
+#include "core/formats/project/LinkJson.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
@@ -104,6 +105,8 @@ QByteArray routeText(const Route &route)
         via.append(placeJson(route.stops[stop]));
     if (!via.isEmpty())
         json["via"] = via;
+    if (const QJsonValue ties = tiesJson(route); ties.isArray())
+        json["tiedTo"] = ties;
     if (route.color.isValid())
         json["color"] = colorText(route.color);
 
@@ -114,13 +117,14 @@ QByteArray routeText(const Route &route)
         expect["minCost"] = *route.expect.minCost;
     if (route.expect.maxCost)
         expect["maxCost"] = *route.expect.maxCost;
-    QByteArrayList members = jsonMembers(json, {"name", "start", "via", "goal", "color"});
+    QByteArrayList members = jsonMembers(json, {"name", "start", "via", "goal", "tiedTo", "color"});
     if (!expect.isEmpty())
         members << "\"expect\": " + inlineJson(expect, {"reachable", "minCost", "maxCost"});
     return '{' + members.join(", ") + '}';
 }
 
-void writeText(const Project &project, QIODevice &file, const Progress &progress)
+void writeText(const Project &project, const QString &path, QIODevice &file,
+               const Progress &progress)
 {
     QByteArrayList terrains;
     for (const Terrain &terrain : project.map.terrains)
@@ -157,6 +161,10 @@ void writeText(const Project &project, QIODevice &file, const Progress &progress
         members << "\"world\": " + inlineJson(world, {"resolution", "origin"});
         unknown.remove("world");
     }
+    if (project.link) {
+        members << "\"source\": " + linkText(project, path);
+        unknown.remove("source");
+    }
     for (const char *section : {"grid", "movement", "search"})
         unknown.remove(section);
     file.write((members + jsonMembers(unknown, {})).join(comma) + "\n}\n");
@@ -166,14 +174,14 @@ void writeText(const Project &project, QIODevice &file, const Progress &progress
 
 void writeProject(const Project &project, const QString &path, Progress &progress)
 {
-    writeFile(path, [&](QIODevice &file) { writeText(project, file, progress); });
+    writeFile(path, [&](QIODevice &file) { writeText(project, path, file, progress); });
 }
 
-QByteArray projectBytes(const Project &project, const Progress &progress)
+QByteArray projectBytes(const Project &project, const Progress &progress, const QString &path)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    writeText(project, buffer, progress);
+    writeText(project, path, buffer, progress);
     return buffer.data();
 }
 

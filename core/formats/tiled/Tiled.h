@@ -7,6 +7,6 @@ namespace pathsmith {
 Format tmxFormat();
 Format tiledJsonFormat();
 
-Import readTiledMap(const Source &source);
+Level readTiledLevel(const Source &source, LevelFiles &files);
 
 } // namespace pathsmith

@@ -1,17 +1,20 @@
+#include "core/formats/tiled/TiledXml.h"
+
 #include "core/base/Limits.h"
-#include "core/formats/tiled/TiledMap.h"
-#include "core/io/Files.h"
+#include "core/formats/tiled/TiledText.h"
 
 #include <QBuffer>
+#include <QJsonArray>
 #include <QXmlStreamReader>
+
+#include <map>
 
 namespace pathsmith::tiled {
 namespace {
 
 class XmlReader {
 public:
-    XmlReader(const QByteArray &text, const QString &path, Document &document)
-        : m_path(path), m_document(document)
+    explicit XmlReader(const QByteArray &text)
     {
         // The text is already decoded, so its declaration is skipped with the encoding in it.
         // Reading from a device spares a copy of the whole in UTF-16.
@@ -24,14 +27,17 @@ public:
         m_xml.setDevice(&m_buffer);
     }
 
-    /// Calls `read` at the root element, and puts the line before any failure.
-    template <class Read> void readRoot(QStringView root, const Read &read)
+    QJsonObject readRoot(QStringView root)
     {
+        QJsonObject json;
         try {
             if (m_xml.readNextStartElement()) {
                 if (m_xml.name() != root)
                     throw Error(tr("Expected a <%1> element.").arg(root));
-                read();
+                if (const QJsonObject header = attributes();
+                    root == u"map" && !flagIn(header, "infinite"))
+                    limits::checkGridSize(numberIn(header, "width"), numberIn(header, "height"));
+                json = readElement(0);
             }
         } catch (const Error &error) {
             if (!m_xml.hasError())
@@ -41,188 +47,131 @@ public:
             throw Error(tr("line %1: This is not valid XML: %2")
                             .arg(lineNumber())
                             .arg(m_xml.errorString()));
-    }
-
-    void readMap()
-    {
-        m_document.orientation = text("orientation");
-        m_document.staggerAxis = text("staggeraxis");
-        m_document.staggerIndex = text("staggerindex");
-        m_document.width = number("width");
-        m_document.height = number("height");
-        m_document.infinite = number("infinite") != 0;
-        m_document.validate();
-        readGroup({}, 0);
-    }
-
-    Tileset readTileset()
-    {
-        Tileset tileset;
-        tileset.firstGid = gid("firstgid");
-        tileset.tileSize = {pixels("tilewidth"), pixels("tileheight")};
-        tileset.margin = pixels("margin");
-        tileset.spacing = pixels("spacing");
-        while (m_xml.readNextStartElement()) {
-            if (m_xml.name() == u"tile")
-                readTile(tileset.tiles[gid("id")]);
-            else
-                readImageOrSkip(tileset.image);
-        }
-        return tileset;
+        return json;
     }
 
 private:
+    using Lists = std::map<QString, QJsonArray>;
+
     qint64 lineNumber() const { return m_skippedLines + m_xml.lineNumber(); }
 
-    QString text(const char *attribute) const
+    QJsonObject attributes() const
     {
-        return m_xml.attributes().value(QLatin1String(attribute)).toString();
+        QJsonObject json;
+        for (const QXmlStreamAttributes all = m_xml.attributes();
+             const QXmlStreamAttribute &each : all)
+            json.insert(each.name(), each.value().toString());
+        json.insert(u"line", lineNumber());
+        return json;
     }
 
-    /// 0 where the attribute is left out.
-    double number(const char *attribute) const
+    QJsonObject readElement(int depth)
     {
-        const QString value = text(attribute);
-        const std::optional<double> parsed = value.isEmpty() ? 0 : parseNumber(value);
-        if (!parsed)
-            throw Error(tr("%1 is %2, which is not a number.").arg(attribute, quoted(value)));
-        return *parsed;
-    }
-
-    Gid gid(const char *attribute) const
-    {
-        return Gid(std::clamp(number(attribute), 0.0, 4294967295.0));
-    }
-    int pixels(const char *attribute) const
-    {
-        return std::clamp(floorToInt(number(attribute)), 0, limits::side);
-    }
-
-    static void checkDepth(int depth)
-    {
-        if (depth > deepestNesting)
-            throw Error(tr("The nesting is past the limit of %1 levels.").arg(deepestNesting));
-    }
-
-    void readImageOrSkip(QString &image)
-    {
-        if (m_xml.name() == u"image" && !text("source").isEmpty())
-            image = besideFile(m_path, text("source"));
-        m_xml.skipCurrentElement();
-    }
-
-    /// A property of a class holds further properties.
-    void readProperties(Traits &traits, int depth)
-    {
-        checkDepth(depth);
+        // A layer, an object and its parts may lie within the deepest group.
+        limits::checkNesting(depth - 3);
+        QJsonObject json = attributes();
+        const bool isTile = m_xml.name() == u"tile";
+        Lists lists;
         while (m_xml.readNextStartElement()) {
-            if (m_xml.name() == u"property" && m_xml.attributes().hasAttribute("value"))
-                traits.read(text("name"), text("value"));
-            readProperties(traits, depth + 1);
-        }
-    }
-
-    void readTile(Tile &tile)
-    {
-        tile.traits.name = text("type") + text("class");
-        while (m_xml.readNextStartElement()) {
-            if (m_xml.name() == u"objectgroup")
-                m_document.noteCollisionShapes();
-            if (m_xml.name() == u"properties")
-                readProperties(tile.traits, 0);
+            if (isTile && m_xml.name() == u"objectgroup")
+                json["objectgroup"] = readElement(depth + 1);
             else
-                readImageOrSkip(tile.image);
+                readChild(json, lists, depth + 1);
+        }
+        for (const auto &[key, list] : lists)
+            json[key] = list;
+        return json;
+    }
+
+    void readChild(QJsonObject &json, Lists &lists, int depth)
+    {
+        const QString name = m_xml.name().toString();
+        if (name == u"layer" || name == u"objectgroup" || name == u"imagelayer"
+            || name == u"group") {
+            limits::checkLayers(++m_layers);
+            QJsonObject layer = readElement(depth);
+            layer["type"] = name == u"layer" ? QStringLiteral("tilelayer") : name;
+            lists["layers"].append(layer);
+        } else if (name == u"tileset" || name == u"tile" || name == u"object") {
+            lists[name + u's'].append(readElement(depth));
+        } else if (name == u"properties") {
+            json[name] = readProperties(0);
+        } else if (name == u"data") {
+            const QJsonObject own = attributes();
+            json["encoding"] = own["encoding"].toString("csv");
+            json["compression"] = own["compression"];
+            readData(json, &lists["chunks"]);
+        } else {
+            const QJsonObject own = attributes();
+            if (name == u"image") {
+                json["image"] = own["source"];
+                json["imagewidth"] = own["width"];
+                json["imageheight"] = own["height"];
+                json["transparentcolor"] = own["trans"];
+            } else if (name == u"polygon" || name == u"polyline") {
+                json[name] = own["points"].toString();
+            } else if (name == u"ellipse" || name == u"point" || name == u"capsule") {
+                json[name] = true;
+            } else if (name == u"tileoffset" || name == u"grid") {
+                json[name] = own;
+            }
+            m_xml.skipCurrentElement();
         }
     }
 
-    void readGroup(Traits traits, int depth)
+    /// A value is an attribute, the element's text, or further properties.
+    QJsonArray readProperties(int depth)
     {
-        checkDepth(depth);
+        limits::checkNesting(depth);
+        QJsonArray properties;
         while (m_xml.readNextStartElement()) {
-            if (m_xml.name() == u"layer" || m_xml.name() == u"group")
-                m_document.noteOffset(text("name"), number("offsetx"), number("offsety"));
-            if (m_xml.name() == u"layer") {
-                readLayer(layerTraits(text("name"), traits));
-            } else if (m_xml.name() == u"group") {
-                readGroup(layerTraits(text("name"), traits), depth + 1);
-            } else if (m_xml.name() == u"properties" && depth > 0) {
-                readProperties(traits, 0);
-            } else if (m_xml.name() == u"tileset" && text("source").isEmpty()) {
-                m_document.tilesets.push_back(readTileset());
-            } else {
-                if (m_xml.name() == u"tileset")
-                    m_document.addExternalTileset(besideFile(m_path, text("source")),
-                                                  gid("firstgid"));
-                if (m_xml.name() == u"objectgroup" || m_xml.name() == u"imagelayer")
-                    m_document.noteIgnoredLayer(text("name"));
+            QJsonObject property = attributes();
+            QString text;
+            while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::EndElement) {
+                if (m_xml.isCharacters())
+                    text += m_xml.text();
+                else if (m_xml.isStartElement())
+                    property["value"] = readProperties(depth + 1);
+            }
+            if (!property.contains(u"value"))
+                property["value"] = property["type"] == "class" ? QJsonValue(QJsonArray()) : text;
+            properties.append(property);
+        }
+        return properties;
+    }
+
+    /// Tiles that are elements become numbers between commas.
+    void readData(QJsonObject &json, QJsonArray *chunks)
+    {
+        QString text;
+        while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::EndElement) {
+            if (m_xml.isCharacters() && !m_xml.isWhitespace()) {
+                text += m_xml.text();
+            } else if (m_xml.isStartElement() && m_xml.name() == u"chunk" && chunks) {
+                QJsonObject chunk = attributes();
+                readData(chunk, nullptr);
+                chunks->append(chunk);
+            } else if (m_xml.isStartElement()) {
+                const QString gid = m_xml.attributes().value(QLatin1String("gid")).toString();
+                text += (gid.isEmpty() ? QStringLiteral("0") : gid) + u',';
                 m_xml.skipCurrentElement();
             }
         }
-    }
-
-    void readLayer(const Traits &traits)
-    {
-        const QString name = tr("layer %1").arg(quoted(text("name")));
-        Layer layer = {tr("line %1: %2").arg(lineNumber()).arg(name), traits, {}};
-        const QSizeF size(number("width"), number("height"));
-        withPlace(name, [&] {
-            while (m_xml.readNextStartElement()) {
-                if (m_xml.name() == u"properties")
-                    readProperties(layer.traits, 0);
-                else if (m_xml.name() == u"data")
-                    readData(layer,
-                             size.isNull() ? QSizeF(m_document.width, m_document.height) : size);
-                else
-                    m_xml.skipCurrentElement();
-            }
-        });
-        m_document.layers.push_back(std::move(layer));
-    }
-
-    void readData(Layer &layer, QSizeF size)
-    {
-        const QString encoding = text("encoding");
-        const QString compression = text("compression");
-        const auto readChunk = [&](Chunk chunk) {
-            chunk.encoding = encoding;
-            chunk.compression = compression;
-            if (!encoding.isEmpty())
-                chunk.text = m_xml.readElementText().toLatin1();
-            while (encoding.isEmpty() && m_xml.readNextStartElement()) {
-                chunk.gids.push_back(gid("gid"));
-                m_xml.skipCurrentElement();
-            }
-
-            layer.chunks.push_back(std::move(chunk));
-        };
-        if (!m_document.infinite)
-            readChunk(m_document.newChunk(0, 0, size.width(), size.height()));
-        while (m_document.infinite && m_xml.readNextStartElement())
-            readChunk(
-                m_document.newChunk(number("x"), number("y"), number("width"), number("height")));
+        json["data"] = text;
     }
 
     QBuffer m_buffer;
     QXmlStreamReader m_xml;
     qint64 m_skippedLines = 0;
-    const QString &m_path;
-    Document &m_document;
+    qint64 m_layers = 0;
 };
 
 } // namespace
 
-void readXmlMap(const QByteArray &text, const QString &path, Document &document)
+QJsonObject parseXml(const QByteArray &text, QStringView root)
 {
-    XmlReader reader(text, path, document);
-    reader.readRoot(u"map", [&] { reader.readMap(); });
-}
-
-Tileset readXmlTileset(const QByteArray &text, const QString &path, Document &document)
-{
-    XmlReader reader(text, path, document);
-    Tileset tileset;
-    reader.readRoot(u"tileset", [&] { tileset = reader.readTileset(); });
-    return tileset;
+    limits::checkObjects(text.count("<object") - text.count("<objectgroup"));
+    return XmlReader(text).readRoot(root);
 }
 
 } // namespace pathsmith::tiled

@@ -163,7 +163,17 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
 QStringList tmxLosses(const Project &project)
 {
     const Grid &grid = requireGrid(*project.map.shape);
-    return gridLosses(project, grid.fitsSquareTiles() || grid.stagger(), false);
+    QStringList losses = gridLosses(project, grid.fitsSquareTiles() || grid.stagger(), false);
+    const Level *level = project.link ? project.link->level.get() : nullptr;
+    if (level && level->editor == Level::Editor::Tiled
+        && (level->tileSize != tileSizeOf(grid) || !level->projection().isIdentity()
+            || !level->origin.isNull()))
+        losses.prepend(tr("The level's geometry is not kept: this map is %1 and finite, with tiles "
+                          "of %2 x %3. Writing onto the level itself keeps it.")
+                           .arg(orientationOf(grid))
+                           .arg(tileSizeOf(grid).width())
+                           .arg(tileSizeOf(grid).height()));
+    return losses;
 }
 
 QStringList tmxCompanions(const Project & /*project*/, const QString &path)
@@ -175,7 +185,8 @@ QStringList tmxCompanions(const Project & /*project*/, const QString &path)
 
 Format tmxFormat()
 {
-    return {tr("Tiled map"), {"tmx"}, readTiledMap, writeTmx, tmxLosses, tmxCompanions};
+    return {tr("Tiled map"), {"tmx"},       nullptr, writeTmx,
+            tmxLosses,       tmxCompanions, nullptr, readTiledLevel};
 }
 
 } // namespace pathsmith

@@ -15,7 +15,7 @@ namespace {
 
 void editAtRandom(const Document &document, Edit &edit, Random &random)
 {
-    const Project project = document.project();
+    const Project &project = document.project();
     const Shape &shape = *project.map.shape;
     const auto cell = [&] { return CellId(random.below(int(shape.cellCount()))); };
     const auto terrain = [&] { return TerrainId(random.below(int(project.map.terrains.size()))); };
@@ -25,10 +25,10 @@ void editAtRandom(const Document &document, Edit &edit, Random &random)
     const std::vector<std::function<void(Project &)>> edits = {
         [&](Project &next) { next.map.terrains[terrain()].cost = 1 + random.below(9); },
         [&](Project &next) { addTerrain(next.map.terrains, Terrain::open(U'n', "New", 2)); },
-        [&](Project &next) { moveTerrain(next.map, terrain(), terrain()); },
+        [&](Project &next) { moveTerrain(next, terrain(), terrain()); },
         [&](Project &next) {
             if (next.map.terrains.size() > 2)
-                removeTerrain(next.map, 1, 0);
+                removeTerrain(next, 1, 0);
         },
         [&](Project &next) { next.settings.movement = randomMovement(random); },
         [&](Project &next) {

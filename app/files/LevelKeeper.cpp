@@ -1,0 +1,156 @@
+#include "app/files/LevelKeeper.h"
+
+#include "app/files/FileDialogs.h"
+#include "app/files/RecentFiles.h"
+#include "core/document/Edit.h"
+#include "core/formats/Format.h"
+#include "core/formats/tiled/CostLayer.h"
+#include "core/io/Files.h"
+#include "core/level/Following.h"
+#include "core/level/Proposer.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QFileDialog>
+
+namespace pathsmith {
+
+LevelKeeper::LevelKeeper(QWidget &window, Document &document, const Workspace &workspace,
+                         Jobs &jobs, Messages &messages)
+    : m_window(window), m_document(document), m_workspace(workspace), m_jobs(jobs),
+      m_messages(messages), m_follower(document, [&jobs] {
+          return jobs.isBusy() || QApplication::activeModalWidget()
+                 || QApplication::activePopupWidget();
+      })
+{
+    connect(&m_follower, &LevelFollower::problemChanged, this, &LevelKeeper::showProblem);
+    connect(&m_follower, &LevelFollower::reloaded, this, [this](const QStringList &notes) {
+        m_report = notes;
+        noteVerdicts();
+    });
+    // Later, since the verdicts of a reload may come before the word that it was one.
+    connect(&workspace, &Workspace::resultChanged, this, &LevelKeeper::noteVerdicts,
+            Qt::QueuedConnection);
+}
+
+void LevelKeeper::showProblem()
+{
+    m_messages.withdraw(std::exchange(m_failure, {}));
+    if (m_follower.problem().isEmpty())
+        return;
+    m_failure = tr("The level cannot be read, so the map is its last reading. If it has moved, "
+                   "choose Map > Level > Find the Level. %1")
+                    .arg(m_follower.problem());
+    m_messages.fail(m_failure);
+}
+
+void LevelKeeper::noteVerdicts()
+{
+    const Project &project = m_document.project();
+    if (!project.link) {
+        m_report.reset();
+        return;
+    }
+    std::vector<bool> sound;
+    QStringList broken;
+    for (std::size_t index = 0; index < project.routes.size(); ++index) {
+        const RouteMonitor::Entry *entry = m_workspace.routeMonitor().entry(index);
+        if (!entry)
+            return;
+        sound.push_back(entry->check.passed()
+                        && (entry->check.cost || project.routes[index].expect.reachable == false));
+        if (!sound.back() && index < m_wereSound.size() && m_wereSound[index])
+            broken << quoted(project.routes[index].title(index));
+    }
+    m_wereSound = std::move(sound);
+    if (!m_report)
+        return;
+    QStringList lines = std::exchange(m_report, std::nullopt)->mid(0, 3);
+    if (!broken.isEmpty())
+        lines.prepend(tr("That broke %1.").arg(listText(broken, 5)));
+    lines.prepend(tr("Reloaded %1.").arg(quoted(QFileInfo(project.link->file).fileName())));
+    m_messages.note(lines.join(u' '));
+}
+
+void LevelKeeper::find()
+{
+    const QString folder = QFileInfo(m_document.project().link->file).path();
+    const QString path = askForLevel(&m_window, !isBuiltIn() && QFileInfo::exists(folder)
+                                                    ? folder
+                                                    : folderNear(m_document.origin()));
+    if (!path.isEmpty())
+        linkTo(path);
+}
+
+void LevelKeeper::linkTo(const QString &path)
+{
+    m_jobs.run(
+        tr("Reading the level…"),
+        [before = m_document.snapshot(), path](Progress &progress) {
+            Project project = before;
+            project.link->file = path;
+            const QStringList notes = followLevel(project, readLinkedLevel(*project.link, progress),
+                                                  Strays::MoveInside, progress);
+            return std::pair(std::move(project), notes);
+        },
+        [this, path](std::pair<Project, QStringList> found) {
+            Edit(m_document, tr("Link to level"), Edit::Guarding::Exempt)
+                .replace(std::move(found.first))
+                .commit();
+            found.second.prepend(tr("Linked to %1.").arg(QDir::toNativeSeparators(path)));
+            m_messages.note(found.second.join(u' '));
+        });
+}
+
+bool LevelKeeper::isBuiltIn() const
+{
+    const std::optional<LevelLink> &link = m_document.project().link;
+    return link && link->level && link->file.startsWith(u':');
+}
+
+void LevelKeeper::copyOut()
+{
+    const QString folder = QFileDialog::getExistingDirectory(
+        &m_window, tr("Copy the Level to a Folder"), folderNear(m_document.origin()));
+    if (folder.isEmpty())
+        return;
+    const std::vector<LevelFile> files = m_document.project().link->level->files;
+    const auto copyOf = [folder](const LevelFile &file) {
+        return QDir(folder).filePath(QFileInfo(file.path).fileName());
+    };
+    m_jobs.run(
+        tr("Copying the level…"),
+        [files, copyOf](Progress & /*progress*/) {
+            for (const LevelFile &file : files) {
+                if (QFileInfo::exists(copyOf(file)))
+                    throw Error(
+                        tr("%1 is there already, so nothing was copied.").arg(copyOf(file)));
+            }
+            for (const LevelFile &file : files)
+                writeFile(copyOf(file), readFile(file.path));
+        },
+        [this, path = copyOf(files.front())] { linkTo(path); });
+}
+
+bool LevelKeeper::canWriteCosts() const
+{
+    const Project &project = m_document.project();
+    return project.link && isOwnTiledLevel(project, project.link->file) && !isBuiltIn();
+}
+
+void LevelKeeper::writeCosts()
+{
+    m_jobs.run(
+        tr("Writing the costs…"),
+        [project = m_document.snapshot(), known = m_follower.filesAsRead()](
+            const Progress &progress) { return writeCostLayer(project, known, progress); },
+        [this](const QByteArray &digest) {
+            m_follower.markWritten(digest);
+            m_messages.note(
+                tr("The costs are in the hidden layer %1 of %2.")
+                    .arg(quoted(costLayerName),
+                         quoted(QFileInfo(m_document.project().link->file).fileName())));
+        });
+}
+
+} // namespace pathsmith

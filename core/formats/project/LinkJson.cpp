@@ -1,0 +1,154 @@
+#include "core/formats/project/LinkJson.h"
+
+#include "core/base/Limits.h"
+#include "core/io/Files.h"
+#include "core/io/JsonOutput.h"
+#include "core/level/Selector.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace pathsmith {
+namespace {
+
+TerrainId terrainWith(const Terrains &terrains, char32_t symbol)
+{
+    const auto found = std::ranges::find(terrains, symbol, &Terrain::symbol);
+    return found == terrains.end() ? noTerrain : TerrainId(found - terrains.begin());
+}
+
+// A release that knows no links keeps "source" as it is while it removes terrains or resizes the
+// map. What no longer fits is therefore left out, and is no error.
+
+void readRules(const QJsonArray &rules, const Terrains &terrains, LevelLink &link,
+               QStringList &notes)
+{
+    limits::checkRules(rules.size());
+    for (qsizetype index = 0; index < rules.size(); ++index) {
+        const QJsonValue rule = rules[index];
+        const QString selector = rule["select"].toString();
+        withPlace(QStringLiteral("source.rules[%1].select").arg(index),
+                  [&] { Selector::parse(selector); });
+        const std::u32string symbol = rule["terrain"].toString().toStdU32String();
+        if (const TerrainId id = symbol.size() == 1 ? terrainWith(terrains, symbol[0]) : noTerrain;
+            id != noTerrain)
+            link.rules.push_back({selector, id, rule["proposed"].toString()});
+        else
+            notes << tr("source.rules[%1]: No terrain has the symbol %2, so the rule is left out.")
+                         .arg(index)
+                         .arg(quoted(rule["terrain"].toString()));
+    }
+}
+
+/// Each run is a column, a row, and the symbols that the level has under the paint from there on.
+void readPaint(const QJsonArray &runs, const Map &map, LevelLink &link)
+{
+    link.reading = map.cells;
+    std::vector<CellId> agreed;
+    for (const QJsonValue run : runs) {
+        QPoint at(std::min(run[0].toInt(-1), limits::side), run[1].toInt(-1));
+        for (const char32_t symbol : run[2].toString().toStdU32String()) {
+            const CellId cell = map.shape->grid()->cellIdOrNone(at);
+            const TerrainId under = terrainWith(map.terrains, symbol);
+            if (cell != noCell && under == map.cells[cell])
+                agreed.push_back(cell);
+            else if (cell != noCell && under != noTerrain)
+                link.reading[cell] = under;
+            ++at.rx();
+        }
+    }
+    link.agreed = Region::of(std::move(agreed));
+}
+
+void readTies(Route &route)
+{
+    const QJsonArray names = route.unknown.take("tiedTo").toArray();
+    if (names.size() != std::ssize(route.stops))
+        return;
+    for (qsizetype stop = 0; stop < names.size(); ++stop)
+        route.stops[std::size_t(stop)].tiedTo = names[stop].toString();
+}
+
+} // namespace
+
+QStringList readLink(Project &project, const QString &path)
+{
+    QJsonObject source = project.unknown.value("source").toObject();
+    const QJsonValue file = source.take("file");
+    const QJsonValue rules = source.take("rules");
+    const QJsonArray list = rules.toArray();
+    if (!file.isString() || !rules.isArray() || !project.map.shape->grid()
+        || (!list.isEmpty() && !list[0]["select"].isString()))
+        return {};
+    project.unknown.remove("source");
+
+    LevelLink link = {QFileInfo(besideFile(path, file.toString())).absoluteFilePath(),
+                      source.take("level").toString(),
+                      std::clamp(source.take("cellSize").toInt(1), 1, limits::side)};
+    const QJsonValue origin = source.take("origin");
+    link.origin = {floorToInt(origin[0].toDouble()), floorToInt(origin[1].toDouble())};
+    link.declined = source.take("declined").toVariant().toStringList();
+    QStringList notes;
+    readRules(list, project.map.terrains, link, notes);
+    readPaint(source.take("painted").toArray(), project.map, link);
+    link.unknown = source;
+    project.link = std::move(link);
+    for (Route &route : project.routes)
+        readTies(route);
+    return notes;
+}
+
+QByteArray linkText(const Project &project, const QString &path)
+{
+    const LevelLink &link = *project.link;
+    const Terrains &terrains = project.map.terrains;
+    // A sample's level is built into the program, and is found there from any folder.
+    const bool isBuiltIn = link.file.startsWith(u':') && !path.startsWith(u':');
+    QJsonObject json = link.unknown;
+    json["file"] = path.isEmpty() || isBuiltIn
+                       ? link.file
+                       : QFileInfo(path).absoluteDir().relativeFilePath(link.file);
+    if (!link.levelName.isEmpty())
+        json["level"] = link.levelName;
+    if (link.cellSize > 1)
+        json["cellSize"] = link.cellSize;
+    if (!link.origin.isNull())
+        json["origin"] = QJsonArray{link.origin.x(), link.origin.y()};
+    if (!link.declined.isEmpty())
+        json["declined"] = QJsonArray::fromStringList(link.declined);
+    QByteArrayList members = jsonMembers(json, {"file", "level", "cellSize", "origin", "declined"});
+
+    QByteArrayList rules;
+    for (const Rule &rule : link.rules) {
+        QJsonObject item = {{"select", rule.selector},
+                            {"terrain", terrains[rule.terrain].symbolText()}};
+        if (!rule.proposedAs.isEmpty())
+            item["proposed"] = rule.proposedAs;
+        rules << inlineJson(item, {"select", "terrain", "proposed"});
+    }
+    members << "\"rules\": " + jsonBlock("[]", rules, 2);
+
+    QByteArrayList runs;
+    const Grid &grid = requireGrid(*project.map.shape);
+    grid.forEachRowRun(link.painted(project.map.cells), [&](int y, int begin, int end) {
+        std::u32string under;
+        for (int x = begin; x < end; ++x)
+            under += terrains[link.reading[grid.cellId(x, y)]].symbol;
+        runs << inlineJson(QJsonArray{begin, y, QString::fromStdU32String(under)});
+    });
+    if (!runs.isEmpty())
+        members << "\"painted\": " + jsonBlock("[]", runs, 2);
+    return jsonBlock("{}", members, 1);
+}
+
+QJsonValue tiesJson(const Route &route)
+{
+    if (std::ranges::all_of(route.stops, &QString::isEmpty, &Place::tiedTo))
+        return QJsonValue::Undefined;
+    QJsonArray names;
+    for (const Place &stop : route.stops)
+        names.append(stop.tiedTo.isEmpty() ? QJsonValue() : stop.tiedTo);
+    return names;
+}
+
+} // namespace pathsmith

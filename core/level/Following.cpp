@@ -1,0 +1,155 @@
+#include "core/level/Following.h"
+
+#include "core/base/Random.h"
+#include "core/level/Rules.h"
+#include "core/level/Ties.h"
+
+namespace pathsmith {
+namespace {
+
+/// A level file does not say on which side it was resized. Where the old reading is plainly found
+/// elsewhere in the new one, this is by how much it moved; otherwise nothing.
+QPoint findShift(const Grid &from, const Cells &before, const Grid &to, const Cells &after)
+{
+    constexpr int samples = 2000;
+    static constexpr int mostSteps = 64;
+    if (from.size() == to.size() || std::min(from.cellCount(), to.cellCount()) < 200)
+        return {};
+    const auto unlikeness = [&](QPoint shift) {
+        const QRect both = QRect(QPoint(), from.size()) & QRect(-shift, to.size());
+        Random random(1);
+        int unlike = 0;
+        for (int sample = 0; sample < samples; ++sample) {
+            const int x = both.left() + random.below(both.width());
+            const int y = both.top() + random.below(both.height());
+            unlike +=
+                before[from.cellId(x, y)] != after[to.cellId(x + shift.x(), y + shift.y())] ? 1 : 0;
+        }
+        return unlike;
+    };
+    const auto shiftsFor = [](int growth) {
+        std::vector<int> shifts = {growth, growth / 2};
+        for (int step = 0; step < std::min(std::abs(growth), mostSteps); ++step)
+            shifts.push_back(growth < 0 ? -step : step);
+        return shifts;
+    };
+    const int unmoved = unlikeness({});
+    int least = unmoved < samples / 20 ? 0 : unmoved / 10;
+    QPoint best;
+    for (const int y : shiftsFor(to.height() - from.height())) {
+        for (const int x : shiftsFor(to.width() - from.width())) {
+            if (const int unlike = least > 0 ? unlikeness({x, y}) : 0; unlike < least) {
+                least = unlike;
+                best = {x, y};
+            }
+        }
+    }
+    return best;
+}
+
+/// Lays the painted cells of `old` on the new reading. Returns how many fell off the map.
+qint64 carryPaint(const Project &old, Project &project, QPoint shift)
+{
+    const Grid &from = requireGrid(*old.map.shape);
+    const Grid &to = requireGrid(*project.map.shape);
+    LevelLink &link = *project.link;
+    link.agreed = {};
+    qint64 lost = 0;
+    old.link->painted(old.map.cells).forEach([&](CellId cell) {
+        const CellId target = to.cellIdOrNone(from.position(cell) + shift);
+        if (target == noCell)
+            ++lost;
+        else if (old.map.cells[cell] == link.reading.at(target))
+            link.agreed.append(target);
+        else
+            project.map.cells[target] = old.map.cells[cell];
+    });
+    return lost;
+}
+
+QStringList carryRoutes(Project &project, QPoint shift, Strays strays)
+{
+    const Level &level = *project.link->level;
+    const Grid &grid = level.grid();
+    QStringList notes;
+    QStringList moved;
+    for (std::size_t index = 0; index < project.routes.size(); ++index) {
+        Route &route = project.routes[index];
+        for (Place &stop : route.stops) {
+            stop = {stop.x + shift.x(), stop.y + shift.y(), stop.tiedTo};
+            if (const Spot *spot = stop.tiedTo.isEmpty() ? nullptr : spotOf(level, stop)) {
+                const Place place = grid.placeAt(spot->point);
+                stop = {place.x, place.y, stop.tiedTo};
+            }
+            if (grid.cellOf(stop) != noCell)
+                continue;
+            if (strays == Strays::Refuse)
+                throw Error(tr("The route %1 has an end that the level has left behind. %2")
+                                .arg(quoted(route.title(index)), grid.whyOutside(stop)));
+            stop = {std::clamp<double>(stop.x, 0, grid.width() - 1),
+                    std::clamp<double>(stop.y, 0, grid.height() - 1), stop.tiedTo};
+            moved << quoted(route.title(index));
+        }
+        if (const QString broken = brokenTie(project, route); !broken.isEmpty() && notes.size() < 3)
+            notes << tr("An end of %1 stays where it was: %2.")
+                         .arg(quoted(route.title(index)), broken);
+    }
+    moved.removeDuplicates();
+    if (!moved.isEmpty())
+        notes << tr("Ends of %1 fell outside the map, and moved to the nearest cell.")
+                     .arg(listText(moved, 3));
+    return notes;
+}
+
+/// Leaves the project with the level's shape and its bare reading.
+void takeLevel(Project &project, const LevelPtr &level, const Progress &progress)
+{
+    LevelLink &link = *project.link;
+    link.level = level;
+    link.file = level->files.front().path;
+    link.levelName = level->name;
+    link.cellSize = level->cellSize;
+    link.origin = level->origin;
+    adoptProposals(project);
+    // On the very same shape, the selection and the pinned cell stay.
+    if (!project.map.shape || project.map.shape->toJson() != level->shape->toJson())
+        project.map.shape = level->shape;
+    project.map.cells = link.reading = readByRules(project, progress);
+    project.world = level->world;
+}
+
+} // namespace
+
+Project projectOf(const LevelPtr &level, const Progress &progress)
+{
+    Project project;
+    project.link.emplace();
+    takeLevel(project, level, progress);
+    return project;
+}
+
+QStringList followLevel(Project &project, const LevelPtr &level, Strays strays,
+                        const Progress &progress)
+{
+    const Project old = project;
+    takeLevel(project, level, progress);
+
+    QStringList notes;
+    QPoint shift = old.link->origin - level->origin;
+    if (shift.isNull()) {
+        shift = findShift(requireGrid(*old.map.shape), old.link->reading, level->grid(),
+                          project.link->reading);
+        if (!shift.isNull())
+            notes << tr("The level's contents have moved by %1, %2. Routes and painted cells went "
+                        "along.")
+                         .arg(shift.x())
+                         .arg(shift.y());
+    }
+    project.link->drift += shift;
+    if (const qint64 lost = carryPaint(old, project, shift); lost > 0)
+        notes << countText(lost, tr("%1 painted cell fell outside the map."),
+                           tr("%1 painted cells fell outside the map."));
+    return notes + carryRoutes(project, shift, strays);
+}
+
+} // namespace pathsmith

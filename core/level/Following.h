@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/level/Level.h"
+
+namespace pathsmith {
+
+/// A project that is linked to a level, by the rules that the level proposes.
+Project projectOf(const LevelPtr &level, const Progress &progress);
+
+/// What to do with a route end that a level has shrunk away from.
+enum class Strays : std::uint8_t { Refuse, MoveInside };
+
+/// Takes a linked project on to its level as it is now. Rules, routes and painted cells stay, also
+/// where the level has another size. Returns what the user should be told.
+QStringList followLevel(Project &project, const LevelPtr &level, Strays strays,
+                        const Progress &progress);
+
+} // namespace pathsmith

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/level/Level.h"
+
+namespace pathsmith {
+
+// What a user can choose from when making a rule, and what they are told of the rules.
+
+/// The selectors that a level has something for, the most telling first. Single tiles come last.
+QStringList offeredSelectors(const Level &level);
+
+/// A few of those, in a sentence.
+QString offerText(const Level &level);
+
+/// What selects the things on a cell, from the topmost down.
+QStringList selectorsAt(const Level &level, CellId cell);
+
+/// A picture of something that a selector selects. Null where there is nothing to show.
+QImage thumbnailOf(const Level &level, const QString &selector);
+
+/// Says which rule blocked how many cells, or that none did.
+QStringList describeRules(const Project &project);
+
+/// A cell's place as the level's own editor gives it, or in metres. Empty where that is the same.
+QString editorPlace(const Project &project, CellId cell);
+
+} // namespace pathsmith

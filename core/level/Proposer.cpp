@@ -1,0 +1,412 @@
+#include "core/level/Proposer.h"
+
+#include "core/base/Limits.h"
+#include "core/level/Coverage.h"
+#include "core/level/RuleEngine.h"
+#include "core/level/Vocabulary.h"
+
+#include <map>
+
+namespace pathsmith {
+namespace {
+
+void propose(std::vector<Proposal> &list, const QString &selector, const Terrain &terrain)
+{
+    if (std::ranges::none_of(
+            list, [&](const Proposal &each) { return isSameName(each.selector, selector); }))
+        list.push_back({selector, terrain});
+}
+
+QStringList selectorsOf(const std::vector<Proposal> &list)
+{
+    QStringList selectors;
+    for (const Proposal &proposal : list)
+        selectors << proposal.selector;
+    return selectors;
+}
+
+Terrain terrainCosting(double cost)
+{
+    if (cost <= 0)
+        return proposedWall();
+    return cost == 1 ? proposedGround()
+                     : Terrain::open(0, tr("Cost %1").arg(exactNumber(cost)), cost);
+}
+
+/// An object of some class is what that says, unless its name is the bare word for a wall.
+bool isNamedAsWall(const LevelObject &object)
+{
+    return isBlockingName(object.name)
+           && (object.traits.classes.isEmpty() || !object.name.contains(u' '));
+}
+
+QColor ownColor(const LevelTile &tile)
+{
+    for (const Property &property : tile.traits.properties) {
+        if (tile.set == costLayerName && property.name == u"color")
+            return QColor::fromString(property.value);
+    }
+    return tile.meanColor();
+}
+
+class Proposer {
+public:
+    Proposer(Level &level, const Progress &progress) : m_level(level), m_progress(progress) {}
+
+    void run()
+    {
+        for (const LevelTile &tile : m_level.tiles)
+            m_ofTile.push_back(hear(tile.traits, true));
+        const auto written = std::ranges::find(m_level.layers, costLayerName, &LevelLayer::name);
+        if (written != m_level.layers.end()) {
+            followWrittenCosts(*written);
+            return;
+        }
+        for (const LevelLayer &layer : m_level.layers)
+            addObjects(layer);
+        addTiles();
+        addValues();
+        addLayers();
+        addCosts();
+        assemble();
+    }
+
+private:
+    /// A cost, and what selects the things that have it.
+    struct Price {
+        Proposal proposal;
+        std::size_t topLayer = 0;
+    };
+
+    Saying hear(const Traits &traits, bool ground)
+    {
+        m_progress.check();
+        Saying saying = sayingOf(traits, ground);
+        if (m_level.notes.size() < 100)
+            m_level.notes += saying.notes;
+        // A name stands for a terrain only if all that bear it walk alike.
+        for (const QString &name : traits.classes + QStringList(traits.title())) {
+            const Verdict verdict = {saying.blocks.value_or(false), saying.cost};
+            const auto [entry, isNew] = m_verdictOfName.try_emplace(name.toLower(), verdict);
+            if (entry->second != verdict)
+                entry->second.reset();
+        }
+        return saying;
+    }
+
+    /// What makes a thing a wall: a property, or failing any, its class.
+    static QString wallSelector(const Traits &traits, const Saying &saying)
+    {
+        const auto name = std::ranges::find_if(traits.classes, isBlockingName);
+        if (saying.blocks || saying.cost || name == traits.classes.end())
+            return saying.blockSelector;
+        return QStringLiteral("class:") + *name;
+    }
+
+    /// Where a tile's name can stand for `terrain`, the rule that gives it that name and colour.
+    std::optional<Proposal> named(std::size_t index, Terrain terrain) const
+    {
+        const LevelTile &tile = m_level.tiles[index];
+        const QString name = tile.traits.title();
+        if (name.trimmed().isEmpty() || m_verdictOfName.size() > limits::terrains + 1
+            || !m_verdictOfName.at(name.toLower()))
+            return std::nullopt;
+        const QColor color = ownColor(tile);
+        terrain.name = name;
+        terrain.color = color.isValid() ? color : terrain.color;
+        return Proposal{(tile.traits.classes.contains(name) ? QStringLiteral("class:")
+                                                            : QStringLiteral("property:name="))
+                            + name,
+                        terrain};
+    }
+
+    void followWrittenCosts(const LevelLayer &layer)
+    {
+        std::map<qint64, std::size_t> used;
+        forEachTile(m_level, layer, [&](CellId /*cell*/, std::size_t tile) {
+            used[m_level.tiles[tile].number] = tile;
+        });
+        m_level.proposals = {{QStringLiteral("all"), Terrain::wall(U'_', tr("Empty"))}};
+        for (const auto &[number, index] : used) {
+            const LevelTile &tile = m_level.tiles[index];
+            const Saying &saying = m_ofTile[index];
+            const QString name = tile.traits.title();
+            m_level.proposals.push_back(
+                {scopedTo(selectorOf(tile), selectorOf(m_level, layer)),
+                 saying.blocks == true || saying.cost.value_or(1) <= 0
+                     ? Terrain::wall(U'#', name, ownColor(tile))
+                     : Terrain::open(U'.', name, saying.cost.value_or(1), ownColor(tile))});
+        }
+        m_level.notes << tr("The layer %1 says what each cell costs, and the others are not asked.")
+                             .arg(quoted(layer.name));
+    }
+
+    void addObjects(const LevelLayer &layer)
+    {
+        m_ofLayer.push_back(hear(layer.traits, true));
+        std::vector<Saying> &sayings = m_ofObject.emplace_back();
+        for (const LevelObject &object : layer.objects) {
+            Saying &saying = sayings.emplace_back(hear(object.traits, false));
+            // The cost of a thing that lies on the ground is its price in a shop.
+            if (object.tile != 0 || m_level.editor == Level::Editor::Ldtk
+                || object.contour.kind != Contour::Kind::Area)
+                saying.cost.reset();
+            if (const QString selector = wallSelector(object.traits, saying); !selector.isEmpty())
+                propose(m_walls, selector, proposedWall());
+            else if (!saying.blocks && object.contour.kind != Contour::Kind::Point
+                     && isNamedAsWall(object) && m_walls.size() < 100)
+                propose(m_walls, QStringLiteral("object:") + object.name.trimmed(), proposedWall());
+        }
+    }
+
+    void addTiles()
+    {
+        std::vector<Proposal> namedWalls;
+        for (std::size_t index = 1; index < m_level.tiles.size(); ++index) {
+            const LevelTile &tile = m_level.tiles[index];
+            m_tilesSpeak = m_tilesSpeak || m_ofTile[index].blocks || m_ofTile[index].cost;
+            if (!tile.shapes.empty())
+                propose(m_walls, QStringLiteral("shapes"), proposedWall());
+            const QString selector = wallSelector(tile.traits, m_ofTile[index]);
+            if (selector.isEmpty())
+                continue;
+            if (const std::optional<Proposal> own =
+                    m_ofTile[index].blocks ? named(index, proposedWall()) : std::nullopt)
+                propose(namedWalls, own->selector, own->terrain);
+            else
+                propose(m_walls, selector, proposedWall());
+        }
+        m_walls.insert(m_walls.end(), namedWalls.begin(), namedWalls.end());
+    }
+
+    /// Each value of a grid of numbers is a terrain. Its own name, or its layer's, says if it
+    /// blocks.
+    void addValues()
+    {
+        std::vector<const LevelTile *> values;
+        for (const LevelTile &tile : m_level.tiles) {
+            if (tile.isValue)
+                values.push_back(&tile);
+        }
+        const auto isWall = [](const LevelTile *value) {
+            return isBlockingName(value->valueName)
+                   || (isBlockingLayerName(value->set) && !isPassableName(value->valueName));
+        };
+        // A level with a single nameless value has drawn its walls with it.
+        const bool isLone = values.size() == 1 && values[0]->valueName.isEmpty() && m_walls.empty();
+        for (const LevelTile *value : values) {
+            const QString name =
+                value->valueName.isEmpty()
+                    ? QStringLiteral("%1 %2").arg(value->set, QString::number(value->id))
+                    : value->valueName;
+            if (isLone || isWall(value))
+                propose(m_walls, selectorOf(*value), Terrain::wall(U'#', name));
+            else if (m_looks.size() < 64)
+                propose(m_looks, selectorOf(*value), Terrain::open(0, name, 1, value->color));
+        }
+        m_hasValues = !values.empty();
+    }
+
+    void addLayers()
+    {
+        const auto blocksByName = [&](std::size_t index) {
+            const LevelLayer &layer = m_level.layers[index];
+            // Where values say what blocks, tiles only show it.
+            if (layer.kind != LevelLayer::Kind::Drawn || m_ofLayer[index].blocks
+                || (m_hasValues && layer.objects.empty()
+                    && (!layer.chunks.empty() || !m_walls.empty())))
+                return false;
+            return isBlockingLayerName(layer.name)
+                   || (!isHarmlessLayerName(layer.name)
+                       && std::ranges::any_of(layer.groups, isBlockingLayerName));
+        };
+        for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
+            const LevelLayer &layer = m_level.layers[index];
+            if (const QString selector = wallSelector(layer.traits, m_ofLayer[index]);
+                !selector.isEmpty())
+                propose(m_walls, selector, proposedWall());
+            else if (blocksByName(index))
+                propose(m_walls, selectorOf(m_level, layer), proposedWall());
+        }
+    }
+
+    /// 0 for a thing with no cost, or else its price's number from 1.
+    RuleNumber priceOf(const Saying &saying, const std::optional<Proposal> &own = {})
+    {
+        if (!saying.cost)
+            return 0;
+        if (*saying.cost <= 0)
+            m_level.notes << tr("A cost of 0 or less is read as blocked.");
+        const Proposal proposal =
+            own.value_or(Proposal{saying.costSelector, terrainCosting(*saying.cost)});
+        const auto [entry, isNew] = m_priceOfSelector.try_emplace(proposal.selector.toLower(),
+                                                                  RuleNumber(m_prices.size() + 1));
+        if (isNew)
+            m_prices.push_back({proposal});
+        limits::checkRules(std::ssize(m_prices));
+        return entry->second;
+    }
+
+    /// The topmost cost counts. One order of plain rules nearly always says so; where none is
+    /// found, each layer gets rules of its own.
+    void addCosts()
+    {
+        std::vector<RuleNumber> ofTile;
+        for (std::size_t tile = 0; tile < m_ofTile.size(); ++tile)
+            ofTile.push_back(
+                priceOf(m_ofTile[tile], m_ofTile[tile].cost && m_ofTile[tile].blocks != true
+                                            ? named(tile, terrainCosting(*m_ofTile[tile].cost))
+                                            : std::nullopt));
+        std::vector<RuleNumber> topmost(m_level.shape->cellCount());
+        std::vector<Proposal> byLayer;
+        for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
+            for (const RuleNumber number : layPrices(index, ofTile, topmost)) {
+                Price &price = m_prices[number - 1];
+                price.topLayer = index + 1;
+                byLayer.push_back(
+                    {scopedTo(price.proposal.selector, selectorOf(m_level, m_level.layers[index])),
+                     price.proposal.terrain});
+            }
+        }
+        std::multimap<std::size_t, Proposal> ordered;
+        for (const Price &price : m_prices) {
+            if (price.topLayer > 0)
+                ordered.emplace(price.topLayer, price.proposal);
+        }
+        for (const auto &[layer, proposal] : ordered)
+            m_costs.push_back(proposal);
+        if (m_costs.size() < 2)
+            return;
+        const auto agrees = [&](RuleNumber wanted, RuleNumber got) {
+            if (wanted == 0 || got == 0)
+                return true;
+            const Terrain &a = m_prices[wanted - 1].proposal.terrain;
+            const Terrain &b = m_costs[got - 1].terrain;
+            return a.cost == b.cost && a.blocked == b.blocked;
+        };
+        if (!std::ranges::equal(topmost, lastSelecting(m_level, selectorsOf(m_costs), m_progress),
+                                agrees))
+            m_costs = std::move(byLayer);
+    }
+
+    /// Lays a layer's prices over `topmost`, and returns those that it has: its own first.
+    std::vector<RuleNumber> layPrices(std::size_t index, const std::vector<RuleNumber> &ofTile,
+                                      std::vector<RuleNumber> &topmost)
+    {
+        const LevelLayer &layer = m_level.layers[index];
+        const RuleNumber own = priceOf(m_ofLayer[index]);
+        std::vector<RuleNumber> found;
+        std::vector<std::uint8_t> isFound(limits::rules + 2);
+        const auto lay = [&](CellId cell, RuleNumber price) {
+            price = price == 0 ? own : price;
+            if (price == 0)
+                return;
+            topmost[cell] = price;
+            if (std::exchange(isFound[price], 1) == 0)
+                found.insert(price == own ? found.begin() : found.end(), price);
+        };
+        if (!m_prices.empty())
+            forEachTile(m_level, layer,
+                        [&](CellId cell, std::size_t tile) { lay(cell, ofTile[tile]); });
+        for (std::size_t object = 0; object < layer.objects.size(); ++object) {
+            if (const RuleNumber price = priceOf(m_ofObject[index][object]); price != 0 || own != 0)
+                forEachCovered(m_level, layer.objects[object].contour,
+                               [&](CellId cell) { lay(cell, price); });
+        }
+        return found;
+    }
+
+    /// Cells with no tile are outside the level, unless its tiles are walls and hardly anything
+    /// else.
+    bool isEmptyOutside(qint64 empty, qint64 open, qint64 walled) const
+    {
+        const bool hasBackdrop = std::ranges::any_of(m_level.layers, [](const LevelLayer &layer) {
+            return layer.kind == LevelLayer::Kind::Picture && layer.visible;
+        });
+        const bool isDecor = (hasBackdrop || 4 * open < walled) && 10 * open < empty;
+        return m_level.editor == Level::Editor::Tiled && empty > 0 && open > 0 && !isDecor;
+    }
+
+    /// Where tiles say nothing and are few, each is a terrain, ready to be given a cost.
+    void addLooks(const std::vector<qint64> &openUnder)
+    {
+        constexpr std::size_t most = 16;
+        std::map<qint64, const LevelTile *> tiles;
+        for (std::size_t tile = 1; tile < openUnder.size(); ++tile) {
+            if (openUnder[tile] > 0 && m_level.tiles[tile].number > 0)
+                tiles[m_level.tiles[tile].number] = &m_level.tiles[tile];
+        }
+        if (m_tilesSpeak || !m_costs.empty() || tiles.size() < 2 || tiles.size() > most)
+            return;
+        for (const auto &[number, tile] : tiles) {
+            const QString name = tile->traits.title();
+            const QColor color = tile->meanColor();
+            m_looks.push_back(
+                {topSelectorOf(*tile),
+                 Terrain::open(U'.', name.isEmpty() ? tr("Tile %1").arg(number) : name, 1,
+                               color.isValid() ? color : distinctColor(int(number % 1000)))});
+        }
+    }
+
+    void assemble()
+    {
+        const std::vector<RuleNumber> walls =
+            lastSelecting(m_level, selectorsOf(m_walls), m_progress);
+        std::vector<qint64> openUnder(m_level.tiles.size());
+        qint64 walled = 0;
+        for (CellId cell = 0; const std::uint32_t tile : topTiles(m_level))
+            ++(walls[cell++] == 0 ? openUnder[tile] : walled);
+        const qint64 empty = openUnder[0];
+        const bool outside = isEmptyOutside(empty, std::ssize(walls) - walled - empty, walled);
+        addLooks(openUnder);
+
+        const bool hasOwnGround = m_hasValues || m_looks.empty() || (empty > 0 && !outside);
+        std::vector<Proposal> &all = m_level.proposals;
+        all = {{QStringLiteral("all"), hasOwnGround ? proposedGround() : m_looks.front().terrain}};
+        if (outside)
+            all.push_back({QStringLiteral("empty"), Terrain::wall(m_walls.empty() ? U'#' : U'_',
+                                                                  tr("Empty"), QColor(0x8e97a3))});
+        else if (empty > 0 && walled > 0 && m_level.editor == Level::Editor::Tiled)
+            m_level.notes << tr(
+                "Cells with no tile are read as floor, since the level has hardly any other.");
+        for (const std::vector<Proposal> *part : {&m_looks, &m_costs, &m_walls})
+            all.insert(all.end(), part->begin(), part->end());
+    }
+
+    using Verdict = std::pair<bool, std::optional<double>>;
+
+    Level &m_level;
+    const Progress &m_progress;
+    std::vector<Saying> m_ofTile;
+    std::vector<Saying> m_ofLayer;
+    std::vector<std::vector<Saying>> m_ofObject;
+    std::map<QString, std::optional<Verdict>> m_verdictOfName; ///< Unset where they differ.
+    std::vector<Price> m_prices;
+    std::map<QString, RuleNumber> m_priceOfSelector;
+    bool m_tilesSpeak = false;
+    bool m_hasValues = false;
+
+    std::vector<Proposal> m_looks; ///< Of cost 1.
+    std::vector<Proposal> m_costs;
+    std::vector<Proposal> m_walls;
+};
+
+} // namespace
+
+void proposeRules(Level &level, const Progress &progress)
+{
+    Proposer(level, progress).run();
+    level.notes.removeDuplicates();
+}
+
+Terrain proposedGround()
+{
+    return Terrain::open(U'.', tr("Ground"), 1);
+}
+
+Terrain proposedWall()
+{
+    return Terrain::wall(U'#', tr("Wall"));
+}
+
+} // namespace pathsmith

@@ -1,0 +1,176 @@
+#include "core/level/RuleEngine.h"
+
+#include "core/base/Limits.h"
+#include "core/level/Coverage.h"
+
+namespace pathsmith {
+namespace {
+
+class RuleEngine {
+public:
+    RuleEngine(const Level &level, const QStringList &selectors, const Progress &progress)
+        : m_level(level), m_progress(progress)
+    {
+        limits::checkRules(selectors.size());
+        for (const QString &text : selectors)
+            m_selectors.push_back(Selector::parse(text));
+    }
+
+    std::vector<RuleNumber> run()
+    {
+        m_last.assign(m_level.shape->cellCount(), lastOf(Kind::All));
+        if (!m_level.pixels.isNull()) {
+            addPixels();
+            return std::move(m_last);
+        }
+        std::vector<RuleNumber> ofTile(m_level.tiles.size());
+        for (std::size_t tile = 1; tile < ofTile.size(); ++tile)
+            ofTile[tile] = last([&](const Selector &each) {
+                return !each.scope && each.kind != Kind::Top && each.selects(m_level.tiles[tile]);
+            });
+        for (const LevelLayer &layer : m_level.layers)
+            addLayer(layer, ofTile);
+        if (lastOf(Kind::Empty) > 0 || lastOf(Kind::Top) > 0)
+            addTops();
+        return std::move(m_last);
+    }
+
+private:
+    using Kind = Selector::Kind;
+
+    template <class Test> RuleNumber last(const Test &test) const
+    {
+        m_progress.check();
+        return RuleNumber(m_selectors.rend()
+                          - std::find_if(m_selectors.rbegin(), m_selectors.rend(), test));
+    }
+
+    RuleNumber lastOf(Kind kind) const
+    {
+        return last([&](const Selector &each) { return each.kind == kind; });
+    }
+
+    void raise(CellId cell, RuleNumber rule) { m_last[cell] = std::max(m_last[cell], rule); }
+
+    void addLayer(const LevelLayer &layer, const std::vector<RuleNumber> &unscoped)
+    {
+        const RuleNumber whole =
+            last([&](const Selector &each) { return each.reaches(layer) && each.selects(layer); });
+        if (!layer.chunks.empty() || !layer.sprites.empty())
+            addTiles(layer, whole, unscoped);
+        for (const LevelObject &object : layer.objects) {
+            const LevelTile &tile = m_level.tiles[indexOf(object.tile)];
+            const RuleNumber rule =
+                std::max(whole, last([&](const Selector &each) {
+                             return each.selects(object, tile) && each.reaches(layer);
+                         }));
+            if (rule > 0)
+                forEachCovered(m_level, object.contour, [&](CellId cell) { raise(cell, rule); });
+        }
+        if (const RuleNumber rule = last([&](const Selector &each) {
+                return each.kind == Kind::Shapes && each.reaches(layer);
+            }))
+            forEachUnderShapes(m_level, layer, [&](CellId cell) { raise(cell, rule); });
+    }
+
+    void addTiles(const LevelLayer &layer, RuleNumber whole, std::vector<RuleNumber> ofTile)
+    {
+        for (RuleNumber &rule : ofTile)
+            rule = std::max(rule, whole);
+        for (RuleNumber rule = 0; const Selector &selector : m_selectors) {
+            ++rule;
+            if (!selector.scope || !selector.reaches(layer))
+                continue;
+            m_progress.check();
+            for (std::size_t tile = 1; tile < ofTile.size(); ++tile) {
+                if (selector.selects(m_level.tiles[tile]))
+                    ofTile[tile] = std::max(ofTile[tile], rule);
+            }
+        }
+        if (std::ranges::max(ofTile) > 0)
+            forEachTile(m_level, layer,
+                        [&](CellId cell, std::size_t tile) { raise(cell, ofTile[tile]); });
+    }
+
+    void addTops()
+    {
+        std::vector<RuleNumber> ofTile = {lastOf(Kind::Empty)};
+        for (std::size_t tile = 1; tile < m_level.tiles.size(); ++tile)
+            ofTile.push_back(last([&](const Selector &each) {
+                return each.kind == Kind::Top && each.selects(m_level.tiles[tile]);
+            }));
+        for (CellId cell = 0; const std::uint32_t tile : topTiles(m_level))
+            raise(cell++, ofTile[tile]);
+    }
+
+    /// A colour stands for the common one that it is like. Failing that, it is one more beside
+    /// them.
+    void addPixels()
+    {
+        constexpr int alike = 96;
+        std::vector<QRgb> colors = m_level.palette;
+        std::vector<RuleNumber> ofColor(colors.size());
+        for (RuleNumber rule = 0; const Selector &selector : m_selectors) {
+            ++rule;
+            if (selector.kind != Kind::Color)
+                continue;
+            if (colors.empty()
+                || channelDistance(colors[nearestColor(colors, selector.color)], selector.color)
+                       > alike) {
+                colors.push_back(selector.color);
+                ofColor.push_back(0);
+            }
+            ofColor[nearestColor(colors, selector.color)] = rule;
+        }
+        std::array<RuleNumber, 256> ofLightness = {};
+        for (int grey = 0; grey < 256; ++grey)
+            ofLightness[grey] = last([&](const Selector &each) {
+                return each.kind == Kind::Darker && grey < each.lightness;
+            });
+
+        const bool byColor = lastOf(Kind::Color) > 0;
+        const RuleNumber empty = lastOf(Kind::Empty);
+        QRgb before = 0;
+        RuleNumber rule = empty;
+        CellId cell = 0;
+        for (int y = 0; y < m_level.pixels.height(); ++y) {
+            m_progress.check();
+            for (const QRgb pixel : pixelRow(m_level.pixels, y)) {
+                if (std::exchange(before, pixel) != pixel)
+                    rule = isClear(pixel) ? empty
+                                          : std::max(ofLightness[qGray(pixel)],
+                                                     byColor ? ofColor[nearestColor(colors, pixel)]
+                                                             : RuleNumber(0));
+                raise(cell++, rule);
+            }
+        }
+    }
+
+    const Level &m_level;
+    const Progress &m_progress;
+    std::vector<Selector> m_selectors;
+    std::vector<RuleNumber> m_last;
+};
+
+} // namespace
+
+std::vector<RuleNumber> lastSelecting(const Level &level, const QStringList &selectors,
+                                      const Progress &progress)
+{
+    return RuleEngine(level, selectors, progress).run();
+}
+
+Region selectedCells(const Level &level, const QString &selector, const Progress &progress)
+{
+    const std::vector<RuleNumber> last = lastSelecting(level, {selector}, progress);
+    return level.shape->allCells().filtered([&](CellId cell) { return last[cell] != 0; });
+}
+
+std::size_t nearestColor(const std::vector<QRgb> &colors, QRgb pixel)
+{
+    return std::size_t(std::ranges::min_element(
+                           colors, {}, [&](QRgb color) { return channelDistance(color, pixel); })
+                       - colors.begin());
+}
+
+} // namespace pathsmith

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/level/Level.h"
+
+namespace pathsmith {
+
+// Changes to the rules of a project whose level has been read. The map stays as it is until
+// applyRules().
+
+/// Brings the proposed rules into step with the level's proposals. The user's own rules keep their
+/// places, and a proposal that has not changed keeps its terrain.
+void adoptProposals(Project &project);
+
+/// Adds a rule after the others. Throws an Error for a selector that is none, or selects nothing.
+void addRule(Project &project, const QString &selector, TerrainId terrain,
+             const Progress &progress);
+/// Makes a rule the user's own, so that it stays as it is whatever the level comes to propose.
+void ownRule(LevelLink &link, std::size_t index);
+void removeRule(LevelLink &link, std::size_t index);
+void moveRule(LevelLink &link, std::size_t from, std::size_t to);
+
+/// A terrain for a new rule: the plain ground or wall where that is what is meant, or else a new
+/// one named after the selector. `cost` is unset for blocked.
+TerrainId terrainForRule(Terrains &terrains, const QString &selector, std::optional<double> cost);
+
+/// What the rules make of each cell. It also fills the link's counts.
+Cells readByRules(Project &project, const Progress &progress);
+
+/// Reads the level by the rules. Painted cells stay as they are.
+void applyRules(Project &project, const Progress &progress);
+
+/// Throws an Error that lists what the level offers, unless the selector selects something.
+void requireSelection(const Level &level, const QString &selector, const Progress &progress);
+
+} // namespace pathsmith

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/level/Level.h"
+
+namespace pathsmith {
+
+/// The left side of a rule, such as "layer:Walls" or "property:cost=4 in layer:Ground".
+struct Selector {
+    enum class Kind : std::uint8_t {
+        All,
+        Empty,
+        Shapes,
+        Layer,
+        Property,
+        Class,
+        Object,
+        Tile,
+        Top,
+        Value,
+        Color,
+        Darker
+    };
+
+    Kind kind = Kind::All;
+    QString name = {};
+    std::optional<QString> value = {}; ///< A property's value, a tile's id, or a grid's value.
+    QRgb color = 0;
+    double lightness = 0;
+    std::optional<QString> scope = {}; ///< The layer that it is kept to.
+
+    /// Throws an Error that says what a selector looks like.
+    static Selector parse(const QString &text);
+
+    /// Whether it may select anything in a layer.
+    bool reaches(const LevelLayer &layer) const;
+    // Each of these leaves the scope to reaches().
+    bool selects(const LevelLayer &layer) const;
+    bool selects(const LevelTile &tile) const;
+    bool selects(const LevelObject &object, const LevelTile &itsTile) const;
+
+private:
+    bool selects(const Traits &traits) const;
+};
+
+// The text of the selector for a thing.
+QString selectorOf(const Property &property);
+QString selectorOf(const LevelTile &tile);
+/// By its name, its path or its id: the first that no other layer answers to.
+QString selectorOf(const Level &level, const LevelLayer &layer);
+QString topSelectorOf(const LevelTile &tile);
+QString colorSelector(QRgb color);
+QString scopedTo(const QString &selector, const QString &layerSelector);
+QString withoutScope(const QString &selector);
+/// A name for the terrain of its cells, such as "Water" for "layer:Water".
+QString titleOfSelector(const QString &selector);
+
+} // namespace pathsmith

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/level/Traits.h"
+
+namespace pathsmith {
+
+// The words by which levels usually speak of walking.
+
+/// What the properties of a tile, an object or a layer say.
+struct Saying {
+    std::optional<bool> blocks;
+    QString blockSelector;      ///< For what blocks.
+    std::optional<double> cost; ///< 0 or less is meant to block.
+    QString costSelector;
+    QStringList notes; ///< On values that make no sense.
+};
+
+/// Only `ground`, which is a tile or a layer, has a weight that is a cost, or a cost that blocks.
+Saying sayingOf(const Traits &traits, bool ground);
+
+/// Whether a layer or a group is named like "Walls" or "collision".
+bool isBlockingLayerName(const QString &name);
+/// Whether it is named like "Wall shadows", and so does not block even in a group that does.
+bool isHarmlessLayerName(const QString &name);
+/// Whether a class, a value or an object is named like "StoneWall", but not like "WallTorch".
+bool isBlockingName(const QString &name);
+/// Whether a value is named like "ladder", and so can be passed even in a collision layer.
+bool isPassableName(const QString &name);
+
+} // namespace pathsmith

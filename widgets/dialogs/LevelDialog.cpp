@@ -1,0 +1,161 @@
+#include "widgets/dialogs/LevelDialog.h"
+
+#include "core/base/Limits.h"
+#include "core/document/Edit.h"
+#include "core/edit/Reshape.h"
+#include "core/level/Following.h"
+#include "core/level/Offers.h"
+#include "widgets/look/Controls.h"
+#include "widgets/parts/MapPreview.h"
+#include "widgets/parts/RuleList.h"
+#include "widgets/parts/RuleMenus.h"
+#include "widgets/parts/TerrainList.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+
+namespace pathsmith {
+
+LevelDialog::LevelDialog(const Project &project, const QString &fileName, QWidget *parent)
+    : FormDialog(tr("Import %1").arg(fileName), tr("Import"), parent), m_document(project),
+      m_request{project.link->levelName, project.link->cellSize, false, true},
+      m_heading(plainLabel({}, "heading")), m_preview(new MapPreview)
+{
+    form().addRow(m_heading);
+    addChoices();
+    addLists();
+    addBeside(m_preview, true);
+    m_preview->setObjectName("levelPreview");
+    m_preview->setMinimumSize(560, 380);
+    m_preview->setCursor(Qt::PointingHandCursor);
+    m_preview->decorate([this](Scene &scene) {
+        scene.link = &*m_document.project().link;
+        scene.art = m_art.source();
+        m_light.addTo(scene);
+    });
+
+    connect(m_preview, &MapPreview::cellClicked, this, [this](CellId cell, QPoint at) {
+        popUpNewRules(m_edits, selectorsAt(*m_edits.level(), cell), this, at);
+    });
+    connect(&m_art, &ArtSupply::changed, m_preview, qOverload<>(&QWidget::update));
+    connect(&m_light, &Preview::changed, m_preview, qOverload<>(&QWidget::update));
+    connect(&m_document, &Document::changed, this, &LevelDialog::follow);
+    connect(&m_messages, &Messages::failed, this, &FormDialog::setRemark);
+    follow();
+}
+
+LevelDialog::~LevelDialog()
+{
+    // The widgets refer to the members, so they must go first.
+    while (const QWidget *child = findChild<QWidget *>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+void LevelDialog::addChoices()
+{
+    const Level &level = *m_edits.level();
+    if (level.siblings.size() > 1) {
+        QComboBox *box = choiceBox({}, tr("Level"));
+        box->setObjectName("levelName");
+        box->addItems(level.siblings);
+        box->setCurrentText(level.name);
+        form().addRow(tr("&Level"), box);
+        connect(box, &QComboBox::textActivated, this, [this](const QString &name) {
+            m_request.name = name;
+            readAgain();
+        });
+    }
+    if (!level.pixels.isNull()) {
+        auto *box = new NumberBox(1, limits::side, 1, tr("Pixels to a cell"));
+        box->setObjectName("cellSize");
+        box->setDecimals(0);
+        box->setValue(level.cellSize);
+        form().addRow(tr("&Pixels to a cell"), box);
+        connect(box, &NumberBox::valueChanged, this, [this](double size) {
+            m_request.cellSize = int(size);
+            readAgain();
+        });
+    }
+}
+
+void LevelDialog::addLists()
+{
+    auto *rules = new RuleList(m_edits);
+    rules->setMinimumSize(320, 4 * RuleList::rowHeight + 4);
+    auto *heading = new QHBoxLayout;
+    heading->setSpacing(0);
+    heading->addWidget(plainLabel(tr("Rules; the last that selects a cell wins"), "muted"), 1);
+    for (QAction *action : rules->buttons())
+        heading->addWidget(actionButton(action));
+    form().addRow(heading);
+    form().addRow(rules);
+
+    auto *terrains = new TerrainList(m_document);
+    terrains->setFixedHeight(4 * TerrainList::rowHeight);
+    form().addRow(plainLabel(tr("Terrains; double-click one to change it"), "muted"));
+    form().addRow(terrains);
+    connect(&terrains->terrains(), &TerrainModel::rejected, this, &FormDialog::setRemark);
+
+    QCheckBox *linked = checkBox(tr("&Stay linked to the level"),
+                                 tr("Show its art, and follow it whenever it is saved. Otherwise "
+                                    "only its costs are copied."));
+    linked->setObjectName("staysLinked");
+    linked->setChecked(true);
+    form().addRow(linked);
+    connect(linked, &QCheckBox::toggled, this, [this](bool on) {
+        m_request.isLinked = on;
+        readAgain();
+    });
+}
+
+void LevelDialog::readAgain()
+{
+    m_jobs.finish();
+    m_jobs.run(
+        tr("Reading the level…"),
+        [before = m_document.snapshot(), request = m_request](Progress &progress) {
+            Project project = before;
+            followLevel(project, readLevelFile(project.link->file, request, progress),
+                        Strays::MoveInside, progress);
+            return project;
+        },
+        [this](Project project) { Edit(m_document, {}).replace(std::move(project)).commit(); });
+}
+
+void LevelDialog::follow()
+{
+    constexpr qsizetype mostNotes = 3;
+    const Map &map = m_document.map();
+    const std::array<bool, 256> used = map.terrainsInUse();
+    bool blocks = false;
+    for (std::size_t id = 0; id < map.terrains.size(); ++id)
+        blocks = blocks || (used[id] && map.terrains[id].blocked);
+
+    const QStringList &all = m_edits.level()->notes;
+    QStringList notes = all.mid(0, mostNotes);
+    if (all.size() > mostNotes)
+        notes << tr("“pathsmith convert” prints %1 more.").arg(all.size() - mostNotes);
+    notes.prepend(blocks
+                      ? tr("Click anything in the level to make a rule for it.")
+                      : tr("Nothing is blocked. Click a wall in the level to make a rule for it."));
+    m_heading->setText(map.shape->description());
+    m_preview->showProject(m_document.project());
+    setRemark(notes.join(u'\n'));
+}
+
+Project LevelDialog::project() const
+{
+    Project project = m_document.project();
+    if (!m_request.isLinked)
+        keepMapAlone(project);
+    return project;
+}
+
+void LevelDialog::accept()
+{
+    finishTyping();
+    m_jobs.finish();
+    FormDialog::accept();
+}
+
+} // namespace pathsmith

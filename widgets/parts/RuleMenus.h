@@ -1,0 +1,19 @@
+#pragma once
+
+#include "widgets/editor/RuleEdits.h"
+#include "widgets/look/Actions.h"
+
+namespace pathsmith {
+
+/// Fills a menu with the terrains, and with one entry for a new terrain, which is chosen as
+/// nothing.
+void addTerrainChoices(Menu *menu, const Terrains &terrains,
+                       const std::function<void(std::optional<TerrainId>)> &choose);
+
+/// Offers to make a rule of each selector. Pointing at one lights up its cells.
+void popUpNewRules(RuleEdits &edits, const QStringList &selectors, QWidget *parent, QPoint at);
+
+/// A level's thumbnail for a selector, for a menu or a list. Null where it has none.
+QIcon ruleIcon(const Level &level, const QString &selector);
+
+} // namespace pathsmith

@@ -1,0 +1,81 @@
+#include "widgets/parts/RuleModel.h"
+
+#include "widgets/look/Controls.h"
+#include "widgets/parts/RuleMenus.h"
+
+namespace pathsmith {
+
+RuleModel::RuleModel(RuleEdits &edits, QObject *parent) : QAbstractListModel(parent), m_edits(edits)
+{
+    connect(&edits.document(), &Document::changed, this, [this](const Change &change) {
+        if (change.link || change.terrains)
+            follow();
+    });
+    follow();
+}
+
+void RuleModel::follow()
+{
+    const Project &project = m_edits.document().project();
+    std::vector<Row> rows;
+    for (std::size_t index = 0; project.link && index < project.link->rules.size(); ++index) {
+        const Rule &rule = project.link->rules[index];
+        rows.push_back({rule, project.map.terrains[rule.terrain],
+                        index < project.link->counts.size()
+                            ? std::optional(project.link->counts[index])
+                            : std::nullopt});
+    }
+    if (rows.size() != m_rows.size()) {
+        beginResetModel();
+        m_rows = std::move(rows);
+        endResetModel();
+    } else if (!rows.empty()) {
+        m_rows = std::move(rows);
+        emit dataChanged(index(0), index(rowCount() - 1));
+    }
+}
+
+QVariant RuleModel::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const Row &row = m_rows[std::size_t(index.row())];
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return row.rule.selector;
+    case SummaryRole:
+        return row.terrain.title().simplified()
+               + (row.count ? QStringLiteral(" · ") + cellsText(*row.count) : QString());
+    case Qt::DecorationRole:
+        if (!row.icon)
+            row.icon = m_edits.level() ? ruleIcon(*m_edits.level(), row.rule.selector) : QIcon();
+        return *row.icon;
+    case Qt::ToolTipRole:
+        return plainToolTip(
+            (row.rule.proposedAs.isEmpty() ? tr("%1, a rule of your own.")
+                                           : tr("%1, proposed from what the level says."))
+                .arg(row.rule.selector)
+            + tr(" The count is of the cells that no later rule takes. Double-click to type "
+                 "another selector; right-click for another terrain."));
+    default:
+        return {};
+    }
+}
+
+bool RuleModel::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    if (!index.isValid() || role != Qt::EditRole)
+        return false;
+    if (value != data(index, role))
+        m_edits.setSelector(std::size_t(index.row()), value.toString());
+    return true;
+}
+
+Qt::ItemFlags RuleModel::flags(const QModelIndex &index) const
+{
+    return QAbstractListModel::flags(index)
+           | (index.isValid() && m_edits.level() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+} // namespace pathsmith
