@@ -34,8 +34,9 @@ Menu *makeLevelMenu(QWidget &window, Document &document, Workspace &workspace, L
             Edit(document, tr("Erase painted cells")).erase(document.shape().allCells()).commit();
         });
     menu->addSeparator();
-    menu->add({"reloadLevel", tr("&Reload"), tr("Read the level again now"), {Qt::Key_F5}},
-              [&keeper] { keeper.follower().reload(); });
+    menu->add(
+        {"reloadLevel", tr("&Reload"), tr("Read the level again now"), {Qt::CTRL | Qt::Key_R}},
+        [&keeper] { keeper.follower().reload(); });
     menu->add(
         {"findLevel", tr("&Find the Level…"), tr("Link to the level's file, where it has moved")},
         [&keeper] { keeper.find(); });

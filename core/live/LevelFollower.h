@@ -21,6 +21,8 @@ public:
 
     /// Why the level cannot be read; empty while it can.
     const QString &problem() const { return m_problem; }
+    /// How many tries in a row could not read it.
+    int failures() const { return m_failures; }
     bool isBusy() const { return m_worker.isBusy(); }
 
     /// The files as they must be for the document's reading to be current.
@@ -50,7 +52,7 @@ private:
     std::weak_ptr<const Level> m_latest;
     std::vector<LevelFile> m_known; ///< Those of the latest reading. Empty where one is wanted.
     std::uint64_t m_changes = 0;    ///< Of the project.
-    int m_failures = 0;             ///< Tries in a row that could not read the level.
+    int m_failures = 0;
     QString m_problem;
     FileWatch m_watch;
     QTimer m_retry;

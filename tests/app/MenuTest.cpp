@@ -73,6 +73,10 @@ private slots:
         user.find("recentMenu").hide();
         QList<QAction *> entries;
         collectEntries(*user.window().menuBar(), entries);
+        // LevelWindowTest uses these, on a linked level.
+        QList<QAction *> ofLevel = {&user.find<QAction>("rule"),
+                                    &user.find<QAction>("show-rulePanel")};
+        collectEntries(user.find("levelMenu"), ofLevel);
         const QStringList unusable =
             QStringList{"terrain7", "terrain8", "terrain9"}
             + (kind == u"mesh" ? QStringList{"resize", "smooth"} : QStringList{"mesh"});
@@ -80,7 +84,7 @@ private slots:
         for (const QAction *entry : std::as_const(entries)) {
             const QString name = entry->objectName();
             startAfresh(user, project);
-            if (unusable.contains(name)) {
+            if (unusable.contains(name) || ofLevel.contains(entry)) {
                 QVERIFY2(!entry->isEnabled(), qPrintable(name));
                 continue;
             }

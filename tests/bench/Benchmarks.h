@@ -12,6 +12,10 @@ bool benchSearches(const QString &folder);
 
 /// Frames and stalls of the real window, against a plain blit.
 void benchFrames();
+/// A Tiled map of 1024 by 1024 cells and 5 layers. The seed varies the last layer.
+QByteArray largeLevel(const QByteArray &header, bool packed, std::uint64_t seed);
+void benchReloads();
+void benchArt();
 void benchStalls();
 
 /// Recording, memory, and how the time for each cell grows.

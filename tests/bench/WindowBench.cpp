@@ -51,8 +51,8 @@ double blitTime()
 }
 
 /// The slowest of playing, scrubbing, panning and zooming. `cell` is in pixels, or 0 for the whole
-/// map.
-double slowestFrame(Driver &driver, double cell)
+/// map. With `atRest`, the search is over, and only the view moves.
+double slowestFrame(Driver &driver, double cell, bool atRest = false)
 {
     Camera &camera = driver.camera();
     Player &player = driver.player();
@@ -62,12 +62,13 @@ double slowestFrame(Driver &driver, double cell)
         camera.centreOn(
             driver.shape().centre(driver.solution().trace->cellAt(player.stepCount() / 2)));
     }
+    driver.settle();
     const qint64 count = player.stepCount();
-    const double playing =
-        frameTime([&](int frame) { player.seek(count / 2 + frame * count / 2400); });
-    const double scrubbing =
-        frameTime([&](int frame) { player.seek(count - frame * 11 % 31 * count / 64); });
-    player.seek(count - 1);
+    const double playing = frameTime(
+        [&](int frame) { player.seek(atRest ? count : count / 2 + frame * count / 2400); });
+    const double scrubbing = frameTime(
+        [&](int frame) { player.seek(atRest ? count : count - frame * 11 % 31 * count / 64); });
+    player.seek(atRest ? count : count - 1);
     const double panning =
         frameTime([&](int frame) { camera.panBy(QPointF(7, 5) * (frame % 8 < 4 ? 1 : -1)); });
     const double zooming = frameTime(
@@ -174,6 +175,43 @@ void benchFrames()
     printHeading({driver.shape().description(), "Whole map", "Cells of 8 px", "Cells of 26 px"});
     printRow({"Frame, ms", figure(slowestFrame(driver, 0)), figure(slowestFrame(driver, 8)),
               figure(slowestFrame(driver, 26))});
+}
+
+void benchArt()
+{
+    const double blit = blitTime();
+    constexpr std::array cells = {0.0, 2.5, 4.6, 8.1, 15.6, 24.1, 56.1};
+    std::vector<QStringList> rows;
+    for (const double cell : cells)
+        rows.push_back({cell == 0 ? "Whole level" : QStringLiteral("Cells of %1 px").arg(cell)});
+    rows.push_back({"Longest stall of a reload"});
+    for (const char *header :
+         {"orientation='orthogonal'", "orientation='isometric' tilewidth='16' tileheight='8'"}) {
+        const Folder folder;
+        Project project = folder.import("a.tmx", largeLevel(header, true, 1)).project;
+        project.routes = {Route::between({0, 0}, {1023, 1023})};
+        const QByteArray next = largeLevel(header, true, 2);
+        Driver driver(screenSize);
+        driver.load(project);
+        for (const bool designs : {true, false}) {
+            driver.trigger(designs ? "layout-design" : "layout-explain");
+            for (std::size_t zoom = 0; zoom < cells.size(); ++zoom)
+                rows[zoom] << figure(slowestFrame(driver, cells[zoom], designs) / blit);
+            const int steps = driver.undoSteps();
+            const QByteArray level = next + (designs ? "" : "\n");
+            driver.camera().fit();
+            driver.settle();
+            folder.write("a.tmx", level);
+            rows.back() << figure(
+                longestStall([] {}, [&] { return driver.undoSteps() > steps && !driver.isBusy(); })
+                / blit);
+        }
+    }
+    printHeading({QStringLiteral("Frame with art, in blits of %1 ms").arg(figure(blit)),
+                  "Squares, path only", "With the search", "Isometric, path only",
+                  "With the search"});
+    for (const QStringList &row : rows)
+        printRow(row);
 }
 
 void benchStalls()

@@ -41,8 +41,8 @@ QString figure(double value)
 
 } // namespace pathsmith
 
-/// Arguments: any of "search", "scale", "frames", "stalls" and "limits"; all of them if there are
-/// none.
+/// Arguments: any of "search", "scale", "frames", "stalls", "levels" and "limits"; all of them if
+/// there are none.
 int main(int argc, char **argv)
 {
     using namespace pathsmith;
@@ -61,6 +61,10 @@ int main(int argc, char **argv)
         benchFrames();
     if (wanted("stalls"))
         benchStalls();
+    if (wanted("levels")) {
+        benchReloads();
+        benchArt();
+    }
     if (wanted("limits"))
         benchLimits();
     return 0;

@@ -62,6 +62,12 @@ void Driver::load(const Project &project)
     settle();
 }
 
+bool Driver::isBusy()
+{
+    return workspace().isBusy() || jobs().isBusy() || m_window.m_guard.isBusy()
+           || m_window.m_art.isBusy() || follower().isBusy();
+}
+
 void Driver::settle()
 {
     // It polls without pause, since most searches end within microseconds.
@@ -71,8 +77,7 @@ void Driver::settle()
         QThread::yieldCurrentThread();
         if (deadline.hasExpired())
             qFatal("The window does not come to rest.");
-    } while (workspace().isBusy() || jobs().isBusy() || m_window.m_guard.isBusy()
-             || m_window.m_art.isBusy() || follower().isBusy());
+    } while (isBusy());
     QCoreApplication::processEvents();
 }
 

@@ -58,6 +58,7 @@ public:
     QWidget &canvas();
 
     void load(const Project &project);
+    bool isBusy();
     /// Waits until nothing is being worked out.
     void settle();
     /// Waits for the jobs that the window waits for, but not for searches.

@@ -205,6 +205,7 @@ Effects toolEffects(Driver &user)
             }};
     };
     Effects effects = {
+        {"spareBlocked", {[&] { return user.brush().sparesBlocked(); }}},
         {"ellipse", {[&] { return user.toolbox().figureTool().figure == Figure::Ellipse; }}},
         {"filled", {[&] { return user.toolbox().figureTool().filled; }}},
         {"smallerBrush", {[&] { return user.brush().size() == 2; }}},

@@ -57,6 +57,27 @@ template <class Row> void addClaims(const Row &row)
     row("far.tmj",
         R"({"orientation": "orthogonal", "infinite": true, "tilesets": [{}], "layers": [{"chunks": [{"x": -1e9, "width": 1, "height": 1, "data": [1]}, {"x": 1e9, "width": 1, "height": 1, "data": [1]}]}]})",
         "16,384 cells a side");
+    const QByteArray small = R"(<map orientation="orthogonal" width="1" height="1">)";
+    row("layers.tmx", small + QByteArray("<objectgroup/>").repeated(10'001) + "</map>",
+        "10,000 layers");
+    row("objects.tmx",
+        small + "<objectgroup>" + QByteArray("<object/>").repeated(1'000'001)
+            + "</objectgroup></map>",
+        "1,000,000 objects");
+    row("objects.tmj",
+        R"({"layers": [{"objects": [)" + QByteArray("{},").repeated(1'000'000) + "{}]}]}",
+        "1,000,000 objects");
+    const auto ldtk = [](const QByteArray &size, const QByteArray &layers) {
+        return R"({"defs": {}, "levels": [{"pxWid": )" + size + R"(, "pxHei": )" + size
+               + R"(, "layerInstances": [)" + layers + "]}]}";
+    };
+    const QByteArray values = R"({"__type": "IntGrid", "__gridSize": 1})";
+    row("side.ldtk", ldtk("20000", values), "16,384 cells a side");
+    row("sum.ldtk", ldtk("8000", values + ',' + values + ',' + values), "512 MiB");
+    row("layers.ldtk", ldtk("1", QByteArray("{},").repeated(10'000) + "{}"), "10,000 layers");
+    row("entities.ldtk",
+        ldtk("1", R"({"entityInstances": [)" + QByteArray("{},").repeated(1'000'000) + "{}]}"),
+        "1,000,000 objects");
     row("self.yaml", readFile(fixture("yard.yaml")).replace("yard.pgm", "self.yaml"),
         "cannot be read");
     row("deep.yaml", QByteArray(100'000, '['), "not valid YAML");

@@ -81,6 +81,7 @@ void LevelDialog::addChoices()
 void LevelDialog::addLists()
 {
     auto *rules = new RuleList(m_edits);
+    rules->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     rules->setMinimumSize(320, 4 * RuleList::rowHeight + 4);
     auto *heading = new QHBoxLayout;
     heading->setSpacing(0);

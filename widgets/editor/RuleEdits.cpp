@@ -105,7 +105,7 @@ void RuleEdits::lightUp(const QString &selector)
         return;
     }
     Terrain light;
-    light.color = QColor(255, 224, 40, 190);
+    light.color = QColor(255, 70, 225, 185);
     m_preview.showLater(
         [level = m_document.project().link->level, selector](const Progress &progress) {
             return Patch{selectedCells(*level, selector, progress), {}};

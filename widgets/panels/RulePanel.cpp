@@ -65,8 +65,10 @@ void RulePanel::follow()
         return;
     const QString file = QFileInfo(link->file).fileName();
     const bool isLost = !m_follower.problem().isEmpty();
-    m_name->setText(
-        link->levelName.isEmpty() ? file : QStringLiteral("%1 · %2").arg(link->levelName, file));
+    const auto fitted = [this](const QString &text) {
+        return fontMetrics().elidedText(text.simplified(), Qt::ElideMiddle, 230);
+    };
+    m_name->setText((fitted(file) + u'\n' + fitted(link->levelName)).trimmed());
     m_name->setToolTip(plainToolTip(QDir::toNativeSeparators(link->file)));
     m_problem->setText(QFileInfo::exists(link->file)
                            ? tr("The level cannot be read. This is its last reading.")

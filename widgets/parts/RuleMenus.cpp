@@ -14,10 +14,12 @@ void addTerrainChoices(Menu *menu, const Terrains &terrains,
     for (TerrainId id = 0; const Terrain &terrain : terrains) {
         const QString cost =
             terrain.blocked ? tr("blocked") : tr("× %1").arg(shortNumber(terrain.cost));
-        menu->add({"ruleTerrain", plainMenuText(terrain.title().simplified()) + u'\t' + cost,
-                   tr("Give these cells this terrain")},
-                  [choose, id] { choose(id); })
-            ->setIcon(swatchIcon(terrain));
+        QAction *action =
+            menu->add({"ruleTerrain", plainMenuText(terrain.title().simplified()) + u'\t' + cost,
+                       tr("Give these cells this terrain")},
+                      [choose, id] { choose(id); });
+        action->setIcon(swatchIcon(terrain));
+        action->setIconVisibleInMenu(true);
         ++id;
     }
     menu->addSeparator();

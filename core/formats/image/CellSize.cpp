@@ -53,6 +53,7 @@ struct Edges {
 /// lie between the cells' middles, as grid lines do; but grid lines run the whole way across.
 bool keepsWalls(const QImage &image, int size, const Progress &progress)
 {
+    constexpr int darkLine = 90;
     const QImage cells = sampleCells(image, size, progress);
     qint64 lined = 0;
     qint64 sides = 0;
@@ -66,8 +67,7 @@ bool keepsWalls(const QImage &image, int size, const Progress &progress)
                     || channelDistance(own, cells.pixel(next)) > edgeContrast)
                     continue;
                 int step = 1;
-                while (step < size
-                       && channelDistance(own, image.pixel(from + way * step)) <= edgeContrast)
+                while (step < size && qGray(own) - qGray(image.pixel(from + way * step)) < darkLine)
                     ++step;
                 lined += step < size ? 1 : 0;
                 ++sides;

@@ -92,8 +92,10 @@ private:
             QJsonObject layer = readElement(depth);
             layer["type"] = name == u"layer" ? QStringLiteral("tilelayer") : name;
             lists["layers"].append(layer);
-        } else if (name == u"tileset" || name == u"tile" || name == u"object") {
+        } else if (name == u"tileset" || name == u"tile" || name == u"object" || name == u"frame") {
             lists[name + u's'].append(readElement(depth));
+        } else if (name == u"animation") {
+            json[name] = readElement(depth).value("frames");
         } else if (name == u"properties") {
             json[name] = readProperties(0);
         } else if (name == u"data") {

@@ -119,15 +119,19 @@ TileRef Tilesets::tileIn(Set &set, Gid id)
     if (const auto known = set.used.find(id); known != set.used.end())
         return known->second;
     limits::checkKindsOfTile(std::ssize(m_level.tiles));
-    const auto described = set.described.find(id);
-    const QJsonObject json = described == set.described.end() ? QJsonObject() : described->second;
+    const auto descriptionOf = [&](Gid which) {
+        return set.described.contains(which) ? set.described[which] : QJsonObject();
+    };
+    const QJsonObject json = descriptionOf(id);
     LevelTile tile = {set.name, id, set.firstGid == 0 ? 0 : qint64(set.firstGid) + id};
     withPlace(tr("tileset %1").arg(quoted(set.name)) + QStringLiteral(", ")
                   + placeOf(json, tr("tile %1").arg(id)),
               [&] {
                   tile.traits = m_classes.ownTraits(json, "type");
                   m_classes.addDefaults(tile.traits);
-                  cutOut(set, json, tile);
+                  // An animated tile is drawn as its first frame.
+                  const Gid shown = gidIn(json["animation"][0].toObject(), "tileid", id);
+                  cutOut(set, shown, descriptionOf(shown), tile);
                   tile.shapes = shapesOf(json, set.json, tile.source.size());
               });
     m_level.tiles.push_back(std::move(tile));
@@ -171,7 +175,7 @@ QSize Tilesets::layoutOf(Set &set)
         .expandedTo({0, 0});
 }
 
-void Tilesets::cutOut(Set &set, const QJsonObject &json, LevelTile &tile)
+void Tilesets::cutOut(Set &set, Gid id, const QJsonObject &json, LevelTile &tile)
 {
     const QSize usual = QSize(pixelsIn(set.json, "tilewidth", int(m_level.tileSize.width())),
                               pixelsIn(set.json, "tileheight", int(m_level.tileSize.height())))
@@ -190,9 +194,9 @@ void Tilesets::cutOut(Set &set, const QJsonObject &json, LevelTile &tile)
         const int columns = std::max(1, layoutOf(set).width());
         const int margin = pixelsIn(set.json, "margin");
         const int spacing = pixelsIn(set.json, "spacing");
-        const auto row = int(std::min<qint64>(tile.id / columns, limits::side));
+        const auto row = int(std::min<qint64>(id / Gid(columns), limits::side));
         tile.image = sheetOf(set);
-        tile.source = {QPoint(margin + int(tile.id % columns) * (usual.width() + spacing),
+        tile.source = {QPoint(margin + int(id % Gid(columns)) * (usual.width() + spacing),
                               margin + row * (usual.height() + spacing)),
                        usual};
     }

@@ -49,7 +49,7 @@ private:
     const QImage &sheetOf(Set &set);
     /// How many tiles a set's image has across and down.
     QSize layoutOf(Set &set);
-    void cutOut(Set &set, const QJsonObject &json, LevelTile &tile);
+    void cutOut(Set &set, Gid id, const QJsonObject &json, LevelTile &tile);
 
     Level &m_level;
     LevelFiles &m_files;

@@ -201,7 +201,7 @@ private slots:
         const Folder folder;
         FileWatch watch;
         const QSignalSpy changes(&watch, &FileWatch::changed);
-        watch.watch(folder.write("map", "one"));
+        watch.watch({folder.write("map", "one")});
         folder.write("map", "second");
         QTRY_COMPARE(changes.size(), 1);
         folder.write("map", "the third");

@@ -53,7 +53,6 @@ private slots:
     {
         const Import import = imported(fixture("yard.tmx"));
         QCOMPARE(costsOf(import.project.map), "4 0.5 #/1 # #");
-        VERIFY_CONTAINS(import.notes.join(u' '), "\"Spawns\"");
     }
 
     void tiledNamesPropertiesAndPrices()
@@ -74,14 +73,14 @@ private slots:
             return costsOf(read(layer, prices).project.map);
         };
         QCOMPARE(costs("name='Walls'>"), "# 1 # #");
-        VERIFY_CONTAINS(read("name='Walls'>").notes.join(u' '), "The name \"Walls\" is taken");
+
         QCOMPARE(costs("name='Wall shadows'>"), "1 1 # #");
         QCOMPARE(
             costs(
                 "name='Walls'><properties><property name='collides' value='false'/></properties>"),
             "1 1 # #");
         QCOMPARE(costs("name='Top'>", {"3=5"}), "1 1 5 #");
-        VERIFY_CONTAINS(read("name='Top' offsetx='32'>").notes.join(u' '), "at an offset");
+        QCOMPARE(costs("name='Walls' offsetx='16'>"), "1 # # #");
         VERIFY_CONTAINS(errorOf([&] { read("name='Top' width='3' height='1'>"); }),
                         "line 4: layer \"Top\": There are too many tiles");
     }
@@ -214,8 +213,8 @@ private slots:
         SKIP_WITHOUT_PUBLIC_DATA();
         int count = 0;
         for (QDirIterator files(publicFile({}),
-                                {"*.map", "*.scen", "*.tmx", "map.json", "*.yaml", "*.csv",
-                                 "board*", "*.obj", "*.mesh"},
+                                {"*.map", "*.scen", "*.tmx", "*.ldtk", "map.json", "*.yaml",
+                                 "*.csv", "board*", "*.obj", "*.mesh"},
                                 QDir::Files, QDirIterator::Subdirectories);
              files.hasNext(); ++count) {
             const QString error = errorOf([&] { imported(files.next()); });

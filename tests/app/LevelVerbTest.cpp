@@ -1,0 +1,164 @@
+#include "core/io/Files.h"
+#include "tests/support/Levels.h"
+#include "tests/support/Maps.h"
+#include "tests/support/Program.h"
+#include "tests/support/Registry.h"
+
+#include <QtTest>
+
+namespace pathsmith {
+namespace {
+
+constexpr const char *noWalls = "0,0,0,0,0,0,0,0,0,0,0,0,0,0,0";
+constexpr const char *twoWalls = "0,0,2,0,0,0,0,2,0,0,0,0,0,0,0";
+
+/// Makes a.tmx, and a project in another folder that is linked to it. Returns the project's path.
+QString linkedProject(const Folder &folder)
+{
+    QDir(folder.path()).mkdir("paths");
+    QString path = folder.filePath("paths/a.pathsmith");
+    program({"convert", folder.write("a.tmx", walledLevel(noWalls)), path, "--link", "--from=Spawn",
+             "--to=Exit", "--diagonal=never"});
+    return path;
+}
+
+} // namespace
+
+class LevelVerbTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void faultsOfTheFirstRelease_data()
+    {
+        QTest::addColumn<QJsonObject>("row");
+        for (const QJsonArray rows =
+                 QJsonDocument::fromJson(readFile(fixture("faults/cases.json"))).array();
+             const QJsonValue row : rows)
+            QTest::newRow(qPrintable(row["why"].toString())) << row.toObject();
+    }
+    void faultsOfTheFirstRelease()
+    {
+        QFETCH(QJsonObject, row);
+        const Outcome outcome =
+            program(QStringList{"solve", fixture("faults/" + row["file"].toString()), "--json"}
+                    + row["arguments"].toVariant().toStringList());
+        const QJsonObject expected = row["expect"].toObject();
+        for (auto key = expected.begin(); key != expected.end(); ++key)
+            QCOMPARE(outcome.json()[key.key()].toVariant(), key->toVariant());
+    }
+
+    void nothingIsGuessedInSilence()
+    {
+        const auto said = [](const char *file, const QStringList &more = {}) {
+            return program(QStringList{"solve", fixture(file), "--from=0,0", "--to=1,0"} + more);
+        };
+        VERIFY_CONTAINS(said("faults/offset.tmx").errors, "The rule layer:Walls blocks 2 cells.");
+        VERIFY_CONTAINS(said("faults/own-word.tmx").errors, "Nothing is blocked");
+        VERIFY_CONTAINS(said("faults/own-word.tmx").errors, "property:hedge");
+        const Outcome nothing = said("faults/own-word.tmx", {"--rule=layer:Hedges=blocked"});
+        QCOMPARE(nothing.status, 2);
+        VERIFY_CONTAINS(
+            nothing.errors,
+            "selects no cell. The level offers: layer:Ground, layer:Props, property:hedge");
+        VERIFY_CONTAINS(said("faults/own-word.tmx", {"--rule=hedge=2"}).errors,
+                        "\"hedge\" is not a selector");
+        VERIFY_CONTAINS(said("yard.csv", {"--rule=all=2"}).errors, "--rule is for a level");
+        VERIFY_CONTAINS(said("yard.tmx", {"--cell-size=2"}).errors, "--cell-size is for a picture");
+        VERIFY_CONTAINS(said("yard.tmx", {"--level=A"}).errors, "--level is for an LDtk project");
+    }
+
+    void aLinkedProjectReadsItsLevelAndChangesNoFile()
+    {
+        const Folder folder;
+        const QString path = linkedProject(folder);
+        const QByteArray saved = readFile(path);
+        VERIFY_CONTAINS(saved, "\"file\": \"../a.tmx\"");
+        folder.write("a.tmx", walledLevel(twoWalls, 3));
+        QCOMPARE(program({"solve", path, "--json"}).json()["cost"], 7);
+        QCOMPARE(program({"solve", path, "--json", "--rule=all=2"}).json()["cost"], 6);
+        QCOMPARE(readFile(path), saved);
+
+        folder.write("a.tmx", walledLevel(twoWalls).replace("Exit", "Way out"));
+        VERIFY_CONTAINS(program({"check", path}).output,
+                        "FAIL  Route 1: the level no longer has the object \"Exit\"");
+        QVERIFY(QFile::remove(folder.filePath("a.tmx")));
+        const Outcome missing = program({"check", path});
+        QCOMPARE(missing.status, 2);
+        VERIFY_CONTAINS(missing.errors, "a.tmx: There is no such file");
+    }
+
+    void convertCopiesLinksOrWritesBack()
+    {
+        const Folder folder;
+        const QString path = linkedProject(folder);
+        const QString level = folder.filePath("a.tmx");
+        QCOMPARE(program({"convert", level, folder.filePath("copy.pathsmith")}).status, 0);
+        QVERIFY(!readFile(folder.filePath("copy.pathsmith")).contains("source"));
+        QCOMPARE(program({"convert", level, folder.filePath("b.csv"), "--link"}).status, 2);
+
+        QCOMPARE(program({"convert", path, level, "--rule=layer:Ground=3"}).status, 0);
+        QCOMPARE(program({"solve", level, "--from=Spawn", "--to=Exit", "--json"}).json()["cost"],
+                 12);
+        QCOMPARE(program({"solve", path, "--json"}).json()["cost"], 4);
+        VERIFY_CONTAINS(program({"convert", path, folder.filePath("other.tmx")}).errors,
+                        "geometry is not kept");
+    }
+
+    void renderDrawsTheArt()
+    {
+        const Folder folder;
+        const auto colorOfWall = [&](const char *art) {
+            program({"render", folder.write("a.tmx", walledLevel(twoWalls)),
+                     folder.filePath("a.png"), "--width=528", "--art", art});
+            return QImage(folder.filePath("a.png")).pixelColor(264 + 3, 64 + 3);
+        };
+        const QColor own = QImage(fixture("faults/yard.png")).pixelColor(24, 8);
+        QVERIFY(std::abs(colorOfWall("1").red() - own.red())
+                    + std::abs(colorOfWall("1").blue() - own.blue())
+                < 8);
+        QVERIFY(colorOfWall("0") != colorOfWall("1"));
+    }
+
+    void aWatchAnswersAgain_data()
+    {
+        QTest::addColumn<QString>("verb");
+        QTest::newRow("solve") << "solve";
+        QTest::newRow("check") << "check";
+    }
+    void aWatchAnswersAgain()
+    {
+        QFETCH(QString, verb);
+        const Folder folder;
+        const QString path = linkedProject(folder);
+        QProcess watch;
+        watch.start(PATHSMITH_PROGRAM, {verb, path, "--watch", "--json"});
+        const auto stop = qScopeGuard([&] {
+            watch.kill();
+            watch.waitForFinished();
+        });
+        const auto nextCost = [&] {
+            const QJsonDocument json = QTest::qWaitFor([&] { return watch.canReadLine(); }, 20'000)
+                                           ? QJsonDocument::fromJson(watch.readLine())
+                                           : QJsonDocument();
+            return (verb == u"solve" ? json["cost"] : json["routes"][0]["cost"]).toDouble(-1);
+        };
+        QCOMPARE(nextCost(), 4);
+        folder.write("a.tmx", walledLevel(twoWalls));
+        QCOMPARE(nextCost(), 8);
+
+        folder.write("a.tmx", walledLevel(twoWalls).left(300));
+        QString errors;
+        QTRY_VERIFY((errors += watch.readAllStandardError()).contains(u"not valid XML"));
+        folder.write("a.tmx", walledLevel(noWalls, 3));
+        QCOMPARE(nextCost(), 3);
+        folder.write("paths/a.pathsmith", readFile(path).replace("\"cost\": 1", "\"cost\": 2"));
+        QCOMPARE(nextCost(), 6);
+        QCOMPARE(program({verb, path, "--watch", "--weight=x"}).status, 2);
+    }
+};
+
+PATHSMITH_TEST(LevelVerbTest)
+
+} // namespace pathsmith
+
+#include "LevelVerbTest.moc"

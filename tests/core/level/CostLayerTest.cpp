@@ -1,0 +1,197 @@
+#include "core/formats/tiled/CostLayer.h"
+#include "core/formats/tiled/LayerData.h"
+#include "core/io/Files.h"
+#include "tests/support/Levels.h"
+#include "tests/support/Maps.h"
+#include "tests/support/Registry.h"
+
+#include <QtTest>
+
+namespace pathsmith {
+namespace {
+
+Project linkedTo(const QString &path)
+{
+    Progress progress;
+    return importFile(path, progress, {}, {.isLinked = true}).project;
+}
+
+void writeCostsOf(const Project &project)
+{
+    writeCostLayer(project, project.link->level->files, {});
+}
+
+Project paintedOver(const QString &path, int terrains = 1)
+{
+    Project project = linkedTo(path);
+    for (int added = 0; added < terrains; ++added)
+        project.map.cells[1] = addTerrain(
+            project.map.terrains, Terrain::open(0, QStringLiteral("<\"Süd\" & 🌲>"), 2.5 + added));
+    return project;
+}
+
+/// Whether all lines of `before`, but for that with the counter, are still there and in order.
+bool onlyGained(const QByteArray &before, const QByteArray &after)
+{
+    const QByteArrayList lines = after.split('\n');
+    qsizetype at = 0;
+    return std::ranges::all_of(before.split('\n'), [&](const QByteArray &line) {
+        if (!line.contains("nextlayerid"))
+            at = lines.indexOf(line, at) + 1;
+        return at > 0;
+    });
+}
+
+QByteArray packedLevel(const QByteArray &compression)
+{
+    return tmx({3, 1}, " <!-- <layer name='Pathsmith costs'/> -->\n" + tileset()
+                           + " <layer name='Walls'>\n  <data encoding='base64' compression='"
+                           + compression + "'>" + tiled::packTiles({2, 0, 0}, compression)
+                           + "</data>\n </layer>\n");
+}
+
+QByteArray jsonLevel(const QByteArray &layer, const QByteArray &more = {})
+{
+    return "{\n \"orientation\": \"isometric\", \"width\": 3, \"height\": 1, \"tilewidth\": 32, "
+           "\"tileheight\": 16,"
+           + more
+           + "\n \"nextlayerid\": 2,\n \"layers\": [\n  {\n   \"type\": \"tilelayer\", \"name\": "
+             "\"Ground\", \"id\": 1, \"width\": 3, \"height\": 1, \"opacity\": 1, \"visible\": "
+             "true, "
+           + layer
+           + "\n  }\n ],\n \"tilesets\": [\n  {\n   \"firstgid\": 1, \"name\": \"y\", "
+             "\"tilewidth\": 16, \"tileheight\": 16, \"image\": \""
+           + fixture("faults/yard.png").toUtf8() + "\"\n  }\n ]\n}\n";
+}
+
+void addLevelRows()
+{
+    QTest::addColumn<QString>("name");
+    QTest::addColumn<QByteArray>("level");
+    QTest::addColumn<QByteArray>("mark");
+    const auto row = [](const char *name, const QByteArray &level, const QByteArray &mark) {
+        QTest::newRow(name) << name << level << mark;
+    };
+    const QByteArray plain = walledLevel("0,0,2,0,0,0,0,2,0,0,0,0,0,0,0");
+    row("csv.tmx", plain, "<data encoding=\"csv\">\n5,");
+    row("windows.tmx", "\xef\xbb\xbf" + QByteArray(plain).replace('\n', "\r\n"),
+        "</layer>\r\n</map>\r\n");
+    row("latin.tmx", QByteArray(plain).replace("UTF-8", "ISO-8859-1").replace("Marks", "M\xe4rks"),
+        "M\xe4rks");
+    for (const char *compression : {"zlib", "gzip", "zstd"})
+        row(QByteArray(compression + QByteArray(".tmx")).constData(), packedLevel(compression),
+            "compression=\"" + QByteArray(compression));
+    row("elements.tmx",
+        tmx({2, 1}, tileset() + " <layer name='L'><data><tile gid='1'/><tile/></data></layer>\n"),
+        "<tile gid=\"");
+    row("infinite.tmx",
+        tmx({9, 9},
+            tileset()
+                + " <layer name='L'><data encoding='csv'><chunk x='-2' y='-1' width='3' "
+                  "height='2'>1,1,1,1,0,1</chunk></data></layer>\n",
+            "orientation='staggered' staggeraxis='y' staggerindex='odd' infinite='1'"),
+        "<chunk x=\"-16\" y=\"-16\"");
+    row("list.tmj", jsonLevel("\"data\": [1, 1, 0]"), "\"nextlayerid\": 3");
+    row("windows.json", "\xef\xbb\xbf" + jsonLevel("\"data\": [1, 1, 0]").replace('\n', "\r\n"),
+        "\"visible\": false,\r\n");
+    row("packed.tmj",
+        jsonLevel("\"encoding\": \"base64\", \"compression\": \"zlib\", \"data\": \""
+                  + tiled::packTiles({1, 1, 0}, "zlib") + '"'),
+        "\"compression\": \"zlib\",\n");
+    row("infinite.tmj",
+        jsonLevel(R"("chunks": [{"x": -2, "y": 20, "width": 3, "height": 1, "data": [1, 1, 1]}])",
+                  R"( "infinite": true,)"),
+        "\"starty\": 16");
+}
+
+} // namespace
+
+class CostLayerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void costsGoOntoTheLevelAndNothingElseChanges_data() { addLevelRows(); }
+    void costsGoOntoTheLevelAndNothingElseChanges()
+    {
+        QFETCH(QString, name);
+        QFETCH(QByteArray, level);
+        QFETCH(QByteArray, mark);
+        const Folder folder;
+        const QString path = folder.write(name, level);
+        const QString own = costsOf(linkedTo(path).map);
+        const Project project = paintedOver(path);
+        writeCostsOf(project);
+        const QByteArray written = readFile(path);
+        QVERIFY2(onlyGained(level, written) && written.contains(mark), written);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+
+        const Map plain = imported(path).project.map;
+        QCOMPARE(costsOf(plain), costsOf(project.map));
+        QCOMPARE(plain.terrainAt(1).name, project.map.terrainAt(1).name);
+        QCOMPARE(plain.terrainAt(1).color, project.map.terrainAt(1).color);
+        QCOMPARE(costsOf(linkedTo(path).map), own);
+        writeCostsOf(paintedOver(path, 3));
+        writeCostsOf(paintedOver(path));
+        QCOMPARE(readFile(path), written);
+    }
+
+    void tiledOpensTheResult_data() { addLevelRows(); }
+    void tiledOpensTheResult()
+    {
+        SKIP_WITHOUT_TILED();
+        QFETCH(QString, name);
+        QFETCH(QByteArray, level);
+        const Folder folder;
+        // Tiled 1.8 does not read JSON that has a byte-order mark, with or without costs.
+        const QString path =
+            folder.write(name, level.startsWith("\xef\xbb\xbf{") ? level.sliced(3) : level);
+        const Project project = paintedOver(path);
+        writeCostsOf(project);
+        QVERIFY(runTiled("tiled", {"--export-map", "tmx", path, folder.filePath("again.tmx")}));
+        QCOMPARE(costsOf(imported(folder.filePath("again.tmx")).project.map), costsOf(project.map));
+    }
+
+    void wideTextStaysWide()
+    {
+        const Folder folder;
+        const QByteArray wide =
+            QStringEncoder(QStringConverter::Utf16BE, QStringConverter::Flag::WriteBom)
+                .encode(QString(packedLevel("zlib")));
+        const QString path = folder.write("a.tmx", wide);
+        writeCostsOf(paintedOver(path));
+        QVERIFY(readFile(path).startsWith(wide.first(60))
+                && readFile(path).endsWith(wide.last(14)));
+        QCOMPARE(costsOf(imported(path).project.map), "# 2.5 1");
+    }
+
+    void aTilesetThatOutgrowsItsNumbersMovesToTheEnd()
+    {
+        const Folder folder;
+        const QString path = folder.write("a.tmx", packedLevel("zlib"));
+        writeCostsOf(paintedOver(path));
+        folder.write("a.tmx",
+                     readFile(path).replace(
+                         "\n <layer width",
+                         "\n <tileset firstgid='8' name='later' tilecount='10'/>\n <layer width"));
+        writeCostsOf(paintedOver(path, 4));
+        VERIFY_CONTAINS(readFile(path), "tilecount='10'/>\n <tileset firstgid=\"18\"");
+        QCOMPARE(readFile(path).count("<tileset"), 3);
+        QCOMPARE(costsOf(imported(path).project.map), "# 5.5 1");
+    }
+
+    void aLevelThatChangedIsNotWritten()
+    {
+        const Folder folder;
+        const QString path = folder.write("a.tmx", packedLevel("zlib"));
+        const Project project = paintedOver(path);
+        folder.write("a.tmx", packedLevel("gzip"));
+        VERIFY_CONTAINS(errorOf([&] { writeCostsOf(project); }), "has changed since it was read");
+        QCOMPARE(readFile(path), packedLevel("gzip"));
+    }
+};
+
+PATHSMITH_TEST(CostLayerTest)
+
+} // namespace pathsmith
+
+#include "CostLayerTest.moc"

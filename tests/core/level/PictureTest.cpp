@@ -1,0 +1,148 @@
+#include "core/io/Files.h"
+#include "tests/support/Maps.h"
+#include "tests/support/Registry.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QtTest>
+
+namespace pathsmith {
+namespace {
+
+const QStringList mazeRows = {"########", "#..#...#", "#.##.#.#",
+                              "#....#.#", "##.#...#", "########"};
+
+QImage mazePicture(int cell, const QColor &wall, const QColor &lines = {})
+{
+    QImage image(8 * cell, 6 * cell, QImage::Format_RGB32);
+    image.fill(QColor(0xfbfaf5));
+    QPainter painter(&image);
+    for (int line = 0; lines.isValid() && line < 8; ++line) {
+        painter.fillRect(line * cell, 0, 1, image.height(), lines);
+        painter.fillRect(0, line * cell, image.width(), 1, lines);
+    }
+    for (int index = 0; const QChar symbol : mazeRows.join(QString())) {
+        if (symbol == u'#')
+            painter.fillRect(index % 8 * cell, index / 8 * cell, cell, cell, wall);
+        ++index;
+    }
+    return image;
+}
+
+QByteArray asJpeg(const QImage &image)
+{
+    QBuffer buffer;
+    image.save(&buffer, "JPG", 60);
+    return buffer.data();
+}
+
+Import readPictureAs(const QString &name, const QByteArray &bytes, const LevelRequest &request)
+{
+    const Folder folder;
+    Progress progress;
+    return importFile(folder.write(name, bytes), progress, {}, request);
+}
+
+QString mazeCosts()
+{
+    return costsOf(mapOf("square", mazeRows));
+}
+
+} // namespace
+
+class PictureTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void mazesOfEveryInk_data()
+    {
+        QTest::addColumn<QColor>("wall");
+        QTest::addColumn<QColor>("lines");
+        QTest::addColumn<bool>("jpeg");
+        QTest::newRow("nearly black") << QColor(0x23202a) << QColor() << false;
+        QTest::newRow("grey") << QColor(0x808080) << QColor() << false;
+        QTest::newRow("light lines") << QColor(Qt::black) << QColor(0xc0c0c0) << false;
+        QTest::newRow("grey with lines") << QColor(0x606060) << QColor(0xd0d0d0) << false;
+        QTest::newRow("noise") << QColor(0x181818) << QColor() << true;
+        QTest::newRow("noise, grey and lines") << QColor(0x555555) << QColor(0xcccccc) << true;
+    }
+    void mazesOfEveryInk()
+    {
+        QFETCH(QColor, wall);
+        QFETCH(QColor, lines);
+        QFETCH(bool, jpeg);
+        const QImage image = mazePicture(13, wall, lines);
+        const QByteArray bytes = jpeg ? asJpeg(image) : encodePng(image);
+        const QString name = jpeg ? "a.jpg" : "a.png";
+        QCOMPARE(costsOf(readPictureAs(name, bytes, {.guessesCellSize = true}).project.map),
+                 mazeCosts());
+
+        const Import plain = readPictureAs(name, bytes, {});
+        VERIFY_CONTAINS(plain.notes.join(u' '), "--cell-size 13");
+        const QString costs = costsOf(plain.project.map);
+        QCOMPARE(costs.count(u'#'), mazeCosts().count(u'#') * 13 * 13);
+        QCOMPARE(costs.count(u'#') + costs.count(u'1'), image.width() * image.height());
+    }
+
+    void blackGridLinesAreNoWallsButThinWallsAre()
+    {
+        QCOMPARE(costsOf(readPictureAs("a.png", encodePng(mazePicture(20, Qt::black, Qt::black)),
+                                       {.guessesCellSize = true})
+                             .project.map),
+                 mazeCosts());
+
+        QImage thin(128, 128, QImage::Format_RGB32);
+        thin.fill(Qt::white);
+        QPainter painter(&thin);
+        for (int wall = 1; wall < 8; ++wall)
+            painter.fillRect(wall * 16, wall % 2 * 32, 2, 96, Qt::black);
+        painter.end();
+        QCOMPARE(readPictureAs("a.png", encodePng(thin), {.guessesCellSize = true})
+                     .project.link->cellSize,
+                 2);
+    }
+
+    void aMarkInColourIsNoWall()
+    {
+        QImage image = mazePicture(1, Qt::black);
+        image.setPixel(1, 1, 0xffc00000);
+        QCOMPARE(costsOf(readPictureAs("a.png", encodePng(image), {}).project.map), mazeCosts());
+    }
+
+    void aPhotographIsTurnedUpright()
+    {
+        // Orientation 6: the camera was on its side, and the picture needs a quarter turn
+        // clockwise.
+        const QByteArray exif = QByteArray::fromHex(
+            "ffe100224578696600004d4d002a00000008000101120003000000010006000000000000");
+        const QByteArray bytes =
+            asJpeg(mazePicture(16, Qt::black).transformed(QTransform().rotate(-90)))
+                .insert(2, exif);
+        QCOMPARE(costsOf(readPictureAs("a.jpg", bytes, {.cellSize = 16}).project.map), mazeCosts());
+    }
+
+    void rosIgnoresAlphaWhenRawAndWarnsOfGrey()
+    {
+        const Folder folder;
+        QImage image(2, 1, QImage::Format_ARGB32);
+        image.setPixel(0, 0, qRgba(50, 50, 50, 100));
+        image.setPixel(1, 0, qRgb(205, 205, 205));
+        folder.write("m.png", encodePng(image));
+        const auto read = [&](const QByteArray &more) {
+            return folder.import(
+                "a.yaml",
+                "image: C:\\maps\\m.png\nresolution: 1\norigin: [0, 0, 0]\noccupied_thresh: 0.65\n"
+                    + more);
+        };
+        QCOMPARE(costsOf(read("free_thresh: 0.196\nmode: raw").project.map), "6 #");
+        QCOMPARE(costsOf(read("free_thresh: 0.25\nnegate: Off").project.map), "# 1");
+        VERIFY_CONTAINS(read("free_thresh: 0.25").notes.join(u' '), "Grey 205");
+        QVERIFY(!read("free_thresh: 0.196").notes.join(u' ').contains(u"Grey 205"));
+    }
+};
+
+PATHSMITH_TEST(PictureTest)
+
+} // namespace pathsmith
+
+#include "PictureTest.moc"
