@@ -45,8 +45,8 @@ void benchReloads()
             folder.import("a.tmx", largeLevel("orientation='orthogonal'", packed, 1)).project;
         const QString path =
             folder.write("a.tmx", largeLevel("orientation='orthogonal'", packed, 2));
-        double parsing = unreachable;
-        double reloading = unreachable;
+        double parsing = std::numeric_limits<double>::max();
+        double reloading = parsing;
         for (int pass = 0; pass < 3; ++pass) {
             parsing = std::min(
                 parsing, millisecondsOf([&] {

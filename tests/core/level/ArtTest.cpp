@@ -47,15 +47,14 @@ double unlikeTiled(const QString &path)
     QRect area(cells.topLeft(), theirs.size());
     if (readFile(path).contains("infinite=\"1\"")) {
         const QPoint first(level->origin.x() & -16, level->origin.y() & -16);
-        const QTransform back = level->toMap.inverted();
-        area.translate((back.map(level->grid().centreAt(first - level->origin))
-                        - back.map(level->grid().centreAt({0, 0})))
-                           .toPoint());
+        area.moveTopLeft((level->toMap.inverted().map(level->grid().centreAt(first - level->origin))
+                          - QRectF({}, level->tileSize).center())
+                             .toPoint());
     }
     QPointF margin;
     for (const LevelLayer &layer : level->layers)
         margin = {std::min(margin.x(), layer.offset.x()), std::min(margin.y(), layer.offset.y())};
-    area.translate(margin.toPoint());
+    area.translate(floorToInt(margin.x()), floorToInt(margin.y()));
     const QImage ours = onGrey(ArtPainter(shown).paint(area, 0));
     const QImage wanted = onGrey(theirs);
 

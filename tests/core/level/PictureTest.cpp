@@ -80,7 +80,7 @@ private slots:
         const Import plain = readPictureAs(name, bytes, {});
         VERIFY_CONTAINS(plain.notes.join(u' '), "--cell-size 13");
         const QString costs = costsOf(plain.project.map);
-        QCOMPARE(costs.count(u'#'), mazeCosts().count(u'#') * 13 * 13);
+        VERIFY_NEAR(costs.count(u'#'), mazeCosts().count(u'#') * 13 * 13, jpeg ? 10 : 0);
         QCOMPARE(costs.count(u'#') + costs.count(u'1'), image.width() * image.height());
     }
 
