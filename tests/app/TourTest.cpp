@@ -37,6 +37,17 @@ private slots:
         photograph(user, "window");
     }
 
+    void aLevel()
+    {
+        Driver user(QSize(1440, 900));
+        user.trigger("mill-village");
+        QCOMPARE(user.text("headline"), "15.54");
+        QVERIFY(user.find("rulePanel").isVisible());
+        user.canvas().repaint();
+        user.settle();
+        photograph(user, "level");
+    }
+
     void readingTheNumbers()
     {
         Driver user;

@@ -114,9 +114,9 @@ ManualWindow::ManualWindow() : m_browser(new PageBrowser)
     tabs->setAccessibleName(tr("Pages"));
     tabs->setDrawBase(false);
     for (const auto &[page, title] :
-         {std::pair("guide.md", tr("Guide")), std::pair("tour.md", tr("Tour of A*")),
-          std::pair("rules.md", tr("Rules of movement")), std::pair("formats.md", tr("Formats")),
-          std::pair("command-line.md", tr("Command line"))})
+         {std::pair("guide.md", tr("Guide")), std::pair("levels.md", tr("Levels")),
+          std::pair("tour.md", tr("Tour of A*")), std::pair("rules.md", tr("Rules of movement")),
+          std::pair("formats.md", tr("Formats")), std::pair("command-line.md", tr("Command line"))})
         tabs->setTabData(tabs->addTab(title), page);
     m_browser->setAccessibleName(windowTitle());
 
