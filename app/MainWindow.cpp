@@ -132,7 +132,7 @@ void MainWindow::addPanels()
 {
     using enum Placement::Sidebar;
     using enum Placement::When;
-    auto *terrains = new TerrainPanel(m_document, m_brush, m_messages);
+    auto *terrains = new TerrainPanel(m_document, m_workspace, m_brush, m_messages);
     auto *routes = new RoutePanel(m_document, m_workspace, m_jobs, m_messages);
     auto *result = new ResultPanel(m_workspace);
     m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
@@ -148,9 +148,17 @@ void MainWindow::addPanels()
                                        new Overview(m_document, m_workspace, m_camera)),
                       {Left, IfTall}, {Left, IfWide});
     m_layout.addTo(findChild<Menu *>("viewMenu"));
-    for (Menu *menu : {terrains->menu(), routes->menu()})
+    for (Menu *menu :
+         {terrains->menu(), routes->menu(), makeUnitMenu(*this, m_document, m_workspace),
+          makeLinkMenu(*this, m_document, m_toolbox)})
         findChild<Menu *>("mapMenu")->addMenu(menu);
-
+    connect(terrains, &TerrainPanel::unitEditWanted, findChild<QAction *>("editUnit"),
+            &QAction::trigger);
+    connect(findChild<QAction *>("addUnit"), &QAction::triggered, this, [this, terrains] {
+        if (!m_document.project().units.empty())
+            m_layout.setShown(terrains, true);
+    });
+    connect(terrains, &TerrainPanel::widthChanged, &m_layout, &WindowLayout::arrange);
     connect(terrains, &TerrainPanel::sightWanted, this, [this, terrains] {
         if (terrains->isHidden())
             m_layout.setShown(terrains, true);

@@ -199,7 +199,8 @@ void WindowLayout::arrange()
         panel.section->setVisible(shown);
         if (shown)
             widths[sidebar] =
-                std::max(arrangement().widths[sidebar], m_sidebars[sidebar]->minimumWidth());
+                std::max({widths[sidebar], arrangement().widths[sidebar],
+                          m_sidebars[sidebar]->minimumWidth(), panel.section->minimumWidth()});
     }
     for (const Placement::Sidebar side : {Placement::Left, Placement::Right})
         m_sidebars[side]->setVisible(widths[side] > 0);

@@ -106,7 +106,12 @@ ExitStatus runBench(const Invocation &invocation)
             invocation.has("map")
                 ? invocation.value("map")
                 : withPlace(path, [&] { return findScenarioMap(path, entry.first); });
-        const Project project = invocation.load(mapPath).project;
+        Project project = invocation.load(mapPath).project;
+        const Unit *unit =
+            findUnit(project.units,
+                     invocation.has("unit") ? invocation.unitIn(project, mapPath) : QString());
+        project.map = seenBy(unit, project.map);
+        project.settings.movement = seenBy(unit, project.settings.movement);
         withPlace(path, [&] { runOnMap(project, entry.second, path, totals); });
     }
     printTotals(totals, invocation.has("json"));

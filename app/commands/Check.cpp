@@ -32,12 +32,15 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
         report << path;
         withPlace(path, [&] {
             Progress progress;
-            RouteChecker checker(
-                std::make_shared<Graph>(project.map, project.settings.movement, progress),
-                progress);
+            RouteChecker checker(project);
             for (std::size_t index = 0; index < project.routes.size(); ++index) {
                 const Route &route = project.routes[index];
-                RouteCheck check = checker.check(route, progress);
+                const auto stray = std::ranges::find(route.stops, noCell, [&](const Place &stop) {
+                    return project.map.shape->cellOf(stop);
+                });
+                RouteCheck check = stray == route.stops.end()
+                                       ? checker.check(route, progress)
+                                       : RouteCheck{{}, project.map.shape->whyOutside(*stray), {}};
                 if (const QString broken = brokenTie(project, route); !broken.isEmpty())
                     check.failure = broken;
                 failed += check.passed() ? 0 : 1;

@@ -7,6 +7,14 @@ namespace pathsmith {
 
 namespace {
 
+/// Whether a Tiled map is there that an export did not make.
+bool isForeignLevel(const QString &path)
+{
+    QFile file(path);
+    return path.endsWith(u".tmx", Qt::CaseInsensitive) && QFileInfo(path).isFile()
+           && file.open(QIODevice::ReadOnly) && !file.read(4096).contains(R"(name="Terrains")");
+}
+
 ExitStatus runConvert(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
@@ -24,12 +32,20 @@ ExitStatus runConvert(const Invocation &invocation)
         const std::vector<Place> stops = invocation.stops(import, paths[0]);
         project.routes.resize(std::max<std::size_t>(project.routes.size(), 1));
         project.routes.front().stops = stops;
+        if (invocation.has("unit"))
+            project.routes.front().unit = invocation.unitIn(project, paths[0]);
     }
 
     if (isOwnTiledLevel(project, paths[1])) {
+        for (const QString &loss : trafficLosses(project))
+            Invocation::note(paths[1] + QStringLiteral(": ") + loss);
         writeCostLayer(project, project.link->level->files, {});
     } else {
-        if (!import.isNative && isOwnFile)
+        if (isForeignLevel(paths[1]))
+            Invocation::note(tr("%1: %2 Only a project that is linked to it, by --link, adds its "
+                                "costs and keeps the rest.")
+                                 .arg(paths[1], rewritingLoss()));
+        else if (!import.isNative && isOwnFile)
             Invocation::note(paths[1] + QStringLiteral(": ") + rewritingLoss());
         Invocation::store(project, paths[1], links || import.isNative);
     }

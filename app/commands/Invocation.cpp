@@ -65,6 +65,8 @@ QList<QCommandLineOption> settingOptions()
         options.emplace_back(info.flag, tr(info.explanation) + u' ' + values,
                              keys.isEmpty() ? "number" : "name");
     }
+    options.emplace_back("unit", tr("Walk every route as this unit. An empty name is no unit."),
+                         "name");
     options.emplace_back("cost",
                          tr("Set a terrain's cost to a number, or to \"blocked\". The terrain is a "
                             "symbol, a name, or a token of the file. May be repeated."),
@@ -200,7 +202,7 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
         link.cellSize = request.cellSize.value_or(link.cellSize);
         const LevelPtr level =
             withPlace(tr("its level"), [&] { return readLinkedLevel(link, progress); });
-        import.notes += level->notes + followLevel(project, level, Strays::Refuse, progress);
+        import.notes += level->notes + followLevel(project, level, Strays::Leave, progress);
     }
     const Level *level = project.link ? project.link->level.get() : nullptr;
     if (has("rule") && !level)
@@ -211,10 +213,7 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
     if (request.cellSize > 1 && (!level || level->pixels.isNull()))
         throw Error(tr("--cell-size is for a picture."));
     for (const CostOverride &rule : ruleOverrides())
-        withPlace("--rule", [&] {
-            addRule(project, rule.terrain,
-                    terrainForRule(project.map.terrains, rule.terrain, rule.cost), progress);
-        });
+        withPlace("--rule", [&] { addPricedRule(project, rule.terrain, rule.cost, progress); });
     if (has("rule"))
         applyRules(project, progress);
 }
@@ -223,6 +222,11 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
 {
     withPlace(path, [&] { applyCosts(import, costOverrides()); });
     Project &project = import.project;
+    if (has("unit")) {
+        const QString unit = unitIn(project, path);
+        for (Route &route : project.routes)
+            route.unit = unit;
+    }
     const Shape &shape = *project.map.shape;
     for (const SettingInfo &info : settingInfos()) {
         if (!has(info.flag))
@@ -243,8 +247,24 @@ std::optional<Problem> Invocation::problem(const Import &import, const QString &
     const std::vector<Place> places = stops(import, path);
     if (places.empty())
         return std::nullopt;
-    return Problem{import.project.map, import.project.settings, places, has("nearest"),
-                   has("smooth")};
+    Problem problem =
+        Problem::of(import.project, import.project.settings, places, unitIn(import.project, path));
+    problem.nearest = has("nearest");
+    problem.smooth = has("smooth");
+    return problem;
+}
+
+QString Invocation::unitIn(const Project &project, const QString &path) const
+{
+    if (has("unit"))
+        return value("unit").isEmpty() ? QString()
+                                       : withPlace(path + QStringLiteral(": --unit"), [&] {
+                                             return requireUnit(project.units, value("unit")).name;
+                                         });
+    if (has("route"))
+        return routeNamed(project.routes, value("route")).unit;
+    return project.routes.empty() || (has("from") && has("to")) ? QString()
+                                                                : project.routes.front().unit;
 }
 
 std::vector<Place> Invocation::stops(const Import &import, const QString &path) const
@@ -288,6 +308,8 @@ void Invocation::store(Project project, const QString &path, bool keepsLink)
     for (const QString &loss :
          withPlace(path, [&] { return format.losses ? format.losses(project) : QStringList(); }))
         note(path + QStringLiteral(": ") + loss);
+    for (const Route &route : project.routes)
+        withPlace(path, [&] { cellsOf(*project.map.shape, route.stops); });
     if (project.link && !keepsLink)
         keepMapAlone(project);
     Progress progress;

@@ -36,6 +36,8 @@ public:
     /// The route that the flags mean. Nothing if they name none and the map has none.
     std::optional<Problem> problem(const Import &import, const QString &path) const;
 
+    /// The name of its unit.
+    QString unitIn(const Project &project, const QString &path) const;
     /// The stops of that route.
     std::vector<Place> stops(const Import &import, const QString &path) const;
 

@@ -22,8 +22,11 @@ ExitStatus runRender(const Invocation &invocation)
             : OverlayKind::Search;
 
     const Import import = invocation.load(paths[0]);
-    const TerrainPyramid pyramid(import.project.map);
-    Scene scene = {import.project.map, pyramid, {.overlay = kind, .numbers = {}}};
+    const Map map =
+        seenBy(findUnit(import.project.units, invocation.unitIn(import.project, paths[0])),
+               import.project.map);
+    const TerrainPyramid pyramid(map);
+    Scene scene = {map, pyramid, {.overlay = kind, .numbers = {}}};
     scene.options.terrainShare = 1 - invocation.number("art", 0, 1, 1 - scene.options.terrainShare);
     scene.link = import.project.link ? &*import.project.link : nullptr;
     scene.art = ArtSource::of(import.project);
@@ -47,6 +50,8 @@ ExitStatus runRender(const Invocation &invocation)
     if (scene.search && scene.search->solution.line
         && paths[1].endsWith(u".csv", Qt::CaseInsensitive))
         Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));
+    if (const QString loss = exportLoss(map, paths[1]); !loss.isEmpty())
+        Invocation::note(loss);
     exportScene(scene, import.project.world, paths[1], options, progress);
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});

@@ -45,6 +45,11 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
                                    + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
     if (result.hasPath())
         printField(tr("Path"), cellList(solution.graph().shape(), result.path));
+    QStringList links;
+    for (const TakenLink &taken : result.links)
+        links << solution.graph().map().links[taken.link].title(taken.link);
+    if (!links.isEmpty())
+        printField(tr("Links"), links.join(u", "));
     if (solution.line) {
         QStringList points;
         for (const QPointF &point : solution.line->points)
@@ -68,6 +73,8 @@ void printExplanation(const Solution &solution, const Insight &insight,
     for (const TerrainShare &share : insight.shares)
         printRow({solution.graph().map().terrains[share.terrain].title(), figure(share.length),
                   figure(share.cost), describeRange(share, 6)});
+    if (insight.linkCost > 0)
+        printRow({tr("Links"), figure(0), figure(insight.linkCost), {}});
 }
 
 ExitStatus solveOnce(const Invocation &invocation, const Loader &load)

@@ -146,10 +146,11 @@ void LevelKeeper::writeCosts()
             const Progress &progress) { return writeCostLayer(project, known, progress); },
         [this](const QByteArray &digest) {
             m_follower.markWritten(digest);
-            m_messages.note(
+            const Project &project = m_document.project();
+            const QStringList done(
                 tr("The costs are in the hidden layer %1 of %2.")
-                    .arg(quoted(costLayerName),
-                         quoted(QFileInfo(m_document.project().link->file).fileName())));
+                    .arg(quoted(costLayerName), quoted(QFileInfo(project.link->file).fileName())));
+            m_messages.note((done + trafficLosses(project)).join(u' '));
         });
 }
 

@@ -22,6 +22,8 @@ std::vector<Sample> samples()
         {"hex-islands", tr("Hex Islands"), tr("A weighted landscape of hexagons")},
         {"mill-village", tr("Mill Village"),
          tr("A Tiled level with its own art, and rules that say what blocks")},
+        {"dungeon", tr("Dungeon"),
+         tr("A key, a ledge, a portal and a boat, with routes that say who can get where")},
         {"courtyard", tr("Courtyard"), tr("A navigation mesh, with the line pulled tight")},
     };
 }

@@ -100,9 +100,16 @@ Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspa
     menu->add({"paste", tr("&Paste"), tr("Paste cells as a floating stamp"),
                standardKeys(QKeySequence::Paste)},
               [&] { pasteCells(window, document, toolbox, jobs, messages); });
-    needCells << menu->add({"delete", tr("&Delete"), tr("Erase the selected cells"),
-                            standardKeys(QKeySequence::Delete, Qt::Key_Delete)},
-                           [&select] { select.erase(tr("Delete")); });
+    LinkTool &links = toolbox.linkTool();
+    QAction *erase =
+        menu->add({"delete", tr("&Delete"), tr("Erase the selected cells, or the selected link"),
+                   standardKeys(QKeySequence::Delete, Qt::Key_Delete)},
+                  [&select, &links] {
+                      if (links.selected() >= 0)
+                          links.removeSelected();
+                      else
+                          select.erase(tr("Delete"));
+                  });
     const QList<QAction *> flips = {
         menu->add({"flipAcross",
                    tr("Flip &Horizontally"),
@@ -135,7 +142,8 @@ Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspa
                                               search->solution, workspace.project().world, u'\t'));
                                   });
 
-    const auto update = [=, &document, &select] {
+    const auto update = [=, &document, &select, &links] {
+        erase->setEnabled(!document.selection().isEmpty() || links.selected() >= 0);
         for (QAction *action : needCells + flips)
             action->setEnabled(!document.selection().isEmpty()
                                || (flips.contains(action) && select.isPending()));

@@ -131,24 +131,29 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
     lines.reserve(shown.trails.size());
     for (const Trail &trail : shown.trails)
         lines.push_back(*trail.points);
-    write(path, [=, search = m_workspace.session().search(),
-                 overlay = m_workspace.session().overlay()](Progress &progress) {
-        std::vector<Trail> trails = shown.trails;
-        for (std::size_t trail = 0; trail < trails.size(); ++trail)
-            trails[trail].points = &lines[trail];
-        const TerrainPyramid pyramid(project.map);
-        Scene scene = {project.map, pyramid, shown.options, shown.backdrop, search.get(),
-                       shown.step,  1,       overlay.get(), shown.stops,    trails};
-        scene.link = project.link ? &*project.link : nullptr;
-        scene.art = {shown.art.current};
-        exportScene(scene, project.world, path, *options, progress);
-    });
+    write(
+        path,
+        [=, map = shown.map, search = m_workspace.session().search(),
+         overlay = m_workspace.session().overlay()](Progress &progress) {
+            std::vector<Trail> trails = shown.trails;
+            for (std::size_t trail = 0; trail < trails.size(); ++trail)
+                trails[trail].points = &lines[trail];
+            const TerrainPyramid pyramid(map);
+            Scene scene = {map,        pyramid, shown.options, shown.backdrop, search.get(),
+                           shown.step, 1,       overlay.get(), shown.stops,    trails};
+            scene.link = project.link ? &*project.link : nullptr;
+            scene.art = {shown.art.current};
+            exportScene(scene, project.world, path, *options, progress);
+        },
+        exportLoss(shown.map, path));
 }
 
-void ExportMenu::write(const QString &path, const std::function<void(Progress &)> &job)
+void ExportMenu::write(const QString &path, const std::function<void(Progress &)> &job,
+                       const QString &remark)
 {
-    m_jobs.run(tr("Exporting…"), job, [this, path] {
-        m_messages.note(tr("Exported %1.").arg(quoted(QFileInfo(path).fileName())));
+    m_jobs.run(tr("Exporting…"), job, [this, path, remark] {
+        m_messages.note(
+            tr("Exported %1. %2").arg(quoted(QFileInfo(path).fileName()), remark).trimmed());
     });
 }
 

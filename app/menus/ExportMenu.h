@@ -19,7 +19,8 @@ public:
 private:
     void exportMap();
     void exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize);
-    void write(const QString &path, const std::function<void(Progress &)> &job);
+    void write(const QString &path, const std::function<void(Progress &)> &job,
+               const QString &remark = {});
 
     QWidget &m_window;
     Document &m_document;

@@ -1,4 +1,6 @@
 #include "app/menus/Menus.h"
+#include "core/edit/Carrying.h"
+#include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ReshapeDialogs.h"
 
@@ -9,8 +11,8 @@ namespace pathsmith {
 namespace {
 
 /// Such an edit replaces the whole map, so the guard has nothing to hold it against.
-void reshapeProject(Document &document, Camera &camera, Jobs &jobs, Messages &messages,
-                    const QString &text, const Reshaper &reshaper)
+void reshapeProject(QWidget &window, Document &document, Camera &camera, Jobs &jobs,
+                    Messages &messages, const QString &text, const Reshaper &reshaper)
 {
     if (!reshaper)
         return;
@@ -19,7 +21,9 @@ void reshapeProject(Document &document, Camera &camera, Jobs &jobs, Messages &me
         [reshaper, project = document.snapshot()](Progress &progress) {
             return reshaper(project, progress);
         },
-        [&document, &camera, &messages, text](Reshaped result) {
+        [&window, &document, &camera, &messages, text](Reshaped result) {
+            if (!acceptsLoss(&window, text, result.loss))
+                return;
             Edit(document, text, Edit::Guarding::Exempt)
                 .replace(std::move(result.project))
                 .commit();
@@ -43,7 +47,10 @@ Reshaper askForContents(QWidget &window, const Workspace &workspace)
             project.routes = made.routes;
         else
             project.routes[chosen].stops = made.routes.at(0).stops;
-        return Reshaped{std::move(project), {}};
+        const QString loss =
+            lossText(project.map.fences.count(*project.map.shape), project.map.links.size());
+        liftTraffic(project.map, project.map.shape->allCells());
+        return Reshaped{std::move(project), {}, loss};
     };
 }
 
@@ -53,7 +60,7 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
                   Jobs &jobs, Messages &messages)
 {
     const auto reshape = [&](const QString &text, const Reshaper &reshaper) {
-        reshapeProject(document, camera, jobs, messages, text, reshaper);
+        reshapeProject(window, document, camera, jobs, messages, text, reshaper);
     };
     auto *menu = new Menu(tr("&Map"), &window);
     menu->setObjectName("mapMenu");
@@ -62,11 +69,18 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
                tr("Fill the map with a maze, caves, rooms or terrain"),
                {Qt::CTRL | Qt::SHIFT | Qt::Key_G}},
               [&, reshape] { reshape(tr("Generate"), askForContents(window, workspace)); });
-    menu->add({"clear", tr("C&lear"), tr("Make every cell plain ground")}, [&document] {
-        Edit(document, tr("Clear"))
-            .paint(document.shape().allCells(), groundTerrain(document.map().terrains))
-            .commit();
-    });
+    menu->add({"clear", tr("C&lear"), tr("Make every cell plain ground, with no fences or links")},
+              [&document, &messages] {
+                  Edit(document, tr("Clear"))
+                      .paint(document.shape().allCells(), groundTerrain(document.map().terrains))
+                      .modify([](Project &project) {
+                          liftTraffic(project.map, project.map.shape->allCells());
+                      })
+                      .commit();
+                  if (document.project().link)
+                      messages.note(tr("Ground is now painted over the whole level. Undo, or Map > "
+                                       "Level > Erase All Painted Cells, brings it back."));
+              });
     menu->addSeparator();
     QAction *resize =
         menu->add({"resize", tr("Re&size…"), tr("Add or remove columns and rows")}, [&, reshape] {

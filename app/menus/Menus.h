@@ -20,6 +20,8 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
                   Jobs &jobs, Messages &messages);
 /// It shows only while the project is linked.
 Menu *makeLevelMenu(QWidget &window, Document &document, Workspace &workspace, LevelKeeper &keeper);
+Menu *makeUnitMenu(QWidget &window, Document &document, Workspace &workspace);
+Menu *makeLinkMenu(QWidget &window, Document &document, Toolbox &toolbox);
 Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Toolbox &toolbox);
 Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
                      Inspection &inspection, Toolbox &toolbox);

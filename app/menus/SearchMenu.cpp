@@ -117,7 +117,7 @@ Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, 
     QAction *walk = addOption(menu, workspace,
                               {"walk",
                                tr("Wal&k"),
-                               tr("Send units along the route; they re-plan as you paint"),
+                               tr("Send walkers along the route; they re-plan as you paint"),
                                {Qt::Key_W}},
                               &WorkspaceOptions::walk);
     menu->addSeparator();

@@ -66,9 +66,16 @@ QToolBar *makeToolBar(QWidget &window, const Document &document, Workspace &work
     bar->addSeparator();
     bar->addActions({action("undo"), action("redo")});
     bar->addSeparator();
-    bar->addActions(window.findChild<QActionGroup *>("tools")->actions());
     for (QAction *each : bar->actions())
         bar->widgetForAction(each)->setAccessibleName(each->iconText());
+    for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
+        QAction *place =
+            bar->addWidget(actionButton(window.findChild<QAction *>(tool->action().name), 20));
+        follow(bar, toolbox, &Toolbox::changed, [place, &document, &toolbox, &tool] {
+            place->setVisible(tool->isOnToolbar(document.project())
+                              || &toolbox.current() == tool.get());
+        });
+    }
     bar->addSeparator();
     QComboBox *terrains = terrainBox(document, brush);
     QAction *choice = bar->addWidget(terrains);

@@ -12,7 +12,7 @@ namespace {
 std::vector<CellId> anyPath(const Graph &graph, CellId start, CellId goal, const Progress &progress)
 {
     std::vector<CellId> onwards(graph.shape().cellCount(), noCell);
-    flood(graph, goal, connectingMoves(graph), progress, [&](CellId cell, CellId from) {
+    flood(graph, goal, Direction::Backward, progress, [&](CellId cell, CellId from) {
         if (onwards[cell] != noCell || onwards[start] != noCell)
             return false;
         onwards[cell] = from;
@@ -41,7 +41,7 @@ std::vector<CellId> cutsAlong(const Graph &graph, const std::vector<CellId> &pat
     for (const CellId origin : path) {
         if (furthest <= indexOf[origin])
             cuts.push_back(origin);
-        flood(graph, origin, connectingMoves(graph), progress, [&](CellId cell, CellId from) {
+        flood(graph, origin, Direction::Forward, progress, [&](CellId cell, CellId from) {
             furthest = std::max(furthest, indexOf[cell]);
             if (indexOf[cell] != unseen)
                 return cell == from;

@@ -23,9 +23,7 @@ std::vector<Portal> portalsOf(const Shape &shape, std::span<const CellId> path, 
     std::vector<Portal> portals = {{start, start}};
     for (std::size_t index = 1; index < path.size(); ++index) {
         const Outline outline = shape.outline(path[index - 1]);
-        int edge = 0;
-        while (edge + 1 < outline.size() && shape.neighbour(path[index - 1], edge) != path[index])
-            ++edge;
+        const int edge = shape.edgeBetween(path[index - 1], path[index]);
         portals.push_back({outline[edge], outline[(edge + 1) % outline.size()]});
     }
     portals.push_back({goal, goal});

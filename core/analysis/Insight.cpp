@@ -17,16 +17,11 @@ Insight findInsight(const Solution &solution, bool withRanges, Progress &progres
                 .cost;
 
     insight.shares = terrainShares(*graph, solution.result.path);
-    if (withRanges) {
-        std::vector<TerrainShare> cheapest =
-            insight.better ? terrainShares(*graph, insight.better->path) : insight.shares;
-        findStableRanges(*graph, solution.stops, cheapest, progress);
-        for (std::size_t index = 0; index < cheapest.size(); ++index) {
-            insight.shares[index].stableFrom = cheapest[index].stableFrom;
-            insight.shares[index].stableTo = cheapest[index].stableTo;
-        }
-        insight.hasRanges = true;
-    }
+    insight.linkCost = costOfLinks(*graph, solution.result);
+    if (withRanges)
+        findStableRanges(*graph, solution.stops, insight.better.value_or(solution.result),
+                         insight.shares, progress);
+    insight.hasRanges = withRanges;
     return insight;
 }
 

@@ -13,6 +13,7 @@ struct Insight {
     std::optional<double> freeCost;
     /// The split of the path found. The ranges are those of a cheapest path: this one, or `better`.
     std::vector<TerrainShare> shares;
+    double linkCost = 0; ///< The part of its cost that is in no terrain.
     bool hasRanges = false;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/Graph.h"
+#include "core/search/SearchResult.h"
 
 namespace pathsmith {
 
@@ -9,10 +10,16 @@ struct Line {
     std::vector<QPointF> points;
     double length = 0;
     double cost = 0;
+    /// The parts that are links, which have a cost and no length. Each arrival is an index into
+    /// `points`.
+    std::vector<TakenLink> links = {};
 
     /// Adds a line that starts where this one ends.
     void append(const Line &next)
     {
+        for (const TakenLink &taken : next.links)
+            links.push_back(
+                {taken.arrival + std::max<std::size_t>(points.size(), 1) - 1, taken.link});
         points.insert(points.end(), next.points.begin() + (points.empty() ? 0 : 1),
                       next.points.end());
         length += next.length;
@@ -20,8 +27,10 @@ struct Line {
     }
 };
 
-/// Straightens a path on a grid. The line crosses no closed cell, obeys the corner rule, and is
-/// never dearer than the line through every centre.
+// The paths that these take have no links.
+
+/// Straightens a path on a grid. The line crosses no closed cell and no fence, obeys the corner
+/// rule, and is never dearer than the line through every centre.
 Line smoothedLine(const Graph &graph, std::span<const CellId> path, const Progress &progress);
 
 /// The shortest line from `start` to `goal` that stays within a path's cells, which must follow

@@ -3,6 +3,8 @@
 #include "core/analysis/Solution.h"
 #include "core/search/Components.h"
 
+#include <map>
+
 namespace pathsmith {
 
 namespace {
@@ -23,24 +25,56 @@ QString failureOf(const Expectation &expect, std::optional<double> cost)
     return {};
 }
 
+GraphPtr graphFor(const Project &project, const QString &unit, const Progress &progress,
+                  const Graph *earlier = nullptr)
+{
+    const Problem problem = Problem::of(project, project.settings, {}, unit);
+    return std::make_shared<const Graph>(problem.map, problem.settings.movement, progress, earlier);
+}
+
+/// For each route, whether it has a path.
+std::vector<bool> joinedRoutes(const Project &project, Progress &progress)
+{
+    std::map<QString, std::vector<std::size_t>> byUnit;
+    for (std::size_t index = 0; index < project.routes.size(); ++index)
+        byUnit[project.routes[index].unit].push_back(index);
+    std::vector<bool> joined(project.routes.size());
+    for (const auto &[unit, indices] : byUnit) {
+        const GraphPtr graph = graphFor(project, unit, progress);
+        const std::vector<std::uint32_t> labels = findComponents(*graph, progress).labels;
+        for (const std::size_t index : indices) {
+            const std::vector<CellId> stops = cellsOf(graph->shape(), project.routes[index].stops);
+            joined[index] =
+                std::ranges::all_of(stops,
+                                    [&](CellId cell) {
+                                        return labels[cell] != 0
+                                               && labels[cell] == labels[stops[0]];
+                                    })
+                || (graph->isDirected() && findOptimum(graph, stops, progress).hasPath());
+        }
+    }
+    return joined;
+}
+
 } // namespace
 
 RouteCheck RouteCheck::of(const Expectation &expect, SearchResult optimum)
 {
     const std::optional<double> cost =
         optimum.hasPath() ? std::optional(optimum.cost) : std::nullopt;
-    return {cost, failureOf(expect, cost), std::move(optimum.path)};
+    return {cost, failureOf(expect, cost), std::move(optimum)};
 }
-
-// Jump point search is the quickest where it applies, and A* stands in elsewhere.
-RouteChecker::RouteChecker(const GraphPtr &graph, Progress &progress)
-    : m_finder(graph, {.algorithm = Algorithm::JumpPoint}, progress)
-{}
 
 RouteCheck RouteChecker::check(const Route &route, Progress &progress)
 {
+    if (!m_finder || m_graph->map().unit != route.unit) {
+        m_finder.reset();
+        m_graph = graphFor(m_project, route.unit, progress, m_graph.get());
+        // Jump point search is the quickest where it applies, and A* stands in elsewhere.
+        m_finder.emplace(m_graph, Strategy{.algorithm = Algorithm::JumpPoint}, progress);
+    }
     return RouteCheck::of(route.expect,
-                          m_finder.find(cellsOf(m_finder.graph().shape(), route.stops), progress));
+                          m_finder->find(cellsOf(m_graph->shape(), route.stops), progress));
 }
 
 QString describe(const Expectation &expect, int digits)
@@ -60,26 +94,13 @@ QString describe(const Expectation &expect, int digits)
 std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
                                          Progress &progress)
 {
-    const auto joinedRoutes = [&](const Project &project) {
-        const std::vector<std::uint32_t> labels =
-            findComponents(Graph(project.map, project.settings.movement, progress), progress)
-                .labels;
-        std::vector<bool> joined;
-        for (const Route &route : project.routes) {
-            const std::vector<CellId> stops = cellsOf(*project.map.shape, route.stops);
-            joined.push_back(std::ranges::all_of(stops, [&](CellId cell) {
-                return labels[cell] != 0 && labels[cell] == labels[stops[0]];
-            }));
-        }
-        return joined;
-    };
-    const std::vector<bool> later = joinedRoutes(after);
+    const std::vector<bool> later = joinedRoutes(after, progress);
     std::optional<std::vector<bool>> earlier;
     for (std::size_t index = 0; index < std::min(before.routes.size(), later.size()); ++index) {
         if (later[index] || !after.routes[index].expect.needsPath())
             continue;
         if (!earlier)
-            earlier = joinedRoutes(before);
+            earlier = joinedRoutes(before, progress);
         if ((*earlier)[index])
             return index;
     }

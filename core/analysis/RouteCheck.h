@@ -9,7 +9,7 @@ namespace pathsmith {
 struct RouteCheck {
     std::optional<double> cost; ///< Unset where there is no path.
     QString failure;            ///< Empty where the route passes.
-    std::vector<CellId> path;
+    SearchResult optimum;
 
     bool passed() const { return failure.isEmpty(); }
 
@@ -17,15 +17,21 @@ struct RouteCheck {
     static RouteCheck of(const Expectation &expect, SearchResult optimum);
 };
 
-/// Checks many routes on one graph, always by an optimal search.
+/// Checks a project's routes, always by an optimal search. It is quickest where those of one unit
+/// follow each other.
 class RouteChecker {
 public:
-    RouteChecker(const GraphPtr &graph, Progress &progress);
+    /// `earlier` is any graph whose moves may be of use.
+    explicit RouteChecker(Project project, GraphPtr earlier = {})
+        : m_project(std::move(project)), m_graph(std::move(earlier))
+    {}
 
     RouteCheck check(const Route &route, Progress &progress);
 
 private:
-    Pathfinder m_finder;
+    Project m_project;
+    GraphPtr m_graph;
+    std::optional<Pathfinder> m_finder;
 };
 
 /// Such as "at most 120" or "unreachable"; empty where nothing is expected.

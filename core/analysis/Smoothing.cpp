@@ -11,7 +11,7 @@ constexpr double hair = 1e-7;
 constexpr double sliver = 1e-5;
 
 /// The cost of the straight line between two centres, moved sideways by `shift`. Nothing if it
-/// meets a closed cell or leaves the map.
+/// meets a closed cell or a fence, or leaves the map.
 std::optional<double> shiftedCost(const Graph &graph, CellId from, CellId to, double shift)
 {
     const QPointF a = graph.shape().centre(from);
@@ -20,6 +20,7 @@ std::optional<double> shiftedCost(const Graph &graph, CellId from, CellId to, do
     const QPointF aside = QPointF(a.y() - b.y(), b.x() - a.x()) * (shift / length);
     double cost = 0;
     double paidUntil = 0;
+    CellId last = from;
     const double reached =
         followSegment(graph.shape(), from, a + aside, b + aside, 0, [&](const Crossing &crossing) {
             if ((crossing.leave - crossing.enter) * length > sliver) {
@@ -27,7 +28,8 @@ std::optional<double> shiftedCost(const Graph &graph, CellId from, CellId to, do
                         * graph.map().terrainAt(crossing.cell).cost;
                 paidUntil = crossing.leave;
             }
-            return graph.isOpen(crossing.cell);
+            const CellId before = std::exchange(last, crossing.cell);
+            return before == last || graph.mayCross(before, last);
         });
     return reached < 1 ? std::nullopt : std::optional(cost);
 }

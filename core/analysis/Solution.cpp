@@ -45,13 +45,26 @@ Line lineOf(const Solution &solution, const std::vector<Place> &places, const Pr
                        : graph.shape().centre(solution.stops[stop]);
     };
     Line line;
+    std::size_t first = 0;
+    QPointF from = pointOf(0);
+    const auto walkTo = [&](std::size_t last, QPointF to) {
+        const auto cells = std::span(result.path).subspan(first, last - first + 1);
+        line.append(graph.shape().placesArePoints() ? tautLine(graph, cells, from, to)
+                                                    : smoothedLine(graph, cells, progress));
+        first = last;
+        from = to;
+    };
+    auto taken = result.links.begin();
     for (std::size_t stop = 1; stop < result.stopIndices.size(); ++stop) {
-        const std::size_t first = result.stopIndices[stop - 1];
-        const auto leg =
-            std::span(result.path).subspan(first, result.stopIndices[stop] - first + 1);
-        line.append(graph.shape().placesArePoints()
-                        ? tautLine(graph, leg, pointOf(stop - 1), pointOf(stop))
-                        : smoothedLine(graph, leg, progress));
+        for (; taken != result.links.end() && taken->arrival <= result.stopIndices[stop]; ++taken) {
+            const Link &link = graph.map().links[taken->link];
+            const bool onwards = graph.shape().cellOf(link.to) == result.path[taken->arrival];
+            walkTo(taken->arrival - 1, graph.shape().pointOf(onwards ? link.from : link.to));
+            const QPointF exit = graph.shape().pointOf(onwards ? link.to : link.from);
+            line.append({{std::exchange(from, exit), exit}, 0, link.cost, {{1, taken->link}}});
+            ++first;
+        }
+        walkTo(result.stopIndices[stop], pointOf(stop));
     }
     return line;
 }
@@ -83,11 +96,21 @@ std::vector<CellId> cellsOf(const Shape &shape, std::span<const Place> stops)
     return cells;
 }
 
+Problem Problem::of(const Project &project, const Settings &settings, std::vector<Place> stops,
+                    const QString &unit)
+{
+    const Unit *walker = findUnit(project.units, unit);
+    return {seenBy(walker, project.map),
+            {seenBy(walker, settings.movement), settings.search},
+            std::move(stops)};
+}
+
 Solution solve(const Problem &problem, Progress &progress, const Prepared &earlier)
 {
     const Shape &shape = *problem.map.shape;
     Solution solution;
     solution.stops = cellsOf(shape, problem.stops);
+    solution.goal = solution.stops.back();
     const auto graph = std::make_shared<const Graph>(problem.map, problem.settings.movement,
                                                      progress, earlier.graph.get());
     Pathfinder finder(graph, problem.settings.search, progress, earlier.landmarks);

@@ -14,6 +14,10 @@ struct Problem {
     bool nearest = false; ///< Go as near as possible to a goal that cannot be reached.
     bool smooth = false;
     bool recorded = false;
+
+    /// On a project's map as the unit of that name sees it.
+    static Problem of(const Project &project, const Settings &settings, std::vector<Place> stops,
+                      const QString &unit);
 };
 
 /// What was prepared for one search, and is reused by the next where it is still true.
@@ -27,6 +31,7 @@ struct Solution {
     Strategy strategy; ///< What really ran.
     /// The cells that were searched for. In a partial result, the last is the nearest cell.
     std::vector<CellId> stops;
+    CellId goal = noCell; ///< The route's own, whether or not it was reached.
     SearchResult result;
     Promise promise;
     QString note;

@@ -11,9 +11,10 @@ struct CostLine {
     double fixed = 0;
     double slope = 0;
 
-    CostLine(const std::vector<TerrainShare> &shares, TerrainId terrain)
+    CostLine(const Graph &graph, const SearchResult &result, TerrainId terrain)
+        : fixed(costOfLinks(graph, result))
     {
-        for (const TerrainShare &share : shares) {
+        for (const TerrainShare &share : terrainShares(graph, result.path)) {
             if (share.terrain == terrain)
                 slope = share.length;
             else
@@ -36,8 +37,7 @@ std::optional<double> findBound(const Graph &graph, std::span<const CellId> stop
         map.terrains[terrain].cost = trial;
         const auto changed =
             std::make_shared<const Graph>(std::move(map), graph.movement(), progress, &graph);
-        const CostLine rival(terrainShares(graph, findOptimum(changed, stops, progress).path),
-                             terrain);
+        const CostLine rival(*changed, findOptimum(changed, stops, progress), terrain);
         const double gainInSlope = ours.slope - rival.slope;
         if (std::abs(gainInSlope) <= 1e-9 * std::max(ours.slope, rival.slope))
             break;
@@ -68,7 +68,7 @@ std::vector<TerrainShare> terrainShares(const Graph &graph, std::span<const Cell
     const Map &map = graph.map();
     std::array<double, 256> lengths = {};
     for (std::size_t index = 1; index < path.size(); ++index) {
-        const double length = graph.moveLength(path[index - 1], path[index]);
+        const double length = graph.hop(path[index - 1], path[index]).length;
         lengths[map.cells[path[index - 1]]] += length * (1 - graph.enteredShare());
         lengths[map.cells[path[index]]] += length * graph.enteredShare();
     }
@@ -79,17 +79,26 @@ std::vector<TerrainShare> terrainShares(const Graph &graph, std::span<const Cell
     return shares;
 }
 
-void findStableRanges(const Graph &graph, std::span<const CellId> stops,
-                      std::vector<TerrainShare> &shares, Progress &progress)
+double costOfLinks(const Graph &graph, const SearchResult &result)
 {
-    // With one terrain, every path's cost scales alike.
-    if (shares.size() < 2)
+    double cost = 0;
+    for (const TakenLink &taken : result.links)
+        cost += graph.map().links[taken.link].cost;
+    return cost;
+}
+
+void findStableRanges(const Graph &graph, std::span<const CellId> stops,
+                      const SearchResult &cheapest, std::vector<TerrainShare> &shares,
+                      Progress &progress)
+{
+    // With one terrain and no links, every path's cost scales alike.
+    if (shares.size() < 2 && graph.links().isEmpty())
         return;
     Progress part = progress.part();
     for (std::size_t index = 0; index < shares.size(); ++index) {
         progress.report(double(index), double(shares.size()));
         TerrainShare &share = shares[index];
-        const CostLine ours(shares, share.terrain);
+        const CostLine ours(graph, cheapest, share.terrain);
         share.stableFrom = findBound(graph, stops, ours, share.terrain, limits::minCost, part);
         if (share.length > 0)
             share.stableTo = findBound(graph, stops, ours, share.terrain, limits::maxCost, part);

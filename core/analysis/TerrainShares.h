@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/Pathfinder.h"
+#include "core/search/SearchResult.h"
 
 namespace pathsmith {
 
@@ -21,8 +22,12 @@ QString describeRange(const TerrainShare &share, int digits);
 /// Splits a path's cost among the open terrains on the map. The ranges are left unset.
 std::vector<TerrainShare> terrainShares(const Graph &graph, std::span<const CellId> path);
 
-/// Fills in the ranges of `shares`, which must be those of a cheapest path through `stops`.
+/// The rest of a path's cost.
+double costOfLinks(const Graph &graph, const SearchResult &result);
+
+/// Fills in the ranges of `shares`, which are in the order of terrainShares().
 void findStableRanges(const Graph &graph, std::span<const CellId> stops,
-                      std::vector<TerrainShare> &shares, Progress &progress);
+                      const SearchResult &cheapest, std::vector<TerrainShare> &shares,
+                      Progress &progress);
 
 } // namespace pathsmith

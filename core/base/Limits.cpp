@@ -42,6 +42,25 @@ void checkRoutes(qint64 count)
         throw Error(tr("The map is past the limit of 100,000 routes."));
 }
 
+void checkUnits(qint64 count)
+{
+    if (count > units)
+        throw Error(tr("There are more than the limit of 64 units."));
+}
+
+void checkLinks(qint64 count)
+{
+    if (count > links)
+        throw Error(tr("There are more than the limit of 100,000 links."));
+}
+
+void checkLinkCost(double cost)
+{
+    if (cost < 0 || cost > maxCost)
+        throw Error(tr("A link's cost of %1 is outside the limits of 0 to 1,000,000.")
+                        .arg(exactNumber(cost)));
+}
+
 void checkFileBytes(qint64 size)
 {
     if (size > fileBytes)

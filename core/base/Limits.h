@@ -14,6 +14,8 @@ constexpr int terrains = 255;
 constexpr double minCost = 0.001;
 constexpr double maxCost = 1'000'000;
 constexpr qint64 routes = 100'000;
+constexpr qint64 units = 64;
+constexpr qint64 links = 100'000;
 constexpr qint64 fileBytes = qint64(512) << 20;
 constexpr double meshCoordinate = 1e9;
 // Of one level.
@@ -29,6 +31,9 @@ void checkMeshTriangles(double count);
 void checkTerrains(qint64 count);
 void checkCost(double cost);
 void checkRoutes(qint64 count);
+void checkUnits(qint64 count);
+void checkLinks(qint64 count);
+void checkLinkCost(double cost);
 void checkFileBytes(qint64 size);
 void checkLayers(qint64 count);
 void checkObjects(qint64 count);

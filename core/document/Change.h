@@ -9,6 +9,7 @@ struct Change {
     Region cells = {}; ///< Repainted, on the same shape and with the same terrains.
     bool map = false;  ///< The shape, or any number of cells.
     bool terrains = false;
+    bool traffic = false; ///< Units, fences or links.
     bool settings = false;
     bool routes = false;
     bool link = false; ///< The level, its rules or what is painted over it.
@@ -16,9 +17,12 @@ struct Change {
     bool status = false;   ///< The title, the file, the history or the modified mark.
     bool replaced = false; ///< Another project has taken this one's place, with no history.
 
-    static Change everything() { return {{}, true, true, true, true, true, true, true, true}; }
+    static Change everything()
+    {
+        return {{}, true, true, true, true, true, true, true, true, true};
+    }
     bool touchesGround() const { return !cells.isEmpty() || map || terrains; }
-    bool touchesProject() const { return touchesGround() || settings || routes || link; }
+    bool touchesProject() const { return touchesGround() || traffic || settings || routes || link; }
     void add(const Change &other);
 };
 

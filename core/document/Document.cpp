@@ -215,7 +215,8 @@ void Document::followHistory()
     } catch (const std::exception &) {
         failure =
             tr("The history could not be followed any further. %1").arg(currentErrorMessage());
-        change.map = change.terrains = change.settings = change.routes = change.link = true;
+        change.map = change.terrains = change.traffic = change.settings = change.routes =
+            change.link = true;
     }
     m_stack.setIndex(m_applied);
     emit changed(change);

@@ -18,6 +18,7 @@ Clip Clip::lift(const Map &map, const Region &region)
         out += run.end - run.begin;
     }
     clip.placement = QTransform::fromTranslate(-cutout.shift.x(), -cutout.shift.y());
+    clip.traffic = Traffic::of(map, region).mapped(clip.placement.inverted());
     clip.extent = map.shape->boundsOf(region).translated(cutout.shift);
     while (clip.map.cells.at(clip.anchor) == noTerrain)
         ++clip.anchor;

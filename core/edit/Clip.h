@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
+#include "core/edit/Carrying.h"
 #include "core/map/Map.h"
 
 #include <QTransform>
@@ -19,6 +20,8 @@ struct Clip {
     Map map; ///< noTerrain where a cell is not part of the clip.
     /// From the clip's own points to those of the map that it hovers over.
     QTransform placement;
+
+    Traffic traffic; ///< In the clip's own points.
 
     /// Hovers exactly where it was lifted. The region must not be empty.
     static Clip lift(const Map &map, const Region &region);

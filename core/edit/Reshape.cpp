@@ -1,6 +1,7 @@
 #include "core/edit/Reshape.h"
 
 #include "core/base/Limits.h"
+#include "core/edit/Carrying.h"
 #include "core/map/Grid.h"
 #include "core/map/Mesh.h"
 
@@ -45,20 +46,34 @@ CellId nearestOpenCell(const Map &map, CellId cell)
     return best;
 }
 
+QString carryFencesAndLinks(const Map &old, Map &map, const QTransform &transform)
+{
+    Traffic traffic = Traffic::of(old, old.shape->allCells()).mapped(transform);
+    // Where only vertices have moved, each fence moves with its edge.
+    const bool sameCells = old.shape->editableMesh() && map.shape->editableMesh()
+                           && old.shape->editableMesh()->data().triangles
+                                  == map.shape->editableMesh()->data().triangles;
+    map.fences = sameCells ? old.fences : Fences();
+    map.links.clear();
+    if (sameCells)
+        traffic.bars.clear();
+    return traffic.layOn(map, {});
+}
+
 /// Carries the routes over to `map`. `transform` takes an old point to its new place.
 Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
 {
     Reshaped result = {old, {}};
     result.project.map = std::move(map);
-    dropLink(result.project);
     const Shape &shape = *result.project.map.shape;
+    result.loss = carryFencesAndLinks(old.map, result.project.map, transform);
+    dropLink(result.project);
     QStringList moved;
     for (std::size_t index = 0; index < old.routes.size(); ++index) {
         bool fellOff = false;
         for (Place &stop : result.project.routes[index].stops) {
             const QPointF point = transform.map(old.map.shape->pointOf(stop));
-            if (shape.pointOf(stop) != point || shape.cellOf(stop) == noCell)
-                stop = shape.placeAt(point);
+            stop = shape.carried(stop, point);
             if (shape.cellOf(stop) == noCell) {
                 stop =
                     shape.placeOf(nearestOpenCell(result.project.map, nearestCell(shape, point)));
@@ -218,6 +233,8 @@ void removeTerrain(Project &project, TerrainId terrain, TerrainId replacement)
         newIds[id] = TerrainId(id > terrain ? id - 1 : id);
     newIds[terrain] = newIds[replacement];
     renumber(project, newIds);
+    for (Unit &unit : project.units)
+        unit.costs.erase(map.terrains[terrain].symbol);
     map.terrains.erase(map.terrains.begin() + terrain);
 }
 
@@ -246,8 +263,12 @@ void keepMapAlone(Project &project)
     Terrains kept;
     for (std::size_t id = 0; id < project.map.terrains.size(); ++id) {
         newIds[id] = TerrainId(kept.size());
-        if (used[id])
+        if (used[id]) {
             kept.push_back(project.map.terrains[id]);
+            continue;
+        }
+        for (Unit &unit : project.units)
+            unit.costs.erase(project.map.terrains[id].symbol);
     }
     renumber(project, newIds);
     project.map.terrains = std::move(kept);

@@ -8,7 +8,8 @@ namespace pathsmith {
 /// A project on another shape, and what the user should be told of its routes.
 struct Reshaped {
     Project project;
-    QString note; ///< Empty where every route end followed the map.
+    QString note;      ///< Empty where every route end followed the map.
+    QString loss = {}; ///< What is dropped, which they should hear of first.
 };
 
 /// A grid at another size. `anchor` is 0, 1 or 2 each way: the side that stays, or the middle.

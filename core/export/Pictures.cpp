@@ -118,4 +118,13 @@ void exportScene(const Scene &scene, const std::optional<WorldFrame> &world, con
     });
 }
 
+QString exportLoss(const Map &map, const QString &path)
+{
+    const bool isData =
+        path.endsWith(u".json", Qt::CaseInsensitive) || path.endsWith(u".csv", Qt::CaseInsensitive);
+    return isData && !(map.fences.isEmpty() && map.links.isEmpty())
+               ? tr("The file holds the search or its path, but not the map's fences and links.")
+               : QString();
+}
+
 } // namespace pathsmith

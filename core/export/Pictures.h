@@ -27,4 +27,7 @@ QImage renderImage(const Scene &scene, int width);
 void exportScene(const Scene &scene, const std::optional<WorldFrame> &world, const QString &path,
                  const PictureOptions &options, Progress &progress);
 
+/// What such a file leaves out of a map. Empty for a picture, which draws it all.
+QString exportLoss(const Map &map, const QString &path);
+
 } // namespace pathsmith

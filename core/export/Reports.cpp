@@ -52,6 +52,10 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
         {"guarantee", keyOf(solution.promise.guarantee)},
         {"milliseconds", result.milliseconds},
     };
+    QJsonArray links;
+    for (const TakenLink &taken : result.links)
+        links.append(taken.link);
+    json["links"] = links;
     if (world)
         json["lengthMetres"] = ifFound(result.length * world->resolution);
     if (solution.line) {
@@ -89,6 +93,8 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
         heading << "triangle";
     if (world)
         heading << "xMetres" << "yMetres";
+    if (!graph.map().links.isEmpty())
+        heading << "link";
     QString table = heading.join(separator) + u'\n';
 
     const std::vector<CellId> &path = solution.result.path;
@@ -96,8 +102,8 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
     double cost = 0;
     for (std::size_t step = 0; step < path.size(); ++step) {
         const CellId cell = path[step];
-        if (step > 0)
-            cost += graph.moveCost(path[step - 1], cell, graph.moveLength(path[step - 1], cell));
+        const Hop hop = step > 0 ? graph.hop(path[step - 1], cell) : Hop();
+        cost += hop.cost;
         const Place place = shape.placeOf(cell);
         const QPointF at = shape.placesArePoints() ? shape.centre(cell) : QPointF(place.x, place.y);
         QStringList row = {QString::number(step), number(at.x()), number(at.y()),
@@ -108,6 +114,9 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
             const QPointF metres = world->toMetres(shape.centre(cell), shape);
             row << number(metres.x()) << number(metres.y());
         }
+        if (!graph.map().links.isEmpty())
+            row << (hop.link < 0 ? QString()
+                                 : csvText(graph.map().links[hop.link].title(hop.link), separator));
         table += row.join(separator) + u'\n';
     }
     return table;

@@ -1,5 +1,6 @@
 #include "core/formats/ClipData.h"
 
+#include "core/base/Limits.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/TextInput.h"
 #include "core/map/SquareGrid.h"
@@ -21,6 +22,26 @@ Clip liftFilled(const Map &map)
     return Clip::lift(map, filled);
 }
 
+Traffic streamedTraffic(QDataStream &stream)
+{
+    Traffic traffic;
+    qint64 bars = 0;
+    qint64 spans = 0;
+    for (stream >> bars >> spans; bars > 0 && !stream.atEnd(); --bars) {
+        Traffic::Bar &bar = traffic.bars.emplace_back();
+        stream >> bar.line >> bar.height >> bar.isTwin;
+    }
+    for (; spans > 0 && !stream.atEnd(); --spans) {
+        auto &[link, ends] = traffic.spans.emplace_back();
+        bool isRestricted = false;
+        QStringList units;
+        stream >> ends >> link.cost >> link.oneWay >> link.name >> isRestricted >> units;
+        limits::checkLinkCost(link.cost);
+        link.units = isRestricted ? std::optional(units) : std::nullopt;
+    }
+    return traffic;
+}
+
 } // namespace
 
 QByteArray clipBytes(const Clip &clip, const Progress &progress)
@@ -34,6 +55,12 @@ QByteArray clipBytes(const Clip &clip, const Progress &progress)
     QByteArray bytes;
     QDataStream stream(&bytes, QIODevice::WriteOnly);
     stream << projectBytes(Project::of(map), progress) << gaps;
+    stream << qint64(clip.traffic.bars.size()) << qint64(clip.traffic.spans.size());
+    for (const Traffic::Bar &bar : clip.traffic.bars)
+        stream << bar.line << bar.height << bar.isTwin;
+    for (const auto &[link, ends] : clip.traffic.spans)
+        stream << ends << link.cost << link.oneWay << link.name << link.units.has_value()
+               << link.units.value_or(QStringList());
     return bytes;
 }
 
@@ -48,7 +75,9 @@ Clip readClip(const QByteArray &bytes, Progress &progress)
         if (gaps.testBit(cell))
             map.cells[cell] = noTerrain;
     }
-    return liftFilled(map);
+    Clip clip = liftFilled(map);
+    clip.traffic = streamedTraffic(stream).mapped(clip.placement.inverted());
+    return clip;
 }
 
 std::optional<Clip> clipFromRows(const QString &text, const Map &map)
@@ -78,8 +107,12 @@ std::optional<Clip> clipFromRows(const QString &text, const Map &map)
 Clip clipFromGrid(const Map &typed, const Shape &target)
 {
     const Grid *grid = target.grid();
-    return liftFilled({grid ? grid->resized(requireGrid(*typed.shape).size()) : typed.shape,
-                       typed.terrains, typed.cells});
+    Map map = typed;
+    if (grid)
+        map.shape = grid->resized(requireGrid(*typed.shape).size());
+    if (grid && !grid->fitsSquareTiles() && !typed.fences.isEmpty())
+        map.shape = typed.shape;
+    return liftFilled(map);
 }
 
 } // namespace pathsmith

@@ -47,7 +47,8 @@ QStringList selectorsOfToken(const Level &level, const QString &token, bool name
     if (!level.pixels.isNull())
         return !namesTerrain && token.contains(color) ? QStringList("color:" + token)
                                                       : QStringList();
-    if (token == u"0" && level.editor == Level::Editor::Tiled)
+    if ((token == u"0" || (isSameName(token, u"Empty") && !namesTerrain))
+        && level.editor == Level::Editor::Tiled)
         return {"empty"};
     QStringList selectors;
     for (const LevelTile &tile : level.tiles) {
@@ -92,7 +93,8 @@ CostOverride CostOverride::parse(const QString &text, const QString &what)
     if (equals < 1 || (!cost && value.toLower() != u"blocked"))
         throw Error(tr("%1 is not %2=NUMBER or %2=blocked.").arg(quoted(text), what));
     if (cost)
-        limits::checkCost(*cost);
+        (text.startsWith(u"link:", Qt::CaseInsensitive) ? limits::checkLinkCost
+                                                        : limits::checkCost)(*cost);
     return {text.left(equals), cost};
 }
 

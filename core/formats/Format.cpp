@@ -134,6 +134,18 @@ QString rewritingLoss()
               "its own tiles, is not kept.");
 }
 
+QStringList trafficLosses(const Project &project)
+{
+    QStringList losses;
+    if (!project.map.fences.isEmpty())
+        losses << tr("The fences are not written, so paths may cross them.");
+    if (!project.map.links.isEmpty())
+        losses << tr("The links are not written.");
+    if (!project.units.empty())
+        losses << tr("The units are not written: each terrain has its own cost.");
+    return losses;
+}
+
 QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes)
 {
     const Grid &grid = requireGrid(*project.map.shape);
@@ -148,7 +160,7 @@ QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes
         losses << tr("The rules of movement and the search settings are not written.");
     if (project.world)
         losses << tr("The resolution and origin are not written.");
-    return losses;
+    return losses + trafficLosses(project);
 }
 
 } // namespace pathsmith

@@ -89,6 +89,9 @@ QStringList levelExtensions();
 /// What is lost by writing over another program's file.
 QString rewritingLoss();
 
+/// What is lost by a format that has no units, fences or links.
+QStringList trafficLosses(const Project &project);
+
 /// What every format that is only rows of cells loses. Throws an Error for a map with no rows.
 QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes);
 

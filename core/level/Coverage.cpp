@@ -1,5 +1,7 @@
 #include "core/level/Coverage.h"
 
+#include "core/base/Error.h"
+
 #include <unordered_map>
 
 namespace pathsmith {
@@ -136,6 +138,36 @@ std::vector<std::uint32_t> topTiles(const Level &level)
         forEachTile(level, layer,
                     [&](CellId cell, std::size_t tile) { tops[cell] = std::uint32_t(tile); });
     return tops;
+}
+
+void checkCoverage(const Level &level)
+{
+    const QSizeF whole = level.shape->bounds().size();
+    const auto cellsUnder = [&](const QPolygonF &points, const QTransform &placement) {
+        const QSizeF size =
+            (placement * level.toMap).mapRect(points.boundingRect()).size().boundedTo(whole);
+        return size.width() * size.height();
+    };
+    std::vector<double> ofTile(level.tiles.size());
+    for (std::size_t tile = 1; tile < ofTile.size(); ++tile) {
+        for (const Contour &shape : level.tiles[tile].shapes)
+            ofTile[tile] += cellsUnder(shape.points, level.placementInCell(TileRef(tile)));
+    }
+    double covered = 0;
+    for (const bool hasShapes = std::ranges::max(ofTile) > 0;
+         const LevelLayer &layer : level.layers) {
+        if (hasShapes)
+            forEachInChunks(layer,
+                            [&](QPoint /*at*/, TileRef tile) { covered += ofTile[indexOf(tile)]; });
+        for (const LevelObject &object : layer.objects) {
+            covered += cellsUnder(object.contour.points, {});
+            for (const Contour &shape : level.tiles[indexOf(object.tile)].shapes)
+                covered += cellsUnder(shape.points, object.placement);
+        }
+    }
+    if (covered > 5e8)
+        throw Error(tr("The level's objects and collision shapes are past the limit of 500,000,000 "
+                       "cells, counting a cell once for each that lies on it."));
 }
 
 } // namespace pathsmith

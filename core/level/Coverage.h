@@ -56,6 +56,9 @@ void forEachTile(const Level &level, const LevelLayer &layer, const Visit &visit
 void forEachUnderShapes(const Level &level, const LevelLayer &layer,
                         const std::function<void(CellId)> &visit);
 
+/// Throws an Error where objects and shapes lie so many deep that rules would take minutes.
+void checkCoverage(const Level &level);
+
 /// For each cell, the index of its topmost tile or value; 0 where it has none.
 std::vector<std::uint32_t> topTiles(const Level &level);
 

@@ -1,6 +1,7 @@
 #include "core/level/Following.h"
 
 #include "core/base/Random.h"
+#include "core/level/LevelTraffic.h"
 #include "core/level/Rules.h"
 #include "core/level/Ties.h"
 
@@ -13,7 +14,8 @@ QPoint findShift(const Grid &from, const Cells &before, const Grid &to, const Ce
 {
     constexpr int samples = 2000;
     static constexpr int mostSteps = 64;
-    if (from.size() == to.size() || std::min(from.cellCount(), to.cellCount()) < 200)
+    const CellId fewest = std::min(from.cellCount(), to.cellCount());
+    if (from.size() == to.size() || fewest < 36)
         return {};
     const auto unlikeness = [&](QPoint shift) {
         const QRect both = QRect(QPoint(), from.size()) & QRect(-shift, to.size());
@@ -34,7 +36,7 @@ QPoint findShift(const Grid &from, const Cells &before, const Grid &to, const Ce
         return shifts;
     };
     const int unmoved = unlikeness({});
-    int least = unmoved < samples / 20 ? 0 : unmoved / 10;
+    int least = unmoved < samples / 20 ? 0 : (fewest < 200 ? 1 : unmoved / 10);
     QPoint best;
     for (const int y : shiftsFor(to.height() - from.height())) {
         for (const int x : shiftsFor(to.width() - from.width())) {
@@ -83,9 +85,11 @@ QStringList carryRoutes(Project &project, QPoint shift, Strays strays)
             }
             if (grid.cellOf(stop) != noCell)
                 continue;
-            if (strays == Strays::Refuse)
-                throw Error(tr("The route %1 has an end that the level has left behind. %2")
-                                .arg(quoted(route.title(index)), grid.whyOutside(stop)));
+            if (strays == Strays::Leave) {
+                notes << tr("The route %1 has an end that the level has left behind.")
+                             .arg(quoted(route.title(index)));
+                continue;
+            }
             stop = {std::clamp<double>(stop.x, 0, grid.width() - 1),
                     std::clamp<double>(stop.y, 0, grid.height() - 1), stop.tiedTo};
             moved << quoted(route.title(index));
@@ -115,6 +119,7 @@ void takeLevel(Project &project, const LevelPtr &level, const Progress &progress
     if (!project.map.shape || project.map.shape->toJson() != level->shape->toJson())
         project.map.shape = level->shape;
     project.map.cells = link.reading = readByRules(project, progress);
+    project.map.fences = link.fences;
     project.world = level->world;
 }
 
@@ -144,12 +149,22 @@ QStringList followLevel(Project &project, const LevelPtr &level, Strays strays,
                         "along.")
                          .arg(shift.x())
                          .arg(shift.y());
+        else if (old.map.shape->bounds() != level->shape->bounds())
+            notes << tr("The level has another size. Routes and painted cells stay in their "
+                        "columns and rows.");
     }
     project.link->drift += shift;
     if (const qint64 lost = carryPaint(old, project, shift); lost > 0)
         notes << countText(lost, tr("%1 painted cell fell outside the map."),
                            tr("%1 painted cells fell outside the map."));
-    return notes + carryRoutes(project, shift, strays);
+    for (std::size_t index = 0; const Rule &rule : project.link->rules) {
+        const bool isIdle = project.link->counts[index] + project.link->made[index] == 0;
+        if (isIdle && rule.proposedAs.isEmpty() && !selectsAny(*level, rule.selector, progress))
+            notes
+                << tr("Your rule %1 selects nothing in the level as it is now.").arg(rule.selector);
+        ++index;
+    }
+    return notes + carryTraffic(old, project, shift) + carryRoutes(project, shift, strays);
 }
 
 } // namespace pathsmith

@@ -9,7 +9,7 @@ namespace pathsmith {
 Project projectOf(const LevelPtr &level, const Progress &progress);
 
 /// What to do with a route end that a level has shrunk away from.
-enum class Strays : std::uint8_t { Refuse, MoveInside };
+enum class Strays : std::uint8_t { Leave, MoveInside };
 
 /// Takes a linked project on to its level as it is now. Rules, routes and painted cells stay, also
 /// where the level has another size. Returns what the user should be told.

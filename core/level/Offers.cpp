@@ -1,7 +1,9 @@
 #include "core/level/Offers.h"
 
 #include "core/level/Coverage.h"
+#include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
+#include "core/level/Sides.h"
 
 #include <QRegularExpression>
 
@@ -11,11 +13,14 @@ namespace {
 void addOffers(QStringList &selectors, const Traits &traits)
 {
     constexpr qsizetype longestValue = 32;
+    if (Sides::of(traits).closesAny())
+        selectors << QStringLiteral("sides");
     for (const QString &name : traits.classes)
         selectors << QStringLiteral("class:") + name;
     for (const Property &property : traits.properties) {
-        if (!property.name.isEmpty() && !property.value.isEmpty()
-            && property.value.size() <= longestValue && !property.value.contains(u'\n'))
+        if (!property.name.isEmpty() && !(property.isReference && property.value == u"0")
+            && !property.value.isEmpty() && property.value.size() <= longestValue
+            && !property.value.contains(u'\n'))
             selectors << selectorOf(property);
     }
 }
@@ -182,12 +187,17 @@ QStringList describeRules(const Project &project)
     for (std::size_t index = 0; index < link.counts.size(); ++index) {
         const Rule &rule = link.rules[index];
         const Terrain &terrain = project.map.terrains[rule.terrain];
+        const QString name =
+            rule.selector.contains(costLayerName) ? quoted(terrain.title()) : rule.selector;
+        if (link.made[index] > 0)
+            notes << tr("The rule %1 makes %2.")
+                         .arg(name, rule.linkCost ? linksText(link.made[index])
+                                                  : fencesText(link.made[index]));
         if (link.counts[index] > 0 && terrain.blocked)
-            notes << tr("The rule %1 blocks %2.").arg(rule.selector, cellsText(link.counts[index]));
+            notes << tr("The rule %1 blocks %2.").arg(name, cellsText(link.counts[index]));
         else if (link.counts[index] > 0 && terrain.cost != 1)
             priced << tr("%1 (%2 at %3)")
-                          .arg(rule.selector, cellsText(link.counts[index]),
-                               exactNumber(terrain.cost));
+                          .arg(name, cellsText(link.counts[index]), exactNumber(terrain.cost));
     }
     if (notes.isEmpty())
         notes << tr("Nothing is blocked: no rule makes a wall. %1").arg(offerText(*link.level));

@@ -3,9 +3,12 @@
 #include "core/base/Limits.h"
 #include "core/level/Coverage.h"
 #include "core/level/RuleEngine.h"
+#include "core/level/Sides.h"
 #include "core/level/Vocabulary.h"
 
 #include <map>
+
+#include <QSet>
 
 namespace pathsmith {
 namespace {
@@ -55,15 +58,24 @@ public:
 
     void run()
     {
-        for (const LevelTile &tile : m_level.tiles)
-            m_ofTile.push_back(hear(tile.traits, true));
+        for (LevelTile &tile : m_level.tiles) {
+            if (m_ofTile.emplace_back(hear(tile.traits, true)).blocks == false)
+                tile.shapes.clear();
+        }
+        checkCoverage(m_level);
         const auto written = std::ranges::find(m_level.layers, costLayerName, &LevelLayer::name);
         if (written != m_level.layers.end()) {
             followWrittenCosts(*written);
             return;
         }
-        for (const LevelLayer &layer : m_level.layers)
-            addObjects(layer);
+        for (const LevelLayer &layer : m_level.layers) {
+            m_ofLayer.push_back(hear(layer.traits, true));
+            std::vector<Saying> &sayings = m_ofObject.emplace_back();
+            for (const LevelObject &object : layer.objects)
+                sayings.push_back(hear(object.traits, false));
+        }
+        for (std::size_t index = 0; index < m_level.layers.size(); ++index)
+            addObjects(m_level.layers[index], m_ofObject[index]);
         addTiles();
         addValues();
         addLayers();
@@ -84,6 +96,10 @@ private:
         Saying saying = sayingOf(traits, ground);
         if (m_level.notes.size() < 100)
             m_level.notes += saying.notes;
+        if (saying.blocks == false || (saying.cost && ground)) {
+            for (const QString &name : traits.classes)
+                m_classesSaidOpen << name.toLower();
+        }
         // A name stands for a terrain only if all that bear it walk alike.
         for (const QString &name : traits.classes + QStringList(traits.title())) {
             const Verdict verdict = {saying.blocks.value_or(false), saying.cost};
@@ -94,13 +110,14 @@ private:
         return saying;
     }
 
-    /// What makes a thing a wall: a property, or failing any, its class.
-    static QString wallSelector(const Traits &traits, const Saying &saying)
+    /// What makes a thing a wall: a property, or failing any, its class. Where others of that class
+    /// say that they are open, it is selected by itself, as `own`.
+    QString wallSelector(const Traits &traits, const Saying &saying, const QString &own) const
     {
         const auto name = std::ranges::find_if(traits.classes, isBlockingName);
         if (saying.blocks || saying.cost || name == traits.classes.end())
             return saying.blockSelector;
-        return QStringLiteral("class:") + *name;
+        return m_classesSaidOpen.contains(name->toLower()) ? own : QStringLiteral("class:") + *name;
     }
 
     /// Where a tile's name can stand for `terrain`, the rule that gives it that name and colour.
@@ -137,21 +154,24 @@ private:
                      ? Terrain::wall(U'#', name, ownColor(tile))
                      : Terrain::open(U'.', name, saying.cost.value_or(1), ownColor(tile))});
         }
-        m_level.notes << tr("The layer %1 says what each cell costs, and the others are not asked.")
-                             .arg(quoted(layer.name));
+        m_level.notes
+            << tr("The layer %1 alone says what each cell costs, as Pathsmith last wrote it. To "
+                  "follow later changes to the other layers, use a linked project.")
+                   .arg(quoted(layer.name));
     }
 
-    void addObjects(const LevelLayer &layer)
+    void addObjects(const LevelLayer &layer, std::vector<Saying> &sayings)
     {
-        m_ofLayer.push_back(hear(layer.traits, true));
-        std::vector<Saying> &sayings = m_ofObject.emplace_back();
-        for (const LevelObject &object : layer.objects) {
-            Saying &saying = sayings.emplace_back(hear(object.traits, false));
+        for (std::size_t index = 0; const LevelObject &object : layer.objects) {
+            Saying &saying = sayings[index++];
+            m_hasSides = m_hasSides || Sides::of(object.traits).closesAny();
             // The cost of a thing that lies on the ground is its price in a shop.
             if (object.tile != 0 || m_level.editor == Level::Editor::Ldtk
                 || object.contour.kind != Contour::Kind::Area)
                 saying.cost.reset();
-            if (const QString selector = wallSelector(object.traits, saying); !selector.isEmpty())
+            if (const QString selector =
+                    wallSelector(object.traits, saying, QStringLiteral("object:#") + object.id);
+                !selector.isEmpty())
                 propose(m_walls, selector, proposedWall());
             else if (!saying.blocks && object.contour.kind != Contour::Kind::Point
                      && isNamedAsWall(object) && m_walls.size() < 100)
@@ -165,9 +185,10 @@ private:
         for (std::size_t index = 1; index < m_level.tiles.size(); ++index) {
             const LevelTile &tile = m_level.tiles[index];
             m_tilesSpeak = m_tilesSpeak || m_ofTile[index].blocks || m_ofTile[index].cost;
+            m_hasSides = m_hasSides || Sides::of(tile.traits).closesAny();
             if (!tile.shapes.empty())
                 propose(m_walls, QStringLiteral("shapes"), proposedWall());
-            const QString selector = wallSelector(tile.traits, m_ofTile[index]);
+            const QString selector = wallSelector(tile.traits, m_ofTile[index], selectorOf(tile));
             if (selector.isEmpty())
                 continue;
             if (const std::optional<Proposal> own =
@@ -222,12 +243,30 @@ private:
         };
         for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
             const LevelLayer &layer = m_level.layers[index];
-            if (const QString selector = wallSelector(layer.traits, m_ofLayer[index]);
+            if (const QString selector =
+                    wallSelector(layer.traits, m_ofLayer[index], selectorOf(m_level, layer));
                 !selector.isEmpty())
                 propose(m_walls, selector, proposedWall());
             else if (blocksByName(index))
-                propose(m_walls, selectorOf(m_level, layer), proposedWall());
+                proposeLayer(layer, m_ofObject[index]);
         }
+        if (m_hasSides)
+            propose(m_walls, QStringLiteral("sides"), proposedWall());
+    }
+
+    /// A layer of walls may also hold a spawn point, or an object that says that it is open.
+    void proposeLayer(const LevelLayer &layer, const std::vector<Saying> &sayings)
+    {
+        constexpr qsizetype mostObjects = 200;
+        QStringList walls;
+        for (std::size_t index = 0; const LevelObject &object : layer.objects) {
+            if (sayings[index++].blocks != false && object.contour.kind != Contour::Kind::Point)
+                walls << QStringLiteral("object:#") + object.id;
+        }
+        if (walls.size() == std::ssize(layer.objects) || walls.size() > mostObjects)
+            walls = {selectorOf(m_level, layer)};
+        for (const QString &selector : std::as_const(walls))
+            propose(m_walls, selector, proposedWall());
     }
 
     /// 0 for a thing with no cost, or else its price's number from 1.
@@ -275,11 +314,11 @@ private:
         }
         for (const auto &[layer, proposal] : ordered)
             m_costs.push_back(proposal);
-        if (m_costs.size() < 2)
+        if (m_costs.empty())
             return;
         const auto agrees = [&](RuleNumber wanted, RuleNumber got) {
             if (wanted == 0 || got == 0)
-                return true;
+                return got == 0;
             const Terrain &a = m_prices[wanted - 1].proposal.terrain;
             const Terrain &b = m_costs[got - 1].terrain;
             return a.cost == b.cost && a.blocked == b.blocked;
@@ -385,6 +424,8 @@ private:
     std::map<QString, RuleNumber> m_priceOfSelector;
     bool m_tilesSpeak = false;
     bool m_hasValues = false;
+    bool m_hasSides = false;
+    QSet<QString> m_classesSaidOpen;
 
     std::vector<Proposal> m_looks; ///< Of cost 1.
     std::vector<Proposal> m_costs;

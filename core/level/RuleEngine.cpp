@@ -168,9 +168,11 @@ Region selectedCells(const Level &level, const QString &selector, const Progress
 
 std::size_t nearestColor(const std::vector<QRgb> &colors, QRgb pixel)
 {
-    return std::size_t(std::ranges::min_element(
-                           colors, {}, [&](QRgb color) { return channelDistance(color, pixel); })
-                       - colors.begin());
+    // The soft edge of a wall is nearer in number to a red mark than to black or white.
+    const auto distance = [&, isGrey = chromaOf(pixel) <= 12](QRgb color) {
+        return channelDistance(color, pixel) + (isGrey && chromaOf(color) > 40 ? 1000 : 0);
+    };
+    return std::size_t(std::ranges::min_element(colors, {}, distance) - colors.begin());
 }
 
 } // namespace pathsmith

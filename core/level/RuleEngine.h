@@ -22,6 +22,12 @@ inline int channelDistance(QRgb a, QRgb b)
            + std::abs(qBlue(a) - qBlue(b));
 }
 
+inline int chromaOf(QRgb pixel)
+{
+    const auto [low, high] = std::minmax({qRed(pixel), qGreen(pixel), qBlue(pixel)});
+    return high - low;
+}
+
 /// An index into `colors`, which must not be empty.
 std::size_t nearestColor(const std::vector<QRgb> &colors, QRgb pixel);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
+#include "core/level/LevelTraffic.h"
 #include "core/level/Offers.h"
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
@@ -77,6 +78,15 @@ void adoptProposals(Project &project)
             {proposal.selector, old == link.rules.end() ? noTerrain : old->terrain, said});
         wanted.push_back(&proposal.terrain);
     }
+    // A price that the user has set outlives the proposal that it was set on.
+    for (Rule &old : link.rules) {
+        const auto isSame = [&](const Rule &rule) {
+            return withoutScope(rule.selector) == withoutScope(old.selector);
+        };
+        if (old.proposedAs != costWord(project.map.terrains[old.terrain])
+            && std::ranges::none_of(rules, isSame))
+            old.proposedAs.clear();
+    }
     furnishRules(project, rules, wanted);
 
     // Each of the user's rules goes before the proposals that it came before.
@@ -92,9 +102,29 @@ void adoptProposals(Project &project)
     link.rules = std::move(rules);
 }
 
+Region litCells(const Level &level, const QString &selector, const Progress &progress)
+{
+    std::vector<CellId> cells;
+    if (const Selector parsed = Selector::parse(selector); parsed.kind == Selector::Kind::Link) {
+        for (const Link &link : linksSelected(level, parsed.name))
+            cells.insert(cells.end(),
+                         {level.shape->cellOf(link.from), level.shape->cellOf(link.to)});
+    }
+    for (const Fences fences = fencesSelected(level, {selector}, progress).front();
+         const Passage passage : fences.all())
+        cells.push_back(passage.target(*level.shape));
+    return selectedCells(level, selector, progress).united(Region::of(std::move(cells)));
+}
+
+Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost)
+{
+    const bool links = Selector::parse(selector).kind == Selector::Kind::Link;
+    return {selector.trimmed(), terrain, {}, links ? std::optional(linkCost) : std::nullopt};
+}
+
 void requireSelection(const Level &level, const QString &selector, const Progress &progress)
 {
-    if (std::ranges::max(lastSelecting(level, {selector}, progress)) == 0)
+    if (!selectsAny(level, selector, progress))
         throw Error(tr("%1 selects no cell. %2").arg(quoted(selector), offerText(level)));
 }
 
@@ -102,7 +132,21 @@ void addRule(Project &project, const QString &selector, TerrainId terrain, const
 {
     limits::checkRules(std::ssize(project.link->rules) + 1);
     requireSelection(*project.link->level, selector, progress);
-    project.link->rules.push_back({selector.trimmed(), terrain});
+    project.link->rules.push_back(ruleOf(selector, terrain));
+}
+
+void addPricedRule(Project &project, const QString &selector, std::optional<double> cost,
+                   const Progress &progress)
+{
+    const bool links = Selector::parse(selector).kind == Selector::Kind::Link;
+    addRule(project, selector,
+            links ? TerrainId(0) : terrainForRule(project.map.terrains, selector, cost), progress);
+    if (links && cost)
+        project.link->rules.back().linkCost = cost;
+    else if (links)
+        std::erase_if(project.link->rules, [&](const Rule &rule) {
+            return isSameName(rule.selector, selector.trimmed());
+        });
 }
 
 void ownRule(LevelLink &link, std::size_t index)
@@ -159,6 +203,7 @@ Cells readByRules(Project &project, const Progress &progress)
         return terrainOf[rule];
     });
     link.counts.assign(counts.begin() + 1, counts.end());
+    readTraffic(project, last, progress);
     return cells;
 }
 
@@ -166,7 +211,10 @@ void applyRules(Project &project, const Progress &progress)
 {
     LevelLink &link = *project.link;
     const Region painted = link.painted(project.map.cells);
+    const Fences built = project.map.fences.without(link.fences);
+    const Fences opened = link.fences.without(project.map.fences);
     link.reading = readByRules(project, progress);
+    project.map.fences = built.united(link.fences.without(opened));
     const Cells before = std::exchange(project.map.cells, link.reading);
     if (!painted.isEmpty())
         painted.forEach(

@@ -15,6 +15,10 @@ void adoptProposals(Project &project);
 /// Adds a rule after the others. Throws an Error for a selector that is none, or selects nothing.
 void addRule(Project &project, const QString &selector, TerrainId terrain,
              const Progress &progress);
+/// The same with a cost, which is unset for blocked. A "link:" rule that is blocked is taken away.
+void addPricedRule(Project &project, const QString &selector, std::optional<double> cost,
+                   const Progress &progress);
+
 /// Makes a rule the user's own, so that it stays as it is whatever the level comes to propose.
 void ownRule(LevelLink &link, std::size_t index);
 void removeRule(LevelLink &link, std::size_t index);
@@ -24,11 +28,22 @@ void moveRule(LevelLink &link, std::size_t from, std::size_t to);
 /// one named after the selector. `cost` is unset for blocked.
 TerrainId terrainForRule(Terrains &terrains, const QString &selector, std::optional<double> cost);
 
-/// What the rules make of each cell. It also fills the link's counts.
+/// What the rules make of each cell. It also fills the link's counts and fences, and renews the
+/// links.
 Cells readByRules(Project &project, const Progress &progress);
 
 /// Reads the level by the rules. Painted cells stay as they are.
 void applyRules(Project &project, const Progress &progress);
+
+/// The cells that a selector selects, and those at its fences and links.
+Region litCells(const Level &level, const QString &selector, const Progress &progress);
+inline bool selectsAny(const Level &level, const QString &selector, const Progress &progress)
+{
+    return !litCells(level, selector, progress).isEmpty();
+}
+
+/// A rule of the user's own. `linkCost` is for a "link:" selector.
+Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost = 1);
 
 /// Throws an Error that lists what the level offers, unless the selector selects something.
 void requireSelection(const Level &level, const QString &selector, const Progress &progress);

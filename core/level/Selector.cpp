@@ -23,6 +23,8 @@ bool hasValue(const Property &property, const QString &text)
     const Property wanted = {{}, text};
     if (isSameName(property.value.trimmed(), text))
         return true;
+    if (isSameName(property.ownName(), u"name"))
+        return false;
     if (wanted.number() && property.number())
         return wanted.number() == property.number();
     if (wanted.truth() && property.truth())
@@ -60,8 +62,9 @@ bool readArgument(Selector &selector)
 
 Selector Selector::parse(const QString &text)
 {
-    static const QStringList words = {"all",    "empty", "shapes", "layer", "property", "class",
-                                      "object", "tile",  "top",    "value", "color",    "darker"};
+    static const QStringList words = {"all",      "empty", "sides",  "shapes", "layer",
+                                      "property", "class", "object", "tile",   "top",
+                                      "value",    "color", "darker", "link"};
     const QString own = withoutScope(text);
     const QString word = own.section(u':', 0, 0).trimmed().toLower();
     const qsizetype index = words.indexOf(word == u"colour" ? QStringLiteral("color") : word);
@@ -70,12 +73,13 @@ Selector Selector::parse(const QString &text)
         selector.scope = text.sliced(own.size() + scopeWord.size()).trimmed();
 
     const bool takesScope =
-        selector.kind >= Kind::Shapes && selector.kind <= Kind::Value && selector.kind != Kind::Top;
+        selector.kind >= Kind::Sides && selector.kind <= Kind::Value && selector.kind != Kind::Top;
     if (index < 0 || (selector.kind < Kind::Layer ? own.contains(u':') : !readArgument(selector))
         || (selector.scope && !takesScope))
         throw Error(tr("%1 is not a selector. Those are: all, empty, layer:NAME, property:NAME, "
                        "property:NAME=VALUE, class:NAME, object:NAME, tile:TILESET/ID, "
-                       "top:TILESET/ID, value:LAYER/N, shapes, color:#RRGGBB and darker:N.")
+                       "top:TILESET/ID, value:LAYER/N, shapes, sides, link:PROPERTY, color:#RRGGBB "
+                       "and darker:N.")
                         .arg(quoted(text)));
     return selector;
 }
@@ -120,6 +124,8 @@ bool Selector::selects(const LevelObject &object, const LevelTile &itsTile) cons
 
 QString selectorOf(const Property &property)
 {
+    if (property.isReference)
+        return QStringLiteral("link:") + property.name;
     const QString selector = QStringLiteral("property:") + property.name;
     return property.truth() == true && !property.number()
                ? selector

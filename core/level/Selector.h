@@ -9,6 +9,7 @@ struct Selector {
     enum class Kind : std::uint8_t {
         All,
         Empty,
+        Sides,
         Shapes,
         Layer,
         Property,
@@ -18,7 +19,8 @@ struct Selector {
         Top,
         Value,
         Color,
-        Darker
+        Darker,
+        Link
     };
 
     Kind kind = Kind::All;

@@ -9,7 +9,8 @@ namespace pathsmith {
 struct Property {
     QString name; ///< One inside another has a dot between their names.
     QString value;
-    bool isDefault = false; ///< It comes from a class, and nobody set it here.
+    bool isDefault = false;   ///< It comes from a class, and nobody set it here.
+    bool isReference = false; ///< Its value is the id of an object, or several between commas.
 
     /// The name without those of the properties that it is inside.
     QStringView ownName() const { return QStringView(name).mid(name.lastIndexOf(u'.') + 1); }

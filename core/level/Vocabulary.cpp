@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/level/Selector.h"
+#include "core/level/Sides.h"
 
 #include <QRegularExpression>
 
@@ -72,7 +73,9 @@ Saying sayingOf(const Traits &traits, bool ground)
                                    "left out.")
                                     .arg(quoted(property.name), quoted(property.value));
         } else if ((key.contains(kinds) && isBlockingName(property.value))
-                   || (key == u"bodytype" && value == u"static")) {
+                   || (key == u"bodytype" && value == u"static")
+                   || (key == u"enterfrom" && value.isEmpty() && !property.isDefault
+                       && !Sides::of(traits).closesAny())) {
             readVerdict(property, true, saying);
         }
     }

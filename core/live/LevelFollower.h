@@ -21,6 +21,12 @@ public:
 
     /// Why the level cannot be read; empty while it can.
     const QString &problem() const { return m_problem; }
+    /// Whether a reload has been undone.
+    bool isBehind() const
+    {
+        const std::optional<LevelLink> &link = m_document.project().link;
+        return link && link->level != m_latest.lock();
+    }
     /// How many tries in a row could not read it.
     int failures() const { return m_failures; }
     bool isBusy() const { return m_worker.isBusy(); }

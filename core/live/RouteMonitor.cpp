@@ -1,5 +1,7 @@
 #include "core/live/RouteMonitor.h"
 
+#include "core/level/Ties.h"
+
 #include <QDeadlineTimer>
 
 namespace pathsmith {
@@ -15,20 +17,21 @@ struct RouteMonitor::Job {
     Entry entryOf(std::size_t route, RouteCheck check) const
     {
         const Shape &shape = *project.map.shape;
-        const std::vector<CellId> path = std::exchange(check.path, {});
+        const SearchResult optimum = std::exchange(check.optimum, {});
+        if (const QString broken = brokenTie(project, project.routes[route]); !broken.isEmpty())
+            check.failure = broken;
         Polyline centres;
         if (withPaths)
-            centres =
-                centresOf(shape, path.empty() ? cellsOf(shape, project.routes[route].stops) : path);
+            centres = optimum.hasPath()
+                          ? trackOf(project.map, optimum)
+                          : centresOf(shape, cellsOf(shape, project.routes[route].stops));
         return {std::move(check), std::move(centres)};
     }
 
     std::vector<std::pair<std::size_t, Entry>> checkSome(Progress &progress)
     {
         if (!checker)
-            checker.emplace(std::make_shared<const Graph>(project.map, project.settings.movement,
-                                                          progress, earlier.get()),
-                            progress);
+            checker.emplace(project, earlier);
         std::vector<std::pair<std::size_t, Entry>> entries;
         for (const QDeadlineTimer deadline(40);
              !pending.empty() && (entries.empty() || !deadline.hasExpired()); pending.pop_front())
@@ -64,7 +67,8 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
         if (route != first)
             job->pending.push_back(route);
         else if (known && known->promise.guarantee == Guarantee::Optimal
-                 && known->result.status != Status::Partial)
+                 && known->result.status != Status::Partial
+                 && known->graph().map().unit == project.routes[route].unit)
             m_entries[route] =
                 job->entryOf(route, RouteCheck::of(project.routes[route].expect, known->result));
         else

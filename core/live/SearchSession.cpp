@@ -7,8 +7,8 @@ namespace {
 bool isSame(const Problem &a, const Problem &b)
 {
     return a.map.sharesCellsWith(b.map) && a.map.terrains == b.map.terrains
-           && a.settings == b.settings && a.stops == b.stops && a.nearest == b.nearest
-           && a.smooth == b.smooth;
+           && a.map.hasSameTrafficAs(b.map) && a.settings == b.settings && a.stops == b.stops
+           && a.nearest == b.nearest && a.smooth == b.smooth;
 }
 
 } // namespace
@@ -122,8 +122,7 @@ void SearchSession::analyse(bool withRanges)
                       Progress &progress) { return findInsight(solution, withRanges, progress); },
                   [this, rangesFollow](Insight insight) {
                       if (insight.better)
-                          m_betterPath =
-                              centresOf(m_search->solution.graph().shape(), insight.better->path);
+                          m_betterPath = trackOf(m_search->solution.graph().map(), *insight.better);
                       m_insight = std::move(insight);
                       if (rangesFollow)
                           analyse(true);

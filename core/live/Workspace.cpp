@@ -37,30 +37,52 @@ Workspace::Workspace(Document &document, Player &player) : m_document(document),
     connect(&m_routeMonitor, &RouteMonitor::changed, this, &Workspace::announceResult);
     connect(&m_routeMonitor, &RouteMonitor::failed, this, &Workspace::failed);
     connect(&m_walkers, &Walkers::failed, this, [this](const QString &cause) {
-        emit failed(tr("The units could not plan their way. %1").arg(cause));
+        emit failed(tr("The walkers could not plan their way. %1").arg(cause));
     });
 
-    updatePyramid(Change::everything());
-    refresh();
+    refresh(Change::everything());
 }
 
-void Workspace::updatePyramid(const Change &change)
+void Workspace::updateViews(const Change &change)
 {
-    const Map &map = project().map;
-    if (change.map || !lookAlike(map.terrains, m_pyramidTerrains)) {
-        m_pyramid = {};
-        m_pyramid = TerrainPyramid(map);
-        m_pyramidTerrains = map.terrains;
-    } else {
-        m_pyramid.update(map, change.cells);
+    for (const Side side : {Side::A, Side::B}) {
+        View &view = m_views[std::size_t(side)];
+        if (side == Side::B && (!m_options.compare || unit(Side::B) == unit(Side::A))) {
+            view = {};
+            continue;
+        }
+        const Map old =
+            std::exchange(view.map, seenBy(findUnit(project().units, unit(side)), project().map));
+        if (change.map || !lookAlike(view.map.terrains, old.terrains)) {
+            view.pyramid = {};
+            view.pyramid = TerrainPyramid(view.map);
+        } else {
+            view.pyramid.update(view.map, change.cells);
+        }
     }
+}
+
+QString Workspace::unit(Side side) const
+{
+    const std::optional<QString> &chosen = m_units[std::size_t(side)];
+    if (chosen && (chosen->isEmpty() || findUnit(project().units, *chosen)))
+        return *chosen;
+    return route() ? route()->unit : QString();
+}
+
+void Workspace::chooseUnit(Side side, const QString &name)
+{
+    m_units[std::size_t(side)] =
+        route() && name == route()->unit ? std::nullopt : std::optional(name);
+    refresh();
+    emit settingsChanged();
 }
 
 void Workspace::onDocumentChanged(const Change &change)
 {
     if (!change.touchesProject())
         return;
-    updatePyramid(change);
+
     // No answer for the old shape may be left when the first listener hears of a new search.
     if (change.map) {
         for (SearchSession &each : m_sessions)
@@ -69,17 +91,19 @@ void Workspace::onDocumentChanged(const Change &change)
     const std::size_t chosen = std::exchange(m_routeIndex, change.replaced ? 0 : routeIndex());
     if (change.replaced) {
         m_settingsB.movement = project().settings.movement;
+        m_units = {};
         m_player.seek(m_player.stepCount());
     }
-    refresh();
+    refresh(change);
     if (change.replaced || chosen != m_routeIndex)
         emit routeSelected();
-    if (change.settings || change.map)
+    if (change.settings || change.map || change.traffic || change.routes)
         emit settingsChanged();
 }
 
-void Workspace::refresh()
+void Workspace::refresh(const Change &change)
 {
+    updateViews(change);
     session(Side::A).setProblem(problem(Side::A));
     session(Side::B).setProblem(m_options.compare ? problem(Side::B) : std::nullopt);
     m_walkers.setProblem(m_options.walk ? problem(Side::A) : std::nullopt);
@@ -133,7 +157,10 @@ void Workspace::setOptions(const WorkspaceOptions &options)
 {
     const WorkspaceOptions old = std::exchange(m_options, options);
     if (options.compare && !old.compare)
-        m_settingsB = rivalOf(project().settings);
+        m_settingsB = project().units.empty() ? rivalOf(project().settings) : project().settings;
+    // Where there are units, it is the next one that is set beside the first.
+    if (options.compare && !old.compare && !project().units.empty())
+        m_units[1] = unitAfter(project().units, unit(Side::A));
     if (options.compare != old.compare)
         m_activeSide = options.compare ? Side::B : Side::A;
     for (SearchSession &each : m_sessions)
@@ -157,8 +184,10 @@ std::size_t Workspace::routeIndex() const
 void Workspace::selectRoute(std::size_t index)
 {
     m_routeIndex = index < project().routes.size() ? index : 0;
+    m_units[0].reset();
     refresh();
     emit routeSelected();
+    emit settingsChanged();
 }
 
 void Workspace::setActiveSide(Side side)
@@ -184,8 +213,11 @@ std::optional<Problem> Workspace::problem(Side side) const
 {
     if (!route())
         return std::nullopt;
-    return Problem{project().map,     settings(side),   route()->stops,
-                   m_options.nearest, m_options.smooth, true};
+    Problem problem = Problem::of(project(), settings(side), route()->stops, unit(side));
+    problem.nearest = m_options.nearest;
+    problem.smooth = m_options.smooth;
+    problem.recorded = true;
+    return problem;
 }
 
 Step Workspace::step(Side side) const
@@ -197,7 +229,8 @@ Step Workspace::step(Side side) const
 Scene Workspace::scene(Side side) const
 {
     const SearchSession &shown = session(side);
-    Scene scene = {project().map, m_pyramid, m_options.view};
+    const View &view = m_views[side == Side::B && m_views[1].map.shape ? 1 : 0];
+    Scene scene = {view.map, view.pyramid, m_options.view};
     scene.search = shown.search().get();
     scene.link = project().link ? &*project().link : nullptr;
     scene.step = step(side);

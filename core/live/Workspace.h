@@ -62,6 +62,11 @@ public:
     /// For A this is an undo step, named `text`.
     void setSettings(Side side, const Settings &settings, const QString &text);
 
+    /// The name of the unit that a side walks as: the chosen one, or else the route's own.
+    QString unit(Side side) const;
+    /// It is not part of the project, and for A it lasts until another route is chosen.
+    void chooseUnit(Side side, const QString &name);
+
     /// What a side searches; nothing where there is no route.
     std::optional<Problem> problem(Side side) const;
     /// The player's step, or a side's last if its search is the shorter.
@@ -77,7 +82,7 @@ public:
 signals:
     void optionsChanged();
     void routeSelected();
-    /// A side's settings, or which side is active.
+    /// A side's settings or its unit, or which side is active.
     void settingsChanged();
     /// Something that scene() returns. For a moment after an edit this is held back, so that a
     /// quick search is there in the same frame and the path does not blink.
@@ -88,11 +93,17 @@ signals:
     void failed(const QString &message);
 
 private:
+    /// The map as a side's unit sees it.
+    struct View {
+        Map map;
+        TerrainPyramid pyramid;
+    };
+
     void setOptions(const WorkspaceOptions &options);
-    void updatePyramid(const Change &change);
+    void updateViews(const Change &change);
     void onDocumentChanged(const Change &change);
     void onSearchChanged(Side side);
-    void refresh();
+    void refresh(const Change &change = {});
     void checkRoutes();
     void addTrails(Scene &scene) const;
     bool isWorking() const;
@@ -101,8 +112,8 @@ private:
 
     Document &m_document;
     Player &m_player;
-    TerrainPyramid m_pyramid;
-    Terrains m_pyramidTerrains;
+    std::array<View, 2> m_views; ///< B's is empty while it would be the same as A's.
+    std::array<std::optional<QString>, 2> m_units;
     WorkspaceOptions m_options;
     std::size_t m_routeIndex = 0;
     Side m_activeSide = Side::A;

@@ -14,6 +14,29 @@ bool hasCorner(const Outline &outline, QPointF corner)
     return std::ranges::any_of(outline, [&](QPointF other) { return norm(other - corner) < 1e-6; });
 }
 
+/// A byte for each cell, with a border of zeros. No bytes give no rows.
+class PaddedRows {
+public:
+    PaddedRows(std::span<const std::uint8_t> cells, QSize size)
+        : m_stride(size.width() + 2 * border),
+          m_bytes(cells.empty() ? 0 : std::size_t(m_stride * (size.height() + 2 * border)))
+    {
+        for (int y = 0; y < size.height() && !cells.empty(); ++y)
+            std::copy_n(&cells[std::size_t(y) * std::size_t(size.width())], size.width(),
+                        &m_bytes[std::size_t((y + border) * m_stride + border)]);
+    }
+
+    const std::uint8_t *row(int y, QPoint offset) const
+    {
+        return m_bytes.data() + (y + offset.y() + border) * m_stride + offset.x() + border;
+    }
+
+private:
+    static constexpr int border = 2;
+    std::ptrdiff_t m_stride;
+    std::vector<std::uint8_t> m_bytes;
+};
+
 } // namespace
 
 template <> std::span<const Choice> choices<Stagger>()
@@ -46,6 +69,10 @@ Grid::Grid(QSize size, Lattice lattice)
     m_widthReciprocal =
         ((std::uint64_t(1) << 40) + std::uint64_t(m_width) - 1) / std::uint64_t(m_width);
     m_steps = {findSteps(sampleOf(0)), findSteps(sampleOf(1))};
+    for (int pattern = 0; pattern < 2; ++pattern) {
+        for (Step &step : m_steps[pattern])
+            findWays(sampleOf(pattern), step);
+    }
     for (const int y : {0, 1, m_height - 2, m_height - 1}) {
         for (const int x : {0, 1, m_width - 2, m_width - 1}) {
             if (cellIdOrNone({x, y}) != noCell)
@@ -282,6 +309,22 @@ std::vector<Grid::Step> Grid::findSteps(QPoint from) const
     return steps;
 }
 
+void Grid::findWays(QPoint from, Step &step) const
+{
+    for (int side = 0; side < 2; ++side) {
+        std::vector<QPoint> cells = step.sides[side];
+        if (side == 1)
+            std::ranges::reverse(cells);
+        cells.push_back(step.offset);
+        for (QPoint at; const QPoint &next : cells) {
+            const std::vector<Step> &steps = m_steps[patternAt(from + at)];
+            step.ways[side].emplace_back(
+                at, int(std::ranges::find(steps, next - at, &Step::offset) - steps.begin()));
+            at = next;
+        }
+    }
+}
+
 CellId Grid::neighbour(CellId cell, int move) const
 {
     const QPoint at = position(cell);
@@ -311,28 +354,31 @@ std::vector<QPointF> Grid::moveVectors() const
     return vectors;
 }
 
-std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open, Diagonal diagonal) const
+std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open,
+                                       std::span<const std::uint8_t> barred,
+                                       Diagonal diagonal) const
 {
     // With a closed border round the map, each rule is a few ANDs of whole rows, which vectorise.
-    constexpr int border = 2;
-    const std::ptrdiff_t stride = m_width + 2 * border;
-    std::vector<std::uint8_t> padded(std::size_t(stride * (m_height + 2 * border)));
-    const auto rowAt = [&](int y, QPoint offset) {
-        return padded.data() + (y + offset.y() + border) * stride + offset.x() + border;
-    };
-    for (int y = 0; y < m_height; ++y)
-        std::copy_n(&open[cellId(0, y)], m_width, rowAt(y, {}));
-
+    const PaddedRows opened(open, size());
+    const PaddedRows fenced(barred, size());
     const int width = m_width;
     std::array<std::vector<std::uint8_t>, 2> sideOpen;
     const auto findOpenSides = [&](int y, const Step &step) {
         for (int side = 0; side < 2; ++side) {
             sideOpen[side].assign(std::size_t(width), 1);
-            if (diagonal == Diagonal::Always)
-                continue;
             std::uint8_t *clear = sideOpen[side].data();
-            for (const QPoint &offset : step.sides[side])
-                std::transform(clear, clear + width, rowAt(y, offset), clear, std::bit_and());
+            for (const QPoint &offset : step.sides[side]) {
+                if (diagonal != Diagonal::Always)
+                    std::transform(clear, clear + width, opened.row(y, offset), clear,
+                                   std::bit_and());
+            }
+            for (const auto &[offset, edge] : step.ways[side]) {
+                if (!barred.empty())
+                    std::transform(clear, clear + width, fenced.row(y, offset), clear,
+                                   [shift = edge](std::uint8_t way, std::uint8_t bars) {
+                                       return std::uint8_t(way & ~(bars >> shift));
+                                   });
+            }
         }
     };
 
@@ -349,8 +395,8 @@ std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open, Diago
             for (int move = 0; move < moves; ++move) {
                 const Step &step = m_steps[patternAt({first, y})][move];
                 findOpenSides(y, step);
-                const std::uint8_t *from = rowAt(y, {});
-                const std::uint8_t *to = rowAt(y, step.offset);
+                const std::uint8_t *from = opened.row(y, {});
+                const std::uint8_t *to = opened.row(y, step.offset);
                 const auto bit = MoveMask(1 << move);
                 for (int x = 0; x < width; ++x) {
                     const int passable = int(sideOpen[0][x] + sideOpen[1][x] >= sidesNeeded);

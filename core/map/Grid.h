@@ -133,6 +133,7 @@ public:
     CellId pattern(CellId cell) const override { return CellId(patternAt(position(cell))); }
     std::vector<Move> moveTable(const Movement &movement) const final;
     std::vector<MoveMask> legalMoves(std::span<const std::uint8_t> open,
+                                     std::span<const std::uint8_t> barred,
                                      Diagonal diagonal) const final;
     std::vector<QPointF> moveVectors() const final;
     bool supports(Setting setting) const override;
@@ -150,10 +151,13 @@ private:
         QPointF vector;
         /// For a corner move: the other cells at the vertex, on each side of the move.
         std::array<std::vector<QPoint>, 2> sides;
+        /// The edges that are crossed on the way round each side, each with the cell that is left.
+        std::array<std::vector<std::pair<QPoint, int>>, 2> ways = {};
     };
 
     QPoint sampleOf(int pattern) const;
     std::vector<Step> findSteps(QPoint from) const;
+    void findWays(QPoint from, Step &step) const;
 
     int m_width;
     int m_height;

@@ -19,6 +19,8 @@ struct Rule {
     /// The cost, or "blocked", with which the level's reader proposed it. Such a rule comes and
     /// goes with the level. Empty for a user's own.
     QString proposedAs = {};
+    /// Set for a "link:" rule, which makes links of this cost, and has no use for its terrain.
+    std::optional<double> linkCost = {};
 
     bool operator==(const Rule &) const = default;
 };
@@ -33,6 +35,8 @@ struct LevelLink {
     QStringList declined = {}; ///< The selectors of proposed rules that the user does not want.
     /// What the rules last made of the level. The map differs from it where it is painted.
     Cells reading = {};
+    /// The same for fences. Those of the map differ where the user has built or opened one.
+    Fences fences = {};
     /// Painted cells that the level has since come to agree with.
     Region agreed = {};
     QJsonObject unknown = {};
@@ -40,6 +44,7 @@ struct LevelLink {
     // These are not saved.
     LevelPtr level = {};             ///< Null until it has been read.
     std::vector<CellId> counts = {}; ///< For each rule, the cells on which it had the last word.
+    std::vector<qint64> made = {};   ///< For each rule, its fences or its links.
     QPoint drift = {};               ///< How far all cells have moved, as the level grew or shrank.
 
     Region painted(const Cells &cells) const;

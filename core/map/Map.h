@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/map/Fences.h"
+#include "core/map/Link.h"
 #include "core/map/Shape.h"
 #include "core/map/Terrain.h"
 
@@ -17,6 +19,10 @@ struct Map {
     ShapePtr shape;
     Terrains terrains;
     Cells cells;
+    Fences fences = {};
+    Links links = {};
+    /// Whose costs the terrains have, and so which links are open. Empty in a project's own map.
+    QString unit = {};
 
     /// A map that is all ground.
     static Map blank(ShapePtr shape, Terrains terrains = defaultTerrains());
@@ -31,6 +37,10 @@ struct Map {
     TerrainId *ownCells();
     void fill(const Region &region, TerrainId terrain);
 
+    bool hasSameTrafficAs(const Map &other) const
+    {
+        return fences == other.fences && links == other.links && unit == other.unit;
+    }
     /// Whether the two hold the very same cells in memory, which proves them equal at no cost.
     bool sharesCellsWith(const Map &other) const
     {

@@ -214,13 +214,26 @@ Place Mesh::placeAt(QPointF point) const
     return {chosen.x(), chosen.y()};
 }
 
-bool Mesh::hasOverlaps() const
+bool Mesh::hasFloors() const
 {
-    for (CellId cell = 0; cell < cellCount(); ++cell) {
-        if (cellAt(m_centres[cell]) != cell)
-            return true;
-    }
-    return false;
+    std::call_once(m_floorsSought, [this] {
+        for (CellId cell = 0; cell < cellCount() && !m_hasFloors && !m_data.heights.empty(); ++cell)
+            m_hasFloors = cellAt(m_centres[cell]) != cell;
+    });
+    return m_hasFloors;
+}
+
+double Mesh::heightAt(CellId cell, QPointF point) const
+{
+    if (m_data.heights.empty())
+        return 0;
+    const auto &[a, b, c] = m_data.triangles[cell];
+    const QPointF first = m_data.vertices[a];
+    const double rise =
+        cross(point - first, m_data.vertices[c] - first) * (m_data.heights[b] - m_data.heights[a])
+        + cross(m_data.vertices[b] - first, point - first)
+              * (m_data.heights[c] - m_data.heights[a]);
+    return m_data.heights[a] + rise / m_data.turn(m_data.triangles[cell]);
 }
 
 std::vector<std::uint8_t> Mesh::flagsNear(const QRectF &rect) const
@@ -283,6 +296,7 @@ std::vector<Move> Mesh::moveTable(const Movement & /*movement*/) const
 }
 
 std::vector<MoveMask> Mesh::legalMoves(std::span<const std::uint8_t> open,
+                                       std::span<const std::uint8_t> barred,
                                        Diagonal /*diagonal*/) const
 {
     std::vector<MoveMask> masks(cellCount());
@@ -292,6 +306,8 @@ std::vector<MoveMask> Mesh::legalMoves(std::span<const std::uint8_t> open,
             if (open[cell] && other != noCell && open[other])
                 masks[cell] |= MoveMask(1 << move);
         }
+        if (!barred.empty())
+            masks[cell] &= MoveMask(~barred[cell]);
     }
     return masks;
 }

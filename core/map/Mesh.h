@@ -4,6 +4,7 @@
 #include "core/map/Shape.h"
 
 #include <array>
+#include <mutex>
 
 namespace pathsmith {
 
@@ -54,8 +55,6 @@ public:
     Triangle corners(CellId cell) const;
     /// How many edges three or more triangles share. None of them can be crossed.
     int crowdedEdgeCount() const { return m_crowdedEdges; }
-    /// Whether any triangle's centre lies over or under another triangle.
-    bool hasOverlaps() const;
 
     QString key() const override { return name; }
     QString description() const override;
@@ -66,6 +65,8 @@ public:
     }
     const Mesh *editableMesh() const override { return this; }
     bool placesArePoints() const override { return true; }
+    bool hasFloors() const override;
+    double heightAt(CellId cell, QPointF point) const override;
     CellId cellCount() const override { return CellId(m_centres.size()); }
     QRectF bounds() const override { return m_bounds; }
     double cellSize() const override { return m_cellSize; }
@@ -96,6 +97,7 @@ public:
     CellId pattern(CellId cell) const override { return cell; }
     std::vector<Move> moveTable(const Movement &movement) const override;
     std::vector<MoveMask> legalMoves(std::span<const std::uint8_t> open,
+                                     std::span<const std::uint8_t> barred,
                                      Diagonal diagonal) const override;
     std::vector<QPointF> moveVectors() const override;
     bool supports(Setting setting) const override;
@@ -123,6 +125,8 @@ private:
     double m_cellSize = 0;
     double m_largestCell = 0;
     int m_crowdedEdges = 0;
+    mutable std::once_flag m_floorsSought;
+    mutable bool m_hasFloors = false;
 };
 
 } // namespace pathsmith

@@ -11,10 +11,30 @@ QPointF WorldFrame::toMetres(QPointF point, const Shape &shape) const
 void dropLink(Project &project)
 {
     project.link.reset();
+    for (Link &link : project.map.links)
+        link.madeBy.clear();
     for (Route &route : project.routes) {
         for (Place &stop : route.stops)
             stop.tiedTo.clear();
     }
+}
+
+void renameUnit(Project &project, const QString &from, const QString &to)
+{
+    for (Unit &unit : project.units)
+        unit.name = unit.name == from ? to : unit.name;
+    for (Route &route : project.routes)
+        route.unit = route.unit == from ? to : route.unit;
+    for (Link &link : project.map.links) {
+        if (link.units && link.units->removeAll(from) > 0 && !to.isEmpty())
+            *link.units << to;
+    }
+}
+
+void removeUnit(Project &project, const QString &name)
+{
+    std::erase_if(project.units, [&](const Unit &unit) { return unit.name == name; });
+    renameUnit(project, name, {});
 }
 
 Place parsePlace(const QString &text)

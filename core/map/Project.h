@@ -2,6 +2,7 @@
 
 #include "core/map/LevelLink.h"
 #include "core/map/Map.h"
+#include "core/map/Unit.h"
 
 #include <optional>
 
@@ -28,6 +29,7 @@ struct Route {
     QColor color; ///< May be invalid.
     Expectation expect;
     QJsonObject unknown;
+    QString unit = {}; ///< The name of the one who walks it. Empty for the terrains' own costs.
 
     static Route between(Place start, Place goal, const QString &name = {})
     {
@@ -66,12 +68,18 @@ struct Project {
     /// Keys that this version does not know, in the file's own nesting.
     QJsonObject unknown;
     std::optional<LevelLink> link = {};
+    Units units = {};
 
     static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
 };
 
 /// Ends the link to a level, and unties the route ends. The map stays as it is.
 void dropLink(Project &project);
+
+/// Changes a unit's name wherever it is used.
+void renameUnit(Project &project, const QString &from, const QString &to);
+/// Its routes go by the terrains' own costs from now on.
+void removeUnit(Project &project, const QString &name);
 
 /// Reads what placeText() writes. Throws an Error for anything else.
 Place parsePlace(const QString &text);

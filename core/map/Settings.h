@@ -93,6 +93,7 @@ struct SettingInfo {
     std::span<const Choice> choices; ///< Empty for a number.
     double minimum = 0;
     double maximum = 0;
+    int version = 1; ///< Of the first project file that can hold another value than the default.
 };
 
 /// In the order of Setting.

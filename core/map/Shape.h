@@ -81,6 +81,8 @@ public:
     /// Whether a route end is any point, and not a whole cell. A path then always has a line,
     /// pulled tight between those points.
     virtual bool placesArePoints() const { return false; }
+    /// Whether some cells lie over others, so that a point may need a height.
+    virtual bool hasFloors() const { return false; }
     /// The number of cells in a row; nothing where cells do not lie in rows.
     virtual std::optional<int> rowLength() const { return std::nullopt; }
 
@@ -101,6 +103,8 @@ public:
 
     virtual QPointF centre(CellId cell) const = 0;
     virtual Outline outline(CellId cell) const = 0;
+    /// The height of a cell's plane at a point.
+    virtual double heightAt(CellId /*cell*/, QPointF /*point*/) const { return 0; }
     /// The width of the largest circle round a cell's centre that stays inside it.
     virtual double innerWidth(CellId cell) const;
     /// The next cell in a direction, for the keyboard cursor; the same one at the border.
@@ -122,6 +126,14 @@ public:
     virtual CellId cellOf(Place place) const = 0;
     /// The route end that a click on `point` means.
     virtual Place placeAt(QPointF point) const = 0;
+    /// A place from this or another shape, now at `point`. It stays as it is if it is there
+    /// already.
+    Place carried(const Place &place, QPointF point) const
+    {
+        return pointOf(place) == point && cellOf(place) != noCell ? place : placeAt(point);
+    }
+    /// The same for a point that is known to be meant on `cell`, where floors overlap.
+    virtual Place placeOn(CellId /*cell*/, QPointF point) const { return placeAt(point); }
     /// Where a route end is drawn.
     virtual QPointF pointOf(Place place) const = 0;
     /// How people refer to a cell, such as "20, 5".
@@ -139,8 +151,9 @@ public:
     virtual CellId pattern(CellId cell) const = 0;
     /// moveCount() moves for each pattern in turn.
     virtual std::vector<Move> moveTable(const Movement &movement) const = 0;
-    /// Each cell's legal moves, given a 1 for every open cell.
+    /// Each cell's legal moves, given a 1 for every open cell. `barred` is from Fences::masks().
     virtual std::vector<MoveMask> legalMoves(std::span<const std::uint8_t> open,
+                                             std::span<const std::uint8_t> barred,
                                              Diagonal diagonal) const = 0;
     /// Vectors that stand for the directions of all moves, edge moves first.
     virtual std::vector<QPointF> moveVectors() const = 0;
@@ -174,7 +187,15 @@ public:
             visit(neighbour(cell, edge));
     }
 
-    Place placeOf(CellId cell) const { return placeAt(centre(cell)); }
+    /// The edge of `cell` beyond which `other` lies; -1 if they share none.
+    int edgeBetween(CellId cell, CellId other) const
+    {
+        int edge = edgeCount() - 1;
+        while (edge >= 0 && neighbour(cell, edge) != other)
+            --edge;
+        return edge;
+    }
+    Place placeOf(CellId cell) const { return placeOn(cell, centre(cell)); }
 
     Region allCells() const
     {

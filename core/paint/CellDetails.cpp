@@ -35,10 +35,10 @@ void CellDetails::paintBelowPath() const
     if (m_scene.options.graph && m_scene.search && m_detail.links())
         paintGraph();
     if (m_scene.showsFrontier() && !m_scene.overlay) {
-        if (!m_scene.search->trace().jumps().empty())
+        if (m_scene.search->trace().hasJumped())
             paintJumps();
         else if (m_detail.links())
-            paintLinks();
+            paintParents();
     }
     if (m_scene.overlay && m_detail.flow())
         paintFlow();
@@ -77,21 +77,29 @@ void CellDetails::paintGraph() const
     m_visible.forEach([&](CellId cell) {
         if (graph.isOpen(cell))
             nodes.push_back(screenCentre(cell));
-        graph.forEachNeighbour(cell, [&](CellId next, double /*length*/) {
-            if (next > cell)
-                lines.emplace_back(screenCentre(cell), screenCentre(next));
-        });
+        graph.forEachStep(
+            cell, Direction::Forward,
+            [&](CellId next) {
+                if (next > cell || graph.isDirected())
+                    lines.emplace_back(
+                        screenCentre(cell),
+                        (screenCentre(next) + screenCentre(graph.isDirected() ? cell : next)) / 2);
+            },
+            ~linkBit);
     });
     drawHairlines(m_painter, lines, 0x50232830, m_view);
     drawDiscs(m_painter, nodes, std::clamp(m_detail.cell * 0.08, 1.3, 3.5), 0xc0232830, 0, 0,
               m_view);
 }
 
-void CellDetails::paintLinks() const
+void CellDetails::paintParents() const
 {
     std::array<QList<QLineF>, 2> lines;
     for (const CellEvent &state : m_states) {
-        if (state.parent == noCell)
+        // A link has its own arc.
+        if (state.parent == noCell
+            || m_scene.search->solution.graph().links().between(state.parent, state.cell)
+            || m_scene.search->solution.graph().links().between(state.cell, state.parent))
             continue;
         QList<QLineF> &side = lines[std::size_t(m_scene.search->trace().directionOf(state.sweep))];
         const QPointF from = screenCentre(state.cell);

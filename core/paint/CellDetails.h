@@ -21,7 +21,7 @@ private:
                   double end) const;
 
     void paintGraph() const;
-    void paintLinks() const;
+    void paintParents() const;
     void paintJumps() const;
     void paintFlow() const;
     void paintDots() const;

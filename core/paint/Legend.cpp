@@ -1,6 +1,7 @@
 #include "core/paint/Legend.h"
 
 #include "core/paint/Routes.h"
+#include "core/paint/TrafficMarks.h"
 
 #include <QPainter>
 
@@ -16,6 +17,7 @@ enum class Sign : std::uint8_t {
     Ring,
     Diamond,
     Cross,
+    OneWay,
     Thick,
     Thin,
     Dashed,
@@ -67,9 +69,9 @@ void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &
     items.push_back({twoWay ? Sign::DotAndSquare : Sign::Dot, ink::open, tr("Open")});
     if (!scene.isSearchOver())
         items.push_back({Sign::Ring, scene.backdrop.text, tr("Current")});
-    if (!scene.overlay && (detail.links() || !scene.search->trace().jumps().empty()))
+    if (!scene.overlay && (detail.links() || scene.search->trace().hasJumped()))
         items.push_back({Sign::Thin, mix(ink::explored, ink::paper, 60),
-                         scene.search->trace().jumps().empty() ? tr("Came from") : tr("Jump")});
+                         scene.search->trace().hasJumped() ? tr("Jump") : tr("Came from")});
 }
 
 std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
@@ -84,8 +86,11 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
             items.push_back({Sign::Scale, 0, scene.options.numbers(ramp.high), ramp.color,
                              ramp.title + QStringLiteral("   ") + scene.options.numbers(ramp.low)});
         if (!overlay->summary.isEmpty())
-            items.push_back({overlay->kind == OverlayKind::ChokePoints ? Sign::Diamond : Sign::None,
-                             ink::alarm, overlay->summary});
+            items.push_back(
+                {overlay->kind == OverlayKind::ChokePoints
+                     ? Sign::Diamond
+                     : (overlay->kind == OverlayKind::NoReturn ? Sign::Swatch : Sign::None),
+                 ink::alarm, overlay->summary});
     }
     if (scene.showsFrontier())
         addSearchItems(items, scene, detail);
@@ -93,8 +98,14 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
         items.push_back({Sign::Thick, ink::path, tr("Path")});
     if (scene.isSearchOver() && scene.search->solution.line)
         items.push_back({Sign::Thin, mix(ink::path, ink::paper, 90), tr("Through centres")});
+    if (!scene.map.fences.isEmpty())
+        items.push_back({Sign::Thick, ink::fence, tr("Fence")});
+    if (!scene.map.fences.isEmpty() && scene.search->solution.graph().hasOneWayFences())
+        items.push_back({Sign::OneWay, ink::oneWay, tr("One way")});
+    if (!scene.map.links.isEmpty())
+        items.push_back({Sign::Thin, ink::portal, tr("Link")});
     if (!scene.walkers.empty())
-        items.push_back({Sign::Dot, ink::focus, tr("Unit")});
+        items.push_back({Sign::Dot, ink::focus, tr("Walker")});
     if (std::ranges::count(scene.trails, Trail::Kind::Cheapest, &Trail::kind) > 0)
         items.push_back({Sign::Dashed, ink::betterPath, tr("Cheapest")});
     if (std::ranges::count(scene.trails, Trail::Kind::CutRoute, &Trail::kind) > 0)
@@ -132,6 +143,11 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
     case Sign::Diamond:
         painter.drawPolygon(
             QPolygonF({left, left + QPointF(6, -6), left + QPointF(12, 0), left + QPointF(6, 6)}));
+        break;
+    case Sign::OneWay:
+        painter.fillRect(QRectF(box.topLeft(), QSizeF(3, 12)), color);
+        painter.setPen(Qt::NoPen);
+        drawArrowhead(painter, left + QPointF(10, 0), {1, 0}, 8);
         break;
     case Sign::Cross:
         drawFailureMark(painter, box.center(), 7);

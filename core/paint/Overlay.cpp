@@ -90,8 +90,8 @@ void addTrueCost(Overlay &overlay, const Solution &solution, Progress &progress)
         costField(graph, solution.stops.back(), Direction::Backward, progress);
     overlay.flow.assign(field.size(), Overlay::noFlow);
     setValues(overlay, graph, progress, [&](CellId cell) {
-        const CellId next = downhill(graph, field, cell);
-        forEachMove(graph.legalMoves()[cell], [&](int move) {
+        const CellId next = downhill(graph, field, solution.stops.back(), cell);
+        forEachMove(graph.legalMoves()[cell] & ~linkBit, [&](int move) {
             if (cell + CellId(graph.movesOf(cell)[move].offset) == next)
                 overlay.flow[cell] = std::uint8_t(move);
         });
@@ -130,6 +130,20 @@ void addRegions(Overlay &overlay, const Graph &graph, Progress &progress)
                                 tr("%1 connected regions, a colour each"));
 }
 
+void addNoReturn(Overlay &overlay, const Solution &solution, Progress &progress)
+{
+    const std::vector<bool> reached =
+        reachable(solution.graph(), solution.stops.front(), Direction::Forward, progress);
+    const std::vector<bool> safe =
+        reachable(solution.graph(), solution.goal, Direction::Backward, progress);
+    overlay.shades.reserve(reached.size());
+    for (std::size_t cell = 0; cell < reached.size(); ++cell)
+        overlay.shades.push_back(reached[cell] && !safe[cell] ? 1 : 0);
+    overlay.palette[1] = ink::alarm;
+    overlay.summary = countText(std::ranges::count(overlay.shades, 1), tr("%1 cell of no return"),
+                                tr("%1 cells of no return"));
+}
+
 } // namespace
 
 template <> std::span<const Choice> choices<OverlayKind>()
@@ -144,8 +158,11 @@ template <> std::span<const Choice> choices<OverlayKind>()
          "The cheapest cost to the goal from everywhere, and the way there."},
         {"error", "Heuristic's error",
          "How far the heuristic is from the true cost, and where it is too high."},
-        {"regions", "Connected regions", "The areas within which every cell can be reached."},
+        {"regions", "Connected regions",
+         "The areas within which every cell can reach every other."},
         {"choke-points", "Choke points", "The cells whose blocking alone would cut the route."},
+        {"no-return", "Points of no return",
+         "The cells that the start can reach, but from which the goal cannot be reached."},
     });
     return all;
 }
@@ -177,6 +194,9 @@ Overlay makeOverlay(OverlayKind kind, const Solution &solution, Progress &progre
         break;
     case OverlayKind::Regions:
         addRegions(overlay, graph, progress);
+        break;
+    case OverlayKind::NoReturn:
+        addNoReturn(overlay, solution, progress);
         break;
     case OverlayKind::ChokePoints:
         overlay.marks = chokePoints(graph, solution.stops, progress);

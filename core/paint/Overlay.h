@@ -15,7 +15,8 @@ enum class OverlayKind : std::uint8_t {
     TrueCost,
     Error,
     Regions,
-    ChokePoints
+    ChokePoints,
+    NoReturn
 };
 template <> std::span<const Choice> choices<OverlayKind>();
 

@@ -20,7 +20,12 @@ QList<QLineF> visibleSegments(std::span<const QPointF> points, const Viewport &v
     QPointF from = view.toScreen(points.front());
     for (std::size_t index = 1; index < points.size(); ++index) {
         const QPointF to = view.toScreen(points[index]);
-        if (squaredNorm(to - from) < tolerance * tolerance && index + 1 < points.size())
+        if (isGap(from) || isGap(to)) {
+            from = to;
+            continue;
+        }
+        if (squaredNorm(to - from) < tolerance * tolerance && index + 1 < points.size()
+            && !isGap(points[index + 1]))
             continue;
         const bool outside = std::max(from.x(), to.x()) < screen.left()
                              || std::min(from.x(), to.x()) > screen.right()
@@ -150,11 +155,9 @@ void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
         else
             drawPolyline(painter, points, view, color, thickness, halo);
     };
-    const std::optional<Line> &line = scene.search->solution.line;
-    if (line)
+    if (scene.search->solution.line)
         draw(scene.search->centres, QColor(mix(ink::path, ink::paper, 90)), 1.6, 0);
-    draw(line ? line->points : scene.search->centres, QColor(ink::path), width,
-         width > 3 ? 1.6 : 1);
+    draw(scene.search->track(), QColor(ink::path), width, width > 3 ? 1.6 : 1);
 }
 
 void paintWalkers(QPainter &painter, const Scene &scene, const Viewport &view)

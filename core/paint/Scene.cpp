@@ -4,23 +4,16 @@
 #include "core/paint/CellFill.h"
 #include "core/paint/LevelMarks.h"
 #include "core/paint/Routes.h"
+#include "core/paint/TrafficMarks.h"
 
 #include <QPainter>
 
 namespace pathsmith {
 
-Polyline centresOf(const Shape &shape, std::span<const CellId> cells)
-{
-    Polyline points;
-    points.reserve(cells.size());
-    for (const CellId cell : cells)
-        points.push_back(shape.centre(cell));
-    return points;
-}
-
 ShownSearch::ShownSearch(Solution recorded, const Progress &progress)
     : solution(std::move(recorded)), stamps(trace(), progress),
-      centres(centresOf(solution.graph().shape(), solution.result.path))
+      centres(trackOf(solution.graph().map(), solution.result)),
+      line(solution.line ? trackOf(solution.graph().map(), *solution.line) : Polyline())
 {}
 
 ArtSource ArtSource::of(const Project &project)
@@ -38,7 +31,10 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     fillCells(painter, scene, view, canvas);
     const CellDetails details(painter, scene, view);
     details.paintBelowPath();
+    paintFences(painter, scene.map, view);
+    paintLinks(painter, scene.map, view);
     paintPaths(painter, scene, view);
+    paintLinkCosts(painter, scene.map, view);
     details.paintAbovePath();
     if (scene.options.spots && scene.link && scene.link->level)
         paintSpots(painter, scene, view);

@@ -7,12 +7,9 @@
 #include "core/paint/Detail.h"
 #include "core/paint/Overlay.h"
 #include "core/paint/Pyramids.h"
+#include "core/paint/Track.h"
 
 namespace pathsmith {
-
-using Polyline = std::vector<QPointF>;
-
-Polyline centresOf(const Shape &shape, std::span<const CellId> cells);
 
 /// A recorded solution, with what is worked out once for drawing it.
 struct ShownSearch {
@@ -23,6 +20,9 @@ struct ShownSearch {
     Solution solution;
     StampPyramid stamps;
     Polyline centres; ///< Of the path's cells.
+    Polyline line;    ///< Empty where the solution has none.
+
+    const Polyline &track() const { return line.empty() ? centres : line; }
 };
 
 /// A line beside the main path.

@@ -73,7 +73,7 @@ void Shader::shadeRow(const Grid &grid, int level, QPoint first, std::span<QRgb>
 void Shader::addLayers(const CellStamps *stamps, CellId first, int stride,
                        std::span<QRgb> out) const
 {
-    if (m_scene.link && m_scene.options.paintedCells)
+    if (m_scene.link && (m_scene.options.paintedCells || m_scene.showsArt()))
         addPaint(first, stride, out);
     if (m_open) {
         for (std::size_t index = 0; index < out.size(); ++index)
@@ -96,10 +96,17 @@ void Shader::addLayers(const CellStamps *stamps, CellId first, int stride,
 void Shader::addPaint(CellId first, int stride, std::span<QRgb> out) const
 {
     const LevelLink &link = *m_scene.link;
+    if (m_scene.map.cells.constData() == link.reading.constData() && link.agreed.isEmpty())
+        return;
+    // Paint hides the art under it, which no longer tells what is there.
+    const bool marks = m_scene.options.paintedCells;
     for (CellId cell = first; QRgb & color : out) {
         const TerrainId terrain = m_scene.map.cells[cell];
-        if (terrain != link.reading[cell] || (!link.agreed.isEmpty() && link.agreed.contains(cell)))
-            color = mix(m_scene.pyramid.colors()[terrain] | 0xff000000, ink::painted, 150);
+        if (terrain != link.reading[cell] || (marks && link.agreed.contains(cell))) {
+            const QRgb own = m_scene.pyramid.colors()[terrain] | 0xff000000;
+            color =
+                marks ? mix(own, ink::painted, 150) : mix(color, own, std::min(2 * m_cover, 200U));
+        }
         cell += CellId(stride);
     }
 }

@@ -1,8 +1,18 @@
 #include "core/playback/Walkers.h"
 
+#include "core/paint/Track.h"
 #include "core/search/CostField.h"
 
 namespace pathsmith {
+namespace {
+
+bool isFenced(const Map &map, CellId from, CellId to)
+{
+    const int edge = map.shape->edgeBetween(from, to);
+    return edge >= 0 && map.fences.bars({from, edge});
+}
+
+} // namespace
 
 Walkers::Walkers()
 {
@@ -18,13 +28,13 @@ void Walkers::setProblem(std::optional<Problem> problem)
     if (!problem || !m_problem || problem->map.shape != m_problem->map.shape) {
         m_worker.cancel();
         m_plan.reset();
-        m_units.clear();
+        m_walkers.clear();
         m_costPerSecond = 0;
         m_untilNext = 0;
     }
     m_problem = std::move(problem);
     m_planIsBehind = true;
-    // A plan under way is left to finish, or steady painting would starve the units of any.
+    // A plan under way is left to finish, or steady painting would starve the walkers of any.
     if (!isPlanning())
         replan();
     if (!m_problem) {
@@ -86,56 +96,65 @@ void Walkers::adopt(Plan plan)
                                                : cells * shape.cellSize() * plan.graph->cheapest();
         const double seconds = std::clamp(cells / 2.5, 2.0, 15.0);
         m_costPerSecond = cost / seconds;
-        m_interval = seconds / std::clamp<double>(cells * 0.7, 3, mostUnits);
+        m_interval = seconds / std::clamp<double>(cells * 0.7, 3, mostWalkers);
     }
-    for (Unit &unit : m_units)
-        unit.leg = std::min(unit.leg, plan.fields.size() - 1);
+    for (Walker &walker : m_walkers)
+        walker.leg = std::min(walker.leg, plan.fields.size() - 1);
     m_plan = std::move(plan);
     replan();
 }
 
 /// The plan may be a moment old, so the latest map has the last word on walls.
-bool Walkers::chooseMove(Unit &unit, const Plan &plan, const Map &map) const
+bool Walkers::chooseMove(Walker &walker, const Plan &plan, const Map &map) const
 {
-    while (unit.leg < plan.fields.size() && unit.from == plan.stops[unit.leg + 1])
-        ++unit.leg;
-    if (unit.leg == plan.fields.size())
+    while (walker.leg < plan.fields.size() && walker.from == plan.stops[walker.leg + 1])
+        ++walker.leg;
+    if (walker.leg == plan.fields.size())
         return false;
-    const std::vector<double> &field = plan.fields[unit.leg];
-    const auto shown = plan.onwards[unit.leg].find(unit.from);
-    CellId next = shown != plan.onwards[unit.leg].end() ? shown->second
-                                                        : downhill(*plan.graph, field, unit.from);
-    // A unit that has been built over steps out to the best cell beside it.
-    if (!plan.graph->isOpen(unit.from)) {
-        map.shape->forEachBeside(unit.from, [&](CellId beside) {
+    const std::vector<double> &field = plan.fields[walker.leg];
+    const auto shown = plan.onwards[walker.leg].find(walker.from);
+    CellId next = shown != plan.onwards[walker.leg].end()
+                      ? shown->second
+                      : downhill(*plan.graph, field, plan.stops[walker.leg + 1], walker.from);
+    // A walker that has been built over steps out to the best cell beside it.
+    if (!plan.graph->isOpen(walker.from)) {
+        map.shape->forEachBeside(walker.from, [&](CellId beside) {
             if (beside != noCell && plan.graph->isOpen(beside)
+                && !isFenced(map, walker.from, beside)
                 && (next == noCell || field[beside] < field[next]))
                 next = beside;
         });
     }
     if (next == noCell || map.isBlocked(next))
         return false;
-    unit.to = next;
+    const int link = plan.graph->isOpen(walker.from) ? plan.graph->hop(walker.from, next).link : -1;
+    if (link < 0 && isFenced(map, walker.from, next))
+        return false;
+    walker.link = link < 0 ? std::nullopt : std::optional(plan.graph->map().links[link]);
+    walker.to = next;
     return true;
 }
 
-void Walkers::walk(Unit &unit, double budget, const Plan &plan, const Map &map) const
+void Walkers::walk(Walker &walker, double budget, const Plan &plan, const Map &map) const
 {
-    if (unit.to != unit.from && map.isBlocked(unit.to) && !map.isBlocked(unit.from)) {
-        std::swap(unit.from, unit.to);
-        unit.done = 1 - unit.done;
+    if (walker.to != walker.from && map.isBlocked(walker.to) && !map.isBlocked(walker.from)) {
+        std::swap(walker.from, walker.to);
+        walker.done = 1 - walker.done;
     }
-    while (budget > 0 && (unit.to != unit.from || chooseMove(unit, plan, map))) {
-        const double length = norm(map.shape->centre(unit.to) - map.shape->centre(unit.from));
-        const bool leaving = unit.done < 0.5;
-        const double rate = length * map.terrainAt(leaving ? unit.from : unit.to).cost;
+    while (budget > 0 && (walker.to != walker.from || chooseMove(walker, plan, map))) {
+        const double length = norm(map.shape->centre(walker.to) - map.shape->centre(walker.from));
+        const bool leaving = walker.done < 0.5;
+        // Even a free link takes a moment, so that the eye can follow.
+        const double rate = walker.link
+                                ? std::max(walker.link->cost, m_costPerSecond / 3)
+                                : length * map.terrainAt(leaving ? walker.from : walker.to).cost;
         const double until = leaving ? 0.5 : 1;
-        const double spent = std::min(budget, (until - unit.done) * rate);
-        unit.done = spent < budget ? until : unit.done + spent / rate;
+        const double spent = std::min(budget, (until - walker.done) * rate);
+        walker.done = spent < budget ? until : walker.done + spent / rate;
         budget -= spent;
-        if (unit.done >= 1) {
-            unit.from = unit.to;
-            unit.done = 0;
+        if (walker.done >= 1) {
+            walker.from = walker.to;
+            walker.done = 0;
         }
     }
 }
@@ -147,17 +166,19 @@ void Walkers::advance(double seconds)
     const CellId start = m_plan->stops.front();
     m_untilNext -= seconds;
     const bool startIsFree =
-        std::ranges::none_of(m_units, [&](const Unit &unit) { return unit.to == start; });
-    if (m_untilNext <= 0 && m_units.size() < mostUnits && m_plan->graph->isOpen(start)
+        std::ranges::none_of(m_walkers, [&](const Walker &walker) { return walker.to == start; });
+    if (m_untilNext <= 0 && m_walkers.size() < mostWalkers && m_plan->graph->isOpen(start)
         && startIsFree) {
         m_untilNext = m_interval;
         const double across = m_random.between(-0.16, 0.16);
-        m_units.push_back({start, start, 0, 0, QPointF(across, m_random.between(-0.16, 0.16))});
+        m_walkers.push_back({start, start, 0, 0, QPointF(across, m_random.between(-0.16, 0.16))});
     }
-    for (Unit &unit : m_units)
-        walk(unit, seconds * m_costPerSecond, *m_plan, m_problem->map);
-    m_arrivals += int(std::erase_if(
-        m_units, [legs = m_plan->fields.size()](const Unit &unit) { return unit.leg == legs; }));
+    for (Walker &walker : m_walkers)
+        walk(walker, seconds * m_costPerSecond, *m_plan, m_problem->map);
+    m_arrivals +=
+        int(std::erase_if(m_walkers, [legs = m_plan->fields.size()](const Walker &walker) {
+            return walker.leg == legs;
+        }));
     emit moved();
 }
 
@@ -167,10 +188,14 @@ std::vector<WalkerMark> Walkers::marks() const
     if (!m_problem)
         return marks;
     const Shape &shape = *m_problem->map.shape;
-    for (const Unit &unit : m_units) {
-        const QPointF point =
-            shape.centre(unit.from) * (1 - unit.done) + shape.centre(unit.to) * unit.done;
-        marks.push_back({point + unit.sway * shape.cellSize(), unit.from == unit.to});
+    for (const Walker &walker : m_walkers) {
+        QPointF point =
+            shape.centre(walker.from) * (1 - walker.done) + shape.centre(walker.to) * walker.done;
+        if (walker.link && walker.from != walker.to)
+            point = Arc::of(shape, *walker.link)
+                        .at(shape.cellOf(walker.link->from) == walker.from ? walker.done
+                                                                           : 1 - walker.done);
+        marks.push_back({point + walker.sway * shape.cellSize(), walker.from == walker.to});
     }
     return marks;
 }

@@ -9,22 +9,22 @@
 
 namespace pathsmith {
 
-/// Units that walk a route. They all go down one cost field for each leg, so a unit re-plans by
+/// Figures that walk a route. They all go down one cost field for each leg, so a walker re-plans by
 /// looking at its neighbours, and their number costs nothing.
 class Walkers : public QObject {
     Q_OBJECT
 
 public:
-    static constexpr std::size_t mostUnits = 200;
+    static constexpr std::size_t mostWalkers = 200;
 
     Walkers();
 
-    /// Walks this route from now on. Units on the same shape stay where they are. Nothing stops the
-    /// walk.
+    /// Walks this route from now on. Walkers on the same shape stay where they are. Nothing stops
+    /// the walk.
     void setProblem(std::optional<Problem> problem);
 
     std::vector<WalkerMark> marks() const;
-    /// Whether the units still go by an older map than the latest.
+    /// Whether the walkers still go by an older map than the latest.
     bool isPlanning() const { return m_worker.isBusy(); }
     int arrivals() const { return m_arrivals; }
 
@@ -40,29 +40,30 @@ private:
         GraphPtr graph;
         std::vector<CellId> stops;
         std::vector<std::vector<double>> fields; ///< To the end of each leg.
-        /// For each leg, the next cell along the path on show. Among equally cheap ways, units take
-        /// that.
+        /// For each leg, the next cell along the path on show. Among equally cheap ways, walkers
+        /// take that.
         std::vector<std::unordered_map<CellId, CellId>> onwards;
     };
 
-    struct Unit {
+    struct Walker {
         CellId from;
         CellId to;       ///< The same as `from` while it stands.
         double done = 0; ///< How much of the move is behind it.
         std::size_t leg = 0;
-        QPointF sway; ///< Keeps units on one cell from hiding each other.
+        QPointF sway;                  ///< Keeps walkers on one cell from hiding each other.
+        std::optional<Link> link = {}; ///< The one that it is on.
     };
 
     static Plan makePlan(const Problem &problem, Progress &progress);
     void replan();
     void adopt(Plan plan);
-    bool chooseMove(Unit &unit, const Plan &plan, const Map &map) const;
-    void walk(Unit &unit, double budget, const Plan &plan, const Map &map) const;
+    bool chooseMove(Walker &walker, const Plan &plan, const Map &map) const;
+    void walk(Walker &walker, double budget, const Plan &plan, const Map &map) const;
 
     std::optional<Problem> m_problem;
     std::optional<Plan> m_plan;
     bool m_planIsBehind = false;
-    std::vector<Unit> m_units;
+    std::vector<Walker> m_walkers;
     double m_costPerSecond = 0;
     double m_interval = 0; ///< Seconds between departures.
     double m_untilNext = 0;

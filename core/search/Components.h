@@ -15,39 +15,45 @@ struct Components {
 
 Components findComponents(const Graph &graph, const Progress &progress);
 
-/// Visits the cells that `origin` can reach, fewest moves first, using only the moves in `allowed`.
-/// `enter(cell, from)` says whether a cell is new and wanted, and must remember that it was.
-template <class Enter>
-void flood(const Graph &graph, CellId origin, unsigned allowed, const Progress &progress,
-           const Enter &enter)
-{
-    if (!enter(origin, origin))
-        return;
-    std::vector<CellId> wave = {origin};
-    std::vector<CellId> nextWave;
-    while (!wave.empty()) {
-        progress.check();
-        for (const CellId cell : wave) {
-            const Move *moves = graph.movesOf(cell);
-            forEachMove(graph.legalMoves()[cell] & allowed, [&](int move) {
-                const CellId next = cell + CellId(moves[move].offset);
-                if (enter(next, cell))
-                    nextWave.push_back(next);
-            });
-        }
-        wave.swap(nextWave);
-        nextWave.clear();
-    }
-}
-
 /// The moves that decide what is connected. A corner move that needs an open side can always be
 /// replaced by edge moves round that side.
 inline unsigned connectingMoves(const Graph &graph)
 {
     return graph.diagonal() == Diagonal::Always
                ? ~0U
-               : (1U << graph.shape().movesUnder(Diagonal::Never)) - 1;
+               : linkBit | ((1U << graph.shape().movesUnder(Diagonal::Never)) - 1);
 }
+
+/// Visits the cells that `origin` can reach or, backward, that can reach it, fewest moves first.
+/// `enter(cell, from)` says whether a cell is new and wanted, and must remember that it was.
+template <class Enter>
+void flood(const Graph &graph, CellId origin, Direction direction, const Progress &progress,
+           const Enter &enter)
+{
+    if (!enter(origin, origin))
+        return;
+    const unsigned allowed = connectingMoves(graph);
+    std::vector<CellId> wave = {origin};
+    std::vector<CellId> nextWave;
+    while (!wave.empty()) {
+        progress.check();
+        for (const CellId cell : wave) {
+            graph.forEachStep(
+                cell, direction,
+                [&](CellId next) {
+                    if (enter(next, cell))
+                        nextWave.push_back(next);
+                },
+                allowed);
+        }
+        wave.swap(nextWave);
+        nextWave.clear();
+    }
+}
+
+/// For each cell, whether `origin` can reach it or, backward, whether it can reach `origin`.
+std::vector<bool> reachable(const Graph &graph, CellId origin, Direction direction,
+                            const Progress &progress);
 
 /// Two cells of the largest component that are many moves apart; noCell twice if nothing is open.
 std::pair<CellId, CellId> farApartCells(const Graph &graph, const Progress &progress);

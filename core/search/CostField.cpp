@@ -3,6 +3,8 @@
 #include "core/map/Shapes.h"
 #include "core/search/Sweep.h"
 
+#include <unordered_set>
+
 namespace pathsmith {
 
 std::vector<double> costField(const Graph &graph, CellId origin, Direction direction,
@@ -28,18 +30,35 @@ std::vector<double> costField(const Graph &graph, CellId origin, Direction direc
     return costs;
 }
 
-CellId downhill(const Graph &graph, const std::vector<double> &field, CellId cell)
+CellId downhill(const Graph &graph, const std::vector<double> &field, CellId origin, CellId cell)
 {
-    CellId best = noCell;
+    if (cell == origin || std::isinf(field[cell]))
+        return noCell;
+    // Free links make level ground. It is crossed by the fewest of them, so that nobody goes in
+    // circles.
+    struct Reached {
+        CellId cell;
+        CellId first;
+    };
+    QVarLengthArray<Reached, 4> level = {{cell, noCell}};
+    std::unordered_set<CellId> seen;
+    Reached best = {cell, noCell};
     double least = unreachable;
-    graph.forEachNeighbour(cell, [&](CellId next, double length) {
-        const double total = graph.moveCost(cell, next, length) + field[next];
-        if (field[next] < field[cell] && total < least) {
-            least = total;
-            best = next;
-        }
-    });
-    return best;
+    const double noise = 1e-6 * graph.cheapest() * graph.shape().cellSize();
+    for (qsizetype index = 0; index < level.size() && least > field[cell] + noise; ++index) {
+        const Reached at = level[index];
+        graph.forEachStep(at.cell, Direction::Forward, [&](CellId next, double cost) {
+            const Reached onwards = {next, index == 0 ? next : at.first};
+            if ((field[next] < field[cell] || next == origin) && cost + field[next] < least) {
+                least = cost + field[next];
+                best = onwards;
+            } else if (cost <= noise && next != cell && field[next] == field[cell]
+                       && seen.insert(next).second) {
+                level.push_back(onwards);
+            }
+        });
+    }
+    return best.first;
 }
 
 } // namespace pathsmith

@@ -11,6 +11,6 @@ std::vector<double> costField(const Graph &graph, CellId origin, Direction direc
                               Progress &progress);
 
 /// The next cell on a cheapest way down a Backward field; noCell at its origin or where cut off.
-CellId downhill(const Graph &graph, const std::vector<double> &field, CellId cell);
+CellId downhill(const Graph &graph, const std::vector<double> &field, CellId origin, CellId cell);
 
 } // namespace pathsmith

@@ -43,19 +43,33 @@ public:
     /// Pass the shape as its own class where speed matters.
     template <class Tiling> double at(const Tiling &shape, CellId cell) const
     {
-        const double toGoal = between(shape, cell, m_goal);
+        const double toGoal = between(shape, cell, m_goal, m_gatesToGoal, cell);
         if (m_balance == 0)
             return toGoal;
         // Two searches can only stop early if they agree on every move's reduced cost. Each takes
         // the mean of "what is left" and "the whole, less what is behind".
-        return std::max(0.0, m_span / 2 + m_balance * (toGoal - between(shape, m_start, cell)));
+        const double fromStart = between(shape, m_start, cell, m_gatesFromStart, cell);
+        return std::clamp(m_span / 2 + m_balance * (toGoal - fromStart), 0.0, m_span);
     }
 
     /// The estimate from start to goal.
     double span() const { return m_span; }
 
 private:
-    template <class Tiling> double between(const Tiling &shape, CellId from, CellId to) const
+    /// A way to one end of the route through links: walk to the gate, and pay at least `rest` more.
+    struct Shortcut {
+        LinkTable::Gate gate;
+        double rest;
+    };
+
+    /// Those that can beat walking, the cheapest first. Forward, they lead to `end`; backward, from
+    /// it.
+    std::vector<Shortcut> shortcutsFor(const Graph &graph, CellId end, Direction direction) const;
+
+    /// `loose` is whichever of `from` and `to` the shortcuts were not made for.
+    template <class Tiling>
+    double between(const Tiling &shape, CellId from, CellId to,
+                   const std::vector<Shortcut> &shortcuts, CellId loose) const
     {
         if (m_heuristic == Heuristic::Zero)
             return 0;
@@ -65,6 +79,14 @@ private:
                                      shape.alongAxes(shape.centre(to) - shape.centre(from)),
                                      m_diagonalCost);
         double bound = m_scale * shape.openDistance(from, to, m_corners, m_diagonalCost);
+        for (const Shortcut &shortcut : shortcuts) {
+            if (shortcut.rest >= bound)
+                break;
+            const double away =
+                shape.openDistance(loose, shortcut.gate.cell, m_corners, m_diagonalCost);
+            bound = std::min(bound,
+                             m_scale * std::max(0.0, away - shortcut.gate.radius) + shortcut.rest);
+        }
         for (const double *potential : m_potentials)
             bound = std::max(bound, potential[from] - potential[to]);
         return bound;
@@ -78,6 +100,8 @@ private:
     double m_diagonalCost = 1;
     double m_balance = 0; ///< A half forwards and minus a half backwards; 0 for a lone search.
     double m_span = 0;
+    std::vector<Shortcut> m_gatesToGoal;
+    std::vector<Shortcut> m_gatesFromStart;
     std::vector<const double *> m_potentials;
     std::shared_ptr<const Landmarks> m_landmarks; ///< Keeps m_potentials alive.
 };

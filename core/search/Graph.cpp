@@ -10,6 +10,7 @@ Graph::Graph(Map map, const Movement &movement, const Progress &progress, const 
 {
     const bool sameMoves = earlier && earlier->m_movement == movement
                            && earlier->m_map.sharesCellsWith(m_map)
+                           && earlier->m_map.hasSameTrafficAs(m_map)
                            && std::ranges::equal(earlier->m_map.terrains, m_map.terrains, {},
                                                  &Terrain::blocked, &Terrain::blocked);
     m_topology = sameMoves ? earlier->m_topology : findTopology(progress);
@@ -40,20 +41,42 @@ std::shared_ptr<const Graph::Topology> Graph::findTopology(const Progress &progr
         closeMargin(requireGrid(shape()), m_movement.agentRadius, topology->open, progress);
     topology->openCount = CellId(std::ranges::count(topology->open, 1));
     progress.check();
-    topology->legal = shape().legalMoves(topology->open, m_diagonal);
+    findMoves(*topology);
     topology->table = shape().moveTable(m_movement);
     return topology;
 }
 
-double Graph::moveLength(CellId from, CellId to) const
+void Graph::findMoves(Topology &topology) const
 {
-    double found = -1;
-    forEachNeighbour(from, [&](CellId neighbour, double length) {
-        if (neighbour == to)
-            found = length;
+    topology.links = LinkTable(m_map, topology.open, [this](CellId from, CellId to) {
+        return shape().openDistance(from, to, hasCornerMoves(), m_movement.diagonalCost);
     });
-    Q_ASSERT(found >= 0);
-    return found;
+    topology.legal = shape().legalMoves(topology.open, m_map.fences.masks(shape()), m_diagonal);
+    const Fences reversed = m_map.fences.reversed(shape());
+    topology.hasOneWayFences = !std::ranges::equal(reversed.all(), m_map.fences.all());
+    if (topology.hasOneWayFences)
+        topology.legalBack = shape().legalMoves(topology.open, reversed.masks(shape()), m_diagonal);
+    else if (topology.links.hasOneWays())
+        topology.legalBack = topology.legal;
+    for (const Leap &leap : topology.links.all()) {
+        topology.legal[leap.from] |= linkBit;
+        if (!topology.legalBack.empty())
+            topology.legalBack[leap.to] |= linkBit;
+    }
+}
+
+Hop Graph::hop(CellId from, CellId to) const
+{
+    Hop best = {0, std::numeric_limits<double>::infinity()};
+    const Move *moves = movesOf(from);
+    forEachMove(legalMoves()[from] & ~linkBit, [&](int move) {
+        if (from + CellId(moves[move].offset) == to)
+            best = {moves[move].length, moveCost(from, to, moves[move].length)};
+    });
+    if (const Leap *leap = links().between(from, to); leap && leap->cost < best.cost)
+        best = {0, leap->cost, leap->link};
+    Q_ASSERT(std::isfinite(best.cost));
+    return best;
 }
 
 bool Graph::isEquivalentTo(const Graph &other) const

@@ -2,13 +2,21 @@
 
 #include "core/base/Progress.h"
 #include "core/map/Map.h"
+#include "core/search/LinkTable.h"
 
 #include <bit>
 
 namespace pathsmith {
 
-/// Which way a search runs. Costs differ by direction, since a move pays for the cell it enters.
-enum class Direction : std::uint8_t { Forward, Backward };
+/// Is set among a cell's legal moves where a link leaves it.
+constexpr unsigned linkBit = 1U << 15;
+
+/// One step of a path.
+struct Hop {
+    double length = 0;
+    double cost = 0;
+    int link = -1; ///< The index of the link that it takes, if any.
+};
 
 /// Calls `visit(i)` for each set bit i.
 template <class Visit> void forEachMove(unsigned mask, const Visit &visit)
@@ -18,7 +26,7 @@ template <class Visit> void forEachMove(unsigned mask, const Visit &visit)
 }
 
 /// An immutable snapshot of a map under rules of movement: the legal moves and their costs.
-/// A move is legal one way exactly when it is legal the other.
+
 class Graph {
 public:
     /// Shares the moves of `earlier` where nothing but costs and colours has changed since.
@@ -35,7 +43,16 @@ public:
     bool isOpen(CellId cell) const { return m_topology->open[cell] != 0; }
     const std::vector<std::uint8_t> &openCells() const { return m_topology->open; }
     CellId openCount() const { return m_topology->openCount; }
-    const std::vector<MoveMask> &legalMoves() const { return m_topology->legal; }
+    /// Backward, a move's bit says that the move from that neighbour to the cell is legal.
+    const std::vector<MoveMask> &legalMoves(Direction direction = Direction::Forward) const
+    {
+        return direction == Direction::Backward && isDirected() ? m_topology->legalBack
+                                                                : m_topology->legal;
+    }
+    /// Whether some move may be legal only one way.
+    bool isDirected() const { return !m_topology->legalBack.empty(); }
+    bool hasOneWayFences() const { return m_topology->hasOneWayFences; }
+    const LinkTable &links() const { return m_topology->links; }
     /// The moves of every pattern in turn; see Shape::moveTable.
     const Move *moveTable() const { return m_topology->table.data(); }
     const Move *movesOf(CellId cell) const
@@ -43,19 +60,44 @@ public:
         return moveTable() + std::size_t(shape().pattern(cell)) * std::size_t(shape().moveCount());
     }
 
-    /// Calls `visit(neighbour, length)` for each legal move.
-    template <class Visit> void forEachNeighbour(CellId cell, const Visit &visit) const
+    /// Calls `visit(next, cost)` for each legal move and link among `allowed`: those from the cell
+    /// or, backward, those into it.
+    template <class Visit>
+    void forEachStep(CellId cell, Direction direction, const Visit &visit,
+                     unsigned allowed = ~0U) const
     {
         const Move *moves = movesOf(cell);
-        forEachMove(legalMoves()[cell], [&](int move) {
-            visit(cell + CellId(moves[move].offset), moves[move].length);
+        const unsigned legal = legalMoves(direction)[cell] & allowed;
+        forEachMove(legal & ~linkBit, [&](int move) {
+            const CellId next = cell + CellId(moves[move].offset);
+            // Most callers only want to know what is connected.
+            if constexpr (std::is_invocable_v<Visit, CellId>)
+                visit(next);
+            else if (direction == Direction::Forward)
+                visit(next, moveCost(cell, next, moves[move].length));
+            else
+                visit(next, moveCost(next, cell, moves[move].length));
         });
+        if ((legal & linkBit) == 0)
+            return;
+        for (const Leap &leap : links().from(cell, direction)) {
+            if constexpr (std::is_invocable_v<Visit, CellId>)
+                visit(leap.to);
+            else
+                visit(leap.to, leap.cost);
+        }
+    }
+    /// Whether the edge between two cells may be crossed from the first.
+    bool mayCross(CellId from, CellId to) const
+    {
+        const int edge = shape().edgeBetween(from, to);
+        return edge >= 0 && (legalMoves()[from] >> edge & 1) != 0;
     }
 
     /// The share of a move's cost that the entered cell sets: 1 or a half.
     double enteredShare() const { return m_movement.stepCost == StepCost::Enter ? 1 : 0.5; }
-    /// The length of the legal move between two cells.
-    double moveLength(CellId from, CellId to) const;
+    /// The cheapest legal step between two cells. A move wins a tie with a link.
+    Hop hop(CellId from, CellId to) const;
     double moveCost(CellId from, CellId to, double length) const
     {
         return length
@@ -75,12 +117,16 @@ private:
     struct Topology {
         std::vector<std::uint8_t> open;
         std::vector<MoveMask> legal;
+        std::vector<MoveMask> legalBack; ///< Empty where it would be the same.
+        LinkTable links;
+        bool hasOneWayFences = false;
         std::vector<Move> table;
         std::vector<TerrainId> openTerrains;
         CellId openCount = 0;
     };
 
     std::shared_ptr<const Topology> findTopology(const Progress &progress) const;
+    void findMoves(Topology &topology) const;
 
     Map m_map;
     Movement m_movement;

@@ -27,8 +27,28 @@ double overshoot(const Graph &graph, Heuristic heuristic, int count)
     return worst;
 }
 
+/// The most by which a heuristic overrates any link.
+double linkOvershoot(const Graph &graph, Heuristic heuristic)
+{
+    const Shape &shape = graph.shape();
+    double worst = 0;
+    for (const Leap &leap : graph.links().all()) {
+        const double guess =
+            graph.cheapest()
+            * heuristicLength(heuristic,
+                              shape.alongAxes(shape.centre(leap.to) - shape.centre(leap.from)),
+                              assumedDiagonal(shape, graph.movement()));
+        worst =
+            std::max(worst, leap.cost > 0 ? guess / leap.cost : std::numeric_limits<double>::max());
+    }
+    return worst;
+}
+
 QString whyOverestimates(const Graph &graph, Heuristic heuristic)
 {
+    if (heuristic != Heuristic::Squared && linkOvershoot(graph, heuristic) > justOverOne)
+        return tr("%1 overestimates, since a link is cheaper than the distance that it spans.")
+            .arg(labelOf(heuristic));
     if (heuristic == Heuristic::Squared)
         return tr("A squared distance overestimates, and more so the further away the goal is.");
     if (overshoot(graph, heuristic, graph.shape().movesUnder(Diagonal::Never)) > justOverOne)
@@ -44,7 +64,9 @@ Promise breadthFirstPromise(const Graph &graph, int moves)
     const bool sameLengths =
         graph.shape().isRegular()
         && std::all_of(table, table + moves, [](const Move &move) { return move.length == 1; });
-    if (sameLengths && graph.isUniform())
+    const bool sameLinks = std::ranges::all_of(
+        graph.links().all(), [&](const Leap &leap) { return leap.cost == graph.cheapest(); });
+    if (sameLengths && sameLinks && graph.isUniform())
         return {Guarantee::Optimal,
                 tr("Every move costs the same, so the fewest are the cheapest.")};
     return {Guarantee::None, tr("Breadth-first counts moves, and here they differ in cost.")};
@@ -74,7 +96,9 @@ Promise promiseOf(const Graph &graph, const Strategy &strategy)
 
     const bool tight =
         strategy.heuristic == Heuristic::Auto || strategy.heuristic == Heuristic::Landmarks;
-    const double worst = tight ? 1 : overshoot(graph, strategy.heuristic, moves);
+    const double worst = tight ? 1
+                               : std::max(overshoot(graph, strategy.heuristic, moves),
+                                          linkOvershoot(graph, strategy.heuristic));
     if (worst <= justOverOne / strategy.weight)
         return {Guarantee::Optimal, tr("The estimate never exceeds the true cost.")};
     if (worst > justOverOne)

@@ -59,6 +59,8 @@ QString JumpTable::obstacle(const Graph &graph)
 {
     if (!graph.shape().jumpGrid())
         return tr("it works only on squares and diamonds");
+    if (!graph.map().fences.isEmpty() || !graph.links().isEmpty())
+        return tr("a jump would miss the fences and links");
     if (!graph.isUniform())
         return tr("the terrains differ in cost");
     const double diagonal = graph.movement().diagonalCost;

@@ -36,12 +36,14 @@ Landmarks::Landmarks(GraphPtr graph, Progress &progress) : m_graph(std::move(gra
         progress.report(double(index), double(count));
         Potential from = costField(*m_graph, landmark, Direction::Forward, part);
         Potential to = costField(*m_graph, landmark, Direction::Backward, part);
+        // A cell that is cut off counts as the furthest, which keeps the bound true across one-way
+        // moves.
+        const double mostFrom = from[farthest(from)];
+        const double mostTo = to[farthest(to)];
         for (std::size_t cell = 0; cell < nearest.size(); ++cell) {
             nearest[cell] = std::min(nearest[cell], from[cell]);
-            // A constant is a true bound within the regions that the landmark cannot reach.
-            const bool cutOff = std::isinf(from[cell]);
-            from[cell] = cutOff ? 0 : -from[cell];
-            to[cell] = cutOff ? 0 : to[cell];
+            from[cell] = -std::min(from[cell], mostFrom);
+            to[cell] = std::min(to[cell], mostTo);
         }
         m_potentials.push_back(std::move(from));
         m_potentials.push_back(std::move(to));

@@ -37,6 +37,7 @@ public:
         m_result.status = searchLegs(stops);
         if (m_result.status != Status::Found) {
             m_result.path.clear();
+            m_result.links.clear();
             m_result.cost = 0;
             m_result.length = 0;
         }
@@ -165,9 +166,11 @@ private:
     bool appendMoves(const std::vector<CellId> &chain)
     {
         for (std::size_t index = 1; index < chain.size(); ++index) {
-            const double length = m_graph.moveLength(chain[index - 1], chain[index]);
-            m_result.length += length;
-            m_result.cost += m_graph.moveCost(chain[index - 1], chain[index], length);
+            const Hop hop = m_graph.hop(chain[index - 1], chain[index]);
+            m_result.length += hop.length;
+            m_result.cost += hop.cost;
+            if (hop.link >= 0)
+                m_result.links.push_back({m_result.path.size(), hop.link});
             m_result.path.push_back(chain[index]);
         }
         return true;

@@ -21,11 +21,18 @@ template <> inline std::span<const Choice> choices<Status>()
     return all;
 }
 
+/// A link that a path takes.
+struct TakenLink {
+    std::size_t arrival; ///< The index in the path of the cell that it leads to.
+    int link;            ///< Its index in the map.
+};
+
 struct SearchResult {
     Status status = Status::NoPath;
     std::vector<CellId> path; ///< Every cell, both ends included; empty where there is none.
     /// The index in `path` of each stop that was reached, the start first.
     std::vector<std::size_t> stopIndices;
+    std::vector<TakenLink> links;
     /// The stop that is blocked or cut off, where the status is not Found.
     std::size_t failedStop = 0;
     double cost = 0;

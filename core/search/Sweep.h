@@ -19,7 +19,7 @@ struct Scratch {
     OpenList open;
 };
 
-/// Stands for the move's number where a cell was reached by a jump.
+/// Stands for the move's number where a cell was reached by a jump or a link.
 constexpr int jumpMove = -1;
 
 /// The listener of a search that nobody watches. TraceRecorder is the other.
@@ -40,7 +40,8 @@ public:
     /// With `countsMoves`, every move costs 1.
     NeighbourExpander(const Graph &graph, const Tiling &shape, Direction direction,
                       bool countsMoves)
-        : m_shape(shape), m_legal(graph.legalMoves().data()), m_table(graph.moveTable()),
+        : m_shape(shape), m_links(graph.links()), m_direction(direction),
+          m_legal(graph.legalMoves(direction).data()), m_table(graph.moveTable()),
           m_cells(graph.map().cells.constData()), m_moveCount(std::size_t(shape.moveCount())),
           m_countsMoves(countsMoves),
           m_evenCost(countsMoves || graph.isUniform() ? graph.cheapest() : 0)
@@ -103,19 +104,29 @@ private:
         };
         // A square in the open has all eight moves, and a loop of fixed length unrolls.
         constexpr int allMoves = 8;
-        if (m_legal[cell] == (1 << allMoves) - 1) {
+        const unsigned legal = m_legal[cell];
+        if (legal == (1 << allMoves) - 1) {
             for (int move = 0; move < allMoves; ++move)
                 test(move);
         } else {
-            forEachMove(m_legal[cell], test);
+            forEachMove(legal & ~linkBit, test);
         }
         forEachMove(improved, [&](int move) {
             const CellId next = cell + CellId(moves[move].offset);
             offer(next, g + costOf(moves[move], next), move);
         });
+        if ((legal & linkBit) != 0) [[unlikely]] {
+            for (const Leap &leap : m_links.from(cell, m_direction)) {
+                if (const double cost = m_countsMoves ? 1 : leap.cost;
+                    nodes.wouldImprove(leap.to, threshold + cost))
+                    offer(leap.to, g + cost, jumpMove);
+            }
+        }
     }
 
     const Tiling &m_shape;
+    const LinkTable &m_links;
+    Direction m_direction;
     const MoveMask *m_legal;
     const Move *m_table;
     const TerrainId *m_cells;

@@ -12,17 +12,19 @@ Trace::Trace(GraphPtr graph, bool countsMoves)
     reserveLarge(m_expansions, std::size_t(m_graph->openCount()) * 9 / 8);
 }
 
-CellEvent Trace::linkAt(Step step, CellId cell, double length) const
+CellEvent Trace::arrivalAt(Step step, CellId cell, std::optional<double> length) const
 {
     const Expansion &source = m_expansions[step - 1];
     const bool forward = directionOf(source.sweep) == Direction::Forward;
+    const CellId from = forward ? source.cell : cell;
+    const CellId to = forward ? cell : source.cell;
     const double cost =
-        m_graph->moveCost(forward ? source.cell : cell, forward ? cell : source.cell, length);
+        length ? m_graph->moveCost(from, to, *length) : m_graph->links().between(from, to)->cost;
     return {Kind::Found, step,         cell,
             source.cell, source.sweep, source.g + (m_countsMoves ? 1 : cost)};
 }
 
-void Trace::addLinks(CellId cell, CellHistory &history) const
+void Trace::addArrivals(CellId cell, CellHistory &history) const
 {
     for (std::uint32_t sweep = 0; sweep < m_origins.size(); ++sweep) {
         if (m_origins[sweep].cell == cell)
@@ -32,16 +34,20 @@ void Trace::addLinks(CellId cell, CellHistory &history) const
     for (auto jump = first; jump != last; ++jump) {
         const double length = m_graph->shape().openDistance(cellAt(jump->second), cell, true,
                                                             m_graph->movement().diagonalCost);
-        history.push_back(linkAt(jump->second, cell, length));
+        history.push_back(
+            arrivalAt(jump->second, cell, hasJumped() ? std::optional(length) : std::nullopt));
     }
-    m_graph->forEachNeighbour(cell, [&](CellId neighbour, double length) {
+    const unsigned beside =
+        m_graph->legalMoves()[cell] | m_graph->legalMoves(Direction::Backward)[cell];
+    forEachMove(beside & ~linkBit, [&, own = m_graph->movesOf(cell)](int outwards) {
+        const CellId neighbour = cell + CellId(own[outwards].offset);
         for (Step step = lastExpansion(neighbour); step != 0;
              step = m_expansions[step - 1].previous) {
             const MoveMask improved = m_expansions[step - 1].improved;
             const Move *moves = improved == 0 ? nullptr : m_graph->movesOf(neighbour);
             forEachMove(improved, [&](int move) {
                 if (neighbour + CellId(moves[move].offset) == cell)
-                    history.push_back(linkAt(step, cell, length));
+                    history.push_back(arrivalAt(step, cell, own[outwards].length));
             });
         }
     });
@@ -52,11 +58,11 @@ CellHistory Trace::history(CellId cell) const
     CellHistory history;
     if (!m_stamps[cell].found.isSet())
         return history;
-    addLinks(cell, history);
+    addArrivals(cell, history);
     for (Step step = lastExpansion(cell); step != 0; step = m_expansions[step - 1].previous)
         history.push_back({Kind::Explored, step, cell, noCell, sweepAt(step), gAt(step)});
     std::sort(history.begin(), history.end(), [](const CellEvent &a, const CellEvent &b) {
-        return std::pair(a.step, a.sweep) < std::pair(b.step, b.sweep);
+        return std::tuple(a.step, a.sweep, b.g) < std::tuple(b.step, b.sweep, a.g);
     });
 
     for (qsizetype index = 1; index < history.size(); ++index) {
@@ -92,6 +98,10 @@ std::vector<CellEvent> Trace::changesAt(Step step) const
     const Expansion &expansion = m_expansions[step - 1];
     std::vector<CellEvent> changes;
     const auto add = [&](CellId cell) {
+        // A link may better the move to the same neighbour.
+        if (!m_graph->links().isEmpty() && changes.size() < 16
+            && std::ranges::count(changes, cell, &CellEvent::cell) > 0)
+            return;
         if (const std::optional<CellEvent> state = stateAt(cell, step, expansion.sweep))
             changes.push_back(*state);
     };

@@ -98,7 +98,9 @@ public:
         Step step;
         CellId to;
     };
-    /// In order of step. Empty unless the search jumped.
+    /// Whether jump point search made it.
+    bool hasJumped() const { return !m_jumps.empty() && m_graph->links().isEmpty(); }
+    /// The jumps, or else the links, that led somewhere better, in order of step.
     const std::vector<Jump> &jumps() const { return m_jumps; }
 
 private:
@@ -126,8 +128,9 @@ private:
         return m_repeats[cell] != 0 ? m_repeats[cell] : m_stamps[cell].closed.step();
     }
 
-    void addLinks(CellId cell, CellHistory &history) const;
-    CellEvent linkAt(Step step, CellId cell, double length) const;
+    void addArrivals(CellId cell, CellHistory &history) const;
+    /// With no length, it is by a link.
+    CellEvent arrivalAt(Step step, CellId cell, std::optional<double> length) const;
 
     GraphPtr m_graph;
     bool m_countsMoves;

@@ -77,6 +77,10 @@ private slots:
         QList<QAction *> ofLevel = {&user.find<QAction>("rule"),
                                     &user.find<QAction>("show-rulePanel")};
         collectEntries(user.find("levelMenu"), ofLevel);
+        // And TrafficWindowTest these.
+        collectEntries(user.find("linkMenu"), ofLevel);
+        collectEntries(user.find("unitMenu"), ofLevel);
+        ofLevel.removeOne(&user.find<QAction>("addUnit"));
         const QStringList unusable =
             QStringList{"terrain7", "terrain8", "terrain9"}
             + (kind == u"mesh" ? QStringList{"resize", "smooth"} : QStringList{"mesh"});

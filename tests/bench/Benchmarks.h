@@ -10,6 +10,9 @@ namespace pathsmith {
 /// differs.
 bool benchSearches(const QString &folder);
 
+/// What fences and links cost a search.
+void benchTraffic();
+
 /// Frames and stalls of the real window, against a plain blit.
 void benchFrames();
 /// A Tiled map of 1024 by 1024 cells and 5 layers. The seed varies the last layer.

@@ -60,7 +60,7 @@ void benchReloads()
                 reloading, millisecondsOf([&] {
                     Progress progress;
                     Project next = project;
-                    followLevel(next, readLinkedLevel(*next.link, progress), Strays::Refuse,
+                    followLevel(next, readLinkedLevel(*next.link, progress), Strays::Leave,
                                 progress);
                     if (!solve(
                              {next.map, next.settings, {{0, 0}, {1023, 1023}}, false, false, true},

@@ -30,9 +30,9 @@ public:
         std::vector<std::pair<CellId, CellId>> edges;
         std::vector<Edge> costs;
         for (const CellId cell : m_cellOf) {
-            graph.forEachNeighbour(cell, [&](CellId next, double length) {
+            graph.forEachStep(cell, Direction::Forward, [&](CellId next, double cost) {
                 edges.emplace_back(m_vertexOf[cell], m_vertexOf[next]);
-                costs.push_back({graph.moveCost(cell, next, length)});
+                costs.push_back({cost});
             });
         }
         m_graph = Csr(boost::edges_are_sorted, edges.begin(), edges.end(), costs.begin(),

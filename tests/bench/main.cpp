@@ -41,8 +41,7 @@ QString figure(double value)
 
 } // namespace pathsmith
 
-/// Arguments: any of "search", "scale", "frames", "stalls", "levels" and "limits"; all of them if
-/// there are none.
+/// The arguments name the parts to run. With none, all run.
 int main(int argc, char **argv)
 {
     using namespace pathsmith;
@@ -55,6 +54,8 @@ int main(int argc, char **argv)
     if (wanted("search")
         && !benchSearches(qEnvironmentVariable("PATHSMITH_MOVINGAI", publicFile("movingai"))))
         return 1;
+    if (wanted("traffic"))
+        benchTraffic();
     if (wanted("scale"))
         benchScale();
     if (wanted("frames"))

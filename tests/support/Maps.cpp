@@ -76,6 +76,27 @@ Map randomMap(const QString &kind, Random &random, double walls, bool weighted)
     return map;
 }
 
+void addTraffic(Map &map, Random &random, int links)
+{
+    const Shape &shape = *map.shape;
+    const auto anywhere = [&] { return CellId(random.below(int(shape.cellCount()))); };
+    std::vector<Passage> barred;
+    for (CellId count = shape.cellCount() / 4; count > 0; --count) {
+        const CellId cell = anywhere();
+        if (const Passage passage(cell, random.below(shape.edgeCount()));
+            passage.target(shape) != noCell)
+            barred.insert(barred.end(),
+                          {passage, random.below(2) == 0 ? passage : passage.reversed(shape)});
+    }
+    map.fences = Fences::of(std::move(barred));
+    for (; links > 0; --links) {
+        map.links << Link{shape.placeOf(anywhere()), shape.placeOf(anywhere()),
+                          std::array{0.0, 1.0, 2.5, 30.0}[random.below(4)], random.below(2) == 0};
+        if (random.below(4) == 0)
+            map.links.back().units = QStringList("Boat");
+    }
+}
+
 Movement randomMovement(Random &random)
 {
     constexpr std::array diagonals = {std::numbers::sqrt2, 1.0, 1.4, 2.0};

@@ -27,6 +27,8 @@ QString costsOf(const Map &map);
 /// Scattered default terrains, about `walls` of them blocked. Without `weighted`, the rest is
 /// grass.
 Map randomMap(const QString &kind, Random &random, double walls = 0.2, bool weighted = true);
+/// Scatters fences and links of every kind over a map. Some links are only for the unit "Boat".
+void addTraffic(Map &map, Random &random, int links = 4);
 Movement randomMovement(Random &random);
 /// A recorded search between two cells, which may be blocked.
 Problem randomProblem(Map map, const Settings &settings, Random &random);

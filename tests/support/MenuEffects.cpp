@@ -152,6 +152,8 @@ Effects mapEffects(Driver &user)
         {"convert",
          {[&] { return user.document().history().undoText() == u"Convert shape"; },
           [&] { expectAccept(user); }}},
+        {"addUnit",
+         {[&] { return user.project().units.size() == 1; }, [&] { expectAccept(user); }}},
         {"addTerrain", {[&] { return user.map().terrains.size() == 7; }}},
         {"removeTerrain", {[=] { return grass().name != u"Grass"; }, [&] { expectAccept(user); }}},
         {"renameTerrain", {typing("Grass")}},

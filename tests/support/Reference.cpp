@@ -64,6 +64,8 @@ Reference::Reference(const Map &map, const Movement &movement) : m_moves(map.sha
                        || norm(centre(wall) - centre(cell)) > movement.agentRadius + 1e-9);
         m_open.push_back(open);
     }
+    for (const Passage passage : map.fences.all())
+        m_barred.emplace(passage.cell(), passage.target(*map.shape));
     const Diagonal rule =
         map.shape->grid() ? movement.diagonal.value_or(squares ? Diagonal::Clear : Diagonal::Never)
                           : Diagonal::Never;
@@ -73,7 +75,8 @@ Reference::Reference(const Map &map, const Movement &movement) : m_moves(map.sha
                 || squaredNorm(centre(to) - centre(from)) > 16)
                 continue;
             const std::vector<QPointF> shared = sharedCorners(from, to);
-            if (shared.empty() || (shared.size() == 1 && !mayPassCorner(from, to, shared[0], rule)))
+            if (shared.empty() || m_barred.contains({from, to})
+                || (shared.size() == 1 && !mayPassCorner(from, to, shared[0], rule)))
                 continue;
             const double length = squares && shared.size() == 1 ? movement.diagonalCost
                                                                 : norm(centre(to) - centre(from));
@@ -83,6 +86,17 @@ Reference::Reference(const Map &map, const Movement &movement) : m_moves(map.sha
                 * (movement.stepCost == StepCost::Enter ? entered
                                                         : (entered + map.terrainAt(from).cost) / 2);
         }
+    }
+    for (const Link &link : map.links) {
+        const auto add = [&](CellId from, CellId to) {
+            if (from != to && m_open[from] && m_open[to]
+                && (!link.units || link.units->contains(map.unit)))
+                m_moves[from][to] =
+                    std::min(link.cost, m_moves[from].contains(to) ? m_moves[from][to] : infinity);
+        };
+        add(map.shape->cellOf(link.from), map.shape->cellOf(link.to));
+        if (!link.oneWay)
+            add(map.shape->cellOf(link.to), map.shape->cellOf(link.from));
     }
 }
 
@@ -108,12 +122,13 @@ std::vector<QPointF> Reference::sharedCorners(CellId a, CellId b) const
 
 bool Reference::mayPassCorner(CellId from, CellId to, QPointF corner, Diagonal rule) const
 {
-    if (rule == Diagonal::Never || rule == Diagonal::Always)
-        return rule == Diagonal::Always;
+    if (rule == Diagonal::Never)
+        return false;
     // The cells at a vertex are one cell turned about it. Where there is none, the map has ended.
     const int cells = m_corners[from].size() == 4 ? 4 : 6;
     const QPointF arm = centre(from) - corner;
     const auto sideIsOpen = [&](int direction) {
+        CellId last = from;
         for (int turn = 1;; ++turn) {
             const double angle = direction * turn * 2 * std::numbers::pi / cells;
             const QPointF at =
@@ -122,7 +137,10 @@ bool Reference::mayPassCorner(CellId from, CellId to, QPointF corner, Diagonal r
                 std::ranges::find_if(m_centres,
                                      [&](QPointF other) { return squaredNorm(other - at) < 1e-12; })
                 - m_centres.begin());
-            if (cell == to || cell == m_centres.size() || !m_open[cell])
+            if (m_barred.contains({std::exchange(last, cell), cell}))
+                return false;
+            if (cell == to
+                || (rule != Diagonal::Always && (cell == m_centres.size() || !m_open[cell])))
                 return cell == to;
         }
     };

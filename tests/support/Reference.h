@@ -3,6 +3,7 @@
 #include "core/map/Map.h"
 
 #include <map>
+#include <set>
 
 namespace pathsmith {
 
@@ -30,6 +31,7 @@ private:
     std::vector<QPointF> m_centres;
     std::vector<std::vector<QPointF>> m_corners;
     std::vector<bool> m_open;
+    std::set<std::pair<CellId, CellId>> m_barred;
     std::vector<std::map<CellId, double>> m_moves;
 };
 

@@ -99,9 +99,9 @@ void CanvasArea::showHeadings()
         heading->setVisible(m_workspace.options().compare);
         if (!m_workspace.options().compare)
             continue;
-        heading->setText((side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
-                             .arg(strategyText(m_workspace.settings(side).search),
-                                  briefResultText(m_workspace.session(side))));
+        heading->setText(
+            (side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
+                .arg(sideText(m_workspace, side), briefResultText(m_workspace.session(side))));
         setRole(heading, side == m_workspace.activeSide() ? "activePane" : "pane");
     }
 }

@@ -89,7 +89,9 @@ Pointer MapView::pointerOf(const QSinglePointEvent &event) const
 void MapView::mousePressEvent(QMouseEvent *event)
 {
     m_workspace.setActiveSide(m_side);
-    m_toolbox.press(pointerOf(*event));
+    Pointer pointer = pointerOf(*event);
+    pointer.isDouble = event->type() == QEvent::MouseButtonDblClick;
+    m_toolbox.press(pointer);
 }
 
 void MapView::mouseDoubleClickEvent(QMouseEvent *event)

@@ -35,7 +35,7 @@ Viewport Overview::viewport() const
 
 void Overview::invalidate(const Change &change)
 {
-    if (change.map || change.terrains || change.link) {
+    if (change.map || change.terrains || change.link || change.traffic) {
         m_dirty = m_terrain.rect();
     } else if (!change.cells.isEmpty()) {
         const QRectF bounds = m_document.shape().boundsOf(change.cells);
@@ -70,8 +70,12 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
 {
     const ThemeColors colors = ThemeColors::of(palette());
     const Scene full = m_workspace.scene(Side::A);
+    if (std::exchange(m_unit, full.map.unit) != full.map.unit)
+        m_dirty = m_terrain.rect();
+    // Links' labels would cover so small a picture.
+    const Map ground = {full.map.shape, full.map.terrains, full.map.cells, full.map.fences};
     redrawTerrain(
-        {full.map, full.pyramid, {.gridLines = false}, {colors.window.rgb(), colors.text.rgb()}});
+        {ground, full.pyramid, {.gridLines = false}, {colors.window.rgb(), colors.text.rgb()}});
     const Viewport view = viewport();
     const double ratio = devicePixelRatioF();
     if (m_picture.isNull()) {
@@ -79,10 +83,8 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
         QPainter painter(&m_picture);
         painter.setRenderHint(QPainter::Antialiasing);
         if (full.search)
-            drawPolyline(painter,
-                         full.search->solution.line ? full.search->solution.line->points
-                                                    : full.search->centres,
-                         view, QColor(ink::path), 1.8 * ratio, 0.6 * ratio);
+            drawPolyline(painter, full.search->track(), view, QColor(ink::path), 1.8 * ratio,
+                         0.6 * ratio);
     }
 
     QPainter painter(this);

@@ -34,6 +34,7 @@ private:
     QRect m_dirty;    ///< The part of m_terrain that is out of date, in its pixels.
     QImage m_picture; ///< The terrain with the path on it; null when out of date.
     QRgb m_backdrop = 0;
+    QString m_unit;
 };
 
 } // namespace pathsmith

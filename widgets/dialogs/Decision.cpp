@@ -1,5 +1,7 @@
 #include "widgets/dialogs/Decision.h"
 
+#include "core/base/Text.h"
+
 #include <QPushButton>
 
 namespace pathsmith {
@@ -20,6 +22,15 @@ QMessageBox::ButtonRole decide(QWidget *parent, const QString &question, const Q
     }
     box.exec();
     return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
+}
+
+bool acceptsLoss(QWidget *parent, const QString &edit, const QString &loss)
+{
+    return loss.isEmpty()
+           || decide(
+                  parent, tr("%1 anyway?").arg(edit), loss,
+                  {{tr("Go On"), QMessageBox::AcceptRole}, {tr("Cancel"), QMessageBox::RejectRole}})
+                  == QMessageBox::AcceptRole;
 }
 
 } // namespace pathsmith

@@ -15,4 +15,7 @@ struct Answer {
 QMessageBox::ButtonRole decide(QWidget *parent, const QString &question, const QString &detail,
                                const std::vector<Answer> &answers);
 
+/// Asks whether to go on with an edit that drops something. True at once where `loss` is empty.
+bool acceptsLoss(QWidget *parent, const QString &edit, const QString &loss);
+
 } // namespace pathsmith

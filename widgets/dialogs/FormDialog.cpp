@@ -1,9 +1,12 @@
 #include "widgets/dialogs/FormDialog.h"
 
+#include "core/base/Error.h"
+#include "core/base/Text.h"
 #include "widgets/look/Controls.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace pathsmith {
@@ -35,6 +38,38 @@ FormDialog::FormDialog(const QString &title, const QString &acceptText, QWidget 
     layout->setSizeConstraint(QLayout::SetMinimumSize);
     layout->addLayout(m_columns, 1);
     layout->addWidget(buttons);
+}
+
+QString typedText(std::optional<double> number)
+{
+    return number ? exactNumber(*number).replace(u'.', QLocale().decimalPoint()) : QString();
+}
+
+QLineEdit *FormDialog::addField(const char *name, const QString &label, const QString &text,
+                                const QString &placeholder)
+{
+    auto *field = new QLineEdit(text);
+    field->setObjectName(name);
+    field->setAccessibleName(QString(label).remove(u'&'));
+    field->setPlaceholderText(placeholder);
+    form().addRow(label, field);
+    connect(field, &QLineEdit::textEdited, this, &FormDialog::revalidate);
+    return field;
+}
+
+void FormDialog::validate(std::function<QString()> read)
+{
+    m_read = std::move(read);
+    revalidate();
+}
+
+void FormDialog::revalidate()
+{
+    try {
+        setRemark(m_read());
+    } catch (const Error &error) {
+        setProblem(error.message());
+    }
 }
 
 void FormDialog::addBeside(QWidget *widget, bool takesRemark)

@@ -2,9 +2,13 @@
 
 #include <QDialog>
 
+#include <functional>
+#include <optional>
+
 class QFormLayout;
 class QHBoxLayout;
 class QLabel;
+class QLineEdit;
 class QPushButton;
 
 namespace pathsmith {
@@ -17,6 +21,12 @@ public:
     FormDialog(const QString &title, const QString &acceptText, QWidget *parent);
 
     QFormLayout &form() const { return *m_form; }
+    QLineEdit *addField(const char *name, const QString &label, const QString &text,
+                        const QString &placeholder = {});
+    /// Calls `read` now, and whenever a field is typed in. It returns the remark, or throws an
+    /// Error that is the problem.
+    void validate(std::function<QString()> read);
+    void revalidate();
     /// With `takesRemark`, the remark stands under the widget, and not under the form.
     void addBeside(QWidget *widget, bool takesRemark = false);
 
@@ -34,6 +44,10 @@ private:
     QHBoxLayout *m_columns;
     QLabel *m_remark;
     QPushButton *m_accept;
+    std::function<QString()> m_read;
 };
+
+/// A number as a person would type it; empty for none.
+QString typedText(std::optional<double> number);
 
 } // namespace pathsmith

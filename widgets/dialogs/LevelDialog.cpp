@@ -85,7 +85,7 @@ void LevelDialog::addLists()
     rules->setMinimumSize(320, 4 * RuleList::rowHeight + 4);
     auto *heading = new QHBoxLayout;
     heading->setSpacing(0);
-    heading->addWidget(plainLabel(tr("Rules; the last that selects a cell wins"), "muted"), 1);
+    heading->addWidget(plainLabel(tr("Rules (the last one wins)"), "muted"), 1);
     for (QAction *action : rules->buttons())
         heading->addWidget(actionButton(action));
     form().addRow(heading);
@@ -93,7 +93,7 @@ void LevelDialog::addLists()
 
     auto *terrains = new TerrainList(m_document);
     terrains->setFixedHeight(4 * TerrainList::rowHeight);
-    form().addRow(plainLabel(tr("Terrains; double-click one to change it"), "muted"));
+    form().addRow(plainLabel(tr("Terrains (double-click to change)"), "muted"));
     form().addRow(terrains);
     connect(&terrains->terrains(), &TerrainModel::rejected, this, &FormDialog::setRemark);
 
@@ -128,7 +128,7 @@ void LevelDialog::follow()
     constexpr qsizetype mostNotes = 3;
     const Map &map = m_document.map();
     const std::array<bool, 256> used = map.terrainsInUse();
-    bool blocks = false;
+    bool blocks = !map.fences.isEmpty();
     for (std::size_t id = 0; id < map.terrains.size(); ++id)
         blocks = blocks || (used[id] && map.terrains[id].blocked);
 

@@ -2,6 +2,7 @@
 
 #include "core/level/Ties.h"
 #include "widgets/look/Controls.h"
+#include "widgets/parts/ResultText.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -9,11 +10,6 @@
 namespace pathsmith {
 
 namespace {
-
-QString costText(std::optional<double> cost)
-{
-    return cost ? exactNumber(*cost).replace(u'.', QLocale().decimalPoint()) : QString();
-}
 
 std::optional<double> costIn(const QLineEdit &field)
 {
@@ -29,7 +25,7 @@ std::optional<double> costIn(const QLineEdit &field)
 
 RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project, QWidget *parent)
     : FormDialog(tr("Route"), tr("OK"), parent), m_route(std::move(route)), m_project(project),
-      m_reachable(choiceBox({}, tr("Expectation")))
+      m_reachable(choiceBox({}, tr("Expectation"))), m_unit(choiceBox({}, tr("Unit")))
 {
     QStringList stops;
     for (const Place &stop : m_route.stops)
@@ -40,29 +36,25 @@ RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project,
     const QString goal = stops.takeLast();
     m_via = addField("via", tr("&Via"), stops.join(u"; "), tr("none, or x,y; x,y"));
     m_goal = addField("goal", tr("&Goal"), goal, example);
+    m_unit->setObjectName("unit");
+    m_unit->addItem(unitText({}), QString());
+    for (const Unit &unit : project.units)
+        m_unit->addItem(unitText(unit.name), unit.name);
+    m_unit->setCurrentIndex(std::max(0, m_unit->findData(m_route.unit)));
+    form().addRow(tr("&Unit"), m_unit);
+    form().setRowVisible(m_unit, !project.units.empty());
     m_reachable->setObjectName("reachable");
     m_reachable->addItems({tr("Anything"), tr("Reachable"), tr("Unreachable")});
     if (m_route.expect.reachable)
         m_reachable->setCurrentIndex(*m_route.expect.reachable ? 1 : 2);
     form().addRow(tr("&Must be"), m_reachable);
     m_least =
-        addField("least", tr("&Least cost"), costText(m_route.expect.minCost), tr("no limit"));
-    m_greatest = addField("greatest", tr("G&reatest cost"), costText(m_route.expect.maxCost),
+        addField("least", tr("&Least cost"), typedText(m_route.expect.minCost), tr("no limit"));
+    m_greatest = addField("greatest", tr("G&reatest cost"), typedText(m_route.expect.maxCost),
                           tr("no limit"));
-    connect(m_reachable, &QComboBox::currentIndexChanged, this, &RouteDialog::read);
-    read();
-}
-
-QLineEdit *RouteDialog::addField(const char *name, const QString &label, const QString &text,
-                                 const QString &placeholder)
-{
-    auto *field = new QLineEdit(text);
-    field->setObjectName(name);
-    field->setAccessibleName(QString(label).remove(u'&'));
-    field->setPlaceholderText(placeholder);
-    form().addRow(label, field);
-    connect(field, &QLineEdit::textEdited, this, &RouteDialog::read);
-    return field;
+    for (const QComboBox *box : {m_reachable, m_unit})
+        connect(box, &QComboBox::currentIndexChanged, this, &FormDialog::revalidate);
+    validate([this] { return read(); });
 }
 
 std::vector<Place> RouteDialog::placesIn(const QLineEdit &field) const
@@ -84,28 +76,24 @@ std::vector<Place> RouteDialog::placesIn(const QLineEdit &field) const
     });
 }
 
-void RouteDialog::read()
+QString RouteDialog::read()
 {
     const int reachable = m_reachable->currentIndex();
     m_least->setEnabled(reachable != 2);
     m_greatest->setEnabled(reachable != 2);
-    try {
-        Route route = m_route;
-        route.name = m_name->text();
-        route.stops.clear();
-        for (const QLineEdit *field : {m_start, m_via, m_goal})
-            std::ranges::copy(placesIn(*field), std::back_inserter(route.stops));
-        route.expect.reachable = reachable == 0 ? std::nullopt : std::optional(reachable == 1);
-        route.expect.minCost = costIn(*m_least);
-        route.expect.maxCost = costIn(*m_greatest);
-        if (route.expect.minCost && route.expect.maxCost
-            && route.expect.minCost > route.expect.maxCost)
-            throw Error(tr("The least cost is above the greatest."));
-        m_route = route;
-        setRemark(tr("Expectations are tested after every edit, and by “pathsmith check”."));
-    } catch (const Error &error) {
-        setProblem(error.message());
-    }
+    Route route = m_route;
+    route.unit = m_unit->currentData().toString();
+    route.name = m_name->text();
+    route.stops.clear();
+    for (const QLineEdit *field : {m_start, m_via, m_goal})
+        std::ranges::copy(placesIn(*field), std::back_inserter(route.stops));
+    route.expect.reachable = reachable == 0 ? std::nullopt : std::optional(reachable == 1);
+    route.expect.minCost = costIn(*m_least);
+    route.expect.maxCost = costIn(*m_greatest);
+    if (route.expect.minCost && route.expect.maxCost && route.expect.minCost > route.expect.maxCost)
+        throw Error(tr("The least cost is above the greatest."));
+    m_route = route;
+    return tr("Expectations are tested after every edit, and by “pathsmith check”.");
 }
 
 } // namespace pathsmith

@@ -19,9 +19,7 @@ public:
     const Route &route() const { return m_route; }
 
 private:
-    QLineEdit *addField(const char *name, const QString &label, const QString &text,
-                        const QString &placeholder);
-    void read();
+    QString read();
     std::vector<Place> placesIn(const QLineEdit &field) const;
 
     Route m_route;
@@ -31,6 +29,7 @@ private:
     QLineEdit *m_via;
     QLineEdit *m_goal;
     QComboBox *m_reachable;
+    QComboBox *m_unit;
     QLineEdit *m_least;
     QLineEdit *m_greatest;
 };

@@ -1,6 +1,7 @@
 #include "widgets/editor/RuleEdits.h"
 
 #include "core/document/Edit.h"
+#include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 #include "core/level/Rules.h"
 #include "core/paint/Colors.h"
@@ -10,8 +11,10 @@ namespace {
 
 TerrainId chosenOrNew(Project &project, const QString &selector, std::optional<TerrainId> terrain)
 {
+    if (Selector::parse(selector).kind == Selector::Kind::Link)
+        return 0;
     if (terrain)
-        return *terrain;
+        return *terrain == noTerrain ? addTerrain(project.map.terrains, proposedWall()) : *terrain;
     QList<QColor> used;
     for (const Terrain &each : project.map.terrains)
         used << each.color;
@@ -59,7 +62,7 @@ void RuleEdits::setSelector(std::size_t rule, const QString &selector)
     change(tr("Change rule"), [=](Project &project, const Progress &progress) {
         requireSelection(*project.link->level, selector, progress);
         ownRule(*project.link, rule);
-        project.link->rules[rule].selector = selector.trimmed();
+        project.link->rules[rule] = ruleOf(selector, project.link->rules[rule].terrain);
     });
 }
 
@@ -108,7 +111,7 @@ void RuleEdits::lightUp(const QString &selector)
     light.color = QColor(255, 70, 225, 185);
     m_preview.showLater(
         [level = m_document.project().link->level, selector](const Progress &progress) {
-            return Patch{selectedCells(*level, selector, progress), {}};
+            return Patch{litCells(*level, selector, progress), {}};
         },
         {light});
 }

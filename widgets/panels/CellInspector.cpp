@@ -85,7 +85,10 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
         m_terrain->setText(tr("Point at a cell. Ctrl+click pins it."));
         return;
     }
-    const Terrain &terrain = m_workspace.project().map.terrainAt(cell);
+    const Project &project = m_workspace.project();
+    const Terrain terrain =
+        seenBy(findUnit(project.units, m_workspace.unit(m_workspace.activeSide())),
+               project.map.terrainAt(cell));
     QString text = terrain.blocked
                        ? tr("%1, blocked").arg(terrain.title())
                        : tr("%1, cost × %2").arg(terrain.title(), shortNumber(terrain.cost));

@@ -1,5 +1,6 @@
 #include "widgets/panels/CostBreakdown.h"
 
+#include "core/paint/Colors.h"
 #include "widgets/look/Controls.h"
 #include "widgets/look/Theme.h"
 
@@ -41,6 +42,8 @@ void CostBreakdown::showInsight(const Insight &insight, const Terrains &terrains
         spoken << QStringList{terrain.title(), shortNumber(share.cost), m_rows.back().range}.join(
             u' ');
     }
+    if (insight.linkCost > 0)
+        m_rows.push_back({QColor(ink::portal), tr("Links"), insight.linkCost, {}});
     m_rangeHeading = insight.better ? tr("Cheapest holds at ×") : tr("Route holds at ×");
     setAccessibleDescription(spoken.join(u"; "));
     setFixedHeight(tableTop + rowHeight * int(m_rows.size() + 1));

@@ -108,7 +108,12 @@ void ResultPanel::follow()
     const SearchSession &session = m_workspace.session();
     const bool searching = session.state() == State::Searching;
     showHeadline(session);
-    m_notes->setText(resultNotes(session, m_workspace.project().world).join(u' '));
+    QStringList notes = resultNotes(session, m_workspace.project().world);
+    if (const QString unit = m_workspace.unit(m_workspace.activeSide());
+        m_workspace.route() && unit != m_workspace.route()->unit)
+        notes.prepend(tr("Shown for: %1. The route itself is tested for: %2.")
+                          .arg(unitText(unit), unitText(m_workspace.route()->unit)));
+    m_notes->setText(notes.join(u' '));
     m_notes->setVisible(!m_notes->text().isEmpty());
 
     const Insight *insight = session.insight();

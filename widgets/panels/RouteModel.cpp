@@ -56,15 +56,18 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
             parts[1] = tr("must be unreachable");
         if (entry && !entry->check.cost && route.expect.reachable == true)
             parts[1] = tr("must be reachable");
+        parts.prepend(route.unit.simplified());
         parts.removeAll(QString());
         return parts.join(u" · ");
     }
     case VerdictRole:
+        if (entry && !entry->check.passed())
+            return int(Verdict::Failed);
         if (route.expect.isEmpty() || (!entry && m_workspace.routeMonitor().hasFailed()))
             return int(Verdict::Unchecked);
         if (!entry)
             return int(Verdict::Pending);
-        return int(entry->check.passed() ? Verdict::Passed : Verdict::Failed);
+        return int(Verdict::Passed);
     case Qt::ToolTipRole:
         if (entry && !entry->check.passed())
             return plainToolTip(tr("%1 fails: %2.").arg(route.title(row), entry->check.failure));

@@ -52,8 +52,9 @@ RulePanel::RulePanel(RuleEdits &edits, Workspace &workspace, const LevelFollower
     connect(&workspace, &Workspace::optionsChanged, this, &RulePanel::follow);
     connect(&follower, &LevelFollower::problemChanged, this, &RulePanel::follow);
     connect(&edits.document(), &Document::changed, this, [this](const Change &change) {
+        // Later, once the follower has heard of it too.
         if (change.link)
-            follow();
+            QMetaObject::invokeMethod(this, &RulePanel::follow, Qt::QueuedConnection);
     });
     follow();
 }
@@ -74,7 +75,10 @@ void RulePanel::follow()
                            ? tr("The level cannot be read. This is its last reading.")
                            : tr("The level is missing. This is its last reading."));
     m_problem->setToolTip(plainToolTip(m_follower.problem()));
-    m_problem->setVisible(isLost);
+    if (!isLost)
+        m_problem->setText(
+            tr("This is an older reading of the level. Map > Level > Reload reads it again."));
+    m_problem->setVisible(isLost || m_follower.isBehind());
     m_find->setVisible(isLost);
     m_share->setEnabled(link->level && Art::isInLevel(*link->level));
     const QSignalBlocker quiet(m_share);

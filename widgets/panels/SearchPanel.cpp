@@ -2,6 +2,7 @@
 
 #include "widgets/look/Actions.h"
 #include "widgets/look/Controls.h"
+#include "widgets/parts/ResultText.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -67,6 +68,7 @@ SearchPanel::SearchPanel(const Document &document, Workspace &workspace)
     m_form->setHorizontalSpacing(12);
     m_form->setVerticalSpacing(6);
     m_form->setColumnStretch(1, 1);
+    addUnitBox();
     for (const Setting setting : mainSettings)
         addSetting(setting);
     m_more->setObjectName("moreRules");
@@ -116,6 +118,12 @@ void SearchPanel::addSetting(Setting setting)
     }
     field->setObjectName(info.key);
     field->setToolTip(pathsmith::tr(info.explanation));
+    m_labels[setting] = addRow(name, field);
+    m_fields[setting] = field;
+}
+
+QLabel *SearchPanel::addRow(const QString &name, QWidget *field)
+{
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QLabel *label = plainLabel(name, "muted");
     label->setMinimumWidth(
@@ -123,8 +131,28 @@ void SearchPanel::addSetting(Setting setting)
     const int row = m_form->rowCount();
     m_form->addWidget(label, row, 0);
     m_form->addWidget(field, row, 1);
-    m_labels[setting] = label;
-    m_fields[setting] = field;
+    return label;
+}
+
+void SearchPanel::addUnitBox()
+{
+    QComboBox *box = choiceBox({}, tr("Unit"));
+    box->setObjectName("unitBox");
+    box->setToolTip(tr("See the map and the route as this unit does"));
+    QLabel *label = addRow(tr("Unit"), box);
+    connect(box, &QComboBox::activated, this, [this, box] {
+        m_workspace.chooseUnit(m_workspace.activeSide(), box->currentData().toString());
+    });
+    connect(&m_workspace, &Workspace::settingsChanged, this, [this, box, label] {
+        box->clear();
+        box->addItem(unitText({}), QString());
+        for (const Unit &unit : m_document.project().units)
+            box->addItem(unitText(unit.name), unit.name);
+        box->setCurrentIndex(
+            std::max(0, box->findData(m_workspace.unit(m_workspace.activeSide()))));
+        box->setVisible(box->count() > 1);
+        label->setVisible(box->count() > 1);
+    });
 }
 
 void SearchPanel::addOption(QCheckBox *box, bool WorkspaceOptions::*option)

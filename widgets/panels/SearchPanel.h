@@ -21,6 +21,8 @@ public:
 private:
     void addWideRow(QWidget *widget);
     void addSetting(Setting setting);
+    void addUnitBox();
+    QLabel *addRow(const QString &name, QWidget *field);
     void addOption(QCheckBox *box, bool WorkspaceOptions::*option);
     void assign(Setting setting, const QString &text);
     void follow();

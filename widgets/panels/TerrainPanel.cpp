@@ -8,9 +8,12 @@
 #include "widgets/look/Controls.h"
 #include "widgets/parts/TerrainList.h"
 
+#include <QHeaderView>
+
 namespace pathsmith {
 
-TerrainPanel::TerrainPanel(Document &document, Brush &brush, Messages &messages)
+TerrainPanel::TerrainPanel(Document &document, Workspace &workspace, Brush &brush,
+                           Messages &messages)
     : Section("terrainPanel", tr("Terrain")), m_document(document), m_brush(brush),
       m_list(new TerrainList(document)), m_menu(new Menu(tr("&Terrain"), this))
 {
@@ -31,6 +34,17 @@ TerrainPanel::TerrainPanel(Document &document, Brush &brush, Messages &messages)
     connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
             &TerrainPanel::typingEnded, Qt::QueuedConnection);
     connect(&brush, &Brush::changed, this, &TerrainPanel::follow);
+    connect(m_list->horizontalHeader(), &QHeaderView::sectionClicked, this,
+            [this, &workspace](int column) {
+                const Unit *unit = m_list->terrains().unitAt(column);
+                workspace.chooseUnit(workspace.activeSide(), unit ? unit->name : QString());
+            });
+    connect(m_list->horizontalHeader(), &QHeaderView::sectionDoubleClicked, this,
+            &TerrainPanel::unitEditWanted);
+    connect(&workspace, &Workspace::settingsChanged, this,
+            [this, &workspace] { m_list->markUnit(workspace.unit(workspace.activeSide())); });
+    connect(&m_list->terrains(), &QAbstractItemModel::headerDataChanged, this,
+            &TerrainPanel::follow);
     connect(&m_list->terrains(), &QAbstractItemModel::modelReset, this, &TerrainPanel::follow);
     follow();
 }
@@ -70,7 +84,12 @@ void TerrainPanel::follow()
     const Terrains &terrains = m_document.map().terrains;
     const int count = int(terrains.size());
     const int row = m_brush.terrain();
-    m_list->setFixedHeight(std::min(count, 9) * TerrainList::rowHeight);
+    const QSize size = m_list->sizeFor(std::min(count, 9));
+    m_list->setFixedHeight(size.height());
+    if (const int width = size.width() + 12; width != minimumWidth()) {
+        setMinimumWidth(width);
+        emit widthChanged();
+    }
     if (m_list->currentIndex().row() != row)
         m_list->setCurrentIndex(m_list->terrains().index(row, TerrainModel::Name));
     m_add->setEnabled(count < limits::terrains);

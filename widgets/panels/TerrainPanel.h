@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/live/Workspace.h"
 #include "widgets/editor/Brush.h"
 #include "widgets/editor/Messages.h"
 #include "widgets/look/Actions.h"
@@ -14,7 +15,7 @@ class TerrainPanel : public Section {
     Q_OBJECT
 
 public:
-    TerrainPanel(Document &document, Brush &brush, Messages &messages);
+    TerrainPanel(Document &document, Workspace &workspace, Brush &brush, Messages &messages);
 
     /// The commands on terrains, for the menu bar too.
     Menu *menu() const { return m_menu; }
@@ -22,6 +23,10 @@ public:
 signals:
     /// A command needs the panel in sight.
     void sightWanted();
+    /// Its least width has changed.
+    void widthChanged();
+    /// A unit's name has been double-clicked.
+    void unitEditWanted();
     /// A name or a cost is no longer being typed.
     void typingEnded();
 

@@ -37,8 +37,6 @@ void addComparisons(QStringList &notes, const Solution &solution, const Insight 
         notes << tr("The via points cost nothing extra.");
 }
 
-} // namespace
-
 QString strategyText(const Strategy &strategy)
 {
     QString text = labelOf(strategy.algorithm);
@@ -49,6 +47,25 @@ QString strategyText(const Strategy &strategy)
     if (strategy.tieBreak != TieBreak::LargerG)
         text += tr(", ties: %1").arg(labelOf(strategy.tieBreak).toLower());
     return text;
+}
+
+} // namespace
+
+QString unitText(const QString &unit)
+{
+    return unit.isEmpty() ? tr("No unit") : unit.simplified();
+}
+
+QString sideText(const Workspace &workspace, Side side)
+{
+    const Strategy &asked = workspace.settings(side).search;
+    const auto &search = workspace.session(side).search();
+    QString text = strategyText(search ? search->solution.strategy : asked);
+    if (search && search->solution.strategy.algorithm != asked.algorithm)
+        text = tr("%1, in place of %2").arg(text, labelOf(asked.algorithm).toLower());
+    return workspace.project().units.empty()
+               ? text
+               : unitText(workspace.unit(side)) + QStringLiteral(" · ") + text;
 }
 
 QString effortText(const SearchResult &result)

@@ -1,11 +1,15 @@
 #pragma once
 
 #include "core/live/SearchSession.h"
+#include "core/live/Workspace.h"
 
 namespace pathsmith {
 
-/// Such as "A*, Manhattan × 1.5".
-QString strategyText(const Strategy &strategy);
+/// A unit's name for people, also where there is none.
+QString unitText(const QString &unit);
+
+/// What a side runs, such as "Boat · A*, Manhattan, weight 1.5".
+QString sideText(const Workspace &workspace, Side side);
 
 /// Such as "68 moves · 709 explored · 0.1 ms".
 QString effortText(const SearchResult &result);

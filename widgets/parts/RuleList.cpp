@@ -144,7 +144,8 @@ void RuleList::addCommands()
          hasRule, "minus");
     m_menu->addSeparator();
     Menu *terrains = m_menu->addSubmenu(tr("&Terrain"));
-    when(terrains->menuAction(), hasRule);
+    when(terrains->menuAction(),
+         [=, this] { return hasRule() && !currentIndex().data().toString().startsWith(u"link:"); });
     connect(terrains, &QMenu::aboutToShow, this, [this, terrains] {
         terrains->clear();
         addTerrainChoices(

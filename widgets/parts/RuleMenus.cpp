@@ -23,6 +23,9 @@ void addTerrainChoices(Menu *menu, const Terrains &terrains,
         ++id;
     }
     menu->addSeparator();
+    if (std::ranges::none_of(terrains, &Terrain::blocked))
+        menu->add({"ruleNewWall", tr("&Wall") + u'\t' + tr("blocked"), tr("Block these cells")},
+                  [choose] { choose(noTerrain); });
     menu->add({"ruleNewTerrain", tr("&New Terrain"), tr("Give these cells a terrain of their own")},
               [choose] { choose(std::nullopt); });
 }
@@ -34,6 +37,14 @@ void popUpNewRules(RuleEdits &edits, const QStringList &selectors, QWidget *pare
     menu->setObjectName("newRules");
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const QString &selector : selectors.mid(0, most)) {
+        if (selector.startsWith(u"link:")) {
+            QAction *action = menu->add({"ruleLink", plainMenuText(selector),
+                                         tr("Link each object to the one that it refers to")},
+                                        [&edits, selector] { edits.add(selector, {}); });
+            QObject::connect(action, &QAction::hovered, menu,
+                             [&edits, selector] { edits.lightUp(selector); });
+            continue;
+        }
         Menu *terrains = menu->addSubmenu(
             plainMenuText(menu->fontMetrics().elidedText(selector, Qt::ElideMiddle, 320)));
         terrains->setIcon(ruleIcon(*edits.level(), selector));

@@ -6,7 +6,7 @@
 namespace pathsmith {
 
 /// Fills a menu with the terrains, and with one entry for a new terrain, which is chosen as
-/// nothing.
+/// nothing. A wall is offered where there is none, and is chosen as noTerrain.
 void addTerrainChoices(Menu *menu, const Terrains &terrains,
                        const std::function<void(std::optional<TerrainId>)> &choose);
 

@@ -1,5 +1,6 @@
 #include "widgets/parts/RuleModel.h"
 
+#include "core/paint/Colors.h"
 #include "widgets/look/Controls.h"
 #include "widgets/parts/RuleMenus.h"
 
@@ -20,10 +21,19 @@ void RuleModel::follow()
     std::vector<Row> rows;
     for (std::size_t index = 0; project.link && index < project.link->rules.size(); ++index) {
         const Rule &rule = project.link->rules[index];
-        rows.push_back({rule, project.map.terrains[rule.terrain],
-                        index < project.link->counts.size()
-                            ? std::optional(project.link->counts[index])
-                            : std::nullopt});
+        const Terrain terrain =
+            rule.linkCost ? Terrain::open(0, tr("Cost %1").arg(shortNumber(*rule.linkCost)), 1,
+                                          QColor(ink::portal))
+                          : project.map.terrains[rule.terrain];
+        QStringList summary(terrain.title().simplified());
+        if (index < project.link->counts.size()) {
+            const qint64 made = project.link->made[index];
+            if (project.link->counts[index] > 0 || made == 0)
+                summary << cellsText(project.link->counts[index]);
+            if (made > 0)
+                summary << (rule.linkCost ? linksText(made) : fencesText(made));
+        }
+        rows.push_back({rule, terrain, summary.join(u" · ")});
     }
     if (rows.size() != m_rows.size()) {
         beginResetModel();
@@ -45,8 +55,7 @@ QVariant RuleModel::data(const QModelIndex &index, int role) const
     case Qt::EditRole:
         return row.rule.selector;
     case SummaryRole:
-        return row.terrain.title().simplified()
-               + (row.count ? QStringLiteral(" · ") + cellsText(*row.count) : QString());
+        return row.summary;
     case Qt::DecorationRole:
         if (!row.icon)
             row.icon = m_edits.level() ? ruleIcon(*m_edits.level(), row.rule.selector) : QIcon();

@@ -31,7 +31,7 @@ private:
     struct Row {
         Rule rule;
         Terrain terrain;
-        std::optional<CellId> count;
+        QString summary;
         mutable std::optional<QIcon> icon = {}; ///< Made when it is first seen.
     };
 

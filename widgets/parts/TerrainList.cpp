@@ -8,6 +8,7 @@
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace pathsmith {
@@ -27,22 +28,36 @@ public:
         const ThemeColors colors = ThemeColors::of(option.palette);
         const bool isName = index.column() == TerrainModel::Name;
         const QRect cell = option.rect;
+        const auto &model = *static_cast<const TerrainModel *>(index.model());
+        const bool isLast = index.column() + 1 == model.columnCount();
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setClipRect(cell);
         if (option.state.testFlag(QStyle::State_Selected)) {
             painter->setPen(Qt::NoPen);
             painter->setBrush(colors.selected);
-            painter->drawRoundedRect(cell.adjusted(isName ? 0 : -12, 1, isName ? 12 : 0, -1), 6, 6);
+            painter->drawRoundedRect(cell.adjusted(isName ? 0 : -12, 1, isLast ? 0 : 12, -1), 6, 6);
         }
         painter->setPen(colors.muted);
         if (isName) {
             paintKeyAndSwatch(*painter, option, index);
             painter->setPen(colors.text);
         }
-        const QRect room = cell.adjusted(isName ? nameLeft : 0, 0, isName ? 0 : -10, 0);
+        const bool isTable = !isName && model.columnCount() > TerrainModel::FirstUnit;
+        if (isTable) {
+            QFont font = option.font;
+            font.setWeight(index.column() > TerrainModel::Cost && !model.isInherited(index)
+                               ? QFont::DemiBold
+                               : QFont::Normal);
+            painter->setFont(font);
+            painter->setPen(colors.text);
+            painter->setOpacity(model.isInherited(index) ? 0.5 : 1);
+        }
+        const QRect room = cell.adjusted(isName ? nameLeft : 0, 0, isName || isTable ? 0 : -10, 0);
         painter->drawText(
-            room, Qt::AlignVCenter | Qt::TextSingleLine | (isName ? Qt::AlignLeft : Qt::AlignRight),
+            room,
+            Qt::AlignVCenter | Qt::TextSingleLine
+                | (isName ? Qt::AlignLeft : (isTable ? Qt::AlignHCenter : Qt::AlignRight)),
             option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, room.width()));
         painter->restore();
     }
@@ -72,6 +87,37 @@ private:
     }
 };
 
+/// The units' names, as tabs of which one is chosen.
+class UnitHeader : public QHeaderView {
+public:
+    UnitHeader(const QString &chosen, QWidget *parent)
+        : QHeaderView(Qt::Horizontal, parent), m_chosen(chosen)
+    {
+        setSectionsClickable(true);
+        setFixedHeight(TerrainList::headerHeight);
+        setAccessibleName(pathsmith::tr("Units"));
+    }
+
+protected:
+    void paintSection(QPainter *painter, const QRect &rect, int section) const override
+    {
+        const ThemeColors colors = ThemeColors::of(palette());
+        const Unit *unit = static_cast<const TerrainModel *>(model())->unitAt(section);
+        const bool isChosen =
+            section > TerrainModel::Name && (unit ? unit->name : QString()) == m_chosen;
+        if (isChosen)
+            painter->fillRect(rect.adjusted(3, rect.height() - 3, -3, -1), colors.accent);
+        painter->setPen(isChosen ? colors.accent : colors.muted);
+        painter->drawText(
+            rect, Qt::AlignCenter,
+            fontMetrics().elidedText(model()->headerData(section, Qt::Horizontal).toString(),
+                                     Qt::ElideRight, rect.width() - 4));
+    }
+
+private:
+    const QString &m_chosen;
+};
+
 } // namespace
 
 TerrainList::TerrainList(Document &document)
@@ -79,11 +125,13 @@ TerrainList::TerrainList(Document &document)
 {
     setObjectName("terrainList");
     setAccessibleName(tr("Terrains"));
+    setHorizontalHeader(new UnitHeader(m_unit, this));
     setModel(m_model);
     setItemDelegate(new TerrainDelegate(this));
-    horizontalHeader()->hide();
-    horizontalHeader()->setSectionResizeMode(TerrainModel::Name, QHeaderView::Stretch);
-    horizontalHeader()->resizeSection(TerrainModel::Cost, 72);
+    connect(m_model, &QAbstractItemModel::modelReset, this, &TerrainList::sizeColumns);
+    connect(m_model, &QAbstractItemModel::headerDataChanged, this, &TerrainList::sizeColumns);
+    sizeColumns();
+    setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(rowHeight);
     setShowGrid(false);
@@ -91,8 +139,52 @@ TerrainList::TerrainList(Document &document)
     setSelectionMode(SingleSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed);
     setTabKeyNavigation(false);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMouseTracking(true);
+}
+
+void TerrainList::sizeColumns()
+{
+    constexpr int leastName = 112;
+    const bool hasUnits = m_model->columnCount() > TerrainModel::FirstUnit;
+    QHeaderView *header = horizontalHeader();
+    header->setVisible(hasUnits);
+    header->setSectionResizeMode(QHeaderView::Fixed);
+    int costs = 0;
+    for (int column = TerrainModel::Cost; column < m_model->columnCount(); ++column) {
+        const int text = fontMetrics().horizontalAdvance(
+            m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        header->resizeSection(column, hasUnits ? std::clamp(text + 12, 42, 84) : 72);
+        costs += header->sectionSize(column);
+    }
+    m_neededWidth = leastName + costs;
+    header->resizeSection(TerrainModel::Name,
+                          std::max(hasUnits ? leastName : 0, viewport()->width() - costs));
+    setHorizontalScrollBarPolicy(m_neededWidth > widest ? Qt::ScrollBarAlwaysOn
+                                                        : Qt::ScrollBarAlwaysOff);
+}
+
+void TerrainList::resizeEvent(QResizeEvent *event)
+{
+    QTableView::resizeEvent(event);
+    sizeColumns();
+}
+
+QSize TerrainList::sizeFor(int rows) const
+{
+    return {std::min(m_neededWidth, widest),
+            rows * rowHeight + (horizontalHeader()->isHidden() ? 0 : headerHeight)
+                + (m_neededWidth > widest ? horizontalScrollBar()->sizeHint().height() : 0)};
+}
+
+void TerrainList::markUnit(const QString &name)
+{
+    m_unit = name;
+    horizontalHeader()->viewport()->update();
+}
+
+Terrain TerrainList::shownAt(const QModelIndex &index) const
+{
+    return seenBy(m_model->unitAt(index.column()), m_model->terrainAt(index.row()));
 }
 
 void TerrainList::chooseColor(int row)
@@ -111,7 +203,7 @@ void TerrainList::mousePressEvent(QMouseEvent *event)
     m_pressPoint = event->position();
     m_dragging = false;
     if (m_pressed.isValid())
-        m_costAtPress = m_document.map().terrains[m_pressed.row()].cost;
+        m_costAtPress = shownAt(m_pressed).cost;
 }
 
 void TerrainList::mouseMoveEvent(QMouseEvent *event)
@@ -120,8 +212,7 @@ void TerrainList::mouseMoveEvent(QMouseEvent *event)
     if (event->buttons() == Qt::NoButton)
         endDrag();
     const QModelIndex index = m_pressed.isValid() ? QModelIndex(m_pressed) : indexAt(event->pos());
-    const bool onCost =
-        index.column() == TerrainModel::Cost && !m_document.map().terrains[index.row()].blocked;
+    const bool onCost = index.column() >= TerrainModel::Cost && !shownAt(index).blocked;
     const QPointF moved = event->position() - m_pressPoint;
     if (!m_dragging && m_pressed.isValid() && moved.manhattanLength() > 4) {
         m_dragging = true;
@@ -141,8 +232,8 @@ void TerrainList::dragCost(double distance)
     const double cost =
         QString::number(m_costAtPress * std::exp2(distance / 50), 'g', 2).toDouble();
     m_costEdit.modify([&](Project &project) {
-        project.map.terrains[m_pressed.row()].cost =
-            std::clamp(cost, limits::minCost, limits::maxCost);
+        TerrainModel::assignCost(project, m_pressed,
+                                 std::clamp(cost, limits::minCost, limits::maxCost));
     });
 }
 
@@ -173,7 +264,7 @@ void TerrainList::mouseReleaseEvent(QMouseEvent *event)
 void TerrainList::mouseDoubleClickEvent(QMouseEvent *event)
 {
     const int row = rowAt(event->pos().y());
-    if (row >= 0 && event->pos().x() < nameLeft - 6)
+    if (row >= 0 && event->pos().x() + horizontalOffset() < nameLeft - 6)
         chooseColor(row);
     else
         QTableView::mouseDoubleClickEvent(event);

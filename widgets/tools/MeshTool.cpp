@@ -3,7 +3,10 @@
 #include "core/edit/Reshape.h"
 #include "core/paint/Batches.h"
 #include "core/paint/Colors.h"
+#include "widgets/dialogs/Decision.h"
 #include "widgets/editor/Camera.h"
+
+#include <QApplication>
 
 namespace pathsmith {
 
@@ -132,6 +135,8 @@ void MeshTool::apply(const QString &text, const std::function<Map(const Map &)> 
             }
         },
         [this, text](Reshaped result) {
+            if (!acceptsLoss(QApplication::activeWindow(), text, result.loss))
+                return;
             m_camera.holdStill();
             Edit(document(), text).replace(std::move(result.project)).commit();
             m_messages.note(result.note);

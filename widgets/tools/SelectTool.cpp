@@ -1,5 +1,10 @@
 #include "widgets/tools/SelectTool.h"
 
+#include "core/edit/Landing.h"
+#include "widgets/dialogs/Decision.h"
+
+#include <QApplication>
+
 namespace pathsmith {
 
 ActionSpec SelectTool::action() const
@@ -134,25 +139,23 @@ void SelectTool::flip(Qt::Orientation orientation)
 
 void SelectTool::erase(const QString &text)
 {
-    Edit(document(), text).erase(document().selection()).commit();
+    const Region selection = document().selection();
+    Edit(document(), text)
+        .erase(selection)
+        .modify([&](Project &project) { liftTraffic(project.map, selection); })
+        .commit();
 }
 
 void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, const QString &text)
 {
-    const auto land = [clip, lifted, before = document().snapshot()](Progress &progress) {
-        Project project = before;
-        const Shape &shape = *project.map.shape;
-        Patch patch = clip.patchOn(shape, progress);
-        adoptTerrains(clip.map.terrains, project.map.terrains, patch.terrains);
-        for (Route &route : project.routes) {
-            for (Place &stop : route.stops)
-                stop = lifted ? clip.carried(stop, *lifted, shape).value_or(stop) : stop;
-        }
-        return std::pair(std::move(project), std::move(patch));
-    };
     const Region left = lifted ? document().selection() : Region();
-    m_jobs.run(text, land, [this, text, left](std::pair<Project, Patch> landed) {
-        auto &[project, patch] = landed;
+    const auto job = [clip, lifted, left, before = document().snapshot()](Progress &progress) {
+        return land(before, clip, lifted, left, progress);
+    };
+    m_jobs.run(text, job, [this, text, left](Landing landed) {
+        auto &[project, patch, loss] = landed;
+        if (!acceptsLoss(QApplication::activeWindow(), text, loss))
+            return;
         const TerrainId ground = groundTerrain(project.map.terrains);
         Edit(document(), text)
             .replace(std::move(project))
@@ -161,7 +164,8 @@ void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, co
             .select(patch.region)
             .commit();
         if (shape().isRegular() && patch.region.count() < left.count())
-            m_messages.note(tr("%1 fell off the map. Any route end among them stayed where it was.")
+            m_messages.note(tr("%1 fell off the map. Any end of a route or a link among them "
+                               "stayed where it was.")
                                 .arg(cellsText(left.count() - patch.region.count())));
     });
 }

@@ -30,9 +30,9 @@ std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
                    })
                != points.end();
     };
-    const Polyline &centres = scene.search->centres;
     const Solution &solution = scene.search->solution;
-    if (!isNear(solution.line ? solution.line->points : centres) || centres.size() < 2)
+    const Polyline centres = centresOf(solution.graph().shape(), solution.result.path);
+    if (!isNear(scene.search->track()) || centres.size() < 2)
         return std::nullopt;
     const auto nearest =
         std::ranges::min_element(centres.begin() + 1, centres.end(), {}, [&](QPointF centre) {

@@ -14,6 +14,7 @@ struct Pointer {
     Viewport view;
     Qt::MouseButton button = Qt::NoButton;
     Qt::KeyboardModifiers modifiers;
+    bool isDouble = false; ///< It is the second press of a double click.
 
     static Pointer at(QPointF screen, const Viewport &view, const Shape &shape,
                       Qt::MouseButton button = Qt::NoButton, Qt::KeyboardModifiers modifiers = {})
@@ -59,9 +60,15 @@ public:
     /// For the status bar.
     virtual QString hint() const = 0;
     virtual bool appliesTo(const Project & /*project*/) const { return true; }
+    /// Whether it has a button while another tool is in use.
+    virtual bool isOnToolbar(const Project &project) const { return appliesTo(project); }
+    /// Whether a press here is its own, though a route's marker is in the cell.
+    virtual bool claims(const Pointer & /*pointer*/) const { return false; }
     virtual bool usesBrushSize() const { return false; }
     /// Whether it needs two points, and so two presses of Enter.
     virtual bool needsDrag() const { return false; }
+    /// Whether its cursor moves within a cell.
+    virtual bool followsEveryMove() const { return false; }
     /// Whether dragging the path pulls a via point out of it.
     virtual bool grabsPath() const { return false; }
     /// Whether it is in the middle of something between gestures, which Esc would drop.
@@ -70,6 +77,10 @@ public:
 
     virtual void hover(const Pointer & /*pointer*/) {}
     virtual void leave() {}
+    /// Lets go of what it has selected. False if there was nothing.
+    virtual bool deselect() { return false; }
+    /// Draws what it has selected.
+    virtual void paintSelection(QPainter & /*painter*/, const Viewport & /*view*/) const {}
     /// Draws its cursor. By default, that is the outline of the cell.
     virtual void paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const;
 };

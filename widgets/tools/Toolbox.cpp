@@ -1,6 +1,7 @@
 #include "widgets/tools/Toolbox.h"
 
 #include "widgets/tools/BrushTool.h"
+#include "widgets/tools/FenceTool.h"
 #include "widgets/tools/FillTool.h"
 #include "widgets/tools/MeshTool.h"
 #include "widgets/tools/RouteTool.h"
@@ -33,6 +34,8 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, P
     m_pick = add<PickTool>(brush);
     m_select = add<SelectTool>(preview, jobs, messages);
     add<RouteTool>(workspace);
+    add<FenceTool>();
+    m_link = add<LinkTool>(messages, [this] { emit linkEditWanted(); });
     add<MeshTool>(camera, jobs, messages);
     add<RuleTool>(rules);
     m_pan = add<PanTool>(camera, inspection);
@@ -69,7 +72,10 @@ void Toolbox::onDocumentChanged(const Change &change)
     if (!m_inGesture && change.touchesProject()
         && (m_gesture || (change.map && m_current->isPending())))
         (m_gesture ? std::exchange(m_gesture, nullptr) : m_current)->cancel();
-    if (!change.map && !change.link)
+    const qsizetype links = std::exchange(m_linkCount, m_document.map().links.size());
+    if (!m_inGesture && (change.map || links != m_linkCount))
+        m_link->deselect();
+    if (!change.map && !change.link && !change.traffic)
         return;
     if (change.map) {
         m_pointer.reset();
@@ -85,6 +91,7 @@ void Toolbox::onDocumentChanged(const Change &change)
 void Toolbox::choose(Tool &tool)
 {
     cancel();
+    m_current->deselect();
     m_current->leave();
     if (tool.appliesTo(m_document.project()))
         m_current = &tool;
@@ -106,7 +113,8 @@ Gesture *Toolbox::gestureFor(const Pointer &pointer)
         return m_pick;
     if (pointer.modifiers.testFlag(Qt::ControlModifier))
         return m_pan;
-    if (marker || (m_current->grabsPath() && m_stopDrag.legAt(pointer)))
+    if ((marker && !m_current->claims(pointer))
+        || (m_current->grabsPath() && m_stopDrag.legAt(pointer)))
         return &m_stopDrag;
     return m_current;
 }
@@ -139,7 +147,7 @@ void Toolbox::move(const Pointer &pointer)
     if (hint != m_current->hint())
         emit changed();
     // Cursors that do not snap to cells follow every move.
-    if (m_document.shape().placesArePoints()
+    if (m_document.shape().placesArePoints() || m_current->followsEveryMove()
         || !Detail(m_document.shape(), pointer.view).gridLines())
         emit marksChanged();
 }
@@ -171,7 +179,7 @@ void Toolbox::leave()
 
 bool Toolbox::cancel()
 {
-    if (m_inGesture || (!m_gesture && !m_current->isPending()))
+    if (m_inGesture || (!m_gesture && !m_current->isPending() && !m_current->deselect()))
         return false;
     const QScopedValueRollback busy(m_inGesture, true);
     if (Gesture *gesture = std::exchange(m_gesture, nullptr))
@@ -256,6 +264,7 @@ void Toolbox::paint(QPainter &painter, const Viewport &view) const
         if (!Detail(m_document.shape(), view).links())
             painter.drawEllipse(view.toScreen(m_document.shape().centre(cell)), 9, 9);
     }
+    m_current->paintSelection(painter, view);
     if (m_pointer && m_gesture != &m_stopDrag)
         m_current->paint(painter, view, *m_pointer);
 }

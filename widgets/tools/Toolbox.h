@@ -2,6 +2,7 @@
 
 #include "widgets/editor/RuleEdits.h"
 #include "widgets/tools/DrawingTools.h"
+#include "widgets/tools/LinkTool.h"
 #include "widgets/tools/PanTool.h"
 #include "widgets/tools/PickTool.h"
 #include "widgets/tools/SelectTool.h"
@@ -25,12 +26,14 @@ public:
     void choose(Tool &tool);
     FigureTool &figureTool() const { return *m_figure; }
     SelectTool &selectTool() const { return *m_select; }
+    LinkTool &linkTool() const { return *m_link; }
 
     void press(const Pointer &pointer);
     void move(const Pointer &pointer);
     void release(const Pointer &pointer);
     void leave();
-    /// Drops the gesture or the stamp under way. False if there was none.
+    /// Drops the gesture or the stamp under way, or else the tool's own selection. False if there
+    /// was none.
     bool cancel();
     /// Ends a gesture of the mouse whose release will not come. What it has painted stays.
     void interrupt();
@@ -51,6 +54,8 @@ signals:
     /// What paint() draws.
     void marksChanged();
     void cursorChanged(Qt::CursorShape shape);
+    /// The selected link has been double-clicked.
+    void linkEditWanted();
 
 private:
     template <class Type, class... Arguments> Type *add(Arguments &&...arguments);
@@ -68,6 +73,7 @@ private:
     FigureTool *m_figure = nullptr;
     PickTool *m_pick = nullptr;
     SelectTool *m_select = nullptr;
+    LinkTool *m_link = nullptr;
     PanTool *m_pan = nullptr;
     Tool *m_current = nullptr;
     StopDrag m_stopDrag;
@@ -77,6 +83,7 @@ private:
     std::optional<Pointer> m_pointer;
     CellId m_keyCursor = noCell;
     QRectF m_selectionBounds;
+    qsizetype m_linkCount = 0;
 };
 
 } // namespace pathsmith

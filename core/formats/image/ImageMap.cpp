@@ -3,10 +3,20 @@
 #include "core/formats/image/CellSize.h"
 #include "core/formats/image/PictureRules.h"
 #include "core/io/Files.h"
+#include "core/level/RuleEngine.h"
 #include "core/map/SquareGrid.h"
 
 namespace pathsmith {
 namespace {
+
+double darkShareOf(const QImage &image)
+{
+    qint64 dark = 0;
+    for (int y = 0; y < image.height(); ++y)
+        dark += std::ranges::count_if(pixelRow(image, y),
+                                      [](QRgb pixel) { return qGray(pixel) < 128; });
+    return double(dark) / image.width() / image.height();
+}
 
 Level readPicture(const Source &source, LevelFiles & /*files*/)
 {
@@ -22,6 +32,9 @@ Level readPicture(const Source &source, LevelFiles & /*files*/)
                             : tr("Each pixel is a cell, though the picture seems to have %1 pixels "
                                  "to one. --cell-size %1 reads it so."))
                            .arg(guess);
+    if (level.cellSize > 1 && 2 * darkShareOf(level.pixels) < darkShareOf(image))
+        level.notes << tr(
+            "Most dark lines are thinner than a cell, and are lost. Take fewer pixels to a cell.");
     proposePictureRules(level, source.progress);
     return level;
 }

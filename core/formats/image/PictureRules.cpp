@@ -12,12 +12,6 @@ namespace {
 constexpr std::size_t fewColors = 32;
 constexpr int greyBands = 10;
 
-int chromaOf(QRgb pixel)
-{
-    const auto [low, high] = std::minmax({qRed(pixel), qGreen(pixel), qBlue(pixel)});
-    return high - low;
-}
-
 bool isNeutral(QRgb pixel)
 {
     return chromaOf(pixel) <= 40;
@@ -100,6 +94,28 @@ bool isRuling(const QImage &image, QRgb color)
     });
 }
 
+/// Whether a grey only softens the edges of a drawing, between a darker pixel and a lighter one.
+bool isSoftEdge(const QImage &image, QRgb color)
+{
+    constexpr int leastSide = 100;
+    qint64 balance = 0;
+    const auto liesBetween = [grey = qGray(color)](QRgb a, QRgb b) {
+        return (qGray(a) - grey) * (qGray(b) - grey) < 0;
+    };
+    for (int y = 1; y + 1 < image.height(); ++y) {
+        const std::span<const QRgb> row = pixelRow(image, y);
+        for (std::size_t x = 1; x + 1 < row.size(); ++x) {
+            if (row[x] == color)
+                balance +=
+                    liesBetween(row[x - 1], row[x + 1])
+                            || liesBetween(pixelRow(image, y - 1)[x], pixelRow(image, y + 1)[x])
+                        ? 1
+                        : -1;
+        }
+    }
+    return std::min(image.width(), image.height()) >= leastSide && balance > 0;
+}
+
 /// The greys of the walls and of the ground, where a picture has just those two.
 using Tones = std::pair<int, int>;
 
@@ -107,7 +123,7 @@ std::optional<Tones> tonesOfClean(const Census &census, const QImage &image)
 {
     std::vector<int> greys;
     for (const QRgb color : census.commonest) {
-        if (isNeutral(color)
+        if (isNeutral(color) && !isSoftEdge(image, color)
             && (qGray(color) < 128 || qGray(color) > 240 || !isRuling(image, color)))
             greys.push_back(qGray(color));
     }
@@ -204,7 +220,7 @@ void proposeBands(Level &level, const Census &census)
                 {QStringLiteral("darker:%1").arg(256 - (256 * band + greyBands - 1) / greyBands),
                  band == wall ? proposedWall()
                               : Terrain::open(U'1' + char32_t(band), tr("Grey %1").arg(band + 1),
-                                              band + 1)});
+                                              band + 1, QColor::fromHsv(0, 0, 235 - 15 * band))});
     }
     if (!census.allGrey)
         level.notes << tr(

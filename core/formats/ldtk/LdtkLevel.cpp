@@ -40,12 +40,15 @@ double gridSizeOf(const QJsonValue &layer)
     return size;
 }
 
-/// A list is its items between commas. Points, tiles and references say nothing of walking.
+/// A list is its items between commas. A reference is its entity's id. Points and tiles say
+/// nothing.
 QString fieldText(const QJsonValue &value)
 {
     QStringList items;
     for (const QJsonValue item : value.isArray() ? value.toArray() : QJsonArray{value})
-        items << (item.isDouble() ? exactNumber(item.toDouble()) : item.toVariant().toString());
+        items << (item.isDouble()
+                      ? exactNumber(item.toDouble())
+                      : item["entityIid"].toString().left(8) + item.toVariant().toString());
     items.removeAll(QString());
     return items.join(u',');
 }
@@ -256,7 +259,9 @@ private:
         for (const QJsonArray fields = json["fieldInstances"].toArray();
              const QJsonValue field : fields) {
             if (const QString text = fieldText(field["__value"]); !text.isEmpty())
-                object.traits.properties.push_back({field["__identifier"].toString(), text});
+                object.traits.properties.push_back(
+                    {field["__identifier"].toString(), text, false,
+                     field["__type"].toString().contains(u"EntityRef")});
         }
         const QSizeF size = QSizeF(bounded(json["width"], m_level.tileSize.width()),
                                    bounded(json["height"], m_level.tileSize.height()))

@@ -152,7 +152,7 @@ Import MeshBuilder::finish(Terrains terrains, Progress &progress)
     if (mesh->crowdedEdgeCount() > 0)
         import.notes << tr("Edges shared by three or more faces cannot be crossed: %1.")
                             .arg(mesh->crowdedEdgeCount());
-    if (mesh->hasOverlaps())
+    if (mesh->hasFloors())
         import.notes << tr("Some floors overlap when seen from above. They stay apart, and a point "
                            "means the highest.");
     return import;

@@ -164,7 +164,7 @@ QStringList objLosses(const Project &project)
         losses << tr("Edges that cannot be crossed are written as ordinary ones.");
     if (!project.routes.empty() || project.settings != Settings())
         losses << tr("The routes and the search settings are not written.");
-    return losses;
+    return losses + trafficLosses(project);
 }
 
 QStringList objCompanions(const Project & /*project*/, const QString &path)

@@ -3,6 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
+#include "core/level/Rules.h"
 #include "core/level/Selector.h"
 
 #include <QDir>
@@ -15,6 +16,14 @@ TerrainId terrainWith(const Terrains &terrains, char32_t symbol)
 {
     const auto found = std::ranges::find(terrains, symbol, &Terrain::symbol);
     return found == terrains.end() ? noTerrain : TerrainId(found - terrains.begin());
+}
+
+/// With the symbolic links among its folders followed, so that ".." means the same by any way in.
+QString inTrueFolder(const QString &path)
+{
+    const QFileInfo file(path);
+    const QString folder = file.absoluteDir().canonicalPath();
+    return folder.isEmpty() ? file.absoluteFilePath() : QDir(folder).filePath(file.fileName());
 }
 
 // A release that knows no links keeps "source" as it is while it removes terrains or resizes the
@@ -30,8 +39,13 @@ void readRules(const QJsonArray &rules, const Terrains &terrains, LevelLink &lin
         withPlace(QStringLiteral("source.rules[%1].select").arg(index),
                   [&] { Selector::parse(selector); });
         const std::u32string symbol = rule["terrain"].toString().toStdU32String();
-        if (const TerrainId id = symbol.size() == 1 ? terrainWith(terrains, symbol[0]) : noTerrain;
-            id != noTerrain)
+        if (const Rule linking =
+                ruleOf(selector, 0, std::clamp(rule["cost"].toDouble(1), 0.0, limits::maxCost));
+            linking.linkCost)
+            link.rules.push_back(linking);
+        else if (const TerrainId id =
+                     symbol.size() == 1 ? terrainWith(terrains, symbol[0]) : noTerrain;
+                 id != noTerrain)
             link.rules.push_back({selector, id, rule["proposed"].toString()});
         else
             notes << tr("source.rules[%1]: No terrain has the symbol %2, so the rule is left out.")
@@ -60,6 +74,21 @@ void readPaint(const QJsonArray &runs, const Map &map, LevelLink &link)
     link.agreed = Region::of(std::move(agreed));
 }
 
+/// Each is the column, the row and the edge of a passage on which the user and the level disagree.
+void readOwnFences(const QJsonArray &list, const Map &map, LevelLink &link)
+{
+    std::vector<Passage> barred;
+    for (const QJsonValue item : list) {
+        const CellId cell = map.shape->grid()->cellIdOrNone({item[0].toInt(-1), item[1].toInt(-1)});
+        const int edge = item[2].toInt(-1);
+        if (cell != noCell && edge >= 0 && edge < map.shape->edgeCount()
+            && map.shape->neighbour(cell, edge) != noCell)
+            barred.emplace_back(cell, edge);
+    }
+    const Fences own = Fences::of(std::move(barred));
+    link.fences = own.without(map.fences).united(map.fences.without(own));
+}
+
 void readTies(Route &route)
 {
     const QJsonArray names = route.unknown.take("tiedTo").toArray();
@@ -82,7 +111,7 @@ QStringList readLink(Project &project, const QString &path)
         return {};
     project.unknown.remove("source");
 
-    LevelLink link = {QFileInfo(besideFile(path, file.toString())).absoluteFilePath(),
+    LevelLink link = {QFileInfo(besideFile(inTrueFolder(path), file.toString())).absoluteFilePath(),
                       source.take("level").toString(),
                       std::clamp(source.take("cellSize").toInt(1), 1, limits::side)};
     const QJsonValue origin = source.take("origin");
@@ -91,6 +120,7 @@ QStringList readLink(Project &project, const QString &path)
     QStringList notes;
     readRules(list, project.map.terrains, link, notes);
     readPaint(source.take("painted").toArray(), project.map, link);
+    readOwnFences(source.take("fenced").toArray(), project.map, link);
     link.unknown = source;
     project.link = std::move(link);
     for (Route &route : project.routes)
@@ -105,9 +135,10 @@ QByteArray linkText(const Project &project, const QString &path)
     // A sample's level is built into the program, and is found there from any folder.
     const bool isBuiltIn = link.file.startsWith(u':') && !path.startsWith(u':');
     QJsonObject json = link.unknown;
-    json["file"] = path.isEmpty() || isBuiltIn
-                       ? link.file
-                       : QFileInfo(path).absoluteDir().relativeFilePath(link.file);
+    json["file"] =
+        path.isEmpty() || isBuiltIn
+            ? link.file
+            : QFileInfo(inTrueFolder(path)).dir().relativeFilePath(inTrueFolder(link.file));
     if (!link.levelName.isEmpty())
         json["level"] = link.levelName;
     if (link.cellSize > 1)
@@ -122,6 +153,8 @@ QByteArray linkText(const Project &project, const QString &path)
     for (const Rule &rule : link.rules) {
         QJsonObject item = {{"select", rule.selector},
                             {"terrain", terrains[rule.terrain].symbolText()}};
+        if (rule.linkCost)
+            item = {{"select", rule.selector}, {"cost", *rule.linkCost}};
         if (!rule.proposedAs.isEmpty())
             item["proposed"] = rule.proposedAs;
         rules << inlineJson(item, {"select", "terrain", "proposed"});
@@ -138,6 +171,14 @@ QByteArray linkText(const Project &project, const QString &path)
     });
     if (!runs.isEmpty())
         members << "\"painted\": " + jsonBlock("[]", runs, 2);
+    QByteArrayList passages;
+    const Fences &fences = project.map.fences;
+    for (const Fences own = fences.without(link.fences).united(link.fences.without(fences));
+         const Passage passage : own.all())
+        passages << inlineJson(QJsonArray{grid.position(passage.cell()).x(),
+                                          grid.position(passage.cell()).y(), passage.edge()});
+    if (!passages.isEmpty())
+        members << "\"fenced\": " + jsonBlock("[]", passages, 2);
     return jsonBlock("{}", members, 1);
 }
 

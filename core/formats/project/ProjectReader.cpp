@@ -1,7 +1,9 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
+#include "core/formats/project/Fields.h"
 #include "core/formats/project/LinkJson.h"
 #include "core/formats/project/ProjectFile.h"
+#include "core/formats/project/TrafficJson.h"
 #include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
 #include "core/map/Shapes.h"
@@ -12,79 +14,14 @@ namespace pathsmith {
 
 namespace {
 
-/// A JSON object whose known keys are taken out one by one. What is left is kept as it is.
-class Fields {
-public:
-    Fields(const QJsonValue &value, QString place)
-        : m_object(value.toObject()), m_place(std::move(place))
-    {
-        if (!value.isObject() && !value.isUndefined())
-            throw Error(tr("%1: Expected an object.").arg(m_place));
-    }
-
-    QString placeOf(const QString &key) const
-    {
-        return m_place.isEmpty() ? key : m_place + u'.' + key;
-    }
-    const QJsonObject &rest() const { return m_object; }
-
-    /// Undefined where the key is missing or null.
-    QJsonValue take(const QString &key)
-    {
-        const QJsonValue value = m_object.take(key);
-        return value.isNull() ? QJsonValue(QJsonValue::Undefined) : value;
-    }
-
-    QJsonValue take(const QString &key, QJsonValue::Type type, bool required = false)
-    {
-        const QJsonValue value = take(key);
-        if (value.type() == type || (value.isUndefined() && !required))
-            return value;
-        const std::array names = {QString(),      tr("true or false"),
-                                  tr("a number"), tr("text in quotes"),
-                                  tr("a list"),   tr("an object")};
-        fail(key, (value.isUndefined() ? tr("It is missing. Expected %1.") : tr("Expected %1."))
-                      .arg(names[type]));
-    }
-
-    std::optional<double> number(const QString &key)
-    {
-        const QJsonValue value = take(key, QJsonValue::Double);
-        return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
-    }
-
-    QColor color()
-    {
-        const QJsonValue text = take("color", QJsonValue::String);
-        const QColor color = QColor::fromString(text.toString());
-        if (text.isString() && !color.isValid())
-            fail("color",
-                 tr("%1 is not a colour such as \"#9cc7e0\".").arg(quoted(text.toString())));
-        return color;
-    }
-
-    [[noreturn]] void fail(const QString &key, const QString &cause) const
-    {
-        throw Error(placeOf(key) + QStringLiteral(": ") + cause);
-    }
-
-private:
-    QJsonObject m_object;
-    QString m_place;
-};
-
-QString itemPlace(const QString &list, qsizetype index)
-{
-    return QStringLiteral("%1[%2]").arg(list).arg(index);
-}
-
 void keepRest(Project &project, const QString &section, const QJsonObject &rest)
 {
     if (!rest.isEmpty())
         project.unknown[section] = rest;
 }
 
-void readHeader(Fields &top)
+/// Returns the version.
+int readHeader(Fields &top)
 {
     if (top.take("format") != "pathsmith")
         top.fail("format", tr("Expected \"pathsmith\". This is not a Pathsmith project."));
@@ -97,6 +34,7 @@ void readHeader(Fields &top)
     }
     if (version < 1 || version != std::floor(version))
         top.fail("version", tr("There is no version %1.").arg(exactNumber(version)));
+    return int(version);
 }
 
 void readShape(Fields &top, Project &project)
@@ -140,6 +78,15 @@ void checkLengths(const QHash<QString, JsonSpan> &members)
     });
     withPlace("terrains", [&] { limits::checkTerrains(members["terrains"].itemCount()); });
     withPlace("routes", [&] { limits::checkRoutes(members["routes"].itemCount()); });
+    if (members["version"].scalar().toDouble() < 2)
+        return;
+    withPlace("units", [&] { limits::checkUnits(members["units"].itemCount()); });
+    withPlace("links", [&] { limits::checkLinks(members["links"].itemCount()); });
+    const QHash<QString, JsonSpan> grid = members["grid"].members();
+    const double cells = grid["width"].scalar().toDouble() * grid["height"].scalar().toDouble()
+                         + double(grid["triangles"].itemCount());
+    if (cells > 0 && double(members["fences"].itemCount()) > 6 * cells)
+        throw Error(tr("fences: There are more than the limit of one each way on every edge."));
 }
 
 /// The document with every row emptied. Rows are nearly all of a large file, and are read one at
@@ -207,11 +154,11 @@ void readRows(const std::vector<JsonSpan> &rows, Map &map, Progress &progress)
                         .arg(map.shape->cellCount()));
 }
 
-void readSettings(Fields &top, const QString &section, Project &project)
+void readSettings(Fields &top, const QString &section, int version, Project &project)
 {
     Fields fields(top.take(section), section);
     for (const SettingInfo &info : settingInfos()) {
-        if (section != info.section)
+        if (section != info.section || version < info.version)
             continue;
         const QJsonValue value =
             fields.take(info.key, info.choices.empty() ? QJsonValue::Double : QJsonValue::String);
@@ -222,18 +169,6 @@ void readSettings(Fields &top, const QString &section, Project &project)
             });
     }
     keepRest(project, section, fields.rest());
-}
-
-Place readPlace(const QJsonValue &value, const QString &where, const Shape &shape)
-{
-    return withPlace(where, [&] {
-        const QJsonArray pair = value.toArray();
-        if (pair.size() != 2 || !pair[0].isDouble() || !pair[1].isDouble())
-            throw Error(tr("Expected [x, y]."));
-        const Place place = {pair[0].toDouble(), pair[1].toDouble()};
-        requireCell(shape, place);
-        return place;
-    });
 }
 
 Expectation readExpectation(Fields fields)
@@ -290,7 +225,7 @@ Import readProject(const Source &source)
     members["rows"].forEachItem([&](JsonSpan row) { rows.push_back(row); });
 
     Fields top(parseWithoutRows(text, rows), {});
-    readHeader(top);
+    const int version = readHeader(top);
     Project project;
     readShape(top, project);
 
@@ -304,8 +239,8 @@ Import readProject(const Source &source)
 
     top.take("rows", QJsonValue::Array, true);
     readRows(rows, project.map, source.progress);
-    readSettings(top, "movement", project);
-    readSettings(top, "search", project);
+    readSettings(top, "movement", version, project);
+    readSettings(top, "search", version, project);
 
     const QJsonArray routes = top.take("routes", QJsonValue::Array).toArray();
 
@@ -313,11 +248,12 @@ Import readProject(const Source &source)
         project.routes.push_back(
             readRoute({routes[index], itemPlace("routes", index)}, *project.map.shape));
 
+    QStringList notes = readTraffic(top, version, project);
     project.guardRoutes = top.take("guardRoutes", QJsonValue::Bool).toBool();
     for (auto entry = top.rest().begin(); entry != top.rest().end(); ++entry)
         project.unknown[entry.key()] = entry.value();
     readWorld(project);
-    const QStringList notes = readLink(project, source.path);
+    notes += readLink(project, source.path);
     return {.project = std::move(project), .notes = notes, .isNative = true};
 }
 

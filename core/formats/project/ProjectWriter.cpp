@@ -1,5 +1,6 @@
 #include "core/formats/project/LinkJson.h"
 #include "core/formats/project/ProjectFile.h"
+#include "core/formats/project/TrafficJson.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
 
@@ -10,9 +11,17 @@ namespace pathsmith {
 
 namespace {
 
-QJsonArray placeJson(Place place)
+/// The lowest that holds the project.
+int versionFor(const Project &project)
 {
-    return {place.x, place.y};
+    const bool hasTraffic =
+        !project.units.empty() || !project.map.fences.isEmpty() || !project.map.links.isEmpty();
+    int version = std::max(project.map.shape->fileVersion(), hasTraffic ? 2 : 1);
+    for (const SettingInfo &info : settingInfos()) {
+        if (settingValue(project.settings, info.setting) != settingValue({}, info.setting))
+            version = std::max(version, info.version);
+    }
+    return version;
 }
 
 QString colorText(const QColor &color)
@@ -77,14 +86,16 @@ void writeRows(const Map &map, QIODevice &file, const Progress &progress)
     }
 }
 
-QByteArray settingsText(const Project &project, const QString &section)
+QByteArray settingsText(const Project &project, const QString &section, int version)
 {
     QJsonObject json = project.unknown[section].toObject();
     for (const SettingInfo &info : settingInfos()) {
+        if (section == info.section && info.version > 1 && version >= info.version)
+            setAside(json, info.key);
         const QVariant value = settingValue(project.settings, info.setting);
         const bool rarelySet = info.setting == Setting::DiagonalCost
                                || info.setting == Setting::AgentRadius
-                               || info.setting == Setting::TieBreak;
+                               || info.setting == Setting::TieBreak || info.version > 1;
         if (section == info.section && value.isValid()
             && (!rarelySet || value != settingValue({}, info.setting)))
             json[info.key] = QJsonValue::fromVariant(value);
@@ -93,9 +104,12 @@ QByteArray settingsText(const Project &project, const QString &section)
                              "heuristic", "weight", "tieBreak"});
 }
 
-QByteArray routeText(const Route &route)
+QByteArray routeText(const Route &route, int version)
 {
     QJsonObject json = route.unknown;
+    if (version >= 2)
+        setAside(json, "unit");
+
     if (!route.name.isEmpty())
         json["name"] = route.name;
     json["start"] = placeJson(route.stops.front());
@@ -118,6 +132,8 @@ QByteArray routeText(const Route &route)
     if (route.expect.maxCost)
         expect["maxCost"] = *route.expect.maxCost;
     QByteArrayList members = jsonMembers(json, {"name", "start", "via", "goal", "tiedTo", "color"});
+    if (!route.unit.isEmpty())
+        members.insert(route.name.isEmpty() ? 0 : 1, "\"unit\": " + inlineJson(route.unit));
     if (!expect.isEmpty())
         members << "\"expect\": " + inlineJson(expect, {"reachable", "minCost", "maxCost"});
     return '{' + members.join(", ") + '}';
@@ -126,17 +142,18 @@ QByteArray routeText(const Route &route)
 void writeText(const Project &project, const QString &path, QIODevice &file,
                const Progress &progress)
 {
+    const int version = versionFor(project);
     QByteArrayList terrains;
     for (const Terrain &terrain : project.map.terrains)
         terrains << terrainText(terrain);
     QByteArrayList routes;
     for (const Route &route : project.routes)
-        routes << routeText(route);
+        routes << routeText(route, version);
 
     const QByteArray comma = ",\n  ";
     const QByteArrayList head = {
         R"("format": "pathsmith")",
-        "\"version\": " + QByteArray::number(project.map.shape->fileVersion()),
+        "\"version\": " + QByteArray::number(version),
         "\"grid\": " + gridText(project),
         "\"terrains\": " + jsonBlock("[]", terrains, 1),
         "\"rows\": [",
@@ -146,11 +163,15 @@ void writeText(const Project &project, const QString &path, QIODevice &file,
 
     QByteArrayList members = {
         "\n  ]",
-        "\"movement\": " + settingsText(project, "movement"),
-        "\"search\": " + settingsText(project, "search"),
-        "\"routes\": " + jsonBlock("[]", routes, 1),
+        "\"movement\": " + settingsText(project, "movement", version),
+        "\"search\": " + settingsText(project, "search", version),
     };
+    members << trafficMembers(project) << "\"routes\": " + jsonBlock("[]", routes, 1);
     QJsonObject unknown = project.unknown;
+    for (const char *key : {"units", "fences", "links"}) {
+        if (version >= 2)
+            setAside(unknown, key);
+    }
     if (project.guardRoutes)
         unknown["guardRoutes"] = true;
     if (project.world) {

@@ -43,8 +43,9 @@ QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &
     const QString &path = project.link->file;
     const auto requireSame = [&](const LevelFile &file, const QByteArray &digest) {
         if (digest != file.digest)
-            throw Error(tr("%1 has changed since it was read, so nothing is written.")
-                            .arg(quoted(QFileInfo(file.path).fileName())));
+            throw Error(
+                tr("%1 has changed since it was read, so nothing is written. Reload it first.")
+                    .arg(quoted(QFileInfo(file.path).fileName())));
     };
     QByteArray before;
     const QByteArray after = withPlace(path, [&] {

@@ -89,10 +89,14 @@ void Classes::addProperties(const QJsonValue &list, const QString &prefix, bool 
                             int depth, QList<Property> &properties)
 {
     limits::checkNesting(depth);
-    for (const QJsonArray items = list.toArray(); const QJsonValue item : items)
+    for (const QJsonArray items = list.toArray(); const QJsonValue item : items) {
+        const qsizetype before = properties.size();
         addProperty(prefix + item["name"].toString(), item["value"],
                     item["propertytype"].toString(item["propertyType"].toString()), areDefaults,
                     depth, properties);
+        if (item["type"] == "object" && properties.size() > before)
+            properties.back().isReference = true;
+    }
     const QJsonObject members = list.toObject();
     for (auto member = members.begin(); member != members.end(); ++member)
         addProperty(prefix + member.key(), member.value(), {}, areDefaults, depth, properties);

@@ -1,6 +1,8 @@
 #include "core/formats/tiled/TiledXml.h"
 
+#include "core/base/Error.h"
 #include "core/base/Limits.h"
+#include "core/base/Text.h"
 #include "core/formats/tiled/TiledText.h"
 
 #include <QBuffer>

@@ -72,6 +72,7 @@ void Tilesets::add(const QJsonObject &json, const QString &path)
 {
     Set &set = load(json, path);
     set.firstGid = gidIn(json, "firstgid", 1);
+    set.isEmbedded = !json.contains(u"source");
     m_byFirstGid[set.firstGid] = &set;
 }
 
@@ -229,7 +230,7 @@ qint64 Tilesets::freeNumber()
 {
     for (auto last = m_byFirstGid.rbegin(); last != m_byFirstGid.rend(); ++last) {
         Set &set = *last->second;
-        if (set.name == costLayerName)
+        if (set.name == costLayerName && set.isEmbedded)
             continue;
         const QSize layout = layoutOf(set);
         qint64 count = std::max<qint64>(

@@ -42,6 +42,7 @@ private:
         std::unordered_map<Gid, QJsonObject> described = {};
         std::unordered_map<Gid, TileRef> used = {};
         std::optional<QImage> sheet = {};
+        bool isEmbedded = false;
     };
 
     Set &load(const QJsonObject &reference, const QString &path);

@@ -1,6 +1,7 @@
 #include "core/formats/typed/TypedGrid.h"
 
 #include "core/base/Limits.h"
+#include "core/formats/typed/MazeTable.h"
 #include "core/formats/typed/TokenTable.h"
 #include "core/io/Files.h"
 #include "core/map/SquareGrid.h"
@@ -209,6 +210,8 @@ QStringList csvLosses(const Project &project)
 
 Import readTypedGrid(const Source &source)
 {
+    if (std::optional<Import> maze = readMazeTable(source))
+        return std::move(*maze);
     return Interpreter(splitGrid(source), source.pricedTokens).run();
 }
 

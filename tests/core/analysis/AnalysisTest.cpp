@@ -230,8 +230,7 @@ private slots:
     void expectationsAreHeldToTheOptimum()
     {
         Progress progress;
-        RouteChecker checker(
-            std::make_shared<Graph>(mapOf("square", {".f.#."}), Movement(), progress), progress);
+        RouteChecker checker(Project::of(mapOf("square", {".f.#."})));
         const auto failure = [&](double goal, const Expectation &expect) {
             Route route = Route::between({0, 0}, {goal, 0});
             route.expect = expect;

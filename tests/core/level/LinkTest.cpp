@@ -120,8 +120,8 @@ private slots:
         QCOMPARE(linked.project.routes[0].stops, std::vector<Place>({{1, 1}, {2, 0, "Exit"}}));
         VERIFY_CONTAINS(linked.change(walledLevel(open).replace("Exit", "Gone")),
                         "no longer has the object \"Exit\"");
-        VERIFY_CONTAINS(errorOf([&] { linked.change(walledLevel(open, 7), Strays::Refuse); }),
-                        "7,0 is outside the map");
+        VERIFY_CONTAINS(linked.change(walledLevel(open, 7), Strays::Leave),
+                        "an end that the level has left behind");
 
         const Project ldtk = imported(fixture("yard.ldtk")).project;
         QCOMPARE(placeCalled(ldtk, "Player"), Place({0, 0, "Player"}));
@@ -136,7 +136,7 @@ private slots:
         Project &project = linked.project;
         project.routes = {Route::between({2, 3}, {19, 19})};
         project.map.cells[0] = addTerrain(project.map.terrains, Terrain::open(U'x', "Mud", 4));
-        QCOMPARE(linked.change(noisyLevel(0, 5)), "");
+        VERIFY_CONTAINS(linked.change(noisyLevel(0, 5)), "stay in their columns and rows");
         QCOMPARE(project.routes[0].stops[0], Place({2, 3}));
         VERIFY_CONTAINS(linked.change(noisyLevel(3, 5)), "moved by 3, 0");
         QCOMPARE(project.routes[0].stops[0], Place({5, 3}));

@@ -50,9 +50,8 @@ private slots:
             for (CellId cell = 0; cell < map.shape->cellCount(); ++cell) {
                 QCOMPARE(graph.isOpen(cell), reference.isOpen(cell));
                 std::map<CellId, double> moves;
-                graph.forEachNeighbour(cell, [&](CellId next, double length) {
-                    moves[next] = graph.moveCost(cell, next, length);
-                });
+                graph.forEachStep(cell, Direction::Forward,
+                                  [&](CellId next, double cost) { moves[next] = cost; });
                 QCOMPARE(moves.size(), reference.movesFrom(cell).size());
                 for (const auto &[next, cost] : reference.movesFrom(cell))
                     VERIFY_NEAR(moves[next], cost, 1e-9);

@@ -64,8 +64,13 @@ private slots:
     {
         QFETCH(QString, kind);
         Random random(3);
-        for (int round = 0; round < 60 && !QTest::currentTestFailed(); ++round) {
+        for (int round = 0; round < 120 && !QTest::currentTestFailed(); ++round) {
             Map map = randomMap(kind, random, 0.18, round % 3 > 0);
+            if (round % 2 == 0) {
+                addTraffic(map, random, round % 8 == 0 ? 70 : random.below(6));
+                const Unit boat = {"Boat", {{U'#', 0.5}, {U'f', std::nullopt}}};
+                map = seenBy(round % 4 == 0 ? &boat : nullptr, map);
+            }
             if (round % 5 == 0) {
                 map.terrains[standard::road].cost = 0.001;
                 map.terrains[standard::water].cost = 1'000'000;

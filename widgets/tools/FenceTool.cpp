@@ -1,0 +1,120 @@
+#include "widgets/tools/FenceTool.h"
+
+#include "core/paint/Routes.h"
+
+namespace pathsmith {
+
+ActionSpec FenceTool::action() const
+{
+    return {"fence",
+            tr("Fe&nce"),
+            tr("Fence: build thin walls and one-way ledges on the edges of cells"),
+            {Qt::Key_N}};
+}
+
+QString FenceTool::hint() const
+{
+    return tr("Drag along edges to build a fence · click an edge for closed, one way, the other "
+              "way, open · right-drag removes");
+}
+
+std::optional<Passage> FenceTool::edgeAt(const Pointer &pointer) const
+{
+    std::optional<Passage> nearest;
+    double least = std::numeric_limits<double>::max();
+    for (int edge = 0; pointer.cell < shape().cellCount() && edge < shape().edgeCount(); ++edge) {
+        const Passage passage(pointer.cell, edge);
+        const QLineF line = passage.line(shape());
+        if (const double distance = distanceToSegment(pointer.point, line.p1(), line.p2());
+            distance < least && passage.target(shape()) != noCell) {
+            least = distance;
+            nearest = std::min(passage, passage.reversed(shape()));
+        }
+    }
+    return nearest;
+}
+
+std::optional<QPointF> FenceTool::cornerAt(const Pointer &pointer) const
+{
+    // A stroke may begin or end just outside the map.
+    std::optional<QPointF> nearest;
+    shape()
+        .cellsNear(grown({pointer.point, pointer.point}, shape().cellSize()))
+        .forEach([&](CellId cell) {
+            for (const QPointF &corner : shape().outline(cell)) {
+                if (!nearest
+                    || norm(corner - pointer.point) < norm(*nearest - pointer.point) - 1e-9)
+                    nearest = corner;
+            }
+        });
+    return nearest;
+}
+
+bool FenceTool::claims(const Pointer &pointer) const
+{
+    const std::optional<Passage> edge = edgeAt(pointer);
+    return edge
+           && distanceToSegment(pointer.point, edge->line(shape()).p1(), edge->line(shape()).p2())
+                  < shape().innerWidth(pointer.cell) / 5;
+}
+
+void FenceTool::press(const Pointer &pointer)
+{
+    m_press = pointer;
+    m_corner = cornerAt(pointer);
+    m_dragged = false;
+    m_edit = Edit(document(), pointer.isRightButton() ? tr("Remove fence") : tr("Build fence"));
+}
+
+void FenceTool::drag(const Pointer &pointer)
+{
+    const std::optional<QPointF> corner = cornerAt(pointer);
+    if (!corner || (!m_dragged && !pointer.hasLeft(m_press.screen)))
+        return;
+    const QLineF line(m_corner.value_or(*corner), *corner);
+    m_corner = corner;
+    if (line.length() < 1e-6 * shape().cellSize())
+        return;
+    m_dragged = true;
+    m_edit.modify([&](Project &project) {
+        const Fences along = fencesAlong(*project.map.shape, line);
+        Fences &fences = project.map.fences;
+        fences = m_press.isRightButton() ? fences.without(along) : fences.united(along);
+    });
+}
+
+void FenceTool::release(const Pointer &pointer)
+{
+    drag(pointer);
+    if (const std::optional<Passage> edge = edgeAt(m_press); edge && !m_dragged)
+        turn(*edge);
+    m_edit.commit();
+}
+
+void FenceTool::turn(Passage passage)
+{
+    const Passage back = passage.reversed(shape());
+    const bool barsThere = map().fences.bars(passage);
+    const bool barsBack = map().fences.bars(back);
+    std::vector<Passage> next;
+    if (!m_press.isRightButton() && barsThere == barsBack)
+        next.push_back(passage);
+    if (!m_press.isRightButton() && !barsBack)
+        next.push_back(back);
+    m_edit.modify([&](Project &project) {
+        project.map.fences =
+            project.map.fences.without(Fences::of({passage, back})).united(Fences::of(next));
+    });
+}
+
+void FenceTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
+{
+    if (const std::optional<Passage> edge = edgeAt(pointer); edge && !m_edit.isOpen()) {
+        const QLineF line = edge->line(shape());
+        painter.setOpacity(0.45);
+        drawPolyline(painter, std::array{line.p1(), line.p2()}, view, QColor(ink::focus), 8, 0);
+        painter.setOpacity(1);
+    }
+}
+
+} // namespace pathsmith
