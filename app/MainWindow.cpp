@@ -268,7 +268,9 @@ void MainWindow::followMap(const Change &change)
             const Grid &grid = requireGrid(m_document.shape());
             m_camera.moveWith(grid.centreAt(moved) - grid.centreAt({0, 0}));
         }
-        m_camera.setProjection(projectionOf(project));
+    }
+    if (change.map || change.link) {
+        m_camera.setProjection(projectionOf(m_document.project()));
         m_layout.arrange();
     }
     if (change.replaced)

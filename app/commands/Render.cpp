@@ -37,7 +37,7 @@ ExitStatus runRender(const Invocation &invocation)
         problem->recorded = true;
         scene.search = &search.emplace(
             withPlace(paths[0], [&] { return solve(*problem, progress); }), progress);
-        scene.step = Step(std::min<qint64>(step, scene.search->trace().stepCount()));
+        scene.step = Step(std::min<qint64>(step, scene.search->solution.stepCount()));
         scene.stops = problem->stops;
         if (needsComputing(kind))
             scene.overlay = &overlay.emplace(makeOverlay(kind, scene.search->solution, progress));
@@ -47,7 +47,7 @@ ExitStatus runRender(const Invocation &invocation)
                 Invocation::note(note);
         }
     }
-    if (scene.search && scene.search->solution.line
+    if (scene.search && scene.search->solution.line && !scene.search->solution.isAnyAngle()
         && paths[1].endsWith(u".csv", Qt::CaseInsensitive))
         Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));
     if (const QString loss = exportLoss(map, paths[1]); !loss.isEmpty())

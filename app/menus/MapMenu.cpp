@@ -1,5 +1,5 @@
 #include "app/menus/Menus.h"
-#include "core/edit/Carrying.h"
+#include "core/geometry/Carrying.h"
 #include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ReshapeDialogs.h"

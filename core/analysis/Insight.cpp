@@ -6,6 +6,21 @@ Insight findInsight(const Solution &solution, bool withRanges, Progress &progres
 {
     const GraphPtr &graph = solution.prepared.graph;
     Insight insight;
+    insight.linkCost = costOfLinks(*graph, solution.result);
+    if (solution.isAnyAngle()) {
+        // Where it has anything to choose between, the line moves a little with any cost.
+        const bool bends = graph->openTerrains().size() > 1 || !graph->map().links.isEmpty();
+        for (const TerrainId terrain : graph->openTerrains()) {
+            const double cost = graph->map().terrains[terrain].cost;
+            const double length =
+                solution.lengths.contains(terrain) ? solution.lengths.at(terrain) : 0;
+            const std::optional<double> bound = bends ? std::optional(cost) : std::nullopt;
+            insight.shares.push_back(
+                {terrain, length, length * cost, bound, length > 0 ? bound : std::nullopt});
+        }
+        insight.hasRanges = true;
+        return insight;
+    }
     if (solution.promise.guarantee != Guarantee::Optimal) {
         SearchResult optimum = findOptimum(graph, solution.stops, progress);
         if (isDearer(solution.result.cost, optimum.cost))
@@ -17,7 +32,6 @@ Insight findInsight(const Solution &solution, bool withRanges, Progress &progres
                 .cost;
 
     insight.shares = terrainShares(*graph, solution.result.path);
-    insight.linkCost = costOfLinks(*graph, solution.result);
     if (withRanges)
         findStableRanges(*graph, solution.stops, insight.better.value_or(solution.result),
                          insight.shares, progress);

@@ -1,5 +1,7 @@
 #include "core/analysis/Narration.h"
 
+#include "core/sight/SightTrace.h"
+
 namespace pathsmith {
 
 namespace {
@@ -53,6 +55,34 @@ QString listChanges(const Solution &solution, Step step)
     return clauses.isEmpty() ? tr("no neighbour changed") : clauses.join(u"; ");
 }
 
+QString describeSight(const Solution &solution, Step step, NumberStyle number)
+{
+    using Turn = SightTrace::Turn;
+    const SightTrace &trace = *solution.sights;
+    if (step == 0)
+        return tr("Only the start is open.");
+    const Turn &turn = trace.turns[step - 1];
+    const SightTrace::Root &root = trace.roots[turn.root];
+    const QString place = u'[' + shortNumber(root.point.x()) + u',' + QChar::Nbsp
+                          + shortNumber(root.point.y()) + u']';
+    const std::array texts = {
+        tr("Looked all round from the start %1, at f %2"),
+        tr("Turned at the corner %1 for the lowest f, %2, and looked into its shadow"),
+        tr("Took the link to %1 for the lowest f, %2, and looked all round"),
+        tr("Took a cone of sight from %1 for the lowest f, %2, and looked through it"),
+        tr("Reached an edge at %1 for the lowest f, %2"),
+        tr("Took the goal %1 for the lowest f, %2, so the search stops")};
+    QString text = texts[std::size_t(turn.kind)].arg(place, number(turn.f));
+    const std::ptrdiff_t opened = std::ranges::count_if(
+        trace.beamsAt(step), [&](const SightTrace::Beam &beam) { return beam.taken > step; });
+    if (step == trace.stepCount() && !solution.result.hasPath())
+        text += tr(": nothing is left open, so there is no path");
+    else if (turn.kind != Turn::Kind::Goal && solution.graph().isUniform())
+        text += opened == 0 ? tr(": no new cone leads on")
+                            : countText(opened, tr(": %1 new cone"), tr(": %1 new cones"));
+    return text + u'.';
+}
+
 } // namespace
 
 QString NumberStyle::operator()(double value) const
@@ -64,9 +94,11 @@ QString NumberStyle::operator()(double value) const
 
 QString describeStep(const Solution &solution, Step step, NumberStyle number)
 {
-    const Trace &trace = *solution.trace;
-    if (trace.stepCount() == 0)
+    if (solution.stepCount() == 0)
         return solution.outcome();
+    if (solution.sights)
+        return describeSight(solution, step, number);
+    const Trace &trace = *solution.trace;
     if (step == 0)
         return trace.isTwoWay() ? tr("Only the start and the goal are open.")
                                 : tr("Only the start is open.");

@@ -39,7 +39,13 @@ std::vector<bool> joinedRoutes(const Project &project, Progress &progress)
     for (std::size_t index = 0; index < project.routes.size(); ++index)
         byUnit[project.routes[index].unit].push_back(index);
     std::vector<bool> joined(project.routes.size());
+    RouteChecker checker(project);
     for (const auto &[unit, indices] : byUnit) {
+        if (project.map.shape->isAnyAngle(project.settings.movement)) {
+            for (const std::size_t index : indices)
+                joined[index] = checker.check(project.routes[index], progress).cost.has_value();
+            continue;
+        }
         const GraphPtr graph = graphFor(project, unit, progress);
         const std::vector<std::uint32_t> labels = findComponents(*graph, progress).labels;
         for (const std::size_t index : indices) {
@@ -67,6 +73,16 @@ RouteCheck RouteCheck::of(const Expectation &expect, SearchResult optimum)
 
 RouteCheck RouteChecker::check(const Route &route, Progress &progress)
 {
+    if (m_project.map.shape->isAnyAngle(m_project.settings.movement)) {
+        if (!m_lineFinder || m_graph->map().unit != route.unit) {
+            m_graph = graphFor(m_project, route.unit, progress);
+            m_lineFinder.emplace(m_graph, Strategy(), progress);
+        }
+        Solution solution = m_lineFinder->solve({m_graph->map(), {}, route.stops}, progress);
+        RouteCheck check = RouteCheck::of(route.expect, std::move(solution.result));
+        check.line = std::move(solution.line);
+        return check;
+    }
     if (!m_finder || m_graph->map().unit != route.unit) {
         m_finder.reset();
         m_graph = graphFor(m_project, route.unit, progress, m_graph.get());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/AnyAngle.h"
 #include "core/map/Project.h"
 #include "core/search/Pathfinder.h"
 
@@ -10,6 +11,7 @@ struct RouteCheck {
     std::optional<double> cost; ///< Unset where there is no path.
     QString failure;            ///< Empty where the route passes.
     SearchResult optimum;
+    std::optional<Line> line = {}; ///< With any-angle travel.
 
     bool passed() const { return failure.isEmpty(); }
 
@@ -32,6 +34,7 @@ private:
     Project m_project;
     GraphPtr m_graph;
     std::optional<Pathfinder> m_finder;
+    std::optional<LineFinder> m_lineFinder;
 };
 
 /// Such as "at most 120" or "unreachable"; empty where nothing is expected.

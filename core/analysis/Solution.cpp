@@ -1,5 +1,7 @@
 #include "core/analysis/Solution.h"
 
+#include "core/analysis/AnyAngle.h"
+#include "core/search/Components.h"
 #include "core/search/CostField.h"
 
 namespace pathsmith {
@@ -7,8 +9,13 @@ namespace pathsmith {
 namespace {
 
 /// The cell that `origin` can reach whose centre is closest to `target`; the cheaper among equals.
-CellId nearestReachable(const Graph &graph, CellId origin, QPointF target, Progress &progress)
+CellId nearestReachable(const Graph &graph, CellId origin, const Place &place, Progress &progress)
 {
+    if (graph.shape().placesArePoints())
+        return nearestSite(graph.shape(), place,
+                           reachable(graph, origin, Direction::Forward, progress))
+            .cells.at(0);
+    const QPointF target = graph.shape().pointOf(place);
     const std::vector<double> costs = costField(graph, origin, Direction::Forward, progress);
     const double tolerance = 1e-9 * graph.shape().cellSize();
     CellId best = origin;
@@ -40,9 +47,9 @@ Line lineOf(const Solution &solution, const std::vector<Place> &places, const Pr
     const Graph &graph = solution.graph();
     const SearchResult &result = solution.result;
     const auto pointOf = [&](std::size_t stop) {
-        const bool reached = graph.shape().cellOf(places[stop]) == solution.stops[stop];
-        return reached ? graph.shape().pointOf(places[stop])
-                       : graph.shape().centre(solution.stops[stop]);
+        const Mesh *mesh = graph.shape().editableMesh();
+        return mesh ? mesh->nearestIn(solution.stops[stop], mesh->pointOf(places[stop]))
+                    : graph.shape().centre(solution.stops[stop]);
     };
     Line line;
     std::size_t first = 0;
@@ -74,8 +81,9 @@ Line lineOf(const Solution &solution, const std::vector<Place> &places, const Pr
 QString Solution::outcome() const
 {
     if (result.status == Status::Found)
-        return result.path.size() == 1 ? tr("The start and the goal are the same cell.")
-                                       : QString();
+        return result.path.size() == 1 && !isAnyAngle()
+                   ? tr("The start and the goal are the same cell.")
+                   : QString();
     const CellId cell = stops[std::min(result.failedStop, stops.size() - 1)];
     QString text = tr(choiceOf(result.status).explanation);
     if (result.status == Status::NoPath && result.failedStop + 1 < stops.size()) {
@@ -83,7 +91,11 @@ QString Solution::outcome() const
                                      : tr("There is no path: via point %1 is blocked."))
                    .arg(result.failedStop);
     }
-    if (!graph().isOpen(cell) && !graph().map().isBlocked(cell))
+    if (isAnyAngle() && result.status == Status::Partial)
+        text = tr("The goal cannot be reached. The line ends at the nearest point.");
+    const bool isBlockedEnd =
+        result.status == Status::StartBlocked || result.status == Status::GoalBlocked;
+    if ((isAnyAngle() ? isBlockedEnd : !graph().isOpen(cell)) && !graph().map().isBlocked(cell))
         text += u' ' + tr("It is too near a wall for the agent's radius.");
     return text;
 }
@@ -105,14 +117,36 @@ Problem Problem::of(const Project &project, const Settings &settings, std::vecto
             std::move(stops)};
 }
 
+Step Solution::stepCount() const
+{
+    return trace ? trace->stepCount() : (sights ? sights->stepCount() : 0);
+}
+
+std::vector<CellId> stopCells(const Problem &problem)
+{
+    const Shape &shape = *problem.map.shape;
+    std::vector<CellId> cells;
+    for (const Place &stop : problem.stops) {
+        const bool isOff =
+            problem.nearest && shape.placesArePoints() && shape.cellOf(stop) == noCell;
+        cells.push_back(
+            isOff ? nearestSite(shape, stop, std::vector<bool>(shape.cellCount(), true)).cells.at(0)
+                  : requireCell(shape, stop));
+    }
+    return cells;
+}
+
 Solution solve(const Problem &problem, Progress &progress, const Prepared &earlier)
 {
     const Shape &shape = *problem.map.shape;
-    Solution solution;
-    solution.stops = cellsOf(shape, problem.stops);
-    solution.goal = solution.stops.back();
     const auto graph = std::make_shared<const Graph>(problem.map, problem.settings.movement,
                                                      progress, earlier.graph.get());
+    if (shape.isAnyAngle(problem.settings.movement))
+        return LineFinder(graph, problem.settings.search, progress, earlier.ground)
+            .solve(problem, progress);
+    Solution solution;
+    solution.stops = stopCells(problem);
+    solution.goal = solution.stops.back();
     Pathfinder finder(graph, problem.settings.search, progress, earlier.landmarks);
     solution.prepared = {graph, finder.landmarks()};
     solution.strategy = finder.strategy();
@@ -135,11 +169,13 @@ Solution solve(const Problem &problem, Progress &progress, const Prepared &earli
         && solution.result.status != Status::StartBlocked) {
         const std::size_t lost = firstLostStop(finder, solution.stops, progress);
         solution.stops.resize(lost + 1);
-        solution.stops[lost] = nearestReachable(*graph, solution.stops[lost - 1],
-                                                shape.pointOf(problem.stops[lost]), progress);
+        solution.stops[lost] =
+            nearestReachable(*graph, solution.stops[lost - 1], problem.stops[lost], progress);
         solution.result = search();
         solution.result.status = Status::Partial;
     }
+    if (solution.result.hasPath() && shape.cellOf(problem.stops.back()) == noCell)
+        solution.result.status = Status::Partial;
     if (solution.result.hasPath() && (problem.smooth || shape.placesArePoints()))
         solution.line = lineOf(solution, problem.stops, progress);
     return solution;

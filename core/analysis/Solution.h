@@ -4,7 +4,12 @@
 #include "core/map/Project.h"
 #include "core/search/Pathfinder.h"
 
+#include <map>
+
 namespace pathsmith {
+
+class Ground;
+struct SightTrace;
 
 /// Everything that decides a search. It is a snapshot, safe to hand to another thread.
 struct Problem {
@@ -24,19 +29,27 @@ struct Problem {
 struct Prepared {
     GraphPtr graph;
     std::shared_ptr<const Landmarks> landmarks;
+    std::shared_ptr<const Ground> ground = {};
 };
 
 struct Solution {
-    Prepared prepared;
-    Strategy strategy; ///< What really ran.
+    Prepared prepared = {};
+    Strategy strategy = {}; ///< What really ran.
     /// The cells that were searched for. In a partial result, the last is the nearest cell.
-    std::vector<CellId> stops;
+    std::vector<CellId> stops = {};
     CellId goal = noCell; ///< The route's own, whether or not it was reached.
-    SearchResult result;
-    Promise promise;
-    QString note;
-    std::optional<Line> line;           ///< When smoothed, and always on a mesh.
-    std::shared_ptr<const Trace> trace; ///< When recorded.
+    SearchResult result = {};
+    Promise promise = {};
+    QString note = {};
+    std::optional<Line> line = {};            ///< When smoothed, and always on a mesh.
+    std::map<TerrainId, double> lengths = {}; ///< Of an any-angle line, in each terrain.
+    // A recorded search has one of these.
+    std::shared_ptr<const Trace> trace = {};
+    std::shared_ptr<const SightTrace> sights = {};
+
+    bool isAnyAngle() const { return prepared.ground != nullptr; }
+    /// 0 where it was not recorded.
+    Step stepCount() const;
 
     const Graph &graph() const { return *prepared.graph; }
 
@@ -46,6 +59,9 @@ struct Solution {
 
 /// The cells of a route's stops. Throws an Error for one outside the map.
 std::vector<CellId> cellsOf(const Shape &shape, std::span<const Place> stops);
+
+/// The same for a problem. With `nearest`, a point that is off a mesh has the nearest triangle.
+std::vector<CellId> stopCells(const Problem &problem);
 
 Solution solve(const Problem &problem, Progress &progress, const Prepared &earlier = {});
 

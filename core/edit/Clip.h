@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/edit/Carrying.h"
+#include "core/geometry/Carrying.h"
 #include "core/map/Map.h"
 
 #include <QTransform>

@@ -90,27 +90,13 @@ std::vector<MeshSide> sidesAlong(const Mesh &mesh, VertexId a, VertexId b)
     return sides;
 }
 
-/// Whether some edge of `a` has all of `b` on or outside it.
-bool isSeparatedBy(const Outline &a, const Outline &b)
-{
-    for (int edge = 0; edge < 3; ++edge) {
-        const QPointF along = a[(edge + 1) % 3] - a[edge];
-        if (std::ranges::all_of(b, [&](QPointF point) {
-                return cross(along, point - a[edge]) <= 1e-9 * squaredNorm(along);
-            }))
-            return true;
-    }
-    return false;
-}
-
 /// On a mesh with heights, what overlaps from above may be another floor, and is allowed.
 void requireFreeGround(const Mesh &mesh, const Outline &outline)
 {
     if (!mesh.data().heights.empty())
         return;
     mesh.cellsNear(boundsOf(outline)).forEach([&](CellId cell) {
-        if (!isSeparatedBy(outline, mesh.outline(cell))
-            && !isSeparatedBy(mesh.outline(cell), outline))
+        if (trianglesOverlap(outline, mesh.outline(cell)))
             throw Error(tr("The new triangle would overlap another."));
     });
 }

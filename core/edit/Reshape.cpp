@@ -1,7 +1,8 @@
 #include "core/edit/Reshape.h"
 
 #include "core/base/Limits.h"
-#include "core/edit/Carrying.h"
+#include "core/geometry/Carrying.h"
+#include "core/geometry/Outlines.h"
 #include "core/map/Grid.h"
 #include "core/map/Mesh.h"
 
@@ -66,6 +67,8 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
     Reshaped result = {old, {}};
     result.project.map = std::move(map);
     const Shape &shape = *result.project.map.shape;
+    if (!shape.supports(Setting::Travel))
+        result.project.settings.movement.travel = Travel::Centres;
     result.loss = carryFencesAndLinks(old.map, result.project.map, transform);
     dropLink(result.project);
     QStringList moved;
@@ -203,6 +206,55 @@ Reshaped triangulated(const Project &project, Progress &progress)
         }
     }
     return withMap(project, {std::make_shared<Mesh>(std::move(data)), project.map.terrains, cells});
+}
+
+Reshaped meshed(const Project &project, Progress &progress)
+{
+    const Map &map = project.map;
+    const Shape &shape = *map.shape;
+    std::array<bool, 256> isKept = {};
+    for (std::size_t id = 0; const Terrain &terrain : map.terrains)
+        isKept[id++] =
+            !terrain.blocked || std::ranges::any_of(project.units, [&](const Unit &unit) {
+                return !seenBy(&unit, terrain).blocked;
+            });
+    const auto isGround = [&](CellId cell) { return cell != noCell && isKept[map.cells[cell]]; };
+    // Neighbours work out a corner differently in its last bits. The first of them decides.
+    std::unordered_map<std::int64_t, QPointF> corners;
+    const auto tidy = [&](QPointF point) {
+        return corners
+            .try_emplace(std::llround(point.x() * 64 + 0.013) << 32
+                             | std::llround(point.y() * 64 + 0.013),
+                         std::round(point.x() * 1e6) / 1e6, std::round(point.y() * 1e6) / 1e6)
+            .first->second;
+    };
+    Segments outlines;
+    for (CellId cell = 0; cell < shape.cellCount(); ++cell) {
+        progress.report(cell, 2.0 * shape.cellCount());
+        for (int edge = 0; edge < shape.edgeCount() && isGround(cell); ++edge) {
+            const Passage passage(cell, edge);
+            if (isFeature(map, passage)
+                && (!isGround(passage.target(shape)) || cell < passage.target(shape)))
+                outlines.emplace_back(tidy(passage.line(shape).p1()),
+                                      tidy(passage.line(shape).p2()));
+        }
+        limits::checkMeshTriangles(double(outlines.size()) / 2);
+    }
+    MeshData data;
+    Cells cells;
+    TriangleAdder adder(data, cells);
+    for (const Corners &triangle : triangulateBetween(
+             straightened(outlines, 1e-5, [](QPointF /*point*/) { return false; }))) {
+        progress.check();
+        if (const CellId cell = shape.cellAt(middleOf(triangle)); isGround(cell))
+            adder.add(triangle, map.cells[cell]);
+    }
+    if (data.triangles.empty())
+        throw Error(tr("Every cell is blocked, so the mesh would have no triangles."));
+    Reshaped result =
+        withMap(project, {std::make_shared<Mesh>(std::move(data)), map.terrains, cells});
+    result.project.settings.movement.travel = Travel::AnyAngle;
+    return result;
 }
 
 Reshaped withMap(const Project &project, Map map)

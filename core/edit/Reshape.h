@@ -24,6 +24,10 @@ Reshaped resampled(const Project &project, ShapePtr shape, Progress &progress);
 /// A grid's very cells, cut into the triangles of a mesh.
 Reshaped triangulated(const Project &project, Progress &progress);
 
+/// A grid as a mesh of as few triangles as its outlines need, for any-angle travel. Blocked cells
+/// become holes, unless some unit can enter them.
+Reshaped meshed(const Project &project, Progress &progress);
+
 /// Puts a map in a project's place. Route ends stay where they were, if that is still on the map.
 Reshaped withMap(const Project &project, Map map);
 

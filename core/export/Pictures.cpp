@@ -99,7 +99,7 @@ void exportScene(const Scene &scene, const std::optional<WorldFrame> &world, con
         } else if (is(u".svg")) {
             writeSvg(scene, options.width, file);
         } else if (is(u".gif")) {
-            writeGif(scene, solutionOf(scene).trace->stepCount(), options, file, progress);
+            writeGif(scene, solutionOf(scene).stepCount(), options, file, progress);
         } else if (is(u".trace.json")) {
             writePosthocTrace(solutionOf(scene), file, progress);
         } else if (is(u".json")) {

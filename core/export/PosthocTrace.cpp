@@ -1,4 +1,5 @@
 #include "core/export/Reports.h"
+#include "core/sight/SightTrace.h"
 
 #include <QJsonDocument>
 
@@ -37,10 +38,60 @@ QJsonObject pivotFor(const Shape &shape)
             {"scale", shape.cellSize()}};
 }
 
+/// A cone is a triangle, and the other events are marks at their roots.
+void writeSights(const Solution &solution, QIODevice &file, Progress &progress)
+{
+    const SightTrace &trace = *solution.sights;
+    const Shape &shape = solution.graph().shape();
+    const auto pointAt = [](const QString &name) {
+        return QJsonObject{{"x", "${{ $." + name + "x }}"}, {"y", "${{ $." + name + "y }}"}};
+    };
+    QJsonArray marks = viewsFor(shape).value("main").toArray();
+    marks.append(QJsonObject{{"$", "polygon"},
+                             {"$if", "${{ $.type == 'generating' }}"},
+                             {"points", QJsonArray{pointAt(""), pointAt("a"), pointAt("b")}},
+                             {"fill", "#8b83e0"},
+                             {"alpha", 0.4}});
+    file.write(R"({"version":"1.4.0","views":)" + compact({{"main", marks}}) + R"(,"pivot":)"
+               + compact(pivotFor(shape)) + R"(,"events":[)");
+    const char *comma = "\n";
+    const auto write = [&](const char *type, int index, QJsonObject event) {
+        const SightTrace::Root &root = trace.roots[index];
+        for (const auto &[key, value] : {std::pair<QString, QJsonValue>("type", type),
+                                         {"id", index + 1},
+                                         {"pId", root.parent < 0 ? QJsonValue() : root.parent + 1},
+                                         {"x", root.point.x()},
+                                         {"y", root.point.y()},
+                                         {"g", root.g}})
+            event[key] = value;
+        file.write(std::exchange(comma, ",\n") + compact(event));
+    };
+    for (Step step = 1; step <= trace.stepCount(); ++step) {
+        progress.report(step, trace.stepCount());
+        const SightTrace::Turn &turn = trace.turns[step - 1];
+        if (step == 1)
+            write("source", turn.root, {});
+        write("expanding", turn.root, {{"f", turn.f}});
+        for (const SightTrace::Beam &beam : trace.beamsAt(step))
+            write("generating", beam.root,
+                  {{"ax", beam.left.x()},
+                   {"ay", beam.left.y()},
+                   {"bx", beam.right.x()},
+                   {"by", beam.right.y()}});
+        if (step == trace.stepCount())
+            write("end", turn.root, {});
+    }
+    file.write("\n]}\n");
+}
+
 } // namespace
 
 void writePosthocTrace(const Solution &solution, QIODevice &file, Progress &progress)
 {
+    if (solution.sights) {
+        writeSights(solution, file, progress);
+        return;
+    }
     const Trace &trace = *solution.trace;
     const Shape &shape = solution.graph().shape();
     // Squares are placed by column and row, so that they lie on a Moving AI map.

@@ -27,6 +27,23 @@ QString csvText(QString text, QChar separator)
     return text;
 }
 
+/// An any-angle line, one point to a row.
+QString lineTable(const Line &line, QChar separator)
+{
+    QString table = QStringList{"step", "x", "y", "length"}.join(separator) + u'\n';
+    const auto number = [](double value) { return shortNumber(value, 10, QLocale::c()); };
+    double length = 0;
+    for (std::size_t step = 0; step < line.points.size(); ++step) {
+        if (step > 0 && std::ranges::count(line.links, step, &TakenLink::arrival) == 0)
+            length += norm(line.points[step] - line.points[step - 1]);
+        table += QStringList{QString::number(step), number(line.points[step].x()),
+                             number(line.points[step].y()), number(length)}
+                     .join(separator)
+                 + u'\n';
+    }
+    return table;
+}
+
 } // namespace
 
 QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells)
@@ -86,6 +103,8 @@ QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> 
 
 QString pathTable(const Solution &solution, const std::optional<WorldFrame> &world, QChar separator)
 {
+    if (solution.isAnyAngle())
+        return lineTable(solution.line.value_or(Line()), separator);
     const Graph &graph = solution.graph();
     const Shape &shape = graph.shape();
     QStringList heading = {"step", "x", "y", "terrain", "cost"};

@@ -88,7 +88,8 @@ QTransform stretchedOver(const QRectF &area, QSizeF size, TileRef tile)
 
 QTransform projectionOf(const Project &project)
 {
-    return project.link && project.link->level ? project.link->level->projection() : QTransform();
+    return project.link && project.link->level ? project.link->level->projection()
+                                               : project.map.shape->projection();
 }
 
 } // namespace pathsmith

@@ -21,7 +21,10 @@ struct RouteMonitor::Job {
         if (const QString broken = brokenTie(project, project.routes[route]); !broken.isEmpty())
             check.failure = broken;
         Polyline centres;
-        if (withPaths)
+        if (const std::optional<Line> line = std::exchange(check.line, std::nullopt);
+            withPaths && line)
+            centres = trackOf(project.map, *line);
+        else if (withPaths)
             centres = optimum.hasPath()
                           ? trackOf(project.map, optimum)
                           : centresOf(shape, cellsOf(shape, project.routes[route].stops));
@@ -66,7 +69,7 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
     for (std::size_t route = 0; route < project.routes.size(); ++route) {
         if (route != first)
             job->pending.push_back(route);
-        else if (known && known->promise.guarantee == Guarantee::Optimal
+        else if (known && !known->isAnyAngle() && known->promise.guarantee == Guarantee::Optimal
                  && known->result.status != Status::Partial
                  && known->graph().map().unit == project.routes[route].unit)
             m_entries[route] =

@@ -11,9 +11,16 @@ bool lookAlike(const Terrains &a, const Terrains &b)
     });
 }
 
-/// Something to set against `settings`: Dijkstra against A*, and A* against anything else.
-Settings rivalOf(const Settings &settings)
+/// Something to set against a project's settings: centres against any angle, Dijkstra against A*,
+/// and A* against anything else.
+Settings rivalOf(const Project &project)
 {
+    const Settings &settings = project.settings;
+    if (project.map.shape->isAnyAngle(settings.movement)) {
+        Settings centres = settings;
+        centres.movement.travel = Travel::Centres;
+        return centres;
+    }
     return {settings.movement,
             {.algorithm = settings.search == Strategy() ? Algorithm::Dijkstra : Algorithm::AStar}};
 }
@@ -92,6 +99,7 @@ void Workspace::onDocumentChanged(const Change &change)
     if (change.replaced) {
         m_settingsB.movement = project().settings.movement;
         m_units = {};
+        m_options.view.heights = {};
         m_player.seek(m_player.stepCount());
     }
     refresh(change);
@@ -131,7 +139,7 @@ void Workspace::onSearchChanged(Side side)
     if (session(side).state() != SearchSession::State::Searching) {
         Step longest = 0;
         for (const SearchSession &each : m_sessions)
-            longest = std::max(longest, each.search() ? each.search()->trace().stepCount() : 0);
+            longest = std::max(longest, each.search() ? each.search()->solution.stepCount() : 0);
         m_player.setStepCount(longest);
     }
     announceResult();
@@ -157,7 +165,7 @@ void Workspace::setOptions(const WorkspaceOptions &options)
 {
     const WorkspaceOptions old = std::exchange(m_options, options);
     if (options.compare && !old.compare)
-        m_settingsB = project().units.empty() ? rivalOf(project().settings) : project().settings;
+        m_settingsB = project().units.empty() ? rivalOf(project()) : project().settings;
     // Where there are units, it is the next one that is set beside the first.
     if (options.compare && !old.compare && !project().units.empty())
         m_units[1] = unitAfter(project().units, unit(Side::A));
@@ -223,7 +231,7 @@ std::optional<Problem> Workspace::problem(Side side) const
 Step Workspace::step(Side side) const
 {
     const auto &search = session(side).search();
-    return search ? std::min(m_player.step(), search->trace().stepCount()) : 0;
+    return search ? std::min(m_player.step(), search->solution.stepCount()) : 0;
 }
 
 Scene Workspace::scene(Side side) const

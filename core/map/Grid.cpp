@@ -210,7 +210,7 @@ QPointF Grid::snap(const Outline &outline) const
 CellId Grid::cellOf(Place place) const
 {
     const QPoint position(floorToInt(place.x), floorToInt(place.y));
-    const bool whole = position.x() == place.x && position.y() == place.y;
+    const bool whole = position.x() == place.x && position.y() == place.y && !place.height;
     return whole ? cellIdOrNone(position) : noCell;
 }
 
@@ -238,6 +238,8 @@ QJsonValue Grid::cellJson(CellId cell) const
 
 QString Grid::whyOutside(Place place) const
 {
+    if (place.height)
+        return tr("%1 is not a cell: only a mesh has heights.").arg(placeText(place));
     if (place.x != std::floor(place.x) || place.y != std::floor(place.y))
         return tr("%1 is not a cell: columns and rows are whole numbers.").arg(placeText(place));
     return tr("%1 is outside the map, whose cells run from 0,0 to %2,%3.")
@@ -267,7 +269,7 @@ bool Grid::supports(Setting setting) const
 {
     if (setting == Setting::Diagonal)
         return moveCount() > edgeCount();
-    return setting != Setting::DiagonalCost;
+    return setting != Setting::DiagonalCost && setting != Setting::Travel;
 }
 
 QPoint Grid::sampleOf(int pattern) const

@@ -31,6 +31,11 @@ void MeshData::dropUnusedVertices()
             heights[kept] = heights[vertex];
         renumbered[vertex] = kept++;
     }
+    renumber(renumbered, kept);
+}
+
+void MeshData::renumber(const std::vector<VertexId> &renumbered, VertexId kept)
+{
     vertices.resize(kept);
     heights.resize(heights.empty() ? 0 : kept);
     for (Triangle &triangle : triangles) {
@@ -40,6 +45,27 @@ void MeshData::dropUnusedVertices()
     for (MeshEdge &edge : closedEdges)
         edge = meshEdge(renumbered[edge.first], renumbered[edge.second]);
     std::erase_if(closedEdges, [](const MeshEdge &edge) { return edge.second == noCell; });
+}
+
+void MeshData::fillUnusedVertices()
+{
+    std::vector<VertexId> renumbered(vertices.size(), noCell);
+    for (const Triangle &triangle : triangles) {
+        for (const VertexId vertex : triangle)
+            renumbered[vertex] = vertex;
+    }
+    const auto kept = VertexId(std::ssize(renumbered) - std::ranges::count(renumbered, noCell));
+    for (VertexId gap = 0, last = kept; last < vertices.size(); ++last) {
+        if (renumbered[last] == noCell)
+            continue;
+        while (renumbered[gap] != noCell)
+            ++gap;
+        vertices[gap] = vertices[last];
+        if (!heights.empty())
+            heights[gap] = heights[last];
+        renumbered[last] = gap++;
+    }
+    renumber(renumbered, kept);
 }
 
 Mesh::Mesh(MeshData data) : m_data(std::move(data))
@@ -57,6 +83,10 @@ Mesh::Mesh(MeshData data) : m_data(std::move(data))
         logAreas += std::logb(m_data.turn(m_data.triangles[cell]));
     }
     m_cellSize = std::exp2(logAreas / double(boxes.size()) / 2) * 0.75;
+    m_noise = 1e-9 * m_cellSize
+              + 1e-15
+                    * std::max(m_bounds.topLeft().manhattanLength(),
+                               m_bounds.bottomRight().manhattanLength());
     m_index = BoxIndex(boxes);
     m_bottomUp.resize(cellCount());
     std::iota(m_bottomUp.begin(), m_bottomUp.end(), 0);
@@ -185,17 +215,17 @@ bool Mesh::covers(CellId cell, QPointF point) const
     const Outline corners = outline(cell);
     for (int edge = 0; edge < 3; ++edge) {
         const QPointF along = corners[(edge + 1) % 3] - corners[edge];
-        if (cross(along, point - corners[edge]) < -1e-12 * squaredNorm(along))
+        if (cross(along, point - corners[edge]) < -m_noise * along.manhattanLength())
             return false;
     }
     return true;
 }
 
-CellId Mesh::cellAt(QPointF point) const
+CellId Mesh::shownCellAt(QPointF point, const HeightRange &range) const
 {
     CellId best = noCell;
-    m_index.forEachNear(QRectF(point, point), [&](CellId cell) {
-        if (covers(cell, point)
+    m_index.forEachNear(grown({point, point}, m_noise), [&](CellId cell) {
+        if (covers(cell, point) && isShown(cell, range)
             && (best == noCell
                 || std::pair(heightOf(cell), cell) > std::pair(heightOf(best), best)))
             best = cell;
@@ -203,15 +233,52 @@ CellId Mesh::cellAt(QPointF point) const
     return best;
 }
 
-Place Mesh::placeAt(QPointF point) const
+std::vector<CellId> Mesh::cellsAt(QPointF point) const
+{
+    std::vector<CellId> cells;
+    m_index.forEachNear(grown({point, point}, m_noise), [&](CellId cell) {
+        if (covers(cell, point))
+            cells.push_back(cell);
+    });
+    return cells;
+}
+
+QPointF Mesh::nearestIn(CellId cell, QPointF point) const
+{
+    const Outline corners = outline(cell);
+    const std::array onEdges = {nearestOnSegment(point, corners[0], corners[1]),
+                                nearestOnSegment(point, corners[1], corners[2]),
+                                nearestOnSegment(point, corners[2], corners[0])};
+    return covers(cell, point)
+               ? point
+               : std::ranges::min(onEdges, {}, [&](QPointF at) { return squaredNorm(at - point); });
+}
+
+CellId Mesh::cellOf(Place place) const
+{
+    const QPointF point = pointOf(place);
+    if (!place.height)
+        return cellAt(point);
+    const std::vector<CellId> cells = cellsAt(point);
+    return cells.empty() ? noCell : std::ranges::min(cells, {}, [&](CellId cell) {
+        return std::pair(std::abs(heightAt(cell, point) - *place.height), ~cell);
+    });
+}
+
+Place Mesh::placeOn(CellId cell, QPointF point) const
 {
     double scale = 1;
     while (m_cellSize * scale < 100)
         scale *= 10;
-    const QPointF rounded(std::round(point.x() * scale) / scale,
-                          std::round(point.y() * scale) / scale);
-    const QPointF chosen = cellAt(rounded) == cellAt(point) ? rounded : point;
-    return {chosen.x(), chosen.y()};
+    const auto rounded = [&](double value) { return std::round(value * scale) / scale; };
+    const Place exact = {point.x(), point.y()};
+    const Place tidy = {rounded(point.x()), rounded(point.y())};
+    if (cellOf(tidy) == cell)
+        return tidy;
+    if (cell == noCell || cellOf(exact) == cell || !hasFloors())
+        return exact;
+    const Place below = {tidy.x, tidy.y, {}, rounded(heightAt(cell, point))};
+    return cellOf(below) == cell ? below : Place{exact.x, exact.y, {}, heightAt(cell, point)};
 }
 
 bool Mesh::hasFloors() const
@@ -256,6 +323,8 @@ Region Mesh::cellsNear(const QRectF &rect) const
 
 std::vector<CellId> Mesh::cellsToPaint(const QRectF &rect) const
 {
+    if (rect.contains(m_bounds))
+        return m_bottomUp;
     std::vector<CellId> cells;
     std::ranges::copy_if(m_bottomUp, std::back_inserter(cells),
                          [flags = flagsNear(rect)](CellId cell) { return flags[cell] != 0; });

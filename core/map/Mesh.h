@@ -6,6 +6,8 @@
 #include <array>
 #include <mutex>
 
+#include <QLineF>
+
 namespace pathsmith {
 
 using VertexId = std::uint32_t;
@@ -24,6 +26,9 @@ struct MeshData {
     std::vector<double> heights;       ///< One for each vertex, or none at all.
     std::vector<Triangle> triangles;   ///< Of either winding.
     std::vector<MeshEdge> closedEdges; ///< Shared edges that cannot be crossed.
+    bool isYUp = false;                ///< It is drawn with y running up the screen.
+    /// Where its import joined two borders. They are not saved.
+    std::vector<QLineF> seams = {};
 
     /// Twice the area, positive for a triangle that is clockwise on the screen.
     double turn(const Triangle &triangle) const
@@ -35,6 +40,12 @@ struct MeshData {
     /// Whether a triangle has no area, seen from above.
     bool isDegenerate(const Triangle &triangle) const;
     void dropUnusedVertices();
+    /// The same, by moving the last vertices into their places. Most triangles then stay as they
+    /// are.
+    void fillUnusedVertices();
+
+private:
+    void renumber(const std::vector<VertexId> &renumbered, VertexId kept);
 };
 
 /// Irregular triangles. Two are neighbours where they, and no third, share two vertices.
@@ -53,6 +64,10 @@ public:
     const MeshData &data() const { return m_data; }
     /// A triangle's vertices in the order of its outline.
     Triangle corners(CellId cell) const;
+    /// The mean height of a triangle's corners.
+    double heightOf(CellId cell) const;
+    /// From the lowest to the highest.
+    const std::vector<CellId> &bottomUp() const { return m_bottomUp; }
     /// How many edges three or more triangles share. None of them can be crossed.
     int crowdedEdgeCount() const { return m_crowdedEdges; }
 
@@ -61,7 +76,7 @@ public:
     QJsonObject toJson() const override;
     QStringList jsonKeys() const override
     {
-        return {"shape", "vertices", "triangles", "heights", "closedEdges"};
+        return {"shape", "vertices", "triangles", "heights", "closedEdges", "yUp"};
     }
     const Mesh *editableMesh() const override { return this; }
     bool placesArePoints() const override { return true; }
@@ -74,16 +89,28 @@ public:
     QPointF centre(CellId cell) const override { return m_centres[cell]; }
     Outline outline(CellId cell) const override;
     /// Where floors overlap, the highest.
-    CellId cellAt(QPointF point) const override;
+    CellId cellAt(QPointF point) const override { return shownCellAt(point, {}); }
+    CellId shownCellAt(QPointF point, const HeightRange &range) const override;
+    /// Every triangle that has a point within it or on its border, on any floor.
+    std::vector<CellId> cellsAt(QPointF point) const;
+    /// The point of a triangle that is nearest to another, seen from above.
+    QPointF nearestIn(CellId cell, QPointF point) const;
+    /// Points that are closer than this differ only by rounding.
+    double noise() const { return m_noise; }
+    QTransform projection() const override
+    {
+        return m_data.isYUp ? QTransform::fromScale(1, -1) : QTransform();
+    }
     Region cellsNear(const QRectF &rect) const override;
     std::vector<CellId> cellsToPaint(const QRectF &rect) const override;
     Region cellsWithin(Figure figure, QPointF corner, QPointF opposite) const override;
     Cutout cutout(const Region &region) const override;
     QPointF snap(const Outline & /*outline*/) const override { return {}; }
-    CellId cellOf(Place place) const override { return cellAt(pointOf(place)); }
+    CellId cellOf(Place place) const override;
     /// Rounded to about a hundredth of a cell, so that people can read it, unless that would put it
     /// in another triangle.
-    Place placeAt(QPointF point) const override;
+    Place placeAt(QPointF point) const override { return placeOn(cellAt(point), point); }
+    Place placeOn(CellId cell, QPointF point) const override;
     QPointF pointOf(Place place) const override { return {place.x, place.y}; }
     QString cellName(CellId cell) const override { return QString::number(cell); }
     QString whyOutside(Place place) const override
@@ -109,8 +136,6 @@ public:
     }
 
 private:
-    /// The mean height of a triangle's corners.
-    double heightOf(CellId cell) const;
     std::vector<std::uint8_t> flagsNear(const QRectF &rect) const;
     void validate() const;
     void joinNeighbours();
@@ -124,6 +149,7 @@ private:
     QRectF m_bounds;
     double m_cellSize = 0;
     double m_largestCell = 0;
+    double m_noise = 0;
     int m_crowdedEdges = 0;
     mutable std::once_flag m_floorsSought;
     mutable bool m_hasFloors = false;

@@ -42,6 +42,7 @@ ShapePtr Mesh::fromJson(const QJsonObject &json)
             throw Error(tr("%1: Expected a list.").arg(key));
     }
     MeshData data;
+    data.isYUp = json["yUp"].toBool();
     readTuples<2>(json, "vertices",
                   [&](const auto &at) { data.vertices.emplace_back(at[0], at[1]); });
     readTuples<3>(json, "triangles", [&](const auto &at) {
@@ -75,6 +76,8 @@ QJsonObject Mesh::toJson() const
         closedEdges.append(QJsonArray{qint64(a), qint64(b)});
 
     QJsonObject json = {{"shape", key()}, {"vertices", vertices}, {"triangles", triangles}};
+    if (m_data.isYUp)
+        json["yUp"] = true;
     if (!heights.isEmpty())
         json["heights"] = heights;
     if (!closedEdges.isEmpty())

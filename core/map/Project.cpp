@@ -40,10 +40,11 @@ void removeUnit(Project &project, const QString &name)
 Place parsePlace(const QString &text)
 {
     const std::optional<double> x = parseNumber(text.section(u',', 0, 0));
-    const std::optional<double> y = parseNumber(text.section(u',', 1));
-    if (!x || !y)
+    const std::optional<double> y = parseNumber(text.section(u',', 1, 1));
+    const std::optional<double> height = parseNumber(text.section(u',', 2));
+    if (!x || !y || (!height && text.count(u',') > 1))
         throw Error(tr("%1 is not a place such as 12,5.").arg(quoted(text.trimmed())));
-    return {*x, *y};
+    return {*x, *y, {}, height};
 }
 
 CellId requireCell(const Shape &shape, Place place)

@@ -25,6 +25,17 @@ template <> std::span<const Choice> choices<StepCost>()
     return all;
 }
 
+template <> std::span<const Choice> choices<Travel>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"centres", "Through centres",
+         "Moves from the centre of one triangle to that of the next."},
+        {"any-angle", "Any angle",
+         "Moves in straight lines anywhere on open triangles, and turns at corners."},
+    });
+    return all;
+}
+
 template <> std::span<const Choice> choices<Algorithm>()
 {
     static constexpr auto all = std::to_array<Choice>({
@@ -86,7 +97,7 @@ std::span<const SettingInfo> settingInfos()
          "agentRadius",
          "agent-radius",
          "Agent radius",
-         "Whatever is within this many cells of a wall counts as blocked.",
+         "How far to keep from walls: in cells, or on a mesh in its own units.",
          {},
          0,
          1000},
@@ -105,6 +116,8 @@ std::span<const SettingInfo> settingInfos()
          100},
         {Setting::TieBreak, "search", "tieBreak", "tie-break", "Ties",
          "Which cell is taken among equal f.", choices<TieBreak>()},
+        {Setting::Travel, "movement", "travel", "travel", "Travel",
+         "Where a path may run on a mesh.", choices<Travel>(), 0, 0, 2},
     });
     return all;
 }
@@ -129,6 +142,8 @@ QVariant settingValue(const Settings &settings, Setting setting)
         return search.weight;
     case Setting::TieBreak:
         return keyOf(search.tieBreak);
+    case Setting::Travel:
+        return keyOf(movement.travel);
     }
     return {};
 }
@@ -170,6 +185,9 @@ void assignSetting(Settings &settings, Setting setting, const QString &text)
         break;
     case Setting::TieBreak:
         search.tieBreak = parseChoice<TieBreak>(text);
+        break;
+    case Setting::Travel:
+        movement.travel = parseChoice<Travel>(text);
         break;
     }
 }

@@ -12,6 +12,7 @@ namespace pathsmith {
 
 enum class Diagonal : std::uint8_t { Never, Clear, OneSide, Always };
 enum class StepCost : std::uint8_t { Enter, Average };
+enum class Travel : std::uint8_t { Centres, AnyAngle };
 enum class Algorithm : std::uint8_t {
     AStar,
     Dijkstra,
@@ -34,6 +35,7 @@ enum class TieBreak : std::uint8_t { LargerG, Fifo, Straight };
 
 template <> std::span<const Choice> choices<Diagonal>();
 template <> std::span<const Choice> choices<StepCost>();
+template <> std::span<const Choice> choices<Travel>();
 template <> std::span<const Choice> choices<Algorithm>();
 template <> std::span<const Choice> choices<Heuristic>();
 template <> std::span<const Choice> choices<TieBreak>();
@@ -44,6 +46,7 @@ struct Movement {
     double diagonalCost = std::numbers::sqrt2;
     StepCost stepCost = StepCost::Enter;
     double agentRadius = 0;
+    Travel travel = Travel::Centres;
 
     bool operator==(const Movement &) const = default;
 };
@@ -80,7 +83,8 @@ enum class Setting : std::uint8_t {
     Algorithm,
     Heuristic,
     Weight,
-    TieBreak
+    TieBreak,
+    Travel
 };
 
 struct SettingInfo {

@@ -4,7 +4,8 @@ namespace pathsmith {
 
 QString placeText(Place place)
 {
-    return exactNumber(place.x) + u',' + exactNumber(place.y);
+    return exactNumber(place.x) + u',' + exactNumber(place.y)
+           + (place.height ? u',' + exactNumber(*place.height) : QString());
 }
 
 std::vector<CellId> Shape::cellsToPaint(const QRectF &rect) const

@@ -5,6 +5,7 @@
 #include "core/map/Settings.h"
 
 #include <QJsonObject>
+#include <QTransform>
 
 #include <memory>
 #include <span>
@@ -111,6 +112,18 @@ public:
     virtual CellId cellTowards(CellId cell, QPoint direction) const;
     /// The cell under a point, or noCell.
     virtual CellId cellAt(QPointF point) const = 0;
+    /// The same among the floors on show.
+    virtual CellId shownCellAt(QPointF point, const HeightRange & /*range*/) const
+    {
+        return cellAt(point);
+    }
+    bool isShown(CellId cell, const HeightRange &range) const
+    {
+        const double height = range == HeightRange() ? 0 : heightAt(cell, centre(cell));
+        return height >= range.low && height <= range.high;
+    }
+    /// How it must lie to look as it does where it came from.
+    virtual QTransform projection() const { return {}; }
     /// Every cell that touches `rect`, and perhaps a few more.
     virtual Region cellsNear(const QRectF &rect) const = 0;
     /// The same cells, in the order to paint them: where floors overlap, the highest last.
@@ -167,6 +180,17 @@ public:
     virtual bool supports(Setting setting) const = 0;
     virtual Diagonal defaultDiagonal() const { return Diagonal::Never; }
 
+    bool isAnyAngle(const Movement &movement) const
+    {
+        return supports(Setting::Travel) && movement.travel == Travel::AnyAngle;
+    }
+    /// Whether it supports a setting under these rules of movement.
+    bool heeds(Setting setting, const Movement &movement) const
+    {
+        return isAnyAngle(movement) ? setting == Setting::Travel || setting == Setting::AgentRadius
+                                          || setting == Setting::Algorithm
+                                    : supports(setting);
+    }
     /// The corner rule in force on this shape.
     Diagonal diagonalRule(const Movement &movement) const
     {

@@ -19,7 +19,7 @@ public:
         return {2 * moveVectors()[1], 2 * moveVectors()[2]};
     }
     const SquareTiling *jumpGrid() const final { return this; }
-    bool supports(Setting /*setting*/) const final { return true; }
+    bool supports(Setting setting) const final { return setting != Setting::Travel; }
     Diagonal defaultDiagonal() const final { return Diagonal::Clear; }
 
 protected:

@@ -13,6 +13,9 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
     if (!m_detail.dots())
         return;
     m_visible = m_shape.cellsNear(view.visible());
+    if (scene.options.heights != HeightRange())
+        m_visible = m_visible.filtered(
+            [&](CellId cell) { return m_shape.isShown(cell, scene.options.heights); });
     if (!scene.showsFrontier())
         return;
     const Trace &trace = scene.search->trace();
@@ -27,7 +30,8 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
 
 bool CellDetails::showsNumbers() const
 {
-    return m_detail.numbers() && m_scene.options.overlay == OverlayKind::Search;
+    return m_detail.numbers() && m_scene.showsFrontier()
+           && m_scene.options.overlay == OverlayKind::Search;
 }
 
 void CellDetails::paintBelowPath() const
@@ -182,6 +186,12 @@ void CellDetails::paintDots() const
 
 void CellDetails::paintMarks() const
 {
+    QList<QLineF> lines;
+    for (const QLineF &line : m_scene.overlay->lines)
+        lines << m_view.transform().map(line);
+    m_painter.setPen(QPen(QColor(ink::focus), 2.5, Qt::SolidLine, Qt::RoundCap));
+    m_painter.drawLines(lines);
+
     const double radius = std::clamp(m_detail.cell * 0.42, 4.0, 13.0);
     const QRectF screen = grown(QRectF(QPointF(), m_view.size()), radius);
     std::vector<QPointF> points;

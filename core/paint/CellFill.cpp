@@ -100,11 +100,14 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     const bool asPolygons =
         asDrawing || (shape.grid() && !hasExactRaster(*shape.grid(), view) && detail.links());
     const Grid *byRows = asPolygons ? nullptr : shape.grid();
-    const std::vector<CellId> cells =
-        byRows ? std::vector<CellId>() : shape.cellsToPaint(view.visible());
+    std::vector<CellId> cells = byRows ? std::vector<CellId>() : shape.cellsToPaint(view.visible());
+    if (scene.options.heights != HeightRange())
+        std::erase_if(cells,
+                      [&](CellId cell) { return !shape.isShown(cell, scene.options.heights); });
     // A mesh's cells differ in size, so it is their number that tells whether their edges can be
     // seen.
-    const bool edgesShow = shape.isRegular() ? detail.gridLines() : cells.size() <= 12'000;
+    const bool edgesShow = shape.isRegular() ? detail.gridLines() : cells.size() <= 20'000;
+    const bool isCrowded = !shape.isRegular() && !asDrawing && cells.size() > 1500;
     const unsigned lineStrength = scene.options.gridLines && edgesShow
                                       ? unsigned(std::clamp(detail.cell * 2, 16.0, 34.0))
                                       : 0;
@@ -124,12 +127,12 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
         if (byRows)
             rasteriseGrid(canvas, *byRows, shader, view, shader.outside(), lineStrength);
         else
-            rasterisePolygons(canvas, scene, shader, view, cells);
+            rasterisePolygons(canvas, scene, shader, view, cells, isCrowded ? lineStrength : 0);
         painter.drawImage(QPointF(), canvas);
-        if (edgesShow && !scene.showsArt())
+        if (edgesShow && !scene.showsArt() && (!isCrowded || cells.size() <= 5000))
             softenEdges(painter, scene, shader, view, cells);
     }
-    if (lineStrength > 0) {
+    if (lineStrength > 0 && !isCrowded) {
         QList<QLineF> lines;
         forEachEdge(
             shape, view, cells,

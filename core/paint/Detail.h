@@ -8,7 +8,8 @@ namespace pathsmith {
 /// How much a view shows, which follows the size of a cell on the screen.
 struct Detail {
     Detail(const Shape &shape, const Viewport &view)
-        : cell(shape.cellSize() * view.scale()), isSmallMap(shape.cellCount() <= 5000)
+        : cell(shape.cellSize() * view.scale()), isSmallMap(shape.cellCount() <= 5000),
+          isRegular(shape.isRegular())
     {}
 
     /// Cells have their true outlines, and are no longer blocks. `ratio` is the screen's density.
@@ -27,11 +28,12 @@ struct Detail {
     bool numbers() const { return cell >= 56; }
 
     /// The width that text in a cell is laid out for. Close up, it stops growing.
-    double textRoom() const { return std::min(cell, 120.0); }
+    double textRoom() const { return std::min(cell, isRegular ? 120.0 : 64.0); }
 
     double cell; ///< The width of the circle that fits in a cell.
     /// A window full of small cells would be slow to draw in detail, but this map cannot fill one.
     bool isSmallMap;
+    bool isRegular; ///< On a mesh, numbers stay small, so as not to hide the room.
 };
 
 } // namespace pathsmith

@@ -91,12 +91,20 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
                      ? Sign::Diamond
                      : (overlay->kind == OverlayKind::NoReturn ? Sign::Swatch : Sign::None),
                  ink::alarm, overlay->summary});
+        if (!overlay->lines.empty())
+            items.push_back({Sign::Thick, ink::focus, tr("Joined seam")});
     }
     if (scene.showsFrontier())
         addSearchItems(items, scene, detail);
+    if (scene.showsSights()) {
+        items.push_back({Sign::Swatch, mix(ink::paper, ink::explored, 130), tr("Seen")});
+        if (scene.search->solution.graph().isUniform())
+            items.insert(items.end(), {{Sign::Thick, ink::open, tr("Open")},
+                                       {Sign::Dot, ink::explored, tr("Turns at")}});
+    }
     if (scene.isSearchOver() && scene.search->solution.result.hasPath())
         items.push_back({Sign::Thick, ink::path, tr("Path")});
-    if (scene.isSearchOver() && scene.search->solution.line)
+    if (scene.isSearchOver() && scene.search->solution.line && !scene.search->centres.empty())
         items.push_back({Sign::Thin, mix(ink::path, ink::paper, 90), tr("Through centres")});
     if (!scene.map.fences.isEmpty())
         items.push_back({Sign::Thick, ink::fence, tr("Fence")});
@@ -112,9 +120,13 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
         items.push_back({Sign::Dotted, scene.backdrop.text, tr("No path")});
     if (std::ranges::any_of(scene.trails, &Trail::fails))
         items.push_back({Sign::Cross, ink::alarm, tr("Route fails")});
-    if (scene.search->solution.graph().movement().agentRadius > 0)
-        items.push_back({Sign::Swatch, mix(ink::paper, ink::margin, 110), tr("Too near a wall")});
-    if (detail.numbers() && scene.options.overlay == OverlayKind::Search)
+    if (scene.search->solution.graph().movement().agentRadius > 0
+        && scene.map.shape->heeds(Setting::AgentRadius, scene.search->solution.graph().movement()))
+        items.push_back(
+            scene.search->solution.isAnyAngle()
+                ? Item{Sign::Thin, ink::margin, tr("The radius from walls")}
+                : Item{Sign::Swatch, mix(ink::paper, ink::margin, 110), tr("Too near a wall")});
+    if (detail.numbers() && scene.showsFrontier() && !scene.overlay)
         items.push_back({Sign::None, 0, tr("f above, g and h below")});
     return items;
 }

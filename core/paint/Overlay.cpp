@@ -1,6 +1,7 @@
 #include "core/paint/Overlay.h"
 
 #include "core/analysis/ChokePoints.h"
+#include "core/map/Mesh.h"
 #include "core/paint/Colors.h"
 #include "core/search/Components.h"
 #include "core/search/CostField.h"
@@ -97,7 +98,8 @@ void addTrueCost(Overlay &overlay, const Solution &solution, Progress &progress)
         });
         return field[cell];
     });
-    shadeAsHeat(overlay, tr("True cost to the goal"));
+    shadeAsHeat(overlay, solution.isAnyAngle() ? tr("Cost to the goal through centres")
+                                               : tr("True cost to the goal"));
 }
 
 void addError(Overlay &overlay, const Solution &solution, Progress &progress)
@@ -126,6 +128,8 @@ void addRegions(Overlay &overlay, const Graph &graph, Progress &progress)
         overlay.shades.push_back(std::uint8_t(label == 0 ? 0 : (label - 1) % 255 + 1));
     for (unsigned shade = 1; shade < overlay.palette.size(); ++shade)
         overlay.palette[shade] = categoryColor(shade - 1);
+    if (const Mesh *mesh = graph.shape().editableMesh())
+        overlay.lines = mesh->data().seams;
     overlay.summary = countText(components.count, tr("%1 connected region"),
                                 tr("%1 connected regions, a colour each"));
 }
@@ -172,6 +176,11 @@ Overlay makeOverlay(OverlayKind kind, const Solution &solution, Progress &progre
     Overlay overlay;
     overlay.kind = kind;
     const Graph &graph = solution.graph();
+    if (solution.isAnyAngle() && kind >= OverlayKind::G && kind <= OverlayKind::Error
+        && kind != OverlayKind::TrueCost) {
+        overlay.summary = tr("This overlay is for travel through centres");
+        return overlay;
+    }
     switch (kind) {
     case OverlayKind::Search:
     case OverlayKind::PathOnly:

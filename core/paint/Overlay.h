@@ -2,6 +2,7 @@
 
 #include "core/analysis/Solution.h"
 
+#include <QLineF>
 #include <QRgb>
 
 namespace pathsmith {
@@ -46,6 +47,7 @@ struct Overlay {
     std::vector<float> values;
     /// Cells that stay marked at any zoom.
     std::vector<CellId> marks;
+    std::vector<QLineF> lines;
     std::vector<Ramp> ramps;
     QString summary;
 };

@@ -155,7 +155,7 @@ void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
         else
             drawPolyline(painter, points, view, color, thickness, halo);
     };
-    if (scene.search->solution.line)
+    if (scene.search->solution.line && !scene.search->centres.empty())
         draw(scene.search->centres, QColor(mix(ink::path, ink::paper, 90)), 1.6, 0);
     draw(scene.search->track(), QColor(ink::path), width, width > 3 ? 1.6 : 1);
 }
@@ -185,7 +185,7 @@ Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
     const QPointF centre = view.toScreen(shape.pointOf(scene.stops[stop]));
     // It moves to the corner of the cell's numbers, so as not to hide them.
     const bool numbered =
-        detail.numbers() && scene.options.overlay == OverlayKind::Search && scene.search;
+        detail.numbers() && scene.showsFrontier() && !scene.overlay && !shape.placesArePoints();
     if (const CellId cell = shape.cellOf(scene.stops[stop]);
         numbered && scene.search->trace().stamps()[cell].found.happenedBy(scene.step)) {
         const QPointF plate = view.toScreen(shape.centre(cell));

@@ -4,6 +4,7 @@
 #include "core/paint/CellFill.h"
 #include "core/paint/LevelMarks.h"
 #include "core/paint/Routes.h"
+#include "core/paint/Sights.h"
 #include "core/paint/TrafficMarks.h"
 
 #include <QPainter>
@@ -11,8 +12,10 @@
 namespace pathsmith {
 
 ShownSearch::ShownSearch(Solution recorded, const Progress &progress)
-    : solution(std::move(recorded)), stamps(trace(), progress),
-      centres(trackOf(solution.graph().map(), solution.result)),
+    : solution(std::move(recorded)),
+      stamps(hasCells() ? StampPyramid(trace(), progress) : StampPyramid()),
+      centres(solution.isAnyAngle() ? Polyline()
+                                    : trackOf(solution.graph().map(), solution.result)),
       line(solution.line ? trackOf(solution.graph().map(), *solution.line) : Polyline())
 {}
 
@@ -31,6 +34,9 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     fillCells(painter, scene, view, canvas);
     const CellDetails details(painter, scene, view);
     details.paintBelowPath();
+    paintMargin(painter, scene, view);
+    if (scene.showsSights())
+        paintSights(painter, scene, view);
     paintFences(painter, scene.map, view);
     paintLinks(painter, scene.map, view);
     paintPaths(painter, scene, view);

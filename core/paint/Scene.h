@@ -11,10 +11,13 @@
 
 namespace pathsmith {
 
-/// A recorded solution, with what is worked out once for drawing it.
+/// A solution, with what is worked out once for drawing it.
 struct ShownSearch {
     ShownSearch(Solution recorded, const Progress &progress);
 
+    /// Whether it was recorded, and went from cell to cell.
+    bool hasCells() const { return solution.trace != nullptr; }
+    /// Needs hasCells().
     const Trace &trace() const { return *solution.trace; }
 
     Solution solution;
@@ -56,6 +59,7 @@ struct ViewOptions {
     double terrainShare = 0.5;
     bool spots = true;
     bool paintedCells = false;
+    HeightRange heights = {};
 };
 
 /// Where a frame gets a level's art from.
@@ -97,16 +101,20 @@ struct Scene {
     /// How the map lies, to look as its level does.
     QTransform projection() const
     {
-        return link && link->level ? link->level->projection() : QTransform();
+        return link && link->level ? link->level->projection() : map.shape->projection();
     }
     /// Of the map, as it lies.
     QRectF bounds() const { return projection().mapRect(map.shape->bounds()); }
     bool showsFrontier() const
     {
-        return search
+        return search && search->hasCells()
                && (options.overlay == OverlayKind::Search || (overlay && overlay->followsSearch));
     }
-    bool isSearchOver() const { return search && step >= search->trace().stepCount(); }
+    bool showsSights() const
+    {
+        return search && search->solution.sights && options.overlay == OverlayKind::Search;
+    }
+    bool isSearchOver() const { return search && step >= search->solution.stepCount(); }
 };
 
 /// Draws a frame, for the canvas and for exports alike. `canvas` is memory to reuse between frames.

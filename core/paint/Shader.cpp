@@ -23,7 +23,8 @@ Shader::Shader(const Scene &scene, const Detail &detail) : m_scene(scene), m_det
     }
     std::ranges::transform(scene.pyramid.colors(), m_laid.begin(),
                            [this](QRgb color) { return laid(color); });
-    if (scene.search && scene.search->solution.graph().movement().agentRadius > 0)
+    if (scene.search && scene.search->solution.graph().movement().agentRadius > 0
+        && scene.map.shape->supports(Setting::AgentRadius))
         m_open = scene.search->solution.graph().openCells().data();
     if (scene.preview) {
         CellId count = 0;
@@ -38,7 +39,9 @@ void Shader::shadeCells(CellId first, std::span<QRgb> out) const
     const TerrainId *cells = m_scene.map.cells.constData() + first;
     std::transform(cells, cells + out.size(), out.begin(),
                    [&](TerrainId terrain) { return m_laid[terrain]; });
-    addLayers(m_scene.search ? m_scene.search->stamps.level(0) + first : nullptr, first, 1, out);
+    addLayers(m_scene.search && m_scene.search->hasCells() ? m_scene.search->stamps.level(0) + first
+                                                           : nullptr,
+              first, 1, out);
     addRegions(first, first + CellId(out.size()), 0, out);
 }
 
@@ -59,7 +62,9 @@ void Shader::shadeRow(const Grid &grid, int level, QPoint first, std::span<QRgb>
     else
         std::transform(colors, colors + out.size(), out.begin(),
                        [](QRgb color) { return color | 0xff000000; });
-    addLayers(m_scene.search ? m_scene.search->stamps.level(level) + texel : nullptr,
+    addLayers(m_scene.search && m_scene.search->hasCells()
+                  ? m_scene.search->stamps.level(level) + texel
+                  : nullptr,
               grid.cellId(corner.x(), corner.y()), 1 << level, out);
     if (!m_scene.preview && !m_scene.selection)
         return;

@@ -97,7 +97,8 @@ void paintFences(QPainter &painter, const Map &map, const Viewport &view)
     painter.setBrush(QColor(ink::oneWay));
     const double size = std::clamp(cell * 0.3, 4.0, 12.0);
     for (const QLineF &line : std::as_const(lines[1])) {
-        const QPointF inwards = QPointF(-line.dy(), line.dx()) / line.length();
+        const QPointF inwards = QPointF(-line.dy(), line.dx())
+                                / std::copysign(line.length(), view.transform().determinant());
         drawArrowhead(painter, line.center() + inwards * (size + width / 2 - 0.5), inwards, size);
     }
 }

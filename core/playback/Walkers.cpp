@@ -25,8 +25,11 @@ void Walkers::setProblem(std::optional<Problem> problem)
 {
     if (!problem && !m_problem)
         return;
-    if (!problem || !m_problem || problem->map.shape != m_problem->map.shape) {
+    // A line is made of points, and so outlives a change to the triangles.
+    if (!problem || !m_problem || isOnLines(*problem) != isOnLines(*m_problem)
+        || (!isOnLines(*problem) && problem->map.shape != m_problem->map.shape)) {
         m_worker.cancel();
+        m_onLines = {};
         m_plan.reset();
         m_walkers.clear();
         m_costPerSecond = 0;
@@ -76,6 +79,17 @@ void Walkers::replan()
 {
     if (!m_problem || !std::exchange(m_planIsBehind, false))
         return;
+    if (isOnLines(*m_problem)) {
+        m_worker.run(
+            [problem = *m_problem, walkers = m_onLines.walkers()](Progress &progress) {
+                return LineWalkers::makePlan(problem, walkers, progress);
+            },
+            [this](LineWalkers::Plan plan) {
+                m_onLines.adopt(std::move(plan));
+                replan();
+            });
+        return;
+    }
     m_worker.run([problem = *m_problem](Progress &progress) { return makePlan(problem, progress); },
                  [this](Plan plan) { adopt(std::move(plan)); });
 }
@@ -161,6 +175,10 @@ void Walkers::walk(Walker &walker, double budget, const Plan &plan, const Map &m
 
 void Walkers::advance(double seconds)
 {
+    if (m_problem && isOnLines(*m_problem)) {
+        m_arrivals += m_onLines.advance(seconds, m_problem->map);
+        emit moved();
+    }
     if (!m_plan || !m_problem)
         return;
     const CellId start = m_plan->stops.front();
@@ -188,6 +206,8 @@ std::vector<WalkerMark> Walkers::marks() const
     if (!m_problem)
         return marks;
     const Shape &shape = *m_problem->map.shape;
+    for (const LineWalkers::Walker &walker : m_onLines.walkers())
+        marks.push_back({shape.pointOf(walker.at), walker.isWaiting});
     for (const Walker &walker : m_walkers) {
         QPointF point =
             shape.centre(walker.from) * (1 - walker.done) + shape.centre(walker.to) * walker.done;

@@ -3,6 +3,7 @@
 #include "core/base/Random.h"
 #include "core/base/Worker.h"
 #include "core/paint/Scene.h"
+#include "core/playback/LineWalkers.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -55,6 +56,10 @@ private:
     };
 
     static Plan makePlan(const Problem &problem, Progress &progress);
+    static bool isOnLines(const Problem &problem)
+    {
+        return problem.map.shape->isAnyAngle(problem.settings.movement);
+    }
     void replan();
     void adopt(Plan plan);
     bool chooseMove(Walker &walker, const Plan &plan, const Map &map) const;
@@ -64,6 +69,7 @@ private:
     std::optional<Plan> m_plan;
     bool m_planIsBehind = false;
     std::vector<Walker> m_walkers;
+    LineWalkers m_onLines;
     double m_costPerSecond = 0;
     double m_interval = 0; ///< Seconds between departures.
     double m_untilNext = 0;

@@ -136,8 +136,8 @@ Reshaper askForShape(QWidget *parent, const Project &project)
                    "cells, thin walls and narrow gaps are lost.")
                     + costWarning(project, *tiling, fields.plan().size));
         else if (!shape->editableMesh())
-            dialog.offer(triangulated,
-                         tr("The cells are cut into triangles, whose vertices can then be moved."));
+            dialog.offer(meshed, tr("The open ground is cut into as few triangles as its outlines "
+                                    "need. Walls become holes, and paths go at any angle."));
         else
             dialog.refuse(tr("The map is a mesh already."));
     };

@@ -37,7 +37,7 @@ void Inspection::pin(CellId cell)
 std::optional<Step> Inspection::stepOfCell() const
 {
     const auto &search = m_workspace.session().search();
-    if (!search || cell() == noCell)
+    if (!search || !search->hasCells() || cell() == noCell)
         return std::nullopt;
     const Stamp closed = search->trace().stamps()[cell()].closed;
     return closed.isSet() ? std::optional(closed.step()) : std::nullopt;
@@ -63,8 +63,8 @@ void Inspection::tracePath()
 {
     const std::shared_ptr<const ShownSearch> &search = m_workspace.session().search();
     const Step step = m_workspace.step(m_workspace.activeSide());
-    const bool wanted =
-        search && cell() != noCell && (pinned() != noCell || step < search->trace().stepCount());
+    const bool wanted = search && search->hasCells() && cell() != noCell
+                        && (pinned() != noCell || step < search->trace().stepCount());
     const std::pair target = wanted ? std::pair(cell(), step) : std::pair(noCell, Step(0));
     const bool sameSearch = std::exchange(m_search, search).lock() == search;
     if (std::exchange(m_target, target) == target && sameSearch)

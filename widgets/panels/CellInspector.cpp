@@ -71,8 +71,10 @@ void CellInspector::follow(bool always)
     if (!always && cell == m_shown.cell && step == m_shown.step && search == m_shown.search.lock())
         return;
     m_shown = {search, cell, step};
-    showNumbers(search.get(), cell, step);
-    showHistory(search.get(), cell, step);
+    const ShownSearch *cells = search && search->hasCells() ? search.get() : nullptr;
+    m_cards->setVisible(!search || !search->solution.isAnyAngle());
+    showNumbers(cells, cell, step);
+    showHistory(cells, cell, step);
     m_runTo->setVisible(m_inspection.pinned() != noCell && m_inspection.stepOfCell());
 }
 

@@ -24,7 +24,8 @@ void OpenListModel::setCells(std::vector<OpenCell> cells, std::optional<Step> st
 
 void OpenListModel::refresh()
 {
-    const auto search = m_wanted ? m_workspace.session().search() : nullptr;
+    const auto &shown = m_workspace.session().search();
+    const auto search = m_wanted && shown && shown->hasCells() ? shown : nullptr;
     if (!search || search != m_search.lock()) {
         m_worker.cancel();
         m_search = search;

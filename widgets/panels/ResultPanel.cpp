@@ -84,7 +84,7 @@ void ResultPanel::showHeadline(const SearchSession &session)
     setRole(m_headline, found ? "figure" : "verdict");
     m_unit->setVisible(found);
     m_badge->setVisible(found);
-    m_effort->setText(solution ? effortText(solution->result) : QStringLiteral(" "));
+    m_effort->setText(solution ? effortText(*solution) : QStringLiteral(" "));
     if (!found) {
         m_headline->setText(solution ? labelOf(solution->result.status) : briefResultText(session));
         return;
@@ -124,7 +124,7 @@ void ResultPanel::follow()
     else
         m_breakdown->showPending();
     if (!searching) {
-        const bool hasMoves = session.search() && session.search()->solution.result.path.size() > 1;
+        const bool hasMoves = session.search() && session.search()->solution.result.cost > 0;
         m_why->setEnabled(hasMoves);
         m_breakdown->setVisible(m_why->isChecked() && hasMoves);
     }

@@ -28,7 +28,7 @@ void addComparisons(QStringList &notes, const Solution &solution, const Insight 
         notes << tr("This path is %1 dearer than the cheapest, which costs %2.")
                      .arg(excessText(cost, insight.better->cost),
                           shortNumber(insight.better->cost));
-    else if (solution.promise.guarantee != Guarantee::Optimal)
+    else if (solution.promise.guarantee != Guarantee::Optimal && !solution.isAnyAngle())
         notes << tr("As it happens, no path is cheaper.");
     if (insight.freeCost && isDearer(cost, *insight.freeCost))
         notes << tr("This way is %1 dearer than the free one, with no via points.")
@@ -63,15 +63,22 @@ QString sideText(const Workspace &workspace, Side side)
     QString text = strategyText(search ? search->solution.strategy : asked);
     if (search && search->solution.strategy.algorithm != asked.algorithm)
         text = tr("%1, in place of %2").arg(text, labelOf(asked.algorithm).toLower());
+    if (workspace.project().map.shape->supports(Setting::Travel))
+        text = labelOf(workspace.settings(side).movement.travel) + QStringLiteral(" · ") + text;
     return workspace.project().units.empty()
                ? text
                : unitText(workspace.unit(side)) + QStringLiteral(" · ") + text;
 }
 
-QString effortText(const SearchResult &result)
+QString effortText(const Solution &solution)
 {
+    const SearchResult &result = solution.result;
     if (!result.hasPath())
         return workText(result);
+    if (solution.isAnyAngle())
+        return countText(std::max<qint64>(std::ssize(solution.line->points) - 2, 0), tr("%1 bend"),
+                         tr("%1 bends"))
+               + QStringLiteral(" · ") + workText(result);
     return countText(std::ssize(result.path) - 1, tr("%1 move"), tr("%1 moves"))
            + QStringLiteral(" · ") + workText(result);
 }
@@ -90,7 +97,11 @@ QString briefResultText(const SearchSession &session)
     case SearchSession::State::Done:
         break;
     }
-    const SearchResult &result = session.search()->solution.result;
+    const Solution &solution = session.search()->solution;
+    const SearchResult &result = solution.result;
+    if (solution.line && solution.graph().shape().placesArePoints() && !solution.isAnyAngle())
+        return tr("cost %1, or %2 pulled tight · %3")
+            .arg(shortNumber(result.cost), shortNumber(solution.line->cost), workText(result));
     return (result.hasPath() ? tr("cost %1").arg(shortNumber(result.cost)) : labelOf(result.status))
            + QStringLiteral(" · ") + workText(result);
 }
@@ -118,6 +129,8 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
         if (solution.line && !solution.graph().shape().placesArePoints())
             notes << tr("The smoothed line is %1 long and costs %2.")
                          .arg(shortNumber(solution.line->length), shortNumber(solution.line->cost));
+        else if (solution.line && solution.isAnyAngle())
+            notes << tr("The line is %1 long.").arg(shortNumber(solution.line->length));
         else if (solution.line)
             notes << tr("The cost and its guarantee are for the path through the centres, %1 long. "
                         "The tight line is %2 long.")

@@ -12,7 +12,7 @@ QString unitText(const QString &unit);
 QString sideText(const Workspace &workspace, Side side);
 
 /// Such as "68 moves · 709 explored · 0.1 ms".
-QString effortText(const SearchResult &result);
+QString effortText(const Solution &solution);
 
 /// A session's state or outcome in a few words, for the heading of a comparison.
 QString briefResultText(const SearchSession &session);

@@ -82,9 +82,13 @@ inline Place readPlace(const QJsonValue &value, const QString &where, const Shap
 {
     return withPlace(where, [&] {
         const QJsonArray pair = value.toArray();
-        if (pair.size() != 2 || !pair[0].isDouble() || !pair[1].isDouble())
+        if ((pair.size() != 2 && (pair.size() != 3 || !pair[2].isDouble())) || !pair[0].isDouble()
+            || !pair[1].isDouble())
             throw Error(tr("Expected [x, y]."));
-        const Place place = {pair[0].toDouble(), pair[1].toDouble()};
+        const Place place = {pair[0].toDouble(),
+                             pair[1].toDouble(),
+                             {},
+                             pair.size() == 3 ? std::optional(pair[2].toDouble()) : std::nullopt};
         requireCell(shape, place);
         return place;
     });
@@ -92,7 +96,8 @@ inline Place readPlace(const QJsonValue &value, const QString &where, const Shap
 
 inline QJsonArray placeJson(const Place &place)
 {
-    return {place.x, place.y};
+    return place.height ? QJsonArray{place.x, place.y, *place.height}
+                        : QJsonArray{place.x, place.y};
 }
 
 } // namespace pathsmith

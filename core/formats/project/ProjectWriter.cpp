@@ -16,7 +16,11 @@ int versionFor(const Project &project)
 {
     const bool hasTraffic =
         !project.units.empty() || !project.map.fences.isEmpty() || !project.map.links.isEmpty();
-    int version = std::max(project.map.shape->fileVersion(), hasTraffic ? 2 : 1);
+    const bool hasHeights = std::ranges::any_of(project.routes, [](const Route &route) {
+        return std::ranges::any_of(route.stops,
+                                   [](const Place &stop) { return stop.height.has_value(); });
+    });
+    int version = std::max(project.map.shape->fileVersion(), hasTraffic || hasHeights ? 2 : 1);
     for (const SettingInfo &info : settingInfos()) {
         if (settingValue(project.settings, info.setting) != settingValue({}, info.setting))
             version = std::max(version, info.version);

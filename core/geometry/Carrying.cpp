@@ -1,4 +1,4 @@
-#include "core/edit/Carrying.h"
+#include "core/geometry/Carrying.h"
 
 #include "core/base/Limits.h"
 

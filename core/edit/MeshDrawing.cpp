@@ -1,0 +1,308 @@
+#include "core/edit/MeshDrawing.h"
+
+#include "core/base/Error.h"
+#include "core/edit/MeshEdits.h"
+#include "core/edit/Strokes.h"
+
+#include <set>
+
+namespace pathsmith {
+namespace {
+
+/// The triangles that some blots touch, while they are being replaced.
+class Redrawing {
+public:
+    Redrawing(const Map &map, const std::vector<Blot> &blots, CellId seed)
+        : m_map(map), m_mesh(*map.shape->editableMesh()), m_blots(blots)
+    {
+        QRectF bounds;
+        for (const Blot &blot : blots)
+            bounds |= blot.area.bounds();
+        m_touched = m_mesh.cellsNear(grown(bounds, m_tolerance)).filtered([&](CellId cell) {
+            return std::ranges::any_of(blots, [&](const Blot &blot) {
+                return blot.area.touches(m_mesh.outline(cell), m_tolerance);
+            });
+        });
+        if (m_mesh.hasFloors() && !m_touched.isEmpty())
+            keepOneFloor(seed);
+    }
+
+    Map run()
+    {
+        Segments lines = keptEdges(true);
+        for (const Blot &blot : m_blots)
+            lines.insert(lines.end(), blot.area.border().begin(), blot.area.border().end());
+        // The first cut shows which lines still part anything. The second has only those.
+        const Segments outlines = outlinesOf(triangulateBetween(noded(lines)));
+        return replacedBy(
+            triangulateBetween(straightened(outlines, m_tolerance, [&](QPointF point) {
+                return m_fixed.contains(keyOfPoint(point));
+            })));
+    }
+
+private:
+    void keepOneFloor(CellId seed)
+    {
+        if (!m_touched.contains(seed))
+            m_touched.forEach([&](CellId cell) {
+                seed = !m_touched.contains(seed) || m_mesh.heightOf(cell) > m_mesh.heightOf(seed)
+                           ? cell
+                           : seed;
+            });
+        std::vector<CellId> floor = {seed};
+        std::set<CellId> seen = {seed};
+        for (std::size_t index = 0; index < floor.size(); ++index) {
+            m_mesh.forEachBeside(floor[index], [&](CellId next) {
+                if (m_touched.contains(next) && seen.insert(next).second)
+                    floor.push_back(next);
+            });
+        }
+        m_touched = Region::of(floor);
+        for (const CellId cell : floor) {
+            if (sourceAt(m_mesh.centre(cell)) != cell)
+                throw Error(tr("That would reach two floors at once. Draw it in smaller parts."));
+        }
+    }
+
+    CellId sourceAt(QPointF point) const
+    {
+        const std::vector<CellId> cells = m_mesh.cellsAt(point);
+        const auto found =
+            std::ranges::find_if(cells, [&](CellId cell) { return m_touched.contains(cell); });
+        return found == cells.end() ? noCell : *found;
+    }
+
+    TerrainId terrainAt(QPointF point) const
+    {
+        for (auto blot = m_blots.rbegin(); blot != m_blots.rend(); ++blot) {
+            if (const int winding = blot->area.winding(point); winding != 0)
+                return winding < 0 ? blot->otherWay.value_or(blot->terrain) : blot->terrain;
+        }
+        const CellId source = sourceAt(point);
+        return source == noCell ? noTerrain : m_map.cells[source];
+    }
+
+    /// The edges that must stay whatever lies on their two sides: those towards untouched
+    /// triangles, fences, closed edges, and creases in the height. With `outlines`, those of
+    /// terrains too.
+    Segments keptEdges(bool outlines)
+    {
+        Segments lines;
+        m_touched.forEach([&](CellId cell) {
+            const Triangle corners = m_mesh.corners(cell);
+            for (int edge = 0; edge < 3; ++edge) {
+                const Passage passage(cell, edge);
+                const CellId next = passage.target(m_mesh);
+                const QLineF line = passage.line(m_mesh);
+                const bool isClosed = std::ranges::binary_search(
+                    m_mesh.data().closedEdges, meshEdge(corners[edge], corners[(edge + 1) % 3]));
+                const bool isKept = isClosed
+                                    || (next != noCell
+                                        && (!m_touched.contains(next) || m_map.fences.bars(passage)
+                                            || std::abs(m_mesh.heightAt(cell, m_mesh.centre(next))
+                                                        - m_mesh.heightOf(next))
+                                                   > 1000 * m_tolerance));
+                if (isKept || (outlines && isFeature(m_map, passage)))
+                    lines.push_back(line);
+                if (isKept)
+                    m_fixed.insert({keyOfPoint(line.p1()), keyOfPoint(line.p2())});
+                if (isClosed)
+                    m_closed.push_back(line);
+            }
+        });
+        return lines;
+    }
+
+    bool liesOn(const Segments &lines, QPointF a, QPointF b) const
+    {
+        return std::ranges::any_of(lines, [&](const QLineF &line) {
+            return distanceToSegment(a, line.p1(), line.p2()) <= m_tolerance
+                   && distanceToSegment(b, line.p1(), line.p2()) <= m_tolerance;
+        });
+    }
+
+    Segments outlinesOf(const std::vector<Corners> &triangles)
+    {
+        // The terrain on each side of each edge.
+        std::map<std::pair<PointKey, PointKey>, std::vector<TerrainId>> sides;
+        for (const Corners &corners : triangles) {
+            const TerrainId terrain = terrainAt(middleOf(corners));
+            for (std::size_t edge = 0; edge < 3 && terrain != noTerrain; ++edge)
+                sides[std::minmax({keyOfPoint(corners[edge]), keyOfPoint(corners[(edge + 1) % 3])})]
+                    .push_back(terrain);
+        }
+        const Segments kept = keptEdges(false);
+        Segments outlines;
+        for (const auto &[edge, terrains] : sides) {
+            const QLineF line(edge.first.first, edge.first.second, edge.second.first,
+                              edge.second.second);
+            if (terrains.size() != 2 || terrains[0] != terrains[1]
+                || liesOn(kept, line.p1(), line.p2()))
+                outlines.push_back(line);
+        }
+        return outlines;
+    }
+
+    double heightAt(QPointF point) const
+    {
+        CellId nearest = sourceAt(point);
+        double least = nearest == noCell ? std::numeric_limits<double>::max() : 0;
+        m_touched.forEach([&](CellId cell) {
+            if (const double distance = least > 0 ? norm(m_mesh.nearestIn(cell, point) - point) : 0;
+                distance < least) {
+                least = distance;
+                nearest = cell;
+            }
+        });
+        return nearest == noCell ? 0 : m_mesh.heightAt(nearest, m_mesh.nearestIn(nearest, point));
+    }
+
+    Map replacedBy(const std::vector<Corners> &triangles) const
+    {
+        MeshData data = m_mesh.data();
+        Map map = m_map;
+        TriangleAdder adder(data, map.cells);
+        m_touched.forEach([&](CellId cell) {
+            for (const VertexId vertex : data.triangles[cell])
+                adder.offer(vertex);
+        });
+        const std::function<double(QPointF)> height = [this](QPointF point) {
+            return heightAt(point);
+        };
+        for (const Corners &corners : triangles) {
+            const TerrainId terrain = terrainAt(middleOf(corners));
+            if (terrain == noTerrain)
+                continue;
+            adder.add(corners, terrain, data.heights.empty() ? nullptr : height);
+            for (std::size_t edge = 0; edge < 3; ++edge) {
+                if (liesOn(m_closed, corners[edge], corners[(edge + 1) % 3]))
+                    data.closedEdges.push_back(meshEdge(adder.vertexAt(corners[edge]),
+                                                        adder.vertexAt(corners[(edge + 1) % 3])));
+            }
+        }
+        // The last triangles fill the gaps, so that the others keep their numbers.
+        for (auto run = m_touched.runs().rbegin(); run != m_touched.runs().rend(); ++run) {
+            for (CellId cell = run->end; cell-- > run->begin;) {
+                data.triangles[cell] = data.triangles.back();
+                data.triangles.pop_back();
+                map.cells[cell] = map.cells.constLast();
+                map.cells.removeLast();
+            }
+        }
+        std::erase_if(data.closedEdges, [](const MeshEdge &edge) { return edge.second == noCell; });
+        data.fillUnusedVertices();
+        map.shape = std::make_shared<Mesh>(std::move(data));
+        return map;
+    }
+
+    const Map &m_map;
+    const Mesh &m_mesh;
+    const std::vector<Blot> &m_blots;
+    double m_tolerance = 100 * m_mesh.noise();
+    Region m_touched;
+    std::set<PointKey> m_fixed;
+    Segments m_closed;
+};
+
+/// The border of the hole at a point, in order. Empty if it is the outside.
+std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
+{
+    std::vector<Passage> loop(1);
+    double least = std::numeric_limits<double>::max();
+    for (CellId cell = 0; cell < mesh.cellCount(); ++cell) {
+        for (int edge = 0; edge < 3; ++edge) {
+            if (mesh.neighbour(cell, edge) != noCell)
+                continue;
+            const QLineF line = Passage(cell, edge).line(mesh);
+            if (const double distance = distanceToSegment(point, line.p1(), line.p2());
+                distance < least) {
+                least = distance;
+                loop[0] = {cell, edge};
+            }
+        }
+    }
+    Passage next = loop[0];
+    for (CellId left = 3 * mesh.cellCount(); left > 0; --left) {
+        next = {next.cell(), (next.edge() + 1) % 3};
+        if (next == loop[0])
+            return loop;
+        if (next.target(mesh) == noCell)
+            loop.push_back(next);
+        else
+            next = next.reversed(mesh);
+    }
+    return {};
+}
+
+} // namespace
+
+Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed)
+{
+    return Redrawing(map, blots, seed).run();
+}
+
+std::optional<Obstacle> obstacleAt(const Map &map, CellId cell, QPointF point)
+{
+    const Mesh &mesh = *map.shape->editableMesh();
+    Obstacle obstacle = {{}, cell == noCell ? noTerrain : map.cells[cell], noTerrain, cell};
+    std::array<double, 256> lengthBeside = {};
+    const auto add = [&](const QLineF &line, CellId beside) {
+        obstacle.border.push_back(line);
+        lengthBeside[beside == noCell ? noTerrain : map.cells[beside]] += line.length();
+        obstacle.beside = beside == noCell ? obstacle.beside : beside;
+    };
+    if (cell == noCell) {
+        for (const Passage passage : holeAt(mesh, point))
+            add({passage.line(mesh).p2(), passage.line(mesh).p1()}, passage.cell());
+    } else {
+        Progress progress;
+        floodCells(map, cell, progress).forEach([&](CellId part) {
+            for (int edge = 0; edge < 3; ++edge) {
+                if (const CellId next = mesh.neighbour(part, edge);
+                    next == noCell || map.cells[next] != obstacle.terrain)
+                    add(Passage(part, edge).line(mesh), next);
+            }
+        });
+    }
+    obstacle.around = TerrainId(std::ranges::max_element(lengthBeside) - lengthBeside.begin());
+    const bool isEnclosed =
+        obstacle.around != noTerrain && Area(obstacle.border).winding(point) > 0;
+    return isEnclosed ? std::optional(obstacle) : std::nullopt;
+}
+
+Map moveObstacle(const Map &map, const Obstacle &obstacle, QPointF offset)
+{
+    Segments moved = obstacle.border;
+    for (QLineF &line : moved)
+        line.translate(offset);
+    return drawnOn(map, {{Area(obstacle.border), obstacle.around}, {Area(moved), obstacle.terrain}},
+                   obstacle.beside);
+}
+
+std::optional<Map> moveCorner(const Map &map, VertexId vertex, QPointF to)
+{
+    const Mesh &mesh = *map.shape->editableMesh();
+    std::vector<Passage> leaving;
+    std::set<VertexId> ends;
+    for (const CellId cell : trianglesAround(mesh, vertex)) {
+        const Triangle corners = mesh.corners(cell);
+        const int edge = int(std::ranges::find(corners, vertex) - corners.begin());
+        if (isFeature(map, {cell, edge}))
+            ends.insert(corners[(leaving.emplace_back(cell, edge).edge() + 1) % 3]);
+        if (isFeature(map, {cell, (edge + 2) % 3}))
+            ends.insert(corners[(edge + 2) % 3]);
+    }
+    if (ends.size() != 2 || leaving.empty())
+        return std::nullopt;
+    const Passage out = leaving[0];
+    const TerrainId beyond = out.target(mesh) == noCell ? noTerrain : map.cells[out.target(mesh)];
+    if (beyond == map.cells[out.cell()])
+        return std::nullopt;
+    // What lies between the old outline and the new one changes sides.
+    ends.erase(mesh.corners(out.cell())[(out.edge() + 1) % 3]);
+    const QPolygonF between(
+        {mesh.data().vertices[*ends.begin()], out.line(mesh).p1(), out.line(mesh).p2(), to});
+    return drawnOn(map, {{Area::of(between), beyond, map.cells[out.cell()]}}, out.cell());
+}
+
+} // namespace pathsmith

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/geometry/Geos.h"
+#include "core/map/BoxIndex.h"
+#include "core/map/Map.h"
+#include "core/map/Mesh.h"
+
+#include <map>
+
+#include <QPolygonF>
+
+namespace pathsmith {
+
+/// Closed outlines, as segments in any order that follow each other round.
+class Area {
+public:
+    explicit Area(Segments border);
+    static Area of(const QPolygonF &polygon);
+
+    const Segments &border() const { return m_border; }
+    QRectF bounds() const { return m_bounds; }
+    /// How many times the outlines run clockwise round a point.
+    int winding(QPointF point) const;
+    /// Whether a triangle lies in it, or within `margin` of its border.
+    bool touches(const Outline &triangle, double margin) const;
+
+private:
+    Segments m_border;
+    QRectF m_bounds;
+    BoxIndex m_index;
+};
+
+/// Orders points by their exact coordinates.
+using PointKey = std::pair<double, double>;
+inline PointKey keyOfPoint(QPointF point)
+{
+    return {point.x(), point.y()};
+}
+
+inline QPointF middleOf(const Corners &corners)
+{
+    return (corners[0] + corners[1] + corners[2]) / 3;
+}
+
+/// Joins segments that continue each other in a straight line where no third one ends, except at
+/// points that `isFixed`. They may stray from that line by `tolerance`.
+Segments straightened(const Segments &segments, double tolerance,
+                      const std::function<bool(QPointF)> &isFixed);
+
+/// Whether an edge of a cell parts two things: terrains, ground and none, or by a fence.
+bool isFeature(const Map &map, Passage passage);
+
+/// Adds triangles to a mesh, sharing the vertices that are at the very same point.
+class TriangleAdder {
+public:
+    TriangleAdder(MeshData &data, Cells &cells) : m_data(data), m_cells(cells) {}
+
+    /// Lets new triangles use a vertex that the mesh has.
+    void offer(VertexId vertex) { m_known.emplace(keyOfPoint(m_data.vertices[vertex]), vertex); }
+    /// One with no area is left out. A mesh with heights needs `heightAt`.
+    void add(const Corners &corners, TerrainId terrain,
+             const std::function<double(QPointF)> &heightAt = {});
+    /// noCell where there is none.
+    VertexId vertexAt(QPointF point) const
+    {
+        const auto found = m_known.find(keyOfPoint(point));
+        return found == m_known.end() ? noCell : found->second;
+    }
+
+private:
+    MeshData &m_data;
+    Cells &m_cells;
+    std::map<PointKey, VertexId> m_known;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,216 @@
+#include "core/geometry/Seams.h"
+
+#include <map>
+#include <numeric>
+#include <set>
+
+namespace pathsmith {
+namespace {
+
+/// An edge that only one triangle has. The triangle lies on its clockwise side.
+struct Border {
+    VertexId from;
+    VertexId to;
+    CellId cell;
+};
+
+std::vector<Border> bordersOf(const MeshData &data)
+{
+    std::vector<Border> all;
+    for (CellId cell = 0; cell < data.triangles.size(); ++cell) {
+        Triangle corners = data.triangles[cell];
+        if (data.turn(corners) < 0)
+            std::swap(corners[1], corners[2]);
+        for (int edge = 0; edge < 3; ++edge)
+            all.push_back({corners[edge], corners[(edge + 1) % 3], cell});
+    }
+    const auto edgeOf = [](const Border &border) { return meshEdge(border.from, border.to); };
+    std::ranges::sort(all, {}, edgeOf);
+    std::vector<Border> borders;
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        if ((index == 0 || edgeOf(all[index - 1]) != edgeOf(all[index]))
+            && (index + 1 == all.size() || edgeOf(all[index + 1]) != edgeOf(all[index])))
+            borders.push_back(all[index]);
+    }
+    return borders;
+}
+
+class Joiner {
+public:
+    Joiner(MeshData &data, Cells &cells, Reach reach, const Progress &progress)
+        : m_data(data), m_cells(cells), m_reach(reach), m_progress(progress)
+    {}
+
+    void run()
+    {
+        findBorders();
+        const std::vector<Border> before = m_borders;
+        const std::vector<VertexId> merged = mergeVertices();
+        findBorders();
+        for (const Border &border : m_borders)
+            cutAtVertices(border);
+        findBorders();
+        std::set<MeshEdge> left;
+        for (const Border &border : m_borders)
+            left.insert(meshEdge(border.from, border.to));
+        std::set<MeshEdge> seams = m_pieces;
+        for (const Border &border : before)
+            seams.insert(meshEdge(merged[border.from], merged[border.to]));
+        for (const auto &[a, b] : seams) {
+            if (!left.contains({a, b}) && !m_cut.contains({a, b}))
+                m_data.seams.emplace_back(m_data.vertices[a], m_data.vertices[b]);
+        }
+    }
+
+private:
+    double heightOf(VertexId vertex) const
+    {
+        return m_data.heights.empty() ? 0 : m_data.heights[vertex];
+    }
+
+    void findBorders()
+    {
+        m_borders = bordersOf(m_data);
+        std::vector<QRectF> boxes;
+        boxes.reserve(m_borders.size());
+        for (const Border &border : m_borders)
+            boxes.push_back(
+                grown(QRectF(m_data.vertices[border.from], m_data.vertices[border.to]).normalized(),
+                      m_reach.across));
+        m_index = BoxIndex(boxes);
+    }
+
+    bool isWithinReach(VertexId vertex, QPointF point, double height) const
+    {
+        const QPointF gap = m_data.vertices[vertex] - point;
+        return std::max(std::abs(gap.x()), std::abs(gap.y())) <= m_reach.across
+               && std::abs(heightOf(vertex) - height) <= m_reach.height;
+    }
+
+    /// Whether a triangle keeps its area and its winding with one vertex in place of another.
+    bool survives(CellId cell, VertexId from, VertexId to) const
+    {
+        Triangle moved = m_data.triangles[cell];
+        std::ranges::replace(moved, from, to);
+        return !m_data.isDegenerate(moved)
+               && m_data.turn(moved) * m_data.turn(m_data.triangles[cell]) > 0;
+    }
+
+    /// Returns what each vertex became.
+    std::vector<VertexId> mergeVertices()
+    {
+        std::vector<VertexId> merged(m_data.vertices.size());
+        std::iota(merged.begin(), merged.end(), 0);
+        std::map<VertexId, std::vector<CellId>> around;
+        for (const Border &border : m_borders)
+            around.insert({{border.from, {}}, {border.to, {}}});
+        for (CellId cell = 0; cell < m_data.triangles.size(); ++cell) {
+            for (const VertexId vertex : m_data.triangles[cell]) {
+                if (const auto found = around.find(vertex); found != around.end())
+                    found->second.push_back(cell);
+            }
+        }
+        for (auto &entry : around) {
+            m_progress.check();
+            const VertexId vertex = entry.first;
+            const QPointF point = m_data.vertices[vertex];
+            m_index.forEachNear({point, point}, [&](CellId index) {
+                const VertexId other = merged[m_borders[index].from];
+                if (merged[vertex] != vertex || other >= vertex
+                    || !isWithinReach(other, point, heightOf(vertex))
+                    || !std::ranges::all_of(
+                        entry.second, [&](CellId cell) { return survives(cell, vertex, other); }))
+                    return;
+                merged[vertex] = other;
+                for (const CellId cell : entry.second)
+                    std::ranges::replace(m_data.triangles[cell], vertex, other);
+            });
+        }
+        return merged;
+    }
+
+    /// The vertices of borders that run back along this one, by how far along it they lie.
+    std::map<double, VertexId> verticesOn(const Border &border) const
+    {
+        const QPointF from = m_data.vertices[border.from];
+        const QPointF along = m_data.vertices[border.to] - from;
+        std::map<double, VertexId> found;
+        m_index.forEachNear(QRectF(from, from + along).normalized(), [&](CellId index) {
+            const Border &other = m_borders[index];
+            const QPointF back = m_data.vertices[other.to] - m_data.vertices[other.from];
+            // Over the shorter of the two, they must not part by more than the reach.
+            if (QPointF::dotProduct(along, back) >= 0
+                || std::abs(cross(along, back))
+                       > 3 * m_reach.across * std::max(norm(along), norm(back)))
+                return;
+            for (const VertexId vertex : {other.from, other.to}) {
+                const double share =
+                    QPointF::dotProduct(m_data.vertices[vertex] - from, along) / squaredNorm(along);
+                if (share > 0 && share < 1 && vertex != border.from && vertex != border.to
+                    && isWithinReach(vertex, from + along * share,
+                                     std::lerp(heightOf(border.from), heightOf(border.to), share)))
+                    found[share] = vertex;
+            }
+        });
+        return found;
+    }
+
+    void cutAtVertices(const Border &border)
+    {
+        m_progress.check();
+        // An earlier cut may have handed this edge on to a new triangle.
+        const auto moved = m_holders.find(meshEdge(border.from, border.to));
+        CellId cell = moved == m_holders.end() ? border.cell : moved->second;
+        VertexId from = border.from;
+        for (const auto &[share, vertex] : verticesOn(border)) {
+            if (!survives(cell, from, vertex) || !survives(cell, border.to, vertex))
+                continue;
+            Triangle rest = m_data.triangles[cell];
+            std::ranges::replace(rest, from, vertex);
+            std::ranges::replace(m_data.triangles[cell], border.to, vertex);
+            m_cut.insert(meshEdge(from, border.to));
+            m_pieces.insert({meshEdge(from, vertex), meshEdge(vertex, border.to)});
+            m_cells.push_back(m_cells.at(cell));
+            cell = CellId(m_data.triangles.size());
+            m_data.triangles.push_back(rest);
+            m_holders[meshEdge(border.to, rest[0] + rest[1] + rest[2] - vertex - border.to)] = cell;
+            from = vertex;
+        }
+    }
+
+    MeshData &m_data;
+    Cells &m_cells;
+    Reach m_reach;
+    const Progress &m_progress;
+    std::vector<Border> m_borders;
+    BoxIndex m_index;
+    std::map<MeshEdge, CellId> m_holders;
+    std::set<MeshEdge> m_cut;    ///< Edges that are no more.
+    std::set<MeshEdge> m_pieces; ///< What they were cut into.
+};
+
+} // namespace
+
+Reach Reach::usualFor(const MeshData &data)
+{
+    std::vector<double> lengths;
+    for (const Border &border : bordersOf(data))
+        lengths.push_back(norm(data.vertices[border.to] - data.vertices[border.from]));
+    if (lengths.empty())
+        return {0, 0};
+    const auto median = lengths.begin() + std::ssize(lengths) / 2;
+    std::ranges::nth_element(lengths, median);
+    const QRectF bounds = boundsOf(data.vertices);
+    const double across =
+        std::min(std::hypot(bounds.width(), bounds.height()) / 1000, *median / 50);
+    // Tiles of one floor sample its height apart, and so agree less in that.
+    return {across, 8 * across};
+}
+
+void joinSeams(MeshData &data, Cells &cells, Reach reach, const Progress &progress)
+{
+    if (reach.across > 0)
+        Joiner(data, cells, reach, progress).run();
+}
+
+} // namespace pathsmith

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/Progress.h"
+#include "core/map/Map.h"
+#include "core/map/Mesh.h"
+
+namespace pathsmith {
+
+/// How far apart two borders may lie, and still be one.
+struct Reach {
+    double across;
+    double height;
+
+    /// What suits a mesh's size: far less than any wall that somebody meant.
+    static Reach usualFor(const MeshData &data);
+};
+
+/// Joins borders that face each other within reach: it merges their vertices, and cuts an edge
+/// where a vertex of the other side lies on it. The edges that can now be crossed become the mesh's
+/// seams.
+void joinSeams(MeshData &data, Cells &cells, Reach reach, const Progress &progress);
+
+} // namespace pathsmith

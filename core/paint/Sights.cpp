@@ -1,0 +1,134 @@
+#include "core/paint/Sights.h"
+
+#include "core/paint/Batches.h"
+#include "core/paint/Detail.h"
+#include "core/paint/PolygonRaster.h"
+#include "core/paint/Routes.h"
+#include "core/sight/Ground.h"
+#include "core/sight/SightTrace.h"
+
+#include <QPainterPath>
+
+namespace pathsmith {
+namespace {
+
+/// Neighbouring roots get different shades, so that each turn shows as a fan of its own.
+QRgb shadeOfRoot(int root)
+{
+    static const std::array shades = {
+        perceptualColor(0.56, 0.19, 285), perceptualColor(0.66, 0.15, 255),
+        perceptualColor(0.48, 0.17, 295), perceptualColor(0.63, 0.17, 315),
+        perceptualColor(0.52, 0.16, 265)};
+    return shades[std::size_t(root) % shades.size()];
+}
+
+Outline outlineOfBeam(const SightTrace &trace, const SightTrace::Beam &beam, const Viewport &view)
+{
+    return {view.toScreen(trace.roots[beam.root].point), view.toScreen(beam.left),
+            view.toScreen(beam.right)};
+}
+
+/// The beams are laid on one sheet, so that where they overlap the terrain still shows. The
+/// earliest goes on last, since it is the shortest way there.
+void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const SightTrace::Beam> beams,
+               const Viewport &view)
+{
+    QImage sheet((view.size() * view.ratio()).toSize(), QImage::Format_ARGB32_Premultiplied);
+    if (sheet.isNull())
+        return;
+    sheet.fill(Qt::transparent);
+    sheet.setDevicePixelRatio(view.ratio());
+    constexpr std::size_t mostSmooth = 400;
+    const auto forEachBeam = [&](const auto &draw) {
+        for (auto beam = beams.rbegin(); beam != beams.rend(); ++beam)
+            draw(outlineOfBeam(trace, *beam, view), shadeOfRoot(beam->root));
+    };
+    ScanConverter converter(sheet);
+    forEachBeam([&](const Outline &outline, QRgb color) {
+        converter.fill(outline[0] * view.ratio(), outline[1] * view.ratio(),
+                       outline[2] * view.ratio(), color);
+    });
+    painter.setOpacity(0.55);
+    painter.drawImage(QPointF(), sheet);
+    painter.setOpacity(1);
+    QList<QLineF> rays;
+    if (beams.size() <= mostSmooth)
+        forEachBeam([&](const Outline &outline, QRgb /*color*/) {
+            rays << QLineF(outline[0], outline[1]) << QLineF(outline[0], outline[2]);
+        });
+    drawHairlines(painter, rays, 0x30ffffff, view);
+}
+
+void paintRoots(QPainter &painter, const SightTrace &trace, Step step, const Viewport &view)
+{
+    constexpr std::size_t most = 3000;
+    const QRectF screen = grown({QPointF(), view.size()}, 8);
+    QList<QLineF> tree;
+    std::vector<QPointF> points;
+    for (const SightTrace::Root &root : trace.roots) {
+        if (root.taken > step || root.parent < 0 || points.size() == most
+            || !screen.contains(view.toScreen(root.point)))
+            continue;
+        tree.emplace_back(points.emplace_back(view.toScreen(root.point)),
+                          view.toScreen(trace.roots[root.parent].point));
+    }
+    drawHairlines(painter, tree, 0xd0ffffff, view);
+    drawDiscs(painter, points, points.size() > 150 ? 2 : 4, ink::explored, ink::paper, 1.2, view);
+}
+
+} // namespace
+
+void paintSights(QPainter &painter, const Scene &scene, const Viewport &view)
+{
+    const SightTrace &trace = *scene.search->solution.sights;
+    const std::span<const SightTrace::Beam> beams(
+        trace.beams.begin(),
+        std::ranges::upper_bound(trace.beams, scene.step, {}, &SightTrace::Beam::step));
+    if (scene.step == 0)
+        return;
+    paintSeen(painter, trace, beams, view);
+    paintRoots(painter, trace, scene.step, view);
+    QList<QLineF> open;
+    for (const SightTrace::Beam &beam : beams) {
+        if (beam.taken > scene.step)
+            open.emplace_back(view.toScreen(beam.left), view.toScreen(beam.right));
+    }
+    for (const auto &[color, width] : {std::pair(ink::openRim, 4.5), {ink::open, 3.0}}) {
+        painter.setPen(
+            QPen(QColor(color), open.size() > 300 ? width - 2 : width, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLines(open);
+    }
+    if (scene.isSearchOver())
+        return;
+
+    QPainterPath lit;
+    lit.setFillRule(Qt::WindingFill);
+    for (const SightTrace::Beam &beam : trace.beamsAt(scene.step)) {
+        const Outline outline = outlineOfBeam(trace, beam, view);
+        lit.addPolygon(QPolygonF({outline[0], outline[1], outline[2], outline[0]}));
+    }
+    painter.fillPath(lit, QColor::fromRgba(0xb0fff0b8));
+    const std::vector<QPointF> line = trace.lineTo(trace.turns[scene.step - 1].root);
+    drawPolyline(painter, line, view, QColor(ink::current), 2.5, 1.2);
+    drawDiscs(painter, std::array{view.toScreen(line.back())}, 6, ink::paper, ink::current, 2.5,
+              view);
+}
+
+void paintMargin(QPainter &painter, const Scene &scene, const Viewport &view)
+{
+    if (!scene.search || !scene.search->solution.isAnyAngle()
+        || scene.search->solution.graph().movement().agentRadius == 0)
+        return;
+    const Graph &room = scene.search->solution.prepared.ground->graph();
+    QList<QLineF> lines;
+    room.shape().cellsNear(view.visible()).forEach([&](CellId cell) {
+        for (int edge = 0; edge < 3 && room.isOpen(cell); ++edge) {
+            if (room.shape().neighbour(cell, edge) == noCell
+                && room.shape().isShown(cell, scene.options.heights))
+                lines << view.transform().map(Passage(cell, edge).line(room.shape()));
+        }
+    });
+    drawHairlines(painter, lines, mix(ink::paper, ink::margin, 190), view);
+}
+
+} // namespace pathsmith

@@ -1,0 +1,302 @@
+#include "core/sight/Refraction.h"
+
+#include <queue>
+
+namespace pathsmith {
+namespace {
+
+/// A line crosses it somewhere between its two ends, and has come over ground of `cost`.
+struct Gate {
+    QPointF from;
+    QPointF to;
+    double share;
+    double cost;
+
+    QPointF at(double where) const { return from + (to - from) * where; }
+};
+
+/// Finds the cheapest line through a few places near each crossing, again and again with the places
+/// closer together. Moving one crossing at a time would stick wherever two meet at a vertex.
+double tighten(std::vector<Gate> &gates, const Progress &progress)
+{
+    constexpr int places = 5;
+    std::vector<std::array<std::uint8_t, places>> before(gates.size());
+    double longest = 0;
+    for (const Gate &gate : gates)
+        longest = std::max(longest, norm(gate.to - gate.from));
+    double total = 0;
+    double spacing = longest / 8;
+    for (int round = 0; round < 300 && (round == 0 || spacing > 1e-9 * longest); ++round) {
+        progress.check();
+        const auto shareOf = [&](const Gate &gate, int place) {
+            const double length = norm(gate.to - gate.from);
+            // The place where it is comes first, so that it wins a tie.
+            return length > 0 ? std::clamp(gate.share
+                                               + std::array{0, 1, -1, 3, -3}[place]
+                                                     * std::min(spacing / length, 0.25),
+                                           0.0, 1.0)
+                              : 0;
+        };
+        std::array<double, places> costs = {};
+        std::array<QPointF, places> points;
+        points.fill(gates[0].from);
+        for (std::size_t gate = 1; gate < gates.size(); ++gate) {
+            const auto [lastCosts, lastPoints] = std::pair(costs, points);
+            for (int place = 0; place < places; ++place) {
+                points[place] = gates[gate].at(shareOf(gates[gate], place));
+                costs[place] = std::numeric_limits<double>::infinity();
+                for (std::uint8_t last = 0; last < places; ++last) {
+                    if (const double cost =
+                            lastCosts[last]
+                            + gates[gate].cost * norm(points[place] - lastPoints[last]);
+                        cost < costs[place]) {
+                        costs[place] = cost;
+                        before[gate][place] = last;
+                    }
+                }
+            }
+        }
+        for (std::size_t gate = gates.size() - 1, place = 0; gate > 0;
+             place = before[gate--][place])
+            gates[gate].share = shareOf(gates[gate], int(place));
+        if (round > 0 && costs[0] > total * (1 - 1e-7))
+            spacing /= 2;
+        total = costs[0];
+    }
+    return total;
+}
+
+/// One search. A node is a point on a side by which a polygon has been entered, or else a portal's
+/// exit, the start or the goal.
+class EdgeSearch {
+public:
+    /// Only the parts of edges within `radius` of the middle between the two ends get points.
+    EdgeSearch(const Ground &ground, const Site &start, const Site &goal, int points, double radius)
+        : m_ground(ground), m_map(ground.polygons()), m_start(start), m_goal(goal), m_even(points),
+          m_perSide(points + 2), m_firstPortal(int(m_map.sides.size()) * m_perSide),
+          m_startNode(m_firstPortal + int(ground.portals().size())), m_radius(radius),
+          m_placesAt(m_map.sides.size(), -1), m_nodes(std::size_t(m_startNode) + 2)
+    {}
+
+    Course run(const Aim &aim, SightTrace *trace, const Progress &progress)
+    {
+        m_aim = &aim;
+        std::vector<std::uint8_t> isCounted(m_map.sides.size());
+        offer(m_startNode, m_start.point, 0, -1, 0);
+        while (!m_open.empty()) {
+            progress.check();
+            const auto [f, node, point] = m_open.top();
+            m_open.pop();
+            if (std::exchange(m_nodes[node].isClosed, true))
+                continue;
+            if (node >= m_firstPortal || std::exchange(isCounted[node / m_perSide], 1) == 0)
+                count(node, f, trace);
+            if (node == m_startNode + 1)
+                return course(progress);
+            if (node < m_firstPortal) {
+                expand(node, point, m_map.sides[node / m_perSide].polygon);
+                continue;
+            }
+            for (const CellId cell : (node == m_startNode ? m_start : portalOf(node).exit).cells)
+                expand(node, point, m_map.polygonOf[cell]);
+        }
+        return {{}, {}, m_expanded};
+    }
+
+    /// Of the line that run() found.
+    double cost() const { return m_cost; }
+
+private:
+    struct Node {
+        double g;
+        int parent;
+        int polygon; ///< The one that was crossed to get here.
+        int root;    ///< In the trace, from 1.
+        bool isReached;
+        bool isClosed;
+    };
+    struct Entry {
+        double f;
+        int node;
+        QPointF point;
+        bool operator<(const Entry &other) const
+        {
+            return std::pair(f, node) > std::pair(other.f, other.node);
+        }
+    };
+
+    const Ground::Portal &portalOf(int node) const
+    {
+        return m_ground.portals()[node - m_firstPortal];
+    }
+
+    /// Evenly spaced points, and then those nearest to the start and to the goal.
+    const QPointF *placesOn(int side)
+    {
+        if (m_placesAt[side] < 0) {
+            m_placesAt[side] = int(m_places.size());
+            const QPointF a = m_map.sides[side].from;
+            const QPointF b = m_map.sides[m_map.sides[side].next].from;
+            const double middle = QPointF::dotProduct((m_start.point + m_goal.point) / 2 - a, b - a)
+                                  / squaredNorm(b - a);
+            const double low = std::clamp(middle - m_radius / norm(b - a), 0.0, 1.0);
+            const double high = std::clamp(middle + m_radius / norm(b - a), 0.0, 1.0);
+            for (int place = 0; place < m_even; ++place)
+                m_places.push_back(a
+                                   + (b - a) * std::lerp(low, high, double(place) / (m_even - 1)));
+            m_places.insert(m_places.end(), {nearestOnSegment(m_start.point, a, b),
+                                             nearestOnSegment(m_goal.point, a, b)});
+        }
+        return &m_places[m_placesAt[side]];
+    }
+
+    QPointF pointOf(int node)
+    {
+        if (node < m_firstPortal)
+            return placesOn(node / m_perSide)[node % m_perSide];
+        return (node < m_startNode ? portalOf(node).exit : (node == m_startNode ? m_start : m_goal))
+            .point;
+    }
+
+    void offer(int node, QPointF point, double g, int parent, int polygon)
+    {
+        if (Node &known = m_nodes[node];
+            !known.isReached || (!known.isClosed && g < known.g * (1 - 1e-12))) {
+            known = {g, parent, polygon, 0, true, false};
+            m_open.push({g + m_aim->from(point), node, point});
+        }
+    }
+
+    void expand(int node, QPointF point, int polygon)
+    {
+        const Polygons::Polygon &own = m_map.polygons[polygon];
+        const double g = m_nodes[node].g;
+        for (int side = own.first; side < own.end; ++side) {
+            const int twin = m_map.sides[side].twin;
+            // Going straight back pays only after a walk along the border on cheaper ground.
+            if (twin == Polygons::none
+                || (side == node / m_perSide
+                    && m_map.polygons[m_map.sides[twin].polygon].cost <= own.cost))
+                continue;
+            const QPointF *places = placesOn(twin);
+            for (int place = 0; place < m_perSide; ++place)
+                offer(twin * m_perSide + place, places[place],
+                      g + own.cost * norm(places[place] - point), node, polygon);
+        }
+        if (std::ranges::any_of(m_goal.cells,
+                                [&](CellId cell) { return m_map.polygonOf[cell] == polygon; }))
+            offer(m_startNode + 1, m_goal.point, g + own.cost * norm(m_goal.point - point), node,
+                  polygon);
+        for (const auto &[where, index] : m_ground.portalsIn(polygon)) {
+            const Ground::Portal &portal = m_ground.portals()[index];
+            offer(m_firstPortal + index, portal.exit.point,
+                  g + own.cost * norm(portal.entry.point - point) + portal.cost, node, polygon);
+        }
+    }
+
+    int rootOf(int node, SightTrace &trace)
+    {
+        const auto isPortal = [&](int each) { return each >= m_firstPortal && each < m_startNode; };
+        std::vector<int> chain;
+        for (int at = node; at >= 0 && m_nodes[at].root == 0;
+             at = isPortal(at) ? -1 : m_nodes[at].parent)
+            chain.push_back(at);
+        for (auto at = chain.rbegin(); at != chain.rend(); ++at) {
+            const int parent = isPortal(*at) ? -1 : m_nodes[*at].parent;
+            trace.roots.push_back(
+                {pointOf(*at), parent < 0 ? -1 : m_nodes[parent].root - 1, m_nodes[*at].g});
+            m_nodes[*at].root = int(trace.roots.size());
+        }
+        return m_nodes[node].root - 1;
+    }
+
+    void count(int node, double f, SightTrace *trace)
+    {
+        using Kind = SightTrace::Turn::Kind;
+        ++m_expanded;
+        if (!trace)
+            return;
+        const Kind kind =
+            node < m_firstPortal
+                ? Kind::Edge
+                : (node < m_startNode ? Kind::Link
+                                      : (node == m_startNode ? Kind::Start : Kind::Goal));
+        trace->turns.push_back({kind, rootOf(node, *trace), f});
+        if (kind != Kind::Edge)
+            return;
+        const Polygons::Side &side = m_map.sides[node / m_perSide];
+        trace->beams.push_back({trace->stepCount(), rootOf(m_nodes[node].parent, *trace),
+                                m_map.sides[side.next].from, side.from, trace->stepCount()});
+    }
+
+    Course course(const Progress &progress)
+    {
+        std::vector<int> nodes;
+        for (int node = m_startNode + 1; node != m_startNode; node = m_nodes[node].parent)
+            nodes.push_back(node);
+        Course course = {{}, {}, m_expanded};
+        std::vector<Gate> gates = {{m_start.point, m_start.point, 0, 0}};
+        for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
+            const double cost = m_map.polygons[m_nodes[*node].polygon].cost;
+            if (*node < m_firstPortal) {
+                const Polygons::Side &side = m_map.sides[*node / m_perSide];
+                const QPointF to = m_map.sides[side.next].from;
+                gates.push_back(
+                    {side.from, to, norm(pointOf(*node) - side.from) / norm(to - side.from), cost});
+                continue;
+            }
+            const QPointF end = *node < m_startNode ? portalOf(*node).entry.point : m_goal.point;
+            gates.push_back({end, end, 0, cost});
+            m_cost += tighten(gates, progress);
+            std::vector<QPointF> &run = course.runs.emplace_back();
+            for (const Gate &gate : gates)
+                run.push_back(gate.at(gate.share));
+            if (*node < m_startNode) {
+                m_cost += portalOf(*node).cost;
+                course.portals.push_back(*node - m_firstPortal);
+                gates = {{pointOf(*node), pointOf(*node), 0, 0}};
+            }
+        }
+        return course;
+    }
+
+    const Ground &m_ground;
+    const Polygons &m_map;
+    const Site &m_start;
+    const Site &m_goal;
+    const Aim *m_aim = nullptr;
+    int m_even;
+    int m_perSide;
+    int m_firstPortal;
+    int m_startNode; ///< The goal's follows it.
+    double m_radius;
+    std::vector<int> m_placesAt;
+    std::vector<QPointF> m_places;
+    LazyArray<Node> m_nodes;
+    std::priority_queue<Entry> m_open;
+    std::uint64_t m_expanded = 0;
+    double m_cost = 0;
+};
+
+} // namespace
+
+Course refractedCourse(const Ground &ground, const Site &start, const Site &goal, bool estimates,
+                       SightTrace *trace, const Progress &progress)
+{
+    constexpr double anywhere = 1e30;
+    const Aim aim(ground, goal.point, estimates);
+    // A rough line bounds how far a better one can stray, and the points then go only where they
+    // count.
+    EdgeSearch rough(ground, start, goal, 4, anywhere);
+    Course first = rough.run(aim, nullptr, progress);
+    const int points =
+        int(std::clamp(2000 / std::sqrt(double(ground.polygons().sides.size())), 7.0, 40.0));
+    const bool isBounded = ground.portals().empty() && !first.runs.empty();
+    EdgeSearch fine(ground, start, goal, first.runs.empty() ? 2 : points,
+                    isBounded ? rough.cost() / ground.graph().cheapest() / 2 : anywhere);
+    Course second = fine.run(aim, trace, progress);
+    first.expanded = second.expanded;
+    return !second.runs.empty() && fine.cost() <= rough.cost() ? second : first;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/sight/Ground.h"
+#include "core/sight/SightTrace.h"
+
+namespace pathsmith {
+
+/// The shortest line over ground of one cost, after Cui, Harabor and Grastien's Polyanya (IJCAI
+/// 2017).
+///
+/// It is A* over cones of sight: a root, and the part of an edge that it sees. Unlike in the paper,
+/// a corner that comes into sight is a node of its own, which looks into its shadow when it is
+/// taken. Collinear points then need no cases of their own. A cone is kept as two rays through
+/// vertices, so that no rounding builds up along it.
+class SightSearch {
+public:
+    explicit SightSearch(const Ground &ground);
+
+    /// `trace` may be null. Memory is reused from query to query.
+    Course find(const Site &start, const Site &goal, bool estimates, SightTrace *trace,
+                const Progress &progress);
+
+private:
+    struct Root {
+        QPointF point;
+        double g;
+        int parent;
+        int corner; ///< Or else one of these.
+        static constexpr int start = -1, goal = -2, firstPortal = -3;
+    };
+    /// What a root sees from one ray clockwise to another. A null ray is no bound.
+    struct Cone {
+        QPointF first;
+        QPointF last;
+        int root;
+        int side; ///< By which it enters its polygon; none for the root itself.
+        int beam = -1;
+    };
+    struct Entry {
+        double f;
+        int cone;
+        bool operator<(const Entry &other) const
+        {
+            return f > other.f || (f == other.f && cone < other.cone);
+        }
+    };
+
+    std::size_t slotOf(int corner) const
+    {
+        return std::size_t(corner >= 0 ? corner : int(m_map.corners.size()) - 1 - corner);
+    }
+    void push(double f, const Cone &cone);
+    bool improves(int corner, double g);
+    void reach(int corner, QPointF point, double g, int parent);
+    void see(int corner, int parent);
+    std::array<bool, 2> turnsAt(const Polygons::Corner &corner, QPointF from) const;
+    void spreadFrom(int root);
+    void turnAt(int root);
+    void seeTargets(const Cone &cone, int polygon);
+    void sweep(const Cone &cone, int polygon);
+    void pushCones();
+    std::pair<QPointF, QPointF> endsOf(const Cone &cone, int side) const;
+    int record(const Cone &cone, int side);
+    void note(const Entry &entry);
+    Course courseTo(int root) const;
+
+    const Ground &m_ground;
+    const Polygons &m_map;
+    double m_cost;
+    double m_noise;
+    const Site *m_start = nullptr;
+    const Site *m_goal = nullptr;
+    std::optional<Aim> m_aim;
+    SightTrace *m_trace = nullptr;
+    int m_firstTraced = 0; ///< The trace's number for this query's first root.
+
+    std::vector<Root> m_roots;
+    std::vector<Cone> m_cones;
+    std::vector<Entry> m_open;
+    std::vector<Cone>
+        m_found; ///< By the step under way. Here `side` is the one by which each leaves.
+    std::vector<double>
+        m_best; ///< The least g at each corner, the start, the goal and each portal.
+    std::vector<std::size_t> m_touched;
+    /// For each polygon, twice the last query whose goal lay beyond it, plus 1 if it lay in it.
+    std::vector<std::uint32_t> m_marks;
+    std::uint32_t m_query = 0;
+};
+
+} // namespace pathsmith

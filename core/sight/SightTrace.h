@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/search/Trace.h"
+
+#include <QPointF>
+
+#include <vector>
+
+namespace pathsmith {
+
+/// The record of an any-angle search.
+struct SightTrace {
+    static constexpr Step never = ~Step(0);
+
+    /// A point that lines of sight spread from.
+    struct Root {
+        QPointF point;
+        int parent = -1; ///< -1 at a start, and where a link leads to it.
+        double g = 0;
+        Step taken = never;
+    };
+    /// The part of an edge that a root sees.
+    struct Beam {
+        Step step; ///< At which it was seen.
+        int root;
+        QPointF left;
+        QPointF right;
+        Step taken; ///< At which the search looked through it; `step` where it ends there.
+    };
+    /// What a step took from the open list.
+    struct Turn {
+        enum class Kind : std::uint8_t { Start, Corner, Link, Cone, Edge, Goal };
+        Kind kind;
+        int root;
+        double f;
+    };
+
+    std::vector<Root> roots;
+    std::vector<Beam> beams; ///< In order of step.
+    std::vector<Turn> turns; ///< The first is step 1's.
+
+    Step stepCount() const { return Step(turns.size()); }
+    std::span<const Beam> beamsAt(Step step) const
+    {
+        return std::ranges::equal_range(beams, step, {}, &Beam::step);
+    }
+    /// From the start, or from the last link, to a root.
+    std::vector<QPointF> lineTo(int root) const
+    {
+        std::vector<QPointF> points;
+        for (; root >= 0; root = roots[root].parent)
+            points.insert(points.begin(), roots[root].point);
+        return points;
+    }
+};
+
+/// A line as a search found it: the runs of points between the portals that it takes.
+struct Course {
+    std::vector<std::vector<QPointF>> runs; ///< Empty where there is no way.
+    std::vector<int> portals;               ///< One fewer.
+    std::uint64_t expanded = 0;
+};
+
+} // namespace pathsmith
