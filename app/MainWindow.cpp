@@ -7,6 +7,7 @@
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
 #include "widgets/look/Theme.h"
+#include "widgets/panels/FloorPanel.h"
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"
 #include "widgets/panels/RoutePanel.h"
@@ -139,6 +140,7 @@ void MainWindow::addPanels()
     m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, true);
     m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, true);
     addRulePanel();
+    m_layout.addPanel(new FloorPanel(m_document, m_workspace), {Left, Always}, {Right, Always});
     m_layout.addPanel(new SearchPanel(m_document, m_workspace), {Right, IfComparing},
                       {Right, Always});
     m_layout.addPanel(result, {Left, Always}, {Right, Always});

@@ -1,4 +1,5 @@
 #include "app/commands/Verb.h"
+#include "core/analysis/AnyAngle.h"
 #include "core/formats/movingai/MovingAi.h"
 #include "core/io/Files.h"
 
@@ -19,35 +20,61 @@ struct Totals {
     qint64 lines = 0;
 };
 
-/// On a mesh the published length is that of the shortest line, which ours may only exceed.
-void compare(const ScenarioQuery &query, const Graph &graph, const SearchResult &result,
+/// `length` is unset where there is no path. With `mayExceed`, only a shorter one is a mismatch.
+void compare(const ScenarioQuery &query, std::optional<double> length, bool mayExceed,
              const QString &path, Totals &totals)
 {
-    const Shape &shape = graph.shape();
-    double length = result.cost;
-    bool matches =
-        result.hasPath() ? std::abs(length - query.length) <= query.tolerance() : !query.hasPath();
-    if (result.hasPath() && shape.placesArePoints()) {
-        length = tautLine(graph, result.path, shape.pointOf(query.start), shape.pointOf(query.goal))
-                     .length;
-        matches = length >= query.length - query.tolerance();
-        totals.excess += query.length > 0 ? length / query.length - 1 : 0;
-        ++totals.lines;
-    }
+    ++totals.queries;
+    const bool matches = length ? *length >= query.length - query.tolerance()
+                                      && (mayExceed || *length <= query.length + query.tolerance())
+                                : !query.hasPath();
     constexpr qint64 mostReported = 10;
-    if (!matches && totals.mismatches++ < mostReported) {
+    if (!matches && totals.mismatches++ < mostReported)
         Invocation::note(tr("%1: line %2: Expected %3, but found %4.")
                              .arg(path, QString::number(query.line), shortNumber(query.length, 8),
-                                  result.hasPath() ? shortNumber(length, 8) : tr("no path")));
+                                  length ? shortNumber(*length, 8) : tr("no path")));
+}
+
+void addLine(const ScenarioQuery &query, double length, Totals &totals)
+{
+    totals.excess += query.length > 0 ? length / query.length - 1 : 0;
+    ++totals.lines;
+}
+
+void runAtAnyAngle(const Project &project, const std::vector<ScenarioQuery> &queries,
+                   const QString &path, Totals &totals)
+{
+    Progress progress;
+    QElapsedTimer timer;
+    timer.start();
+    LineFinder finder(std::make_shared<Graph>(project.map, project.settings.movement, progress),
+                      project.settings.search, progress);
+    totals.prepareMilliseconds += double(timer.nsecsElapsed()) / 1e6;
+    for (const ScenarioQuery &query : queries) {
+        timer.start();
+        const Course course = finder.course(finder.ground().siteOf(query.start),
+                                            finder.ground().siteOf(query.goal), nullptr, progress);
+        totals.searchMilliseconds += double(timer.nsecsElapsed()) / 1e6;
+        totals.expanded += qint64(course.expanded);
+        if (!course.runs.empty())
+            addLine(query, course.length(), totals);
+        compare(query, course.runs.empty() ? std::nullopt : std::optional(course.length()), false,
+                path, totals);
     }
 }
 
+/// On a mesh the published length is that of the shortest line, which a path through centres may
+/// only exceed.
 void runOnMap(const Project &project, const std::vector<ScenarioQuery> &queries,
               const QString &path, Totals &totals)
 {
     const Shape &shape = *project.map.shape;
     for (const ScenarioQuery &query : queries)
         query.requireFits(shape);
+    if (shape.isAnyAngle(project.settings.movement)) {
+        runAtAnyAngle(project, queries, path, totals);
+        return;
+    }
     Progress progress;
     QElapsedTimer timer;
     timer.start();
@@ -59,10 +86,16 @@ void runOnMap(const Project &project, const std::vector<ScenarioQuery> &queries,
     for (const ScenarioQuery &query : queries) {
         const SearchResult result =
             finder.find(std::array{shape.cellOf(query.start), shape.cellOf(query.goal)}, progress);
-        ++totals.queries;
         totals.expanded += qint64(result.expanded);
         totals.searchMilliseconds += result.milliseconds;
-        compare(query, finder.graph(), result, path, totals);
+        std::optional<double> length = result.hasPath() ? std::optional(result.cost) : std::nullopt;
+        if (length && shape.placesArePoints()) {
+            length = tautLine(finder.graph(), result.path, shape.pointOf(query.start),
+                              shape.pointOf(query.goal))
+                         .length;
+            addLine(query, *length, totals);
+        }
+        compare(query, length, shape.placesArePoints(), path, totals);
     }
 }
 
@@ -88,7 +121,7 @@ void printTotals(const Totals &totals, bool asJson)
                                shortNumber(totals.prepareMilliseconds, 3)));
     if (totals.lines > 0)
         Invocation::print(tr("Lines are on average %1% longer than the published ones")
-                              .arg(shortNumber(meanExcess * 100, 3)));
+                              .arg(shortNumber(std::round(meanExcess * 1e6) / 1e4 + 0.0, 3)));
 }
 
 ExitStatus runBench(const Invocation &invocation)
@@ -106,7 +139,9 @@ ExitStatus runBench(const Invocation &invocation)
             invocation.has("map")
                 ? invocation.value("map")
                 : withPlace(path, [&] { return findScenarioMap(path, entry.first); });
-        Project project = invocation.load(mapPath).project;
+        const Import import = invocation.load(mapPath);
+        invocation.mentionTravel(import);
+        Project project = import.project;
         const Unit *unit =
             findUnit(project.units,
                      invocation.has("unit") ? invocation.unitIn(project, mapPath) : QString());

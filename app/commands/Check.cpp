@@ -49,7 +49,12 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
                                 {"name", route.title(index)},
                                 {"passed", check.passed()},
                                 {"cost", check.cost ? QJsonValue(*check.cost) : QJsonValue()}});
-                report << reportLine(route, route.title(index).simplified(), check);
+                report << reportLine(
+                    route,
+                    (route.title(index)
+                     + (route.unit.isEmpty() ? QString() : tr(", as %1").arg(route.unit)))
+                        .simplified(),
+                    check);
             }
         });
     }

@@ -1,4 +1,5 @@
 #include "app/commands/Verb.h"
+#include "core/edit/Reshape.h"
 #include "core/formats/tiled/CostLayer.h"
 
 #include <QFileInfo>
@@ -13,6 +14,26 @@ bool isForeignLevel(const QString &path)
     QFile file(path);
     return path.endsWith(u".tmx", Qt::CaseInsensitive) && QFileInfo(path).isFile()
            && file.open(QIODevice::ReadOnly) && !file.read(4096).contains(R"(name="Terrains")");
+}
+
+void convertToMesh(const Invocation &invocation, Project &project)
+{
+    if (invocation.value("shape").compare(u"mesh", Qt::CaseInsensitive) != 0)
+        throw Error(tr("--shape: %1 is not \"mesh\", the only shape that this verb makes.")
+                        .arg(quoted(invocation.value("shape"))));
+    if (invocation.has("link"))
+        throw Error(tr("--link: A mesh cannot stay linked to a level."));
+    if (project.map.shape->editableMesh())
+        return;
+    Progress progress;
+    Reshaped result = meshed(project, progress);
+    for (const QString &text : {result.loss, result.note}) {
+        if (!text.isEmpty())
+            Invocation::note(text);
+    }
+    project = std::move(result.project);
+    if (invocation.has("travel"))
+        assignSetting(project.settings, Setting::Travel, invocation.value("travel"));
 }
 
 ExitStatus runConvert(const Invocation &invocation)
@@ -36,6 +57,8 @@ ExitStatus runConvert(const Invocation &invocation)
             project.routes.front().unit = invocation.unitIn(project, paths[0]);
     }
 
+    if (invocation.has("shape"))
+        withPlace(paths[0], [&] { convertToMesh(invocation, project); });
     if (isOwnTiledLevel(project, paths[1])) {
         for (const QString &loss : trafficLosses(project))
             Invocation::note(paths[1] + QStringLiteral(": ") + loss);
@@ -60,12 +83,15 @@ Verb convertVerb()
 {
     const QCommandLineOption link("link",
                                   tr("Keep the project linked to the level that it is made from."));
+    const QCommandLineOption shape(
+        "shape", tr("With \"mesh\", make a grid into as few triangles as its outlines need."),
+        "name");
     return {"convert",
             "IN OUT",
             tr("Convert a map between formats, by extension."),
             2,
             2,
-            QList{link, jsonOption()} + stopOptions() + levelOptions() + settingOptions(),
+            QList{link, shape, jsonOption()} + stopOptions() + levelOptions() + settingOptions(),
             runConvert};
 }
 

@@ -83,6 +83,10 @@ QList<QCommandLineOption> levelOptions()
          "selector=cost"},
         {"level", tr("Take this level of an LDtk project, not its first."), "name"},
         {"cell-size", tr("How many pixels of a picture make one cell; 1 unless given."), "pixels"},
+        {"join",
+         tr("Join a mesh's borders that lie within this distance; 0 for none. Unless given, it "
+            "suits the mesh's size."),
+         "distance"},
     };
 }
 
@@ -156,8 +160,11 @@ std::vector<CostOverride> Invocation::ruleOverrides() const
 
 LevelRequest Invocation::levelRequest() const
 {
-    return {value("level"), has("cell-size")
-                                ? std::optional(int(integer("cell-size", 1, limits::side, 1)))
+    return {.name = value("level"),
+            .cellSize = has("cell-size")
+                            ? std::optional(int(integer("cell-size", 1, limits::side, 1)))
+                            : std::nullopt,
+            .join = has("join") ? std::optional(number("join", 0, limits::meshCoordinate, 0))
                                 : std::nullopt};
 }
 
@@ -212,6 +219,9 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
         throw Error(tr("--level is for an LDtk project."));
     if (request.cellSize > 1 && (!level || level->pixels.isNull()))
         throw Error(tr("--cell-size is for a picture."));
+    if (request.join && (import.isNative || !project.map.shape->editableMesh()))
+        import.notes << tr(
+            "--join has no effect, since this is not a mesh that is being imported.");
     for (const CostOverride &rule : ruleOverrides())
         withPlace("--rule", [&] { addPricedRule(project, rule.terrain, rule.cost, progress); });
     if (has("rule"))
@@ -227,19 +237,35 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
         for (Route &route : project.routes)
             route.unit = unit;
     }
+    for (const SettingInfo &info : settingInfos()) {
+        if (has(info.flag))
+            withPlace(QStringLiteral("--") + info.flag,
+                      [&] { assignSetting(project.settings, info.setting, value(info.flag)); });
+    }
     const Shape &shape = *project.map.shape;
     for (const SettingInfo &info : settingInfos()) {
-        if (!has(info.flag))
-            continue;
         const QString flag = QStringLiteral("--") + info.flag;
-        withPlace(flag, [&] { assignSetting(project.settings, info.setting, value(info.flag)); });
-        if (shape.supports(info.setting))
+        if (!has(info.flag) || shape.supports(info.setting)
+            || shape.heeds(info.setting, project.settings.movement)
+            || (info.setting == Setting::Travel && has("shape") && value("shape") == u"mesh"))
             continue;
         // One script may serve every kind of grid, so there a flag too many is only remarked on.
         if (!shape.isRegular())
-            throw Error(tr("%1 does not apply to the shape \"%2\".").arg(flag, shape.key()));
+            throw Error(tr("%1 does not apply to the shape \"%2\".").arg(flag, shape.key())
+                        + (info.setting == Setting::AgentRadius
+                               ? tr(" It does with --travel any-angle.")
+                               : QString()));
         note(tr("%1 has no effect on the shape \"%2\".").arg(flag, shape.key()));
     }
+    if (!shape.supports(Setting::Travel))
+        project.settings.movement.travel = Travel::Centres;
+}
+
+void Invocation::mentionTravel(const Import &import) const
+{
+    if (!import.isNative && !has("travel") && import.project.map.shape->supports(Setting::Travel))
+        note(tr("The search goes through the triangles' centres. Add --travel any-angle for the "
+                "true shortest line."));
 }
 
 std::optional<Problem> Invocation::problem(const Import &import, const QString &path) const
@@ -249,6 +275,17 @@ std::optional<Problem> Invocation::problem(const Import &import, const QString &
         return std::nullopt;
     Problem problem =
         Problem::of(import.project, import.project.settings, places, unitIn(import.project, path));
+    mentionTravel(import);
+    for (const CostOverride &given : costOverrides()) {
+        const Unit *unit = findUnit(import.project.units, problem.map.unit);
+        if (unit && std::ranges::any_of(problem.map.terrains, [&](const Terrain &terrain) {
+                return unit->costs.contains(terrain.symbol)
+                       && (terrain.symbolText() == given.terrain
+                           || terrain.name.compare(given.terrain, Qt::CaseInsensitive) == 0);
+            }))
+            note(tr("--cost %1 has no effect, since the unit %2 has its own cost for it.")
+                     .arg(given.terrain, quoted(unit->name)));
+    }
     problem.nearest = has("nearest");
     problem.smooth = has("smooth");
     return problem;
@@ -273,7 +310,7 @@ std::vector<Place> Invocation::stops(const Import &import, const QString &path) 
         const Project &project = import.project;
         const auto placeOf = [&](const QString &flag, const QString &text) {
             return withPlace(QStringLiteral("--") + flag,
-                             [&] { return placeCalled(project, text); });
+                             [&] { return placeCalled(project, text, has("nearest")); });
         };
         std::optional<Place> start = import.start;
         std::optional<Place> goal = import.goal;

@@ -27,12 +27,13 @@ public:
     qint64 integer(const QString &flag, qint64 minimum, qint64 maximum, qint64 fallback) const;
 
     /// Reads a map, applies the flags that override it, and prints its notes. A level comes linked,
-    /// and
-    /// a linked project comes as its level now is.
+    /// and a linked project comes as its level now is.
     Import load(const QString &path, bool toLink = false) const;
     /// Throws an Error for a flag that no map could make right.
     void checkFlags() const;
     void applyOverrides(Import &import, const QString &path) const;
+    /// Tells of --travel, where a bare mesh is searched without it.
+    void mentionTravel(const Import &import) const;
     /// The route that the flags mean. Nothing if they name none and the map has none.
     std::optional<Problem> problem(const Import &import, const QString &path) const;
 
@@ -62,7 +63,7 @@ private:
 
 /// --diagonal and the other settings, and --cost.
 QList<QCommandLineOption> settingOptions();
-/// --rule, --level and --cell-size.
+/// --rule, --level, --cell-size and --join.
 QList<QCommandLineOption> levelOptions();
 /// --from, --via and --to.
 QList<QCommandLineOption> stopOptions();

@@ -31,17 +31,22 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
     const SearchResult &result = solution.result;
     if (!solution.outcome().isEmpty())
         Invocation::print(solution.outcome());
+    if (const QString &unit = solution.graph().map().unit; !unit.isEmpty())
+        printField(tr("Unit"), unit.simplified());
     if (result.hasPath()) {
         printField(tr("Cost"), figure(result.cost));
         printField(tr("Length"),
                    figure(result.length)
                        + (world ? tr(" (%1 m)").arg(figure(result.length * world->resolution))
                                 : QString()));
-        printField(tr("Moves"), QString::number(result.path.size() - 1));
+        if (!solution.isAnyAngle())
+            printField(tr("Moves"), QString::number(result.path.size() - 1));
         printField(tr("Guarantee"), keyOf(solution.promise.guarantee) + QStringLiteral(". ")
                                         + solution.promise.reason);
     }
-    printField(tr("Explored"), cellsText(qint64(result.expanded))
+    printField(tr("Explored"), (solution.isAnyAngle() ? countText(qint64(result.expanded),
+                                                                  tr("%1 step"), tr("%1 steps"))
+                                                      : cellsText(qint64(result.expanded)))
                                    + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
     if (result.hasPath())
         printField(tr("Path"), cellList(solution.graph().shape(), result.path));

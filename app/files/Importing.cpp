@@ -39,6 +39,8 @@ void reviewText(QWidget &window, Jobs &jobs, const QString &text,
 Project furnished(const Import &import, const Progress &progress)
 {
     Project project = import.project;
+    if (project.map.shape->supports(Setting::Travel))
+        project.settings.movement.travel = Travel::AnyAngle;
     const auto [start, goal] =
         project.link ? usualEnds(*project.link->level) : std::array{import.start, import.goal};
     if (project.routes.empty()) {

@@ -24,8 +24,17 @@ void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const To
     QList<QAction *> figureParts;
     for (const char *name : {"ellipse", "filled"})
         figureParts << bar->addWidget(actionButton(window.findChild<QAction *>(name), 20));
+    QComboBox *forms = choiceBox({}, tr("Form"));
+    for (const Choice &form : choices<OutlineForm>())
+        forms->addItem(tr(form.label), form.key);
+    QObject::connect(forms, &QComboBox::activated, bar, [&window, forms] {
+        window.findChild<QAction *>("outline-" + forms->currentData().toString())->trigger();
+    });
+    QAction *formPart = bar->insertWidget(sizeParts[0], forms);
     follow(bar, toolbox, &Toolbox::changed, [=, &brush, &toolbox] {
         size->setValue(brush.size());
+        forms->setCurrentIndex(int(toolbox.outlineTool().form));
+        formPart->setVisible(&toolbox.current() == &toolbox.outlineTool());
         for (QAction *part : sizeParts)
             part->setVisible(toolbox.current().usesBrushSize());
         for (QAction *part : figureParts)
@@ -35,10 +44,12 @@ void addToolOptions(QToolBar *bar, const QWidget &window, Brush &brush, const To
 
 void addOverlayBox(QToolBar *bar, Workspace &workspace, const Toolbox &toolbox)
 {
-    // On a small screen, the figure tool's options need the label's room.
+    // On a small screen, these tools' options need the label's room.
     QAction *label = bar->addWidget(plainLabel(tr("Overlay"), "caption"));
-    follow(bar, toolbox, &Toolbox::changed,
-           [label, &toolbox] { label->setVisible(&toolbox.current() != &toolbox.figureTool()); });
+    follow(bar, toolbox, &Toolbox::changed, [label, &toolbox] {
+        label->setVisible(&toolbox.current() != &toolbox.figureTool()
+                          && &toolbox.current() != &toolbox.outlineTool());
+    });
     QComboBox *box = choiceBox(choices<OverlayKind>(), tr("Overlay"));
     box->setObjectName("overlay");
     QObject::connect(box, &QComboBox::activated, bar, [&workspace](int index) {

@@ -20,6 +20,10 @@ void addTools(Menu *menu, Toolbox &toolbox, const Document &document)
                 if (&tool == &figures && &toolbox.current() == &figures)
                     figures.figure =
                         figures.figure == Figure::Rectangle ? Figure::Ellipse : Figure::Rectangle;
+                if (OutlineTool &outlines = toolbox.outlineTool();
+                    &tool == &outlines && &toolbox.current() == &outlines)
+                    outlines.form = OutlineForm((std::size_t(outlines.form) + 1)
+                                                % choices<OutlineForm>().size());
                 toolbox.choose(tool);
             }));
         follow(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
@@ -47,6 +51,25 @@ void addFigureOptions(Menu *menu, Toolbox &toolbox)
         ellipse->setChecked(figures.figure == Figure::Ellipse);
         filled->setChecked(figures.filled);
     });
+}
+
+void addOutlineForms(Menu *menu, Toolbox &toolbox, const Document &document)
+{
+    OutlineTool &tool = toolbox.outlineTool();
+    for (std::size_t index = 0; index < choices<OutlineForm>().size(); ++index) {
+        const auto form = OutlineForm(index);
+        QAction *action = menu->addToggle({QStringLiteral("outline-") + keyOf(form), labelOf(form),
+                                           tr("Draw on the mesh with this form")},
+                                          [&toolbox, &tool, form](bool /*on*/) {
+                                              tool.form = form;
+                                              toolbox.choose(tool);
+                                          });
+        follow(menu, toolbox, &Toolbox::changed, [=, &tool, &document] {
+            action->setChecked(tool.form == form);
+            action->setEnabled(tool.appliesTo(document.project()));
+            menu->menuAction()->setVisible(action->isEnabled());
+        });
+    }
 }
 
 void addTerrainKeys(Menu *menu, const Document &document, Brush &brush)
@@ -106,6 +129,7 @@ Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Too
     addTools(menu, toolbox, document);
     menu->addSeparator();
     addFigureOptions(menu, toolbox);
+    addOutlineForms(menu->addSubmenu(tr("Form on the Mes&h")), toolbox, document);
     const auto resize = [&brush](int direction) {
         brush.setSize(brush.size() + direction * std::max(1, brush.size() / 6));
     };

@@ -1,5 +1,6 @@
 #include "app/menus/Menus.h"
 #include "core/base/Limits.h"
+#include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/TrafficDialogs.h"
 #include "widgets/look/Controls.h"
 #include "widgets/parts/ResultText.h"
@@ -30,6 +31,20 @@ void editUnit(QWidget &window, Document &document, Workspace &workspace)
     workspace.chooseUnit(workspace.activeSide(), unit->name);
 }
 
+void askToRemoveUnit(QWidget &window, Document &document, const QString &name)
+{
+    const Project &project = document.project();
+    QStringList losses;
+    if (const qint64 routes = std::ranges::count(project.routes, name, &Route::unit); routes > 0)
+        losses << countText(routes, tr("%1 route will have no unit."),
+                            tr("%1 routes will have no unit."));
+    if (const qint64 links = std::ranges::count(project.map.links, QStringList(name), &Link::units);
+        links > 0)
+        losses << tr("Nobody will be able to take %1.").arg(linksText(links));
+    if (acceptsLoss(&window, tr("Remove unit"), losses.join(u' ')))
+        document.edit(tr("Remove unit"), [&](Project &next) { removeUnit(next, name); });
+}
+
 } // namespace
 
 Menu *makeUnitMenu(QWidget &window, Document &document, Workspace &workspace)
@@ -46,11 +61,7 @@ Menu *makeUnitMenu(QWidget &window, Document &document, Workspace &workspace)
                    tr("Change the name or the radius of the unit on show")},
                   [&] { editUnit(window, document, workspace); }),
         menu->add({"removeUnit", tr("Re&move Unit"), tr("Remove the unit on show")},
-                  [&document, shown] {
-                      document.edit(tr("Remove unit"), [name = shown()](Project &project) {
-                          removeUnit(project, name);
-                      });
-                  }),
+                  [&window, &document, shown] { askToRemoveUnit(window, document, shown()); }),
     };
     menu->addSeparator();
     QAction *next =

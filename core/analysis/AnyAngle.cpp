@@ -42,6 +42,8 @@ LineFinder::LineFinder(GraphPtr graph, const Strategy &strategy, Progress &progr
 Course LineFinder::course(const Site &start, const Site &goal, SightTrace *trace,
                           const Progress &progress)
 {
+    if (start.cells.empty() || goal.cells.empty())
+        return {};
     return m_graph->isUniform()
                ? m_search.find(start, goal, m_strategy.usesHeuristic(), trace, progress)
                : refractedCourse(*m_ground, start, goal, m_strategy.usesHeuristic(), trace,
@@ -113,7 +115,7 @@ Status LineFinder::searchLegs(const Problem &problem, SightTrace *trace, Solutio
             && std::ranges::none_of(goal.cells, [&](CellId cell) { return reached[cell]; });
         if (fallsShort)
             to = m_ground->placeOf(goal = nearestSite(room.shape(), to, reached));
-        const Course found = goal.cells.empty() ? Course() : course(start, goal, trace, progress);
+        const Course found = course(start, goal, trace, progress);
         result.expanded += found.expanded;
         if (found.runs.empty())
             return Status::NoPath;

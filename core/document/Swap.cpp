@@ -41,7 +41,8 @@ Swap::Ground Swap::groundOf(const Map &other, const Map &current)
 {
     if (other.shape == current.shape)
         return other.cells == current.cells ? Ground() : WholeGround{nullptr, other.cells};
-    if (other.shape->editableMesh() && current.shape->editableMesh()) {
+    if (other.shape->editableMesh() && current.shape->editableMesh()
+        && other.shape->projection() == current.shape->projection()) {
         const MeshData &from = current.shape->editableMesh()->data();
         const MeshData &to = other.shape->editableMesh()->data();
         return MeshDelta{{from.vertices, to.vertices},
@@ -75,7 +76,7 @@ Change Swap::swapGround(Map &map)
         next.shape = std::make_shared<Mesh>(
             MeshData{delta.vertices.appliedTo(data.vertices), delta.heights.appliedTo(data.heights),
                      delta.triangles.appliedTo(data.triangles),
-                     delta.closedEdges.appliedTo(data.closedEdges)});
+                     delta.closedEdges.appliedTo(data.closedEdges), data.isYUp, data.seams});
         next.cells = delta.cells.appliedTo(map.cells);
     }
     m_ground = groundOf(map, next);

@@ -68,9 +68,9 @@ LevelPtr levelOf(const Format &format, const Source &source)
 const std::vector<Format> &formats()
 {
     static const std::vector<Format> all = {
-        projectFormat(),   movingAiFormat(),  scenarioFormat(), tmxFormat(),
-        tiledJsonFormat(), ldtkFormat(),      rosFormat(),      imageFormat(),
-        csvFormat(),       typedGridFormat(), objFormat(),      polygonMeshFormat(),
+        projectFormat(), movingAiFormat(), scenarioFormat(),    tmxFormat(), tiledJsonFormat(),
+        ldtkFormat(),    rosFormat(),      imageFormat(),       csvFormat(), typedGridFormat(),
+        objFormat(),     gltfFormat(),     polygonMeshFormat(),
     };
     return all;
 }

@@ -8,13 +8,15 @@
 
 namespace pathsmith {
 
-/// How to read a level.
+/// How to read a level or a mesh.
 struct LevelRequest {
     QString name = {}; ///< Which one, where a file holds several; empty for the first.
     std::optional<int> cellSize = {};
     bool guessesCellSize = false; ///< Where none is given. Otherwise it is 1.
     bool isLinked = false;        ///< A layer of costs that Pathsmith wrote is left out.
     LevelPtr previous = {};       ///< An earlier reading, with which to share what is the same.
+    /// How far apart a mesh's borders may lie and still be joined. Unset: what suits its size.
+    std::optional<double> join = {};
 };
 
 /// A file's contents, and what its reader needs to know besides.

@@ -49,6 +49,7 @@ void writeFile(const QString &path, const std::function<void(QIODevice &)> &writ
 
 void writeFile(const QString &path, const QByteArray &bytes)
 {
+
     writeFile(path, [&](QIODevice &file) { file.write(bytes); });
 }
 

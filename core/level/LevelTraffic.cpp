@@ -173,6 +173,14 @@ private:
     std::vector<Sides> m_sidesOfTile;
 };
 
+/// A made link's rule and its two objects, whatever its cost and its direction.
+QString subjectOf(const Link &link)
+{
+    QStringList objects = link.madeBy.section(u' ', -1).remove(u'<').split(u'>');
+    objects.sort();
+    return link.madeBy.section(u'=', 0, -2) + u' ' + objects.join(u' ');
+}
+
 /// A link that the user has named or priced keeps that, wherever the level moves its ends.
 void renewLinks(Project &project)
 {
@@ -180,7 +188,7 @@ void renewLinks(Project &project)
     QHash<QString, Link> earlier;
     project.map.links.removeIf([&](const Link &link) {
         if (!link.madeBy.isEmpty())
-            earlier[link.madeBy] = link;
+            earlier[subjectOf(link)] = link;
         return !link.madeBy.isEmpty();
     });
     QStringList done;
@@ -192,9 +200,16 @@ void renewLinks(Project &project)
         for (Link link : linksSelected(*level.level, Selector::parse(rule.selector).name)) {
             link.cost = *rule.linkCost;
             link.madeBy.prepend(rule.selector + u'=' + exactNumber(link.cost) + u' ');
-            Link kept = earlier.value(link.madeBy, link);
+            const Link old = earlier.value(subjectOf(link), link);
+            Link kept = old;
             kept.from = link.from;
             kept.to = link.to;
+            kept.madeBy = link.madeBy;
+            // What the rule or the level has changed since wins over the user's own.
+            if (old.madeBy.section(u' ', 0, -2) != link.madeBy.section(u' ', 0, -2))
+                kept.cost = link.cost;
+            if (old.madeBy.section(u' ', -1) != link.madeBy.section(u' ', -1))
+                kept.oneWay = link.oneWay;
             project.map.links << kept;
             ++level.made[index];
         }
@@ -259,8 +274,13 @@ void readTraffic(Project &project, const std::vector<RuleNumber> &last, const Pr
         std::vector<Passage> standing;
         std::ranges::copy_if(fences.all(), std::back_inserter(standing), [&](Passage passage) {
             const auto isWalled = [&](CellId cell) {
-                return last[cell] > 0
-                       && project.map.terrains[link.rules[last[cell] - 1].terrain].blocked;
+                const Terrain *terrain =
+                    last[cell] > 0 ? &project.map.terrains[link.rules[last[cell] - 1].terrain]
+                                   : nullptr;
+                return terrain && terrain->blocked
+                       && std::ranges::none_of(project.units, [&](const Unit &unit) {
+                              return unit.costs.contains(terrain->symbol);
+                          });
             };
             return std::min(last[passage.cell()], last[passage.target(shape)]) <= number
                    && !(isWalled(passage.cell()) && isWalled(passage.target(shape)));

@@ -1,5 +1,7 @@
 #include "core/level/Ties.h"
 
+#include "core/base/Limits.h"
+
 #include <QRegularExpression>
 
 namespace pathsmith {
@@ -49,16 +51,20 @@ Place placeOfObject(const Level &level, const QString &name)
 
 } // namespace
 
-Place placeCalled(const Project &project, const QString &text)
+Place placeCalled(const Project &project, const QString &text, bool mayBeOff)
 {
     const bool isPair = parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1));
     Place place = levelOf(project) && !isPair ? placeOfObject(*levelOf(project), text.trimmed())
                                               : parsePlace(text);
-    requireCell(*project.map.shape, place);
+    const Shape &shape = *project.map.shape;
+
+    if (!mayBeOff || !shape.placesArePoints()
+        || std::abs(place.x) + std::abs(place.y) > 2 * limits::meshCoordinate)
+        requireCell(shape, place);
     return place;
 }
 
-Place placeUnder(const Project &project, QPointF point)
+Place placeUnder(const Project &project, QPointF point, const HeightRange &heights)
 {
     const Shape &shape = *project.map.shape;
     if (const Level *level = levelOf(project)) {
@@ -68,7 +74,7 @@ Place placeUnder(const Project &project, QPointF point)
                 return tiedPlace(*level, spot);
         }
     }
-    return shape.placeAt(point);
+    return shape.placeOn(shape.shownCellAt(point, heights), point);
 }
 
 const Spot *spotOf(const Level &level, const Place &place)

@@ -95,6 +95,8 @@ void Workspace::onDocumentChanged(const Change &change)
         for (SearchSession &each : m_sessions)
             each.forget();
     }
+    if (change.map && !project().map.shape->hasFloors())
+        m_options.view.heights = {};
     const std::size_t chosen = std::exchange(m_routeIndex, change.replaced ? 0 : routeIndex());
     if (change.replaced) {
         m_settingsB.movement = project().settings.movement;
@@ -164,11 +166,13 @@ void Workspace::announceResult()
 void Workspace::setOptions(const WorkspaceOptions &options)
 {
     const WorkspaceOptions old = std::exchange(m_options, options);
-    if (options.compare && !old.compare)
-        m_settingsB = project().units.empty() ? rivalOf(project()) : project().settings;
-    // Where there are units, it is the next one that is set beside the first.
-    if (options.compare && !old.compare && !project().units.empty())
-        m_units[1] = unitAfter(project().units, unit(Side::A));
+    if (options.compare && !old.compare) {
+        // Where there are units, it is the next one that is set beside the first.
+        const bool byUnit = !project().units.empty()
+                            && !project().map.shape->isAnyAngle(project().settings.movement);
+        m_settingsB = byUnit ? project().settings : rivalOf(project());
+        m_units[1] = byUnit ? std::optional(unitAfter(project().units, unit(Side::A))) : m_units[0];
+    }
     if (options.compare != old.compare)
         m_activeSide = options.compare ? Side::B : Side::A;
     for (SearchSession &each : m_sessions)

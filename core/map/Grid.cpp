@@ -415,8 +415,8 @@ std::vector<MoveMask> Grid::legalMoves(std::span<const std::uint8_t> open,
 const Grid &requireGrid(const Shape &shape)
 {
     if (!shape.grid())
-        throw Error(tr("This format holds rows of cells, and a mesh has none. Write .obj, or "
-                       "convert the map to a grid first."));
+        throw Error(tr("This format holds rows of cells, and a mesh has none. Write .obj or .glb, "
+                       "or convert the map to a grid first."));
     return *shape.grid();
 }
 

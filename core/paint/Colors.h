@@ -21,6 +21,7 @@ constexpr QRgb start = 0xff14805a;
 constexpr QRgb goal = 0xff232830;
 constexpr QRgb focus = 0xff2d5fd3;
 constexpr QRgb alarm = 0xffd2410f;
+constexpr QRgb trapped = 0xff8f1d3c;
 constexpr QRgb painted = 0xffff7a1a;
 constexpr QRgb fence = 0xff5a3210;
 constexpr QRgb oneWay = 0xffc2570a;

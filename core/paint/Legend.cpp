@@ -90,7 +90,8 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
                 {overlay->kind == OverlayKind::ChokePoints
                      ? Sign::Diamond
                      : (overlay->kind == OverlayKind::NoReturn ? Sign::Swatch : Sign::None),
-                 ink::alarm, overlay->summary});
+                 overlay->kind == OverlayKind::NoReturn ? ink::trapped : ink::alarm,
+                 overlay->summary});
         if (!overlay->lines.empty())
             items.push_back({Sign::Thick, ink::focus, tr("Joined seam")});
     }

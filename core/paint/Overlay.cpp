@@ -143,7 +143,7 @@ void addNoReturn(Overlay &overlay, const Solution &solution, Progress &progress)
     overlay.shades.reserve(reached.size());
     for (std::size_t cell = 0; cell < reached.size(); ++cell)
         overlay.shades.push_back(reached[cell] && !safe[cell] ? 1 : 0);
-    overlay.palette[1] = ink::alarm;
+    overlay.palette[1] = ink::trapped;
     overlay.summary = countText(std::ranges::count(overlay.shades, 1), tr("%1 cell of no return"),
                                 tr("%1 cells of no return"));
 }

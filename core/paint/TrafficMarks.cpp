@@ -1,5 +1,6 @@
 #include "core/paint/TrafficMarks.h"
 
+#include "core/base/Limits.h"
 #include "core/paint/Batches.h"
 #include "core/paint/Colors.h"
 #include "core/paint/Detail.h"
@@ -30,9 +31,12 @@ std::vector<Passage> fencesInSight(const Map &map, const Viewport &view, std::si
     return passages;
 }
 
-std::vector<const Link *> linksInSight(const Map &map, const Viewport &view)
+std::vector<const Link *> linksInSight(const QPainter &painter, const Map &map,
+                                       const Viewport &view)
 {
-    constexpr std::size_t most = 1000;
+    // A window has to keep up; a picture can take its time.
+    const std::size_t most =
+        painter.device()->devType() == QInternal::Widget ? 1000 : limits::links;
     const QRectF visible = view.visible();
     std::vector<const Link *> links;
     for (const Link &link : map.links) {
@@ -49,7 +53,13 @@ std::vector<const Link *> linksInSight(const Map &map, const Viewport &view)
 
 QColor colorOfLink(const Map &map, const Link &link)
 {
-    return QColor::fromRgb(link.admits(map.unit) ? ink::portal : ink::closedPortal);
+    const auto isOpen = [&](const Place &end) {
+        const CellId cell = map.shape->cellOf(end);
+        return cell != noCell && !map.isBlocked(cell);
+    };
+    return QColor::fromRgb(link.admits(map.unit) && isOpen(link.from) && isOpen(link.to)
+                               ? ink::portal
+                               : ink::closedPortal);
 }
 
 } // namespace
@@ -67,8 +77,8 @@ void paintFences(QPainter &painter, const Map &map, const Viewport &view)
         return;
     const Shape &shape = *map.shape;
     const double cell = Detail(shape, view).cell;
-    const std::vector<Passage> passages =
-        fencesInSight(map, view, isRaster(painter) ? 40'000 : 400'000);
+    const std::vector<Passage> passages = fencesInSight(
+        map, view, painter.device()->devType() == QInternal::Widget ? 40'000 : 4'000'000);
     const bool isBold = cell >= 8 && passages.size() <= 6000;
     std::array<QList<QLineF>, 2> lines;
     for (const Passage passage : passages) {
@@ -105,7 +115,7 @@ void paintFences(QPainter &painter, const Map &map, const Viewport &view)
 
 void paintLinks(QPainter &painter, const Map &map, const Viewport &view)
 {
-    const std::vector<const Link *> links = linksInSight(map, view);
+    const std::vector<const Link *> links = linksInSight(painter, map, view);
     QList<QLineF> hairs;
     for (const Link *link : links) {
         const Arc arc = Arc::of(*map.shape, *link);
@@ -122,7 +132,7 @@ void paintLinks(QPainter &painter, const Map &map, const Viewport &view)
 
 void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view)
 {
-    const std::vector<const Link *> links = linksInSight(map, view);
+    const std::vector<const Link *> links = linksInSight(painter, map, view);
     if (links.empty() || links.size() > mostArcs)
         return;
     QFont font = painter.font();

@@ -11,7 +11,7 @@ namespace pathsmith {
 /// A one-way fence has an arrowhead that points the way that is open.
 void paintFences(QPainter &painter, const Map &map, const Viewport &view);
 
-/// Those that are closed to the map's unit are grey.
+/// Those that are closed to the map's unit, or end in a wall, are grey.
 void paintLinks(QPainter &painter, const Map &map, const Viewport &view);
 /// Their arrowheads and costs, which lie over the path.
 void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/Geometry.h"
 #include "core/search/Trace.h"
 
 #include <QPointF>
@@ -59,6 +60,16 @@ struct Course {
     std::vector<std::vector<QPointF>> runs; ///< Empty where there is no way.
     std::vector<int> portals;               ///< One fewer.
     std::uint64_t expanded = 0;
+
+    double length() const
+    {
+        double sum = 0;
+        for (const std::vector<QPointF> &run : runs) {
+            for (std::size_t index = 1; index < run.size(); ++index)
+                sum += norm(run[index] - run[index - 1]);
+        }
+        return sum;
+    }
 };
 
 } // namespace pathsmith

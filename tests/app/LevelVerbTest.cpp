@@ -43,8 +43,12 @@ private slots:
             program(QStringList{"solve", fixture("faults/" + row["file"].toString()), "--json"}
                     + row["arguments"].toVariant().toStringList());
         const QJsonObject expected = row["expect"].toObject();
-        for (auto key = expected.begin(); key != expected.end(); ++key)
-            QCOMPARE(outcome.json()[key.key()].toVariant(), key->toVariant());
+        for (auto key = expected.begin(); key != expected.end(); ++key) {
+            if (key->isDouble())
+                VERIFY_NEAR(outcome.json()[key.key()].toDouble(-1), key->toDouble(), 1e-6);
+            else
+                QCOMPARE(outcome.json()[key.key()].toVariant(), key->toVariant());
+        }
     }
 
     void nothingIsGuessedInSilence()

@@ -75,7 +75,8 @@ private slots:
         collectEntries(*user.window().menuBar(), entries);
         // LevelWindowTest uses these, on a linked level.
         QList<QAction *> ofLevel = {&user.find<QAction>("rule"),
-                                    &user.find<QAction>("show-rulePanel")};
+                                    &user.find<QAction>("show-rulePanel"),
+                                    &user.find<QAction>("show-floorPanel")};
         collectEntries(user.find("levelMenu"), ofLevel);
         // And TrafficWindowTest these.
         collectEntries(user.find("linkMenu"), ofLevel);
@@ -83,7 +84,10 @@ private slots:
         ofLevel.removeOne(&user.find<QAction>("addUnit"));
         const QStringList unusable =
             QStringList{"terrain7", "terrain8", "terrain9"}
-            + (kind == u"mesh" ? QStringList{"resize", "smooth"} : QStringList{"mesh"});
+            + (kind == u"mesh"
+                   ? QStringList{"resize", "smooth"}
+                   : QStringList{"mesh", "outline", "outline-polygon", "outline-rectangle",
+                                 "outline-ellipse", "outline-stroke"});
 
         for (const QAction *entry : std::as_const(entries)) {
             const QString name = entry->objectName();

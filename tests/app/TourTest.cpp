@@ -133,12 +133,22 @@ private slots:
         photograph(user, "tower-defence");
     }
 
+    void aDungeon()
+    {
+        Driver user;
+        user.trigger("dungeon");
+        user.trigger("layout-design");
+        QCOMPARE(user.solution().result.links.size(), 1U);
+        photograph(user, "dungeon");
+    }
+
     void aMesh()
     {
         Driver user;
         user.trigger("courtyard");
-        user.trigger("overlay-true-cost");
-        VERIFY_CONTAINS(user.text("resultNotes"), "for the path through the centres");
+        user.settle();
+        user.player().seek(user.player().stepCount() * 4 / 5);
+        VERIFY_CONTAINS(user.text("resultNotes"), "The line is");
         photograph(user, "mesh");
     }
 };

@@ -115,6 +115,7 @@ private slots:
         user.trigger("nextUnit");
         QCOMPARE(user.solution().result.cost, plain);
         user.trigger("compare");
+        user.expectQuestion("Go On");
         user.trigger("removeUnit");
         QCOMPARE(user.project().routes[0].unit, "");
     }

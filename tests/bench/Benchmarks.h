@@ -10,6 +10,9 @@ namespace pathsmith {
 /// differs.
 bool benchSearches(const QString &folder);
 
+/// The any-angle search against Detour, and the time of an edit to a large mesh.
+void benchMeshes();
+void benchMeshFrames();
 /// What fences and links cost a search.
 void benchTraffic();
 

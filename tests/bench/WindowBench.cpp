@@ -59,8 +59,10 @@ double slowestFrame(Driver &driver, double cell, bool atRest = false)
     camera.fit();
     if (cell > 0) {
         camera.setZoom(cell / Camera::normalCell);
-        camera.centreOn(
-            driver.shape().centre(driver.solution().trace->cellAt(player.stepCount() / 2)));
+        const Solution &solution = driver.solution();
+        camera.centreOn(solution.trace
+                            ? driver.shape().centre(solution.trace->cellAt(player.stepCount() / 2))
+                            : driver.shape().bounds().center());
     }
     driver.settle();
     const qint64 count = player.stepCount();
@@ -170,11 +172,25 @@ void benchFrames()
         }
         printRow(row);
     }
+}
+
+void benchMeshFrames()
+{
+    const double blit = blitTime();
     Driver driver(screenSize);
-    driver.load(coveringProject("mesh", 317));
-    printHeading({driver.shape().description(), "Whole map", "Cells of 8 px", "Cells of 26 px"});
-    printRow({"Frame, ms", figure(slowestFrame(driver, 0)), figure(slowestFrame(driver, 8)),
-              figure(slowestFrame(driver, 26))});
+    Project project = coveringProject("mesh", 317);
+    printHeading({QStringLiteral("%1: frame in blits of %2 ms")
+                      .arg(project.map.shape->description(), figure(blit)),
+                  "Whole map", "Cells of 8 px", "Cells of 26 px"});
+    for (const Travel travel : {Travel::Centres, Travel::AnyAngle}) {
+        project.settings.movement.travel = travel;
+        driver.load(project);
+        printRow({labelOf(travel), figure(slowestFrame(driver, 0) / blit),
+                  figure(slowestFrame(driver, 8) / blit), figure(slowestFrame(driver, 26) / blit)});
+        // Any-angle search is exact only on ground of one cost.
+        for (Terrain &terrain : project.map.terrains)
+            terrain.cost = 1;
+    }
 }
 
 void benchArt()

@@ -56,6 +56,10 @@ int main(int argc, char **argv)
         return 1;
     if (wanted("traffic"))
         benchTraffic();
+    if (wanted("meshes")) {
+        benchMeshes();
+        benchMeshFrames();
+    }
     if (wanted("scale"))
         benchScale();
     if (wanted("frames"))

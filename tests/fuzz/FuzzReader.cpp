@@ -13,8 +13,17 @@ void useProject(const Project &project, Progress &progress)
         qFatal("The project changes when it is saved and opened.");
     const Shape &shape = *project.map.shape;
     const std::vector<Place> ends = {shape.placeOf(0), shape.placeOf(shape.cellCount() - 1)};
-    if (shape.cellOf(ends[0]) != noCell && shape.cellOf(ends[1]) != noCell)
+    if (shape.cellOf(ends[0]) != noCell && shape.cellOf(ends[1]) != noCell) {
         solve({project.map, project.settings, ends, true, true, true}, progress);
+        if (shape.supports(Setting::Travel))
+            solve({project.map,
+                   {.movement = {.diagonal = {}, .travel = Travel::AnyAngle}, .search = {}},
+                   ends,
+                   true,
+                   true,
+                   true},
+                  progress);
+    }
 }
 
 } // namespace

@@ -223,6 +223,12 @@ Effects toolEffects(Driver &user)
         effects[tool->action().name] = {
             [&] { return &user.toolbox().current() == tool.get(); },
             [&] { user.trigger(tool->action().name == u"pan" ? "brush" : "pan"); }};
+    for (const QString &key : keysOf<OutlineForm>())
+        effects["outline-" + key] = {
+            [&user, key] { return keyOf(user.toolbox().outlineTool().form) == key; },
+            [&user, key] {
+                user.trigger(key == u"stroke" ? "outline-polygon" : "outline-stroke");
+            }};
     for (int row = 0; row < 6; ++row)
         effects[QStringLiteral("terrain%1").arg(row + 1)] = {
             [&user, row] { return user.brush().terrain() == row; },

@@ -82,8 +82,12 @@ void MapView::resizeEvent(QResizeEvent *event)
 
 Pointer MapView::pointerOf(const QSinglePointEvent &event) const
 {
-    return Pointer::at(event.position(), {viewport()->size(), viewportTransform()},
-                       *m_workspace.project().map.shape, event.button(), event.modifiers());
+    const auto &shape = *m_workspace.project().map.shape;
+    Pointer pointer = Pointer::at(event.position(), {viewport()->size(), viewportTransform()},
+                                  shape, event.button(), event.modifiers());
+    pointer.heights = m_workspace.options().view.heights;
+    pointer.cell = shape.shownCellAt(pointer.point, pointer.heights);
+    return pointer;
 }
 
 void MapView::mousePressEvent(QMouseEvent *event)

@@ -74,7 +74,11 @@ public:
         m_preview->showWaiting();
         m_worker.run([reshaper = m_reshaper, project = m_project](
                          Progress &progress) { return reshaper(project, progress).project; },
-                     [this](const Project &project) { m_preview->showProject(project); });
+                     [this, remark](const Project &project) {
+                         m_preview->showProject(project);
+                         if (project.map.shape->editableMesh())
+                             setRemark(remark + "\n\n" + project.map.shape->description() + u'.');
+                     });
     }
 
     void refuse(const QString &problem)

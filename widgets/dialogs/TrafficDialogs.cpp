@@ -21,7 +21,8 @@ QListWidget *unitList(const Units &units, const Link &link)
     for (const Unit &unit : units)
         (new QListWidgetItem(unit.name.simplified(), list))
             ->setCheckState(link.admits(unit.name) ? Qt::Checked : Qt::Unchecked);
-    list->setFixedHeight(list->sizeHintForRow(0) * std::min(list->count(), 6) + 6);
+    list->setSpacing(2);
+    list->setFixedHeight((list->sizeHintForRow(0) + 4) * std::min(list->count(), 6) + 12);
     return list;
 }
 

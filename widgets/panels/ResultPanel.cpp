@@ -111,8 +111,8 @@ void ResultPanel::follow()
     QStringList notes = resultNotes(session, m_workspace.project().world);
     if (const QString unit = m_workspace.unit(m_workspace.activeSide());
         m_workspace.route() && unit != m_workspace.route()->unit)
-        notes.prepend(tr("Shown for: %1. The route itself is tested for: %2.")
-                          .arg(unitText(unit), unitText(m_workspace.route()->unit)));
+        notes.prepend(tr("This is for %1, not for the route's own unit.")
+                          .arg(unit.isEmpty() ? tr("no unit") : unitText(unit)));
     m_notes->setText(notes.join(u' '));
     m_notes->setVisible(!m_notes->text().isEmpty());
 

@@ -6,14 +6,15 @@
 
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QStandardItemModel>
 #include <QTabBar>
 
 namespace pathsmith {
 
 namespace {
 
-constexpr std::array mainSettings = {Setting::Algorithm, Setting::Heuristic, Setting::Weight,
-                                     Setting::Diagonal};
+constexpr std::array mainSettings = {Setting::Travel, Setting::Algorithm, Setting::Heuristic,
+                                     Setting::Weight, Setting::Diagonal};
 constexpr std::array moreSettings = {Setting::DiagonalCost, Setting::StepCost, Setting::TieBreak,
                                      Setting::AgentRadius};
 
@@ -193,7 +194,7 @@ void SearchPanel::showSetting(Setting setting, const Settings &settings)
         m_explanation->setText(explanation);
     const bool unfolded = m_more->isChecked() || std::ranges::count(mainSettings, setting) > 0;
     for (QWidget *widget : {field, static_cast<QWidget *>(m_labels[setting])})
-        widget->setVisible(unfolded && m_document.shape().supports(setting));
+        widget->setVisible(unfolded && m_document.shape().heeds(setting, settings.movement));
     field->setEnabled(hasEffect(setting, settings, m_document.shape()));
 }
 
@@ -202,7 +203,7 @@ void SearchPanel::follow()
     const auto &shape = m_document.shape();
     Settings settings = m_workspace.settings(m_workspace.activeSide());
     settings.movement.diagonal = shape.diagonalRule(settings.movement);
-    if (!shape.supports(m_explained) || !hasEffect(m_explained, settings, shape)
+    if (!shape.heeds(m_explained, settings.movement) || !hasEffect(m_explained, settings, shape)
         || (!m_more->isChecked() && std::ranges::count(moreSettings, m_explained) > 0))
         m_explained = Setting::Algorithm;
 
@@ -210,6 +211,11 @@ void SearchPanel::follow()
     for (int rule = 0; rule < moves->count(); ++rule)
         moves->setItemText(
             rule, tr("%1 (%2)").arg(labelOf(Diagonal(rule))).arg(shape.movesUnder(Diagonal(rule))));
+    // Any-angle travel has only the first two.
+    const auto *algorithms = static_cast<QStandardItemModel *>(
+        static_cast<QComboBox *>(m_fields[Setting::Algorithm])->model());
+    for (int row = int(Algorithm::Greedy); row < algorithms->rowCount(); ++row)
+        algorithms->item(row)->setEnabled(!shape.isAnyAngle(settings.movement));
     for (const auto &[setting, field] : m_fields)
         showSetting(setting, settings);
 

@@ -178,7 +178,14 @@ QSize TerrainList::sizeFor(int rows) const
 
 void TerrainList::markUnit(const QString &name)
 {
-    m_unit = name;
+    if (std::exchange(m_unit, name) != name) {
+        for (int column = TerrainModel::Cost; column < m_model->columnCount(); ++column) {
+            if (const Unit *unit = m_model->unitAt(column);
+                unit ? unit->name == name : name.isEmpty())
+                horizontalScrollBar()->setValue(columnViewportPosition(column) + horizontalOffset()
+                                                + columnWidth(column) - viewport()->width());
+        }
+    }
     horizontalHeader()->viewport()->update();
 }
 

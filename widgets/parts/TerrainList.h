@@ -39,7 +39,7 @@ protected:
 
 private:
     /// More units than fit in this are scrolled to.
-    static constexpr int widest = 290;
+    static constexpr int widest = 360;
 
     void sizeColumns();
     Terrain shownAt(const QModelIndex &index) const;

@@ -1,7 +1,5 @@
 #include "widgets/tools/BrushTool.h"
 
-#include "core/edit/Strokes.h"
-
 namespace pathsmith {
 
 ActionSpec BrushTool::action() const
@@ -30,7 +28,7 @@ void BrushTool::press(const Pointer &pointer)
     m_edit = beginEdit();
     if (!pointer.modifiers.testFlag(Qt::ShiftModifier))
         m_last.reset();
-    paintTo(pointer.point);
+    paintTo(pointer);
 }
 
 Edit BrushTool::beginEdit() const
@@ -43,19 +41,19 @@ void BrushTool::drag(const Pointer &pointer)
     // A save in the middle of a stroke commits what there is, and the rest is another step.
     if (!m_edit.isOpen())
         m_edit = beginEdit();
-    paintTo(pointer.point);
+    paintTo(pointer);
 }
 
 void BrushTool::release(const Pointer &pointer)
 {
-    paintTo(pointer.point);
+    paintTo(pointer);
     m_edit.commit();
 }
 
-void BrushTool::paintTo(QPointF point)
+void BrushTool::paintTo(const Pointer &pointer)
 {
-    const Region cells = lineCells(shape(), m_last.value_or(point), point, brushSize());
-    m_last = point;
+    const Region cells = strokeCells(m_last.value_or(pointer.point), pointer);
+    m_last = pointer.point;
     lay(m_edit, cells, m_press);
 }
 

@@ -21,7 +21,7 @@ public:
 
 private:
     Edit beginEdit() const;
-    void paintTo(QPointF point);
+    void paintTo(const Pointer &pointer);
 
     bool m_erases;
     Pointer m_press;

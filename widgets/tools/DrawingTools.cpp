@@ -34,7 +34,7 @@ QString LineTool::hint() const
 
 Region LineTool::cellsBetween(QPointF from, const Pointer &to) const
 {
-    return lineCells(shape(), from, to.point, brushSize());
+    return strokeCells(from, to);
 }
 
 ActionSpec FigureTool::action() const

@@ -1,25 +1,37 @@
 #include "widgets/tools/MeshTool.h"
 
-#include "core/edit/Reshape.h"
 #include "core/paint/Batches.h"
 #include "core/paint/Colors.h"
-#include "widgets/dialogs/Decision.h"
-#include "widgets/editor/Camera.h"
-
-#include <QApplication>
 
 namespace pathsmith {
+
+namespace {
+
+/// A corner of an outline goes wherever it is wanted. Any other vertex stops before it would fold a
+/// triangle.
+Map withVertexMoved(const Map &map, VertexId vertex, QPointF wanted)
+{
+    const QPointF reached = reachOfVertex(*map.shape->editableMesh(), vertex, wanted);
+    const std::optional<Map> redrawn =
+        reached == wanted ? std::nullopt : moveCorner(map, vertex, wanted);
+    return redrawn ? *redrawn : moveVertex(map, vertex, reached);
+}
+
+} // namespace
 
 ActionSpec MeshTool::action() const
 {
     return {"mesh",
             tr("Edit &Mesh"),
-            tr("Edit mesh: move vertices; extend, split or flip edges; split or delete triangles"),
+            tr("Edit mesh: move vertices and obstacles; extend, split or flip edges; split or "
+               "delete triangles"),
             {Qt::Key_V}};
 }
 
 QString MeshTool::hint() const
 {
+    if (m_move)
+        return tr("Let go to leave it there · Esc takes it back");
     if (m_target.vertex)
         return tr("Drag to move this vertex");
     if (m_target.side && m_target.side->cell < shape().cellCount() && isBorder(*m_target.side))
@@ -28,8 +40,9 @@ QString MeshTool::hint() const
     if (m_target.side)
         return tr("Click splits this edge · right-click flips it");
     if (m_target.cell != noCell)
-        return tr("Click splits this triangle · right-click deletes it");
-    return tr("Point at a vertex, an edge or a triangle");
+        return tr(
+            "Click splits this triangle · right-click deletes it · drag moves a patch of terrain");
+    return tr("Drag a hole to move it, or point at a vertex, an edge or a triangle");
 }
 
 QLineF MeshTool::lineOf(MeshSide side) const
@@ -40,16 +53,11 @@ QLineF MeshTool::lineOf(MeshSide side) const
 
 MeshTool::Target MeshTool::targetAt(const Pointer &pointer) const
 {
-    Target target = {{}, {}, pointer.cell};
-    double vertexReach = 8 / pointer.view.scale();
+    Target target = {vertexAt(pointer), {}, pointer.cell};
     double edgeReach = 5 / pointer.view.scale();
-    shape().cellsNear(grown({pointer.point, pointer.point}, vertexReach)).forEach([&](CellId cell) {
-        for (int edge = 0; edge < 3; ++edge) {
+    shape().cellsNear(grown({pointer.point, pointer.point}, edgeReach)).forEach([&](CellId cell) {
+        for (int edge = 0; edge < 3 && shape().isShown(cell, pointer.heights); ++edge) {
             const QLineF line = lineOf({cell, edge});
-            if (const double distance = norm(line.p1() - pointer.point); distance < vertexReach) {
-                vertexReach = distance;
-                target.vertex = mesh().corners(cell)[edge];
-            }
             if (const double distance = distanceToSegment(pointer.point, line.p1(), line.p2());
                 distance < edgeReach) {
                 edgeReach = distance;
@@ -70,89 +78,104 @@ void MeshTool::press(const Pointer &pointer)
     // A verdict that came later could take away the mesh that the target is on.
     document().settle();
     m_press = pointer;
-    m_press.cell = shape().cellAt(pointer.point);
+    m_press.cell = shape().shownCellAt(pointer.point, pointer.heights);
     hover(m_press);
+    m_held = m_target;
 }
 
 void MeshTool::drag(const Pointer &pointer)
 {
     if (m_press.isRightButton() || (!m_dragged && !pointer.hasLeft(m_press.screen)))
         return;
-    if (m_target.vertex) {
-        m_dragged = reachOfVertex(mesh(), *m_target.vertex, pointer.point);
-    } else {
-        const std::optional<VertexId> snapped = targetAt(pointer).vertex;
+    if (m_held.vertex) {
+        m_dragged = pointer.point;
+        m_move = [vertex = *m_held.vertex, to = pointer.point](const Map &map) {
+            return withVertexMoved(map, vertex, to);
+        };
+        m_isShown = tryOut(tr("Move vertex"), m_move);
+    } else if (!m_move && m_held.side && isBorder(*m_held.side)) {
+        const std::optional<VertexId> snapped = vertexAt(pointer);
         m_dragged = snapped ? mesh().data().vertices[*snapped] : pointer.point;
+    } else {
+        dragObstacle(pointer);
     }
+}
+
+void MeshTool::dragObstacle(const Pointer &pointer)
+{
+    if (!m_dragged)
+        m_obstacle = obstacleAt(map(), m_held.cell, m_press.point);
+    const QPointF offset = tidyPoint(pointer.point - m_press.point, pointer.view);
+    m_dragged = m_press.point + offset;
+    if (!m_obstacle)
+        return;
+    m_move = [obstacle = *m_obstacle, offset](const Map &map) {
+        return offset.isNull() ? map : moveObstacle(map, obstacle, offset);
+    };
+    m_isShown = tryOut(tr("Move obstacle"), m_move);
 }
 
 void MeshTool::release(const Pointer &pointer)
 {
-    const std::optional<QPointF> dragged = std::exchange(m_dragged, std::nullopt);
-    const auto [vertex, side, cell] = std::exchange(m_target, {});
-    const QPointF at = m_press.point;
-    if (vertex) {
-        if (dragged)
-            apply(tr("Move vertex"), [vertex = *vertex, to = *dragged](const Map &map) {
-                return moveVertex(map, vertex, to);
-            });
-    } else if (side && dragged) {
-        apply(tr("Add triangle"), [side = *side, to = *dragged, tip = targetAt(pointer).vertex,
-                                   terrain = map().cells[side->cell]](const Map &map) {
+    const Target held = m_held;
+    if (m_move) {
+        if (!keepTry())
+            apply(held.vertex ? tr("Move vertex") : tr("Move obstacle"), m_move);
+    } else if (!m_dragged) {
+        click(held);
+    } else if (held.side && isBorder(*held.side)) {
+        apply(tr("Add triangle"), [side = *held.side, to = *m_dragged, tip = vertexAt(pointer),
+                                   terrain = map().cells[held.side->cell]](const Map &map) {
             return extendEdge(map, side, to, tip, terrain);
         });
-    } else if (side && m_press.isRightButton()) {
-        apply(tr("Flip edge"), [side = *side](const Map &map) { return flipEdge(map, side); });
-    } else if (side) {
-        apply(tr("Split edge"),
-              [side = *side, at](const Map &map) { return splitEdge(map, side, at); });
-    } else if (cell != noCell && m_press.isRightButton()) {
-        apply(tr("Delete triangle"),
-              [cell = cell](const Map &map) { return deleteTriangle(map, cell); });
-    } else if (cell != noCell && !dragged) {
-        apply(tr("Split triangle"),
-              [cell = cell, at](const Map &map) { return splitTriangle(map, cell, at); });
     }
+    cancel();
+}
+
+void MeshTool::click(const Target &target)
+{
+    const QPointF at = m_press.point;
+    if (target.vertex)
+        return;
+    if (target.side && m_press.isRightButton())
+        apply(tr("Flip edge"),
+              [side = *target.side](const Map &map) { return flipEdge(map, side); });
+    else if (target.side)
+        apply(tr("Split edge"),
+              [side = *target.side, at](const Map &map) { return splitEdge(map, side, at); });
+    else if (target.cell != noCell && m_press.isRightButton())
+        apply(tr("Delete triangle"),
+              [cell = target.cell](const Map &map) { return deleteTriangle(map, cell); });
+    else if (target.cell != noCell)
+        apply(tr("Split triangle"),
+              [cell = target.cell, at](const Map &map) { return splitTriangle(map, cell, at); });
 }
 
 void MeshTool::cancel()
 {
     m_dragged.reset();
-    m_target = {};
-}
-
-void MeshTool::apply(const QString &text, const std::function<Map(const Map &)> &edit)
-{
-    m_jobs.run(
-        text,
-        [edit, project = document().snapshot()](const Progress &progress) -> Reshaped {
-            try {
-                Reshaped result = withMap(project, edit(project.map));
-                progress.check();
-                return result;
-            } catch (const Error &refusal) {
-                return {project, refusal.message()};
-            }
-        },
-        [this, text](Reshaped result) {
-            if (!acceptsLoss(QApplication::activeWindow(), text, result.loss))
-                return;
-            m_camera.holdStill();
-            Edit(document(), text).replace(std::move(result.project)).commit();
-            m_messages.note(result.note);
-        });
+    m_obstacle.reset();
+    m_move = nullptr;
+    m_isShown = false;
+    m_target = m_held = {};
+    dropTry();
 }
 
 void MeshTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
+    if (m_isShown)
+        return;
     const std::vector<QPointF> &vertices = mesh().data().vertices;
-    const auto [vertex, side, cell] = m_dragged ? m_target : targetAt(pointer);
+    const auto [vertex, side, cell] = m_dragged ? m_held : targetAt(pointer);
     QList<QLineF> lines;
     std::vector<QPointF> handles;
     const auto join = [&](QPointF a, QPointF b) {
         lines.emplace_back(view.toScreen(a), view.toScreen(b));
     };
-    if (vertex) {
+    if (m_obstacle && m_dragged) {
+        for (const QLineF &line : m_obstacle->border)
+            join(line.p1() + *m_dragged - m_press.point, line.p2() + *m_dragged - m_press.point);
+    } else if (vertex) {
         const QPointF at = m_dragged.value_or(vertices[*vertex]);
         for (const CellId around : trianglesAround(mesh(), *vertex)) {
             for (const VertexId other : mesh().corners(around)) {

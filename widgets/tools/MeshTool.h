@@ -1,27 +1,20 @@
 #pragma once
 
+#include "core/edit/MeshDrawing.h"
 #include "core/edit/MeshEdits.h"
-#include "widgets/editor/Jobs.h"
-#include "widgets/tools/Tool.h"
+#include "widgets/tools/RemeshingTool.h"
 
 namespace pathsmith {
 
-class Camera;
-
 /// Edits a mesh's vertices, edges and triangles. What it does follows from what is under the
 /// pointer.
-class MeshTool : public Tool {
+class MeshTool : public RemeshingTool {
 public:
-    MeshTool(Document &document, Camera &camera, Jobs &jobs, Messages &messages)
-        : Tool(document), m_camera(camera), m_jobs(jobs), m_messages(messages)
-    {}
+    using RemeshingTool::RemeshingTool;
 
     ActionSpec action() const override;
     QString hint() const override;
-    bool appliesTo(const Project &project) const override
-    {
-        return project.map.shape->editableMesh() != nullptr;
-    }
+
     Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
     void hover(const Pointer &pointer) override;
     void leave() override { m_target = {}; }
@@ -39,18 +32,20 @@ private:
         CellId cell = noCell;
     };
 
-    const Mesh &mesh() const { return *shape().editableMesh(); }
     Target targetAt(const Pointer &pointer) const;
     QLineF lineOf(MeshSide side) const;
     bool isBorder(MeshSide side) const { return shape().neighbour(side.cell, side.edge) == noCell; }
-    void apply(const QString &text, const std::function<Map(const Map &)> &edit);
+    void dragObstacle(const Pointer &pointer);
+    void click(const Target &target);
 
-    Camera &m_camera;
-    Jobs &m_jobs;
-    Messages &m_messages;
     Target m_target;
+    Target m_held; ///< What was pressed on, in the mesh as it then was.
+    std::optional<Obstacle> m_obstacle;
+    /// What the drag under way would do. The mesh shows it already, unless that is too large.
+    Remesh m_move;
+    bool m_isShown = false;
     Pointer m_press;
-    std::optional<QPointF> m_dragged; ///< Where the vertex or the new tip would go.
+    std::optional<QPointF> m_dragged; ///< Where the vertex, the obstacle or the new tip would go.
 };
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #include "widgets/tools/PaintingTool.h"
 
 #include "core/edit/Strokes.h"
+#include "core/geometry/Outlines.h"
 #include "core/paint/Colors.h"
 #include "core/paint/Detail.h"
 
@@ -14,8 +15,11 @@ void PaintingTool::paint(QPainter &painter, const Viewport &view, const Pointer 
     if (!usesBrushSize()) {
         Tool::paint(painter, view, pointer);
     } else if (detail.gridLines()) {
-        outlineCells(painter, shape(), brushCells(shape(), pointer.point, brushSize()), view,
-                     ink::focus);
+        outlineCells(painter, shape(),
+                     pointer.heights == HeightRange()
+                         ? brushCells(shape(), pointer.point, brushSize())
+                         : strokeCells(pointer.point, pointer),
+                     view, ink::focus);
     } else {
         const double radius = std::max(2.5, brushSize() * detail.cell / 2);
         painter.setBrush(Qt::NoBrush);
@@ -27,6 +31,19 @@ void PaintingTool::paint(QPainter &painter, const Viewport &view, const Pointer 
     }
 }
 
+Region PaintingTool::strokeCells(QPointF from, const Pointer &to) const
+{
+    if (to.heights == HeightRange())
+        return lineCells(shape(), from, to.point, brushSize());
+    const Area line({{from, to.point}, {to.point, from}});
+    const double radius = (brushSize() - 0.999) * shape().cellSize() / 2;
+    return shape().cellsNear(grown(line.bounds(), radius)).filtered([&](CellId cell) {
+        return cell == to.cell
+               || (shape().isShown(cell, to.heights)
+                   && line.touches(shape().outline(cell), radius));
+    });
+}
+
 TerrainId PaintingTool::terrainFor(const Pointer &pointer) const
 {
     return pointer.isRightButton() ? groundTerrain(map().terrains) : m_brush.terrain();
@@ -35,6 +52,8 @@ TerrainId PaintingTool::terrainFor(const Pointer &pointer) const
 Region PaintingTool::reachable(const Region &cells, const Pointer &press) const
 {
     Region inside = withinSelection(cells, document().selection());
+    if (press.heights != HeightRange())
+        inside = inside.filtered([&](CellId cell) { return shape().isShown(cell, press.heights); });
     if (press.isRightButton() || !m_brush.sparesBlocked())
         return inside;
     return inside.filtered([&](CellId cell) { return !map().isBlocked(cell); });

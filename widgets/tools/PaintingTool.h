@@ -16,11 +16,12 @@ public:
 
 protected:
     int brushSize() const { return m_brush.size(); }
+    /// The cells under the brush on its way to the pointer, on the floors on show.
+    Region strokeCells(QPointF from, const Pointer &to) const;
     /// The brush's terrain, or ground for the right button.
     TerrainId terrainFor(const Pointer &pointer) const;
     /// The part of `cells` that a press may change: that inside the selection, where there is one,
-    /// and
-    /// open, where the brush spares the rest.
+    /// and open, where the brush spares the rest.
     Region reachable(const Region &cells, const Pointer &press) const;
     /// Paints that part or, for the right button, erases it.
     Edit &lay(Edit &edit, const Region &cells, const Pointer &press) const;

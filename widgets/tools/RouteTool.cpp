@@ -29,7 +29,7 @@ void RouteTool::drag(const Pointer &pointer)
 {
     if (pointer.cell == noCell)
         return;
-    const Place place = placeUnder(document().project(), pointer.point);
+    const Place place = placeUnder(document().project(), pointer.point, pointer.heights);
     m_edit.modify([&](Project &project) {
         if (project.routes.empty())
             project.routes.push_back(Route::between(place, place));

@@ -67,8 +67,9 @@ void StopDrag::press(const Pointer &pointer)
 void StopDrag::drag(const Pointer &pointer)
 {
     m_moved = m_moved || pointer.hasLeft(m_press.screen);
-    const Place place = placeUnder(document().project(), pointer.point + m_grip);
-    if (!m_moved || m_press.isRightButton() || shape().cellOf(place) == noCell)
+    const Place place = placeUnder(document().project(), pointer.point + m_grip, pointer.heights);
+    if (!m_moved || m_press.isRightButton() || shape().cellOf(place) == noCell
+        || !shape().isShown(shape().cellOf(place), pointer.heights))
         return;
     m_edit.modify([&](Project &project) {
         std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;

@@ -1,6 +1,5 @@
 #include "widgets/tools/Tool.h"
 
-#include "core/edit/Strokes.h"
 #include "core/paint/CellFill.h"
 #include "core/paint/Colors.h"
 
@@ -10,8 +9,8 @@ namespace pathsmith {
 
 void Tool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
-    if (Detail(shape(), view).gridLines())
-        outlineCells(painter, shape(), brushCells(shape(), pointer.point, 1), view, ink::focus);
+    if (Detail(shape(), view).gridLines() && pointer.cell < shape().cellCount())
+        outlineCells(painter, shape(), Region::of({pointer.cell}), view, ink::focus);
 }
 
 void outlineCells(QPainter &painter, const Shape &shape, const Region &cells, const Viewport &view,

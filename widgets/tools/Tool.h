@@ -14,7 +14,8 @@ struct Pointer {
     Viewport view;
     Qt::MouseButton button = Qt::NoButton;
     Qt::KeyboardModifiers modifiers;
-    bool isDouble = false; ///< It is the second press of a double click.
+    bool isDouble = false;    ///< It is the second press of a double click.
+    HeightRange heights = {}; ///< The floors on show.
 
     static Pointer at(QPointF screen, const Viewport &view, const Shape &shape,
                       Qt::MouseButton button = Qt::NoButton, Qt::KeyboardModifiers modifiers = {})

@@ -36,6 +36,7 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, P
     add<RouteTool>(workspace);
     add<FenceTool>();
     m_link = add<LinkTool>(messages, [this] { emit linkEditWanted(); });
+    m_outline = add<OutlineTool>(brush, camera, jobs, messages);
     add<MeshTool>(camera, jobs, messages);
     add<RuleTool>(rules);
     m_pan = add<PanTool>(camera, inspection);

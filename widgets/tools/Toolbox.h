@@ -3,6 +3,7 @@
 #include "widgets/editor/RuleEdits.h"
 #include "widgets/tools/DrawingTools.h"
 #include "widgets/tools/LinkTool.h"
+#include "widgets/tools/OutlineTool.h"
 #include "widgets/tools/PanTool.h"
 #include "widgets/tools/PickTool.h"
 #include "widgets/tools/SelectTool.h"
@@ -27,6 +28,7 @@ public:
     FigureTool &figureTool() const { return *m_figure; }
     SelectTool &selectTool() const { return *m_select; }
     LinkTool &linkTool() const { return *m_link; }
+    OutlineTool &outlineTool() const { return *m_outline; }
 
     void press(const Pointer &pointer);
     void move(const Pointer &pointer);
@@ -74,6 +76,7 @@ private:
     PickTool *m_pick = nullptr;
     SelectTool *m_select = nullptr;
     LinkTool *m_link = nullptr;
+    OutlineTool *m_outline = nullptr;
     PanTool *m_pan = nullptr;
     Tool *m_current = nullptr;
     StopDrag m_stopDrag;

@@ -1,8 +1,11 @@
 #include "core/formats/mesh/MeshBuilder.h"
 
 #include "core/base/Limits.h"
+#include "core/geometry/Seams.h"
+#include "core/search/Components.h"
 
 #include <map>
+#include <set>
 
 namespace pathsmith {
 
@@ -14,10 +17,51 @@ Triangle earAt(const std::vector<VertexId> &ring, std::size_t corner)
             ring[(corner + 1) % ring.size()]};
 }
 
+/// The edges that have both their triangles on one side.
+qint64 countFolds(const Mesh &mesh)
+{
+    qint64 folds = 0;
+    for (CellId cell = 0; cell < mesh.cellCount(); ++cell) {
+        for (int edge = 0; edge < 3; ++edge) {
+            const Passage passage(cell, edge);
+            const QLineF line = passage.line(mesh);
+            if (const CellId next = passage.target(mesh);
+                next < cell && cross(line.p2() - line.p1(), mesh.centre(next) - line.p1()) > 0)
+                ++folds;
+        }
+    }
+    return folds;
+}
+
+QStringList notesOnMesh(const Map &map, const Progress &progress)
+{
+    const Mesh &mesh = *map.shape->editableMesh();
+    QStringList notes;
+    if (const qint64 islands = findComponents(Graph(map, {}, progress), progress).count;
+        islands > 1 || !mesh.data().seams.empty())
+        notes << countText(std::ssize(mesh.data().seams), tr("%1 seam was joined, and "),
+                           tr("%1 seams were joined, and "))
+                     + countText(islands, tr("%1 island is left."), tr("%1 islands are left."))
+                     + u' ' + tr("The overlay of connected regions shows both.");
+    if (mesh.crowdedEdgeCount() > 0)
+        notes << tr("Edges shared by three or more faces cannot be crossed: %1.")
+                     .arg(mesh.crowdedEdgeCount());
+    if (const qint64 folds = countFolds(mesh); folds > 0)
+        notes << tr("Edges at which the mesh folds back over itself cannot be crossed at any "
+                    "angle: %1.")
+                     .arg(folds);
+    if (mesh.hasFloors())
+        notes << tr("Some floors overlap when seen from above. They stay apart, and a point means "
+                    "the highest unless it has a height, as in X,Y,HEIGHT.");
+    return notes;
+}
+
 } // namespace
 
 void MeshBuilder::addVertex(QPointF point, double height)
 {
+    if (!std::isfinite(point.x() + point.y() + height))
+        throw Error(tr("The vertex is not a number."));
     if (std::max({std::abs(point.x()), std::abs(point.y()), std::abs(height)})
         > limits::meshCoordinate)
         throw Error(tr("The vertex is past the limit of 1,000,000,000 units from the origin."));
@@ -113,7 +157,39 @@ void MeshBuilder::closeEdge(qint64 a, qint64 b)
     m_closedEdges.emplace_back(VertexId(a), VertexId(b));
 }
 
-Import MeshBuilder::finish(Terrains terrains, Progress &progress)
+void MeshBuilder::closeSharedEdges(const std::vector<VertexId> &welded)
+{
+    std::map<MeshEdge, int> faces;
+    for (const auto &[a, b] : m_closedEdges)
+        faces[meshEdge(welded[a], welded[b])] = 0;
+    for (const Triangle &triangle : m_data.triangles) {
+        for (std::size_t edge = 0; edge < 3; ++edge) {
+            if (const auto found = faces.find(meshEdge(triangle[edge], triangle[(edge + 1) % 3]));
+                found != faces.end() && ++found->second == 2)
+                m_data.closedEdges.push_back(found->first);
+        }
+    }
+}
+
+qint64 MeshBuilder::dropRepeatedTriangles()
+{
+    std::set<Triangle> seen;
+    qsizetype kept = 0;
+    for (qsizetype cell = 0; cell < m_cells.size(); ++cell) {
+        Triangle sorted = m_data.triangles[cell];
+        std::ranges::sort(sorted);
+        if (!seen.insert(sorted).second)
+            continue;
+        m_data.triangles[kept] = m_data.triangles[cell];
+        m_cells[kept++] = m_cells.at(cell);
+    }
+    const qint64 repeats = m_cells.size() - kept;
+    m_data.triangles.resize(kept);
+    m_cells.resize(kept);
+    return repeats;
+}
+
+Import MeshBuilder::finish(Terrains terrains, std::optional<double> join, Progress &progress)
 {
     const std::vector<VertexId> welded = weld(progress);
     std::vector<int> degenerateLines;
@@ -127,8 +203,8 @@ Import MeshBuilder::finish(Terrains terrains, Progress &progress)
         if (!triangulate(std::move(ring), face.terrain))
             degenerateLines.push_back(face.line);
     }
-    for (const auto &[a, b] : m_closedEdges)
-        m_data.closedEdges.push_back(meshEdge(welded[a], welded[b]));
+    const qint64 repeats = dropRepeatedTriangles();
+    closeSharedEdges(welded);
 
     if (m_data.triangles.empty())
         throw Error(!m_faces.empty() ? tr("No face has any area seen from above. A navigation "
@@ -138,23 +214,20 @@ Import MeshBuilder::finish(Terrains terrains, Progress &progress)
     if (std::ranges::all_of(m_data.heights, [](double height) { return height == 0; }))
         m_data.heights.clear();
     m_data.dropUnusedVertices();
-    std::ranges::sort(m_data.closedEdges);
-    m_data.closedEdges.erase(std::ranges::unique(m_data.closedEdges).begin(),
-                             m_data.closedEdges.end());
-    const auto mesh = std::make_shared<Mesh>(std::move(m_data));
+    joinSeams(m_data, m_cells, join ? Reach{*join, *join} : Reach::usualFor(m_data), progress);
+    m_data.dropUnusedVertices();
 
-    Import import = {Project::of({mesh, std::move(terrains), m_cells})};
+    Import import = {
+        Project::of({std::make_shared<Mesh>(std::move(m_data)), std::move(terrains), m_cells})};
     if (!degenerateLines.empty())
-        import.notes << tr("Degenerate faces, with no area seen from above, are left out: %1, the "
-                           "first on line %2.")
-                            .arg(degenerateLines.size())
-                            .arg(degenerateLines.front());
-    if (mesh->crowdedEdgeCount() > 0)
-        import.notes << tr("Edges shared by three or more faces cannot be crossed: %1.")
-                            .arg(mesh->crowdedEdgeCount());
-    if (mesh->hasFloors())
-        import.notes << tr("Some floors overlap when seen from above. They stay apart, and a point "
-                           "means the highest.");
+        import.notes << tr("Degenerate faces, with no area seen from above, are left out: %1")
+                                .arg(degenerateLines.size())
+                            + (degenerateLines[0] > 0
+                                   ? tr(", the first on line %1.").arg(degenerateLines[0])
+                                   : ".");
+    if (repeats > 0)
+        import.notes << tr("Triangles that repeat another are left out: %1.").arg(repeats);
+    import.notes += notesOnMesh(import.project.map, progress);
     return import;
 }
 

@@ -14,12 +14,15 @@ public:
     void addVertex(QPointF point, double height = 0);
     qint64 vertexCount() const { return qint64(m_points.size()); }
 
-    /// A simple polygon of either winding, from the file's line `line`. Throws an Error past the
-    /// limits.
+    /// A simple polygon of either winding, from the file's line `line`, or 0 where it has no lines.
+    /// Throws an Error past the limits.
     void addFace(const std::vector<qint64> &vertices, TerrainId terrain, int line);
+    /// Says that an edge cannot be crossed, if it turns out to have a face on each side.
     void closeEdge(qint64 a, qint64 b);
+    void drawWithYUp() { m_data.isYUp = true; }
 
-    Import finish(Terrains terrains, Progress &progress);
+    /// Borders within `join` of each other are joined; if it is unset, within what suits the mesh.
+    Import finish(Terrains terrains, std::optional<double> join, Progress &progress);
 
 private:
     struct Face {
@@ -34,6 +37,9 @@ private:
     bool isEar(const std::vector<VertexId> &ring, std::size_t corner) const;
     /// False where some of it has no area.
     bool triangulate(std::vector<VertexId> ring, TerrainId terrain);
+    void closeSharedEdges(const std::vector<VertexId> &welded);
+    /// Returns how many there were.
+    qint64 dropRepeatedTriangles();
 
     // As the file has them.
     std::vector<std::array<double, 3>> m_points;

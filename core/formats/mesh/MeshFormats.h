@@ -4,8 +4,11 @@
 
 namespace pathsmith {
 
-/// A Wavefront navigation mesh in the XZ plane. Its materials are terrains.
+/// A Wavefront navigation mesh in the XZ plane. Its materials, or else its groups, are terrains.
 Format objFormat();
+
+/// The same in glTF 2.0, as text or as GLB.
+Format gltfFormat();
 
 /// The convex polygons of the Polyanya benchmarks, versions 2 and 3.
 Format polygonMeshFormat();

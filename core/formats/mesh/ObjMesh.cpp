@@ -1,7 +1,7 @@
 #include "core/base/Limits.h"
-#include "core/edit/Reshape.h"
 #include "core/formats/mesh/MeshBuilder.h"
 #include "core/formats/mesh/MeshFormats.h"
+#include "core/formats/mesh/Surfaces.h"
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
 
@@ -17,22 +17,32 @@ constexpr std::string_view terrainComment = "#pathsmith";
 
 class ObjReader {
 public:
-    explicit ObjReader(const Source &source) : m_lines(source.bytes), m_progress(source.progress) {}
+    explicit ObjReader(const Source &source) : m_source(source), m_lines(source.bytes) {}
 
     Import read()
     {
-
-        while (m_lines.next()) {
-            m_progress.check();
-            const std::vector<std::string_view> words = wordsOf(m_lines.line());
-            if (!words.empty())
-                readStatement(words);
+        std::string statement;
+        for (bool more = true; more;) {
+            m_source.progress.check();
+            more = m_lines.next();
+            statement += more ? trimmed(m_lines.line()) : "";
+            // A comment may end in a Windows path.
+            if (more && statement.ends_with('\\') && !statement.starts_with('#')) {
+                statement.back() = ' ';
+                continue;
+            }
+            if (const std::vector<std::string_view> words = wordsOf(statement); !words.empty())
+                readStatement(words, trimmed(std::string_view(statement).substr(words[0].size())));
+            statement.clear();
         }
-        return m_builder.finish(m_terrains, m_progress);
+        Import import =
+            m_builder.finish(m_surfaces.terrains(), m_source.level.join, m_source.progress);
+        m_surfaces.settle(import);
+        return import;
     }
 
 private:
-    void readStatement(const std::vector<std::string_view> &words)
+    void readStatement(const std::vector<std::string_view> &words, std::string_view rest)
     {
         if (isWord(words[0], "v")) {
             if (words.size() < 4)
@@ -43,13 +53,14 @@ private:
         } else if (isWord(words[0], "f")) {
             readFace(words);
         } else if (isWord(words[0], "usemtl")) {
-            m_material = Terrain::open(
-                U'.', toString(trimmed(trimmed(m_lines.line()).substr(words[0].size()))), 1,
-                m_terrains.empty() ? QColor() : distinctColor(int(m_terrains.size())));
+            // Blender's names for no material.
+            m_material = {.name = rest == "None" || rest == "(null)" ? QString() : toString(rest),
+                          .color = {},
+                          .unknown = {}};
             m_terrain = noTerrain;
-            // Blender's name for no material.
-            if (m_material.name == u"None")
-                m_material.name = tr("Ground");
+        } else if (isWord(words[0], "g") || isWord(words[0], "o")) {
+            m_group = toString(rest);
+            m_terrain = noTerrain;
         } else if (words[0] == terrainComment && words.size() == 3) {
             m_material.blocked = words[1] == "blocked";
             m_material.cost = m_material.blocked ? 1 : m_lines.number(words[1]);
@@ -68,21 +79,20 @@ private:
             corners.push_back(number < 0 ? m_builder.vertexCount() + number : number - 1);
         }
         m_lines.here([&] {
-            if (m_terrain == noTerrain) {
-                const auto known = std::ranges::find(m_terrains, m_material.name, &Terrain::name);
-                m_terrain = known == m_terrains.end() ? addTerrain(m_terrains, m_material)
-                                                      : TerrainId(known - m_terrains.begin());
-            }
+            if (m_terrain == noTerrain)
+                m_terrain = m_material.name.isEmpty() ? m_surfaces.ofGroup(m_group)
+                                                      : m_surfaces.ofMaterial(m_material);
             m_builder.addFace(corners, m_terrain, m_lines.lineNumber());
         });
     }
 
+    const Source &m_source;
     LineReader m_lines;
-    Progress &m_progress;
     MeshBuilder m_builder;
-    Terrains m_terrains;
-    Terrain m_material = Terrain::open(U'.', tr("Ground"), 1);
-    TerrainId m_terrain = noTerrain; ///< m_material's, once a face has used it.
+    Surfaces m_surfaces;
+    Terrain m_material; ///< With no name where there is none.
+    QString m_group;
+    TerrainId m_terrain = noTerrain; ///< Theirs, once a face has used it.
 };
 
 Import readObj(const Source &source)
@@ -112,8 +122,7 @@ QStringList materialNames(const Terrains &terrains)
 
 void writeObj(const Project &project, const QString &path, Progress &progress)
 {
-    const Map map = project.map.shape->editableMesh() ? project.map
-                                                      : triangulated(project, progress).project.map;
+    const Map map = asMesh(project, progress);
     const Mesh &mesh = *map.shape->editableMesh();
     const MeshData &data = mesh.data();
     const QStringList names = materialNames(map.terrains);
@@ -152,21 +161,6 @@ void writeObj(const Project &project, const QString &path, Progress &progress)
     writeFile(materialsPathFor(path), materials.toUtf8());
 }
 
-QStringList objLosses(const Project &project)
-{
-    QStringList losses;
-    const Mesh *mesh = project.map.shape->editableMesh();
-    if (!mesh)
-        losses << tr("This format cannot hold the shape (%1): the cells are cut into the triangles "
-                     "of a mesh.")
-                      .arg(project.map.shape->key());
-    else if (!mesh->data().closedEdges.empty())
-        losses << tr("Edges that cannot be crossed are written as ordinary ones.");
-    if (!project.routes.empty() || project.settings != Settings())
-        losses << tr("The routes and the search settings are not written.");
-    return losses + trafficLosses(project);
-}
-
 QStringList objCompanions(const Project & /*project*/, const QString &path)
 {
     return {materialsPathFor(path)};
@@ -176,7 +170,7 @@ QStringList objCompanions(const Project & /*project*/, const QString &path)
 
 Format objFormat()
 {
-    return {tr("Wavefront navigation mesh"), {"obj"}, readObj, writeObj, objLosses, objCompanions};
+    return {tr("Wavefront navigation mesh"), {"obj"}, readObj, writeObj, meshLosses, objCompanions};
 }
 
 } // namespace pathsmith

@@ -92,11 +92,10 @@ Import readPolygonMesh(const Source &source)
             builder.addFace(corners, traversable.back() ? ground : blocked,
                             words.lines().lineNumber());
         });
-        for (std::size_t side = 0; version == 3 && traversable.back() && side < corners.size();
-             ++side) {
-            if (neighbours[side] < 0)
+        for (std::size_t side = 0; traversable.back() && side < corners.size(); ++side) {
+            if (neighbours[side] < version - 2)
                 barriers.push_back({corners[(side + corners.size() - 1) % corners.size()],
-                                    corners[side], -neighbours[side] - 1});
+                                    corners[side], version == 2 ? -1 : -(neighbours[side] + 1)});
         }
     }
     if (!words.atEnd())
@@ -105,11 +104,18 @@ Import readPolygonMesh(const Source &source)
 
     // Towards a blocked face the terrain is the barrier, and can be painted away.
     for (const Barrier &barrier : barriers) {
-        if (barrier.beyond < faceCount && traversable[std::size_t(barrier.beyond)])
+        if (barrier.beyond < 0
+            || (barrier.beyond < faceCount && traversable[std::size_t(barrier.beyond)]))
             builder.closeEdge(barrier.from, barrier.to);
     }
-    return builder.finish({Terrain::open(U'.', tr("Ground"), 1), Terrain::wall(U'#', tr("Wall"))},
-                          source.progress);
+    if (version == 3)
+        builder.drawWithYUp();
+    Import import =
+        builder.finish({Terrain::open(U'.', tr("Ground"), 1), Terrain::wall(U'#', tr("Wall"))}, 0,
+                       source.progress);
+    if (source.level.join > 0)
+        import.notes << tr("Nothing is joined, since this format says which faces are neighbours.");
+    return import;
 }
 
 } // namespace

@@ -34,7 +34,7 @@ Import importScenario(const Source &source)
 {
     const std::vector<ScenarioQuery> queries = readScenario(source);
     Import import = importFile(findScenarioMap(source.path, queries.front().map), source.progress,
-                               source.pricedTokens);
+                               source.pricedTokens, source.level);
     import.isNative = false;
     import.project.routes.clear();
     const Shape &shape = *import.project.map.shape;
@@ -56,8 +56,8 @@ Import importScenario(const Source &source)
         import.project.routes.push_back(std::move(route));
     }
     if (shape.placesArePoints())
-        import.notes << tr("The published lengths are those of straight lines, not of paths "
-                           "through centres, so the routes expect only to be reachable.");
+        import.notes << tr("The published lengths hold only for any-angle travel, so the routes "
+                           "expect only to be reachable.");
     return import;
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/Limits.h"
 #include "core/formats/project/LinkJson.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/formats/project/TrafficJson.h"
@@ -193,6 +194,8 @@ void writeText(const Project &project, const QString &path, QIODevice &file,
     for (const char *section : {"grid", "movement", "search"})
         unknown.remove(section);
     file.write((members + jsonMembers(unknown, {})).join(comma) + "\n}\n");
+    // It could never be opened again.
+    limits::checkFileBytes(file.pos());
 }
 
 } // namespace
