@@ -49,6 +49,7 @@ void runAtAnyAngle(const Project &project, const std::vector<ScenarioQuery> &que
     timer.start();
     LineFinder finder(std::make_shared<Graph>(project.map, project.settings.movement, progress),
                       project.settings.search, progress);
+    finder.expect(queries.size(), progress);
     totals.prepareMilliseconds += double(timer.nsecsElapsed()) / 1e6;
     for (const ScenarioQuery &query : queries) {
         timer.start();

@@ -15,6 +15,12 @@ public:
     /// The line between two places alone, without the triangles that it crosses.
     Course course(const Site &start, const Site &goal, SightTrace *trace, const Progress &progress);
     const Ground &ground() const { return *m_ground; }
+    /// Prepares further, if so many queries would repay that.
+    void expect(std::size_t queries, const Progress &progress)
+    {
+        if (queries >= 100 && m_graph->isUniform())
+            m_search.placeLandmarks(progress);
+    }
 
     /// Of the problem, it takes the stops, `nearest` and `recorded`.
     Solution solve(const Problem &problem, Progress &progress);

@@ -77,6 +77,8 @@ RouteCheck RouteChecker::check(const Route &route, Progress &progress)
         if (!m_lineFinder || m_graph->map().unit != route.unit) {
             m_graph = graphFor(m_project, route.unit, progress);
             m_lineFinder.emplace(m_graph, Strategy(), progress);
+            if (m_project.units.empty())
+                m_lineFinder->expect(m_project.routes.size(), progress);
         }
         Solution solution = m_lineFinder->solve({m_graph->map(), {}, route.stops}, progress);
         RouteCheck check = RouteCheck::of(route.expect, std::move(solution.result));

@@ -6,14 +6,38 @@
 #include "core/paint/Routes.h"
 #include "core/paint/Sights.h"
 #include "core/paint/TrafficMarks.h"
+#include "core/sight/Ground.h"
+#include "core/sight/SightTrace.h"
 
 #include <QPainter>
 
 namespace pathsmith {
 
+namespace {
+
+std::vector<Step> stepsOfSight(const Solution &solution)
+{
+    constexpr std::size_t mostBeams = 30'000;
+    if (!solution.sights || solution.sights->beams.size() <= mostBeams
+        || solution.graph().movement().agentRadius > 0)
+        return {};
+    const Polygons &map = solution.prepared.ground->polygons();
+    std::vector<Step> first(map.polygons.size(), SightTrace::never);
+    for (const SightTrace::Beam &beam : solution.sights->beams)
+        first[beam.polygon] = std::min(first[beam.polygon], beam.step);
+    std::vector<Step> steps;
+    steps.reserve(map.polygonOf.size());
+    for (const int polygon : map.polygonOf)
+        steps.push_back(polygon == Polygons::none ? SightTrace::never : first[polygon]);
+    return steps;
+}
+
+} // namespace
+
 ShownSearch::ShownSearch(Solution recorded, const Progress &progress)
     : solution(std::move(recorded)),
       stamps(hasCells() ? StampPyramid(trace(), progress) : StampPyramid()),
+      seenAt(stepsOfSight(solution)),
       centres(solution.isAnyAngle() ? Polyline()
                                     : trackOf(solution.graph().map(), solution.result)),
       line(solution.line ? trackOf(solution.graph().map(), *solution.line) : Polyline())

@@ -22,6 +22,10 @@ struct ShownSearch {
 
     Solution solution;
     StampPyramid stamps;
+    /// Where an any-angle search has too many cones to draw, the step at which it first looks into
+    /// each
+    /// cell. Otherwise empty.
+    std::vector<Step> seenAt;
     Polyline centres; ///< Of the path's cells.
     Polyline line;    ///< Empty where the solution has none.
 

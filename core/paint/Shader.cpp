@@ -42,6 +42,11 @@ void Shader::shadeCells(CellId first, std::span<QRgb> out) const
     addLayers(m_scene.search && m_scene.search->hasCells() ? m_scene.search->stamps.level(0) + first
                                                            : nullptr,
               first, 1, out);
+    if (m_scene.showsSights() && !m_scene.search->seenAt.empty()) {
+        for (CellId cell = first; QRgb & color : out)
+            color = m_scene.search->seenAt[cell++] <= m_scene.step ? tinted(color, ink::explored, 1)
+                                                                   : color;
+    }
     addRegions(first, first + CellId(out.size()), 0, out);
 }
 

@@ -16,9 +16,9 @@ namespace {
 QRgb shadeOfRoot(int root)
 {
     static const std::array shades = {
-        perceptualColor(0.56, 0.19, 285), perceptualColor(0.66, 0.15, 255),
-        perceptualColor(0.48, 0.17, 295), perceptualColor(0.63, 0.17, 315),
-        perceptualColor(0.52, 0.16, 265)};
+        perceptualColor(0.56, 0.19, 285), perceptualColor(0.72, 0.14, 290),
+        perceptualColor(0.46, 0.18, 290), perceptualColor(0.66, 0.17, 300),
+        perceptualColor(0.6, 0.17, 277)};
     return shades[std::size_t(root) % shades.size()];
 }
 
@@ -31,7 +31,7 @@ Outline outlineOfBeam(const SightTrace &trace, const SightTrace::Beam &beam, con
 /// The beams are laid on one sheet, so that where they overlap the terrain still shows. The
 /// earliest goes on last, since it is the shortest way there.
 void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const SightTrace::Beam> beams,
-               const Viewport &view)
+               Step step, const Viewport &view)
 {
     QImage sheet((view.size() * view.ratio()).toSize(), QImage::Format_ARGB32_Premultiplied);
     if (sheet.isNull())
@@ -40,8 +40,10 @@ void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const Sight
     sheet.setDevicePixelRatio(view.ratio());
     constexpr std::size_t mostSmooth = 400;
     const auto forEachBeam = [&](const auto &draw) {
-        for (auto beam = beams.rbegin(); beam != beams.rend(); ++beam)
-            draw(outlineOfBeam(trace, *beam, view), shadeOfRoot(beam->root));
+        for (auto beam = beams.rbegin(); beam != beams.rend(); ++beam) {
+            if (!beam->goesOn || beam->taken > step)
+                draw(outlineOfBeam(trace, *beam, view), shadeOfRoot(beam->root));
+        }
     };
     ScanConverter converter(sheet);
     forEachBeam([&](const Outline &outline, QRgb color) {
@@ -61,13 +63,14 @@ void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const Sight
 
 void paintRoots(QPainter &painter, const SightTrace &trace, Step step, const Viewport &view)
 {
-    constexpr std::size_t most = 3000;
+    constexpr std::size_t most = 600;
     const QRectF screen = grown({QPointF(), view.size()}, 8);
     QList<QLineF> tree;
     std::vector<QPointF> points;
     for (const SightTrace::Root &root : trace.roots) {
-        if (root.taken > step || root.parent < 0 || points.size() == most
-            || !screen.contains(view.toScreen(root.point)))
+        if (points.size() == most)
+            break;
+        if (root.taken > step || root.parent < 0 || !screen.contains(view.toScreen(root.point)))
             continue;
         tree.emplace_back(points.emplace_back(view.toScreen(root.point)),
                           view.toScreen(trace.roots[root.parent].point));
@@ -86,13 +89,18 @@ void paintSights(QPainter &painter, const Scene &scene, const Viewport &view)
         std::ranges::upper_bound(trace.beams, scene.step, {}, &SightTrace::Beam::step));
     if (scene.step == 0)
         return;
-    paintSeen(painter, trace, beams, view);
+    if (scene.search->seenAt.empty())
+        paintSeen(painter, trace, beams, scene.step, view);
     paintRoots(painter, trace, scene.step, view);
+    // On a huge mesh, only the latest stand for the open list.
+    constexpr std::size_t mostLookedAt = 30'000;
     QList<QLineF> open;
-    for (const SightTrace::Beam &beam : beams) {
+    for (const SightTrace::Beam &beam : beams.last(std::min(beams.size(), mostLookedAt))) {
         if (beam.taken > scene.step)
             open.emplace_back(view.toScreen(beam.left), view.toScreen(beam.right));
     }
+    if (open.size() > 600)
+        drawHairlines(painter, std::exchange(open, {}), ink::open, view);
     for (const auto &[color, width] : {std::pair(ink::openRim, 4.5), {ink::open, 3.0}}) {
         painter.setPen(
             QPen(QColor(color), open.size() > 300 ? width - 2 : width, Qt::SolidLine, Qt::FlatCap));

@@ -33,11 +33,13 @@ public:
     /// The longest edges go first, which leaves the shortest to be crossed.
     void merge(const Progress &progress)
     {
-        const Cells &cells = m_graph.map().cells;
+        const auto costAt = [&](int edge) {
+            return m_graph.map().terrainAt(CellId(edge / 3)).cost;
+        };
         std::vector<std::pair<double, int>> order;
         for (int edge = 0; edge < std::ssize(edges); ++edge) {
             if (const int twin = edges[edge].twin;
-                twin > edge && edges[twin].twin == edge && cells[edge / 3] == cells[twin / 3])
+                twin > edge && edges[twin].twin == edge && costAt(edge) == costAt(twin))
                 order.emplace_back(-squaredNorm(edges[twin].from - edges[edge].from), edge);
         }
         std::ranges::sort(order);

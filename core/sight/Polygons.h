@@ -5,7 +5,7 @@
 
 namespace pathsmith {
 
-/// The open triangles of a mesh, merged into convex polygons of one terrain each. A line of sight
+/// The open triangles of a mesh, merged into convex polygons of one cost each. A line of sight
 /// crosses far fewer of these.
 struct Polygons {
     static constexpr int none = -1;

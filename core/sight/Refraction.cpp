@@ -226,7 +226,8 @@ private:
             return;
         const Polygons::Side &side = m_map.sides[node / m_perSide];
         trace->beams.push_back({trace->stepCount(), rootOf(m_nodes[node].parent, *trace),
-                                m_map.sides[side.next].from, side.from, trace->stepCount()});
+                                m_map.sides[side.next].from, side.from, trace->stepCount(),
+                                side.polygon});
     }
 
     Course course(const Progress &progress)

@@ -1,5 +1,7 @@
 #include "core/sight/SightSearch.h"
 
+#include "core/search/Components.h"
+
 namespace pathsmith {
 namespace {
 
@@ -17,8 +19,7 @@ SightSearch::SightSearch(const Ground &ground)
       m_marks(m_map.polygons.size())
 {}
 
-Course SightSearch::find(const Site &start, const Site &goal, bool estimates, SightTrace *trace,
-                         const Progress &progress)
+void SightSearch::reset(bool entersDeadEnds)
 {
     for (const std::size_t slot : m_touched)
         m_best[slot] = unseen;
@@ -27,12 +28,94 @@ Course SightSearch::find(const Site &start, const Site &goal, bool estimates, Si
     m_cones.clear();
     m_open.clear();
     m_found.clear();
-    m_start = &start;
+    m_entersDeadEnds = entersDeadEnds;
+    m_query += 2;
+}
+
+void SightSearch::placeLandmarks(const Progress &progress)
+{
+    constexpr std::size_t fewestPolygons = 64;
+    // The bounds need a line to be as long one way as the other.
+    const Graph &graph = m_ground.graph();
+    if (!m_ground.portals().empty() || graph.hasOneWayFences()
+        || m_map.polygons.size() < fewestPolygons || m_map.corners.empty())
+        return;
+    const CellId cell = findComponents(graph, progress).cellOfLargest;
+    const Site seed = {graph.shape().centre(cell), {cell}};
+    m_start = &seed;
+    m_trace = nullptr;
+    m_goalLengths.reset();
+    m_aim.emplace(m_ground, seed.point, false);
+    reset(true);
+    reach(Root::start, seed.point, 0, -1);
+    run(progress);
+    std::vector<double> nearest(m_best.begin(), m_best.begin() + std::ssize(m_map.corners));
+    std::ranges::replace(nearest, unseen, -1.0);
+    std::vector<Lengths> landmarks(nearest.size());
+    for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark) {
+        const int corner = int(std::ranges::max_element(nearest) - nearest.begin());
+        reset(true);
+        improves(corner, 0);
+        reach(corner, m_map.corners[corner].point, 0, -1);
+        run(progress);
+        for (std::size_t other = 0; other < nearest.size(); ++other) {
+            landmarks[other][landmark] = m_best[other] == unseen ? 0 : m_best[other];
+            nearest[other] = std::min(
+                landmark == 0 && nearest[other] >= 0 ? unseen : nearest[other], m_best[other]);
+        }
+    }
+    m_landmarks = std::move(landmarks);
+}
+
+void SightSearch::locateGoal()
+{
+    reset(true);
+    m_start = m_goal;
+    m_roots.push_back({m_goal->point, 0, -1, Root::start});
+    spreadFrom(0);
+    while (!m_found.empty()) {
+        Cone cone = m_found.back();
+        m_found.pop_back();
+        cone.side = m_map.sides[cone.side].twin;
+        sweep(cone, m_map.sides[cone.side].polygon);
+    }
+    if (m_touched.empty())
+        return;
+    m_goalLengths.emplace().fill(unseen);
+    for (const std::size_t corner : m_touched) {
+        for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark)
+            (*m_goalLengths)[landmark] = std::min((*m_goalLengths)[landmark],
+                                                  m_landmarks[corner][landmark] + m_best[corner]);
+    }
+    // On an island that has no landmark, they bound nothing.
+    if (m_landmarks[m_touched[0]] == Lengths())
+        m_goalLengths.reset();
+}
+
+double SightSearch::landmarkBound(int corner) const
+{
+    double bound = 0;
+    if (corner >= 0 && m_goalLengths) {
+        for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark)
+            bound = std::max(bound,
+                             std::abs(m_landmarks[corner][landmark] - (*m_goalLengths)[landmark]));
+    }
+    return bound;
+}
+
+Course SightSearch::find(const Site &start, const Site &goal, bool estimates, SightTrace *trace,
+                         const Progress &progress)
+{
     m_goal = &goal;
     m_aim.emplace(m_ground, goal.point, estimates);
+    m_trace = nullptr;
+    m_goalLengths.reset();
+    if (estimates && !m_landmarks.empty())
+        locateGoal();
+    reset(false);
+    m_start = &start;
     m_trace = trace;
     m_firstTraced = trace ? int(trace->roots.size()) : 0;
-    m_query += 2;
     for (const CellId cell : goal.cells) {
         for (int polygon = m_map.polygonOf[cell]; polygon != Polygons::none;
              polygon = m_map.polygons[polygon].exit)
@@ -41,6 +124,11 @@ Course SightSearch::find(const Site &start, const Site &goal, bool estimates, Si
     }
 
     reach(Root::start, start.point, 0, -1);
+    return run(progress);
+}
+
+Course SightSearch::run(const Progress &progress)
+{
     std::uint64_t expanded = 0;
     while (!m_open.empty()) {
         std::pop_heap(m_open.begin(), m_open.end());
@@ -72,7 +160,8 @@ Course SightSearch::find(const Site &start, const Site &goal, bool estimates, Si
         while (m_found.size() == 1) {
             cone = m_found.back();
             m_found.clear();
-            record(cone, cone.side);
+            if (const int beam = record(cone, cone.side); beam >= 0)
+                m_trace->beams[beam].goesOn = true;
             cone.side = m_map.sides[cone.side].twin;
             sweep(cone, m_map.sides[cone.side].polygon);
         }
@@ -103,7 +192,8 @@ void SightSearch::reach(int corner, QPointF point, double g, int parent)
 {
     if (corner < 0 && !improves(corner, g))
         return;
-    push(g + m_aim->from(point), {{}, {}, int(m_roots.size()), Polygons::none});
+    push(g + std::max(m_aim->from(point), landmarkBound(corner)),
+         {{}, {}, int(m_roots.size()), Polygons::none});
     m_roots.push_back({point, g, parent, corner});
     if (m_trace)
         m_trace->roots.push_back(
@@ -152,7 +242,7 @@ void SightSearch::turnAt(int root)
     const Polygons::Corner &corner = m_map.corners[m_roots[root].corner];
     const std::span<const int> fan(&m_map.fans[corner.firstFan],
                                    std::size_t(corner.endFan - corner.firstFan));
-    if (corner.isFree) {
+    if (corner.isFree || m_roots[root].parent < 0) {
         for (const int side : fan)
             sweep({{}, {}, root, Polygons::none}, m_map.sides[side].polygon);
         for (const int beyond : corner.beyond) {
@@ -227,7 +317,8 @@ void SightSearch::sweep(const Cone &cone, int polygon)
             const int beyond =
                 side.twin == Polygons::none ? polygon : m_map.sides[side.twin].polygon;
             if (beyond != polygon
-                && (m_map.polygons[beyond].exit != polygon || m_marks[beyond] >= m_query))
+                && (m_map.polygons[beyond].exit != polygon || m_marks[beyond] >= m_query
+                    || m_entersDeadEnds))
                 m_found.push_back(part);
             else
                 record(part, index);
@@ -271,7 +362,7 @@ int SightSearch::record(const Cone &cone, int side)
     const auto [a, b] = endsOf(cone, side);
     const QPointF root = m_roots[cone.root].point;
     m_trace->beams.push_back({m_trace->stepCount(), m_firstTraced + cone.root, root + a, root + b,
-                              m_trace->stepCount()});
+                              m_trace->stepCount(), m_map.sides[side].polygon});
     return int(m_trace->beams.size()) - 1;
 }
 
@@ -280,6 +371,8 @@ void SightSearch::note(const Entry &entry)
     using Kind = SightTrace::Turn::Kind;
     const Cone &cone = m_cones[entry.cone];
     const int corner = m_roots[cone.root].corner;
+    if (cone.beam >= 0)
+        m_trace->beams[cone.beam].goesOn = true;
     constexpr std::array kinds = {Kind::Corner, Kind::Start, Kind::Goal, Kind::Link};
     m_trace->turns.push_back(
         {cone.beam >= 0 ? Kind::Cone : kinds[std::size_t(std::clamp(-corner, 0, 3))],

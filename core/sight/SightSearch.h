@@ -19,8 +19,14 @@ public:
     /// `trace` may be null. Memory is reused from query to query.
     Course find(const Site &start, const Site &goal, bool estimates, SightTrace *trace,
                 const Progress &progress);
+    /// Finds the true lengths from a few far corners to all others. They take as long as some fifty
+    /// queries, and then bound what is left of a line far better than the distance does.
+    void placeLandmarks(const Progress &progress);
 
 private:
+    static constexpr std::size_t landmarkCount = 12;
+    using Lengths = std::array<double, landmarkCount>;
+
     struct Root {
         QPointF point;
         double g;
@@ -49,6 +55,11 @@ private:
     {
         return std::size_t(corner >= 0 ? corner : int(m_map.corners.size()) - 1 - corner);
     }
+    void reset(bool entersDeadEnds);
+    Course run(const Progress &progress);
+    /// Measures the goal against the landmarks, by way of the corners that it sees.
+    void locateGoal();
+    double landmarkBound(int corner) const;
     void push(double f, const Cone &cone);
     bool improves(int corner, double g);
     void reach(int corner, QPointF point, double g, int parent);
@@ -85,6 +96,10 @@ private:
     /// For each polygon, twice the last query whose goal lay beyond it, plus 1 if it lay in it.
     std::vector<std::uint32_t> m_marks;
     std::uint32_t m_query = 0;
+    bool m_entersDeadEnds = false;
+
+    std::vector<Lengths> m_landmarks; ///< For each corner. 0 where there is no way.
+    std::optional<Lengths> m_goalLengths;
 };
 
 } // namespace pathsmith

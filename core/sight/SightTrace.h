@@ -26,7 +26,9 @@ struct SightTrace {
         int root;
         QPointF left;
         QPointF right;
-        Step taken; ///< At which the search looked through it; `step` where it ends there.
+        Step taken;          ///< At which the search looked through it; `step` where it ends there.
+        int polygon;         ///< The one that it has crossed.
+        bool goesOn = false; ///< Once it is taken, longer beams cover it.
     };
     /// What a step took from the open list.
     struct Turn {

@@ -103,7 +103,8 @@ void benchScenario(const QString &path)
     const Project source = imported(findScenarioMap(path, all[0].map)).project;
     const Map map =
         source.map.shape->editableMesh() ? source.map : meshed(source, progress).project.map;
-    if (map.shape->cellCount() > 32'000)
+    // Detour's tiles count in 16 bits.
+    if (map.shape->cellCount() > 32'000 || path.contains(u"variants"))
         return;
     std::vector<std::array<QPointF, 2>> queries;
     for (std::size_t index = 0; index < all.size(); index += all.size() / 2001 + 1)
@@ -115,6 +116,7 @@ void benchScenario(const QString &path)
     const double preparing = bestMillisecondsOf(3, [&] {
         finder.emplace(std::make_shared<const Graph>(map, Movement(), progress), Strategy(),
                        progress);
+        finder->expect(queries.size(), progress);
     });
     const double theirPreparing = bestMillisecondsOf(3, [&] { detour.emplace(map); });
     std::vector<double> exact(queries.size());

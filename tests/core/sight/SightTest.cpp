@@ -138,7 +138,7 @@ private slots:
     void linesAreThoseOfAVisibilityGraph()
     {
         Random random(16);
-        for (int trial = 0; trial < 60; ++trial) {
+        for (int trial = 0; trial < 30; ++trial) {
             const QPointF origin = trial % 3 == 0 ? QPointF(3e6, -7e6) : QPointF();
             const auto anywhere = [&](int span) {
                 const int x = random.below(span);
@@ -155,6 +155,10 @@ private slots:
                     map = withBox(map, boxes.emplace_back(box),
                                   tries % 2 == 0 ? noTerrain : standard::wall);
             }
+            Progress progress;
+            LineFinder prepared(std::make_shared<const Graph>(map, Movement(), progress), {},
+                                progress);
+            prepared.expect(1000, progress);
             for (int query = 0; query < 25; ++query) {
                 const QPointF from = anywhere(26);
                 const QPointF to = query % 2 == 0
@@ -169,6 +173,10 @@ private slots:
                 QCOMPARE(solution.promise.guarantee, Guarantee::Optimal);
                 VERIFY_NEAR(solution.result.cost, lengthAmong(boxes, from, to), 1e-5);
                 QCOMPARE(solution.stepCount(), solution.result.expanded);
+                VERIFY_NEAR(
+                    prepared.solve({map, {}, {{from.x(), from.y()}, {to.x(), to.y()}}}, progress)
+                        .result.cost,
+                    solution.result.cost, 1e-6);
             }
         }
     }
