@@ -1,5 +1,7 @@
 #include "app/MainWindow.h"
 
+#include "app/FocusKeeper.h"
+#include "app/Presentation.h"
 #include "app/files/Samples.h"
 #include "app/menus/ExportMenu.h"
 #include "app/menus/Menus.h"
@@ -7,6 +9,7 @@
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
 #include "widgets/look/Theme.h"
+#include "widgets/panels/CodePanel.h"
 #include "widgets/panels/FloorPanel.h"
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"
@@ -138,6 +141,12 @@ void MainWindow::addPanels()
     auto *result = new ResultPanel(m_workspace);
     m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
     m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, true);
+    auto *code = new CodePanel(m_workspace);
+    m_layout.addPanel(code, {Left, Never}, {Left, IfRoomy});
+    connect(findChild<QAction *>("finerForward"), &QAction::triggered, this, [this, code] {
+        if (code->isHidden() && m_layout.current() == Layout::Explain)
+            m_layout.showUnlessRefused(code);
+    });
     m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, true);
     addRulePanel();
     m_layout.addPanel(new FloorPanel(m_document, m_workspace), {Left, Always}, {Right, Always});
@@ -200,8 +209,8 @@ void MainWindow::addRulePanel()
 
 void MainWindow::addMenus()
 {
-    auto *exports = new ExportMenu(*this, m_document, m_workspace, m_player, m_stage, m_level,
-                                   m_jobs, m_messages);
+    auto *exports = new ExportMenu(*this, m_document, m_workspace, m_player, m_stage, m_inspection,
+                                   m_level, m_jobs, m_messages);
     for (Menu *menu :
          {makeFileMenu(
               *this, m_opener, m_saver, exports, [this] { beginAnother({}); }, closeAll),
@@ -209,7 +218,9 @@ void MainWindow::addMenus()
           makeMapMenu(*this, m_document, m_workspace, m_camera, m_jobs, m_messages),
           makeToolsMenu(*this, m_document, m_brush, m_toolbox),
           makeSearchMenu(*this, m_document, m_workspace, m_player, m_inspection, m_toolbox),
-          makeViewMenu(*this, m_workspace, m_camera), makeHelpMenu(*this, m_messages)})
+          makeViewMenu(*this, m_workspace, m_camera),
+          makeHelpMenu(*this, m_messages,
+                       makeLessonMenu(*this, m_opener, m_workspace, m_layout, m_messages))})
         menuBar()->addMenu(menu);
     addToolBar(makeToolBar(*this, m_document, m_workspace, m_brush, m_toolbox));
 }
@@ -230,7 +241,8 @@ void MainWindow::addCanvas()
     layout->addWidget(timeline);
     m_layout.setCentre(centre);
     canvas->setFocus();
-
+    new FocusKeeper(*canvas);
+    new Presentation(*this, m_layout, *canvas, *timeline);
     connect(&m_toolbox, &Toolbox::marksChanged, &m_stage, &Stage::refresh);
     connect(&m_layout, &WindowLayout::switched, timeline,
             [this, timeline] { timeline->showStory(m_layout.current() == Layout::Explain); });

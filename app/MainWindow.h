@@ -64,8 +64,8 @@ private:
     ArtSupply m_art{m_document};
     Stage m_stage{m_document, m_workspace, m_preview, m_inspection, m_art};
     RuleEdits m_rules{m_document, m_jobs, m_preview};
-    Toolbox m_toolbox{m_document, m_workspace, m_brush, m_preview, m_inspection,
-                      m_camera,   m_rules,     m_jobs,  m_messages};
+    Toolbox m_toolbox{m_document,   m_workspace, m_player, m_brush, m_preview,
+                      m_inspection, m_camera,    m_rules,  m_jobs,  m_messages};
     ProjectSaver m_saver{*this, m_document, m_jobs};
     ProjectOpener m_opener{*this, m_document, m_saver, m_jobs, m_messages};
     ProjectReloader m_reloader{*this, m_document, m_jobs, m_messages};

@@ -26,11 +26,9 @@ constexpr std::array layouts = {Layout::Design, Layout::Explain};
 /// The switches that are remembered, by their keys in the settings.
 std::vector<std::pair<QString, bool *>> rememberedSwitches(ViewOptions &view)
 {
-    return {{"view/gridLines", &view.gridLines},
-            {"view/costs", &view.costs},
-            {"view/spots", &view.spots},
-            {"view/graph", &view.graph},
-            {"view/timesTen", &view.numbers.timesTen}};
+    return {{"view/gridLines", &view.gridLines}, {"view/costs", &view.costs},
+            {"view/spots", &view.spots},         {"view/graph", &view.graph},
+            {"view/rulers", &view.rulers},       {"view/timesTen", &view.numbers.timesTen}};
 }
 
 QString settingsKey(Layout layout, const char *name)
@@ -166,6 +164,16 @@ void WindowLayout::setShown(const Section *section, bool shown)
     arrange();
 }
 
+void WindowLayout::setBare(bool bare)
+{
+    if (bare == m_beforeBare.has_value())
+        return;
+    const auto before = std::exchange(
+        m_beforeBare,
+        bare ? std::optional(std::pair(m_current, m_window.saveGeometry())) : std::nullopt);
+    choose(bare ? Layout::Explain : before->first);
+}
+
 void WindowLayout::showPlainly()
 {
     m_workspace.changeOptions([this](WorkspaceOptions &options) {
@@ -181,6 +189,8 @@ bool WindowLayout::holds(Placement::When when) const
         return m_window.height() >= 800;
     case Placement::IfWide:
         return m_window.width() >= 1400;
+    case Placement::IfRoomy:
+        return holds(Placement::IfTall) && holds(Placement::IfWide);
     case Placement::IfComparing:
         return m_workspace.options().compare;
     default:
@@ -194,7 +204,7 @@ void WindowLayout::arrange()
     for (const Panel &panel : m_panels) {
         const auto [sidebar, when] = panel.placements[std::size_t(m_current)];
         const bool shown =
-            panel.section->isOfUse()
+            !m_beforeBare && panel.section->isOfUse()
             && arrangement().shown.value(panel.section->objectName(), holds(when)).toBool();
         panel.section->setVisible(shown);
         if (shown)
@@ -230,7 +240,7 @@ void WindowLayout::restore()
     view.terrainShare =
         std::clamp(settings.value("view/terrainShare", view.terrainShare).toDouble(), 0.0, 1.0);
     m_workspace.changeOptions([&](WorkspaceOptions &options) { options.view = view; });
-    m_player.setSpeedIndex(settings.value("view/speed", Player().speedIndex()).toInt());
+    m_player.setSpeedIndex(settings.value("view/pace", Player().speedIndex()).toInt());
 
     for (const Layout layout : layouts) {
         const auto index = std::size_t(layout);
@@ -246,7 +256,8 @@ void WindowLayout::restore()
 void WindowLayout::save() const
 {
     QSettings settings;
-    settings.setValue("window/geometry", m_window.saveGeometry());
+    settings.setValue("window/geometry",
+                      m_beforeBare ? m_beforeBare->second : m_window.saveGeometry());
     settings.setValue("window/layout", keyOf(m_current));
     for (const Layout layout : layouts) {
         const Arrangement &each = m_arrangements[std::size_t(layout)];
@@ -259,7 +270,7 @@ void WindowLayout::save() const
     for (const auto &[key, value] : rememberedSwitches(view))
         settings.setValue(key, *value);
     settings.setValue("view/terrainShare", view.terrainShare);
-    settings.setValue("view/speed", m_player.speedIndex());
+    settings.setValue("view/pace", m_player.speedIndex());
 }
 
 void WindowLayout::reset()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/live/Workspace.h"
+#include "widgets/panels/Section.h"
 
 #include <QMap>
 
@@ -11,7 +12,6 @@ class QVBoxLayout;
 namespace pathsmith {
 
 class Menu;
-class Section;
 
 enum class Layout : std::uint8_t { Design, Explain };
 template <> std::span<const Choice> choices<Layout>();
@@ -19,7 +19,7 @@ template <> std::span<const Choice> choices<Layout>();
 /// Where a panel stands in one layout, and when it shows until the user says otherwise.
 struct Placement {
     enum Sidebar : std::uint8_t { Left, Right };
-    enum When : std::uint8_t { Never, Always, IfTall, IfWide, IfComparing };
+    enum When : std::uint8_t { Never, Always, IfTall, IfWide, IfRoomy, IfComparing };
 
     Sidebar sidebar;
     When when;
@@ -43,6 +43,13 @@ public:
     Layout current() const { return m_current; }
     void choose(Layout layout);
     void setShown(const Section *section, bool shown);
+    /// Shows a panel, unless the user has switched it off.
+    void showUnlessRefused(const Section *section)
+    {
+        setShown(section, arrangement().shown.value(section->objectName(), true).toBool());
+    }
+    /// Hides every panel, in the Explain layout, or goes back to how things were.
+    void setBare(bool bare);
     /// Ends any comparison, and goes back to the overlay that the layout began with.
     void showPlainly();
 
@@ -89,6 +96,8 @@ private:
     std::array<QWidget *, 2> m_sidebars = {};
     std::vector<Panel> m_panels;
     Layout m_current = Layout::Explain;
+    /// Set while it is bare: the layout to go back to, and the window as it was.
+    std::optional<std::pair<Layout, QByteArray>> m_beforeBare;
     std::array<Arrangement, 2> m_arrangements;
 };
 

@@ -276,6 +276,11 @@ std::optional<Problem> Invocation::problem(const Import &import, const QString &
     Problem problem =
         Problem::of(import.project, import.project.settings, places, unitIn(import.project, path));
     mentionTravel(import);
+    if (const Strategy &search = problem.settings.search;
+        problem.map.cells.size() > 1'000'000 && search.reopen == Reopen::Yes
+        && (search.algorithm == Algorithm::Greedy || (search.usesWeight() && search.weight > 1)))
+        note(tr("On a map this large, such a search may reopen cells for a very long time. Add "
+                "--reopen no to prevent that."));
     for (const CostOverride &given : costOverrides()) {
         const Unit *unit = findUnit(import.project.units, problem.map.unit);
         if (unit && std::ranges::any_of(problem.map.terrains, [&](const Terrain &terrain) {

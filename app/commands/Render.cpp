@@ -1,62 +1,112 @@
 #include "app/commands/Verb.h"
 #include "core/export/Pictures.h"
+#include "widgets/parts/ResultText.h"
+
+#include <deque>
 
 namespace pathsmith {
 
 namespace {
 
-ExitStatus runRender(const Invocation &invocation)
+/// One side of the picture, and all that its scene points at.
+struct RenderedSide {
+    Map map;
+    TerrainPyramid pyramid{map};
+    std::optional<ShownSearch> search = {};
+    std::optional<Overlay> overlay = {};
+};
+
+PictureOptions pictureOptionsOf(const Invocation &invocation)
 {
-    const QStringList paths = invocation.arguments();
     PictureOptions options;
     options.width = int(invocation.integer("width", PictureOptions::narrowest,
                                            PictureOptions::widest, options.width));
     options.seconds = invocation.number("seconds", PictureOptions::shortest,
                                         PictureOptions::longest, options.seconds);
+    options.story = invocation.has("story");
+    options.legend = !invocation.has("no-legend");
+    return options;
+}
+
+/// The problem with the changes of --compare, such as "algorithm=dijkstra,weight=2".
+Problem rivalProblem(Problem problem, const QString &changes)
+{
+    for (const QString &change : changes.split(u',')) {
+        const QString flag = change.section(u'=', 0, 0).trimmed();
+        const std::span<const SettingInfo> infos = settingInfos();
+        const auto info =
+            std::ranges::find_if(infos, [&](const SettingInfo &each) { return flag == each.flag; });
+        if (info == infos.end())
+            throw Error(tr("%1 is not a setting such as algorithm=dijkstra.").arg(quoted(change)));
+        assignSetting(problem.settings, info->setting, change.section(u'=', 1));
+    }
+    return problem;
+}
+
+void addSearchTo(Pane &pane, RenderedSide &side, Problem problem, qint64 step, Progress &progress)
+{
+    problem.recorded = true;
+    Scene &scene = pane.scene;
+    scene.search = &side.search.emplace(solve(problem, progress), progress);
+    const Solution &solution = scene.search->solution;
+    scene.step = Step(std::min<qint64>(step, solution.stepCount()));
+    scene.stops = problem.stops;
+    pane.heading =
+        searchText(solution) + QStringLiteral(": ") + outcomeText(solution, scene.options.numbers);
+    if (needsComputing(scene.options.overlay))
+        scene.overlay =
+            &side.overlay.emplace(makeOverlay(scene.options.overlay, solution, progress));
+    for (const QString &note : {solution.note, solution.outcome()}) {
+        if (!note.isEmpty())
+            Invocation::note(note);
+    }
+}
+
+ExitStatus runRender(const Invocation &invocation)
+{
+    const QStringList paths = invocation.arguments();
+    const PictureOptions options = pictureOptionsOf(invocation);
     constexpr qint64 lastStep = std::numeric_limits<qint64>::max();
     const qint64 step = invocation.integer("step", 0, lastStep, lastStep);
-    const OverlayKind kind =
-        invocation.has("overlay")
-            ? withPlace("--overlay",
-                        [&] { return parseChoice<OverlayKind>(invocation.value("overlay")); })
-            : OverlayKind::Search;
+    ViewOptions view;
+    if (invocation.has("overlay"))
+        view.overlay = withPlace(
+            "--overlay", [&] { return parseChoice<OverlayKind>(invocation.value("overlay")); });
+    view.terrainShare = 1 - invocation.number("art", 0, 1, 1 - view.terrainShare);
+    view.numbers.timesTen = invocation.has("times-ten");
 
     const Import import = invocation.load(paths[0]);
     const Map map =
         seenBy(findUnit(import.project.units, invocation.unitIn(import.project, paths[0])),
                import.project.map);
-    const TerrainPyramid pyramid(map);
-    Scene scene = {map, pyramid, {.overlay = kind, .numbers = {}}};
-    scene.options.terrainShare = 1 - invocation.number("art", 0, 1, 1 - scene.options.terrainShare);
-    scene.link = import.project.link ? &*import.project.link : nullptr;
-    scene.art = ArtSource::of(import.project);
+    std::vector<std::optional<Problem>> problems = {invocation.problem(import, paths[0])};
+    if (invocation.has("compare") && problems[0])
+        problems.emplace_back(withPlace(
+            "--compare", [&] { return rivalProblem(*problems[0], invocation.value("compare")); }));
+
     Progress progress;
-    std::optional<ShownSearch> search;
-    std::optional<Overlay> overlay;
-    if (std::optional<Problem> problem = invocation.problem(import, paths[0])) {
-        problem->recorded = true;
-        scene.search = &search.emplace(
-            withPlace(paths[0], [&] { return solve(*problem, progress); }), progress);
-        scene.step = Step(std::min<qint64>(step, scene.search->solution.stepCount()));
-        scene.stops = problem->stops;
-        if (needsComputing(kind))
-            scene.overlay = &overlay.emplace(makeOverlay(kind, scene.search->solution, progress));
-        for (const QString &note :
-             {scene.search->solution.note, scene.search->solution.outcome()}) {
-            if (!note.isEmpty())
-                Invocation::note(note);
-        }
+    std::deque<RenderedSide> sides;
+    Panes panes;
+    for (const std::optional<Problem> &problem : problems) {
+        RenderedSide &side = sides.emplace_back(RenderedSide{map});
+        Pane &pane = panes.emplace_back(Pane{{side.map, side.pyramid, view}});
+        pane.scene.link = import.project.link ? &*import.project.link : nullptr;
+        pane.scene.art = ArtSource::of(import.project);
+        if (problem)
+            withPlace(paths[0], [&] { addSearchTo(pane, side, *problem, step, progress); });
     }
-    if (scene.search && scene.search->solution.line && !scene.search->solution.isAnyAngle()
+
+    const ShownSearch *search = panes[0].scene.search;
+    if (search && search->solution.line && !search->solution.isAnyAngle()
         && paths[1].endsWith(u".csv", Qt::CaseInsensitive))
         Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));
     if (const QString loss = exportLoss(map, paths[1]); !loss.isEmpty())
         Invocation::note(loss);
-    exportScene(scene, import.project.world, paths[1], options, progress);
+    exportPanes(panes, import.project.world, paths[1], options, progress);
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});
-    return !scene.search || scene.search->solution.result.status == Status::Found ? ExitStatus::Yes
-                                                                                  : ExitStatus::No;
+    return !search || search->solution.result.status == Status::Found ? ExitStatus::Yes
+                                                                      : ExitStatus::No;
 }
 
 } // namespace
@@ -76,11 +126,19 @@ Verb renderVerb()
         {"overlay",
          tr("What to lay over the map. One of: %1.").arg(keysOf<OverlayKind>().join(u", ")),
          "name"},
+        {"story", tr("Write the step and its sentence under the map.")},
+        {"no-legend", tr("Leave the legend out.")},
+        {"times-ten", tr("Write g, h and f times ten.")},
+        {"compare",
+         tr("Draw a second search beside the first, with these settings changed, as in "
+            "algorithm=dijkstra,reopen=no."),
+         "settings"},
         jsonOption(),
     };
     return {"render",
             "MAP OUT",
-            tr("Write a search as .png, .svg, .gif or .trace.json, or its path as .csv or .json."),
+            tr("Write a search as .png, .svg, .gif or .trace.json, its path as .csv or .json, or a "
+               "worksheet as .pdf."),
             2,
             2,
             options + routeOptions() + levelOptions() + settingOptions(),

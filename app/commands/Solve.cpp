@@ -44,10 +44,14 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
         printField(tr("Guarantee"), keyOf(solution.promise.guarantee) + QStringLiteral(". ")
                                         + solution.promise.reason);
     }
-    printField(tr("Explored"), (solution.isAnyAngle() ? countText(qint64(result.expanded),
-                                                                  tr("%1 step"), tr("%1 steps"))
-                                                      : cellsText(qint64(result.expanded)))
-                                   + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
+    printField(tr("Explored"),
+               (solution.isAnyAngle()
+                    ? countText(qint64(result.expanded), tr("%1 step"), tr("%1 steps"))
+                    : cellsText(qint64(result.expanded - result.reopened)))
+                   + (result.reopened > 0
+                          ? tr(", and %1 reopened,").arg(countText(qint64(result.reopened)))
+                          : QString())
+                   + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
     if (result.hasPath())
         printField(tr("Path"), cellList(solution.graph().shape(), result.path));
     QStringList links;

@@ -108,14 +108,19 @@ void ProjectOpener::adoptImport(const Import &import, const Origin &origin)
         });
 }
 
-void ProjectOpener::openSample(const Sample &sample)
+void ProjectOpener::openSample(const Sample &sample, std::optional<Strategy> strategy,
+                               const std::function<void()> &then)
 {
-    m_saver.confirmDiscard([this, sample] {
-        m_document.reset(loadSample(sample.key), {.title = sample.title});
+    m_saver.confirmDiscard([this, sample, strategy, then] {
+        Project project = loadSample(sample.key);
+        project.settings.search = strategy.value_or(project.settings.search);
+        m_document.reset(std::move(project), {.title = sample.title});
         QSettings().setValue(lastProjectKey, sample.key);
         if (m_document.project().link)
             emit levelImported();
         emit sampleOpened();
+        if (then)
+            then();
     });
 }
 

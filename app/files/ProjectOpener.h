@@ -21,7 +21,9 @@ public:
     void chooseAndOpen(bool alwaysReview);
     /// With `alwaysReview`, even a format that leaves no doubt is previewed first.
     void open(const QString &path, bool alwaysReview = false);
-    void openSample(const Sample &sample);
+    /// `strategy` takes the place of the sample's own. `then` is called once it is open.
+    void openSample(const Sample &sample, std::optional<Strategy> strategy = {},
+                    const std::function<void()> &then = {});
     /// Opens the project file or the sample that was used last, in any window.
     void reopenLast();
 

@@ -1,12 +1,15 @@
 #include "app/menus/ExportMenu.h"
 
+#include "core/export/Worksheet.h"
 #include "core/formats/Format.h"
 #include "core/formats/tiled/CostLayer.h"
 #include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/PictureDialog.h"
+#include "widgets/parts/ResultText.h"
 
 #include <QFileInfo>
 
+#include <deque>
 #include <map>
 
 namespace pathsmith {
@@ -32,13 +35,51 @@ QList<FileType> typesFor(const Project &project)
     return types;
 }
 
+/// A side's scene with its own copies of all that it points at, since the window's may change while
+/// a job draws it.
+class KeptPane {
+public:
+    KeptPane(const Scene &shown, const SearchSession &session, QString heading, CellId pinned)
+        : m_map(shown.map), m_shown(shown), m_search(session.search()),
+          m_overlay(session.overlay()), m_heading(std::move(heading)), m_pinned(pinned)
+    {
+        // The way to the inspected cell is drawn afresh for each frame.
+        std::erase_if(m_shown.trails,
+                      [](const Trail &trail) { return trail.kind == Trail::Kind::Plain; });
+        for (Trail &trail : m_shown.trails)
+            trail.points = &m_lines.emplace_back(*trail.points);
+    }
+
+    Pane pane(const Project &project)
+    {
+        m_pyramid = TerrainPyramid(m_map);
+        Scene scene = {m_map,        m_pyramid, m_shown.options, m_shown.backdrop, m_search.get(),
+                       m_shown.step, 1,         m_overlay.get(), m_shown.stops,    m_shown.trails};
+        scene.link = project.link ? &*project.link : nullptr;
+        scene.art = {m_shown.art.current};
+        scene.part = m_shown.part;
+        return {scene, m_heading, m_pinned};
+    }
+
+private:
+    Map m_map;
+    TerrainPyramid m_pyramid;
+    Scene m_shown;
+    std::deque<Polyline> m_lines;
+    std::shared_ptr<const ShownSearch> m_search;
+    std::shared_ptr<const Overlay> m_overlay;
+    QString m_heading;
+    CellId m_pinned;
+};
+
 } // namespace
 
 ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &workspace,
-                       Player &player, const Stage &stage, LevelKeeper &level, Jobs &jobs,
-                       Messages &messages)
+                       Player &player, const Stage &stage, const Inspection &inspection,
+                       LevelKeeper &level, Jobs &jobs, Messages &messages)
     : Menu(tr("&Export"), &window), m_window(window), m_document(document), m_workspace(workspace),
-      m_player(player), m_stage(stage), m_level(level), m_jobs(jobs), m_messages(messages)
+      m_player(player), m_stage(stage), m_inspection(inspection), m_level(level), m_jobs(jobs),
+      m_messages(messages)
 {
     add({"exportMap", tr("&Map…"),
          tr("Write the map for Tiled, Moving AI, a spreadsheet or a 3D program")},
@@ -54,6 +95,9 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &wor
     const QList<QAction *> needSearch = {
         add({"exportAnimation", tr("&Animation…"), tr("Write the whole search as a GIF")},
             [this] { exportSearch(tr("Export Animation"), {{tr("GIF animation"), "gif"}}, true); }),
+        add({"exportWorksheet", tr("&Worksheet…"),
+             tr("Write a table of the steps to fill in, and its answer key, as a PDF")},
+            [this] { exportWorksheet(); }),
         add({"exportPath", tr("Pat&h…"), tr("Write the path as CSV or JSON")},
             [this] {
                 exportSearch(tr("Export Path"), {{tr("CSV table"), "csv"}, {tr("JSON"), "json"}},
@@ -106,46 +150,58 @@ void ExportMenu::exportMap()
         });
 }
 
+void ExportMenu::exportWorksheet()
+{
+    try {
+        requireFitsOnPaper(m_workspace.session().search()->solution);
+    } catch (const Error &error) {
+        m_messages.note(error.message());
+        return;
+    }
+    exportSearch(tr("Export Worksheet"), {{tr("PDF document"), "pdf"}}, false);
+}
+
 void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize)
 {
-    m_player.pause();
-    const Side side = m_workspace.activeSide();
-
-    const QString sideRemark =
-        m_workspace.options().compare
-            ? tr("It shows side %1 alone.").arg(side == Side::A ? tr("A") : tr("B"))
-            : QString();
+    if (m_player.isPlaying())
+        m_player.pause();
+    const std::vector<Side> sides = asksForSize && m_workspace.options().compare
+                                        ? std::vector{Side::A, Side::B}
+                                        : std::vector{m_workspace.activeSide()};
+    const bool animated = types.first().extension == u"gif";
     const std::optional<PictureOptions> options =
-        asksForSize ? askForPictureOptions(&m_window, m_stage.scene(side),
-                                           types.first().extension == u"gif", sideRemark)
-                    : PictureOptions();
+        asksForSize
+            ? askForPictureOptions(&m_window, m_stage.scene(sides[0]), animated, int(sides.size()))
+            : PictureOptions();
     const QString path =
         options ? askForExport(&m_window, title, m_document.origin(), types) : QString();
     if (!options || path.isEmpty())
         return;
 
-    // The job draws from its own copies, since the window's may change while it runs.
     const Project project = m_document.snapshot();
-    const Scene shown = m_stage.scene(side);
-    std::vector<Polyline> lines;
-    lines.reserve(shown.trails.size());
-    for (const Trail &trail : shown.trails)
-        lines.push_back(*trail.points);
+    const auto kept = std::make_shared<std::deque<KeptPane>>();
+    for (const Side side : sides) {
+        Scene scene = m_stage.scene(side);
+        // Path Only would leave nothing to animate.
+        if (animated && scene.options.overlay == OverlayKind::PathOnly)
+            scene.options.overlay = OverlayKind::Search;
+        kept->emplace_back(
+            scene, m_workspace.session(side),
+            sideText(m_workspace, side)
+                + (scene.search ? QStringLiteral(": ")
+                                      + outcomeText(scene.search->solution, scene.options.numbers)
+                                : QString()),
+            side == m_workspace.activeSide() ? m_inspection.pinned() : noCell);
+    }
     write(
         path,
-        [=, map = shown.map, search = m_workspace.session().search(),
-         overlay = m_workspace.session().overlay()](Progress &progress) {
-            std::vector<Trail> trails = shown.trails;
-            for (std::size_t trail = 0; trail < trails.size(); ++trail)
-                trails[trail].points = &lines[trail];
-            const TerrainPyramid pyramid(map);
-            Scene scene = {map,        pyramid, shown.options, shown.backdrop, search.get(),
-                           shown.step, 1,       overlay.get(), shown.stops,    trails};
-            scene.link = project.link ? &*project.link : nullptr;
-            scene.art = {shown.art.current};
-            exportScene(scene, project.world, path, *options, progress);
+        [kept, project, path, options](Progress &progress) {
+            Panes panes;
+            for (KeptPane &side : *kept)
+                panes.push_back(side.pane(project));
+            exportPanes(panes, project.world, path, *options, progress);
         },
-        exportLoss(shown.map, path));
+        exportLoss(project.map, path));
 }
 
 void ExportMenu::write(const QString &path, const std::function<void(Progress &)> &job,

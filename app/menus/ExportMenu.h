@@ -14,10 +14,12 @@ class ExportMenu : public Menu {
 
 public:
     ExportMenu(QWidget &window, Document &document, const Workspace &workspace, Player &player,
-               const Stage &stage, LevelKeeper &level, Jobs &jobs, Messages &messages);
+               const Stage &stage, const Inspection &inspection, LevelKeeper &level, Jobs &jobs,
+               Messages &messages);
 
 private:
     void exportMap();
+    void exportWorksheet();
     void exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize);
     void write(const QString &path, const std::function<void(Progress &)> &job,
                const QString &remark = {});
@@ -27,6 +29,7 @@ private:
     const Workspace &m_workspace;
     Player &m_player;
     const Stage &m_stage;
+    const Inspection &m_inspection;
     LevelKeeper &m_level;
     Jobs &m_jobs;
     Messages &m_messages;

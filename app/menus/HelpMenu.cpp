@@ -7,7 +7,7 @@
 
 namespace pathsmith {
 
-Menu *makeHelpMenu(QMainWindow &window, Messages &messages)
+Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons)
 {
 
     auto *menu = new Menu(tr("&Help"), &window);
@@ -17,8 +17,9 @@ Menu *makeHelpMenu(QMainWindow &window, Messages &messages)
     };
     menu->add({"manualGuide", tr("User &Guide"), tr("Read how to paint, search and test a level")},
               [showManual] { showManual("guide.md"); });
-    menu->add({"manualTour", tr("A &Tour of A*"), tr("Follow four lessons on the samples")},
+    menu->add({"manualTour", tr("A &Tour of A*"), tr("Read the lessons")},
               [showManual] { showManual("tour.md"); });
+    menu->addMenu(lessons);
     menu->add(
         {"shortcuts", tr("&Shortcuts"), tr("List the keys and the mouse's gestures"), {Qt::Key_F1}},
         [&window] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/WindowLayout.h"
 #include "app/files/LevelKeeper.h"
 #include "app/files/ProjectOpener.h"
 #include "widgets/look/Actions.h"
@@ -26,7 +27,9 @@ Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Too
 Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
                      Inspection &inspection, Toolbox &toolbox);
 Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera);
-Menu *makeHelpMenu(QMainWindow &window, Messages &messages);
+Menu *makeLessonMenu(QWidget &window, ProjectOpener &opener, Workspace &workspace,
+                     WindowLayout &layout, Messages &messages);
+Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons);
 
 /// The toolbar, made of the actions in the window's menus. The action named "terrainChoice" holds
 /// a box of terrains.

@@ -27,7 +27,7 @@ void cancelSomething(Document &document, Workspace &workspace, Player &player,
     }
 }
 
-void addPlayback(Menu *menu, Player &player)
+void addPlayback(Menu *menu, Workspace &workspace, Player &player)
 {
     QAction *play =
         menu->add({"play", tr("&Play"), tr("Play or pause the search"), {Qt::Key_Space}},
@@ -36,9 +36,19 @@ void addPlayback(Menu *menu, Player &player)
         menu->add({"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
                   [&player] { player.seek(0); }),
         menu->add({"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
-                  [&player] { player.seek(qint64(player.step()) - 1); }),
+                  [&player] { player.seek(qint64(player.step()) - (player.part() > 0 ? 0 : 1)); }),
+        menu->add({"finerBack",
+                   tr("Previous Neighbour"),
+                   tr("Go back by one neighbour within a step"),
+                   {Qt::SHIFT | Qt::Key_Left}},
+                  [&workspace] { workspace.stepFinely(-1); }),
     };
     const QList<QAction *> forwards = {
+        menu->add({"finerForward",
+                   tr("Next Neighbour"),
+                   tr("Go through a step one neighbour at a time"),
+                   {Qt::SHIFT | Qt::Key_Right}},
+                  [&workspace] { workspace.stepFinely(1); }),
         menu->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
                   [&player] { player.seek(player.step() + 1); }),
         menu->add({"last", tr("&Last Step"), tr("Go to the result"), {Qt::Key_End}},
@@ -56,7 +66,7 @@ void addPlayback(Menu *menu, Player &player)
         for (QAction *action : {play, restart})
             action->setEnabled(player.stepCount() > 0);
         for (QAction *action : backwards)
-            action->setEnabled(player.step() > 0 || player.isPlaying());
+            action->setEnabled(player.step() > 0 || player.part() > 0 || player.isPlaying());
         for (QAction *action : forwards)
             action->setEnabled(player.step() < player.stepCount() || player.isPlaying());
     });
@@ -79,7 +89,7 @@ Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, 
 {
 
     auto *menu = new Menu(tr("&Search"), &window);
-    addPlayback(menu, player);
+    addPlayback(menu, workspace, player);
     menu->addSeparator();
     QAction *pin = menu->add({"pin",
                               tr("P&in or Unpin the Cell"),

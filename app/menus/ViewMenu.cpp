@@ -69,6 +69,10 @@ Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera)
         menu, workspace,
         {"gridLines", tr("&Grid Lines"), tr("Draw the borders of cells"), {Qt::CTRL | Qt::Key_G}},
         [](WorkspaceOptions &options) -> bool & { return options.view.gridLines; });
+    addOption(
+        menu, workspace,
+        {"rulers", tr("R&ulers"), tr("Number the columns and rows, when zoomed in on a search")},
+        [](WorkspaceOptions &options) -> bool & { return options.view.rulers; });
     addOption(menu, workspace,
               {"costs", tr("&Costs"), tr("Write each cell's cost in it, when zoomed in")},
               [](WorkspaceOptions &options) -> bool & { return options.view.costs; });
@@ -77,7 +81,7 @@ Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera)
               [](WorkspaceOptions &options) -> bool & { return options.view.graph; });
     addOption(menu, workspace,
               {"timesTen", tr("&Numbers Times Ten"),
-               tr("Write g, h and f times ten, for the textbook 10 and 14")},
+               tr("Write g, h, f and the costs of paths times ten, for the textbook 10 and 14")},
               [](WorkspaceOptions &options) -> bool & { return options.view.numbers.timesTen; });
     menu->addSeparator();
     addThemes(menu->addSubmenu(tr("&Theme")));

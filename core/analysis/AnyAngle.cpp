@@ -21,6 +21,21 @@ Promise promiseOnGround(const Graph &graph)
     return {Guarantee::Optimal, tr("No line is shorter.")};
 }
 
+/// The part of a site that can be reached from one of its cells, where a fence or a gap of no width
+/// runs through it.
+Site sideOfSite(const Graph &graph, const Site &site, CellId arrival)
+{
+    Site side = {site.point, {arrival}};
+    for (std::size_t index = 0; index < side.cells.size(); ++index) {
+        for (const CellId cell : site.cells) {
+            if (std::ranges::count(side.cells, cell) == 0
+                && graph.mayCross(side.cells[index], cell))
+                side.cells.push_back(cell);
+        }
+    }
+    return side;
+}
+
 } // namespace
 
 LineFinder::LineFinder(GraphPtr graph, const Strategy &strategy, Progress &progress,
@@ -33,7 +48,8 @@ LineFinder::LineFinder(GraphPtr graph, const Strategy &strategy, Progress &progr
                    : std::make_shared<const Ground>(m_graph, progress)),
       m_search(*m_ground)
 {
-    if (strategy.algorithm != m_strategy.algorithm
+    if (strategy.algorithm != m_strategy.algorithm || strategy.reopen != Reopen::Yes
+        || strategy.stop != Stop::Taken
         || (strategy.usesHeuristic()
             && (strategy.weight != 1 || strategy.heuristic != Heuristic::Auto)))
         m_note = tr("Plain A* ran, since any-angle travel has only that and Dijkstra.");
@@ -132,7 +148,7 @@ Status LineFinder::searchLegs(const Problem &problem, SightTrace *trace, Solutio
         if (fallsShort)
             return Status::Partial;
         from = to;
-        start = goal;
+        start = &room == m_graph.get() ? sideOfSite(room, goal, result.path.back()) : goal;
     }
     return Status::Found;
 }

@@ -95,17 +95,18 @@ RouteCheck RouteChecker::check(const Route &route, Progress &progress)
                           m_finder->find(cellsOf(m_graph->shape(), route.stops), progress));
 }
 
-QString describe(const Expectation &expect, int digits)
+QString describe(const Expectation &expect, int digits, double scale)
 {
     if (expect.reachable == false)
         return tr("unreachable");
     if (expect.minCost && expect.maxCost)
         return tr("%1 to %2")
-            .arg(shortNumber(*expect.minCost, digits), shortNumber(*expect.maxCost, digits));
+            .arg(shortNumber(scale * *expect.minCost, digits),
+                 shortNumber(scale * *expect.maxCost, digits));
     if (expect.minCost)
-        return tr("at least %1").arg(shortNumber(*expect.minCost, digits));
+        return tr("at least %1").arg(shortNumber(scale * *expect.minCost, digits));
     if (expect.maxCost)
-        return tr("at most %1").arg(shortNumber(*expect.maxCost, digits));
+        return tr("at most %1").arg(shortNumber(scale * *expect.maxCost, digits));
     return expect.reachable ? tr("reachable") : QString();
 }
 

@@ -38,7 +38,7 @@ private:
 };
 
 /// Such as "at most 120" or "unreachable"; empty where nothing is expected.
-QString describe(const Expectation &expect, int digits);
+QString describe(const Expectation &expect, int digits, double scale = 1);
 
 /// The first route that needs a path, has one on `before`, and has none on `after`.
 std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,

@@ -174,6 +174,12 @@ Solution solve(const Problem &problem, Progress &progress, const Prepared &earli
         solution.result = search();
         solution.result.status = Status::Partial;
     }
+    if (solution.result.reopened > std::max<std::uint64_t>(solution.result.expanded / 4, 10'000))
+        solution.note =
+            (solution.note + u' '
+             + tr(
+                 "Much of the time went on reopening cells. With reopen set to no, that is saved."))
+                .trimmed();
     if (solution.result.hasPath() && shape.cellOf(problem.stops.back()) == noCell)
         solution.result.status = Status::Partial;
     if (solution.result.hasPath() && (problem.smooth || shape.placesArePoints()))

@@ -12,16 +12,18 @@ namespace {
 /// The triangles that some blots touch, while they are being replaced.
 class Redrawing {
 public:
-    Redrawing(const Map &map, const std::vector<Blot> &blots, CellId seed)
+    Redrawing(const Map &map, const std::vector<Blot> &blots, CellId seed,
+              const HeightRange &heights)
         : m_map(map), m_mesh(*map.shape->editableMesh()), m_blots(blots)
     {
         QRectF bounds;
         for (const Blot &blot : blots)
             bounds |= blot.area.bounds();
         m_touched = m_mesh.cellsNear(grown(bounds, m_tolerance)).filtered([&](CellId cell) {
-            return std::ranges::any_of(blots, [&](const Blot &blot) {
-                return blot.area.touches(m_mesh.outline(cell), m_tolerance);
-            });
+            return m_mesh.isShown(cell, heights)
+                   && std::ranges::any_of(blots, [&](const Blot &blot) {
+                          return blot.area.touches(m_mesh.outline(cell), m_tolerance);
+                      });
         });
         if (m_mesh.hasFloors() && !m_touched.isEmpty())
             keepOneFloor(seed);
@@ -236,9 +238,9 @@ std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
 
 } // namespace
 
-Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed)
+Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed, const HeightRange &heights)
 {
-    return Redrawing(map, blots, seed).run();
+    return Redrawing(map, blots, seed, heights).run();
 }
 
 std::optional<Obstacle> obstacleAt(const Map &map, CellId cell, QPointF point)

@@ -13,8 +13,10 @@ struct Blot {
 };
 
 /// Draws blots in order, adding ground where there was none. Only the triangles that they touch are
-/// cut anew. Where floors overlap, it is the floor of the triangle `seed`, or else the highest.
-Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed = noCell);
+/// cut anew. Where floors overlap, it is the floor of the triangle `seed`, or else the highest
+/// within `heights`.
+Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed = noCell,
+            const HeightRange &heights = {});
 
 /// The hole or the patch of one terrain at a point, with its terrain, and the terrain round it.
 struct Obstacle {

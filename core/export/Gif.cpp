@@ -128,9 +128,13 @@ void writeFrame(GifFileType *gif, const QImage &frame, const QImage &previous, i
 
 } // namespace
 
-void writeGif(const Scene &scene, Step stepCount, const PictureOptions &options, QIODevice &file,
+void writeGif(const Panes &panes, const PictureOptions &options, QIODevice &file,
               Progress &progress)
 {
+    const auto stepsOf = [](const Pane &pane) {
+        return pane.scene.search ? pane.scene.search->solution.stepCount() : 0;
+    };
+    const Step stepCount = stepsOf(*std::ranges::max_element(panes, {}, stepsOf));
     // In hundredths of a second, as GIF counts.
     constexpr int frameTime = 5;
     const int total = int(std::lround(options.seconds * 100));
@@ -140,20 +144,29 @@ void writeGif(const Scene &scene, Step stepCount, const PictureOptions &options,
     const int pathFrames = std::max(1, total * 12 / 100 / frameTime);
     const int frames = searchFrames + pathFrames;
 
-    Scene moment = scene;
+    Panes moments = panes;
     const auto render = [&](int frame) {
-        moment.step = Step(std::uint64_t(stepCount) * std::uint64_t(std::min(frame, searchFrames))
-                           / std::uint64_t(searchFrames));
-        moment.pathShown = std::max(0.0, double(frame + 1 - searchFrames) / pathFrames);
-        return renderImage(moment, options.width);
+        const auto step =
+            Step(std::uint64_t(stepCount) * std::uint64_t(std::min(frame, searchFrames))
+                 / std::uint64_t(searchFrames));
+        for (Pane &pane : moments) {
+            pane.scene.step = std::min(step, stepsOf(pane));
+            pane.scene.part = 0;
+            pane.scene.pathShown =
+                pane.scene.step < step && stepsOf(pane) < stepCount
+                    ? 1
+                    : std::max(0.0, double(frame + 1 - searchFrames) / pathFrames);
+        }
+        return renderImage(moments, options);
     };
-    Palette palette({render(searchFrames / 4), render(searchFrames * 2 / 3), render(frames - 1)});
+    const QImage last = render(frames - 1);
+    Palette palette({render(searchFrames / 4), render(searchFrames * 2 / 3), last});
 
     int error = 0;
     GifFileType *gif = EGifOpen(&file, writeBytes, &error);
     require(gif ? GIF_OK : GIF_ERROR);
     const auto close = qScopeGuard([&] { EGifCloseFile(gif, &error); });
-    writeHeader(gif, pictureSize(scene.bounds(), options.width, true), palette);
+    writeHeader(gif, last.size(), palette);
     QImage previous;
     for (int frame = 0, elapsed = 0; frame < frames; ++frame) {
         progress.report(frame, frames);

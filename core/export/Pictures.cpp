@@ -2,6 +2,7 @@
 
 #include "core/export/Gif.h"
 #include "core/export/Reports.h"
+#include "core/export/Worksheet.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
 #include "core/paint/Legend.h"
@@ -19,29 +20,101 @@ int marginFor(int width)
     return std::min(14, width / 20);
 }
 
-int legendHeightFor(bool withLegend, int width)
+/// The heights of the bands of text above and below one pane's map. A tiny picture has none.
+struct Bands {
+    Bands(int panes, const PictureOptions &options)
+        : width(options.width / panes), type(std::clamp(width / 48, 12, 64))
+    {
+        constexpr int leastWidth = 240;
+        if (width < leastWidth)
+            return;
+        heading = panes > 1 ? 2 * type : 0;
+        legend = options.legend
+                     ? legendHeight - (width < 560 && (panes > 1 || options.story) ? 0 : 8)
+                     : 0;
+        story = options.story ? type * (width < 500 ? 8 : 6) : 0;
+    }
+
+    int width;
+    int type; ///< The size of the letters.
+    int heading = 0;
+    int legend = 0;
+    int story = 0;
+};
+
+/// With no search, there is nothing for a legend or a story to tell.
+PictureOptions fittedTo(const Panes &panes, PictureOptions options)
 {
-    constexpr int leastWidth = 240;
-    return withLegend && width >= leastWidth ? legendHeight - 8 : 0;
+    options.legend = options.legend && panes[0].scene.search;
+    options.story = options.story && panes[0].scene.search;
+    return options;
 }
 
-void paintPicture(QPainter &painter, const Scene &scene, QSize size)
+void paintText(QPainter &painter, const QRectF &area, const QString &text, int size,
+               QFont::Weight weight, int flags)
 {
-    const int legend = legendHeightFor(scene.search != nullptr, size.width());
-    const Viewport view =
-        Viewport::fitting(scene.map.shape->bounds(), scene.projection(),
-                          QSizeF(size.width(), size.height() - legend), marginFor(size.width()));
+    QFont font = painter.font();
+    font.setPixelSize(size);
+    font.setWeight(weight);
+    painter.save();
+    painter.setFont(font);
+    painter.drawText(area, flags, text);
+    painter.restore();
+}
+
+void paintPane(QPainter &painter, const Pane &pane, const Bands &bands, int height)
+{
+    Scene scene = pane.scene;
+    Polyline way;
+    if (pane.pinned != noCell && scene.search && scene.search->hasCells()) {
+        way = centresOf(*scene.map.shape, scene.search->trace().pathTo(pane.pinned, scene.step));
+        scene.trails.push_back({&way, QColor(ink::focus)});
+    }
+    const int mapHeight = height - bands.heading - bands.legend - bands.story;
+    const Viewport view = Viewport::fitting(scene.map.shape->bounds(), scene.projection(),
+                                            QSizeF(bands.width, mapHeight), marginFor(bands.width));
+    painter.save();
+    painter.setPen(QColor(qGray(scene.backdrop.fill) < 128 ? ink::paper : ink::text));
+    if (bands.heading > 0)
+        paintText(painter, QRectF(0, 0, bands.width, bands.heading), pane.heading, bands.type,
+                  QFont::DemiBold, Qt::AlignHCenter | Qt::AlignBottom);
+    painter.translate(0, bands.heading);
     QImage canvas;
-    painter.fillRect(QRect(QPoint(), size), QColor(scene.backdrop.fill));
     paintScene(painter, scene, view, canvas);
-    if (legend > 0)
-        paintLegend(painter, QRectF(0, size.height() - legend - 3, size.width(), legend), scene,
-                    view);
+    if (bands.legend > 0)
+        paintLegend(painter, QRectF(0, mapHeight - 3, bands.width, bands.legend), scene, view);
+    if (bands.story > 0 && scene.search) {
+        const Solution &solution = scene.search->solution;
+        const QRectF area =
+            QRectF(0, mapHeight + bands.legend, bands.width, bands.story).adjusted(14, 2, -14, 0);
+        paintText(painter, area,
+                  tr("Step %1 of %2").arg(countText(scene.step), countText(solution.stepCount())),
+                  bands.type, QFont::DemiBold, Qt::AlignTop);
+        paintText(painter, area.adjusted(0, bands.type * 1.4, 0, 0),
+                  describeMoment(solution, {scene.step, scene.part}, scene.options.numbers),
+                  bands.type, QFont::Normal, Qt::TextWordWrap);
+    }
+    painter.restore();
 }
 
-void writeSvg(const Scene &scene, int width, QIODevice &file)
+void paintPicture(QPainter &painter, const Panes &panes, const PictureOptions &options, QSize size)
 {
-    const QSize size = pictureSize(scene.bounds(), width, scene.search != nullptr);
+    const Bands bands(int(panes.size()), fittedTo(panes, options));
+    painter.fillRect(QRect(QPoint(), size), QColor(panes[0].scene.backdrop.fill));
+    for (const Pane &pane : panes) {
+        paintPane(painter, pane, bands, size.height());
+        painter.translate(bands.width, 0);
+    }
+}
+
+QSize sizeOfPanes(const Panes &panes, const PictureOptions &options)
+{
+    return pictureSize(panes[0].scene.bounds(), int(panes.size()), fittedTo(panes, options));
+}
+
+void writeSvg(const Panes &panes, const PictureOptions &options, QIODevice &file)
+{
+    const QSize size = sizeOfPanes(panes, options);
     QSvgGenerator svg;
     svg.setOutputDevice(&file);
     svg.setSize(size);
@@ -49,9 +122,9 @@ void writeSvg(const Scene &scene, int width, QIODevice &file)
     svg.setViewBox(QRect(QPoint(), size));
     // Qt does not escape these two, so they never hold a user's text.
     svg.setTitle(QStringLiteral("Pathsmith"));
-    svg.setDescription(scene.map.shape->description());
+    svg.setDescription(panes[0].scene.map.shape->description());
     QPainter painter(&svg);
-    paintPicture(painter, scene, size);
+    paintPicture(painter, panes, options, size);
 }
 
 const Solution &solutionOf(const Scene &scene)
@@ -63,11 +136,13 @@ const Solution &solutionOf(const Scene &scene)
 
 } // namespace
 
-QSize pictureSize(const QRectF &bounds, int width, bool withLegend)
+QSize pictureSize(const QRectF &bounds, int panes, const PictureOptions &options)
 {
-    const int margin = marginFor(width);
-    const double height = std::ceil((width - 2 * margin) * bounds.height() / bounds.width())
-                          + 2 * margin + legendHeightFor(withLegend, width);
+    const Bands bands(panes, options);
+    const int width = options.width;
+    const int margin = marginFor(bands.width);
+    const double height = std::ceil((bands.width - 2 * margin) * bounds.height() / bounds.width())
+                          + 2 * margin + bands.heading + bands.legend + bands.story;
     // A tall, thin map gets room at its sides instead of an endless picture.
     const QSize size(width, int(std::min<double>({height, 4.0 * width, PictureOptions::widest})));
     if (qint64(size.width()) * size.height() > qint64(1) << 27)
@@ -77,29 +152,33 @@ QSize pictureSize(const QRectF &bounds, int width, bool withLegend)
     return size;
 }
 
-QImage renderImage(const Scene &scene, int width)
+QImage renderImage(const Panes &panes, const PictureOptions &options)
 {
-    QImage image(pictureSize(scene.bounds(), width, scene.search != nullptr), QImage::Format_RGB32);
+    QImage image(sizeOfPanes(panes, options), QImage::Format_RGB32);
     if (image.isNull())
         throw std::bad_alloc();
     QPainter painter(&image);
-    paintPicture(painter, scene, image.size());
+    paintPicture(painter, panes, options, image.size());
     return image;
 }
 
-void exportScene(const Scene &scene, const std::optional<WorldFrame> &world, const QString &path,
+void exportPanes(const Panes &panes, const std::optional<WorldFrame> &world, const QString &path,
                  const PictureOptions &options, Progress &progress)
 {
+    const Scene &scene = panes[0].scene;
     const auto is = [&](QStringView extension) {
         return path.endsWith(extension, Qt::CaseInsensitive);
     };
     writeFile(path, [&](QIODevice &file) {
         if (is(u".png")) {
-            file.write(encodePng(renderImage(scene, options.width)));
+            file.write(encodePng(renderImage(panes, options)));
         } else if (is(u".svg")) {
-            writeSvg(scene, options.width, file);
+            writeSvg(panes, options, file);
         } else if (is(u".gif")) {
-            writeGif(scene, solutionOf(scene).stepCount(), options, file, progress);
+            solutionOf(scene);
+            writeGif(panes, options, file, progress);
+        } else if (is(u".pdf")) {
+            writeWorksheet(scene, solutionOf(scene), file, progress);
         } else if (is(u".trace.json")) {
             writePosthocTrace(solutionOf(scene), file, progress);
         } else if (is(u".json")) {
@@ -111,9 +190,9 @@ void exportScene(const Scene &scene, const std::optional<WorldFrame> &world, con
         } else if (is(u".csv")) {
             file.write(pathTable(solutionOf(scene), world).toUtf8());
         } else {
-            throw Error(
-                tr("The extension %1 is not one of: .png, .svg, .gif, .trace.json, .json, .csv.")
-                    .arg(quoted(u'.' + QFileInfo(path).suffix())));
+            throw Error(tr("The extension %1 is not one of: .png, .svg, .gif, .pdf, .trace.json, "
+                           ".json, .csv.")
+                            .arg(quoted(u'.' + QFileInfo(path).suffix())));
         }
     });
 }

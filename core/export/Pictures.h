@@ -1,12 +1,11 @@
 #pragma once
 
+#include "core/map/Project.h"
 #include "core/paint/Scene.h"
-
-#include <QImage>
 
 namespace pathsmith {
 
-/// What to make of a scene. The whole map is shown, with its legend.
+/// What to make of a scene. The whole map is shown.
 struct PictureOptions {
     static constexpr int narrowest = 16;
     static constexpr int widest = 16'384;
@@ -15,16 +14,26 @@ struct PictureOptions {
 
     int width = 1200;
     double seconds = 6; ///< The length of a GIF.
+    bool legend = true;
+    bool story = false; ///< The step's number and its sentence.
 };
 
-/// The picture's size for a width. Throws an Error where it would be too large to make.
-QSize pictureSize(const QRectF &bounds, int width, bool withLegend);
+/// One side of a picture.
+struct Pane {
+    Scene scene;
+    QString heading = {};   ///< Written only where there are two.
+    CellId pinned = noCell; ///< The best way to it at the scene's step is drawn.
+};
+using Panes = std::vector<Pane>;
 
-QImage renderImage(const Scene &scene, int width);
+/// The picture's size, for so many panes of a map with these bounds. Throws an Error where it would
+/// be too large to make.
+QSize pictureSize(const QRectF &bounds, int panes, const PictureOptions &options);
+QImage renderImage(const Panes &panes, const PictureOptions &options);
 
-/// Writes a scene by the path's extension: .png, .svg, .gif, .trace.json, or the path as .csv or
-/// .json.
-void exportScene(const Scene &scene, const std::optional<WorldFrame> &world, const QString &path,
+/// Writes by the path's extension: .png, .svg or .gif of all the panes; or of the first, a
+/// worksheet as .pdf, a .trace.json, or the path as .csv or .json.
+void exportPanes(const Panes &panes, const std::optional<WorldFrame> &world, const QString &path,
                  const PictureOptions &options, Progress &progress);
 
 /// What such a file leaves out of a map. Empty for a picture, which draws it all.

@@ -66,6 +66,7 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
         {"length", ifFound(result.length)},
         {"path", cellsJson(solution.graph().shape(), result.path)},
         {"expanded", qint64(result.expanded)},
+        {"reopened", qint64(result.reopened)},
         {"guarantee", keyOf(solution.promise.guarantee)},
         {"milliseconds", result.milliseconds},
     };

@@ -9,8 +9,8 @@
 namespace pathsmith {
 namespace {
 
-/// Outlines are flat, so floors that overlap are worked on as sheets that do not, and sewn
-/// together.
+/// Outlines are flat. So a mesh whose floors overlap is worked on one triangle at a time, each with
+/// the walls that can be reached from it, and these sheets are sewn together.
 class Eroder {
 public:
     Eroder(const Map &map, double radius, const Progress &progress)
@@ -44,22 +44,13 @@ private:
 
     std::vector<CellId> growSheet(CellId seed, int sheet)
     {
-        const auto overlaps = [&](CellId cell) {
-            const Outline outline = m_mesh.outline(cell);
-            return !m_mesh.cellsNear(boundsOf(outline))
-                        .filtered([&](CellId other) {
-                            return m_sheetOf[other] == sheet
-                                   && trianglesOverlap(outline, m_mesh.outline(other));
-                        })
-                        .isEmpty();
-        };
+
         std::vector<CellId> cells = {seed};
         m_sheetOf[seed] = sheet;
-        for (std::size_t index = 0; index < cells.size(); ++index) {
+        for (std::size_t index = 0; index < cells.size() && !m_mesh.hasFloors(); ++index) {
             m_progress.check();
             m_mesh.forEachBeside(cells[index], [&](CellId next) {
-                if (next != noCell && m_sheetOf[next] == 0 && !m_map.isBlocked(next)
-                    && !(m_mesh.hasFloors() && overlaps(next)))
+                if (next != noCell && m_sheetOf[next] == 0 && !m_map.isBlocked(next))
                     m_sheetOf[cells.emplace_back(next)] = sheet;
             });
         }
@@ -102,16 +93,21 @@ private:
                 } else if (m_sheetOf[passage.target(m_mesh)] != sheet) {
                     lines.push_back(passage.line(m_mesh));
                     addWallsBeyond(passage, walls);
-                } else if (cell < passage.target(m_mesh)
-                           && (isFeature(m_map, passage) || m_mesh.hasFloors())) {
+                } else if (cell < passage.target(m_mesh) && isFeature(m_map, passage)) {
                     lines.push_back(passage.line(m_mesh));
                 }
             }
         }
+        TriangleAdder adder(m_data, m_cells);
+        if (walls.empty() && cells.size() == 1) {
+            const Outline own = m_mesh.outline(cells[0]);
+            adder.add({own[0], own[1], own[2]}, m_map.cells[cells[0]],
+                      [&](QPointF point) { return m_mesh.heightAt(cells[0], point); });
+            return;
+        }
         const Area margin(outlineAround(walls, m_radius * (1 + erosionSlack), pieces));
         lines.insert(lines.end(), margin.border().begin(), margin.border().end());
-        m_progress.check();
-        TriangleAdder adder(m_data, m_cells);
+
         for (const Corners &corners : triangulateBetween(noded(lines))) {
             m_progress.check();
             if (margin.winding(middleOf(corners)) % 2 != 0)

@@ -35,11 +35,43 @@ std::vector<Border> bordersOf(const MeshData &data)
     return borders;
 }
 
+/// Sets of vertices. The lowest stands for each.
+class VertexSets {
+public:
+    explicit VertexSets(std::size_t count) : m_parents(count)
+    {
+        std::iota(m_parents.begin(), m_parents.end(), 0);
+    }
+    VertexId find(VertexId vertex)
+    {
+        while (m_parents[vertex] != vertex)
+            vertex = m_parents[vertex] = m_parents[m_parents[vertex]];
+        return vertex;
+    }
+    void unite(VertexId a, VertexId b)
+    {
+        const auto [low, high] = std::minmax({find(a), find(b)});
+        m_parents[high] = low;
+    }
+
+private:
+    std::vector<VertexId> m_parents;
+};
+
 class Joiner {
 public:
     Joiner(MeshData &data, Cells &cells, Reach reach, const Progress &progress)
-        : m_data(data), m_cells(cells), m_reach(reach), m_progress(progress)
-    {}
+        : m_data(data), m_cells(cells), m_reach(reach), m_progress(progress),
+          m_islandOf(data.vertices.size())
+    {
+        VertexSets islands(data.vertices.size());
+        for (const auto &[a, b, c] : data.triangles) {
+            islands.unite(a, b);
+            islands.unite(a, c);
+        }
+        for (VertexId vertex = 0; vertex < m_islandOf.size(); ++vertex)
+            m_islandOf[vertex] = reach.betweenIslands ? islands.find(vertex) : vertex;
+    }
 
     void run()
     {
@@ -96,6 +128,34 @@ private:
                && m_data.turn(moved) * m_data.turn(m_data.triangles[cell]) > 0;
     }
 
+    /// Whether one border runs back along another, as those of two tiles do, and those of two
+    /// storeys do not.
+    bool faces(const Border &border, const Border &other) const
+    {
+        const QPointF along = m_data.vertices[border.to] - m_data.vertices[border.from];
+        const QPointF back = m_data.vertices[other.to] - m_data.vertices[other.from];
+        // Over the shorter of the two, they must not part by more than the reach.
+        return m_islandOf[border.from] != m_islandOf[other.from]
+               && QPointF::dotProduct(along, back) < 0
+               && std::abs(cross(along, back))
+                      <= 3 * m_reach.across * std::max(norm(along), norm(back));
+    }
+
+    VertexSets findTwins() const
+    {
+        VertexSets twins(m_data.vertices.size());
+        for (const Border &border : m_borders) {
+            m_progress.check();
+            const QPointF point = m_data.vertices[border.from];
+            m_index.forEachNear({point, point}, [&](CellId index) {
+                if (const Border &other = m_borders[index];
+                    faces(border, other) && isWithinReach(other.to, point, heightOf(border.from)))
+                    twins.unite(border.from, other.to);
+            });
+        }
+        return twins;
+    }
+
     /// Returns what each vertex became.
     std::vector<VertexId> mergeVertices()
     {
@@ -110,21 +170,16 @@ private:
                     found->second.push_back(cell);
             }
         }
-        for (auto &entry : around) {
-            m_progress.check();
+        VertexSets twins = findTwins();
+        for (const auto &entry : around) {
             const VertexId vertex = entry.first;
-            const QPointF point = m_data.vertices[vertex];
-            m_index.forEachNear({point, point}, [&](CellId index) {
-                const VertexId other = merged[m_borders[index].from];
-                if (merged[vertex] != vertex || other >= vertex
-                    || !isWithinReach(other, point, heightOf(vertex))
-                    || !std::ranges::all_of(
-                        entry.second, [&](CellId cell) { return survives(cell, vertex, other); }))
-                    return;
-                merged[vertex] = other;
-                for (const CellId cell : entry.second)
-                    std::ranges::replace(m_data.triangles[cell], vertex, other);
-            });
+            const VertexId other = twins.find(vertex);
+            if (!std::ranges::all_of(entry.second,
+                                     [&](CellId cell) { return survives(cell, vertex, other); }))
+                continue;
+            merged[vertex] = other;
+            for (const CellId cell : entry.second)
+                std::ranges::replace(m_data.triangles[cell], vertex, other);
         }
         return merged;
     }
@@ -137,11 +192,7 @@ private:
         std::map<double, VertexId> found;
         m_index.forEachNear(QRectF(from, from + along).normalized(), [&](CellId index) {
             const Border &other = m_borders[index];
-            const QPointF back = m_data.vertices[other.to] - m_data.vertices[other.from];
-            // Over the shorter of the two, they must not part by more than the reach.
-            if (QPointF::dotProduct(along, back) >= 0
-                || std::abs(cross(along, back))
-                       > 3 * m_reach.across * std::max(norm(along), norm(back)))
+            if (!faces(border, other))
                 return;
             for (const VertexId vertex : {other.from, other.to}) {
                 const double share =
@@ -182,6 +233,7 @@ private:
     Cells &m_cells;
     Reach m_reach;
     const Progress &m_progress;
+    std::vector<VertexId> m_islandOf; ///< Each vertex has its own, where islands do not matter.
     std::vector<Border> m_borders;
     BoxIndex m_index;
     std::map<MeshEdge, CellId> m_holders;
@@ -203,14 +255,22 @@ Reach Reach::usualFor(const MeshData &data)
     const QRectF bounds = boundsOf(data.vertices);
     const double across =
         std::min(std::hypot(bounds.width(), bounds.height()) / 1000, *median / 50);
-    // Tiles of one floor sample its height apart, and so agree less in that.
-    return {across, 8 * across};
+    // Tiles of one floor sample its height apart, and so agree less in that. Half a metre
+    // or more is a ledge, in the units that most engines have.
+    return {across, std::clamp(0.45, across, 8 * across)};
 }
 
 void joinSeams(MeshData &data, Cells &cells, Reach reach, const Progress &progress)
 {
     if (reach.across > 0)
         Joiner(data, cells, reach, progress).run();
+}
+
+void joinUsualSeams(MeshData &data, Cells &cells, const Progress &progress)
+{
+    const Reach reach = Reach::usualFor(data);
+    joinSeams(data, cells, {reach.across / 10, reach.height}, progress);
+    joinSeams(data, cells, {reach.across, reach.height, true}, progress);
 }
 
 } // namespace pathsmith

@@ -10,6 +10,7 @@ namespace pathsmith {
 struct Reach {
     double across;
     double height;
+    bool betweenIslands = false; ///< Borders of one piece of ground stay apart.
 
     /// What suits a mesh's size: far less than any wall that somebody meant.
     static Reach usualFor(const MeshData &data);
@@ -19,5 +20,9 @@ struct Reach {
 /// where a vertex of the other side lies on it. The edges that can now be crossed become the mesh's
 /// seams.
 void joinSeams(MeshData &data, Cells &cells, Reach reach, const Progress &progress);
+
+/// The same with the usual reach. Within one piece of ground it is a tenth of that, since a gap
+/// there may well be a thin wall.
+void joinUsualSeams(MeshData &data, Cells &cells, const Progress &progress);
 
 } // namespace pathsmith

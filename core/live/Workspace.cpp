@@ -238,6 +238,29 @@ Step Workspace::step(Side side) const
     return search ? std::min(m_player.step(), search->solution.stepCount()) : 0;
 }
 
+Moment Workspace::moment(Side side) const
+{
+    const auto &search = session(side).search();
+    const bool hasPart = search && side == m_activeSide && m_player.part() > 0;
+    return {step(side),
+            hasPart ? std::min(m_player.part(), partsAfter(search->solution, step(side))) : 0};
+}
+
+void Workspace::stepFinely(int direction)
+{
+    if (!session().search())
+        return;
+    const Solution &solution = session().search()->solution;
+    const Step at = m_player.step();
+    const int part = moment(m_activeSide).part + direction;
+    if (part > partsAfter(solution, at))
+        m_player.seek(at + 1);
+    else if (part >= 0)
+        m_player.seekPart(at, part);
+    else if (at > 0)
+        m_player.seekPart(at - 1, partsAfter(solution, at - 1));
+}
+
 Scene Workspace::scene(Side side) const
 {
     const SearchSession &shown = session(side);
@@ -246,6 +269,7 @@ Scene Workspace::scene(Side side) const
     scene.search = shown.search().get();
     scene.link = project().link ? &*project().link : nullptr;
     scene.step = step(side);
+    scene.part = moment(side).part;
     scene.pathShown = scene.step < m_player.step() ? 1 : m_player.pathShown();
     scene.overlay = shown.overlay().get();
     if (route())

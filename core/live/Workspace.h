@@ -71,6 +71,10 @@ public:
     std::optional<Problem> problem(Side side) const;
     /// The player's step, or a side's last if its search is the shorter.
     Step step(Side side) const;
+    /// The same with its part, which only the active side has.
+    Moment moment(Side side) const;
+    /// Goes on by one neighbour or, with -1, back.
+    void stepFinely(int direction);
     /// What a side shows now. It is good until the event loop next runs.
     Scene scene(Side side) const;
 

@@ -76,6 +76,25 @@ template <> std::span<const Choice> choices<TieBreak>()
     return all;
 }
 
+template <> std::span<const Choice> choices<Reopen>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"yes", "Yes", "A closed cell is opened again when a cheaper way to it turns up."},
+        {"no", "No", "A closed cell is never looked at again, as in much textbook code."},
+    });
+    return all;
+}
+
+template <> std::span<const Choice> choices<Stop>()
+{
+    static constexpr auto all = std::to_array<Choice>({
+        {"taken", "Goal is taken", "The search ends when the goal is taken from the open list."},
+        {"seen", "Goal is seen",
+         "The search ends as soon as the goal enters the open list: a common mistake."},
+    });
+    return all;
+}
+
 std::span<const SettingInfo> settingInfos()
 {
     static const auto all = std::to_array<SettingInfo>({
@@ -118,6 +137,10 @@ std::span<const SettingInfo> settingInfos()
          "Which cell is taken among equal f.", choices<TieBreak>()},
         {Setting::Travel, "movement", "travel", "travel", "Travel",
          "Where a path may run on a mesh.", choices<Travel>(), 0, 0, 2},
+        {Setting::Reopen, "search", "reopen", "reopen", "Reopen",
+         "Whether a closed cell may be opened again.", choices<Reopen>(), 0, 0, 2},
+        {Setting::Stop, "search", "stop", "stop", "Stop when", "When the search ends.",
+         choices<Stop>(), 0, 0, 2},
     });
     return all;
 }
@@ -144,6 +167,10 @@ QVariant settingValue(const Settings &settings, Setting setting)
         return keyOf(search.tieBreak);
     case Setting::Travel:
         return keyOf(movement.travel);
+    case Setting::Reopen:
+        return keyOf(search.reopen);
+    case Setting::Stop:
+        return keyOf(search.stop);
     }
     return {};
 }
@@ -188,6 +215,12 @@ void assignSetting(Settings &settings, Setting setting, const QString &text)
         break;
     case Setting::Travel:
         movement.travel = parseChoice<Travel>(text);
+        break;
+    case Setting::Reopen:
+        search.reopen = parseChoice<Reopen>(text);
+        break;
+    case Setting::Stop:
+        search.stop = parseChoice<Stop>(text);
         break;
     }
 }

@@ -32,6 +32,8 @@ enum class Heuristic : std::uint8_t {
     Landmarks
 };
 enum class TieBreak : std::uint8_t { LargerG, Fifo, Straight };
+enum class Reopen : std::uint8_t { Yes, No };
+enum class Stop : std::uint8_t { Taken, Seen };
 
 template <> std::span<const Choice> choices<Diagonal>();
 template <> std::span<const Choice> choices<StepCost>();
@@ -39,6 +41,8 @@ template <> std::span<const Choice> choices<Travel>();
 template <> std::span<const Choice> choices<Algorithm>();
 template <> std::span<const Choice> choices<Heuristic>();
 template <> std::span<const Choice> choices<TieBreak>();
+template <> std::span<const Choice> choices<Reopen>();
+template <> std::span<const Choice> choices<Stop>();
 
 /// Which moves exist and what they cost.
 struct Movement {
@@ -57,6 +61,8 @@ struct Strategy {
     Heuristic heuristic = Heuristic::Auto;
     double weight = 1;
     TieBreak tieBreak = TieBreak::LargerG;
+    Reopen reopen = Reopen::Yes;
+    Stop stop = Stop::Taken;
 
     bool usesHeuristic() const
     {
@@ -84,7 +90,9 @@ enum class Setting : std::uint8_t {
     Heuristic,
     Weight,
     TieBreak,
-    Travel
+    Travel,
+    Reopen,
+    Stop
 };
 
 struct SettingInfo {

@@ -21,14 +21,15 @@ Terrain Terrain::wall(char32_t symbol, const QString &name, QColor color)
     return {symbol, name, 1, true, QColor(color.isValid() ? color.rgb() : 0x39404a), {}};
 }
 
+/// They differ in lightness as well as in hue, so that colour-blind people can tell them apart.
 Terrains defaultTerrains()
 {
     return {
-        Terrain::open(U'=', tr("Road"), 0.5, QColor(0xf7eeda)),
-        Terrain::open(U'.', tr("Grass"), 1, QColor(0xdae7c6)),
-        Terrain::open(U'f', tr("Forest"), 3, QColor(0xa0c396)),
-        Terrain::open(U's', tr("Swamp"), 5, QColor(0xb2ab84)),
-        Terrain::open(U'~', tr("Water"), 8, QColor(0x93c0de)),
+        Terrain::open(U'=', tr("Road"), 0.5, QColor(0xfff7e8)),
+        Terrain::open(U'.', tr("Grass"), 1, QColor(0xd6e4b4)),
+        Terrain::open(U'f', tr("Forest"), 3, QColor(0x8cbc86)),
+        Terrain::open(U's', tr("Swamp"), 5, QColor(0xb38a5a)),
+        Terrain::open(U'~', tr("Water"), 8, QColor(0xa6c8fa)),
         Terrain::wall(U'#', tr("Wall")),
     };
 }
@@ -36,8 +37,8 @@ Terrains defaultTerrains()
 QColor colorForCost(double cost)
 {
     // Stops at the costs 0.25, 1, 4, 16, 64 and 256.
-    static constexpr std::array<QRgb, 6> stops = {0xfbf5e6, 0xdae7c6, 0xa0c396,
-                                                  0xb9a878, 0xb08368, 0x8d6670};
+    static constexpr std::array<QRgb, 6> stops = {0xfbf5e6, 0xd6e4b4, 0x8cbc86,
+                                                  0xb9a06c, 0xb08368, 0x8d6670};
     const double at = std::clamp(std::log2(cost) / 2 + 1, 0.0, 4.999);
     const QColor low(stops[std::size_t(at)]);
     const QColor high(stops[std::size_t(at) + 1]);

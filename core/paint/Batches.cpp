@@ -102,6 +102,9 @@ void Labels::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRg
         QFont fitted = font;
         fitted.setPixelSize(std::max(5, int(font.pixelSize() * std::min(1.0, room / width))));
         const QFontMetricsF metrics(fitted);
+        // What cannot be read at any size is left out, rather than run into its neighbour.
+        if (metrics.horizontalAdvance(text) > room + 1)
+            continue;
         painter.setFont(fitted);
         painter.drawText(
             centre + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2, text);

@@ -10,6 +10,10 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
     : m_painter(painter), m_scene(scene), m_shape(*scene.map.shape), m_view(view),
       m_detail(m_shape, view)
 {
+    if (scene.showsFrontier() && scene.part > 0) {
+        m_looks = looksAt(scene.search->solution, scene.step + 1);
+        m_looks.resize(scene.part - 1);
+    }
     if (!m_detail.dots())
         return;
     m_visible = m_shape.cellsNear(view.visible());
@@ -26,6 +30,43 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
         if (const std::optional<CellEvent> state = trace.stateAt(cell, scene.step))
             m_states.push_back(*state);
     });
+    if (scene.part > 0)
+        applyLooks();
+}
+
+void CellDetails::applyLooks()
+{
+    const Trace &trace = m_scene.search->trace();
+    const CellEvent taken = trace.takenAt(m_scene.step + 1);
+    const auto advance = [&](CellId cell) {
+        std::erase_if(m_states, [&](const CellEvent &state) { return state.cell == cell; });
+        m_states.push_back(trace.stateAt(cell, taken.step, taken.sweep).value());
+    };
+    advance(taken.cell);
+    for (const Look &look : m_looks) {
+        if (look.changes())
+            advance(look.cell);
+    }
+}
+
+void CellDetails::paintLookedCells() const
+{
+    const Trace &trace = m_scene.search->trace();
+    const CellEvent taken = trace.takenAt(m_scene.step + 1);
+    const bool isBackward = trace.directionOf(taken.sweep) == Direction::Backward;
+    const auto fill = [&](CellId cell, QRgb color) {
+        const Outline outline = screenOutline(m_shape, cell, m_view);
+        m_painter.setBrush(QColor(color));
+        m_painter.drawConvexPolygon(outline.data(), int(outline.size()));
+    };
+    m_painter.setPen(Qt::NoPen);
+    fill(taken.cell, !trace.isTwoWay()
+                         ? closedOn(m_scene.map.terrainAt(taken.cell).color.rgb())
+                         : (isBackward ? ink::exploredBackward : ink::exploredForward));
+    for (const Look &look : m_looks) {
+        if (look.changes())
+            fill(look.cell, isBackward ? ink::openBackward : ink::open);
+    }
 }
 
 bool CellDetails::showsNumbers() const
@@ -36,17 +77,17 @@ bool CellDetails::showsNumbers() const
 
 void CellDetails::paintBelowPath() const
 {
+    if (m_scene.showsFrontier() && m_scene.part > 0)
+        paintLookedCells();
     if (m_scene.options.graph && m_scene.search && m_detail.links())
         paintGraph();
-    if (m_scene.showsFrontier() && !m_scene.overlay) {
-        if (m_scene.search->trace().hasJumped())
-            paintJumps();
-        else if (m_detail.links())
-            paintParents();
-    }
+    if (m_scene.showsFrontier() && !m_scene.overlay && !m_scene.search->trace().hasJumped()
+        && m_detail.links())
+        paintParents();
     if (m_scene.overlay && m_detail.flow())
         paintFlow();
-    paintDots();
+    if (!showsNumbers())
+        paintInsets();
 }
 
 void CellDetails::paintAbovePath() const
@@ -57,7 +98,8 @@ void CellDetails::paintAbovePath() const
         paintValues();
     if (m_scene.overlay)
         paintMarks();
-    if (m_scene.showsFrontier() && m_scene.step > 0 && !m_scene.isSearchOver())
+    if (m_scene.showsFrontier() && (m_scene.step > 0 || m_scene.part > 0)
+        && !m_scene.isSearchOver())
         paintCurrent();
 }
 
@@ -98,18 +140,18 @@ void CellDetails::paintGraph() const
 
 void CellDetails::paintParents() const
 {
-    std::array<QList<QLineF>, 2> lines;
+    QList<QLineF> lines;
     for (const CellEvent &state : m_states) {
         // A link has its own arc.
         if (state.parent == noCell
             || m_scene.search->solution.graph().links().between(state.parent, state.cell)
             || m_scene.search->solution.graph().links().between(state.cell, state.parent))
             continue;
-        QList<QLineF> &side = lines[std::size_t(m_scene.search->trace().directionOf(state.sweep))];
+
         const QPointF from = screenCentre(state.cell);
         const QPointF to = screenCentre(state.parent);
         if (!m_detail.arrows()) {
-            side.emplace_back(from, to);
+            lines.emplace_back(from, to);
             continue;
         }
         // The head stops short of the parent's dot or numbers.
@@ -117,31 +159,9 @@ void CellDetails::paintParents() const
                                                   / std::max(std::abs(to.x() - from.x()),
                                                              std::abs(to.y() - from.y()))
                                             : 0.25 * m_detail.cell;
-        addArrow(side, from, to, 0, std::max(norm(to - from) - clear, norm(to - from) / 2));
+        addArrow(lines, from, to, 0, std::max(norm(to - from) - clear, norm(to - from) / 2));
     }
-    const QRgb solid = m_detail.arrows() ? 0xff000000 : 0;
-    drawHairlines(m_painter, lines[0], ink::link | solid, m_view);
-    drawHairlines(m_painter, lines[1], ink::linkBackward | solid, m_view);
-}
-
-/// Jumps are long, so they are drawn at any zoom: the latest few thousand, and this step's boldly.
-void CellDetails::paintJumps() const
-{
-    constexpr std::ptrdiff_t mostShown = 4000;
-    const Trace &trace = m_scene.search->trace();
-    const auto end = std::ranges::upper_bound(trace.jumps(), m_scene.step, {}, &Trace::Jump::step);
-    QList<QLineF> earlier;
-    QList<QLineF> latest;
-    for (const Trace::Jump &jump :
-         std::span(end - std::min(mostShown, end - trace.jumps().begin()), end)) {
-        const CellId from = trace.cellAt(jump.step);
-        const QPointF bend = screenCentre(jumpBend(*m_shape.jumpGrid(), from, jump.to));
-        (jump.step == m_scene.step ? latest : earlier)
-            << QLineF(screenCentre(from), bend) << QLineF(bend, screenCentre(jump.to));
-    }
-    drawHairlines(m_painter, earlier, ink::link, m_view);
-    m_painter.setPen(QPen(QColor(ink::explored), 2.5, Qt::SolidLine, Qt::RoundCap));
-    m_painter.drawLines(latest);
+    drawHairlines(m_painter, lines, ink::link | (m_detail.arrows() ? 0xff000000 : 0), m_view);
 }
 
 /// The true cost's arrows, and the crosses on overestimates.
@@ -166,22 +186,36 @@ void CellDetails::paintFlow() const
     drawHairlines(m_painter, lines, 0xb01d2129, m_view);
 }
 
-void CellDetails::paintDots() const
+/// A spot of a filled cell's own terrain. An open cell always has one, with a rim; from the goal's
+/// side, it is square.
+void CellDetails::paintInsets() const
 {
-    std::array<std::vector<QPointF>, 2> dots;
+    enum Form : std::uint8_t { Closed, Open, OpenBackward };
+    const TerrainId ground = groundTerrain(m_scene.map.terrains);
+    std::map<std::pair<Form, TerrainId>, std::vector<QPointF>> insets;
     for (const CellEvent &state : m_states) {
+        const TerrainId terrain = m_scene.map.cells[state.cell];
         if (state.isOpen())
-            dots[std::size_t(m_scene.search->trace().directionOf(state.sweep))].push_back(
-                screenCentre(state.cell));
+            insets[{m_scene.search->trace().directionOf(state.sweep) == Direction::Forward
+                        ? Open
+                        : OpenBackward,
+                    terrain}]
+                .push_back(screenCentre(state.cell));
+        else if (terrain != ground && !m_scene.overlay && m_detail.links())
+            insets[{Closed, terrain}].push_back(screenCentre(state.cell));
     }
-    const double radius = std::clamp(m_detail.cell * 0.28, 2.4, 7.0);
-    drawDiscs(m_painter, dots[0], radius, ink::open, ink::openRim, 0.9, m_view);
-    drawRepeated(m_painter, dots[1], radius + 1, m_view, [&](QPainter &square) {
-        square.setPen(QPen(QColor(ink::linkBackward).darker(130), 0.9));
-        square.setBrush(QColor(ink::openBackward));
-        square.drawRect(
-            QRectF(-radius, -radius, 2 * radius, 2 * radius).adjusted(0.5, 0.5, -0.5, -0.5));
-    });
+    const double radius = std::clamp(m_detail.cell * 0.22, 2.0, 11.0);
+    for (const auto &[kind, points] : insets) {
+        drawRepeated(m_painter, points, radius + 1, m_view,
+                     [&, form = kind.first, terrain = kind.second](QPainter &inset) {
+                         inset.setPen(form == Closed ? Qt::NoPen : QPen(QColor(ink::openRim), 1));
+                         inset.setBrush(m_scene.map.terrains[terrain].color);
+                         if (form == OpenBackward)
+                             inset.drawRect(grown({}, radius * 0.9));
+                         else
+                             inset.drawEllipse(QPointF(), radius, radius);
+                     });
+    }
 }
 
 void CellDetails::paintMarks() const
@@ -209,50 +243,60 @@ void CellDetails::paintMarks() const
 
 void CellDetails::paintCurrent() const
 {
-    const CellId cell = m_scene.search->trace().cellAt(m_scene.step);
-    const Outline outline = screenOutline(m_shape, cell, m_view);
-    m_painter.setBrush(Qt::NoBrush);
-    for (const auto &[color, width] : {std::pair(ink::paper, 5.0), std::pair(ink::current, 2.5)}) {
-        m_painter.setPen(QPen(QColor(color), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        if (m_detail.links())
-            m_painter.drawPolygon(outline.data(), int(outline.size()));
-        else
-            m_painter.drawEllipse(screenCentre(cell), 6, 6);
-    }
+    const auto ring = [&](CellId cell, QRgb own) {
+        const Outline outline = screenOutline(m_shape, cell, m_view);
+        const double thickness = std::clamp(m_detail.cell / 16, 2.5, 5.0);
+        m_painter.setBrush(Qt::NoBrush);
+        for (const auto &[color, width] :
+             {std::pair(ink::paper, thickness + 3), {own, thickness}}) {
+            m_painter.setPen(
+                QPen(QColor(color), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            if (m_detail.links())
+                m_painter.drawPolygon(outline.data(), int(outline.size()));
+            else
+                m_painter.drawEllipse(screenCentre(cell), 6, 6);
+        }
+    };
+    ring(m_scene.search->trace().cellAt(m_scene.step + (m_scene.part > 0 ? 1 : 0)), ink::current);
+    if (!m_looks.empty())
+        ring(m_looks.back().cell, m_looks.back().changes() ? ink::betterPath : ink::alarm);
 }
 
-/// A plate with f on top, and g and h below it.
+/// A plate of the cell's own terrain, with f on top, and g and h below it.
 void CellDetails::paintNumbers() const
 {
+    const Trace &trace = m_scene.search->trace();
     const double size = m_detail.textRoom();
-    const QRectF plate(-0.37 * size, -0.28 * size, 0.74 * size, 0.56 * size);
-    const NumberStyle number = m_scene.options.numbers;
-    std::array<std::vector<QPointF>, 3> plates;
+    const QRectF plate(-0.39 * size, -0.28 * size, 0.78 * size, 0.56 * size);
+    const NumberStyle number = m_scene.options.numbers.on(trace.graph());
+    std::map<std::pair<TerrainId, bool>, std::vector<QPointF>> plates;
     Labels large;
     Labels lesser;
     for (const CellEvent &state : m_states) {
         if (roomIn(state.cell) < 0.7 * size)
             continue;
-        const Trace &trace = m_scene.search->trace();
         const QPointF centre = screenCentre(state.cell);
-        plates[state.isOpen() ? 1 + std::size_t(trace.directionOf(state.sweep)) : 0].push_back(
-            centre);
-        large.add(centre + QPointF(0, -0.11 * size), number(trace.f(state)));
-        lesser.add(centre + QPointF(-0.18 * size, 0.15 * size), number(state.g));
-        lesser.add(centre + QPointF(0.18 * size, 0.15 * size),
-                   number(trace.h(state.cell, state.sweep)));
+        plates[{m_scene.map.cells[state.cell], state.isOpen()}].push_back(centre);
+        const auto [g, h, f] =
+            number.terms(state.g, trace.h(state.cell, state.sweep), trace.f(state));
+        large.add(centre + QPointF(0, -0.11 * size), f);
+        lesser.add(centre + QPointF(-0.195 * size, 0.15 * size), g);
+        lesser.add(centre + QPointF(0.195 * size, 0.15 * size), h);
     }
-    const std::array<std::pair<QRgb, QRgb>, 3> looks = {
-        {{0xf0ffffff, 0}, {0xffffe2a8, ink::openRim}, {0xffc4f3f4, ink::linkBackward}}};
-    for (std::size_t look = 0; look < looks.size(); ++look) {
-        drawRepeated(m_painter, plates[look], plate.right() + 1, m_view, [&](QPainter &painter) {
-            painter.setBrush(QColor::fromRgba(looks[look].first));
-            painter.setPen(QColor::fromRgba(looks[look].second));
-            painter.drawRoundedRect(plate, size * 0.09, size * 0.09);
-        });
+    for (const auto &[kind, points] : plates) {
+        const QRgb terrain = m_scene.map.terrains[kind.first].color.rgb();
+        drawRepeated(m_painter, points, plate.right() + 1, m_view,
+                     [&, isOpen = kind.second](QPainter &painter) {
+                         painter.setBrush(
+                             QColor(mix(terrain, ink::paper, qGray(terrain) < 130 ? 150 : 60)));
+                         painter.setPen(isOpen ? QPen(QColor(ink::openRim), 1.2) : Qt::NoPen);
+                         painter.drawRoundedRect(plate, size * 0.09, size * 0.09);
+                         painter.setPen(QColor::fromRgba(0x601d2129));
+                         painter.drawLine(QPointF(0, 0.07 * size), QPointF(0, 0.23 * size));
+                     });
     }
-    large.draw(m_painter, size * 0.22, QFont::DemiBold, ink::text, plate.width() - 2);
-    lesser.draw(m_painter, size * 0.16, QFont::Normal, 0xff454c58, plate.width() / 2);
+    large.draw(m_painter, size * 0.24, QFont::DemiBold, ink::text, plate.width() - 2);
+    lesser.draw(m_painter, size * 0.16, QFont::Medium, ink::text, plate.width() / 2 - 0.07 * size);
 }
 
 /// An overlay's values, or else the terrains' costs.
@@ -267,18 +311,26 @@ void CellDetails::paintValues() const
     const QPointF drop(0, showsNumbers() ? 0.39 * size
                                          : (overlay || m_scene.options.graph ? 0.22 * size : 0));
     std::array<Labels, 2> labels;
+    const TerrainId ground = groundTerrain(m_scene.map.terrains);
     m_visible.forEach([&](CellId cell) {
         if (m_scene.map.isBlocked(cell) || roomIn(cell) < 0.6 * size)
             return;
         if (!overlay) {
             const Terrain &terrain = m_scene.map.terrainAt(cell);
-            labels[qGray(terrain.color.rgb()) < 110 ? 1 : 0].add(
+            const bool isFilled =
+                m_scene.showsFrontier() && !m_scene.overlay
+                && m_scene.search->trace().stamps()[cell].closed.happenedBy(m_scene.step)
+                && !(m_scene.fillsPath() && m_scene.search->pathCells.contains(cell));
+            const bool isOnInset = !showsNumbers() && m_scene.map.cells[cell] != ground;
+            labels[qGray(terrain.color.rgb()) < 110 || (isFilled && !isOnInset) ? 1 : 0].add(
                 screenCentre(cell) + drop, u'×' + shortNumber(terrain.cost, 3));
         } else if (std::isfinite(overlay->values[cell])
                    && (!overlay->followsSearch
                        || m_scene.search->trace().stamps()[cell].closed.happenedBy(m_scene.step))) {
             labels[qGray(overlay->palette[overlay->shades[cell]]) < 110 ? 1 : 0].add(
-                screenCentre(cell) + drop, m_scene.options.numbers(overlay->values[cell]));
+                screenCentre(cell) + drop,
+                m_scene.options.numbers.on(m_scene.search->solution.graph())(
+                    overlay->values[cell]));
         }
     });
     const double pixels = showsNumbers() ? size * 0.15 : std::max(9.0, size * 0.21);

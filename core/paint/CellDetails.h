@@ -22,9 +22,11 @@ private:
 
     void paintGraph() const;
     void paintParents() const;
-    void paintJumps() const;
+    /// Brings the states forward to a part of the next step.
+    void applyLooks();
+    void paintLookedCells() const;
     void paintFlow() const;
-    void paintDots() const;
+    void paintInsets() const;
     void paintMarks() const;
     void paintCurrent() const;
     void paintNumbers() const;
@@ -37,6 +39,7 @@ private:
     Detail m_detail;
     Region m_visible;                ///< Empty where cells are too small for any detail.
     std::vector<CellEvent> m_states; ///< Of the visible cells that the search has found.
+    std::vector<Look> m_looks;       ///< Those made so far, within a step.
 };
 
 } // namespace pathsmith

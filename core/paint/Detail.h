@@ -17,13 +17,12 @@ struct Detail {
     bool gridLines() const { return cell >= 8; }
     /// Blocked cells are hatched. On smaller ones that would only break up thin walls.
     bool hatches() const { return cell >= 8; }
-    /// Open cells are dots, and no longer a fill.
+    /// Open cells have a dot as well as their fill.
     bool dots() const { return cell >= 8; }
     /// An overlay's arrows and crosses.
     bool flow() const { return cell >= 11; }
     bool links() const { return cell >= (isSmallMap ? 10 : 15.5); }
-    /// Explored cells are tinted by one part in 2^this: less where links show them anyway.
-    int tintShift() const { return links() ? 3 : 2; }
+
     bool arrows() const { return cell >= 24; }
     bool numbers() const { return cell >= 56; }
 

@@ -1,6 +1,7 @@
 #include "core/paint/Legend.h"
 
 #include "core/paint/Routes.h"
+#include "core/paint/SearchMarks.h"
 #include "core/paint/TrafficMarks.h"
 
 #include <QPainter>
@@ -13,11 +14,14 @@ enum class Sign : std::uint8_t {
     None,
     Swatch,
     Dot,
-    DotAndSquare,
+    TwoSwatches,
     Ring,
     Diamond,
     Cross,
     OneWay,
+    Landmark,
+    Meeting,
+    CameFrom,
     Thick,
     Thin,
     Dashed,
@@ -36,7 +40,7 @@ struct Item {
     {
         if (sign == Sign::None)
             return 0;
-        if (sign == Sign::DotAndSquare)
+        if (sign == Sign::TwoSwatches)
             return 33;
         return sign == Sign::Scale ? 78 : (sign >= Sign::Thick ? 25 : 19);
     }
@@ -55,23 +59,24 @@ struct Item {
 void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &detail)
 {
     const bool twoWay = scene.search->trace().isTwoWay();
-    // As it looks on plain ground.
-    const auto tint = [&](QRgb color) {
-        return mix(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb(), color,
-                   256 >> detail.tintShift());
-    };
-    if (!scene.overlay) {
+    if (!scene.overlay && twoWay)
+        items.insert(items.end(), {{Sign::Swatch, ink::exploredForward, tr("From start")},
+                                   {Sign::Swatch, ink::exploredBackward, tr("From goal")}});
+    else if (!scene.overlay)
         items.push_back(
-            {Sign::Swatch, tint(ink::explored), twoWay ? tr("From start") : tr("Explored")});
-        if (twoWay)
-            items.push_back({Sign::Swatch, tint(ink::exploredBackward), tr("From goal")});
-    }
-    items.push_back({twoWay ? Sign::DotAndSquare : Sign::Dot, ink::open, tr("Open")});
+            {Sign::Swatch,
+             closedOn(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb()),
+             tr("Closed")});
+    items.push_back({twoWay ? Sign::TwoSwatches : Sign::Swatch, ink::open, tr("Open")});
     if (!scene.isSearchOver())
         items.push_back({Sign::Ring, scene.backdrop.text, tr("Current")});
-    if (!scene.overlay && (detail.links() || scene.search->trace().hasJumped()))
-        items.push_back({Sign::Thin, mix(ink::explored, ink::paper, 60),
-                         scene.search->trace().hasJumped() ? tr("Jump") : tr("Came from")});
+    else if (!scene.search->solution.result.meetings.empty())
+        items.push_back({Sign::Meeting, 0, tr("Meeting")});
+    if (!scene.overlay && scene.search->trace().hasJumped())
+        items.insert(items.end(), {{Sign::Thin, ink::explored, tr("Scan")},
+                                   {Sign::Thick, ink::jump, tr("Jump")}});
+    else if (!scene.overlay && detail.links())
+        items.push_back({Sign::CameFrom, closedOn(ink::paper), tr("Came from")});
 }
 
 std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
@@ -83,8 +88,9 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
         return items;
     if (const Overlay *overlay = scene.overlay) {
         for (const Ramp &ramp : overlay->ramps)
-            items.push_back({Sign::Scale, 0, scene.options.numbers(ramp.high), ramp.color,
-                             ramp.title + QStringLiteral("   ") + scene.options.numbers(ramp.low)});
+            items.push_back(
+                {Sign::Scale, 0, scene.options.numbers.total(ramp.high, 3), ramp.color,
+                 ramp.title + QStringLiteral("   ") + scene.options.numbers.total(ramp.low, 3)});
         if (!overlay->summary.isEmpty())
             items.push_back(
                 {overlay->kind == OverlayKind::ChokePoints
@@ -97,8 +103,11 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
     }
     if (scene.showsFrontier())
         addSearchItems(items, scene, detail);
+    if (scene.search->solution.prepared.landmarks && scene.options.overlay != OverlayKind::PathOnly)
+        items.push_back({Sign::Landmark, 0, tr("Landmark")});
     if (scene.showsSights()) {
-        items.push_back({Sign::Swatch, mix(ink::paper, ink::explored, 130), tr("Seen")});
+        items.push_back({Sign::Swatch, mix(ink::paper, ink::explored, 130),
+                         scene.search->solution.graph().isUniform() ? tr("Seen") : tr("Reached")});
         if (scene.search->solution.graph().isUniform())
             items.insert(items.end(), {{Sign::Thick, ink::open, tr("Open")},
                                        {Sign::Dot, ink::explored, tr("Turns at")}});
@@ -127,8 +136,14 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
             scene.search->solution.isAnyAngle()
                 ? Item{Sign::Thin, ink::margin, tr("The radius from walls")}
                 : Item{Sign::Swatch, mix(ink::paper, ink::margin, 110), tr("Too near a wall")});
-    if (detail.numbers() && scene.showsFrontier() && !scene.overlay)
-        items.push_back({Sign::None, 0, tr("f above, g and h below")});
+    if (detail.numbers() && scene.showsFrontier() && !scene.overlay) {
+        const Strategy &strategy = scene.search->solution.strategy;
+        items.push_back(
+            {Sign::None, 0,
+             strategy.usesWeight() && strategy.weight != 1
+                 ? tr("f = g + %1 × h above, g and h below").arg(shortNumber(strategy.weight))
+                 : tr("f above, g and h below")});
+    }
     return items;
 }
 
@@ -136,7 +151,8 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
 {
     const QColor color(item.color);
     const QRectF box(left.x(), left.y() - 6, 12, 12);
-    painter.setPen(QPen(color.darker(item.sign == Sign::Swatch ? 125 : 200), 1));
+    painter.setPen(QPen(
+        color.darker(item.sign == Sign::Swatch || item.sign == Sign::TwoSwatches ? 125 : 200), 1));
     painter.setBrush(color);
     switch (item.sign) {
     case Sign::None:
@@ -147,11 +163,22 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
     case Sign::Dot:
         painter.drawEllipse(box.center(), 4.5, 4.5);
         break;
-    case Sign::DotAndSquare:
-        painter.drawEllipse(box.center(), 4.5, 4.5);
-        painter.setPen(QPen(QColor(ink::openBackward).darker(200), 1));
+    case Sign::TwoSwatches:
+        painter.drawRoundedRect(box, 2.5, 2.5);
+        painter.setPen(QColor(ink::openBackward).darker(125));
         painter.setBrush(QColor(ink::openBackward));
-        painter.drawRect(grown(box, -2).translated(14, 0));
+        painter.drawRoundedRect(box.translated(14, 0), 2.5, 2.5);
+        break;
+    case Sign::CameFrom:
+        painter.drawRoundedRect(box, 2.5, 2.5);
+        painter.setPen(QColor(ink::paper));
+        painter.drawLine(box.bottomLeft() + QPointF(2, -2), box.topRight() + QPointF(-2, 2));
+        break;
+    case Sign::Landmark:
+        drawLandmark(painter, box.center(), 7);
+        break;
+    case Sign::Meeting:
+        drawMeeting(painter, box.center(), 4.5);
         break;
     case Sign::Diamond:
         painter.drawPolygon(

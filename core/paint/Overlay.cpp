@@ -74,9 +74,7 @@ void addSearchHeat(Overlay &overlay, const Solution &solution, Progress &progres
         const Stamp closed = trace.stamps()[cell].closed;
         if (!closed.isSet())
             return unreachable;
-        const CellEvent event = {
-            CellEvent::Kind::Explored,    closed.step(),           cell, noCell,
-            trace.sweepAt(closed.step()), trace.gAt(closed.step())};
+        const CellEvent event = trace.takenAt(closed.step());
         return overlay.kind == OverlayKind::G ? event.g : trace.f(event);
     });
     shadeAsHeat(overlay, overlay.kind == OverlayKind::G ? tr("g when first explored")

@@ -190,7 +190,7 @@ Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
         numbered && scene.search->trace().stamps()[cell].found.happenedBy(scene.step)) {
         const QPointF plate = view.toScreen(shape.centre(cell));
         if (norm(centre - plate) < 0.4 * detail.textRoom())
-            return {plate - QPointF(0.37, 0.33) * detail.textRoom(), 10};
+            return {plate - QPointF(0.39, 0.34) * detail.textRoom(), 10};
     }
     return {centre, std::clamp(detail.cell * 0.45, 10.5, 14.0)};
 }

@@ -4,6 +4,8 @@
 #include "core/paint/CellFill.h"
 #include "core/paint/LevelMarks.h"
 #include "core/paint/Routes.h"
+#include "core/paint/Rulers.h"
+#include "core/paint/SearchMarks.h"
 #include "core/paint/Sights.h"
 #include "core/paint/TrafficMarks.h"
 #include "core/sight/Ground.h"
@@ -18,7 +20,8 @@ namespace {
 std::vector<Step> stepsOfSight(const Solution &solution)
 {
     constexpr std::size_t mostBeams = 30'000;
-    if (!solution.sights || solution.sights->beams.size() <= mostBeams
+    if (!solution.sights
+        || (solution.sights->beams.size() <= mostBeams && solution.graph().isUniform())
         || solution.graph().movement().agentRadius > 0)
         return {};
     const Polygons &map = solution.prepared.ground->polygons();
@@ -37,7 +40,7 @@ std::vector<Step> stepsOfSight(const Solution &solution)
 ShownSearch::ShownSearch(Solution recorded, const Progress &progress)
     : solution(std::move(recorded)),
       stamps(hasCells() ? StampPyramid(trace(), progress) : StampPyramid()),
-      seenAt(stepsOfSight(solution)),
+      seenAt(stepsOfSight(solution)), pathCells(Region::of(solution.result.path)),
       centres(solution.isAnyAngle() ? Polyline()
                                     : trackOf(solution.graph().map(), solution.result)),
       line(solution.line ? trackOf(solution.graph().map(), *solution.line) : Polyline())
@@ -57,6 +60,7 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
         paintArt(painter, scene, view);
     fillCells(painter, scene, view, canvas);
     const CellDetails details(painter, scene, view);
+    paintScans(painter, scene, view);
     details.paintBelowPath();
     paintMargin(painter, scene, view);
     if (scene.showsSights())
@@ -68,8 +72,10 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     details.paintAbovePath();
     if (scene.options.spots && scene.link && scene.link->level)
         paintSpots(painter, scene, view);
+    paintSearchMarks(painter, scene, view);
     paintWalkers(painter, scene, view);
     paintStops(painter, scene, view);
+    paintRulers(painter, scene, view);
     painter.restore();
 }
 

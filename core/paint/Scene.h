@@ -22,10 +22,10 @@ struct ShownSearch {
 
     Solution solution;
     StampPyramid stamps;
-    /// Where an any-angle search has too many cones to draw, the step at which it first looks into
-    /// each
-    /// cell. Otherwise empty.
+    /// Where an any-angle search has no cones, or too many to draw, the step at which it first
+    /// looks into each cell. Otherwise empty.
     std::vector<Step> seenAt;
+    Region pathCells;
     Polyline centres; ///< Of the path's cells.
     Polyline line;    ///< Empty where the solution has none.
 
@@ -64,6 +64,7 @@ struct ViewOptions {
     bool spots = true;
     bool paintedCells = false;
     HeightRange heights = {};
+    bool rulers = true;
 };
 
 /// Where a frame gets a level's art from.
@@ -100,6 +101,7 @@ struct Scene {
 
     const LevelLink *link = nullptr;
     ArtSource art = {};
+    int part = 0; ///< Of the step after `step`, as in a Moment.
 
     bool showsArt() const { return art.current && options.terrainShare < 1; }
     /// How the map lies, to look as its level does.
@@ -113,6 +115,10 @@ struct Scene {
     {
         return search && search->hasCells()
                && (options.overlay == OverlayKind::Search || (overlay && overlay->followsSearch));
+    }
+    bool fillsPath() const
+    {
+        return showsFrontier() && !overlay && isSearchOver() && pathShown >= 1;
     }
     bool showsSights() const
     {

@@ -125,19 +125,29 @@ void Shader::addSearch(const CellStamps *stamps, std::span<QRgb> out) const
 {
     const Step step = m_scene.step;
     const QRgb tints = m_scene.overlay ? 0 : ~0U;
-    const QRgb fills = m_detail.dots() ? 0 : ~0U;
-    const int shift = m_detail.tintShift();
     const auto choose = [](QRgb mask, QRgb yes, QRgb no) { return (yes & mask) | (no & ~mask); };
-    for (std::size_t index = 0; index < out.size(); ++index) {
-        const auto [found, closed] = stamps[index];
-        const QRgb isClosed = closed.happenedBy(step) ? ~0U : 0;
-        const QRgb isOpen = found.happenedBy(step) ? ~isClosed : 0;
-        const QRgb explored = choose(0U - (closed.bits & 1), ink::exploredBackward, ink::explored);
-        const QRgb open = choose(0U - (found.bits & 1), ink::openBackward, ink::open);
-        out[index] =
-            choose(isOpen & fills, open,
-                   choose(isClosed & tints, tinted(out[index], explored, shift), out[index]));
-    }
+    const auto shadeWith = [&](const auto &closedColor) {
+        for (std::size_t index = 0; index < out.size(); ++index) {
+            const auto [found, closed] = stamps[index];
+            const QRgb isClosed = closed.happenedBy(step) ? ~0U : 0;
+            const QRgb isOpen = found.happenedBy(step) ? ~isClosed : 0;
+            const QRgb open = choose(0U - (found.bits & 1), ink::openBackward, ink::open);
+            out[index] =
+                choose(isOpen, open,
+                       choose(isClosed & tints, closedColor(out[index], 0U - (closed.bits & 1)),
+                              out[index]));
+        }
+    };
+    if (m_scene.showsArt())
+        shadeWith([&](QRgb color, QRgb isBackward) {
+            return tinted(color, choose(isBackward, ink::exploredBackward, ink::explored), 1);
+        });
+    else if (m_scene.search->trace().isTwoWay())
+        shadeWith([&](QRgb /*color*/, QRgb isBackward) {
+            return choose(isBackward, ink::exploredBackward, ink::exploredForward);
+        });
+    else
+        shadeWith([](QRgb color, QRgb /*isBackward*/) { return closedOn(color); });
 }
 
 void Shader::addRegions(CellId begin, CellId end, int level, std::span<QRgb> out) const
@@ -148,6 +158,10 @@ void Shader::addRegions(CellId begin, CellId end, int level, std::span<QRgb> out
         for (CellId item = first >> level; item <= last >> level; ++item)
             visit(out[item], begin + std::max(item << level, first));
     };
+    if (level == 0 && m_scene.fillsPath()) {
+        for (const Region::Run &run : m_scene.search->pathCells.runsWithin(begin, end))
+            forEachItem(run, [](QRgb &color, CellId /*cell*/) { color = ink::pathCell; });
+    }
     if (const Patch *preview = m_scene.preview) {
         for (const Region::Run &run : preview->region.runsWithin(begin, end)) {
             const CellId offset =

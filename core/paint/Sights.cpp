@@ -50,7 +50,7 @@ void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const Sight
         converter.fill(outline[0] * view.ratio(), outline[1] * view.ratio(),
                        outline[2] * view.ratio(), color);
     });
-    painter.setOpacity(0.55);
+    painter.setOpacity(0.45);
     painter.drawImage(QPointF(), sheet);
     painter.setOpacity(1);
     QList<QLineF> rays;
@@ -59,6 +59,22 @@ void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const Sight
             rays << QLineF(outline[0], outline[1]) << QLineF(outline[0], outline[2]);
         });
     drawHairlines(painter, rays, 0x30ffffff, view);
+}
+
+std::vector<SightTrace::Beam> beamsOnShow(const Scene &scene,
+                                          std::span<const SightTrace::Beam> beams)
+{
+    const Ground &ground = *scene.search->solution.prepared.ground;
+    std::vector<bool> isShown(ground.polygons().polygons.size());
+    for (CellId cell = 0; const int polygon : ground.polygons().polygonOf) {
+        if (ground.graph().shape().isShown(cell++, scene.options.heights)
+            && polygon != Polygons::none)
+            isShown[polygon] = true;
+    }
+    std::vector<SightTrace::Beam> shown;
+    std::ranges::copy_if(beams, std::back_inserter(shown),
+                         [&](const SightTrace::Beam &beam) { return isShown[beam.polygon]; });
+    return shown;
 }
 
 void paintRoots(QPainter &painter, const SightTrace &trace, Step step, const Viewport &view)
@@ -84,14 +100,20 @@ void paintRoots(QPainter &painter, const SightTrace &trace, Step step, const Vie
 void paintSights(QPainter &painter, const Scene &scene, const Viewport &view)
 {
     const SightTrace &trace = *scene.search->solution.sights;
-    const std::span<const SightTrace::Beam> beams(
+    std::span<const SightTrace::Beam> beams(
         trace.beams.begin(),
         std::ranges::upper_bound(trace.beams, scene.step, {}, &SightTrace::Beam::step));
+    const bool hidesFloors = scene.options.heights != HeightRange();
+    const std::vector<SightTrace::Beam> shown =
+        hidesFloors ? beamsOnShow(scene, beams) : std::vector<SightTrace::Beam>();
+    if (hidesFloors)
+        beams = shown;
     if (scene.step == 0)
         return;
     if (scene.search->seenAt.empty())
         paintSeen(painter, trace, beams, scene.step, view);
-    paintRoots(painter, trace, scene.step, view);
+    if (!hidesFloors)
+        paintRoots(painter, trace, scene.step, view);
     // On a huge mesh, only the latest stand for the open list.
     constexpr std::size_t mostLookedAt = 30'000;
     QList<QLineF> open;

@@ -5,8 +5,8 @@ namespace pathsmith {
 namespace {
 
 constexpr auto allSpeeds = std::to_array<Player::Speed>(
-    {{1, 0}, {4, 0}, {20, 0}, {200, 0}, {2000, 0}, {0, 20}, {0, 5}, {0, 1}});
-constexpr int defaultSpeed = 6;
+    {{1, 0}, {4, 0}, {10, 0}, {20, 0}, {200, 0}, {2000, 0}, {0, 20}, {0, 5}, {0, 1}});
+constexpr int defaultSpeed = 7;
 constexpr double secondsForPath = 0.6;
 
 } // namespace
@@ -51,6 +51,7 @@ void Player::play()
         m_position = 0;
         m_pathShown = 0;
     }
+    m_part = 0;
     m_clock.start();
     m_timer.start();
     emit changed();
@@ -75,8 +76,9 @@ void Player::restart()
     play();
 }
 
-void Player::seek(qint64 step)
+void Player::seekPart(qint64 step, int part)
 {
+    m_part = part;
     m_timer.stop();
     m_stopAt.reset();
     m_position = double(std::clamp<qint64>(step, 0, m_count));

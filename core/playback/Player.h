@@ -23,6 +23,8 @@ public:
     Player();
 
     Step step() const { return Step(m_position); }
+    /// How far into the next step it is, as in a Moment.
+    int part() const { return m_part; }
     Step stepCount() const { return m_count; }
     double pathShown() const { return m_pathShown; }
     bool isPlaying() const { return m_timer.isActive(); }
@@ -38,7 +40,8 @@ public:
     void togglePlaying();
     void restart();
     /// Pauses at a step. The last one shows the whole path.
-    void seek(qint64 step);
+    void seek(qint64 step) { seekPart(step, 0); }
+    void seekPart(qint64 step, int part);
     /// Plays as far as a step, from the start if it has been passed.
     void runTo(Step step);
 
@@ -51,6 +54,7 @@ signals:
 private:
     Step m_count = 0;
     double m_position = 0;
+    int m_part = 0;
     double m_pathShown = 1;
     std::optional<Step> m_stopAt;
     int m_speed;

@@ -58,12 +58,34 @@ QString whyOverestimates(const Graph &graph, Heuristic heuristic)
     return tr("%1 overestimates when diagonal moves are allowed.").arg(labelOf(heuristic));
 }
 
+bool hasEqualMoves(const Graph &graph, int moves)
+{
+    return graph.shape().isRegular()
+           && std::all_of(graph.moveTable(), graph.moveTable() + moves,
+                          [](const Move &move) { return move.length == 1; });
+}
+
+/// Whether the first way to the goal that an optimal search sees is sure to be the one that it
+/// keeps.
+bool firstSightIsBest(const Graph &graph, const Strategy &strategy)
+{
+    if (strategy.algorithm == Algorithm::BreadthFirst)
+        return true;
+    if (strategy.algorithm == Algorithm::Bidirectional || !graph.links().isEmpty())
+        return false;
+    const bool isBlind =
+        !strategy.usesHeuristic() || strategy.heuristic == Heuristic::Zero || strategy.weight == 0;
+    const bool isAuto = strategy.usesHeuristic() && strategy.heuristic == Heuristic::Auto;
+    // Either h is exact for the last move, or all last moves cost the same and have the same h.
+    return (isAuto && strategy.weight == 1 && graph.isUniform())
+           || ((isBlind || isAuto)
+               && hasEqualMoves(graph, graph.shape().movesUnder(graph.diagonal()))
+               && (graph.isUniform() || graph.enteredShare() == 1));
+}
+
 Promise breadthFirstPromise(const Graph &graph, int moves)
 {
-    const Move *table = graph.moveTable();
-    const bool sameLengths =
-        graph.shape().isRegular()
-        && std::all_of(table, table + moves, [](const Move &move) { return move.length == 1; });
+    const bool sameLengths = hasEqualMoves(graph, moves);
     const bool sameLinks = std::ranges::all_of(
         graph.links().all(), [&](const Leap &leap) { return leap.cost == graph.cheapest(); });
     if (sameLengths && sameLinks && graph.isUniform())
@@ -86,6 +108,20 @@ template <> std::span<const Choice> choices<Guarantee>()
 
 Promise promiseOf(const Graph &graph, const Strategy &strategy)
 {
+    if (strategy.stop == Stop::Seen) {
+        Strategy patient = strategy;
+        patient.stop = Stop::Taken;
+        Promise promise = promiseOf(graph, patient);
+        if (promise.guarantee == Guarantee::None
+            || (promise.guarantee == Guarantee::Optimal && firstSightIsBest(graph, strategy)))
+            return promise;
+        return {Guarantee::None,
+                strategy.algorithm == Algorithm::Bidirectional
+                    ? tr("The first meeting of the two sides may not be the cheapest.")
+                    : tr("The first way to the goal that is seen may not be the cheapest.")};
+    }
+    // Every estimate that is never too high here is also consistent. So not reopening costs no
+    // optimum, and keeps a weight's bound (Likhachev, Gordon and Thrun, 2003).
     const int moves = graph.shape().movesUnder(graph.diagonal());
     if (strategy.algorithm == Algorithm::BreadthFirst)
         return breadthFirstPromise(graph, moves);

@@ -22,20 +22,38 @@ public:
     template <class Offer>
     void expand(CellId cell, const NodeTable &nodes, double noise, const Offer &offer) const
     {
-        const QPoint at = m_grid.axial(cell);
         const double g = nodes.g(cell);
         const auto land = [&](CellId point, double cost) {
             if (nodes.wouldImprove(point, cost + noise))
                 offer(point, cost, jumpMove);
         };
-        const unsigned moves = movesFrom(cell, nodes.parent(cell));
+        runFrom(cell, nodes.parent(cell), g, land);
+    }
+
+    /// The two ends of every run that expand() looks along, whether or not it leads anywhere.
+    std::vector<std::array<CellId, 2>> scansFrom(CellId cell, CellId parent) const
+    {
+        Watcher watcher;
+        runFrom(cell, parent, 0, watcher);
+        return watcher.scans;
+    }
+
+private:
+    struct Watcher {
+        void operator()(CellId /*point*/, double /*cost*/) const {}
+        mutable std::vector<std::array<CellId, 2>> scans;
+    };
+
+    template <class Land> void runFrom(CellId cell, CellId parent, double g, const Land &land) const
+    {
+        const QPoint at = m_grid.axial(cell);
+        const unsigned moves = movesFrom(cell, parent);
         forEachMove(moves & edgeMoves, [&](int heading) {
             runStraight(cell, g, heading, m_table.view(heading).bitOf(at), land);
         });
         forEachMove(moves & ~edgeMoves, [&](int move) { runDiagonally(cell, g, move, land); });
     }
 
-private:
     static constexpr unsigned edgeMoves = 0xf;
 
     /// Corner move 4 + i lies between heading i and the one before it.
@@ -62,9 +80,16 @@ private:
     template <class Land>
     void runStraight(CellId cell, double g, int heading, std::int64_t bit, const Land &land) const
     {
-        if (const int distance = m_table.view(heading).scan(bit, m_goalBits[heading]))
+        const int distance = m_table.view(heading).scan(bit, m_goalBits[heading]);
+        if (distance != 0)
             land(m_grid.moved(cell, distance * JumpTable::headings[heading]),
                  g + distance * m_straightCost);
+        if constexpr (std::is_same_v<Land, Watcher>) {
+            CellId end = m_grid.moved(cell, distance * JumpTable::headings[heading]);
+            while (distance == 0 && (m_legal[end] >> heading & 1) != 0)
+                end = m_grid.moved(end, JumpTable::headings[heading]);
+            land.scans.push_back({cell, end});
+        }
     }
 
     template <class Land>
@@ -79,6 +104,8 @@ private:
         const std::int64_t secondStride = m_table.view(second).strideOf(step);
 
         while (m_legal[cell] >> move & 1) {
+            if constexpr (std::is_same_v<Land, Watcher>)
+                land.scans.push_back({cell, m_grid.moved(cell, step)});
             cell = m_grid.moved(cell, step);
             g += m_diagonalCost;
             if (cell == m_goal) {

@@ -34,6 +34,7 @@ Landmarks::Landmarks(GraphPtr graph, Progress &progress) : m_graph(std::move(gra
     std::vector<double> nearest(m_graph->shape().cellCount(), unreachable);
     for (std::size_t index = 0; index < count; ++index) {
         progress.report(double(index), double(count));
+        m_cells.push_back(landmark);
         Potential from = costField(*m_graph, landmark, Direction::Forward, part);
         Potential to = costField(*m_graph, landmark, Direction::Backward, part);
         // A cell that is cut off counts as the furthest, which keeps the bound true across one-way

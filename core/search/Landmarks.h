@@ -16,11 +16,13 @@ public:
     /// Whether these bounds were made for `graph`. No others may be used with it.
     bool fit(const Graph &graph) const { return m_graph->isEquivalentTo(graph); }
 
+    const std::vector<CellId> &cells() const { return m_cells; }
     /// The `count` potentials that bound the cost from `start` to `goal` most tightly.
     std::vector<const double *> bestFor(CellId start, CellId goal, std::size_t count) const;
 
 private:
     GraphPtr m_graph;
+    std::vector<CellId> m_cells;
     std::vector<Potential> m_potentials;
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/LazyArray.h"
 #include "core/map/Cell.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace pathsmith {
@@ -24,14 +25,18 @@ public:
     /// Forgets everything, and makes room for a map of `cellCount` cells.
     void reset(CellId cellCount)
     {
-        if (m_costs.size() != cellCount) {
+        if (m_costs.size() != cellCount || !m_links.data()) {
             *this = {};
             m_links = LazyArray<CellId>(cellCount);
-            m_reached = LazyArray<CellId>(cellCount + 1);
+            m_reached = LazyArray<CellId>(std::bit_ceil(cellCount / 16 + 1));
             m_costs = LazyArray<std::uint64_t>(cellCount);
         }
-        for (std::size_t index = 0; index < m_reachedCount; ++index)
-            m_costs[m_reached[index]] = 0;
+        if (m_reachedCount >= m_reached.size())
+            std::fill_n(m_costs.data(), m_costs.size(), 0);
+        else {
+            for (std::size_t index = 0; index < m_reachedCount; ++index)
+                m_costs[m_reached[index]] = 0;
+        }
         m_reachedCount = 0;
     }
 
@@ -48,21 +53,32 @@ public:
     // These hold only for a cell that has been reached.
     double g(CellId cell) const { return std::bit_cast<double>(~m_costs[cell]); }
     /// The origin is its own parent.
-    CellId parent(CellId cell) const { return m_links[cell] & ~closedFlag; }
+    CellId parent(CellId cell) const { return m_links[cell] & (reopenedFlag - 1); }
     bool isClosed(CellId cell) const { return (m_links[cell] & closedFlag) != 0; }
+    bool wasClosedBefore(CellId cell) const { return (m_links[cell] & reopenedFlag) != 0; }
     void close(CellId cell) { m_links[cell] |= closedFlag; }
 
     /// Records a better way to a cell, and opens it.
     void link(CellId cell, CellId parent, double g)
     {
-        m_reached[m_reachedCount] = cell;
-        m_reachedCount += isReached(cell) ? 0 : 1;
+        const CellId isNew = isReached(cell) ? 0 : 1;
+        const CellId flags = m_links[cell] & (isNew - 1);
+        m_reached[m_reachedCount & (m_reached.size() - 1)] = cell;
+        m_reachedCount += isNew;
         m_costs[cell] = encode(g);
-        m_links[cell] = parent;
+        m_links[cell] = parent | ((flags | flags >> 1) & reopenedFlag);
+    }
+
+    /// Frees all but the costs. Only g() may be called after this, or reset().
+    void keepOnlyCosts()
+    {
+        m_links = {};
+        m_reached = {};
     }
 
 private:
     static constexpr CellId closedFlag = CellId(1) << 31;
+    static constexpr CellId reopenedFlag = closedFlag >> 1;
 
     /// With its bits inverted, a cheaper cost is a larger number and zeroed memory is "unreached",
     /// so one comparison with no branch tests a neighbour.
@@ -70,7 +86,7 @@ private:
 
     LazyArray<std::uint64_t> m_costs;
     LazyArray<CellId> m_links;
-    LazyArray<CellId> m_reached;
+    LazyArray<CellId> m_reached; ///< Once it overflows, clearing everything is quicker.
     std::size_t m_reachedCount = 0;
 };
 

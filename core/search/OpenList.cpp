@@ -85,4 +85,18 @@ void OpenList::loadBucket(const NodeTable &nodes)
     std::ranges::sort(m_sorted, isAfter);
 }
 
+Tie OpenList::tieWonBy(OpenEntry taken, const NodeTable &nodes) const
+{
+    const auto tieWith = [&](OpenEntry rival) {
+        if (rival.f() != taken.f() || nodes.isClosed(rival.cell()))
+            return Tie::None;
+        return rival.ranksAs(taken) ? Tie::ByNumber : Tie::ByRule;
+    };
+    Tie tie = Tie::None;
+    for (auto rival = m_sorted.rbegin();
+         tie == Tie::None && rival != m_sorted.rend() && rival->f() == taken.f(); ++rival)
+        tie = tieWith(*rival);
+    return m_heap.empty() ? tie : std::max(tie, tieWith(m_heap.front()));
+}
+
 } // namespace pathsmith

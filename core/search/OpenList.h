@@ -21,6 +21,11 @@ public:
     double f() const { return std::bit_cast<double>(m_f); }
     CellId cell() const { return CellId(m_rest); }
 
+    bool ranksAs(OpenEntry other) const
+    {
+        return m_f == other.m_f && m_rest >> 32 == other.m_rest >> 32;
+    }
+
     /// Both words in one comparison, with no branch.
     bool isBefore(OpenEntry other) const
     {
@@ -31,6 +36,9 @@ private:
     std::uint64_t m_f = 0;
     std::uint64_t m_rest = 0;
 };
+
+/// What decided between the cell that was taken and the next best.
+enum class Tie : std::uint8_t { None, ByRule, ByNumber };
 
 /// A priority queue in exact order, for any f.
 ///
@@ -80,6 +88,8 @@ public:
     const OpenEntry &top() const { return m_sorted.back(); }
     void pop() { m_sorted.pop_back(); }
 
+    /// How the entry that has just been popped, and closed, beat the rest.
+    Tie tieWonBy(OpenEntry taken, const NodeTable &nodes) const;
     /// About the most entries that have waited in the ring at once.
     std::size_t mostWaiting() const { return m_pool.size(); }
     /// A cell that will be taken in a few turns, or else `fallback`.

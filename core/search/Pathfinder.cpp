@@ -101,13 +101,17 @@ private:
                                         CellId goal)
     {
         auto sweep = sweepFor(shape, expander, start, goal, Direction::Forward);
-        while (sweep.hasOpenCells() && countExpansion()) {
+        const bool stopsOnSight = m_finder.m_strategy.stop == Stop::Seen;
+        while (!stopsOnSight || !sweep.nodes().isReached(goal)) {
+            if (!sweep.hasOpenCells() || !countExpansion())
+                return false;
             const CellId cell = sweep.take();
+            m_result.reopened += sweep.nodes().wasClosedBefore(cell) ? 1 : 0;
             if (cell == goal)
-                return true;
+                break;
             sweep.expand(cell);
         }
-        return false;
+        return true;
     }
 
     /// First contact is not enough: the sweeps go on until no open pair could beat the best
@@ -134,15 +138,19 @@ private:
         };
         while (forward.hasOpenCells() && backward.hasOpenCells()) {
             const double least = forward.lowestF() + backward.lowestF();
-            if (least + forward.ranking().noiseAt(least) >= best + shared)
+            if (least + forward.ranking().noiseAt(least) >= best + shared
+                || (m_finder.m_strategy.stop == Stop::Seen && std::isfinite(best)))
                 break;
             auto &sweep = m_result.expanded % 2 == 0 ? forward : backward;
             if (!countExpansion())
                 return false;
-            sweep.expand(sweep.take(), meet);
+            const CellId cell = sweep.take();
+            m_result.reopened += sweep.nodes().wasClosedBefore(cell) ? 1 : 0;
+            sweep.expand(cell, meet);
         }
         if (std::isinf(best))
             return false;
+        m_result.meetings.push_back(meeting);
         std::vector<CellId> rest = chainTo(backward.nodes(), meeting);
         std::ranges::reverse(rest);
         return appendMoves(chainTo(forward.nodes(), meeting)) && appendMoves(rest);
@@ -153,7 +161,9 @@ private:
         if (m_result.expanded == m_nextPause) [[unlikely]] {
             if (m_result.expanded == m_limit)
                 return false;
-            m_progress.report(double(m_result.expanded), m_graph.openCount());
+            if (m_result.reopened > std::max<std::uint64_t>(m_result.expanded / 2, 100'000))
+                m_progress.setStage(QT_TR_NOOP("Mostly reopening cells. Try Reopen: No."));
+            m_progress.report(double(m_result.expanded - m_result.reopened), m_graph.openCount());
             m_nextPause = std::min(m_limit, m_result.expanded + 8192);
         }
         ++m_result.expanded;
@@ -203,10 +213,12 @@ Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progr
 {
     if (strategy.algorithm == Algorithm::JumpPoint) {
         QString obstacle = JumpTable::obstacle(*m_graph);
-        if (obstacle.isEmpty() && promiseOf(*m_graph, strategy).guarantee != Guarantee::Optimal)
+        Strategy patient = strategy;
+        patient.stop = Stop::Taken;
+        if (obstacle.isEmpty() && promiseOf(*m_graph, patient).guarantee != Guarantee::Optimal)
             obstacle = tr("it needs an estimate that is never too high");
         if (obstacle.isEmpty()) {
-            m_jumps.emplace(*m_graph);
+            m_jumps = std::make_shared<const JumpTable>(*m_graph);
         } else {
             m_strategy.algorithm = Algorithm::AStar;
             m_note = tr("A* ran in place of jump point search, because %1.").arg(obstacle);
@@ -234,9 +246,14 @@ SearchResult Pathfinder::record(std::span<const CellId> stops, Progress &progres
                                 std::shared_ptr<const Trace> &trace)
 {
     const auto recorded =
-        std::make_shared<Trace>(m_graph, m_strategy.algorithm == Algorithm::BreadthFirst);
-    TraceRecorder recorder(*recorded);
+        std::make_shared<Trace>(m_graph, m_strategy.algorithm == Algorithm::BreadthFirst, m_jumps);
+    // A lone sweep that is sure to be optimal expands each cell once, with the g that it ends with.
+    const bool costsStay = stops.size() == 2 && m_strategy.algorithm != Algorithm::Bidirectional
+                           && promiseOf(*m_graph, m_strategy).guarantee == Guarantee::Optimal;
+    TraceRecorder recorder(*recorded, !costsStay);
     SearchResult result = Query(*this, recorder, progress).run(stops);
+    if (costsStay)
+        recorder.adoptCosts(std::exchange(m_scratch[0].nodes, {}));
     trace = recorded;
     return result;
 }
@@ -254,19 +271,14 @@ std::vector<OpenCell> Pathfinder::openListAt(std::span<const CellId> stops, Step
                                  rankingFor(stops[leg - 1], stops[leg], Direction::Backward)};
 
     std::vector<OpenCell> cells;
-    for (std::size_t side = step % 2, emptySides = 0; emptySides < 2; side ^= 1) {
-        auto &[nodes, open] = m_scratch[side];
-        if (!open.settle(nodes)) {
-            ++emptySides;
-            continue;
+    for (const std::size_t side : {step % 2, 1 - step % 2}) {
+        for (auto &[nodes, open] = m_scratch[side]; open.settle(nodes); progress.check()) {
+            const CellId cell = open.top().cell();
+            nodes.close(cell);
+            const double h = rankings[side].estimate().at(m_graph->shape(), cell);
+            cells.push_back(
+                {cell, Direction(side), nodes.g(cell), h, rankings[side].f(nodes.g(cell), h)});
         }
-        emptySides = 0;
-        const CellId cell = open.top().cell();
-        nodes.close(cell);
-        const double h = rankings[side].estimate().at(m_graph->shape(), cell);
-        cells.push_back(
-            {cell, Direction(side), nodes.g(cell), h, rankings[side].f(nodes.g(cell), h)});
-        progress.check();
     }
     return cells;
 }

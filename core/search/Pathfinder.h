@@ -38,7 +38,8 @@ public:
     SearchResult record(std::span<const CellId> stops, Progress &progress,
                         std::shared_ptr<const Trace> &trace);
 
-    /// The open list after `step` expansions, in the order in which it would be emptied.
+    /// The open list after `step` expansions, in the order in which it would be emptied. Of two
+    /// sides, all of the one whose turn it is come first.
     std::vector<OpenCell> openListAt(std::span<const CellId> stops, Step step, Progress &progress);
 
 private:
@@ -50,7 +51,7 @@ private:
     Strategy m_strategy;
     QString m_note;
     std::shared_ptr<const Landmarks> m_landmarks;
-    std::optional<JumpTable> m_jumps;
+    std::shared_ptr<const JumpTable> m_jumps;
     std::array<Scratch, 2> m_scratch; ///< For each Direction.
 };
 

@@ -19,10 +19,12 @@ public:
           m_grain(std::exp2(std::floor(std::log2(m_step)) - 26)), m_rounder(m_grain * 0x1p52),
           m_tieBreak(strategy.algorithm == Algorithm::BreadthFirst ? TieBreak::Fifo
                                                                    : strategy.tieBreak),
-          m_target(graph.shape().centre(target)), m_line(graph.shape().centre(origin) - m_target)
+          m_reopens(strategy.reopen == Reopen::Yes), m_target(graph.shape().centre(target)),
+          m_line(graph.shape().centre(origin) - m_target)
     {}
 
     const Estimate &estimate() const { return m_estimate; }
+    bool reopens() const { return m_reopens; }
     /// The cost of a cheap move.
     double step() const { return m_step; }
     double f(double g, double h) const { return m_gWeight * g + m_hWeight * h; }
@@ -70,6 +72,7 @@ private:
     double m_grain;
     double m_rounder; ///< Adding this pushes everything finer than the grain out of a double.
     TieBreak m_tieBreak;
+    bool m_reopens;
     QPointF m_target;
     QPointF m_line;
 };

@@ -38,6 +38,8 @@ struct SearchResult {
     double cost = 0;
     double length = 0;
     std::uint64_t expanded = 0;
+    std::uint64_t reopened = 0;   ///< How many of those were of a cell that had been closed before.
+    std::vector<CellId> meetings; ///< Where the two sides of each leg met, if it had two.
     double milliseconds = 0;
 
     bool hasPath() const { return !path.empty(); }

@@ -24,12 +24,8 @@ constexpr int jumpMove = -1;
 
 /// The listener of a search that nobody watches. TraceRecorder is the other.
 struct NoListener {
-    static std::uint32_t began(const Ranking & /*ranking*/, CellId /*origin*/,
-                               Direction /*direction*/)
-    {
-        return 0;
-    }
-    static void took(std::uint32_t /*sweep*/, CellId /*cell*/, double /*g*/) {}
+    static void began(const Ranking & /*ranking*/, CellId /*origin*/, Direction /*direction*/) {}
+    static void took(Direction /*direction*/, OpenEntry /*entry*/, const Scratch & /*scratch*/) {}
     static void prefetch(CellId /*cell*/) {}
     static void reached(CellId /*cell*/, int /*move*/) {}
 };
@@ -144,9 +140,10 @@ public:
     Sweep(const Tiling &shape, const Expander &expander, Ranking ranking, CellId origin,
           Direction direction, Scratch &scratch, Listener &listener)
         : m_shape(shape), m_expander(expander), m_ranking(std::move(ranking)),
-          m_nodes(scratch.nodes), m_open(scratch.open), m_listener(listener),
-          m_number(listener.began(m_ranking, origin, direction))
+          m_nodes(scratch.nodes), m_open(scratch.open), m_scratch(scratch), m_listener(listener),
+          m_direction(direction)
     {
+        listener.began(m_ranking, origin, direction);
         m_nodes.reset(shape.cellCount());
         m_open.reset(m_ranking.step());
         open(origin, origin, 0);
@@ -162,7 +159,8 @@ public:
     /// Closes the first open cell.
     CellId take()
     {
-        const CellId cell = m_open.top().cell();
+        const OpenEntry entry = m_open.top();
+        const CellId cell = entry.cell();
         m_currentF = lowestF();
         m_open.pop();
         // A frontier this long no longer fits in the cache, so the next cells are sent for early.
@@ -172,7 +170,7 @@ public:
                 m_expander.prefetch(m_open.upcoming(cell), m_nodes, m_listener);
         }
         m_nodes.close(cell);
-        m_listener.took(m_number, cell, m_nodes.g(cell));
+        m_listener.took(m_direction, entry, m_scratch);
         return cell;
     }
 
@@ -181,6 +179,9 @@ public:
     {
         m_expander.expand(cell, m_nodes, m_ranking.noiseAt(m_nodes.g(cell)),
                           [&](CellId next, double g, int move) {
+                              if (!m_ranking.reopens() && m_nodes.isReached(next)
+                                  && m_nodes.isClosed(next))
+                                  return;
                               open(next, cell, g);
                               m_listener.reached(next, move);
                               improved(next);
@@ -204,8 +205,9 @@ private:
     Ranking m_ranking;
     NodeTable &m_nodes;
     OpenList &m_open;
+    const Scratch &m_scratch;
     Listener &m_listener;
-    std::uint32_t m_number;
+    Direction m_direction;
     std::uint32_t m_entries = 0;
     double m_currentF = 0;
 };

@@ -1,27 +1,51 @@
 #include "core/search/Trace.h"
 
+#include "core/search/JumpExpander.h"
+
 namespace pathsmith {
 
 using Kind = CellEvent::Kind;
 
-Trace::Trace(GraphPtr graph, bool countsMoves)
-    : m_graph(std::move(graph)), m_countsMoves(countsMoves), m_stamps(m_graph->shape().cellCount()),
-      m_repeats(m_stamps.size())
+Trace::Trace(GraphPtr graph, bool countsMoves, std::shared_ptr<const JumpTable> jumps)
+    : m_graph(std::move(graph)), m_countsMoves(countsMoves), m_jumpTable(std::move(jumps)),
+      m_stamps(m_graph->shape().cellCount()), m_repeats(m_stamps.size())
 {
     // Room for a search that covers the map, on huge pages. What is not used is never mapped.
     reserveLarge(m_expansions, std::size_t(m_graph->openCount()) * 9 / 8);
 }
 
+std::uint32_t Trace::sweepAt(Step step) const
+{
+    const auto last = std::uint32_t(std::ranges::lower_bound(m_origins, step, {}, &Origin::step)
+                                    - m_origins.begin() - 1);
+    return directionOf(last) == m_expansions[step - 1].direction ? last : last - 1;
+}
+
+Step Trace::expansionBefore(Step step) const
+{
+    const auto found = std::ranges::lower_bound(m_previous, std::pair(step, Step(0)));
+    return found != m_previous.end() && found->first == step ? found->second : 0;
+}
+
+std::vector<std::array<CellId, 2>> Trace::scansAt(Step step, CellId goal) const
+{
+    const CellId parent = stateAt(cellAt(step), step, sweepAt(step)).value().parent;
+    if (cellAt(step) == goal)
+        return {};
+    return JumpExpander(*m_graph, *m_graph->shape().jumpGrid(), *m_jumpTable, goal)
+        .scansFrom(cellAt(step), parent == noCell ? cellAt(step) : parent);
+}
+
 CellEvent Trace::arrivalAt(Step step, CellId cell, std::optional<double> length) const
 {
     const Expansion &source = m_expansions[step - 1];
-    const bool forward = directionOf(source.sweep) == Direction::Forward;
+    const bool forward = source.direction == Direction::Forward;
     const CellId from = forward ? source.cell : cell;
     const CellId to = forward ? cell : source.cell;
     const double cost =
         length ? m_graph->moveCost(from, to, *length) : m_graph->links().between(from, to)->cost;
-    return {Kind::Found, step,         cell,
-            source.cell, source.sweep, source.g + (m_countsMoves ? 1 : cost)};
+    return {Kind::Found, step,          cell,
+            source.cell, sweepAt(step), gAt(step) + (m_countsMoves ? 1 : cost)};
 }
 
 void Trace::addArrivals(CellId cell, CellHistory &history) const
@@ -41,8 +65,7 @@ void Trace::addArrivals(CellId cell, CellHistory &history) const
         m_graph->legalMoves()[cell] | m_graph->legalMoves(Direction::Backward)[cell];
     forEachMove(beside & ~linkBit, [&, own = m_graph->movesOf(cell)](int outwards) {
         const CellId neighbour = cell + CellId(own[outwards].offset);
-        for (Step step = lastExpansion(neighbour); step != 0;
-             step = m_expansions[step - 1].previous) {
+        for (Step step = lastExpansion(neighbour); step != 0; step = expansionBefore(step)) {
             const MoveMask improved = m_expansions[step - 1].improved;
             const Move *moves = improved == 0 ? nullptr : m_graph->movesOf(neighbour);
             forEachMove(improved, [&](int move) {
@@ -59,8 +82,8 @@ CellHistory Trace::history(CellId cell) const
     if (!m_stamps[cell].found.isSet())
         return history;
     addArrivals(cell, history);
-    for (Step step = lastExpansion(cell); step != 0; step = m_expansions[step - 1].previous)
-        history.push_back({Kind::Explored, step, cell, noCell, sweepAt(step), gAt(step)});
+    for (Step step = lastExpansion(cell); step != 0; step = expansionBefore(step))
+        history.push_back(takenAt(step));
     std::sort(history.begin(), history.end(), [](const CellEvent &a, const CellEvent &b) {
         return std::tuple(a.step, a.sweep, b.g) < std::tuple(b.step, b.sweep, a.g);
     });
@@ -102,7 +125,7 @@ std::vector<CellEvent> Trace::changesAt(Step step) const
         if (!m_graph->links().isEmpty() && changes.size() < 16
             && std::ranges::count(changes, cell, &CellEvent::cell) > 0)
             return;
-        if (const std::optional<CellEvent> state = stateAt(cell, step, expansion.sweep))
+        if (const std::optional<CellEvent> state = stateAt(cell, step, sweepAt(step)))
             changes.push_back(*state);
     };
     forEachMove(expansion.improved, [&](int move) {
@@ -124,20 +147,30 @@ std::vector<CellId> Trace::pathTo(CellId cell, Step step) const
     return path;
 }
 
-std::uint32_t TraceRecorder::began(const Ranking &ranking, CellId origin, Direction direction)
+TraceRecorder::TraceRecorder(Trace &trace, bool keepsCosts)
+    : m_trace(trace), m_keepsCosts(keepsCosts)
+{
+    if (keepsCosts)
+        reserveLarge(trace.m_gs, trace.m_expansions.capacity());
+}
+
+void TraceRecorder::began(const Ranking &ranking, CellId origin, Direction direction)
 {
     m_trace.m_origins.push_back({ranking, origin, m_step, direction});
     Stamp &found = m_trace.m_stamps[origin].found;
     found = found.isSet() ? found : Stamp::at(m_step, direction);
-    return std::uint32_t(m_trace.m_origins.size() - 1);
 }
 
 void TraceRecorder::noteRepeat(CellId cell)
 {
-    // Only reopening can take a record this far; it would pass 6 GiB.
-    constexpr Step mostSteps = 1 << 28;
-    if (m_step > mostSteps)
-        throw Error(tr("The search reopens cells too often to be recorded. Try a lower weight."));
+    // Only reopening can take a record this far; it would pass 1 GiB.
+    constexpr std::size_t mostRepeats = 40'000'000;
+    if (m_trace.m_previous.size()
+            > mostRepeats + m_trace.m_stamps.size() * (m_trace.m_origins.size() - 1)
+        || m_step > 1U << 30)
+        throw Error(tr("The search reopens cells too often to be recorded. Set reopen to no, or "
+                       "lower the weight."));
+    m_trace.m_previous.emplace_back(m_step, m_trace.lastExpansion(cell));
     m_trace.m_repeats[cell] = m_step;
 }
 

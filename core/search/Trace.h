@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/JumpTable.h"
 #include "core/search/Sweep.h"
 
 #include <optional>
@@ -56,15 +57,26 @@ using CellHistory = QVarLengthArray<CellEvent, 8>;
 /// on how often cells improve.
 class Trace {
 public:
-    /// `countsMoves` says that g is a number of moves, not a cost.
-    Trace(GraphPtr graph, bool countsMoves);
+    /// `countsMoves` says that g is a number of moves, not a cost. `jumps` may be null.
+    Trace(GraphPtr graph, bool countsMoves, std::shared_ptr<const JumpTable> jumps);
 
     const Graph &graph() const { return *m_graph; }
     Step stepCount() const { return Step(m_expansions.size()); }
     /// The cell taken at a step from 1, and its g then.
     CellId cellAt(Step step) const { return m_expansions[step - 1].cell; }
-    double gAt(Step step) const { return m_expansions[step - 1].g; }
-    std::uint32_t sweepAt(Step step) const { return m_expansions[step - 1].sweep; }
+    double gAt(Step step) const
+    {
+        return m_gs.empty() ? m_lastCosts.g(cellAt(step)) : m_gs[step - 1];
+    }
+    std::uint32_t sweepAt(Step step) const;
+    Tie tieAt(Step step) const { return m_expansions[step - 1].tie; }
+    /// What a step from 1 did to the cell that it took.
+    CellEvent takenAt(Step step) const
+    {
+        return {CellEvent::Kind::Explored, step, cellAt(step), noCell, sweepAt(step), gAt(step)};
+    }
+    /// Which leg of the route a sweep searches, from 0.
+    std::size_t legOf(std::uint32_t sweep) const { return sweep / (isTwoWay() ? 2 : 1); }
     const LazyArray<CellStamps> &stamps() const { return m_stamps; }
 
     bool isTwoWay() const { return m_origins.size() > 1 && directionOf(1) == Direction::Backward; }
@@ -99,7 +111,9 @@ public:
         CellId to;
     };
     /// Whether jump point search made it.
-    bool hasJumped() const { return !m_jumps.empty() && m_graph->links().isEmpty(); }
+    bool hasJumped() const { return m_jumpTable != nullptr; }
+    /// The straight runs of cells that such a search looked along at a step from 1.
+    std::vector<std::array<CellId, 2>> scansAt(Step step, CellId goal) const;
     /// The jumps, or else the links, that led somewhere better, in order of step.
     const std::vector<Jump> &jumps() const { return m_jumps; }
 
@@ -107,11 +121,10 @@ private:
     friend class TraceRecorder;
 
     struct Expansion {
-        double g;
         CellId cell;
-        Step previous; ///< The same cell's expansion before this one, or 0.
-        std::uint32_t sweep;
         MoveMask improved;
+        Direction direction;
+        Tie tie;
     };
 
     struct Origin {
@@ -128,13 +141,20 @@ private:
         return m_repeats[cell] != 0 ? m_repeats[cell] : m_stamps[cell].closed.step();
     }
 
+    /// The same cell's expansion before this one, or 0.
+    Step expansionBefore(Step step) const;
     void addArrivals(CellId cell, CellHistory &history) const;
     /// With no length, it is by a link.
     CellEvent arrivalAt(Step step, CellId cell, std::optional<double> length) const;
 
     GraphPtr m_graph;
     bool m_countsMoves;
+    std::shared_ptr<const JumpTable> m_jumpTable;
     std::vector<Expansion> m_expansions;
+    std::vector<double> m_gs; ///< For each step. Empty where m_lastCosts has them.
+    NodeTable m_lastCosts;
+    std::vector<std::pair<Step, Step>>
+        m_previous; ///< Each repeated expansion, and the one before it.
     LazyArray<CellStamps> m_stamps;
     LazyArray<Step> m_repeats;     ///< The last expansion of cells that had more than one.
     std::vector<Origin> m_origins; ///< One for each sweep.
@@ -145,22 +165,28 @@ private:
 /// The listener that writes a Trace.
 class TraceRecorder {
 public:
-    explicit TraceRecorder(Trace &trace) : m_trace(trace) {}
-
-    std::uint32_t began(const Ranking &ranking, CellId origin, Direction direction);
-
-    void took(std::uint32_t sweep, CellId cell, double g)
+    /// Without `keepsCosts`, adoptCosts() must follow.
+    TraceRecorder(Trace &trace, bool keepsCosts);
+    void adoptCosts(NodeTable nodes)
     {
-        m_stamp = Stamp::at(++m_step, m_trace.directionOf(sweep));
-        const Step previous = m_trace.lastExpansion(cell);
-        m_current =
-            &m_trace.m_expansions.emplace_back(Trace::Expansion{g, cell, previous, sweep, 0});
-        if (previous == 0)
-            m_trace.m_stamps[cell].closed = m_stamp;
-        else
-            noteRepeat(cell);
+        nodes.keepOnlyCosts();
+        m_trace.m_lastCosts = std::move(nodes);
     }
 
+    void began(const Ranking &ranking, CellId origin, Direction direction);
+    void took(Direction direction, OpenEntry entry, const Scratch &scratch)
+    {
+        const CellId cell = entry.cell();
+        m_stamp = Stamp::at(++m_step, direction);
+        m_current = &m_trace.m_expansions.emplace_back(
+            Trace::Expansion{cell, 0, direction, scratch.open.tieWonBy(entry, scratch.nodes)});
+        if (m_keepsCosts)
+            m_trace.m_gs.push_back(scratch.nodes.g(cell));
+        if (m_trace.m_stamps[cell].closed.isSet())
+            noteRepeat(cell);
+        else
+            m_trace.m_stamps[cell].closed = m_stamp;
+    }
     void prefetch(CellId cell) const { fetchEarly(&m_trace.m_stamps[cell]); }
 
     void reached(CellId cell, int move)
@@ -178,6 +204,7 @@ private:
     void noteJump(CellId cell);
 
     Trace &m_trace;
+    bool m_keepsCosts;
     Trace::Expansion *m_current = nullptr;
     Step m_step = 0;
     Stamp m_stamp = {};

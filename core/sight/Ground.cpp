@@ -1,7 +1,6 @@
 #include "core/sight/Ground.h"
 
 #include "core/geometry/Erosion.h"
-#include "core/search/Components.h"
 
 namespace pathsmith {
 
@@ -40,6 +39,13 @@ Site nearestSite(const Shape &shape, const Place &place, const std::vector<bool>
             best = {point, {cell}};
         }
     }
+    for (const CellId cell :
+         best.cells.empty() ? std::vector<CellId>() : mesh.cellsAt(best.point)) {
+        if (cell != best.cells[0] && allowed[cell]
+            && std::abs(mesh.heightAt(cell, best.point) - mesh.heightAt(best.cells[0], best.point))
+                   <= 1e-4 * mesh.cellSize())
+            best.cells.push_back(cell);
+    }
     return best;
 }
 
@@ -55,8 +61,9 @@ Ground::Ground(GraphPtr graph, const Progress &progress)
     std::vector<CellId> ends;
     for (int index = 0; index < map.links.size(); ++index) {
         const Link &link = map.links[index];
-        const Site from = siteOf(link.from);
-        const Site to = siteOf(link.to);
+        // A link often ends at a ledge, so it is taken from as near as there is room.
+        const Site from = siteOf(link.from, 2);
+        const Site to = siteOf(link.to, 2);
         if (!link.admits(map.unit) || from.cells.empty() || to.cells.empty())
             continue;
         m_portals.push_back({from, to, link.cost, index});
@@ -73,7 +80,7 @@ Ground::Ground(GraphPtr graph, const Progress &progress)
     std::ranges::sort(m_entries);
 }
 
-Site Ground::siteOf(const Place &place) const
+Site Ground::siteOf(const Place &place, double reach) const
 {
     Site given = siteOn(*m_source, place);
     if (m_graph == m_source || given.cells.empty())
@@ -84,12 +91,12 @@ Site Ground::siteOf(const Place &place) const
     const double radius = m_source->movement().agentRadius;
     const double height = source.hasFloors() ? source.heightAt(given.cells[0], given.point) : 0;
     Site site = {given.point};
-    double least = 1.01 * erosionSlack * radius;
+    double least = (reach + 1.01 * erosionSlack) * radius;
     mesh.cellsNear(grown({given.point, given.point}, least)).forEach([&](CellId cell) {
         const QPointF point = mesh.nearestIn(cell, given.point);
         if (graph().isOpen(cell) && norm(point - given.point) < least
             && (!source.hasFloors()
-                || std::abs(mesh.heightAt(cell, point) - height) < radius / 10)) {
+                || std::abs(mesh.heightAt(cell, point) - height) < radius * (reach + 0.1))) {
             least = norm(point - given.point);
             site = {point, {cell}};
         }
@@ -109,20 +116,35 @@ Place Ground::placeOf(const Site &site) const
 
 std::vector<bool> Ground::reachedFrom(const Site &site, const Progress &progress) const
 {
-    std::vector<bool> seen(graph().shape().cellCount());
-    for (std::vector<CellId> origins = site.cells; !origins.empty();) {
-        const CellId origin = origins.back();
-        origins.pop_back();
-        flood(graph(), origin, Direction::Forward, progress, [&](CellId cell, CellId /*from*/) {
-            if (seen[cell])
-                return false;
-            seen[cell] = true;
-            for (const auto &[polygon, portal] : portalsIn(m_polygons->polygonOf[cell]))
-                origins.push_back(m_portals[portal].exit.cells[0]);
-            return true;
-        });
+    const Polygons &map = polygons();
+    std::vector<bool> isReached(map.polygons.size());
+    std::vector<int> pending;
+    const auto enter = [&](int polygon) {
+        if (!isReached[polygon]) {
+            isReached[polygon] = true;
+            pending.push_back(polygon);
+        }
+    };
+    for (const CellId cell : site.cells)
+        enter(map.polygonOf[cell]);
+    while (!pending.empty()) {
+        progress.check();
+        const int polygon = pending.back();
+        pending.pop_back();
+        for (int side = map.polygons[polygon].first; side < map.polygons[polygon].end; ++side) {
+            if (map.sides[side].twin != Polygons::none)
+                enter(map.sides[map.sides[side].twin].polygon);
+        }
+        for (const auto &[where, portal] : portalsIn(polygon)) {
+            for (const CellId cell : m_portals[portal].exit.cells)
+                enter(map.polygonOf[cell]);
+        }
     }
-    return seen;
+    std::vector<bool> cells;
+    cells.reserve(map.polygonOf.size());
+    for (const int polygon : map.polygonOf)
+        cells.push_back(polygon != Polygons::none && isReached[polygon]);
+    return cells;
 }
 
 Aim::Aim(const Ground &ground, QPointF goal, bool estimates)

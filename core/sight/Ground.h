@@ -42,7 +42,8 @@ public:
         return std::ranges::equal_range(m_entries, polygon, {}, &std::pair<int, int>::first);
     }
 
-    Site siteOf(const Place &place) const;
+    /// A place that is too near a wall moves by up to `reach` times the radius.
+    Site siteOf(const Place &place, double reach = 0) const;
     /// A site's place, with its height where floors overlap.
     Place placeOf(const Site &site) const;
     /// For each cell, whether it can be reached from a site.

@@ -68,7 +68,7 @@ std::optional<LineWalk> walkLine(const Graph &graph, std::span<const QPointF> po
     LineWalk walk;
     std::vector<Touch> touches;
     std::vector<std::size_t> firstOfSegment;
-    std::unordered_map<CellId, std::size_t> seenAt; // The last segment that tried each triangle.
+    std::unordered_map<CellId, std::size_t> seenAt; // The last segment that touched each triangle.
     std::vector<std::pair<CellId, int>> arrivals;
     for (const CellId cell : from)
         arrivals.emplace_back(cell, -1);
@@ -77,11 +77,15 @@ std::optional<LineWalk> walkLine(const Graph &graph, std::span<const QPointF> po
         const QPointF b = points[point];
         const std::size_t first = firstOfSegment.emplace_back(touches.size());
         const auto add = [&](CellId cell, int parent) {
-            if (std::exchange(seenAt[cell], point) == point)
+            if (seenAt[cell] == point)
                 return;
+            // Triangles on the two sides of an obstacle may both touch the segment, and each other.
             const Touch touch = touchOf(mesh.outline(cell), a, b, slack);
-            if (touch.enter <= touch.leave)
-                touches.push_back({cell, parent, touch.enter, touch.leave});
+            const Touch last = parent < int(first) ? touch : touches[parent];
+            if (std::max(touch.enter, last.enter) > std::min(touch.leave, last.leave))
+                return;
+            seenAt[cell] = point;
+            touches.push_back({cell, parent, touch.enter, touch.leave});
         };
         for (const auto &[cell, parent] : std::exchange(arrivals, {}))
             add(cell, parent);

@@ -23,9 +23,13 @@ public:
                 if ((graph.legalMoves()[cell] >> edge & 1) == 0)
                     continue;
                 // A triangle that is folded back under its neighbour is no way on.
-                const Passage back = Passage(cell, edge).reversed(m_mesh);
-                if (m_mesh.corners(back.cell())[back.edge()] != corners[edge])
-                    own.twin = 3 * int(back.cell()) + back.edge();
+                const CellId next = m_mesh.neighbour(cell, edge);
+                const Triangle others = m_mesh.corners(next);
+                for (int back = 0; back < 3; ++back) {
+                    if (others[back] == corners[(edge + 1) % 3]
+                        && others[(back + 1) % 3] == corners[edge])
+                        own.twin = 3 * int(next) + back;
+                }
             }
         }
     }

@@ -158,6 +158,7 @@ Course SightSearch::run(const Progress &progress)
             spreadFrom(cone.root);
         // Where there is no choice to make, the open list is passed by.
         while (m_found.size() == 1) {
+            progress.check();
             cone = m_found.back();
             m_found.clear();
             if (const int beam = record(cone, cone.side); beam >= 0)

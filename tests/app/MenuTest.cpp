@@ -33,6 +33,8 @@ void startAfresh(Driver &user, const Project &project)
     user.window().show();
     user.find<QAbstractItemView>("terrainList").reset();
     user.key(Qt::Key_B);
+    if (user.find<QAction>("present").isChecked())
+        user.trigger("present");
     user.trigger("resetLayout");
     user.window().resize(1440, 900);
     user.workspace().changeOptions([](WorkspaceOptions &options) { options = {}; });

@@ -64,8 +64,7 @@ private slots:
     void dijkstraAgainstAStar()
     {
         Driver user(QSize(1440, 720));
-        user.trigger("heuristic-trap");
-        user.key(Qt::Key_C);
+        user.trigger("lesson-dijkstra");
         QCOMPARE(resultOf(user, Side::B).cost, resultOf(user, Side::A).cost);
         QVERIFY(resultOf(user, Side::B).expanded > 2 * resultOf(user, Side::A).expanded);
         VERIFY_CONTAINS(user.text("headingB"), "B: Dijkstra\ncost 41.63");
@@ -78,10 +77,7 @@ private slots:
     void aLittleWeight()
     {
         Driver user(QSize(1440, 720));
-        user.trigger("heuristic-trap");
-        user.key(Qt::Key_C);
-        user.choose("algorithm", "astar");
-        Driver::type(user.find("weight"), "1.1");
+        user.trigger("lesson-weight");
         photograph(user, "weight");
         QVERIFY(resultOf(user, Side::B).expanded < resultOf(user, Side::A).expanded);
         QCOMPARE(user.text("guarantee"), "Within × 1.1");
@@ -91,27 +87,60 @@ private slots:
     void theSquaredHeuristic()
     {
         Driver user;
-        user.trigger("valley-road");
-        user.choose("heuristic", "squared");
-        user.trigger("overlay-error");
+        user.trigger("lesson-squared");
         QCOMPARE(user.text("guarantee"), "No guarantee");
         const Overlay &overlay = *user.workspace().session().overlay();
-        QVERIFY(overlay.shades[user.solution().stops.front()] >= Overlay::firstOverestimate);
-        QVERIFY(overlay.shades[user.solution().stops.back()] < Overlay::firstOverestimate);
+        const Solution &solution = user.solution();
+        user.shape().allCells().forEach([&](CellId cell) {
+            const double away =
+                norm(user.shape().centre(cell) - user.shape().centre(solution.goal));
+            QVERIFY(away < 4 || user.map().isBlocked(cell)
+                    || overlay.shades[cell] >= Overlay::firstOverestimate);
+        });
+        QVERIFY(overlay.shades[solution.goal] < Overlay::firstOverestimate);
+        for (const TerrainId terrain : {standard::forest, standard::water})
+            QVERIFY(std::ranges::count(solution.result.path, terrain,
+                                       [&](CellId cell) { return user.map().cells[cell]; })
+                    > 0);
+        QCOMPARE(user.text("headline"), "103.4");
+        VERIFY_CONTAINS(user.text("resultNotes"), "the cheapest, which costs 00");
         photograph(user, "squared");
     }
 
     void tiesOnOpenGround()
     {
         Driver user(QSize(1440, 720));
-        user.trigger("open-ground");
-        user.key(Qt::Key_C);
-        user.choose("algorithm", "astar");
-        QTest::mouseClick(&user.find("moreRules"), Qt::LeftButton);
-        user.choose("tieBreak", "fifo");
+        user.trigger("lesson-ties");
         QCOMPARE(resultOf(user, Side::A).expanded, 30);
         QCOMPARE(resultOf(user, Side::B).expanded, 240);
         photograph(user, "ties");
+    }
+
+    void theSwitchesLoseTheOptimum()
+    {
+        for (const QString lesson : {"stop", "reopen"}) {
+            Driver user(QSize(1440, 720));
+            user.trigger("lesson-" + lesson);
+            QVERIFY(resultOf(user, Side::B).cost > resultOf(user, Side::A).cost + 0.5);
+            QCOMPARE(resultOf(user, Side::A).cost,
+                     user.workspace().routeMonitor().entry(0)->check.cost);
+            QCOMPARE(resultOf(user, Side::A).reopened > 0, lesson == u"reopen");
+            QCOMPARE(user.text("guarantee"), lesson == u"stop" ? "No guarantee" : "Within × 2");
+            photograph(user, lesson);
+        }
+    }
+
+    void aPresentation()
+    {
+        Driver user(QSize(1440, 900));
+        user.trigger("first-steps");
+        user.trigger("present");
+        user.window().showNormal();
+        user.window().resize(1440, 900);
+        user.settle();
+        user.player().seekPart(9, 3);
+        VERIFY_CONTAINS(user.text("stepSentence"), "Neighbour 2 of");
+        photograph(user, "presentation");
     }
 
     void towerDefence()

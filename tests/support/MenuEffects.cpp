@@ -82,6 +82,12 @@ Effects fileEffects(Driver &user, const Folder &folder)
         {"exportMap", writes("map.obj", {}, "Export")},
         {"exportPicture", writes("step.svg", "pictureWidth")},
         {"exportAnimation", writes("search.gif", "pictureWidth")},
+        {"exportWorksheet",
+         {writes("sheet.pdf").holds,
+          [&user, path = folder.filePath("sheet.pdf")] {
+              user.trigger("first-steps");
+              user.expectFileDialog(path);
+          }}},
         {"exportPath", writes("path.json")},
         {"exportTrace", writes("search.trace.json")},
         {"closeWindow", closes},
@@ -89,6 +95,9 @@ Effects fileEffects(Driver &user, const Folder &folder)
     };
     for (const Sample &sample : samples())
         effects[sample.key] = {titled(sample.title)};
+    for (const char *key : {"dijkstra", "weight", "squared", "ties", "stop", "reopen"})
+        effects[QStringLiteral("lesson-") + key] = {
+            [&user] { return user.message().endsWith("Press Space to watch."); }};
     return effects;
 }
 
@@ -253,6 +262,8 @@ Effects searchEffects(Driver &user)
         {"first", atStep(0)},
         {"back", atStep(4)},
         {"forward", atStep(6)},
+        {"finerForward", {[&] { return player.step() == 5 && player.part() == 1; }}},
+        {"finerBack", {[&] { return player.step() == 4 && player.part() > 1; }}},
         {"last", {[&] { return player.step() == player.stepCount(); }}},
         {"restart",
          {[&] { return player.isPlaying() && player.step() < 5; },
@@ -307,6 +318,8 @@ Effects viewEffects(Driver &user)
         {"nextOverlay",
          {[&] { return user.workspace().options().view.overlay == OverlayKind::PathOnly; }}},
         {"gridLines", {[&] { return !user.scene().options.gridLines; }}},
+        {"rulers", {[&] { return !user.scene().options.rulers; }}},
+        {"present", {[&] { return !user.find("toolBar").isVisible(); }}},
         {"costs", {[&] { return user.scene().options.costs; }}},
         {"graph", {[&] { return user.scene().options.graph; }}},
         {"timesTen", {[&] { return user.scene().options.numbers.timesTen; }}},
@@ -325,8 +338,8 @@ Effects viewEffects(Driver &user)
         {"shortcuts", {[&] { return user.window().findChild<ShortcutsDialog *>() != nullptr; }}},
         {"about", {[&] { return user.message().contains("MIT licence"); }}},
     };
-    for (const QString panel : {"terrainPanel", "routePanel", "searchPanel", "resultPanel",
-                                "inspectPanel", "overviewPanel"})
+    for (const QString panel : {"terrainPanel", "routePanel", "codePanel", "searchPanel",
+                                "resultPanel", "inspectPanel", "overviewPanel"})
         effects["show-" + panel] = {[&user, panel] { return !user.find(panel).isVisible(); }};
     for (const QString &key : keysOf<OverlayKind>())
         effects["overlay-" + key] = {

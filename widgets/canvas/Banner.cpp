@@ -58,7 +58,7 @@ void Banner::showMessage(const QString &message, const char *role)
 
 void Banner::place(int top)
 {
-    const int width = std::min({parentWidget()->width() - 32, 680,
+    const int width = std::min({parentWidget()->width() - 32, 42 * m_label->fontMetrics().height(),
                                 m_label->fontMetrics().horizontalAdvance(m_label->text()) + 72});
     setGeometry((parentWidget()->width() - width) / 2, top, width, heightForWidth(width));
 }

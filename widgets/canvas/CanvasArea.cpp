@@ -17,6 +17,7 @@ public:
     LegendStrip(const Stage &stage, const Camera &camera, Side side)
         : m_stage(stage), m_camera(camera), m_side(side)
     {
+        setObjectName("legend");
         setFixedHeight(legendHeight);
         setAttribute(Qt::WA_OpaquePaintEvent);
         setAccessibleName(pathsmith::tr("Legend"));
@@ -28,7 +29,10 @@ protected:
     void paintEvent(QPaintEvent * /*event*/) override
     {
         QPainter painter(this);
-        paintLegend(painter, rect(), m_stage.scene(m_side), m_camera.viewport());
+        const double scale = double(height()) / legendHeight;
+        painter.scale(scale, scale);
+        paintLegend(painter, QRectF(QPointF(), QSizeF(size()) / scale), m_stage.scene(m_side),
+                    m_camera.viewport());
     }
 
 private:
@@ -88,7 +92,14 @@ void CanvasArea::resizeEvent(QResizeEvent * /*event*/)
     m_panes[0]->setGeometry(0, 0, split, height());
     m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), height());
     m_panes[1]->setVisible(compare);
-    m_banner->place(12 + (compare ? 2 * fontMetrics().height() + 14 : 0));
+    m_banner->place(12 + (compare ? m_headings[0]->fontMetrics().height() * 2 + 14 : 0));
+}
+
+void CanvasArea::setLarge(bool large)
+{
+    setStyleSheet(large ? "QLabel { font-size: 18pt; }" : "");
+    for (QWidget *legend : findChildren<QWidget *>("legend"))
+        legend->setFixedHeight(legendHeight * (large ? 2 : 1));
 }
 
 void CanvasArea::showHeadings()
@@ -99,9 +110,10 @@ void CanvasArea::showHeadings()
         heading->setVisible(m_workspace.options().compare);
         if (!m_workspace.options().compare)
             continue;
-        heading->setText(
-            (side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
-                .arg(sideText(m_workspace, side), briefResultText(m_workspace.session(side))));
+        heading->setText((side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
+                             .arg(sideText(m_workspace, side),
+                                  briefResultText(m_workspace.session(side),
+                                                  m_workspace.options().view.numbers)));
         setRole(heading, side == m_workspace.activeSide() ? "activePane" : "pane");
     }
 }

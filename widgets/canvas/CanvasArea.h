@@ -13,6 +13,9 @@ public:
     CanvasArea(const Document &document, Workspace &workspace, const Stage &stage, Camera &camera,
                Toolbox &toolbox, const Messages &messages);
 
+    /// Sets its words large enough for the back of a room.
+    void setLarge(bool large);
+
 protected:
     void resizeEvent(QResizeEvent *event) override;
 

@@ -74,8 +74,10 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
         m_dirty = m_terrain.rect();
     // Links' labels would cover so small a picture.
     const Map ground = {full.map.shape, full.map.terrains, full.map.cells, full.map.fences};
-    redrawTerrain(
-        {ground, full.pyramid, {.gridLines = false}, {colors.window.rgb(), colors.text.rgb()}});
+    redrawTerrain({ground,
+                   full.pyramid,
+                   {.overlay = OverlayKind::PathOnly, .gridLines = false},
+                   {colors.window.rgb(), colors.text.rgb()}});
     const Viewport view = viewport();
     const double ratio = devicePixelRatioF();
     if (m_picture.isNull()) {

@@ -8,6 +8,6 @@ namespace pathsmith {
 
 /// Nothing if the user cancels.
 std::optional<PictureOptions> askForPictureOptions(QWidget *parent, const Scene &scene,
-                                                   bool animated, const QString &remark);
+                                                   bool animated, int panes);
 
 } // namespace pathsmith

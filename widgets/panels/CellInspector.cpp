@@ -67,7 +67,15 @@ void CellInspector::follow(bool always)
 {
     const std::shared_ptr<const ShownSearch> &search = m_workspace.session().search();
     const CellId cell = m_inspection.cell();
-    const Step step = cell == noCell ? 0 : m_workspace.step(m_workspace.activeSide());
+    Step step = cell == noCell ? 0 : m_workspace.step(m_workspace.activeSide());
+    // Within a step, a cell that has had its turn is already as the step leaves it.
+    if (const int part = m_workspace.moment(m_workspace.activeSide()).part;
+        part > 0 && cell != noCell) {
+        const std::vector<Look> looks = looksAt(search->solution, step + 1);
+        if (search->trace().cellAt(step + 1) == cell
+            || std::ranges::count(std::span(looks).first(part - 1), cell, &Look::cell) > 0)
+            ++step;
+    }
     if (!always && cell == m_shown.cell && step == m_shown.step && search == m_shown.search.lock())
         return;
     m_shown = {search, cell, step};
@@ -97,10 +105,19 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
     if (const std::optional<CellEvent> state =
             search ? search->trace().stateAt(cell, step) : std::nullopt) {
         const NumberStyle number = m_workspace.options().view.numbers;
-        m_values[0]->setText(number(state->g));
-        m_values[1]->setText(number(search->trace().h(cell, state->sweep)));
-        m_values[2]->setText(number(search->trace().f(*state)));
-        text += state->isOpen() ? tr(" · open") : tr(" · explored");
+        const std::array terms =
+            number.on(search->solution.graph())
+                .terms(state->g, search->trace().h(cell, state->sweep), search->trace().f(*state));
+        for (std::size_t card = 0; card < terms.size(); ++card)
+            m_values[card]->setText(terms[card]);
+        text += state->isOpen() ? tr(" · open") : tr(" · closed");
+        if (search->trace().isTwoWay())
+            text += search->trace().directionOf(state->sweep) == Direction::Forward
+                        ? tr(" from the start")
+                        : tr(" from the goal");
+        if (const QString factors = describeEstimate(search->solution, *state, number);
+            !factors.isEmpty())
+            text += u'\n' + factors;
     } else if (search && !terrain.blocked) {
         text +=
             search->solution.graph().isOpen(cell) ? tr(" · not reached") : tr(" · too near a wall");

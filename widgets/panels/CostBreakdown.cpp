@@ -26,7 +26,8 @@ CostBreakdown::CostBreakdown()
                                "go before another path is cheaper.")));
 }
 
-void CostBreakdown::showInsight(const Insight &insight, const Terrains &terrains)
+void CostBreakdown::showInsight(const Insight &insight, bool withRanges, const Terrains &terrains,
+                                NumberStyle number)
 {
     std::vector<TerrainShare> shares = insight.shares;
     if (shares.size() > mostRows) {
@@ -38,13 +39,22 @@ void CostBreakdown::showInsight(const Insight &insight, const Terrains &terrains
     for (const TerrainShare &share : shares) {
         const Terrain &terrain = terrains[share.terrain];
         m_rows.push_back({terrain.color, terrain.title(), share.cost,
-                          insight.hasRanges ? describeRange(share, 3) : QString()});
-        spoken << QStringList{terrain.title(), shortNumber(share.cost), m_rows.back().range}.join(
-            u' ');
+                          withRanges && insight.hasRanges ? describeRange(share, 3) : QString()});
     }
     if (insight.linkCost > 0)
         m_rows.push_back({QColor(ink::portal), tr("Links"), insight.linkCost, {}});
+    std::vector<double> costs;
+    costs.reserve(m_rows.size());
+    for (const Row &row : m_rows)
+        costs.push_back(*row.cost);
+    for (std::size_t index = 0; const QString &text : number.parts(costs)) {
+        Row &row = m_rows[index++];
+        row.costText = text;
+        spoken << QStringList{row.name, text, row.range}.join(u' ');
+    }
     m_rangeHeading = insight.better ? tr("Cheapest holds at ×") : tr("Route holds at ×");
+    if (!withRanges)
+        m_rangeHeading.clear();
     setAccessibleDescription(spoken.join(u"; "));
     setFixedHeight(tableTop + rowHeight * int(m_rows.size() + 1));
     update();
@@ -99,7 +109,7 @@ void CostBreakdown::paintEvent(QPaintEvent * /*event*/)
         painter.setPen(QColor(120, 125, 130, 110));
         painter.setBrush(row.color);
         painter.drawRoundedRect(QRectF(0.5, tableTop + line * rowHeight + 5.5, 11, 11), 3, 3);
-        const QString cost = row.cost ? shortNumber(*row.cost) : QString();
+        const QString cost = row.cost ? row.costText : QString();
         draw(line, 20, costRight - fontMetrics().horizontalAdvance(cost) - 6, Qt::AlignLeft,
              row.name, colors.text);
         draw(line, 20, costRight, Qt::AlignRight, cost, colors.text);

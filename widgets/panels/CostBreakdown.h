@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/Insight.h"
+#include "core/analysis/NumberStyle.h"
 
 #include <QWidget>
 
@@ -13,7 +14,8 @@ class CostBreakdown : public QWidget {
 public:
     CostBreakdown();
 
-    void showInsight(const Insight &insight, const Terrains &terrains);
+    void showInsight(const Insight &insight, bool withRanges, const Terrains &terrains,
+                     NumberStyle number);
     /// Blanks the figures but keeps the rows, so that the panel does not jump while a search runs.
     void showPending();
 
@@ -26,6 +28,7 @@ private:
         QString name;
         std::optional<double> cost;
         QString range;
+        QString costText = {};
     };
 
     void paintBar(QPainter &painter) const;

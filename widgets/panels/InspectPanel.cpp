@@ -99,7 +99,12 @@ void InspectPanel::followCell()
 void InspectPanel::followList()
 {
     const std::optional<Step> step = m_model->step();
-    m_count->setText(step ? tr("%1 open after step %2, the next first")
+    const auto &search = m_workspace.session().search();
+    const bool twoWay = search && search->hasCells() && search->trace().isTwoWay();
+    m_count->setWordWrap(twoWay);
+    m_count->setText(step ? (twoWay ? tr("%1 open after step %2. The sides take turns, and the "
+                                         "next to move is first. ← is from the goal.")
+                                    : tr("%1 open after step %2, the next first"))
                                 .arg(countText(m_model->rowCount()), countText(*step))
                           : QString());
     followCell();

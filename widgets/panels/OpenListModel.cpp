@@ -38,6 +38,7 @@ void OpenListModel::refresh()
         return;
     const Solution &solution = search->solution;
     m_shape = solution.graph().map().shape;
+    m_decimals = NumberStyle().on(solution.graph()).decimals;
     m_worker.run(
         [prepared = solution.prepared, strategy = solution.strategy, stops = solution.stops,
          step](Progress &progress) {
@@ -60,8 +61,8 @@ QVariant OpenListModel::data(const QModelIndex &index, int role) const
         return {};
     const OpenCell &open = m_cells[std::size_t(index.row())];
     if (index.column() > 0)
-        return m_workspace.options().view.numbers(
-            std::array{open.g, open.h, open.f}[index.column() - 1]);
+        return NumberStyle{m_workspace.options().view.numbers.timesTen, m_decimals}.terms(
+            open.g, open.h, open.f)[index.column() - 1];
     const QString name = m_shape->cellName(open.cell);
     return open.direction == Direction::Forward ? name : tr("%1 ←").arg(name);
 }

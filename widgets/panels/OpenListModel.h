@@ -42,6 +42,7 @@ private:
     bool m_wanted = false;
     std::weak_ptr<const ShownSearch> m_search; ///< The one that the rows and the job are for.
     ShapePtr m_shape;
+    int m_decimals = 1;
     std::optional<Step> m_step;
     std::vector<OpenCell> m_cells;
     Worker m_worker{std::bind_front(&OpenListModel::failed, this)};

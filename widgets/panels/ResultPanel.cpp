@@ -81,15 +81,18 @@ void ResultPanel::showHeadline(const SearchSession &session)
 {
     const Solution *solution = session.search() ? &session.search()->solution : nullptr;
     const bool found = solution && solution->result.hasPath();
+    const NumberStyle number = m_workspace.options().view.numbers;
+    m_unit->setText(number.timesTen ? tr("cost × 10") : tr("cost"));
     setRole(m_headline, found ? "figure" : "verdict");
     m_unit->setVisible(found);
     m_badge->setVisible(found);
     m_effort->setText(solution ? effortText(*solution) : QStringLiteral(" "));
     if (!found) {
-        m_headline->setText(solution ? labelOf(solution->result.status) : briefResultText(session));
+        m_headline->setText(solution ? labelOf(solution->result.status)
+                                     : briefResultText(session, number));
         return;
     }
-    m_headline->setText(shortNumber(solution->result.cost));
+    m_headline->setText(number.total(solution->result.cost));
     const Guarantee guarantee = solution->promise.guarantee;
     const bool partial = solution->result.status == Status::Partial;
     if (partial)
@@ -108,7 +111,8 @@ void ResultPanel::follow()
     const SearchSession &session = m_workspace.session();
     const bool searching = session.state() == State::Searching;
     showHeadline(session);
-    QStringList notes = resultNotes(session, m_workspace.project().world);
+    QStringList notes =
+        resultNotes(session, m_workspace.project().world, m_workspace.options().view.numbers);
     if (const QString unit = m_workspace.unit(m_workspace.activeSide());
         m_workspace.route() && unit != m_workspace.route()->unit)
         notes.prepend(tr("This is for %1, not for the route's own unit.")
@@ -120,7 +124,9 @@ void ResultPanel::follow()
     m_drawBetter->setVisible(insight && insight->better);
     m_drawBetter->setChecked(m_workspace.options().betterPath);
     if (insight)
-        m_breakdown->showInsight(*insight, session.search()->solution.graph().map().terrains);
+        m_breakdown->showInsight(*insight, !session.search()->solution.isAnyAngle(),
+                                 session.search()->solution.graph().map().terrains,
+                                 m_workspace.options().view.numbers);
     else
         m_breakdown->showPending();
     if (!searching) {

@@ -42,16 +42,20 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
     case Qt::AccessibleDescriptionRole: {
         // A near miss must not look like a match.
         const auto looksLike = [&](std::optional<double> bound) {
-            return bound && shortNumber(*bound) == shortNumber(*entry->check.cost);
+            return bound
+                   && m_workspace.options().view.numbers.total(*bound)
+                          == m_workspace.options().view.numbers.total(*entry->check.cost);
         };
         const bool close = entry && entry->check.cost && !entry->check.passed()
                            && (looksLike(route.expect.minCost) || looksLike(route.expect.maxCost));
-        QStringList parts = {QStringLiteral("…"), describe(route.expect, close ? 8 : 5)};
+        const NumberStyle number = m_workspace.options().view.numbers;
+        QStringList parts = {QStringLiteral("…"),
+                             describe(route.expect, close ? 8 : 5, number.timesTen ? 10 : 1)};
         if (!entry && m_workspace.routeMonitor().hasFailed())
             parts[0] = tr("not checked");
         if (entry)
             parts[0] =
-                entry->check.cost ? shortNumber(*entry->check.cost, close ? 8 : 4) : tr("no path");
+                entry->check.cost ? number.total(*entry->check.cost, close ? 8 : 4) : tr("no path");
         if (entry && entry->check.cost && route.expect.reachable == false)
             parts[1] = tr("must be unreachable");
         if (entry && !entry->check.cost && route.expect.reachable == true)

@@ -15,8 +15,9 @@ namespace {
 
 constexpr std::array mainSettings = {Setting::Travel, Setting::Algorithm, Setting::Heuristic,
                                      Setting::Weight, Setting::Diagonal};
-constexpr std::array moreSettings = {Setting::DiagonalCost, Setting::StepCost, Setting::TieBreak,
-                                     Setting::AgentRadius};
+constexpr std::array moreSettings = {Setting::DiagonalCost, Setting::StepCost,
+                                     Setting::TieBreak,     Setting::Reopen,
+                                     Setting::Stop,         Setting::AgentRadius};
 
 const SettingInfo &infoOf(Setting setting)
 {
@@ -33,6 +34,7 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 {
     switch (setting) {
     case Setting::Heuristic:
+    case Setting::Reopen:
         return settings.search.usesHeuristic();
     case Setting::Weight:
         return settings.search.usesWeight();

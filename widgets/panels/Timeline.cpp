@@ -17,7 +17,7 @@ QString speedText(const Player::Speed &speed)
 Timeline::Timeline(const Workspace &workspace, Player &player, const QList<QAction *> &actions)
     : m_workspace(workspace), m_player(player), m_slider(new QSlider(Qt::Horizontal)),
       m_position(plainLabel({}, "muted")), m_speed(choiceBox({}, tr("Playback speed"))),
-      m_sentence(plainLabel({}, "small"))
+      m_sentence(plainLabel({}, nullptr, true))
 {
     setObjectName("timeline");
     m_slider->setObjectName("stepSlider");
@@ -46,6 +46,8 @@ Timeline::Timeline(const Workspace &workspace, Player &player, const QList<QActi
     // With fixed sizes, new text on each frame does not lay the window out again.
     m_sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_sentence->setContentsMargins(8, 0, 0, 0);
+    m_sentence->setAlignment(Qt::AlignTop);
+    setLarge(false);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 8, 14, 7);
     layout->setSpacing(4);
@@ -61,6 +63,16 @@ Timeline::Timeline(const Workspace &workspace, Player &player, const QList<QActi
 void Timeline::showStory(bool shown)
 {
     m_sentence->setVisible(shown);
+}
+
+void Timeline::setLarge(bool large)
+{
+    setStyleSheet(large ? "QLabel { font-size: 18pt; } QLabel#stepSentence { font-size: 24pt; } "
+                          "QComboBox { font-size: 14pt; }"
+                        : "");
+    m_sentence->ensurePolished();
+    m_sentence->setFixedHeight(m_sentence->fontMetrics().lineSpacing() * (large ? 3 : 2));
+    follow();
 }
 
 void Timeline::follow()
@@ -79,13 +91,15 @@ void Timeline::follow()
                                : QString());
     const QString widest(count.size(), u'0');
     m_position->setFixedWidth(
-        fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)));
+        m_position->fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)));
     const QString sentence =
-        search ? describeStep(search->solution, m_workspace.step(m_workspace.activeSide()),
-                              m_workspace.options().view.numbers)
+        search ? describeMoment(search->solution, m_workspace.moment(m_workspace.activeSide()),
+                                m_workspace.options().view.numbers)
                : QString();
+    const int lines = m_sentence->height() / m_sentence->fontMetrics().lineSpacing();
     m_sentence->setText(m_sentence->fontMetrics().elidedText(
-        sentence, Qt::ElideRight, std::max(m_sentence->width() - 8, 400)));
+        sentence, Qt::ElideRight,
+        std::max(lines, 1) * std::max(m_sentence->width() * 9 / 10, 400)));
     m_sentence->setToolTip(plainToolTip(sentence));
 }
 

@@ -20,6 +20,8 @@ public:
 
     /// Shows or hides the sentence.
     void showStory(bool shown);
+    /// For the back of a room.
+    void setLarge(bool large);
 
 private:
     void follow();

@@ -4,35 +4,43 @@ namespace pathsmith {
 
 namespace {
 
+QString exploredText(const SearchResult &result)
+{
+    return tr("%1 explored").arg(countText(qint64(result.expanded - result.reopened)))
+           + (result.reopened > 0 ? tr(", %1 reopened").arg(countText(qint64(result.reopened)))
+                                  : QString());
+}
+
 QString workText(const SearchResult &result)
 {
     const QString time = result.milliseconds >= 1000
                              ? tr("%1 s").arg(shortNumber(result.milliseconds / 1000, 2))
                              : tr("%1 ms").arg(shortNumber(std::max(result.milliseconds, 0.01),
                                                            result.milliseconds < 1 ? 1 : 2));
-    return tr("%1 explored · %2").arg(countText(qint64(result.expanded)), time);
+    return exploredText(result) + QStringLiteral(" · ") + time;
 }
 
-QString excessText(double cost, double cheapest)
+QString excessText(double cost, double cheapest, NumberStyle number)
 {
     if (cheapest <= 0)
-        return shortNumber(cost, 3);
+        return number.total(cost);
     return tr("%1 (%2%)")
-        .arg(shortNumber(cost - cheapest, 3), shortNumber((cost / cheapest - 1) * 100, 2));
+        .arg(number.difference(cost, cheapest), shortNumber((cost / cheapest - 1) * 100, 2));
 }
 
-void addComparisons(QStringList &notes, const Solution &solution, const Insight &insight)
+void addComparisons(QStringList &notes, const Solution &solution, const Insight &insight,
+                    NumberStyle number)
 {
     const double cost = solution.result.cost;
     if (insight.better)
         notes << tr("This path is %1 dearer than the cheapest, which costs %2.")
-                     .arg(excessText(cost, insight.better->cost),
-                          shortNumber(insight.better->cost));
+                     .arg(excessText(cost, insight.better->cost, number),
+                          number.total(insight.better->cost));
     else if (solution.promise.guarantee != Guarantee::Optimal && !solution.isAnyAngle())
         notes << tr("As it happens, no path is cheaper.");
     if (insight.freeCost && isDearer(cost, *insight.freeCost))
         notes << tr("This way is %1 dearer than the free one, with no via points.")
-                     .arg(excessText(cost, *insight.freeCost));
+                     .arg(excessText(cost, *insight.freeCost, number));
     else if (insight.freeCost)
         notes << tr("The via points cost nothing extra.");
 }
@@ -46,6 +54,10 @@ QString strategyText(const Strategy &strategy)
         text += tr(", weight %1").arg(shortNumber(strategy.weight));
     if (strategy.tieBreak != TieBreak::LargerG)
         text += tr(", ties: %1").arg(labelOf(strategy.tieBreak).toLower());
+    if (strategy.reopen == Reopen::No)
+        text += tr(", no reopening");
+    if (strategy.stop == Stop::Seen)
+        text += tr(", stops on sight");
     return text;
 }
 
@@ -54,6 +66,23 @@ QString strategyText(const Strategy &strategy)
 QString unitText(const QString &unit)
 {
     return unit.isEmpty() ? tr("No unit") : unit.simplified();
+}
+
+QString searchText(const Solution &solution)
+{
+    const Graph &graph = solution.graph();
+    return (graph.shape().supports(Setting::Travel)
+                ? labelOf(graph.movement().travel) + QStringLiteral(" · ")
+                : QString())
+           + strategyText(solution.strategy);
+}
+
+QString outcomeText(const Solution &solution, NumberStyle number)
+{
+    const SearchResult &result = solution.result;
+    return (result.hasPath() ? tr("cost %1").arg(number.total(result.cost))
+                             : labelOf(result.status).toLower())
+           + QStringLiteral(", ") + exploredText(result);
 }
 
 QString sideText(const Workspace &workspace, Side side)
@@ -73,7 +102,8 @@ QString sideText(const Workspace &workspace, Side side)
 QString effortText(const Solution &solution)
 {
     const SearchResult &result = solution.result;
-    if (!result.hasPath())
+    // A radius rounds each corner with many small bends.
+    if (!result.hasPath() || (solution.isAnyAngle() && solution.graph().movement().agentRadius > 0))
         return workText(result);
     if (solution.isAnyAngle())
         return countText(std::max<qint64>(std::ssize(solution.line->points) - 2, 0), tr("%1 bend"),
@@ -83,7 +113,7 @@ QString effortText(const Solution &solution)
            + QStringLiteral(" · ") + workText(result);
 }
 
-QString briefResultText(const SearchSession &session)
+QString briefResultText(const SearchSession &session, NumberStyle number)
 {
     switch (session.state()) {
     case SearchSession::State::NoRoute:
@@ -101,12 +131,14 @@ QString briefResultText(const SearchSession &session)
     const SearchResult &result = solution.result;
     if (solution.line && solution.graph().shape().placesArePoints() && !solution.isAnyAngle())
         return tr("cost %1, or %2 pulled tight · %3")
-            .arg(shortNumber(result.cost), shortNumber(solution.line->cost), workText(result));
-    return (result.hasPath() ? tr("cost %1").arg(shortNumber(result.cost)) : labelOf(result.status))
+            .arg(number.total(result.cost), number.total(solution.line->cost), workText(result));
+    return (result.hasPath() ? tr("cost %1").arg(number.total(result.cost))
+                             : labelOf(result.status))
            + QStringLiteral(" · ") + workText(result);
 }
 
-QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world)
+QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,
+                        NumberStyle number)
 {
     QStringList notes = {session.failure()};
     if (session.state() == SearchSession::State::NoRoute)
@@ -120,15 +152,18 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
         if (found && solution.promise.guarantee != Guarantee::Optimal)
             notes << solution.promise.reason;
         if (session.insight())
-            addComparisons(notes, solution, *session.insight());
+            addComparisons(notes, solution, *session.insight(), number);
         if (found && world)
             notes << tr("The path is %1 m long.")
                          .arg(shortNumber(solution.result.length * world->resolution));
         if (const double radius = solution.graph().movement().agentRadius; world && radius >= 1)
             notes << tr("The agent's radius is %1 m.").arg(shortNumber(radius * world->resolution));
+        else if (radius > 0 && !solution.graph().map().unit.isEmpty())
+            notes << tr("This unit's radius is %1.").arg(shortNumber(radius));
         if (solution.line && !solution.graph().shape().placesArePoints())
             notes << tr("The smoothed line is %1 long and costs %2.")
-                         .arg(shortNumber(solution.line->length), shortNumber(solution.line->cost));
+                         .arg(shortNumber(solution.line->length),
+                              number.total(solution.line->cost));
         else if (solution.line && solution.isAnyAngle())
             notes << tr("The line is %1 long.").arg(shortNumber(solution.line->length));
         else if (solution.line)

@@ -8,6 +8,11 @@ namespace pathsmith {
 /// A unit's name for people, also where there is none.
 QString unitText(const QString &unit);
 
+/// What ran, such as "A*, Manhattan, weight 1.5".
+QString searchText(const Solution &solution);
+/// Such as "cost 41.6, 709 explored".
+QString outcomeText(const Solution &solution, NumberStyle number);
+
 /// What a side runs, such as "Boat · A*, Manhattan, weight 1.5".
 QString sideText(const Workspace &workspace, Side side);
 
@@ -15,9 +20,10 @@ QString sideText(const Workspace &workspace, Side side);
 QString effortText(const Solution &solution);
 
 /// A session's state or outcome in a few words, for the heading of a comparison.
-QString briefResultText(const SearchSession &session);
+QString briefResultText(const SearchSession &session, NumberStyle number);
 
 /// The sentences under a result: what happened, what is promised, and how it compares.
-QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world);
+QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,
+                        NumberStyle number);
 
 } // namespace pathsmith

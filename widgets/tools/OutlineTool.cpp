@@ -100,7 +100,7 @@ void OutlineTool::finish(const QPolygonF &points, const Viewport &view)
     const TerrainId terrain = m_first.isRightButton() ? noTerrain : m_brush.terrain();
     apply(
         terrain == noTerrain ? tr("Cut hole") : tr("Draw %1").arg(map().terrains[terrain].title()),
-        [points, terrain, seed = m_first.cell,
+        [points, terrain, seed = m_first.cell, heights = m_first.heights,
          radius = form == OutlineForm::Stroke ? strokeRadius() / view.scale() : 0](const Map &map) {
             Segments stroke;
             for (qsizetype index = 1; index < points.size(); ++index)
@@ -108,7 +108,7 @@ void OutlineTool::finish(const QPolygonF &points, const Viewport &view)
             return drawnOn(
                 map,
                 {{radius > 0 ? Area(outlineAround(stroke, radius, 3)) : Area::of(points), terrain}},
-                seed);
+                seed, heights);
         });
     cancel();
 }

@@ -14,14 +14,27 @@ ActionSpec RouteTool::action() const
 
 QString RouteTool::hint() const
 {
-    return tr("Click for the start · right-click for the goal · drag the path to add a via point · "
+    return tr("Click for the start · right-click for the goal, or double-click while it is missing "
+              "· drag the path to add a via point · "
               "right-click one to remove it");
 }
 
 void RouteTool::press(const Pointer &pointer)
 {
-    m_placesGoal = pointer.isRightButton();
+    // A new route has both ends on one cell. The first half of a double click has moved one of
+    // them, and the second makes sure that the one that stays is the start.
+    const Route *route = m_workspace.route();
+    const std::optional<Place> lone = std::exchange(
+        m_lone, route && !pointer.isDouble && route->stops.front() == route->stops.back()
+                    ? std::optional(route->stops.front())
+                    : std::nullopt);
+    const bool completes = pointer.isDouble && !pointer.isRightButton() && lone && route;
+    m_placesGoal = pointer.isRightButton() || completes;
     m_edit = Edit(document(), m_placesGoal ? tr("Place goal") : tr("Place start"));
+    if (completes)
+        m_edit.modify([&](Project &project) {
+            project.routes[m_workspace.routeIndex()].stops.front() = *lone;
+        });
     drag(pointer);
 }
 

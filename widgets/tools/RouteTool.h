@@ -24,6 +24,7 @@ private:
     const Workspace &m_workspace;
     Edit m_edit;
     bool m_placesGoal = false;
+    std::optional<Place> m_lone; ///< Where both ends were before the last single click.
 };
 
 } // namespace pathsmith

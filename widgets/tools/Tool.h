@@ -76,6 +76,8 @@ public:
     virtual bool isPending() const { return false; }
     virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
 
+    /// It has just been chosen.
+    virtual void begin() {}
     virtual void hover(const Pointer & /*pointer*/) {}
     virtual void leave() {}
     /// Lets go of what it has selected. False if there was nothing.

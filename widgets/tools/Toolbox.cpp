@@ -4,6 +4,7 @@
 #include "widgets/tools/FenceTool.h"
 #include "widgets/tools/FillTool.h"
 #include "widgets/tools/MeshTool.h"
+#include "widgets/tools/PredictTool.h"
 #include "widgets/tools/RouteTool.h"
 #include "widgets/tools/RuleTool.h"
 
@@ -20,9 +21,9 @@ template <class Type, class... Arguments> Type *Toolbox::add(Arguments &&...argu
             .get());
 }
 
-Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, Preview &preview,
-                 Inspection &inspection, Camera &camera, RuleEdits &rules, Jobs &jobs,
-                 Messages &messages)
+Toolbox::Toolbox(Document &document, const Workspace &workspace, Player &player, Brush &brush,
+                 Preview &preview, Inspection &inspection, Camera &camera, RuleEdits &rules,
+                 Jobs &jobs, Messages &messages)
     : m_document(document), m_inspection(inspection), m_camera(camera), m_messages(messages),
       m_stopDrag(document, workspace)
 {
@@ -39,6 +40,7 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Brush &brush, P
     m_outline = add<OutlineTool>(brush, camera, jobs, messages);
     add<MeshTool>(camera, jobs, messages);
     add<RuleTool>(rules);
+    add<PredictTool>(workspace, player, messages);
     m_pan = add<PanTool>(camera, inspection);
 
     connect(&document, &Document::changed, this, &Toolbox::onDocumentChanged);
@@ -94,8 +96,10 @@ void Toolbox::choose(Tool &tool)
     cancel();
     m_current->deselect();
     m_current->leave();
-    if (tool.appliesTo(m_document.project()))
+    if (tool.appliesTo(m_document.project())) {
         m_current = &tool;
+        tool.begin();
+    }
     emit changed();
     emit cursorChanged(m_current->cursor());
 }

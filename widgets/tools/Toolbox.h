@@ -17,8 +17,8 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Document &document, const Workspace &workspace, Brush &brush, Preview &preview,
-            Inspection &inspection, Camera &camera, RuleEdits &rules, Jobs &jobs,
+    Toolbox(Document &document, const Workspace &workspace, Player &player, Brush &brush,
+            Preview &preview, Inspection &inspection, Camera &camera, RuleEdits &rules, Jobs &jobs,
             Messages &messages);
 
     /// In the order of the toolbar.

@@ -236,15 +236,38 @@ tinygltf::Material materialOf(const Terrain &terrain, const QString &name)
     return material;
 }
 
+/// The file's numbers have seven digits, so a distant mesh is placed by its node.
+QPointF originFor(const Mesh &mesh)
+{
+    const QPointF middle = mesh.bounds().center();
+    return norm(middle) > 10 * (mesh.bounds().width() + mesh.bounds().height())
+               ? QPointF(middle.toPoint())
+               : QPointF();
+}
+
+QStringList gltfLosses(const Project &project)
+{
+    const Mesh *mesh = project.map.shape->editableMesh();
+    if (!mesh)
+        return meshLosses(project);
+    MeshData rounded = mesh->data();
+    for (const QPointF origin = originFor(*mesh); QPointF & vertex : rounded.vertices)
+        vertex = {float(vertex.x() - origin.x()), float(vertex.y() - origin.y())};
+    const qint64 lost = std::ranges::count_if(rounded.triangles, [&](const Triangle &triangle) {
+        return rounded.turn(triangle) * mesh->data().turn(triangle) <= 0;
+    });
+    return meshLosses(project)
+           + (lost > 0 ? QStringList(tr("Triangles that are too thin for the seven digits of this "
+                                        "format lose their area: %1.")
+                                         .arg(lost))
+                       : QStringList());
+}
+
 void writeGltf(const Project &project, const QString &path, Progress &progress)
 {
     const Map map = asMesh(project, progress);
     const Mesh &mesh = *map.shape->editableMesh();
-    // The file's numbers have seven digits, so a distant mesh is placed by its node.
-    const QPointF middle = mesh.bounds().center();
-    const QPointF origin = norm(middle) > 10 * (mesh.bounds().width() + mesh.bounds().height())
-                               ? QPointF(middle.toPoint())
-                               : QPointF();
+    const QPointF origin = originFor(mesh);
     std::vector<float> points;
     for (std::size_t vertex = 0; vertex < mesh.data().vertices.size(); ++vertex) {
         const QPointF point = mesh.data().vertices[vertex] - origin;
@@ -295,7 +318,7 @@ void writeGltf(const Project &project, const QString &path, Progress &progress)
 
 Format gltfFormat()
 {
-    return {tr("glTF navigation mesh"), {"glb", "gltf"}, readGltf, writeGltf, meshLosses};
+    return {tr("glTF navigation mesh"), {"glb", "gltf"}, readGltf, writeGltf, gltfLosses};
 }
 
 } // namespace pathsmith

@@ -203,7 +203,7 @@ Import MeshBuilder::finish(Terrains terrains, std::optional<double> join, Progre
         if (!triangulate(std::move(ring), face.terrain))
             degenerateLines.push_back(face.line);
     }
-    const qint64 repeats = dropRepeatedTriangles();
+    qint64 repeats = dropRepeatedTriangles();
     closeSharedEdges(welded);
 
     if (m_data.triangles.empty())
@@ -214,7 +214,11 @@ Import MeshBuilder::finish(Terrains terrains, std::optional<double> join, Progre
     if (std::ranges::all_of(m_data.heights, [](double height) { return height == 0; }))
         m_data.heights.clear();
     m_data.dropUnusedVertices();
-    joinSeams(m_data, m_cells, join ? Reach{*join, *join} : Reach::usualFor(m_data), progress);
+    if (join)
+        joinSeams(m_data, m_cells, {*join, *join}, progress);
+    else
+        joinUsualSeams(m_data, m_cells, progress);
+    repeats += dropRepeatedTriangles();
     m_data.dropUnusedVertices();
 
     Import import = {

@@ -41,6 +41,13 @@ void Surfaces::settle(Import &import) const
         while (groups.size() > 1)
             removeTerrain(import.project, groups.takeLast(), groups[0]);
     }
+    // A flag names a terrain by its symbol first, so no symbol may be another terrain's name.
+    Terrains &terrains = import.project.map.terrains;
+    for (Terrain &terrain : terrains) {
+        if (const auto holder = std::ranges::find(terrains, terrain.name, &Terrain::symbolText);
+            holder != terrains.end())
+            std::swap(holder->symbol, terrain.symbol);
+    }
     for (const TerrainId group : std::as_const(groups)) {
         QString &name = import.project.map.terrains[group].name;
         import.tokens.insert(groups.size() == 1 ? std::exchange(name, tr("Ground")) : tr("Ground"),

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/formats/typed/MazeTable.h"
+#include "core/formats/typed/SourceGrid.h"
 #include "core/formats/typed/TokenTable.h"
 #include "core/io/Files.h"
 #include "core/map/SquareGrid.h"
@@ -212,7 +213,10 @@ Import readTypedGrid(const Source &source)
 {
     if (std::optional<Import> maze = readMazeTable(source))
         return std::move(*maze);
-    return Interpreter(splitGrid(source), source.pricedTokens).run();
+    const std::optional<QByteArray> inCode = gridInSourceCode(source.bytes);
+    return Interpreter(splitGrid({source.path, inCode.value_or(source.bytes), source.progress}),
+                       source.pricedTokens)
+        .run();
 }
 
 Format csvFormat()

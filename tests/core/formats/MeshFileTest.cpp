@@ -139,6 +139,35 @@ private slots:
                  project.map.fences);
     }
 
+    void realGapsStayApart()
+    {
+        const auto quad = [](const QRectF &box, double height) {
+            QByteArray text;
+            for (const QPointF &corner :
+                 {box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()})
+                text += QStringLiteral("v %1 %2 %3\n")
+                            .arg(corner.x())
+                            .arg(height)
+                            .arg(corner.y())
+                            .toUtf8();
+            return text + "f -4 -3 -2 -1\n";
+        };
+        const Folder folder;
+        const auto costOn = [&](const QByteArray &obj, const QStringList &ends) {
+            return anyAngleOn(folder.write("a.obj", obj), ends)["cost"].toDouble(-1);
+        };
+        QCOMPARE(costOn(quad({0, 0, 10, 10}, 0) + quad({0, 0, 10, 10}, 0.05),
+                        {"--from=1,2,0", "--to=8,3,1"}),
+                 -1);
+        QCOMPARE(costOn(quad({0, 0, 150, 300}, 0) + quad({150, 0, 150, 300}, 3),
+                        {"--from=10,20", "--to=200,100"}),
+                 -1);
+        QVERIFY(costOn(quad({0, 0, 50, 90}, 0) + quad({50.1, 0, 49.9, 90}, 0)
+                           + quad({0, 90, 100, 10}, 0),
+                       {"--from=49,10", "--to=51,10"})
+                > 160);
+    }
+
     void joiningFollowsItsFlag()
     {
         const QStringList ends = {"--from=9,2", "--to=11,2"};

@@ -85,7 +85,8 @@ private slots:
                     verifyHonest(randomProblem(map,
                                                {movement,
                                                 {Algorithm(algorithm), Heuristic(heuristic), weight,
-                                                 TieBreak(random.below(3))}},
+                                                 TieBreak(random.below(3)), Reopen(random.below(2)),
+                                                 Stop(random.below(3) / 2)}},
                                                random),
                                  reference);
                 }

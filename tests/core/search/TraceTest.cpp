@@ -11,7 +11,7 @@ Settings randomSettings(Random &random)
 {
     return {randomMovement(random),
             {Algorithm(random.below(6)), Heuristic(random.below(7)), random.below(2) == 0 ? 1 : 2.5,
-             TieBreak(random.below(3))}};
+             TieBreak(random.below(3)), Reopen(random.below(2)), Stop(random.below(3) / 2)}};
 }
 
 /// The trace is read back from neighbours' bits; the open list comes from running the search again.
@@ -124,8 +124,8 @@ private slots:
         QCOMPARE(sentence(0, false), "Only the start is open.");
         QCOMPARE(sentence(1, false),
                  "Took [0, 0] for the lowest f, 2.4: found [1, 0], [0, 1], and [1, 1].");
-        QCOMPARE(sentence(3, true),
-                 "Took [2, 1] for the lowest f, 24: it is the goal, so the search stops.");
+        QCOMPARE(sentence(3, true), "Took [2, 1] for the lowest f, 24, winning a tie by its larger "
+                                    "g. It is the goal, so the search stops.");
     }
 };
 

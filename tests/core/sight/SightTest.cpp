@@ -155,6 +155,9 @@ private slots:
                     map = withBox(map, boxes.emplace_back(box),
                                   tries % 2 == 0 ? noTerrain : standard::wall);
             }
+            Map dearer = map;
+            dearer.terrains[standard::road].cost = 1.001;
+            *std::ranges::find(dearer.cells, standard::grass) = standard::road;
             Progress progress;
             LineFinder prepared(std::make_shared<const Graph>(map, Movement(), progress), {},
                                 progress);
@@ -173,6 +176,11 @@ private slots:
                 QCOMPARE(solution.promise.guarantee, Guarantee::Optimal);
                 VERIFY_NEAR(solution.result.cost, lengthAmong(boxes, from, to), 1e-5);
                 QCOMPARE(solution.stepCount(), solution.result.expanded);
+                if (query % 5 == 0) {
+                    const double cost = lineOn(dearer, from, to).result.cost;
+                    QVERIFY(cost > solution.result.cost - 1e-5
+                            && cost < 1.011 * solution.result.cost + 1e-5);
+                }
                 VERIFY_NEAR(
                     prepared.solve({map, {}, {{from.x(), from.y()}, {to.x(), to.y()}}}, progress)
                         .result.cost,
@@ -186,6 +194,11 @@ private slots:
         const Map map = withBox(withBox(meshField({0, 0, 4, 4}), {0, 0, 2, 2}, standard::wall),
                                 {2, 2, 2, 2}, noTerrain);
         QCOMPARE(lineOn(map, {1, 3}, {3, 1}).result.status, Status::NoPath);
+        const Settings settings = {{.diagonal = {}, .travel = Travel::AnyAngle}, {}};
+        QCOMPARE(solved({map, settings, {{1, 3}, {2, 2}, {3, 1}}}).result.status, Status::NoPath);
+        VERIFY_NEAR(
+            solved({meshField({0, 0, 4, 4}), settings, {{-1, -1}, {0, 3}}, true}).result.cost, 3,
+            1e-9);
     }
 
     void aLineBendsAsLightDoes()
@@ -271,6 +284,20 @@ private slots:
             const CellId triangle = mesh.shape->cellAt(grid.shape->centre(cell));
             QCOMPARE(triangle == noCell ? standard::wall : mesh.cells[triangle], grid.cells[cell]);
         }
+    }
+
+    void aRadiusLeavesOtherFloorsAlone()
+    {
+        SKIP_WITHOUT_PUBLIC_DATA();
+        const auto costWith = [](const QString &radius) {
+            return program({"solve", publicFile("mesh/exported/yuka-complex.glb"),
+                            "--from=4.476,6.715,-6.994", "--to=43.654,0.132,-10.977",
+                            "--travel=any-angle", "--json", "--agent-radius", radius})
+                .json()["cost"]
+                .toDouble();
+        };
+        VERIFY_NEAR(costWith("0.001"), costWith("0"), 0.1);
+        QVERIFY(costWith("0.2") > costWith("0") + 0.1);
     }
 
     void thePublicScenarioMatches()

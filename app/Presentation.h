@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/WindowLayout.h"
+#include "widgets/canvas/CanvasArea.h"
+#include "widgets/panels/Timeline.h"
+
+#include <QMainWindow>
+
+namespace pathsmith {
+
+/// Fills the screen with only the map, the legend, the timeline and the story, in large type, and
+/// lets a presenter's clicker step through the search.
+class Presentation : public QObject {
+public:
+    /// The window must have its menus.
+    Presentation(QMainWindow &window, WindowLayout &layout, CanvasArea &canvas, Timeline &timeline);
+
+private:
+    void present(bool on);
+
+    QMainWindow &m_window;
+    WindowLayout &m_layout;
+    CanvasArea &m_canvas;
+    Timeline &m_timeline;
+    QAction *m_action;
+    std::map<QAction *, QList<QKeySequence>> m_usualKeys;
+};
+
+} // namespace pathsmith

@@ -1,0 +1,191 @@
+#include "core/export/Worksheet.h"
+
+#include "core/export/Pictures.h"
+#include "core/paint/Batches.h"
+
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace pathsmith {
+
+namespace {
+
+QString paragraphOf(const QString &text)
+{
+    return QStringLiteral("<p>%1</p>").arg(text.toHtmlEscaped());
+}
+
+/// All that is needed to work the search out by hand.
+QString rulesInWords(const Solution &solution, NumberStyle number)
+{
+    const Graph &graph = solution.graph();
+    const Shape &shape = graph.shape();
+    const Strategy &strategy = solution.strategy;
+    QStringList stops;
+    for (const CellId stop : solution.stops)
+        stops << u'[' + shape.cellName(stop) + u']';
+    QStringList costs;
+    for (const TerrainId id : graph.openTerrains())
+        costs << tr("%1 × %2").arg(graph.map().terrains[id].title(),
+                                   shortNumber(graph.map().terrains[id].cost));
+    const auto said = [](auto choice) { return tr(choiceOf(choice).explanation); };
+
+    QStringList moving = {tr("Go from %1.").arg(stops.join(tr(" to "))),
+                          shape.grid() ? tr("A cell is [column, row].") : QString(),
+                          said(Diagonal::Never)};
+    if (graph.hasCornerMoves())
+        moving << said(graph.diagonal());
+    if (shape.isRegular())
+        moving << tr("A move across an edge is %1 long.").arg(number(1));
+    if (graph.hasCornerMoves() && shape.supports(Setting::DiagonalCost))
+        moving << tr("A diagonal is %1 long.").arg(number.total(graph.movement().diagonalCost));
+    moving << said(graph.movement().stepCost) << tr("The costs are: %1.").arg(costs.join(u", "));
+
+    QStringList searching = {labelOf(strategy.algorithm) + u':', said(strategy.algorithm)};
+    if (strategy.usesHeuristic())
+        searching << tr("The estimate h:") << said(strategy.heuristic);
+    if (strategy.usesHeuristic() && graph.cheapest() != 1)
+        searching
+            << tr("It is multiplied by the cheapest cost, %1.").arg(shortNumber(graph.cheapest()));
+    if (strategy.usesWeight() && strategy.weight != 1)
+        searching << tr("f = g + %1 × h.").arg(shortNumber(strategy.weight));
+    searching << said(strategy.algorithm == Algorithm::BreadthFirst ? TieBreak::Fifo
+                                                                    : strategy.tieBreak);
+    searching << (strategy.algorithm == Algorithm::BreadthFirst
+                          || strategy.tieBreak == TieBreak::Fifo
+                      ? tr("Neighbours are opened clockwise, those across edges first.")
+                      : tr("If that ties too, takes the first on the map, row by row."));
+    searching << said(strategy.reopen) << said(strategy.stop);
+    return paragraphOf(moving.join(u' ')) + paragraphOf(searching.join(u' '));
+}
+
+/// For each step, the texts of its row.
+std::vector<QStringList> stepsInWords(const Solution &solution, NumberStyle number,
+                                      Progress &progress)
+{
+    const Trace &trace = *solution.trace;
+    const auto nameOf = [&](CellId cell, Direction direction) -> QString {
+        return u'[' + solution.graph().shape().cellName(cell) + u']'
+               + (direction == Direction::Backward ? QStringLiteral("←") : QString());
+    };
+    Pathfinder finder(solution.prepared.graph, solution.strategy, progress,
+                      solution.prepared.landmarks);
+    std::vector<QStringList> rows;
+    for (Step step = 1; step <= trace.stepCount(); ++step) {
+        QStringList open;
+        for (const OpenCell &entry : finder.openListAt(solution.stops, step, progress))
+            open << QString(nameOf(entry.cell, entry.direction) + u' ' + number(entry.f))
+                        .replace(u' ', QChar::Nbsp);
+        const CellEvent taken = trace.takenAt(step);
+        const auto [g, h, f] =
+            number.terms(taken.g, trace.h(taken.cell, taken.sweep), trace.f(taken));
+        rows.push_back(
+            {QString::number(step),
+             nameOf(taken.cell, trace.directionOf(taken.sweep)).replace(u' ', QChar::Nbsp), g, h, f,
+             open.join(u";  ")});
+    }
+    return rows;
+}
+
+/// Without `answers`, only the first row is filled in, and the others leave room for handwriting.
+QString stepTable(const std::vector<QStringList> &rows, bool answers)
+{
+    QString html = QStringLiteral(
+        "<table width='100%' border='0.5' cellspacing='0' cellpadding='4' "
+        "style='border-collapse:collapse; border-color:#888; border-style:solid'><thead><tr>");
+    for (const auto &[title, share] : {std::pair(tr("Step"), 8),
+                                       {tr("Cell taken"), 13},
+                                       {tr("g"), 8},
+                                       {tr("h"), 8},
+                                       {tr("f"), 8},
+                                       {tr("Open list afterwards, each cell with its f"), 55}})
+        html += QStringLiteral("<th align='left' width='%1%' bgcolor='#eeeeee'>%2</th>")
+                    .arg(share)
+                    .arg(title);
+    html += u"</tr></thead>";
+    for (const QStringList &row : rows) {
+        html += u"<tr>";
+        for (const QString &text : row) {
+            const bool isShown = answers || &row == rows.data() || &text == row.constData();
+            html += u"<td>";
+            html += isShown ? text.toHtmlEscaped()
+                            : QStringLiteral("<br>").repeated(text.size() / 36) + QChar::Nbsp;
+            html += u"</td>";
+        }
+        html += u"</tr>";
+    }
+    return html + QStringLiteral("</table>");
+}
+
+} // namespace
+
+void requireFitsOnPaper(const Solution &solution)
+{
+    constexpr Step mostSteps = 80;
+    constexpr CellId mostCells = 2500;
+    if (!solution.trace)
+        throw Error(
+            tr("A worksheet follows a search from cell to cell. Set the travel to centres."));
+    if (solution.stepCount() == 0)
+        throw Error((solution.outcome() + tr(" So there are no steps for a worksheet.")).trimmed());
+    if (solution.stepCount() > mostSteps)
+        throw Error(tr("This search takes %1 steps, and a worksheet has room for %2. Move the goal "
+                       "nearer, or try a smaller map such as the sample First Steps.")
+                        .arg(countText(solution.stepCount()))
+                        .arg(mostSteps));
+    if (solution.graph().shape().cellCount() > mostCells)
+        throw Error(tr("A map of more than %1 cannot be read on paper. Crop it to the part that is "
+                       "searched.")
+                        .arg(cellsText(mostCells)));
+}
+
+void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &file,
+                    Progress &progress)
+{
+    requireFitsOnPaper(solution);
+    const NumberStyle number = scene.options.numbers.on(solution.graph());
+    const std::vector<QStringList> rows = stepsInWords(solution, number, progress);
+    const QRectF bounds = scene.bounds();
+    const int pixels =
+        int(std::clamp(bounds.width() / scene.map.shape->cellSize() * 96, 500.0, 2000.0));
+
+    QTextDocument document;
+    QFont font = preferredFont();
+    font.setPointSizeF(9.5);
+    document.setDefaultFont(font);
+    QString html;
+    for (const bool answers : {false, true}) {
+        Scene drawn = {scene.map,
+                       scene.pyramid,
+                       {.costs = !answers && !solution.graph().isUniform(), .numbers = number},
+                       {ink::paper, ink::text},
+                       answers ? scene.search : nullptr,
+                       solution.stepCount()};
+        drawn.stops = scene.stops;
+        const QImage map = renderImage({{drawn}}, {.width = pixels});
+        const QString name = answers ? QStringLiteral("answers") : QStringLiteral("blank");
+        document.addResource(QTextDocument::ImageResource, QUrl(name), map);
+        const QSize size = map.size().scaled(600, 340, Qt::KeepAspectRatio);
+        html += answers ? QStringLiteral("<h2 style='page-break-before:always'>%1</h2>")
+                              .arg(tr("Answer key"))
+                        : QStringLiteral("<h2>%1</h2>").arg(tr("Worksheet"));
+        html += !answers
+                    ? rulesInWords(solution, number)
+                    : paragraphOf(solution.result.hasPath()
+                                      ? tr("The path costs %1.").arg(number(solution.result.cost))
+                                      : solution.outcome());
+        html += QStringLiteral("<p align='center'><img src='%1' width='%2' height='%3'></p>")
+                    .arg(name)
+                    .arg(size.width())
+                    .arg(size.height())
+                + stepTable(rows, answers);
+    }
+    document.setHtml(html);
+    QPdfWriter writer(&file);
+    writer.setTitle(tr("Pathsmith worksheet"));
+    writer.setPageSize(QPageSize(QPageSize::A4));
+    writer.setPageMargins({});
+    document.print(&writer);
+}
+
+} // namespace pathsmith
