@@ -1,9 +1,12 @@
 #include "app/commands/Verb.h"
 #include "app/commands/Watch.h"
-#include "core/analysis/RouteCheck.h"
+#include "core/analysis/RouteChecker.h"
 #include "core/level/Ties.h"
 
+#include <QElapsedTimer>
 #include <QJsonArray>
+
+#include <numeric>
 
 namespace pathsmith {
 
@@ -20,8 +23,27 @@ QString reportLine(const Route &route, const QString &title, const RouteCheck &c
              route.expect.isEmpty() ? tr("nothing expected") : describe(route.expect, 8));
 }
 
-ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
+/// In the order of the routes, and without their paths.
+std::vector<RouteCheck> checksOf(const Project &project, RouteChecker &checker)
 {
+    checker.setProject(project);
+    std::deque<std::size_t> pending(project.routes.size());
+    std::iota(pending.begin(), pending.end(), 0);
+    std::ranges::stable_sort(pending, {},
+                             [&](std::size_t route) { return project.routes[route].unit; });
+    std::vector<RouteCheck> checks(pending.size());
+    for (Progress progress; !pending.empty();) {
+        for (const auto &[route, check] : checker.checkSome(pending, progress, QDeadlineTimer(200)))
+            checks[route] = {check.cost, check.failure, {}};
+    }
+    return checks;
+}
+
+/// A watch keeps `checkers`, one for each file.
+ExitStatus checkOnce(const Invocation &invocation, const Loader &load,
+                     std::map<QString, RouteChecker> &checkers)
+{
+    double milliseconds = 0;
     QJsonArray routes;
     QStringList report;
     qint64 failed = 0;
@@ -31,16 +53,16 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
             Invocation::note(tr("%1: The map has no routes to check.").arg(path));
         report << path;
         withPlace(path, [&] {
-            Progress progress;
-            RouteChecker checker(project);
+            QElapsedTimer timer;
+            timer.start();
+            const std::vector<RouteCheck> checks = checksOf(
+                project, checkers.try_emplace(path, invocation.has("watch")).first->second);
+            milliseconds += double(timer.nsecsElapsed()) / 1e6;
+            if (!invocation.has("watch"))
+                checkers.clear();
             for (std::size_t index = 0; index < project.routes.size(); ++index) {
                 const Route &route = project.routes[index];
-                const auto stray = std::ranges::find(route.stops, noCell, [&](const Place &stop) {
-                    return project.map.shape->cellOf(stop);
-                });
-                RouteCheck check = stray == route.stops.end()
-                                       ? checker.check(route, progress)
-                                       : RouteCheck{{}, project.map.shape->whyOutside(*stray), {}};
+                RouteCheck check = checks[index];
                 if (const QString broken = brokenTie(project, route); !broken.isEmpty())
                     check.failure = broken;
                 failed += check.passed() ? 0 : 1;
@@ -60,7 +82,10 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
     }
     const qint64 passed = routes.size() - failed;
     if (invocation.has("json"))
-        Invocation::print(QJsonObject{{"passed", passed}, {"failed", failed}, {"routes", routes}});
+        Invocation::print(QJsonObject{{"passed", passed},
+                                      {"failed", failed},
+                                      {"routes", routes},
+                                      {"milliseconds", milliseconds}});
     else
         Invocation::print(
             (report << tr("%1 passed, %2 failed").arg(passed).arg(failed)).join(u'\n'));
@@ -69,7 +94,9 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load)
 
 ExitStatus runCheck(const Invocation &invocation)
 {
-    return answerOrWatch(invocation, std::bind_front(checkOnce, std::cref(invocation)));
+    std::map<QString, RouteChecker> checkers;
+    return answerOrWatch(invocation,
+                         [&](const Loader &load) { return checkOnce(invocation, load, checkers); });
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "app/commands/Watch.h"
 #include "core/analysis/ChokePoints.h"
 #include "core/analysis/Insight.h"
+#include "core/analysis/Repairer.h"
 #include "core/export/Reports.h"
 
 namespace pathsmith {
@@ -86,7 +87,7 @@ void printExplanation(const Solution &solution, const Insight &insight,
         printRow({tr("Links"), figure(0), figure(insight.linkCost), {}});
 }
 
-ExitStatus solveOnce(const Invocation &invocation, const Loader &load)
+ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer &repairer)
 {
     const QString path = invocation.arguments().constFirst();
     const Import import = load(path);
@@ -95,7 +96,10 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load)
         throw Error(
             tr("%1: The map has no route. Give one with --from X,Y and --to X,Y.").arg(path));
     Progress progress;
-    const Solution solution = withPlace(path, [&] { return solve(*problem, progress); });
+    const Solution solution = withPlace(path, [&] {
+        return invocation.has("watch") ? repairer.solve(*problem, progress)
+                                       : solve(*problem, progress);
+    });
     if (!solution.note.isEmpty())
         Invocation::note(solution.note);
 
@@ -130,7 +134,9 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load)
 
 ExitStatus runSolve(const Invocation &invocation)
 {
-    return answerOrWatch(invocation, std::bind_front(solveOnce, std::cref(invocation)));
+    Repairer repairer;
+    return answerOrWatch(invocation,
+                         [&](const Loader &load) { return solveOnce(invocation, load, repairer); });
 }
 
 } // namespace

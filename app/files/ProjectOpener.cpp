@@ -128,8 +128,10 @@ void ProjectOpener::reopenLast()
 {
     const QString last = QSettings().value(lastProjectKey).toString();
     const std::vector<Sample> all = samples();
-    if (const auto sample = std::ranges::find(all, last, &Sample::key); sample != all.end()) {
-        m_document.reset(loadSample(sample->key), {.title = sample->title});
+    if (const auto sample = std::ranges::find(all, last, &Sample::key);
+        sample != all.end()) { // A window begins with the first.
+        if (sample != all.begin())
+            m_document.reset(loadSample(sample->key), {.title = sample->title});
     } else if (QFileInfo::exists(last)) {
         open(last);
     } else if (!last.isEmpty()) {

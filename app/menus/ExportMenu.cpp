@@ -17,22 +17,19 @@ namespace pathsmith {
 namespace {
 
 /// The formats that can hold a project's map, the one that loses least first.
-QList<FileType> typesFor(const Project &project)
+ExportMenu::Losses lossesByFormat(const Project &project)
 {
-    std::multimap<qsizetype, FileType> byLosses;
+    ExportMenu::Losses all;
     for (const Format &format : formats()) {
         try {
             if (format.write && format.losses)
-                byLosses.emplace(format.losses(project).size(),
-                                 FileType{format.name, format.extensions.first()});
+                all.emplace_back(&format, format.losses(project));
         } catch (const Error &) {
             continue;
         }
     }
-    QList<FileType> types;
-    for (const auto &[losses, type] : byLosses)
-        types << type;
-    return types;
+    std::ranges::stable_sort(all, {}, [](const auto &each) { return each.second.size(); });
+    return all;
 }
 
 /// A side's scene with its own copies of all that it points at, since the window's may change while
@@ -48,6 +45,13 @@ public:
                       [](const Trail &trail) { return trail.kind == Trail::Kind::Plain; });
         for (Trail &trail : m_shown.trails)
             trail.points = &m_lines.emplace_back(*trail.points);
+    }
+
+    /// Records the search, if the window has only its answer.
+    void needSteps(const Problem &problem, Progress &progress)
+    {
+        if (m_search && !m_search->solution.isRecorded())
+            m_search = std::make_shared<const ShownSearch>(solve(problem, progress), progress);
     }
 
     Pane pane(const Project &project)
@@ -118,8 +122,17 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &wor
 void ExportMenu::exportMap()
 {
     const Project project = m_document.snapshot();
-    const QString path =
-        askForExport(&m_window, tr("Export Map"), m_document.origin(), typesFor(project));
+    m_jobs.run(
+        tr("Exporting…"), [project](Progress & /*progress*/) { return lossesByFormat(project); },
+        [this, project](const Losses &all) { exportMapAs(project, all); });
+}
+
+void ExportMenu::exportMapAs(const Project &project, const Losses &all)
+{
+    QList<FileType> types;
+    for (const auto &[format, lost] : all)
+        types << FileType{format->name, format->extensions.first()};
+    const QString path = askForExport(&m_window, tr("Export Map"), m_document.origin(), types);
     if (path.isEmpty())
         return;
     if (isOwnTiledLevel(project, path)) {
@@ -127,7 +140,8 @@ void ExportMenu::exportMap()
         return;
     }
     const Format &format = formatForWriting(path);
-    QStringList warnings = format.losses(project);
+    const auto known = std::ranges::find(all, &format, &Losses::value_type::first);
+    QStringList warnings = known == all.end() ? format.losses(project) : known->second;
     const qsizetype losses = warnings.size();
     if (QFileInfo::exists(path))
         warnings.prepend(rewritingLoss());
@@ -179,8 +193,11 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
         return;
 
     const Project project = m_document.snapshot();
+    const bool needsSteps = animated || types.first().extension == u"trace.json";
+    std::vector<std::optional<Problem>> problems;
     const auto kept = std::make_shared<std::deque<KeptPane>>();
     for (const Side side : sides) {
+        problems.push_back(needsSteps ? m_workspace.problem(side) : std::nullopt);
         Scene scene = m_stage.scene(side);
         // Path Only would leave nothing to animate.
         if (animated && scene.options.overlay == OverlayKind::PathOnly)
@@ -195,10 +212,13 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
     }
     write(
         path,
-        [kept, project, path, options](Progress &progress) {
+        [kept, problems, project, path, options](Progress &progress) {
             Panes panes;
-            for (KeptPane &side : *kept)
+            for (KeptPane &side : *kept) {
+                if (const std::optional<Problem> &problem = problems[panes.size()])
+                    side.needSteps(*problem, progress);
                 panes.push_back(side.pane(project));
+            }
             exportPanes(panes, project.world, path, *options, progress);
         },
         exportLoss(project.map, path));

@@ -2,6 +2,7 @@
 
 #include "app/files/FileDialogs.h"
 #include "app/files/LevelKeeper.h"
+#include "core/formats/Format.h"
 #include "widgets/editor/Jobs.h"
 #include "widgets/editor/Stage.h"
 #include "widgets/look/Actions.h"
@@ -17,8 +18,11 @@ public:
                const Stage &stage, const Inspection &inspection, LevelKeeper &level, Jobs &jobs,
                Messages &messages);
 
+    using Losses = std::vector<std::pair<const Format *, QStringList>>;
+
 private:
     void exportMap();
+    void exportMapAs(const Project &project, const Losses &all);
     void exportWorksheet();
     void exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize);
     void write(const QString &path, const std::function<void(Progress &)> &job,

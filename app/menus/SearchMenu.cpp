@@ -13,7 +13,7 @@ void cancelSomething(Document &document, Workspace &workspace, Player &player,
 {
     if (toolbox.cancel())
         return;
-    if (player.isPlaying()) {
+    if (player.isPlaying() || player.wantsSteps()) {
         player.pause();
     } else if (workspace.session(Side::A).progress() || workspace.session(Side::B).progress()) {
         workspace.session(Side::A).cancel();
@@ -59,12 +59,12 @@ void addPlayback(Menu *menu, Workspace &workspace, Player &player)
                   [&player] { player.restart(); });
     const std::array icons = {themedIcon("play", Qt::white), themedIcon("pause", Qt::white)};
     follow(menu, player, &Player::changed, [=, &player] {
-        if (const QIcon &icon = icons[player.isPlaying() ? 1 : 0];
+        if (const QIcon &icon = icons[player.isPlaying() || player.wantsSteps() ? 1 : 0];
             icon.cacheKey() != play->icon().cacheKey())
             play->setIcon(icon);
         play->setText(player.isPlaying() ? tr("&Pause") : tr("&Play"));
         for (QAction *action : {play, restart})
-            action->setEnabled(player.stepCount() > 0);
+            action->setEnabled(player.canPlay());
         for (QAction *action : backwards)
             action->setEnabled(player.step() > 0 || player.part() > 0 || player.isPlaying());
         for (QAction *action : forwards)

@@ -136,7 +136,7 @@ QString endingAt(const Solution &solution, Step step)
     const QString target =
         leg + 2 < solution.stops.size()
             ? tr("the via point")
-            : (solution.result.status == Status::Partial ? tr("the nearest cell to the goal")
+            : (solution.result.status == Status::Partial ? tr("the cell nearest to the goal")
                                                          : tr("the goal"));
     return (onSight ? tr("Now %1 is in the open list, so %2 at once.") : tr("It is %1, so %2."))
         .arg(target, end);

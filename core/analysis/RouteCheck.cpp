@@ -25,28 +25,36 @@ QString failureOf(const Expectation &expect, std::optional<double> cost)
     return {};
 }
 
-GraphPtr graphFor(const Project &project, const QString &unit, const Progress &progress,
-                  const Graph *earlier = nullptr)
-{
-    const Problem problem = Problem::of(project, project.settings, {}, unit);
-    return std::make_shared<const Graph>(problem.map, problem.settings.movement, progress, earlier);
-}
-
-/// For each route, whether it has a path.
-std::vector<bool> joinedRoutes(const Project &project, Progress &progress)
+/// For each route that needs a path, whether it has one.
+std::vector<bool> joinedRoutes(const Project &project, GraphPtr &graph, Progress &progress)
 {
     std::map<QString, std::vector<std::size_t>> byUnit;
-    for (std::size_t index = 0; index < project.routes.size(); ++index)
-        byUnit[project.routes[index].unit].push_back(index);
+    for (std::size_t index = 0; index < project.routes.size(); ++index) {
+        if (project.routes[index].expect.needsPath())
+            byUnit[project.routes[index].unit].push_back(index);
+    }
     std::vector<bool> joined(project.routes.size());
-    RouteChecker checker(project);
     for (const auto &[unit, indices] : byUnit) {
+        graph = graphFor(project, unit, progress, graph.get());
         if (project.map.shape->isAnyAngle(project.settings.movement)) {
+            LineFinder finder(graph, {}, progress);
             for (const std::size_t index : indices)
-                joined[index] = checker.check(project.routes[index], progress).cost.has_value();
+                joined[index] =
+                    finder.solve({graph->map(), {}, project.routes[index].stops}, progress)
+                        .result.hasPath();
             continue;
         }
-        const GraphPtr graph = graphFor(project, unit, progress);
+        // Any path will do, and a greedy search finds one in about as many steps as it is long.
+        if (constexpr std::size_t few = 8; indices.size() <= few) {
+            Pathfinder finder(graph, {.algorithm = Algorithm::Greedy, .reopen = Reopen::No},
+                              progress);
+            finder.moveTo(graph, nullptr);
+            for (const std::size_t index : indices)
+                joined[index] =
+                    finder.find(cellsOf(graph->shape(), project.routes[index].stops), progress)
+                        .hasPath();
+            continue;
+        }
         const std::vector<std::uint32_t> labels = findComponents(*graph, progress).labels;
         for (const std::size_t index : indices) {
             const std::vector<CellId> stops = cellsOf(graph->shape(), project.routes[index].stops);
@@ -71,28 +79,11 @@ RouteCheck RouteCheck::of(const Expectation &expect, SearchResult optimum)
     return {cost, failureOf(expect, cost), std::move(optimum)};
 }
 
-RouteCheck RouteChecker::check(const Route &route, Progress &progress)
+GraphPtr graphFor(const Project &project, const QString &unit, const Progress &progress,
+                  const Graph *earlier)
 {
-    if (m_project.map.shape->isAnyAngle(m_project.settings.movement)) {
-        if (!m_lineFinder || m_graph->map().unit != route.unit) {
-            m_graph = graphFor(m_project, route.unit, progress);
-            m_lineFinder.emplace(m_graph, Strategy(), progress);
-            if (m_project.units.empty())
-                m_lineFinder->expect(m_project.routes.size(), progress);
-        }
-        Solution solution = m_lineFinder->solve({m_graph->map(), {}, route.stops}, progress);
-        RouteCheck check = RouteCheck::of(route.expect, std::move(solution.result));
-        check.line = std::move(solution.line);
-        return check;
-    }
-    if (!m_finder || m_graph->map().unit != route.unit) {
-        m_finder.reset();
-        m_graph = graphFor(m_project, route.unit, progress, m_graph.get());
-        // Jump point search is the quickest where it applies, and A* stands in elsewhere.
-        m_finder.emplace(m_graph, Strategy{.algorithm = Algorithm::JumpPoint}, progress);
-    }
-    return RouteCheck::of(route.expect,
-                          m_finder->find(cellsOf(m_graph->shape(), route.stops), progress));
+    const Problem problem = Problem::of(project, project.settings, {}, unit);
+    return std::make_shared<const Graph>(problem.map, problem.settings.movement, progress, earlier);
 }
 
 QString describe(const Expectation &expect, int digits, double scale)
@@ -111,15 +102,20 @@ QString describe(const Expectation &expect, int digits, double scale)
 }
 
 std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
-                                         Progress &progress)
+                                         GraphPtr &graph, Progress &progress)
 {
-    const std::vector<bool> later = joinedRoutes(after, progress);
+    const std::vector<bool> later = joinedRoutes(after, graph, progress);
     std::optional<std::vector<bool>> earlier;
     for (std::size_t index = 0; index < std::min(before.routes.size(), later.size()); ++index) {
         if (later[index] || !after.routes[index].expect.needsPath())
             continue;
-        if (!earlier)
-            earlier = joinedRoutes(before, progress);
+        if (!earlier) {
+            Project judged = before;
+            for (std::size_t route = 0; route < std::min(judged.routes.size(), later.size());
+                 ++route)
+                judged.routes[route].expect = after.routes[route].expect;
+            earlier = joinedRoutes(judged, graph, progress);
+        }
         if ((*earlier)[index])
             return index;
     }

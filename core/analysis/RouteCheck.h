@@ -19,30 +19,17 @@ struct RouteCheck {
     static RouteCheck of(const Expectation &expect, SearchResult optimum);
 };
 
-/// Checks a project's routes, always by an optimal search. It is quickest where those of one unit
-/// follow each other.
-class RouteChecker {
-public:
-    /// `earlier` is any graph whose moves may be of use.
-    explicit RouteChecker(Project project, GraphPtr earlier = {})
-        : m_project(std::move(project)), m_graph(std::move(earlier))
-    {}
-
-    RouteCheck check(const Route &route, Progress &progress);
-
-private:
-    Project m_project;
-    GraphPtr m_graph;
-    std::optional<Pathfinder> m_finder;
-    std::optional<LineFinder> m_lineFinder;
-};
-
 /// Such as "at most 120" or "unreachable"; empty where nothing is expected.
 QString describe(const Expectation &expect, int digits, double scale = 1);
 
-/// The first route that needs a path, has one on `before`, and has none on `after`.
+/// The first route that needs a path, has one on `before`, and has none on `after`. `graph` is any
+/// whose moves may be of use, and is left as one for next time.
 std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
-                                         Progress &progress);
+                                         GraphPtr &graph, Progress &progress);
+
+/// A project's map as the unit of that name sees it.
+GraphPtr graphFor(const Project &project, const QString &unit, const Progress &progress,
+                  const Graph *earlier = nullptr);
 
 /// A route between far-apart cells that can be walked; nothing if no cell is open.
 std::optional<Route> farApartRoute(const Map &map, const Movement &movement,

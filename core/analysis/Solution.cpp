@@ -144,10 +144,17 @@ Solution solve(const Problem &problem, Progress &progress, const Prepared &earli
     if (shape.isAnyAngle(problem.settings.movement))
         return LineFinder(graph, problem.settings.search, progress, earlier.ground)
             .solve(problem, progress);
+    Pathfinder finder(graph, problem.settings.search, progress, earlier.landmarks);
+    return solveWith(finder, problem, progress);
+}
+
+Solution solveWith(Pathfinder &finder, const Problem &problem, Progress &progress)
+{
+    const Shape &shape = *problem.map.shape;
+    const GraphPtr graph = finder.sharedGraph();
     Solution solution;
     solution.stops = stopCells(problem);
     solution.goal = solution.stops.back();
-    Pathfinder finder(graph, problem.settings.search, progress, earlier.landmarks);
     solution.prepared = {graph, finder.landmarks()};
     solution.strategy = finder.strategy();
     solution.promise = promiseOf(*graph, finder.strategy());

@@ -47,7 +47,12 @@ struct Solution {
     std::shared_ptr<const Trace> trace = {};
     std::shared_ptr<const SightTrace> sights = {};
 
+    /// It was worked out from an earlier answer, and not by `strategy`, which would give the same
+    /// cost.
+    bool isRepaired = false;
+
     bool isAnyAngle() const { return prepared.ground != nullptr; }
+    bool isRecorded() const { return trace || sights; }
     /// 0 where it was not recorded.
     Step stepCount() const;
 
@@ -64,5 +69,8 @@ std::vector<CellId> cellsOf(const Shape &shape, std::span<const Place> stops);
 std::vector<CellId> stopCells(const Problem &problem);
 
 Solution solve(const Problem &problem, Progress &progress, const Prepared &earlier = {});
+
+/// The same from cell to cell, with a finder for the problem's graph.
+Solution solveWith(Pathfinder &finder, const Problem &problem, Progress &progress);
 
 } // namespace pathsmith

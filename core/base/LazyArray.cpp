@@ -18,12 +18,13 @@ void preferHugePages([[maybe_unused]] void *memory, [[maybe_unused]] std::size_t
 #endif
 }
 
-void *allocateZeroed(std::size_t bytes)
+void *allocateZeroed(std::size_t bytes, bool isSparse)
 {
     void *memory = std::calloc(std::max<std::size_t>(bytes, 1), 1);
     if (!memory)
         throw std::bad_alloc();
-    preferHugePages(memory, bytes);
+    if (!isSparse)
+        preferHugePages(memory, bytes);
     return memory;
 }
 

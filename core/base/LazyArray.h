@@ -19,7 +19,7 @@ template <class Container> void reserveLarge(Container &container, std::size_t s
 }
 
 /// Zeroed memory for std::free. Throws std::bad_alloc.
-void *allocateZeroed(std::size_t bytes);
+void *allocateZeroed(std::size_t bytes, bool isSparse);
 
 /// A fixed array that starts as all zeros. The system maps its pages on first use, so a search
 /// that touches a corner of a huge map pays only for that corner.
@@ -28,8 +28,9 @@ template <class T> class LazyArray {
 
 public:
     LazyArray() = default;
-    explicit LazyArray(std::size_t size)
-        : m_data(static_cast<T *>(allocateZeroed(size * sizeof(T)))), m_size(size)
+    /// With `isSparse`, little of it will be used, so it does without huge pages.
+    explicit LazyArray(std::size_t size, bool isSparse = false)
+        : m_data(static_cast<T *>(allocateZeroed(size * sizeof(T), isSparse))), m_size(size)
     {}
 
     std::size_t size() const { return m_size; }

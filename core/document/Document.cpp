@@ -79,6 +79,8 @@ void Document::apply(const std::function<Change(Project &)> &step)
         refuse();
         return;
     }
+    if (change.map)
+        m_spares.clear();
     dropSelectionUnlessOn(shape, change);
     if (change.touchesProject())
         emit changed(change);
@@ -139,6 +141,8 @@ void Document::accept()
 void Document::drop()
 {
     Draft draft = std::move(*m_draft);
+    if (draft.change.touchesGround())
+        m_spares.clear();
     m_draft.reset();
     const ShapePtr shape = std::exchange(m_project, std::move(draft.before)).map.shape;
     dropSelectionUnlessOn(shape, draft.change);
@@ -203,7 +207,7 @@ void Document::followHistory()
             const auto &step =
                 *static_cast<const Step *>(m_stack.command(forwards ? m_applied : m_applied - 1));
             const ShapePtr shape = m_project.map.shape;
-            const Change part = step.swap.swapInto(m_project);
+            const Change part = step.swap.swapInto(m_project, m_spares);
             m_applied += forwards ? 1 : -1;
             dropSelectionUnlessOn(shape, change);
             change.add(part);
@@ -228,6 +232,7 @@ void Document::reset(Project project, Origin origin)
 {
     m_draft.reset();
     m_project = std::move(project);
+    m_spares.clear();
     m_selection = {};
     m_origin = std::move(origin);
     m_fileIntact = true;

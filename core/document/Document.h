@@ -2,6 +2,7 @@
 
 #include "core/document/Edit.h"
 #include "core/document/Origin.h"
+#include "core/document/SpareCells.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -107,6 +108,7 @@ private:
     void dropSelectionUnlessOn(const ShapePtr &shape, Change &change);
 
     Project m_project;
+    SpareCells m_spares;
     Region m_selection;
     Origin m_origin;
     bool m_fileIntact = true;

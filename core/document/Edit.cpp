@@ -41,6 +41,7 @@ Edit &Edit::paint(const Region &region, TerrainId terrain)
                                    [&](TerrainId cell) { return cell == terrain; });
             }))
             return {};
+        m_document->m_spares.own(project.map, region);
         project.map.fill(region, terrain);
         return {region};
     });
@@ -49,7 +50,7 @@ Edit &Edit::paint(const Region &region, TerrainId terrain)
 Edit &Edit::paint(const Patch &patch)
 {
     return apply([&](Project &project) -> Change {
-        TerrainId *cells = project.map.ownCells();
+        TerrainId *cells = m_document->m_spares.own(project.map, patch.region);
         const TerrainId *next = patch.terrains.data();
         patch.region.forEach([&](CellId cell) { cells[cell] = *next++; });
         return {patch.region};
@@ -67,9 +68,8 @@ Edit &Edit::erase(const Region &region)
         const Region changed = region.filtered(
             [&](CellId cell) { return project.map.cells.at(cell) != link.reading.at(cell); });
         if (!changed.isEmpty())
-            changed.forEach([&, cells = project.map.ownCells()](CellId cell) {
-                cells[cell] = link.reading.at(cell);
-            });
+            changed.forEach([&, cells = m_document->m_spares.own(project.map, changed)](
+                                CellId cell) { cells[cell] = link.reading.at(cell); });
         const Region agreed = std::exchange(link.agreed, link.agreed.without(region));
         return {.cells = changed, .link = agreed != link.agreed};
     });

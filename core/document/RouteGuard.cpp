@@ -8,8 +8,10 @@ RouteGuard::RouteGuard(Document &document) : m_document(document)
 {
     document.setGuard(this);
     connect(&document, &Document::changed, this, [this](const Change &change) {
-        if (change.replaced)
+        if (change.replaced) {
             m_worker.cancel();
+            m_graph = std::make_shared<GraphPtr>();
+        }
     });
 }
 
@@ -29,8 +31,8 @@ bool RouteGuard::judge(const Project &before, const Project &after,
         return false;
     m_verdict = std::move(verdict);
     m_worker.run(
-        [before, after](Progress &progress) -> std::optional<QString> {
-            const std::optional<std::size_t> cut = firstCutRoute(before, after, progress);
+        [before, after, graph = m_graph](Progress &progress) -> std::optional<QString> {
+            const std::optional<std::size_t> cut = firstCutRoute(before, after, *graph, progress);
             return cut ? std::optional(after.routes[*cut].title(*cut)) : std::nullopt;
         },
         [this](const std::optional<QString> &cut) {

@@ -2,6 +2,7 @@
 
 #include "core/base/Worker.h"
 #include "core/document/Document.h"
+#include "core/search/Graph.h"
 
 namespace pathsmith {
 
@@ -28,6 +29,8 @@ private:
 
     Document &m_document;
     std::function<void(bool)> m_verdict;
+    /// Handed from job to job. Only they touch what it points at.
+    std::shared_ptr<GraphPtr> m_graph = std::make_shared<GraphPtr>();
     Worker m_worker{std::bind_front(&RouteGuard::giveUp, this)};
 };
 

@@ -26,7 +26,9 @@ std::optional<Patch> patchBetween(const Map &other, const Map &current, const Re
 
 Swap::Swap(const Project &other, const Project &current, const Change &change)
 {
-    if (change.map)
+    // Past this, keeping the other cells whole is quicker than copying from them.
+    const CellId manyCells = std::max<CellId>(current.map.shape->cellCount() / 2, 1 << 20);
+    if (change.map || change.cells.count() > manyCells)
         m_ground = groundOf(other.map, current.map);
     else if (std::optional<Patch> patch = patchBetween(other.map, current.map, change.cells))
         m_ground = std::move(*patch);
@@ -54,19 +56,20 @@ Swap::Ground Swap::groundOf(const Map &other, const Map &current)
     return WholeGround{other.shape, other.cells};
 }
 
-Change Swap::swapGround(Map &map)
+Change Swap::swapGround(Map &map, SpareCells &spares)
 {
     if (std::holds_alternative<std::monostate>(m_ground))
         return {};
     if (Patch *patch = std::get_if<Patch>(&m_ground)) {
         Change change = {patch->region};
-        TerrainId *cells = map.ownCells();
+        TerrainId *cells = spares.own(map, patch->region);
         TerrainId *other = patch->terrains.data();
         for (const Region::Run &run : patch->region.runs())
             other = std::swap_ranges(cells + run.begin, cells + run.end, other);
         return change;
     }
 
+    spares.clear();
     Map next;
     if (const auto *whole = std::get_if<WholeGround>(&m_ground)) {
         next = {whole->shape ? whole->shape : map.shape, {}, whole->cells};
@@ -85,10 +88,10 @@ Change Swap::swapGround(Map &map)
     return {.map = true};
 }
 
-Change Swap::swapInto(Project &project)
+Change Swap::swapInto(Project &project, SpareCells &spares)
 {
     Change change = m_rest ? differencesBesideCells(*m_rest, project) : Change();
-    Change ground = swapGround(project.map);
+    Change ground = swapGround(project.map, spares);
     change.cells = std::move(ground.cells);
     change.map = ground.map;
     if (m_rest) {

@@ -2,6 +2,7 @@
 
 #include "core/document/Change.h"
 #include "core/document/ListDelta.h"
+#include "core/document/SpareCells.h"
 #include "core/edit/Clip.h"
 #include "core/map/Mesh.h"
 
@@ -19,7 +20,7 @@ public:
     /// Whether swapping it in would change nothing.
     bool isEmpty() const { return !m_rest && std::holds_alternative<std::monostate>(m_ground); }
     /// If this runs out of memory, the project stays as it was.
-    Change swapInto(Project &project);
+    Change swapInto(Project &project, SpareCells &spares);
 
 private:
     struct WholeGround {
@@ -36,7 +37,7 @@ private:
     using Ground = std::variant<std::monostate, Patch, WholeGround, MeshDelta>;
 
     static Ground groundOf(const Map &other, const Map &current);
-    Change swapGround(Map &map);
+    Change swapGround(Map &map, SpareCells &spares);
 
     Ground m_ground;
     std::optional<Project> m_rest; ///< With no shape and no cells.

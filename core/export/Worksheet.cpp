@@ -32,9 +32,9 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
 
     QStringList moving = {tr("Go from %1.").arg(stops.join(tr(" to "))),
                           shape.grid() ? tr("A cell is [column, row].") : QString(),
-                          said(Diagonal::Never)};
+                          tr("A move goes to a cell that shares an edge.")};
     if (graph.hasCornerMoves())
-        moving << said(graph.diagonal());
+        moving << tr("Across corners:") << said(graph.diagonal());
     if (shape.isRegular())
         moving << tr("A move across an edge is %1 long.").arg(number(1));
     if (graph.hasCornerMoves() && shape.supports(Setting::DiagonalCost))
@@ -91,7 +91,7 @@ std::vector<QStringList> stepsInWords(const Solution &solution, NumberStyle numb
 QString stepTable(const std::vector<QStringList> &rows, bool answers)
 {
     QString html = QStringLiteral(
-        "<table width='100%' border='0.5' cellspacing='0' cellpadding='4' "
+        "<table width='100%' border='1' cellspacing='0' cellpadding='4' "
         "style='border-collapse:collapse; border-color:#888; border-style:solid'><thead><tr>");
     for (const auto &[title, share] : {std::pair(tr("Step"), 8),
                                        {tr("Cell taken"), 13},
@@ -123,6 +123,10 @@ void requireFitsOnPaper(const Solution &solution)
 {
     constexpr Step mostSteps = 80;
     constexpr CellId mostCells = 2500;
+    if (solution.graph().shape().cellCount() > mostCells)
+        throw Error(tr("A map of more than %1 cannot be read on paper. Crop it to the part that is "
+                       "searched.")
+                        .arg(cellsText(mostCells)));
     if (!solution.trace)
         throw Error(
             tr("A worksheet follows a search from cell to cell. Set the travel to centres."));
@@ -133,10 +137,6 @@ void requireFitsOnPaper(const Solution &solution)
                        "nearer, or try a smaller map such as the sample First Steps.")
                         .arg(countText(solution.stepCount()))
                         .arg(mostSteps));
-    if (solution.graph().shape().cellCount() > mostCells)
-        throw Error(tr("A map of more than %1 cannot be read on paper. Crop it to the part that is "
-                       "searched.")
-                        .arg(cellsText(mostCells)));
 }
 
 void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &file,
@@ -147,7 +147,7 @@ void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &fil
     const std::vector<QStringList> rows = stepsInWords(solution, number, progress);
     const QRectF bounds = scene.bounds();
     const int pixels =
-        int(std::clamp(bounds.width() / scene.map.shape->cellSize() * 96, 500.0, 2000.0));
+        int(std::clamp(bounds.width() / scene.map.shape->cellSize() * 58, 400.0, 2000.0));
 
     QTextDocument document;
     QFont font = preferredFont();

@@ -12,7 +12,8 @@ struct RouteMonitor::Job {
     GraphPtr earlier;
     bool withPaths = false;
     std::deque<std::size_t> pending;
-    std::optional<RouteChecker> checker;
+    std::shared_ptr<RouteChecker> checker;
+    bool hasBegun = false;
 
     Entry entryOf(std::size_t route, RouteCheck check) const
     {
@@ -33,17 +34,11 @@ struct RouteMonitor::Job {
 
     std::vector<std::pair<std::size_t, Entry>> checkSome(Progress &progress)
     {
-        if (!checker)
-            checker.emplace(project, earlier);
+        if (!std::exchange(hasBegun, true))
+            checker->setProject(project, earlier);
         std::vector<std::pair<std::size_t, Entry>> entries;
-        for (const QDeadlineTimer deadline(40);
-             !pending.empty() && (entries.empty() || !deadline.hasExpired()); pending.pop_front())
-            entries.emplace_back(
-                pending.front(),
-                entryOf(pending.front(),
-                        checker->check(project.routes[pending.front()], progress)));
-        if (pending.empty())
-            checker.reset();
+        for (auto &[route, check] : checker->checkSome(pending, progress, QDeadlineTimer(40)))
+            entries.emplace_back(route, entryOf(route, std::move(check)));
         return entries;
     }
 };
@@ -66,6 +61,9 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
     job->project = project;
     job->earlier = known ? known->prepared.graph : nullptr;
     job->withPaths = withPaths;
+    if (project.routes.size() < 2)
+        m_checker = std::make_shared<RouteChecker>();
+    job->checker = m_checker;
     for (std::size_t route = 0; route < project.routes.size(); ++route) {
         if (route != first)
             job->pending.push_back(route);
@@ -77,6 +75,10 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
         else
             job->pending.push_front(route);
     }
+    const QString unit = first < project.routes.size() ? project.routes[first].unit : QString();
+    std::ranges::stable_sort(job->pending, {}, [&](std::size_t route) {
+        return std::pair(project.routes[route].unit != unit, project.routes[route].unit);
+    });
     runBatch(job);
     emit changed();
 }

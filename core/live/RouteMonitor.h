@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/RouteCheck.h"
+#include "core/analysis/RouteChecker.h"
 #include "core/base/Worker.h"
 #include "core/paint/Scene.h"
 
@@ -42,6 +42,8 @@ private:
 
     std::vector<std::optional<Entry>> m_entries;
     bool m_failed = false;
+    /// It remembers the last answers. Only jobs use it, one at a time.
+    std::shared_ptr<RouteChecker> m_checker = std::make_shared<RouteChecker>();
     Worker m_worker{std::bind_front(&RouteMonitor::giveUp, this)};
 };
 

@@ -13,6 +13,28 @@ bool isSame(const Problem &a, const Problem &b)
 
 } // namespace
 
+SearchSession::SearchSession()
+{
+    m_idle.setSingleShot(true);
+    connect(&m_idle, &QTimer::timeout, this, [this] { ask(true); });
+}
+
+void SearchSession::setRecording(Recording recording)
+{
+    if (std::exchange(m_recording, recording) != recording)
+        recordIfWanted();
+}
+
+void SearchSession::recordIfWanted()
+{
+    constexpr int idleMilliseconds = 500;
+    if (m_recording != Recording::Never && m_search && !m_search->solution.isRecorded()
+        && !m_searcher.isBusy())
+        m_idle.start(m_recording == Recording::AtOnce ? 0 : idleMilliseconds);
+    else
+        m_idle.stop();
+}
+
 void SearchSession::onSearchFailed(const QString &message)
 {
     m_failure = message;
@@ -30,8 +52,21 @@ void SearchSession::setProblem(std::optional<Problem> problem)
 {
     if (problem && m_problem && isSame(*problem, *m_problem))
         return;
+    const bool isEdit =
+        problem && m_problem && problem->settings.search == m_problem->settings.search;
     m_problem = std::move(problem);
-    searchAgain();
+    if (!isEdit || !Repairer::suits(m_problem->map) || m_recording == Recording::AtOnce) {
+        searchAgain();
+        return;
+    }
+    // A repair under way is left to finish, or steady painting would starve the path of any.
+    m_isBehind = m_isRepairing && m_searcher.isBusy();
+    if (m_isBehind)
+        return;
+    m_failure.clear();
+    clearAnswers(State::Searching);
+    ask(false);
+    emit stateChanged();
 }
 
 void SearchSession::forget()
@@ -40,32 +75,56 @@ void SearchSession::forget()
     clearAnswers(State::Searching);
 }
 
+void SearchSession::forgetAll()
+{
+    forget();
+    m_old.reset();
+}
+
 void SearchSession::searchAgain()
 {
     m_failure.clear();
     if (!m_problem) {
         m_prepared = {};
+        m_repairer = std::make_shared<Repairer>();
         if (m_state != State::NoRoute)
             dropAnswers(State::NoRoute);
         m_spent.reset();
         return;
     }
     clearAnswers(State::Searching);
-    auto old =
-        std::make_shared<std::shared_ptr<const ShownSearch>>(std::exchange(m_spent, nullptr));
+    ask(m_recording != Recording::Never || !Repairer::suits(m_problem->map));
+    emit stateChanged();
+}
+
+void SearchSession::ask(bool records)
+{
+    Problem problem = *m_problem;
+    problem.recorded = records;
+    const bool isLarge = Repairer::suits(problem.map);
+    m_isRepairing = isLarge && !records && m_repairer->isPrepared() && m_wasOptimal;
+    auto spent =
+        std::make_shared<std::tuple<std::shared_ptr<const ShownSearch>, std::shared_ptr<Repairer>>>(
+            std::exchange(m_spent, nullptr),
+            isLarge ? nullptr : std::exchange(m_repairer, std::make_shared<Repairer>()));
     m_searcher.run(
-        [problem = *m_problem, earlier = m_prepared, old = std::move(old)](Progress &progress) {
-            old->reset();
-            return std::make_shared<const ShownSearch>(solve(problem, progress, earlier), progress);
+        [problem, earlier = m_prepared, repairer = isLarge ? m_repairer : nullptr,
+         spent = std::move(spent)](Progress &progress) {
+            *spent = {};
+            return std::make_shared<const ShownSearch>(repairer ? repairer->solve(problem, progress)
+                                                                : solve(problem, progress, earlier),
+                                                       progress);
         },
         [this](std::shared_ptr<const ShownSearch> search) { accept(std::move(search)); });
-    emit stateChanged();
 }
 
 void SearchSession::cancel()
 {
     if (m_state == State::Searching) {
         dropAnswers(State::Cancelled);
+    } else if (m_searcher.isBusy()) {
+        m_searcher.cancel();
+        emit stateChanged();
     } else if (isAnalysing()) {
         m_analyst.cancel();
         emit insightChanged();
@@ -75,6 +134,7 @@ void SearchSession::cancel()
 void SearchSession::dropAnswers(State state)
 {
     clearAnswers(state);
+    m_old.reset();
     emit stateChanged();
 }
 
@@ -83,6 +143,12 @@ void SearchSession::clearAnswers(State state)
     m_searcher.cancel();
     m_analyst.cancel();
     m_shader.cancel();
+    m_idle.stop();
+    m_isBehind = false;
+    if (m_search)
+        m_old = m_search->solution.result.hasPath()
+                    ? std::optional(OldPath{m_search->track(), m_search->solution.result.cost})
+                    : std::nullopt;
     if (m_search)
         m_spent = std::exchange(m_search, nullptr);
     m_insight.reset();
@@ -93,11 +159,19 @@ void SearchSession::clearAnswers(State state)
 
 void SearchSession::accept(std::shared_ptr<const ShownSearch> search)
 {
+    const bool isBehind = m_isBehind;
+    clearAnswers(State::Done);
+    m_old.reset();
     m_search = std::move(search);
-    m_prepared = m_search->solution.prepared;
-    m_state = State::Done;
+    m_prepared = Repairer::suits(m_problem->map) ? Prepared() : m_search->solution.prepared;
+    m_wasOptimal = m_search->solution.promise.guarantee == Guarantee::Optimal;
+    if (isBehind) {
+        clearAnswers(State::Searching);
+        ask(false);
+    }
     analyse(false);
     shade();
+    recordIfWanted();
     emit stateChanged();
 }
 
@@ -142,7 +216,7 @@ void SearchSession::setOverlayKind(OverlayKind kind)
 void SearchSession::shade()
 {
     m_shader.cancel();
-    if (!m_search || !needsComputing(m_overlayKind))
+    if (!m_search || !m_search->solution.isRecorded() || !needsComputing(m_overlayKind))
         return;
     m_shader.run(
         [search = m_search, kind = m_overlayKind](Progress &progress) {

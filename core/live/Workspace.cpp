@@ -4,13 +4,6 @@ namespace pathsmith {
 
 namespace {
 
-bool lookAlike(const Terrains &a, const Terrains &b)
-{
-    return std::ranges::equal(a, b, [](const Terrain &x, const Terrain &y) {
-        return x.color == y.color && x.blocked == y.blocked && (x.cost == 1) == (y.cost == 1);
-    });
-}
-
 /// Something to set against a project's settings: centres against any angle, Dijkstra against A*,
 /// and A* against anything else.
 Settings rivalOf(const Project &project)
@@ -36,9 +29,12 @@ Workspace::Workspace(Document &document, Player &player) : m_document(document),
     for (const Side side : {Side::A, Side::B}) {
         connect(&session(side), &SearchSession::stateChanged, this,
                 [this, side] { onSearchChanged(side); });
+        connect(&m_views[std::size_t(side)], &ShownMap::pyramidBuilt, this,
+                &Workspace::announceView);
         connect(&session(side), &SearchSession::insightChanged, this, &Workspace::announceResult);
         connect(&session(side), &SearchSession::overlayChanged, this, &Workspace::announceView);
     }
+    connect(&player, &Player::changed, this, &Workspace::chooseRecording);
     connect(&player, &Player::changed, this, &Workspace::announceView);
     connect(&m_walkers, &Walkers::moved, this, &Workspace::announceView);
     connect(&m_routeMonitor, &RouteMonitor::changed, this, &Workspace::announceResult);
@@ -53,19 +49,11 @@ Workspace::Workspace(Document &document, Player &player) : m_document(document),
 void Workspace::updateViews(const Change &change)
 {
     for (const Side side : {Side::A, Side::B}) {
-        View &view = m_views[std::size_t(side)];
-        if (side == Side::B && (!m_options.compare || unit(Side::B) == unit(Side::A))) {
-            view = {};
-            continue;
-        }
-        const Map old =
-            std::exchange(view.map, seenBy(findUnit(project().units, unit(side)), project().map));
-        if (change.map || !lookAlike(view.map.terrains, old.terrains)) {
-            view.pyramid = {};
-            view.pyramid = TerrainPyramid(view.map);
-        } else {
-            view.pyramid.update(view.map, change.cells);
-        }
+        const bool isNeeded =
+            side == Side::A || (m_options.compare && unit(Side::B) != unit(Side::A));
+        m_views[std::size_t(side)].update(
+            isNeeded ? seenBy(findUnit(project().units, unit(side)), project().map) : Map(),
+            change);
     }
 }
 
@@ -87,12 +75,15 @@ void Workspace::chooseUnit(Side side, const QString &name)
 
 void Workspace::onDocumentChanged(const Change &change)
 {
+    chooseRecording();
     if (!change.touchesProject())
         return;
 
     // No answer for the old shape may be left when the first listener hears of a new search.
-    if (change.map) {
-        for (SearchSession &each : m_sessions)
+    for (SearchSession &each : m_sessions) {
+        if (change.replaced)
+            each.forgetAll();
+        else if (change.map && !project().map.shape->isSameAs(*m_views[0].map().shape))
             each.forget();
     }
     if (change.map && !project().map.shape->hasFloors())
@@ -111,12 +102,24 @@ void Workspace::onDocumentChanged(const Change &change)
         emit settingsChanged();
 }
 
+void Workspace::chooseRecording()
+{
+    using enum SearchSession::Recording;
+    const bool isWatched =
+        m_player.wantsSteps() || m_player.isPlaying() || m_player.step() < m_player.stepCount();
+    const bool isShown = m_options.view.overlay != OverlayKind::PathOnly && !m_document.isEditing();
+    for (SearchSession &each : m_sessions)
+        each.setRecording(isWatched ? AtOnce : (isShown ? WhenIdle : Never));
+}
+
 void Workspace::refresh(const Change &change)
 {
     updateViews(change);
+    chooseRecording();
     session(Side::A).setProblem(problem(Side::A));
     session(Side::B).setProblem(m_options.compare ? problem(Side::B) : std::nullopt);
-    m_walkers.setProblem(m_options.walk ? problem(Side::A) : std::nullopt);
+    m_walkers.setProblem(m_options.walk ? problem(Side::A) : std::nullopt,
+                         session(Side::A).search());
     checkRoutes();
     announceResult();
 }
@@ -138,11 +141,20 @@ void Workspace::onSearchChanged(Side side)
         m_hold.start();
     if (side == Side::A)
         checkRoutes();
+    if (side == Side::A && m_options.walk && session(side).search()
+        && Repairer::suits(project().map))
+        m_walkers.setProblem(problem(side), session(side).search());
     if (session(side).state() != SearchSession::State::Searching) {
         Step longest = 0;
-        for (const SearchSession &each : m_sessions)
+        bool isRecorded = true;
+        for (const SearchSession &each : m_sessions) {
             longest = std::max(longest, each.search() ? each.search()->solution.stepCount() : 0);
-        m_player.setStepCount(longest);
+            isRecorded = isRecorded && (!each.search() || each.search()->solution.isRecorded());
+        }
+        if (isRecorded)
+            m_player.setStepCount(longest);
+        else
+            m_player.awaitSteps();
     }
     announceResult();
 }
@@ -264,13 +276,14 @@ void Workspace::stepFinely(int direction)
 Scene Workspace::scene(Side side) const
 {
     const SearchSession &shown = session(side);
-    const View &view = m_views[side == Side::B && m_views[1].map.shape ? 1 : 0];
-    Scene scene = {view.map, view.pyramid, m_options.view};
+    const ShownMap &view = m_views[side == Side::B && m_views[1].map().shape ? 1 : 0];
+    Scene scene = {view.map(), view.pyramid(), m_options.view};
     scene.search = shown.search().get();
     scene.link = project().link ? &*project().link : nullptr;
     scene.step = step(side);
     scene.part = moment(side).part;
-    scene.pathShown = scene.step < m_player.step() ? 1 : m_player.pathShown();
+    scene.pathShown =
+        scene.step < m_player.step() || m_player.stepCount() == 0 ? 1 : m_player.pathShown();
     scene.overlay = shown.overlay().get();
     if (route())
         scene.stops = route()->stops;
@@ -278,6 +291,8 @@ Scene Workspace::scene(Side side) const
     if (scene.options.overlay == OverlayKind::PathOnly
         && (m_player.isPlaying() || m_player.step() < m_player.stepCount()))
         scene.options.overlay = OverlayKind::Search;
+    if (shown.oldPath())
+        scene.trails.push_back({&shown.oldPath()->track, QColor(ink::oldPath), Trail::Kind::Old});
     if (m_options.allRoutes)
         addTrails(scene);
     if (m_options.betterPath && scene.isSearchOver() && !shown.betterPath().empty())

@@ -3,6 +3,7 @@
 #include "core/document/Document.h"
 #include "core/live/RouteMonitor.h"
 #include "core/live/SearchSession.h"
+#include "core/live/ShownMap.h"
 #include "core/playback/Player.h"
 #include "core/playback/Walkers.h"
 
@@ -79,7 +80,10 @@ public:
     Scene scene(Side side) const;
 
     /// Whether anything is still being worked out, or has yet to be announced.
-    bool isBusy() const { return isWorking() || isHolding(); }
+    bool isBusy() const
+    {
+        return isWorking() || isHolding() || std::ranges::any_of(m_views, &ShownMap::isBusy);
+    }
     /// Whether viewChanged() is being held back, and is sure to come.
     bool isHolding() const { return m_hold.isActive(); }
 
@@ -97,18 +101,13 @@ signals:
     void failed(const QString &message);
 
 private:
-    /// The map as a side's unit sees it.
-    struct View {
-        Map map;
-        TerrainPyramid pyramid;
-    };
-
     void setOptions(const WorkspaceOptions &options);
     void updateViews(const Change &change);
     void onDocumentChanged(const Change &change);
     void onSearchChanged(Side side);
     void refresh(const Change &change = {});
     void checkRoutes();
+    void chooseRecording();
     void addTrails(Scene &scene) const;
     bool isWorking() const;
     void announceView();
@@ -116,7 +115,7 @@ private:
 
     Document &m_document;
     Player &m_player;
-    std::array<View, 2> m_views; ///< B's is empty while it would be the same as A's.
+    std::array<ShownMap, 2> m_views; ///< B's is empty while it would be the same as A's.
     std::array<std::optional<QString>, 2> m_units;
     WorkspaceOptions m_options;
     std::size_t m_routeIndex = 0;

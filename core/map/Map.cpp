@@ -37,4 +37,26 @@ void Map::fill(const Region &region, TerrainId terrain)
         std::fill(data + run.begin, data + run.end, terrain);
 }
 
+std::optional<Region> Map::cellsUnlike(const Map &other, CellId most) const
+{
+    constexpr CellId block = 1024;
+    const TerrainId *own = cells.constData();
+    const TerrainId *others = other.cells.constData();
+    Region unlike;
+    for (CellId first = 0, count = CellId(cells.size()); first < count && own != others;
+         first += block) {
+        const CellId end = std::min(first + block, count);
+        if (std::equal(own + first, own + end, others + first))
+            continue;
+        for (CellId cell = first; cell < end; ++cell) {
+            if (own[cell] == others[cell])
+                continue;
+            if (most-- == 0)
+                return std::nullopt;
+            unlike.append(cell);
+        }
+    }
+    return unlike;
+}
+
 } // namespace pathsmith

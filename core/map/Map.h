@@ -41,6 +41,9 @@ struct Map {
     {
         return fences == other.fences && links == other.links && unit == other.unit;
     }
+    /// The cells that are not as in another map of the same shape. Nothing if there are more than
+    /// `most`.
+    std::optional<Region> cellsUnlike(const Map &other, CellId most) const;
     /// Whether the two hold the very same cells in memory, which proves them equal at no cost.
     bool sharesCellsWith(const Map &other) const
     {

@@ -219,6 +219,11 @@ public:
             --edge;
         return edge;
     }
+    /// Whether the two have the same cells, as two readings of one grid have.
+    bool isSameAs(const Shape &other) const
+    {
+        return this == &other || (grid() && other.grid() && toJson() == other.toJson());
+    }
     Place placeOf(CellId cell) const { return placeOn(cell, centre(cell)); }
 
     Region allCells() const

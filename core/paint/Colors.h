@@ -22,6 +22,7 @@ constexpr QRgb openBackward = 0xff55dde0;
 constexpr QRgb openRim = 0xff6e4600;
 constexpr QRgb current = 0xff1d2129;
 constexpr QRgb path = 0xffd81f68;
+constexpr QRgb oldPath = 0xffa8788c;
 constexpr QRgb betterPath = 0xff0b7a52;
 constexpr QRgb start = 0xff14805a;
 constexpr QRgb goal = 0xff232830;

@@ -1,5 +1,6 @@
 #include "core/paint/GridRaster.h"
 
+#include "core/base/Parallel.h"
 #include "core/map/DiamondGrid.h"
 #include "core/paint/Hatch.h"
 
@@ -55,26 +56,31 @@ void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Vie
         else
             texelOf.push_back(columnAt(x) >> level);
     }
-    std::vector<QRgb> texels(texelOf.empty() ? 0
-                                             : std::size_t(texelOf.back() - texelOf.front() + 1));
-    int drawn = -1;
-    for (int y = 0; y < image.height(); ++y) {
-        QRgb *pixels = rowOf(image, y);
-        const int row = rowAt(y);
-        if (row < 0 || row >= grid.height() || texels.empty()) {
-            std::fill_n(pixels, image.width(), backdrop);
-        } else if (row >> level == drawn) {
-            std::copy_n(rowOf(image, y - 1), image.width(), pixels);
-        } else {
-            drawn = row >> level;
-            shader.shadeRow(grid, level, {texelOf.front(), drawn}, texels);
-            std::fill_n(pixels, left, backdrop);
-            QRgb *rest = std::transform(
-                texelOf.begin(), texelOf.end(), pixels + left,
-                [&, first = texelOf.front()](int texel) { return texels[texel - first]; });
-            std::fill(rest, pixels + image.width(), backdrop);
+    // It waits mostly on memory, so a second core halves it.
+    const int parts = grid.cellCount() > 500'000 ? int(std::min<std::size_t>(coreCount(), 4)) : 1;
+    inParallel(parts, [&, top = rowOf(image, 0)](std::size_t part) {
+        std::vector<QRgb> texels(
+            texelOf.empty() ? 0 : std::size_t(texelOf.back() - texelOf.front() + 1));
+        int drawn = -1;
+        for (int y = image.height() * int(part) / parts;
+             y < image.height() * (int(part) + 1) / parts; ++y) {
+            QRgb *pixels = top + std::ptrdiff_t(y) * image.width();
+            const int row = rowAt(y);
+            if (row < 0 || row >= grid.height() || texels.empty()) {
+                std::fill_n(pixels, image.width(), backdrop);
+            } else if (row >> level == drawn) {
+                std::copy_n(pixels - image.width(), image.width(), pixels);
+            } else {
+                drawn = row >> level;
+                shader.shadeRow(grid, level, {texelOf.front(), drawn}, texels);
+                std::fill_n(pixels, left, backdrop);
+                QRgb *rest = std::transform(
+                    texelOf.begin(), texelOf.end(), pixels + left,
+                    [&, first = texelOf.front()](int texel) { return texels[texel - first]; });
+                std::fill(rest, pixels + image.width(), backdrop);
+            }
         }
-    }
+    });
 }
 
 /// Where a line of pixels enters a cell. The cell lasts until the next entry.

@@ -84,6 +84,8 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
     std::vector<Item> items;
     if (scene.link && scene.options.paintedCells)
         items.push_back({Sign::Swatch, mix(ink::paper, ink::painted, 170), tr("Painted here")});
+    if (std::ranges::count(scene.trails, Trail::Kind::Old, &Trail::kind) > 0)
+        items.push_back({Sign::Thick, ink::oldPath, tr("Old path, until the new one is found")});
     if (!scene.search)
         return items;
     if (const Overlay *overlay = scene.overlay) {

@@ -1,5 +1,6 @@
 #include "core/paint/PolygonRaster.h"
 
+#include "core/base/Parallel.h"
 #include "core/map/Mesh.h"
 #include "core/paint/Hatch.h"
 
@@ -28,11 +29,18 @@ void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
         const auto pixelOf = [&](VertexId vertex) {
             return view.toScreen(data.vertices[vertex]) * view.ratio();
         };
-        for (const CellId cell : cells) {
-            const auto &[a, b, c] = data.triangles[cell];
-            converter.fill(pixelOf(a), pixelOf(b), pixelOf(c), colorOf(cell),
-                           hatches && shader.isBlocked(cell) ? &hatch : nullptr, lineStrength);
-        }
+        // Each core takes a band of rows.
+        const int parts = cells.size() > 20'000 ? int(std::min<std::size_t>(coreCount(), 4)) : 1;
+        inParallel(parts, [&](std::size_t part) {
+            ScanConverter band = converter;
+            band.keepTo(image.height() * int(part) / parts,
+                        image.height() * (int(part) + 1) / parts);
+            for (const CellId cell : cells) {
+                const auto &[a, b, c] = data.triangles[cell];
+                band.fill(pixelOf(a), pixelOf(b), pixelOf(c), colorOf(cell),
+                          hatches && shader.isBlocked(cell) ? &hatch : nullptr, lineStrength);
+            }
+        });
         return;
     }
     for (const CellId cell : cells) {

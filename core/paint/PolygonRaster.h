@@ -14,6 +14,13 @@ public:
           m_bounds{std::vector<int>(std::size_t(m_height)), std::vector<int>(std::size_t(m_height))}
     {}
 
+    /// From now on, triangles are drawn only on the rows from `top` up to `end`.
+    void keepTo(int top, int end)
+    {
+        m_top = top;
+        m_height = end;
+    }
+
     /// A triangle of either winding. `lineStrength`, out of 256, darkens its left edges.
     void fill(QPointF a, QPointF b, QPointF c, QRgb color, const Hatch *hatch = nullptr,
               unsigned lineStrength = 0)
@@ -25,9 +32,9 @@ public:
         order(a, b);
         order(b, c);
         order(a, b);
-        const int top = pixelFrom(a.y(), m_height);
-        const int middle = pixelFrom(b.y(), m_height);
-        const int bottom = pixelFrom(c.y(), m_height);
+        const int top = std::max(m_top, pixelFrom(a.y(), m_height));
+        const int middle = std::max(m_top, pixelFrom(b.y(), m_height));
+        const int bottom = std::max(m_top, pixelFrom(c.y(), m_height));
         if (top == bottom)
             return;
         const auto slopeOf = [](QPointF upper, QPointF lower) {
@@ -105,6 +112,7 @@ private:
     QRgb *m_pixels;
     int m_width;
     int m_height;
+    int m_top = 0;
     std::array<std::vector<int>, 2> m_bounds; ///< Where the outline begins and ends in each row.
 };
 

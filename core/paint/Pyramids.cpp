@@ -1,5 +1,7 @@
 #include "core/paint/Pyramids.h"
 
+#include <map>
+
 namespace pathsmith {
 
 namespace {
@@ -76,17 +78,23 @@ int levelCount(const Grid &grid)
     return levels;
 }
 
-TerrainPyramid::TerrainPyramid(const Map &map)
+TerrainPyramid TerrainPyramid::withoutLevels(const Map &map)
+{
+    TerrainPyramid pyramid;
+    for (std::size_t id = 0; id < map.terrains.size(); ++id)
+        pyramid.m_colors[id] =
+            (map.terrains[id].color.rgb() & 0xffffff)
+            | (map.terrains[id].blocked ? 255 : (map.terrains[id].cost == 1 ? 0 : priced)) << 24;
+    return pyramid;
+}
+
+TerrainPyramid::TerrainPyramid(const Map &map) : TerrainPyramid(withoutLevels(map))
 {
     try {
         m_levels = allocateLevels<QRgb>(map.shape->grid());
     } catch (const std::bad_alloc &) {
         m_levels.clear();
     }
-    for (std::size_t id = 0; id < map.terrains.size(); ++id)
-        m_colors[id] =
-            (map.terrains[id].color.rgb() & 0xffffff)
-            | (map.terrains[id].blocked ? 255 : (map.terrains[id].cost == 1 ? 0 : priced)) << 24;
     update(map, map.shape->allCells());
 }
 
@@ -95,9 +103,19 @@ void TerrainPyramid::update(const Map &map, const Region &changed)
     if (m_levels.empty() || changed.isEmpty())
         return;
     const Grid &grid = requireGrid(*map.shape);
-    QRect area;
-    grid.forEachRowRun(changed,
-                       [&](int y, int begin, int end) { area |= QRect(begin, y, end - begin, 1); });
+    // In bands of rows, so that a long slanting stroke does not cost the whole box round it.
+    constexpr int bandHeight = 64;
+    std::map<int, QRect> bands;
+    grid.forEachRowRun(changed, [&](int y, int begin, int end) {
+        bands[y / bandHeight] |= QRect(begin, y, end - begin, 1);
+    });
+    for (const auto &[band, area] : bands)
+        updateArea(map, area);
+}
+
+void TerrainPyramid::updateArea(const Map &map, QRect area)
+{
+    const Grid &grid = requireGrid(*map.shape);
     area = halved(area);
     halve(map.cells.constData(), grid.size(), m_levels[0].data(), area,
           [this](QRgb &texel, TerrainId a, TerrainId b, TerrainId c, TerrainId d) {

@@ -24,12 +24,12 @@ public:
     /// Without the memory for its levels it has none, and drawing from afar is merely slow.
     explicit TerrainPyramid(const Map &map);
 
+    static TerrainPyramid withoutLevels(const Map &map);
     /// Catches up with a change to some cells.
     void update(const Map &map, const Region &changed);
 
     /// Each terrain's colour. In these and in the texels, the alpha is how much it matters: 255 for
-    /// a
-    /// wall, `priced` for a cost other than 1, and 0 for plain ground.
+    /// a wall, `priced` for a cost other than 1, and 0 for plain ground.
     static constexpr unsigned priced = 32;
     const std::array<QRgb, 256> &colors() const { return m_colors; }
     int levelCount() const { return int(m_levels.size()); }
@@ -37,6 +37,8 @@ public:
     const QRgb *level(int level) const { return m_levels[level - 1].data(); }
 
 private:
+    void updateArea(const Map &map, QRect area);
+
     std::array<QRgb, 256> m_colors = {};
     std::vector<LazyArray<QRgb>> m_levels;
 };

@@ -145,7 +145,8 @@ void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
 {
     const double width = pathWidth(Detail(*scene.map.shape, view));
     for (const Trail &trail : scene.trails)
-        paintTrail(painter, trail, view, std::max(2.0, width * 0.66));
+        paintTrail(painter, trail, view,
+                   trail.kind == Trail::Kind::Old ? width : std::max(2.0, width * 0.66));
     if (!scene.isSearchOver() || !scene.search->solution.result.hasPath())
         return;
     const auto draw = [&](const Polyline &points, const QColor &color, double thickness,

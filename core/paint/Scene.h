@@ -37,6 +37,8 @@ struct Trail {
     enum class Kind : std::uint8_t {
         Plain,
         Cheapest,
+        Old, ///< The path before an edit whose answer is due.
+
         Route,
         CutRoute, ///< It has no path, and the points are its stops.
     };

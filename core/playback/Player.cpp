@@ -31,10 +31,20 @@ void Player::setStepCount(Step count)
 {
     m_count = count;
     m_stopAt.reset();
-    if (isPlaying() && m_position < count)
+    m_awaitsSteps = false;
+    if (std::exchange(m_wantsSteps, false))
+        restart();
+    else if (isPlaying() && m_position < count)
         emit changed();
     else
         seek(count);
+}
+
+void Player::awaitSteps()
+{
+    m_count = 0;
+    m_awaitsSteps = true;
+    seek(0);
 }
 
 void Player::setSpeedIndex(int index)
@@ -45,8 +55,11 @@ void Player::setSpeedIndex(int index)
 
 void Player::play()
 {
-    if (m_count == 0)
+    if (m_count == 0) {
+        m_wantsSteps = m_awaitsSteps;
+        emit changed();
         return;
+    }
     if (step() == m_count) {
         m_position = 0;
         m_pathShown = 0;
@@ -59,12 +72,13 @@ void Player::play()
 
 void Player::pause()
 {
+    m_wantsSteps = false;
     seek(step());
 }
 
 void Player::togglePlaying()
 {
-    if (isPlaying())
+    if (isPlaying() || m_wantsSteps)
         pause();
     else
         play();

@@ -32,6 +32,12 @@ public:
 
     /// For a new search. Playing goes on from the same step; otherwise the result is shown.
     void setStepCount(Step count);
+    /// Says that there is a search whose steps have not been recorded. Playing then asks for them,
+    /// and begins
+    /// once they have come.
+    void awaitSteps();
+    bool canPlay() const { return m_count > 0 || m_awaitsSteps; }
+    bool wantsSteps() const { return m_wantsSteps; }
     void setSpeedIndex(int index);
 
     /// Plays from here, or from the start if this is the end.
@@ -55,6 +61,8 @@ private:
     Step m_count = 0;
     double m_position = 0;
     int m_part = 0;
+    bool m_awaitsSteps = false;
+    bool m_wantsSteps = false;
     double m_pathShown = 1;
     std::optional<Step> m_stopAt;
     int m_speed;

@@ -1,6 +1,8 @@
 #include "core/playback/Walkers.h"
 
+#include "core/analysis/Repairer.h"
 #include "core/paint/Track.h"
+#include "core/search/Components.h"
 #include "core/search/CostField.h"
 
 namespace pathsmith {
@@ -21,13 +23,13 @@ Walkers::Walkers()
             [this] { advance(std::min(0.1, double(m_clock.restart()) / 1000)); });
 }
 
-void Walkers::setProblem(std::optional<Problem> problem)
+void Walkers::setProblem(std::optional<Problem> problem, std::shared_ptr<const ShownSearch> shown)
 {
     if (!problem && !m_problem)
         return;
     // A line is made of points, and so outlives a change to the triangles.
     if (!problem || !m_problem || isOnLines(*problem) != isOnLines(*m_problem)
-        || (!isOnLines(*problem) && problem->map.shape != m_problem->map.shape)) {
+        || (!isOnLines(*problem) && !problem->map.shape->isSameAs(*m_problem->map.shape))) {
         m_worker.cancel();
         m_onLines = {};
         m_plan.reset();
@@ -36,6 +38,8 @@ void Walkers::setProblem(std::optional<Problem> problem)
         m_untilNext = 0;
     }
     m_problem = std::move(problem);
+    m_shown = m_problem && Repairer::suits(m_problem->map) ? std::move(shown) : nullptr;
+    m_lastShown = m_shown;
     m_planIsBehind = true;
     // A plan under way is left to finish, or steady painting would starve the walkers of any.
     if (!isPlanning())
@@ -54,6 +58,7 @@ Walkers::Plan Walkers::makePlan(const Problem &problem, Progress &progress)
     Plan plan = {std::make_shared<const Graph>(problem.map, problem.settings.movement, progress),
                  cellsOf(*problem.map.shape, problem.stops),
                  {},
+                 {},
                  {}};
     if (problem.nearest)
         plan.stops = solve({problem.map, {problem.settings.movement, {}}, problem.stops, true},
@@ -66,11 +71,46 @@ Walkers::Plan Walkers::makePlan(const Problem &problem, Progress &progress)
     for (std::size_t stop = 1; stop < plan.stops.size(); ++stop) {
         plan.fields.push_back(
             costField(*plan.graph, plan.stops[stop], Direction::Backward, progress));
+        plan.legCosts.push_back(plan.fields.back()[plan.stops[stop - 1]]);
         const std::vector<CellId> path =
             finder.find(std::span(plan.stops).subspan(stop - 1, 2), progress).path;
         auto &onwards = plan.onwards.emplace_back();
         for (std::size_t index = 1; index < path.size(); ++index)
             onwards[path[index - 1]] = path[index];
+    }
+    return plan;
+}
+
+Walkers::Plan Walkers::planAlong(const Solution &solution, const std::vector<Walker> &walkers,
+                                 const Progress &progress)
+{
+    const std::size_t legs = solution.stops.size() - 1;
+    const SearchResult &result = solution.result;
+    Plan plan = {solution.prepared.graph,
+                 solution.stops,
+                 std::vector<std::vector<double>>(legs),
+                 std::vector<double>(legs, result.cost / double(legs)),
+                 {}};
+    plan.onwards.resize(legs);
+    for (std::size_t leg = 0; leg < legs && result.hasPath(); ++leg) {
+        for (std::size_t index = result.stopIndices[leg]; index < result.stopIndices[leg + 1];
+             ++index)
+            plan.onwards[leg][result.path[index]] = result.path[index + 1];
+    }
+    for (const Walker &walker : result.hasPath() ? walkers : std::vector<Walker>()) {
+        constexpr std::size_t mostLookedAt = 200'000;
+        const std::size_t leg = std::min(walker.leg, legs - 1);
+        std::unordered_map<CellId, CellId> cameFrom;
+        CellId met = noCell;
+        flood(*plan.graph, walker.to, Direction::Forward, progress, [&](CellId cell, CellId from) {
+            if (met != noCell || cameFrom.size() == mostLookedAt
+                || !cameFrom.emplace(cell, from).second)
+                return false;
+            met = plan.onwards[leg].contains(cell) || cell == plan.stops[leg + 1] ? cell : noCell;
+            return true;
+        });
+        for (CellId cell = met; cell != noCell && cell != walker.to; cell = cameFrom[cell])
+            plan.onwards[leg][cameFrom[cell]] = cell;
     }
     return plan;
 }
@@ -90,6 +130,16 @@ void Walkers::replan()
             });
         return;
     }
+    if (Repairer::suits(m_problem->map)) {
+        if (m_shown)
+            m_worker.run(
+                [shown = std::exchange(m_shown, nullptr),
+                 walkers = m_walkers](const Progress &progress) {
+                    return planAlong(shown->solution, walkers, progress);
+                },
+                [this](Plan plan) { adopt(std::move(plan)); });
+        return;
+    }
     m_worker.run([problem = *m_problem](Progress &progress) { return makePlan(problem, progress); },
                  [this](Plan plan) { adopt(std::move(plan)); });
 }
@@ -103,7 +153,7 @@ void Walkers::adopt(Plan plan)
         double cost = 0;
         for (std::size_t leg = 0; leg < plan.fields.size(); ++leg) {
             length += norm(shape.centre(plan.stops[leg + 1]) - shape.centre(plan.stops[leg]));
-            cost += plan.fields[leg][plan.stops[leg]];
+            cost += plan.legCosts[leg];
         }
         const double cells = std::max(1.0, length / shape.cellSize());
         cost = std::isfinite(cost) && cost > 0 ? cost
@@ -127,15 +177,15 @@ bool Walkers::chooseMove(Walker &walker, const Plan &plan, const Map &map) const
         return false;
     const std::vector<double> &field = plan.fields[walker.leg];
     const auto shown = plan.onwards[walker.leg].find(walker.from);
-    CellId next = shown != plan.onwards[walker.leg].end()
-                      ? shown->second
-                      : downhill(*plan.graph, field, plan.stops[walker.leg + 1], walker.from);
+    CellId next = shown != plan.onwards[walker.leg].end() ? shown->second : noCell;
+    if (next == noCell && !field.empty())
+        next = downhill(*plan.graph, field, plan.stops[walker.leg + 1], walker.from);
     // A walker that has been built over steps out to the best cell beside it.
     if (!plan.graph->isOpen(walker.from)) {
         map.shape->forEachBeside(walker.from, [&](CellId beside) {
             if (beside != noCell && plan.graph->isOpen(beside)
                 && !isFenced(map, walker.from, beside)
-                && (next == noCell || field[beside] < field[next]))
+                && (next == noCell || (!field.empty() && field[beside] < field[next])))
                 next = beside;
         });
     }
@@ -193,6 +243,19 @@ void Walkers::advance(double seconds)
     }
     for (Walker &walker : m_walkers)
         walk(walker, seconds * m_costPerSecond, *m_plan, m_problem->map);
+    // One that was on its way while the plan was made may have come to a cell that it does not
+    // cover.
+    const bool isAstray = m_plan->fields[0].empty() && !m_plan->onwards[0].empty()
+                          && std::ranges::any_of(m_walkers, [&](const Walker &walker) {
+                                 return walker.leg < m_plan->fields.size()
+                                        && walker.from == walker.to && walker.from != start;
+                             });
+    if (isAstray && (m_untilReplan -= seconds) <= 0 && !isPlanning()
+        && (m_shown = m_lastShown.lock())) {
+        m_untilReplan = 1;
+        m_planIsBehind = true;
+        replan();
+    }
     m_arrivals +=
         int(std::erase_if(m_walkers, [legs = m_plan->fields.size()](const Walker &walker) {
             return walker.leg == legs;

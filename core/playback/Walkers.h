@@ -11,7 +11,9 @@
 namespace pathsmith {
 
 /// Figures that walk a route. They all go down one cost field for each leg, so a walker re-plans by
-/// looking at its neighbours, and their number costs nothing.
+/// looking at its neighbours, and their number costs nothing. On a large map such a field would
+/// take seconds, so they go along the path on show, and step over to it by the shortest way when it
+/// moves.
 class Walkers : public QObject {
     Q_OBJECT
 
@@ -22,7 +24,8 @@ public:
 
     /// Walks this route from now on. Walkers on the same shape stay where they are. Nothing stops
     /// the walk.
-    void setProblem(std::optional<Problem> problem);
+    /// `shown` is its answer, which a large map waits for.
+    void setProblem(std::optional<Problem> problem, std::shared_ptr<const ShownSearch> shown = {});
 
     std::vector<WalkerMark> marks() const;
     /// Whether the walkers still go by an older map than the latest.
@@ -40,7 +43,9 @@ private:
     struct Plan {
         GraphPtr graph;
         std::vector<CellId> stops;
-        std::vector<std::vector<double>> fields; ///< To the end of each leg.
+        std::vector<std::vector<double>>
+            fields; ///< To the end of each leg. Each is empty on a large map.
+        std::vector<double> legCosts = {};
         /// For each leg, the next cell along the path on show. Among equally cheap ways, walkers
         /// take that.
         std::vector<std::unordered_map<CellId, CellId>> onwards;
@@ -56,6 +61,8 @@ private:
     };
 
     static Plan makePlan(const Problem &problem, Progress &progress);
+    static Plan planAlong(const Solution &solution, const std::vector<Walker> &walkers,
+                          const Progress &progress);
     static bool isOnLines(const Problem &problem)
     {
         return problem.map.shape->isAnyAngle(problem.settings.movement);
@@ -66,6 +73,9 @@ private:
     void walk(Walker &walker, double budget, const Plan &plan, const Map &map) const;
 
     std::optional<Problem> m_problem;
+    std::shared_ptr<const ShownSearch> m_shown; ///< Until a plan is made of it.
+    std::weak_ptr<const ShownSearch> m_lastShown;
+    double m_untilReplan = 0;
     std::optional<Plan> m_plan;
     bool m_planIsBehind = false;
     std::vector<Walker> m_walkers;

@@ -7,14 +7,10 @@
 
 namespace pathsmith {
 
-std::vector<double> costField(const Graph &graph, CellId origin, Direction direction,
-                              Progress &progress)
+NodeTable sweptField(const Graph &graph, CellId origin, Direction direction, Progress &progress)
 {
-    std::vector<double> costs(graph.shape().cellCount(), unreachable);
-    if (!graph.isOpen(origin))
-        return costs;
+    Scratch scratch;
     visitShape(graph.shape(), [&](const auto &shape) PATHSMITH_FLATTEN {
-        Scratch scratch;
         NoListener listener;
         const NeighbourExpander expander(graph, shape, direction, false);
         const Ranking ranking(graph, {.algorithm = Algorithm::Dijkstra}, {}, origin, origin);
@@ -22,11 +18,22 @@ std::vector<double> costField(const Graph &graph, CellId origin, Direction direc
         for (std::uint32_t taken = 0; sweep.hasOpenCells(); ++taken) {
             if (taken % 8192 == 0)
                 progress.report(taken, graph.openCount());
-            const CellId cell = sweep.take();
-            costs[cell] = sweep.nodes().g(cell);
-            sweep.expand(cell);
+            sweep.expand(sweep.take());
         }
     });
+    scratch.nodes.keepOnlyCosts();
+    return std::move(scratch.nodes);
+}
+
+std::vector<double> costField(const Graph &graph, CellId origin, Direction direction,
+                              Progress &progress)
+{
+    std::vector<double> costs(graph.shape().cellCount(), unreachable);
+    if (!graph.isOpen(origin))
+        return costs;
+    const NodeTable field = sweptField(graph, origin, direction, progress);
+    for (CellId cell = 0; cell < costs.size(); ++cell)
+        costs[cell] = field.isReached(cell) ? field.g(cell) : unreachable;
     return costs;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/Landmarks.h"
+#include "core/search/Potential.h"
 
 namespace pathsmith {
 
@@ -40,10 +41,20 @@ public:
     Estimate(const Graph &graph, const Strategy &strategy, CellId start, CellId goal,
              Direction direction, std::shared_ptr<const Landmarks> landmarks);
 
+    /// Tightens a lone forward search's estimate. The potential must outlive this.
+    void guideBy(const Potential &potential)
+    {
+        m_guide = &potential;
+        m_guideAtGoal = potential.at(m_goal);
+    }
+    const Potential *guide() const { return m_guide; }
+
     /// Pass the shape as its own class where speed matters.
     template <class Tiling> double at(const Tiling &shape, CellId cell) const
     {
         const double toGoal = between(shape, cell, m_goal, m_gatesToGoal, cell);
+        if (m_guide)
+            return std::max(toGoal, m_guide->at(cell) - m_guideAtGoal);
         if (m_balance == 0)
             return toGoal;
         // Two searches can only stop early if they agree on every move's reduced cost. Each takes
@@ -100,6 +111,8 @@ private:
     double m_diagonalCost = 1;
     double m_balance = 0; ///< A half forwards and minus a half backwards; 0 for a lone search.
     double m_span = 0;
+    const Potential *m_guide = nullptr;
+    double m_guideAtGoal = 0;
     std::vector<Shortcut> m_gatesToGoal;
     std::vector<Shortcut> m_gatesFromStart;
     std::vector<const double *> m_potentials;

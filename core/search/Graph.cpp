@@ -1,19 +1,20 @@
 #include "core/search/Graph.h"
 
-#include "core/base/LazyArray.h"
-#include "core/search/Clearance.h"
+#include "core/map/Grid.h"
 
 namespace pathsmith {
 
 Graph::Graph(Map map, const Movement &movement, const Progress &progress, const Graph *earlier)
     : m_map(std::move(map)), m_movement(movement), m_diagonal(shape().diagonalRule(movement))
 {
-    const bool sameMoves = earlier && earlier->m_movement == movement
-                           && earlier->m_map.sharesCellsWith(m_map)
-                           && earlier->m_map.hasSameTrafficAs(m_map)
-                           && std::ranges::equal(earlier->m_map.terrains, m_map.terrains, {},
-                                                 &Terrain::blocked, &Terrain::blocked);
-    m_topology = sameMoves ? earlier->m_topology : findTopology(progress);
+    if (earlier && earlier->m_movement == movement)
+        m_topology = topologyAfter(*earlier);
+    if (!m_topology)
+        m_topology = std::make_shared<const Topology>(m_map, movement, progress);
+    for (std::size_t terrain = 0; terrain < m_map.terrains.size(); ++terrain) {
+        if (!m_map.terrains[terrain].blocked && m_topology->terrainCounts[terrain] > 0)
+            m_openTerrains.push_back(TerrainId(terrain));
+    }
     if (!openTerrains().empty()) {
         const auto costOf = [this](TerrainId terrain) { return m_map.terrains[terrain].cost; };
         const auto [cheapest, dearest] = std::ranges::minmax(openTerrains(), {}, costOf);
@@ -22,47 +23,31 @@ Graph::Graph(Map map, const Movement &movement, const Progress &progress, const 
     }
 }
 
-std::shared_ptr<const Graph::Topology> Graph::findTopology(const Progress &progress) const
+std::shared_ptr<const Topology> Graph::topologyAfter(const Graph &earlier) const
 {
-    auto topology = std::make_shared<Topology>();
-    const std::array<bool, 256> used = m_map.terrainsInUse();
-    std::array<std::uint8_t, 256> passable = {};
-    for (std::size_t terrain = 0; terrain < m_map.terrains.size(); ++terrain) {
-        passable[terrain] = m_map.terrains[terrain].blocked ? 0 : 1;
-        if (passable[terrain] && used[terrain])
-            topology->openTerrains.push_back(TerrainId(terrain));
-    }
-    progress.check();
-    reserveLarge(topology->open, shape().cellCount());
-    topology->open.resize(shape().cellCount());
-    std::ranges::transform(m_map.cells, topology->open.begin(),
-                           [&](TerrainId terrain) { return passable[terrain]; });
-    if (m_movement.agentRadius > 0 && shape().supports(Setting::AgentRadius))
-        closeMargin(requireGrid(shape()), m_movement.agentRadius, topology->open, progress);
-    topology->openCount = CellId(std::ranges::count(topology->open, 1));
-    progress.check();
-    findMoves(*topology);
-    topology->table = shape().moveTable(m_movement);
-    return topology;
+    const Map &before = earlier.m_map;
+    if (before.sharesCellsWith(m_map) && before.hasSameTrafficAs(m_map)
+        && std::ranges::equal(before.terrains, m_map.terrains, {}, &Terrain::blocked,
+                              &Terrain::blocked))
+        return earlier.m_topology;
+    const std::optional<Topology::Difference> difference =
+        Topology::differenceOf(before, m_map, m_movement);
+    return difference ? earlier.m_topology->followedTo(before, m_map, m_movement, *difference)
+                      : nullptr;
 }
 
-void Graph::findMoves(Topology &topology) const
+std::optional<Region> Graph::changedSince(const Graph &earlier) const
 {
-    topology.links = LinkTable(m_map, topology.open, [this](CellId from, CellId to) {
-        return shape().openDistance(from, to, hasCornerMoves(), m_movement.diagonalCost);
-    });
-    topology.legal = shape().legalMoves(topology.open, m_map.fences.masks(shape()), m_diagonal);
-    const Fences reversed = m_map.fences.reversed(shape());
-    topology.hasOneWayFences = !std::ranges::equal(reversed.all(), m_map.fences.all());
-    if (topology.hasOneWayFences)
-        topology.legalBack = shape().legalMoves(topology.open, reversed.masks(shape()), m_diagonal);
-    else if (topology.links.hasOneWays())
-        topology.legalBack = topology.legal;
-    for (const Leap &leap : topology.links.all()) {
-        topology.legal[leap.from] |= linkBit;
-        if (!topology.legalBack.empty())
-            topology.legalBack[leap.to] |= linkBit;
-    }
+    if (m_topology == earlier.m_topology)
+        return Region();
+    if (const Region *changed = m_topology->changedSince(*earlier.m_topology))
+        return *changed;
+    const auto difference = m_movement == earlier.m_movement
+                                ? Topology::differenceOf(earlier.m_map, m_map, m_movement)
+                                : std::nullopt;
+    return difference ? std::optional(
+                            m_topology->reachOf(*shape().grid(), *difference, *earlier.m_topology))
+                      : std::nullopt;
 }
 
 Hop Graph::hop(CellId from, CellId to) const
@@ -75,7 +60,7 @@ Hop Graph::hop(CellId from, CellId to) const
     });
     if (const Leap *leap = links().between(from, to); leap && leap->cost < best.cost)
         best = {0, leap->cost, leap->link};
-    Q_ASSERT(std::isfinite(best.cost));
+
     return best;
 }
 

@@ -3,13 +3,11 @@
 #include "core/base/Progress.h"
 #include "core/map/Map.h"
 #include "core/search/LinkTable.h"
+#include "core/search/Topology.h"
 
 #include <bit>
 
 namespace pathsmith {
-
-/// Is set among a cell's legal moves where a link leaves it.
-constexpr unsigned linkBit = 1U << 15;
 
 /// One step of a path.
 struct Hop {
@@ -29,7 +27,7 @@ template <class Visit> void forEachMove(unsigned mask, const Visit &visit)
 
 class Graph {
 public:
-    /// Shares the moves of `earlier` where nothing but costs and colours has changed since.
+    /// With `earlier`, the time grows only with what has changed since, where that is little.
     Graph(Map map, const Movement &movement, const Progress &progress,
           const Graph *earlier = nullptr);
 
@@ -40,21 +38,21 @@ public:
     bool hasCornerMoves() const { return m_diagonal != Diagonal::Never; }
 
     /// Whether the agent may stand on a cell: it is neither blocked nor in the margin.
-    bool isOpen(CellId cell) const { return m_topology->open[cell] != 0; }
-    const std::vector<std::uint8_t> &openCells() const { return m_topology->open; }
+    bool isOpen(CellId cell) const { return m_topology->tables.open[cell] != 0; }
+    const std::vector<std::uint8_t> &openCells() const { return m_topology->tables.open; }
     CellId openCount() const { return m_topology->openCount; }
     /// Backward, a move's bit says that the move from that neighbour to the cell is legal.
     const std::vector<MoveMask> &legalMoves(Direction direction = Direction::Forward) const
     {
-        return direction == Direction::Backward && isDirected() ? m_topology->legalBack
-                                                                : m_topology->legal;
+        return direction == Direction::Backward && isDirected() ? m_topology->tables.legalBack
+                                                                : m_topology->tables.legal;
     }
     /// Whether some move may be legal only one way.
-    bool isDirected() const { return !m_topology->legalBack.empty(); }
+    bool isDirected() const { return !m_topology->tables.legalBack.empty(); }
     bool hasOneWayFences() const { return m_topology->hasOneWayFences; }
     const LinkTable &links() const { return m_topology->links; }
     /// The moves of every pattern in turn; see Shape::moveTable.
-    const Move *moveTable() const { return m_topology->table.data(); }
+    const Move *moveTable() const { return m_topology->moves.data(); }
     const Move *movesOf(CellId cell) const
     {
         return moveTable() + std::size_t(shape().pattern(cell)) * std::size_t(shape().moveCount());
@@ -96,7 +94,8 @@ public:
 
     /// The share of a move's cost that the entered cell sets: 1 or a half.
     double enteredShare() const { return m_movement.stepCost == StepCost::Enter ? 1 : 0.5; }
-    /// The cheapest legal step between two cells. A move wins a tie with a link.
+    /// The cheapest legal step between two cells. A move wins a tie with a link. Its cost is
+    /// infinite where there is none.
     Hop hop(CellId from, CellId to) const;
     double moveCost(CellId from, CellId to, double length) const
     {
@@ -106,32 +105,25 @@ public:
     }
 
     /// The open terrains that some cell has.
-    const std::vector<TerrainId> &openTerrains() const { return m_topology->openTerrains; }
+    const std::vector<TerrainId> &openTerrains() const { return m_openTerrains; }
     double cheapest() const { return m_cheapest; }
     bool isUniform() const { return m_cheapest == m_dearest; }
 
     /// Whether every path is legal on both graphs, and costs the same.
     bool isEquivalentTo(const Graph &other) const;
 
-private:
-    struct Topology {
-        std::vector<std::uint8_t> open;
-        std::vector<MoveMask> legal;
-        std::vector<MoveMask> legalBack; ///< Empty where it would be the same.
-        LinkTable links;
-        bool hasOneWayFences = false;
-        std::vector<Move> table;
-        std::vector<TerrainId> openTerrains;
-        CellId openCount = 0;
-    };
+    /// The cells whose moves, or the terrains that those pay for, may differ from an earlier
+    /// graph's. Nothing where that could be any.
+    std::optional<Region> changedSince(const Graph &earlier) const;
 
-    std::shared_ptr<const Topology> findTopology(const Progress &progress) const;
-    void findMoves(Topology &topology) const;
+private:
+    std::shared_ptr<const Topology> topologyAfter(const Graph &earlier) const;
 
     Map m_map;
     Movement m_movement;
     Diagonal m_diagonal;
     std::shared_ptr<const Topology> m_topology;
+    std::vector<TerrainId> m_openTerrains;
     double m_cheapest = 1;
     double m_dearest = 1;
 };

@@ -35,8 +35,8 @@ Landmarks::Landmarks(GraphPtr graph, Progress &progress) : m_graph(std::move(gra
     for (std::size_t index = 0; index < count; ++index) {
         progress.report(double(index), double(count));
         m_cells.push_back(landmark);
-        Potential from = costField(*m_graph, landmark, Direction::Forward, part);
-        Potential to = costField(*m_graph, landmark, Direction::Backward, part);
+        Table from = costField(*m_graph, landmark, Direction::Forward, part);
+        Table to = costField(*m_graph, landmark, Direction::Backward, part);
         // A cell that is cut off counts as the furthest, which keeps the bound true across one-way
         // moves.
         const double mostFrom = from[farthest(from)];
@@ -56,7 +56,7 @@ std::vector<const double *> Landmarks::bestFor(CellId start, CellId goal, std::s
 {
     std::vector<const double *> best;
     best.reserve(m_potentials.size());
-    for (const Potential &potential : m_potentials)
+    for (const Table &potential : m_potentials)
         best.push_back(potential.data());
     std::ranges::stable_sort(
         best, {}, [&](const double *potential) { return potential[goal] - potential[start]; });

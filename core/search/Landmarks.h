@@ -9,7 +9,7 @@ namespace pathsmith {
 class Landmarks {
 public:
     /// For any cells a and b, the cost from a to b is at least potential[a] - potential[b].
-    using Potential = std::vector<double>;
+    using Table = std::vector<double>;
 
     Landmarks(GraphPtr graph, Progress &progress);
 
@@ -23,7 +23,7 @@ public:
 private:
     GraphPtr m_graph;
     std::vector<CellId> m_cells;
-    std::vector<Potential> m_potentials;
+    std::vector<Table> m_potentials;
 };
 
 } // namespace pathsmith

@@ -22,14 +22,18 @@ inline void fetchEarly([[maybe_unused]] const void *address)
 /// cells that the last one reached.
 class NodeTable {
 public:
+    /// Says that searches will mostly reach only a small part of the map.
+    void expectFew() { m_isSparse = true; }
+
     /// Forgets everything, and makes room for a map of `cellCount` cells.
     void reset(CellId cellCount)
     {
         if (m_costs.size() != cellCount || !m_links.data()) {
-            *this = {};
-            m_links = LazyArray<CellId>(cellCount);
-            m_reached = LazyArray<CellId>(std::bit_ceil(cellCount / 16 + 1));
-            m_costs = LazyArray<std::uint64_t>(cellCount);
+            m_costs = {};
+            m_reachedCount = 0;
+            m_links = LazyArray<CellId>(cellCount, m_isSparse);
+            m_reached = LazyArray<CellId>(std::bit_ceil(cellCount / 16 + 1), m_isSparse);
+            m_costs = LazyArray<std::uint64_t>(cellCount, m_isSparse);
         }
         if (m_reachedCount >= m_reached.size())
             std::fill_n(m_costs.data(), m_costs.size(), 0);
@@ -69,12 +73,14 @@ public:
         m_links[cell] = parent | ((flags | flags >> 1) & reopenedFlag);
     }
 
-    /// Frees all but the costs. Only g() may be called after this, or reset().
+    /// Frees all but the costs. What is left is a field, which can be read and set, or reset().
     void keepOnlyCosts()
     {
         m_links = {};
         m_reached = {};
     }
+    void setG(CellId cell, double g) { m_costs[cell] = encode(g); }
+    void prefetchG(CellId cell) const { fetchEarly(&m_costs[cell]); }
 
 private:
     static constexpr CellId closedFlag = CellId(1) << 31;
@@ -88,6 +94,7 @@ private:
     LazyArray<CellId> m_links;
     LazyArray<CellId> m_reached; ///< Once it overflows, clearing everything is quicker.
     std::size_t m_reachedCount = 0;
+    bool m_isSparse = false;
 };
 
 } // namespace pathsmith

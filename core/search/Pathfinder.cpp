@@ -1,10 +1,12 @@
 #include "core/search/Pathfinder.h"
 
 #include "core/map/Shapes.h"
+#include "core/search/Components.h"
 #include "core/search/CostField.h"
 #include "core/search/JumpExpander.h"
 
 #include <chrono>
+#include <unordered_set>
 
 namespace pathsmith {
 
@@ -18,6 +20,17 @@ std::vector<CellId> chainTo(const NodeTable &nodes, CellId cell)
         chain.push_back(nodes.parent(chain.back()));
     std::ranges::reverse(chain);
     return chain;
+}
+
+/// Whether a short look shows that the goal lies in a pocket that the start cannot enter.
+bool isShutIn(const Graph &graph, CellId start, CellId goal, const Progress &progress)
+{
+    constexpr std::size_t most = 4096;
+    std::unordered_set<CellId> seen;
+    flood(graph, goal, Direction::Backward, progress, [&](CellId cell, CellId /*from*/) {
+        return seen.size() < most && seen.insert(cell).second;
+    });
+    return seen.size() < most && !seen.contains(start);
 }
 
 } // namespace
@@ -69,6 +82,8 @@ private:
 
     bool searchLeg(CellId start, CellId goal)
     {
+        if (m_finder.m_looksRoundGoal && isShutIn(m_graph, start, goal, m_progress))
+            return false;
         if (m_finder.m_jumps) {
             const auto jump = [&](const auto &grid) {
                 const JumpExpander expander(m_graph, grid, *m_finder.m_jumps, goal);
@@ -232,8 +247,18 @@ Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progr
 
 Ranking Pathfinder::rankingFor(CellId start, CellId goal, Direction direction) const
 {
-    return {*m_graph, m_strategy,
-            Estimate(*m_graph, m_strategy, start, goal, direction, m_landmarks), start, goal};
+    Estimate estimate(*m_graph, m_strategy, start, goal, direction, m_landmarks);
+    if (m_guide)
+        estimate.guideBy(*m_guide);
+    return {*m_graph, m_strategy, std::move(estimate), start, goal};
+}
+
+void Pathfinder::moveTo(GraphPtr graph, const Potential *guide)
+{
+    m_graph = std::move(graph);
+    m_guide = guide;
+    m_looksRoundGoal = true;
+    m_scratch[0].nodes.expectFew();
 }
 
 SearchResult Pathfinder::find(std::span<const CellId> stops, Progress &progress)

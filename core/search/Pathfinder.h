@@ -25,11 +25,18 @@ public:
                std::shared_ptr<const Landmarks> landmarks = {});
 
     const Graph &graph() const { return *m_graph; }
+    const GraphPtr &sharedGraph() const { return m_graph; }
     /// What really runs: A* stands in where jump point search does not apply.
     const Strategy &strategy() const { return m_strategy; }
     /// Says so where it does; otherwise empty.
     const QString &note() const { return m_note; }
     const std::shared_ptr<const Landmarks> &landmarks() const { return m_landmarks; }
+
+    /// Goes on to another graph, and keeps its memory. It must be a search that prepares nothing.
+    /// From now
+    /// on, a goal that is shut in is seen to be so at once. `guide` may be null, and must outlive
+    /// its use.
+    void moveTo(GraphPtr graph, const Potential *guide);
 
     /// Finds a path through two or more stops, in order.
     SearchResult find(std::span<const CellId> stops, Progress &progress);
@@ -52,6 +59,8 @@ private:
     QString m_note;
     std::shared_ptr<const Landmarks> m_landmarks;
     std::shared_ptr<const JumpTable> m_jumps;
+    const Potential *m_guide = nullptr;
+    bool m_looksRoundGoal = false;
     std::array<Scratch, 2> m_scratch; ///< For each Direction.
 };
 

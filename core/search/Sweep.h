@@ -71,7 +71,8 @@ public:
 
     /// Starts loading what expanding a cell will touch.
     template <class Listener>
-    void prefetch(CellId cell, const NodeTable &nodes, const Listener &listener) const
+    void prefetch(CellId cell, const NodeTable &nodes, const Listener &listener,
+                  const Potential *guide) const
     {
         const auto row = CellId(m_shape.rowLength().value_or(0));
         fetchEarly(m_legal + cell);
@@ -79,6 +80,8 @@ public:
              {cell - std::min(cell, row), cell, std::min(cell + row, m_shape.cellCount() - 1)}) {
             nodes.prefetch(beside);
             listener.prefetch(beside);
+            if (guide)
+                guide->prefetch(beside);
             fetchEarly(m_cells + beside);
         }
     }
@@ -165,9 +168,10 @@ public:
         m_open.pop();
         // A frontier this long no longer fits in the cache, so the next cells are sent for early.
         constexpr std::size_t longFrontier = 4096;
-        if constexpr (requires { m_expander.prefetch(cell, m_nodes, m_listener); }) {
+        if constexpr (requires { m_expander.prefetch(cell, m_nodes, m_listener, nullptr); }) {
             if (m_open.mostWaiting() > longFrontier)
-                m_expander.prefetch(m_open.upcoming(cell), m_nodes, m_listener);
+                m_expander.prefetch(m_open.upcoming(cell), m_nodes, m_listener,
+                                    m_ranking.estimate().guide());
         }
         m_nodes.close(cell);
         m_listener.took(m_direction, entry, m_scratch);

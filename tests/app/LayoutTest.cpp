@@ -43,7 +43,7 @@ private slots:
     void designShowsTheLevelAndExplainTheSearch()
     {
         Driver user;
-        QCOMPARE(panelsOf(user), "terrain routes overview | search result inspector");
+        QCOMPARE(panelsOf(user), "terrain routes pseudocode overview | search result inspector");
         QVERIFY(user.scene().showsFrontier());
         QVERIFY(!user.text("stepSentence").isEmpty());
 
@@ -59,7 +59,7 @@ private slots:
         QCOMPARE(panelsOf(user), "terrain routes result overview | search");
 
         user.key(Qt::Key_2, Qt::ControlModifier);
-        QCOMPARE(panelsOf(user), "terrain routes overview | search result inspector");
+        QCOMPARE(panelsOf(user), "terrain routes pseudocode overview | search result inspector");
         QVERIFY(user.find<QAbstractButton>("explainButton").isChecked());
     }
 

@@ -199,7 +199,8 @@ private slots:
             QCOMPARE(shown.path, fresh.path);
             QCOMPARE(shown.expanded, fresh.expanded);
             QCOMPARE(user.find<QLabel>("headline").text(),
-                     fresh.hasPath() ? shortNumber(fresh.cost) : labelOf(fresh.status));
+                     fresh.hasPath() ? user.workspace().options().view.numbers.total(fresh.cost)
+                                     : labelOf(fresh.status));
             ++compared;
         }
         QVERIFY(compared > 50);

@@ -103,7 +103,7 @@ private slots:
                                        [&](CellId cell) { return user.map().cells[cell]; })
                     > 0);
         QCOMPARE(user.text("headline"), "103.4");
-        VERIFY_CONTAINS(user.text("resultNotes"), "the cheapest, which costs 00");
+        VERIFY_CONTAINS(user.text("resultNotes"), "the cheapest, which costs 41.47");
         photograph(user, "squared");
     }
 

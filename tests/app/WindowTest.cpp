@@ -45,7 +45,8 @@ private slots:
         Driver user;
         for (const Sample &sample : samples()) {
             user.trigger(sample.key);
-            QCOMPARE(user.text("guarantee"), "Optimal");
+            QCOMPARE(user.text("guarantee"),
+                     sample.key == u"second-look" ? "Within × 2" : "Optimal");
             VERIFY_CONTAINS(user.window().windowTitle(), sample.title);
         }
     }

@@ -13,6 +13,8 @@ bool benchSearches(const QString &folder);
 /// The any-angle search against Detour, and the time of an edit to a large mesh.
 void benchMeshes();
 void benchMeshFrames();
+/// Repairs after edits, against a fresh search. False if any cost differs.
+bool benchRepairs();
 /// What fences and links cost a search.
 void benchTraffic();
 
@@ -23,6 +25,8 @@ QByteArray largeLevel(const QByteArray &header, bool packed, std::uint64_t seed)
 void benchReloads();
 void benchArt();
 void benchStalls();
+/// The longest stall of every menu action and every tool.
+void benchActions();
 
 /// Recording, memory, and how the time for each cell grows.
 void benchScale();

@@ -38,30 +38,55 @@ Times timesAt(const QString &kind, int side)
     return times;
 }
 
-/// The whole process's peak, window and all. Only Linux tells it; elsewhere this is 0.
-double peakBytesPerCell(const QString &kind)
+double kilobytesOf(const char *field)
 {
-    const Project project = coveringProject(kind, 4096);
+    QFile status("/proc/self/status");
+    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QString();
+    return text.section(field, 1).section("kB", 0, 0).toDouble();
+}
+
+/// The most that `work` adds to the process, for each cell of 4096 by 4096. Only Linux tells it;
+/// elsewhere this is 0.
+double peakBytesPerCell(const std::function<void()> &work)
+{
 #ifdef __GLIBC__
     malloc_trim(0);
 #endif
     if (QFile reset("/proc/self/clear_refs"); reset.open(QIODevice::WriteOnly))
         reset.write("5");
-    Driver driver(QSize(1920, 1080));
-    driver.load(project);
-    driver.drag(driver.cellAt(0.5, 0.5), driver.cellAt(0.51, 0.5));
-    driver.settle();
-    QFile status("/proc/self/status");
-    const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QString();
-    return text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() * 1024
-           / project.map.shape->cellCount();
+    const double before = kilobytesOf("VmRSS:");
+    work();
+    return (kilobytesOf("VmHWM:") - before) * 1024 / 4096 / 4096;
+}
+
+/// Of a recorded search, of the preparation for repairs, and of a window that has both.
+std::array<double, 3> peaksOn(const QString &kind)
+{
+    const Project project = coveringProject(kind, 4096);
+    Progress progress;
+    const auto graph = std::make_shared<const Graph>(project.map, Movement(), progress);
+    return {peakBytesPerCell([&] {
+                const ShownSearch shown(
+                    solved({project.map, {}, project.routes[0].stops, false, false, true}),
+                    progress);
+            }),
+            peakBytesPerCell([&] {
+                const Potential potential(graph, graph->shape().cellOf(project.routes[0].stops[0]),
+                                          progress);
+            }),
+            peakBytesPerCell([&] {
+                Driver driver(QSize(1920, 1080));
+                driver.load(project);
+                driver.drag(driver.cellAt(0.5, 0.5), driver.cellAt(0.51, 0.5));
+                driver.settle();
+            })};
 }
 
 } // namespace
 
 void benchScale()
 {
-    const std::array peaks = {peakBytesPerCell("square"), peakBytesPerCell("triangle")};
+    const std::array peaks = {peaksOn("square"), peaksOn("triangle")};
     const std::array smaller = {timesAt("square", 1024), timesAt("triangle", 1024)};
     const std::array large = {timesAt("square", 4096), timesAt("triangle", 4096)};
     printHeading({"4096 × 4096", "Squares", "Triangles"});
@@ -71,7 +96,12 @@ void benchScale()
     row("Bare search, ns a cell", [&](int shape) { return large[shape].searching; });
     row("Recorded search, times the bare one",
         [&](int shape) { return large[shape].recording / large[shape].searching; });
-    row("Peak memory of the window, bytes a cell", [&](int shape) { return peaks[shape]; });
+    row("Peak memory of a recorded search, bytes a cell",
+        [&](int shape) { return peaks[shape][0]; });
+    row("Peak memory of preparing for repairs, bytes a cell",
+        [&](int shape) { return peaks[shape][1]; });
+    row("Peak memory of a window across an edit, bytes a cell",
+        [&](int shape) { return peaks[shape][2]; });
     row("Opening, time a cell against 1024 × 1024",
         [&](int shape) { return large[shape].opening / smaller[shape].opening; });
     row("Saving, time a cell against 1024 × 1024",

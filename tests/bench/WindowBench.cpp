@@ -1,6 +1,11 @@
+#include "core/edit/Generators.h"
 #include "tests/bench/Benchmarks.h"
 #include "tests/support/Driver.h"
 
+#include <QDialog>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMenuBar>
 #include <QPainter>
 #include <QStandardPaths>
 #include <QTest>
@@ -228,6 +233,70 @@ void benchArt()
                   "With the search"});
     for (const QStringList &row : rows)
         printRow(row);
+}
+
+void benchActions()
+{
+    const double blit = blitTime();
+    Progress progress;
+    const Project project =
+        generate(makeShape("square", {4096, 4096}), {MapKind::Terrain}, progress);
+    const Folder folder;
+    Driver driver(screenSize);
+    driver.expectAnyDialogs([](QDialog &dialog) {
+        if (qobject_cast<QFileDialog *>(&dialog))
+            dialog.reject();
+        else
+            dialog.accept();
+    });
+    std::multimap<double, QString, std::greater<>> stalls;
+    const auto measure = [&](const QString &name, const std::function<void()> &act) {
+        driver.trigger("layout-design");
+        driver.workspace().changeOptions(
+            [](WorkspaceOptions &options) { options = {{.overlay = OverlayKind::PathOnly}}; });
+        driver.document().reset(project, {.path = folder.filePath(name + ".pathsmith")});
+        driver.key(Qt::Key_B);
+        driver.document().select(
+            driver.shape().cellsWithin(Figure::Rectangle, {0, 0}, {4000, 4000}));
+        QTest::qWait(120);
+        QDeadlineTimer rest(QDeadlineTimer::Forever);
+        stalls.emplace(longestStall(act,
+                                    [&] {
+                                        rest = driver.jobs().isBusy() || rest.isForever()
+                                                   ? QDeadlineTimer(150)
+                                                   : rest;
+                                        return rest.hasExpired();
+                                    })
+                           / blit,
+                       name);
+        if (driver.find<QAction>("present").isChecked())
+            driver.trigger("present");
+    };
+    for (const QMenu *menu : driver.window().findChildren<QMenu *>()) {
+        for (QAction *action : menu->actions()) {
+            const QString name = action->objectName();
+            if (name.isEmpty() || action->menu()
+                || QStringList{"closeWindow", "quit", "newWindow"}.contains(name))
+                continue;
+            measure(name, [&] {
+                action->trigger();
+                if (action->actionGroup() && action->isChecked()) {
+                    driver.press(driver.screenOf(driver.cellAt(0.2, 0.2)));
+                    QTest::qWait(60);
+                    driver.move(driver.screenOf(driver.cellAt(0.8, 0.7)));
+                    QTest::qWait(60);
+                    driver.release();
+                }
+            });
+        }
+    }
+    printHeading({QStringLiteral("Of %1 actions and tools at 4096 × 4096, those that stall longest")
+                      .arg(stalls.size()),
+                  QStringLiteral("Blits of %1 ms").arg(figure(blit))});
+    for (int row = 0; const auto &[stall, name] : stalls) {
+        if (row++ < 5 || stall > 20)
+            printRow({name, figure(stall)});
+    }
 }
 
 void benchStalls()

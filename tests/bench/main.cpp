@@ -60,6 +60,10 @@ int main(int argc, char **argv)
         benchMeshes();
         benchMeshFrames();
     }
+    if (wanted("repairs") && !benchRepairs())
+        return 1;
+    if (wanted("actions"))
+        benchActions();
     if (wanted("scale"))
         benchScale();
     if (wanted("frames"))

@@ -88,7 +88,8 @@ private slots:
             image.setDevicePixelRatio(ratio);
             QImage canvas;
             QPainter painter(&image);
-            paintScene(painter, {map, pyramid, {.gridLines = false}}, view, canvas);
+            paintScene(painter, {map, pyramid, {.gridLines = false, .rulers = false}}, view,
+                       canvas);
             const auto colorAt = [&](QPointF pixel) {
                 const CellId cell = map.shape->cellAt(view.toMap(pixel / ratio));
                 return cell == noCell ? Backdrop().fill : map.terrainAt(cell).color.rgb();

@@ -84,6 +84,10 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
         m_picture = m_terrain;
         QPainter painter(&m_picture);
         painter.setRenderHint(QPainter::Antialiasing);
+        for (const Trail &trail : full.trails) {
+            if (trail.kind == Trail::Kind::Old)
+                drawPolyline(painter, *trail.points, view, trail.color, 1.8 * ratio, 0.6 * ratio);
+        }
         if (full.search)
             drawPolyline(painter, full.search->track(), view, QColor(ink::path), 1.8 * ratio,
                          0.6 * ratio);

@@ -116,8 +116,9 @@ ManualWindow::ManualWindow() : m_browser(new PageBrowser)
     for (const auto &[page, title] :
          {std::pair("guide.md", tr("Guide")), std::pair("levels.md", tr("Levels")),
           std::pair("traffic.md", tr("Units")), std::pair("meshes.md", tr("Meshes")),
-          std::pair("tour.md", tr("Tour of A*")), std::pair("rules.md", tr("Rules")),
-          std::pair("formats.md", tr("Formats")), std::pair("command-line.md", tr("Command line"))})
+          std::pair("teaching.md", tr("Teaching")), std::pair("tour.md", tr("Tour of A*")),
+          std::pair("rules.md", tr("Rules")), std::pair("formats.md", tr("Formats")),
+          std::pair("command-line.md", tr("Command line"))})
         tabs->setTabData(tabs->addTab(title), page);
     m_browser->setAccessibleName(windowTitle());
 

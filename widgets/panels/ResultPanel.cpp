@@ -87,6 +87,14 @@ void ResultPanel::showHeadline(const SearchSession &session)
     m_unit->setVisible(found);
     m_badge->setVisible(found);
     m_effort->setText(solution ? effortText(*solution) : QStringLiteral(" "));
+    if (const SearchSession::OldPath *old = session.oldPath()) {
+        setRole(m_headline, "oldFigure");
+        m_headline->setText(number.total(old->cost));
+        m_unit->setText(tr("old cost"));
+        m_unit->show();
+        m_effort->setText(briefResultText(session, number));
+        return;
+    }
     if (!found) {
         m_headline->setText(solution ? labelOf(solution->result.status)
                                      : briefResultText(session, number));

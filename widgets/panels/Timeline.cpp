@@ -87,15 +87,19 @@ void Timeline::follow()
     m_speed->setCurrentIndex(m_player.speedIndex());
 
     const QString count = countText(m_player.stepCount());
-    m_position->setText(search ? tr("Step %1 of %2").arg(countText(m_player.step()), count)
-                               : QString());
+    const bool hasSteps = search && search->solution.isRecorded();
+    m_position->setText(hasSteps ? tr("Step %1 of %2").arg(countText(m_player.step()), count)
+                                 : QString());
     const QString widest(count.size(), u'0');
     m_position->setFixedWidth(
         m_position->fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)));
-    const QString sentence =
-        search ? describeMoment(search->solution, m_workspace.moment(m_workspace.activeSide()),
-                                m_workspace.options().view.numbers)
-               : QString();
+    QString sentence =
+        hasSteps ? describeMoment(search->solution, m_workspace.moment(m_workspace.activeSide()),
+                                  m_workspace.options().view.numbers)
+                 : QString();
+    if (search && !hasSteps)
+        sentence = m_workspace.session().isBusy() ? tr("The search is being recorded…")
+                                                  : tr("Press Play to watch the search.");
     const int lines = m_sentence->height() / m_sentence->fontMetrics().lineSpacing();
     m_sentence->setText(m_sentence->fontMetrics().elidedText(
         sentence, Qt::ElideRight,

@@ -109,6 +109,9 @@ QString effortText(const Solution &solution)
         return countText(std::max<qint64>(std::ssize(solution.line->points) - 2, 0), tr("%1 bend"),
                          tr("%1 bends"))
                + QStringLiteral(" · ") + workText(result);
+    if (solution.isRepaired)
+        return countText(std::ssize(result.path) - 1, tr("%1 move"), tr("%1 moves"))
+               + tr(" · repaired in %1 ms").arg(shortNumber(result.milliseconds, 2));
     return countText(std::ssize(result.path) - 1, tr("%1 move"), tr("%1 moves"))
            + QStringLiteral(" · ") + workText(result);
 }

@@ -35,7 +35,22 @@ void SelectTool::press(const Pointer &pointer)
     m_before = document().selection();
     m_shape = map().shape;
     if (m_mode == Mode::Moving)
-        m_stamp = m_lifted = Clip::lift(map(), document().selection());
+        lift([this](const Clip &clip) {
+            if (m_mode == Mode::Moving)
+                m_stamp = m_lifted = clip;
+        });
+}
+
+void SelectTool::lift(const std::function<void(const Clip &)> &then)
+{
+    constexpr CellId fewCells = 250'000;
+    const auto job = [map = map(), selection = document().selection()](Progress & /*progress*/) {
+        return Clip::lift(map, selection);
+    };
+    if (document().selection().count() > fewCells)
+        m_jobs.run(tr("Lifting the selection…"), job, then);
+    else
+        then(Clip::lift(map(), document().selection()));
 }
 
 void SelectTool::drag(const Pointer &pointer)
@@ -131,10 +146,10 @@ void SelectTool::flip(Qt::Orientation orientation)
         return;
     }
     document().settle();
-    if (!document().selection().isEmpty()) {
-        const Clip lifted = Clip::lift(map(), document().selection());
-        putDown(lifted.flipped(orientation, shape()), lifted, tr("Flip cells"));
-    }
+    if (!document().selection().isEmpty())
+        lift([this, orientation](const Clip &lifted) {
+            putDown(lifted.flipped(orientation, shape()), lifted, tr("Flip cells"));
+        });
 }
 
 void SelectTool::erase(const QString &text)

@@ -33,6 +33,8 @@ public:
 private:
     enum class Mode : std::uint8_t { Selecting, Moving, Pasting };
 
+    /// Calls `then` with the selected cells: at once, or after a job if they are many.
+    void lift(const std::function<void(const Clip &)> &then);
     void floatTo(QPointF offset);
     /// Paints a clip as one undo step, and selects it. If it was `lifted` off the selection, it
     /// leaves ground there and takes the route ends along.

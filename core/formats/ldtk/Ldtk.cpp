@@ -133,7 +133,10 @@ bool isLdtkAsJson(const QString &extension, const QByteArray &bytes)
     if (extension != u"json")
         return false;
     const QByteArray text = decodeText(bytes);
-    return text.contains("\"jsonVersion\"") && JsonSpan(viewOf(text)).members().contains("defs");
+    // LDtk begins each project with a header that names it, so its own files need not be walked.
+    return text.contains("\"jsonVersion\"")
+           && (text.left(200).contains("LDtk Project JSON")
+               || JsonSpan(viewOf(text)).members().contains("defs"));
 }
 
 } // namespace

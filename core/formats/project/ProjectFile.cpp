@@ -11,7 +11,11 @@ bool isProjectAsJson(const QString &extension, const QByteArray &bytes)
     if (extension != u"json")
         return false;
     const QByteArray text = decodeText(bytes);
-    return JsonSpan(viewOf(text)).members().value("format").scalar() == "pathsmith";
+    // Most files settle it without being walked: they lack the word, or begin as we write them.
+    if (!text.contains("\"pathsmith\""))
+        return false;
+    return text.left(200).simplified().replace(" ", "").startsWith(R"({"format":"pathsmith")")
+           || JsonSpan(viewOf(text)).members().value("format").scalar() == "pathsmith";
 }
 
 } // namespace

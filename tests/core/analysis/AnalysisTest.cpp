@@ -1,6 +1,7 @@
 #include "core/analysis/ChokePoints.h"
 #include "core/analysis/Insight.h"
 #include "core/analysis/RouteCheck.h"
+#include "core/analysis/RouteChecker.h"
 #include "core/base/Limits.h"
 #include "core/map/Mesh.h"
 #include "core/paint/Scene.h"
@@ -234,11 +235,15 @@ private slots:
     void expectationsAreHeldToTheOptimum()
     {
         Progress progress;
-        RouteChecker checker(Project::of(mapOf("square", {".f.#."})));
+        RouteChecker checker;
+        Project project = Project::of(mapOf("square", {".f.#."}));
         const auto failure = [&](double goal, const Expectation &expect) {
             Route route = Route::between({0, 0}, {goal, 0});
             route.expect = expect;
-            return checker.check(route, progress).failure;
+            project.routes = {route};
+            checker.setProject(project);
+            std::deque<std::size_t> pending{0};
+            return checker.checkSome(pending, progress).at(0).second.failure;
         };
         QCOMPARE(failure(2, {true, 4, 4, {}}), "");
         QCOMPARE(failure(2, {{}, {}, 3.9, {}}), "it costs 4, above the greatest of 3.9");

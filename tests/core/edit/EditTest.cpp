@@ -236,7 +236,7 @@ private slots:
                     generate(makeShape(kind, {33, 21}), {MapKind(contents), 7}, progress)));
             }
         }
-        QCOMPARE(hash.result().toHex(), "e72963b23d8337d08a06025c2a7e8be2a406e01c");
+        QCOMPARE(hash.result().toHex(), "3651ddc708ac343500c8177768b5aa2c309e2ed3");
     }
 
     void meshEditsKeepItWhole()

@@ -192,11 +192,12 @@ private slots:
         before.routes[0].expect.reachable = true;
         before.routes[0].unit = "Key";
         Progress progress;
+        GraphPtr graph;
         Project after = before;
         after.map.fences = Fences::of({{1, 3}});
-        QVERIFY(!firstCutRoute(before, after, progress));
+        QVERIFY(!firstCutRoute(before, after, graph, progress));
         after.map.fences = Fences::of({{0, 1}});
-        QCOMPARE(firstCutRoute(before, after, progress), 0U);
+        QCOMPARE(firstCutRoute(before, after, graph, progress), 0U);
     }
 };
 

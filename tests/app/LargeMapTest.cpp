@@ -1,0 +1,101 @@
+#include "core/edit/Generators.h"
+#include "tests/support/Driver.h"
+#include "tests/support/Maps.h"
+#include "tests/support/Registry.h"
+
+#include <QtTest>
+
+namespace pathsmith {
+
+namespace {
+
+void loadLarge(Driver &user)
+{
+    Progress progress;
+    user.load(generate(makeShape("square", {300, 260}), {MapKind::Terrain}, progress));
+    user.brush().setSize(5);
+}
+
+CellId middleOfPath(Driver &user)
+{
+    const std::vector<CellId> &path = user.solution().result.path;
+    return path[path.size() / 2];
+}
+
+void verifyCheapest(Driver &user)
+{
+    VERIFY_NEAR(user.solution().result.cost, solved(*user.workspace().problem(Side::A)).result.cost,
+                1e-9);
+}
+
+} // namespace
+
+class LargeMapTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theOldPathStaysUntilItIsRepaired()
+    {
+        Driver user;
+        user.trigger("layout-design");
+        loadLarge(user);
+        // The preparation runs in the background, and edits are answered meanwhile.
+        for (int dab = 0; dab < 200 && !user.solution().isRepaired; ++dab) {
+            user.click(middleOfPath(user));
+            QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 1);
+            verifyCheapest(user);
+        }
+        QVERIFY(user.solution().isRepaired && !user.solution().isRecorded()
+                && user.scene().trails.empty());
+
+        user.press(user.screenOf(middleOfPath(user)));
+        for (int move = 1; move < 9; ++move)
+            user.move(user.screenOf(user.cellAt(0.1 * move, 0.5)));
+        user.release();
+        verifyCheapest(user);
+        user.trigger("undo");
+        verifyCheapest(user);
+
+        user.key(Qt::Key_Space);
+        QTRY_VERIFY(user.player().isPlaying());
+        QCOMPARE(user.solution().result.expanded,
+                 solved(*user.workspace().problem(Side::A)).result.expanded);
+    }
+
+    void theSearchIsRecordedAfterTheStroke()
+    {
+        Driver user;
+        loadLarge(user);
+        user.press(user.screenOf(middleOfPath(user)));
+        QVERIFY(!user.solution().isRecorded());
+        user.release();
+        QVERIFY(user.solution().isRecorded());
+        user.choose("algorithm", "greedy");
+        user.trigger("layout-design");
+        user.click(middleOfPath(user));
+        QCOMPARE(user.solution().result.path,
+                 solved(*user.workspace().problem(Side::A)).result.path);
+    }
+
+    void walkersFollowThePathAsItMoves()
+    {
+        Driver user;
+        user.trigger("layout-design");
+        loadLarge(user);
+        user.key(Qt::Key_W);
+        user.settle();
+        for (int frame = 0; frame < 300; ++frame) {
+            user.workspace().walkers().advance(0.1);
+            if (frame == 100)
+                user.click(middleOfPath(user));
+            user.settle();
+        }
+        QVERIFY(user.workspace().walkers().arrivals() > 20);
+    }
+};
+
+PATHSMITH_TEST(LargeMapTest)
+
+} // namespace pathsmith
+
+#include "LargeMapTest.moc"
