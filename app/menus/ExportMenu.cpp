@@ -167,7 +167,8 @@ void ExportMenu::exportMapAs(const Project &project, const Losses &all)
 void ExportMenu::exportWorksheet()
 {
     try {
-        requireFitsOnPaper(m_workspace.session().search()->solution);
+        if (const std::shared_ptr<const ShownSearch> &search = m_workspace.session().search())
+            requireFitsOnPaper(search->solution);
     } catch (const Error &error) {
         m_messages.note(error.message());
         return;

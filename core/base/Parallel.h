@@ -1,16 +1,32 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <algorithm>
 #include <functional>
 #include <future>
 #include <thread>
 #include <vector>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace pathsmith {
 
 inline std::size_t coreCount()
 {
     return std::max(1U, std::thread::hardware_concurrency());
+}
+
+/// Lets the window's thread go first when all cores are busy. Linux takes no notice of a QThread's
+/// priority, but has a nice value for each thread.
+inline void giveWayToWindow()
+{
+#ifdef Q_OS_LINUX
+    constexpr int niceness = 10;
+    setpriority(PRIO_PROCESS, 0, std::max(getpriority(PRIO_PROCESS, 0), niceness));
+#endif
 }
 
 /// Calls `work(part)` for each part from 0 up to `parts`, each on a thread of its own, the first on

@@ -1,5 +1,7 @@
 #include "core/base/Worker.h"
 
+#include "core/base/Parallel.h"
+
 namespace pathsmith {
 
 struct Worker::Task {
@@ -92,6 +94,7 @@ void Worker::enqueue(std::shared_ptr<Task> task)
 
 void Worker::serve()
 {
+    giveWayToWindow();
     std::unique_lock lock(m_mutex);
     for (bool open = true; open;) {
         m_changed.wait(lock, [this] { return !m_queue.empty(); });

@@ -1,6 +1,8 @@
 #include "core/edit/Reshape.h"
 
+#include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
+#include "core/base/Parallel.h"
 #include "core/geometry/Carrying.h"
 #include "core/geometry/Outlines.h"
 #include "core/map/Grid.h"
@@ -135,8 +137,19 @@ Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform
 
 void renumber(Project &project, const std::array<TerrainId, 256> &newIds)
 {
-    for (TerrainId &cell : project.map.cells)
-        cell = newIds[cell];
+    const Cells old = project.map.cells;
+    Cells next;
+    reserveLarge(next, std::size_t(old.size()));
+    next.resize(old.size());
+    const std::size_t parts = old.size() > 1'000'000 ? coreCount() : 1;
+    inParallel(parts, [&, cells = next.data()](std::size_t part) {
+        const auto edge = [&](std::size_t index) {
+            return old.size() * qsizetype(index) / qsizetype(parts);
+        };
+        std::transform(old.begin() + edge(part), old.begin() + edge(part + 1), cells + edge(part),
+                       [newIds](TerrainId cell) { return newIds[cell]; });
+    });
+    project.map.cells = std::move(next);
     if (!project.link)
         return;
     for (TerrainId &cell : project.link->reading)

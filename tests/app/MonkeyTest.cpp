@@ -193,6 +193,8 @@ private slots:
                 user.workspace().problem(user.workspace().activeSide());
             if (!problem || user.workspace().session().state() == SearchSession::State::Cancelled)
                 continue;
+            QCOMPARE(user.workspace().session().failure(), QString());
+            QCOMPARE(user.workspace().session().state(), SearchSession::State::Done);
             // No event is served from here on, or a reload could come between the two.
             const SearchResult &shown = user.workspace().session().search()->solution.result;
             const SearchResult fresh = solved(*problem).result;

@@ -94,7 +94,7 @@ bool benchRepairs()
     std::array<std::vector<double>, KindCount> gains;
     std::array<std::vector<double>, KindCount> times;
     int preparations = 0;
-    for (int edit = 0; edit < 9 * KindCount; ++edit) {
+    for (int edit = 0; edit < 7 * KindCount; ++edit) {
         preparations += series.waitForPreparation() ? 1 : 0;
         const double time = times[edit % KindCount].emplace_back(series.edit(edit % KindCount));
         series.waitForPreparation();

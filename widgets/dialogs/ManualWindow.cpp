@@ -1,8 +1,11 @@
 #include "widgets/dialogs/ManualWindow.h"
+
+#include "core/base/Worker.h"
 #include "widgets/look/Actions.h"
 #include "widgets/look/Theme.h"
 
 #include <QBoxLayout>
+#include <QImageReader>
 #include <QScreen>
 #include <QTabBar>
 #include <QTextBlock>
@@ -24,6 +27,16 @@ public:
             stylePage();
             scrollToAnchor(source.fragment());
         });
+    }
+
+    /// A picture is blank until loadPictures() has it.
+    QVariant loadResource(int type, const QUrl &name) override
+    {
+        if (type != QTextDocument::ImageResource)
+            return QTextBrowser::loadResource(type, name);
+        QImage blank(1, 1, QImage::Format_ARGB32);
+        blank.fill(Qt::transparent);
+        return blank;
     }
 
 protected:
@@ -50,6 +63,8 @@ private:
                 styleTable(*table);
         }
         change.endEditBlock();
+        if (!m_wanted.empty())
+            loadPictures();
     }
 
     /// A picture stands in a paragraph of its own. It is scaled here, since the layout's own
@@ -62,13 +77,37 @@ private:
         const int room = std::clamp(width() - 3 * pageMargin, 100, 1000);
         if (!format.isValid() || format.width() == room)
             return;
-        const QImage picture(QStringLiteral(":/docs/") + format.name());
-        document()->addResource(
-            QTextDocument::ImageResource, document()->baseUrl().resolved(format.name()),
-            picture.scaledToWidth(int(room * devicePixelRatioF()), Qt::SmoothTransformation));
+        const QSize size = QImageReader(pathOf(format.name())).size();
         format.setWidth(room);
+        format.setHeight(double(room) * size.height() / std::max(1, size.width()));
         cursor.setCharFormat(format);
+        m_wanted[format.name()] = int(room * devicePixelRatioF());
     }
+
+    static QString pathOf(const QString &picture) { return QStringLiteral(":/docs/") + picture; }
+
+    /// Decoding them here would hold up every window.
+    void loadPictures()
+    {
+        m_loader.run(
+            [wanted = m_wanted](const Progress &progress) {
+                std::map<QString, QImage> pictures;
+                for (const auto &[name, width] : wanted) {
+                    progress.check();
+                    pictures[name] =
+                        QImage(pathOf(name)).scaledToWidth(width, Qt::SmoothTransformation);
+                }
+                return pictures;
+            },
+            [this](const std::map<QString, QImage> &pictures) {
+                for (const auto &[name, picture] : pictures)
+                    document()->addResource(QTextDocument::ImageResource,
+                                            document()->baseUrl().resolved(name), picture);
+                m_wanted.clear();
+                viewport()->update();
+            });
+    }
+
     static void styleBlock(const QTextBlock &block)
     {
         QTextCursor cursor(block);
@@ -98,6 +137,10 @@ private:
         format.setTopMargin(8);
         table.setFormat(format);
     }
+
+    std::map<QString, int> m_wanted; ///< Pictures that are due, with their widths.
+    /// A page can be read without its pictures, so a failure needs no word.
+    Worker m_loader{[](const QString & /*message*/) {}};
 };
 
 } // namespace

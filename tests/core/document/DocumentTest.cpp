@@ -108,6 +108,9 @@ private slots:
         const Cells before = document.map().cells;
         document.edit("Weight", [](Project &project) { project.settings.search.weight = 2; });
         Edit(document, "Paint").paint(Region::of({0}), standard::wall).commit();
+        // The old cells are kept as spares, until they are changed in some other way.
+        document.edit("Clear",
+                      [](Project &project) { project.map.fill(Region::of({2}), standard::grass); });
         QVERIFY(before.isDetached());
         QVERIFY(document.map().cells.isDetached());
     }

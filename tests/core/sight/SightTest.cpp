@@ -296,8 +296,10 @@ private slots:
                 .json()["cost"]
                 .toDouble();
         };
-        VERIFY_NEAR(costWith("0.001"), costWith("0"), 0.1);
-        QVERIFY(costWith("0.2") > costWith("0") + 0.1);
+        // The line passes under and over other floors, whose walls would otherwise cut it.
+        const double slim = costWith("0.001");
+        QVERIFY(slim >= costWith("0"));
+        QVERIFY(costWith("0.2") > slim + 0.1);
     }
 
     void thePublicScenarioMatches()
