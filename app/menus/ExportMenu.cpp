@@ -194,7 +194,7 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
         return;
 
     const Project project = m_document.snapshot();
-    const bool needsSteps = animated || types.first().extension == u"trace.json";
+    const bool needsSteps = animated || path.endsWith(u".trace.json", Qt::CaseInsensitive);
     std::vector<std::optional<Problem>> problems;
     const auto kept = std::make_shared<std::deque<KeptPane>>();
     for (const Side side : sides) {

@@ -125,8 +125,9 @@ QString endingAt(const Solution &solution, Step step)
     if (isLast && !solution.result.hasPath() && solution.result.failedStop == leg + 1)
         return trace.isTwoWay() ? tr("One side has nothing left open, so there is no path.")
                                 : tr("Nothing is left open, so there is no path.");
-    const QString end =
-        leg + 2 == solution.stops.size() ? tr("the search stops") : tr("this leg ends");
+    QString end = isLast ? tr("the search stops") : tr("this leg ends");
+    if (isLast && !solution.result.hasPath())
+        end = tr("this leg ends. The next stop is blocked, and there is no path");
     const bool onSight = solution.strategy.stop == Stop::Seen;
     if (trace.isTwoWay())
         return (onSight ? tr("The sides have met at %1, so %2 at once.")
@@ -230,7 +231,8 @@ QString describeEstimate(const Solution &solution, const CellEvent &state, Numbe
     if (!strategy.usesHeuristic() || strategy.heuristic == Heuristic::Zero)
         return lines.join(u'\n');
     if (strategy.algorithm == Algorithm::Bidirectional)
-        lines << tr("h is the mean of both sides' estimates.");
+        lines << tr(
+            "h is half of: the estimate ahead, less that behind, plus that from start to goal.");
     else if (strategy.heuristic == Heuristic::Landmarks || !graph.links().isEmpty())
         lines << tr("h is a bound from landmarks or links, or else the distance × %1.")
                      .arg(shortNumber(graph.cheapest()));

@@ -54,11 +54,16 @@ QString NumberStyle::operator()(double value) const
 
 std::array<QString, 3> NumberStyle::terms(double g, double h, double f) const
 {
-    const bool isSum = std::abs(g + h - f) <= 1e-9 * f;
-    return {(*this)(g),
-            isSum ? plainDigits(roundedTo(shownAs(*this, f) - shownAs(*this, g), decimals))
-                  : (*this)(h),
-            (*this)(f)};
+    const double rest = shownAs(*this, f) - shownAs(*this, g);
+    const double weight = h > 0 ? (f - g) / h : 0;
+    double shownH = shownAs(*this, h);
+    if (std::abs(g + h - f) <= 1e-9 * f)
+        shownH = roundedTo(rest, decimals);
+    else if (f != h && weight > 1e-6
+             && shownAs(*this, (shownAs(*this, g) + weight * shownH) / scaleOf(*this))
+                    != shownAs(*this, f))
+        shownH = roundedTo(rest / weight, decimals + 1 - int(timesTen));
+    return {(*this)(g), plainDigits(shownH), (*this)(f)};
 }
 
 QString NumberStyle::move(double g, double length, double cost) const

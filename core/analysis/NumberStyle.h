@@ -15,7 +15,7 @@ struct NumberStyle {
     NumberStyle on(const Graph &graph) const;
 
     QString operator()(double value) const;
-    /// g, h and f. Where f is their plain sum, h takes the rounding, so that it is as written too.
+    /// g, h and f. h takes the rounding, so that f is their sum as written too, also with a weight.
     std::array<QString, 3> terms(double g, double h, double f) const;
     /// Such as "3.4 + 1.4 × 2 = 6.2", with ≈ where rounding shows.
     QString move(double g, double length, double cost) const;

@@ -38,15 +38,30 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
     if (shape.isRegular())
         moving << tr("A move across an edge is %1 long.").arg(number(1));
     if (graph.hasCornerMoves() && shape.supports(Setting::DiagonalCost))
-        moving << tr("A diagonal is %1 long.").arg(number.total(graph.movement().diagonalCost));
+        moving << tr("A diagonal is %1 long. Round only what you write down.")
+                      .arg(shortNumber(graph.movement().diagonalCost * (number.timesTen ? 10 : 1),
+                                       4));
     moving << said(graph.movement().stepCost) << tr("The costs are: %1.").arg(costs.join(u", "));
 
+    if (!graph.links().isEmpty() || !graph.map().fences.all().empty())
+        moving << tr(
+            "No move crosses a fence against it, and a link is one move for its own cost.");
+    if (solution.stops.size() > 2)
+        moving << tr("Each leg is searched afresh, from g = 0.");
+
+    const bool isTwoWay = strategy.algorithm == Algorithm::Bidirectional;
     QStringList searching = {labelOf(strategy.algorithm) + u':', said(strategy.algorithm)};
     if (strategy.usesHeuristic())
         searching << tr("The estimate h:") << said(strategy.heuristic);
     if (strategy.usesHeuristic() && graph.cheapest() != 1)
         searching
             << tr("It is multiplied by the cheapest cost, %1.").arg(shortNumber(graph.cheapest()));
+    if (strategy.usesHeuristic() && !graph.links().isEmpty()
+        && strategy.heuristic == Heuristic::Auto)
+        searching << tr("Where a way through links could be cheaper, h is that.");
+    if (isTwoWay)
+        searching << tr("Each side's h is half of: its estimate ahead, less that behind, plus that "
+                        "from start to goal. ← marks the side that began at the goal.");
     if (strategy.usesWeight() && strategy.weight != 1)
         searching << tr("f = g + %1 × h.").arg(shortNumber(strategy.weight));
     searching << said(strategy.algorithm == Algorithm::BreadthFirst ? TieBreak::Fifo
@@ -55,7 +70,11 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
                           || strategy.tieBreak == TieBreak::Fifo
                       ? tr("Neighbours are opened clockwise, those across edges first.")
                       : tr("If that ties too, takes the first on the map, row by row."));
-    searching << said(strategy.reopen) << said(strategy.stop);
+    searching << said(strategy.reopen)
+              << (!isTwoWay ? said(strategy.stop)
+                  : strategy.stop == Stop::Seen
+                      ? tr("The search ends when the sides meet.")
+                      : tr("The search ends when no other meeting of the sides could be cheaper."));
     return paragraphOf(moving.join(u' ')) + paragraphOf(searching.join(u' '));
 }
 

@@ -37,8 +37,17 @@ void SearchSession::recordIfWanted()
 
 void SearchSession::onSearchFailed(const QString &message)
 {
+    if (m_isBehind) {
+        clearAnswers(State::Searching);
+        ask(false);
+        return;
+    }
     m_failure = message;
-    dropAnswers(State::Failed);
+    // If only the recording of its steps has failed, the answer still holds.
+    if (m_search)
+        emit stateChanged();
+    else
+        dropAnswers(State::Failed);
 }
 
 void SearchSession::onFollowUpFailed(const QString &message)

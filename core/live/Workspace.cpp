@@ -155,6 +155,8 @@ void Workspace::onSearchChanged(Side side)
             m_player.setStepCount(longest);
         else
             m_player.awaitSteps();
+        if (!isRecorded && !session(side).failure().isEmpty() && m_player.wantsSteps())
+            m_player.pause();
     }
     announceResult();
 }

@@ -6,6 +6,7 @@
 #include <QPaintEngine>
 
 #include <cmath>
+#include <map>
 
 namespace pathsmith {
 
@@ -79,35 +80,33 @@ void Labels::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRg
     if (m_labels.empty())
         return;
     QFont font = painter.font();
-    font.setPixelSize(std::max(6, int(pixelSize)));
+    font.setPixelSize(std::max(5, int(pixelSize)));
     font.setWeight(weight);
     painter.save();
     painter.setPen(QColor(color));
+    painter.setFont(font);
     const QRawFont raw = QRawFont::fromFont(font);
     const double digitHeight = QFontMetricsF(font).capHeight();
     QList<quint32> glyphs;
     QList<QPointF> positions;
+    std::map<int, Labels> smaller;
     for (const auto &[centre, text] : m_labels) {
         const QList<quint32> indexes = raw.glyphIndexesForString(text);
         const QList<QPointF> advances = raw.advancesForGlyphIndexes(indexes);
         const double width = std::accumulate(advances.begin(), advances.end(), QPointF()).x();
-        if (isRaster(painter) && width <= room) {
+        if (width > room) {
+            // What cannot be read at any size is left out, rather than run into its neighbour.
+            if (font.pixelSize() > 5)
+                smaller[std::max(5, int(font.pixelSize() * room / width))].add(centre, text);
+        } else if (isRaster(painter)) {
             QPointF pen(std::round(centre.x() - width / 2),
                         std::round(centre.y() + digitHeight / 2));
             for (const QPointF &advance : advances)
                 positions << std::exchange(pen, pen + advance);
             glyphs += indexes;
-            continue;
+        } else {
+            painter.drawText(centre + QPointF(-width, digitHeight) / 2, text);
         }
-        QFont fitted = font;
-        fitted.setPixelSize(std::max(5, int(font.pixelSize() * std::min(1.0, room / width))));
-        const QFontMetricsF metrics(fitted);
-        // What cannot be read at any size is left out, rather than run into its neighbour.
-        if (metrics.horizontalAdvance(text) > room + 1)
-            continue;
-        painter.setFont(fitted);
-        painter.drawText(
-            centre + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2, text);
     }
     QGlyphRun run;
     run.setRawFont(raw);
@@ -116,6 +115,8 @@ void Labels::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRg
     if (!glyphs.isEmpty())
         painter.drawGlyphRun(QPointF(), run);
     painter.restore();
+    for (const auto &[size, labels] : smaller)
+        labels.draw(painter, size, weight, color, room + 1);
 }
 
 } // namespace pathsmith

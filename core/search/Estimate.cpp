@@ -20,6 +20,7 @@ Estimate::Estimate(const Graph &graph, const Strategy &strategy, CellId start, C
     m_span = between(graph.shape(), start, goal, m_gatesToGoal, start);
     if (strategy.algorithm == Algorithm::Bidirectional)
         m_balance = direction == Direction::Forward ? 0.5 : -0.5;
+    m_isPlain = m_heuristic == Heuristic::Auto && m_gatesToGoal.empty() && m_balance == 0;
 }
 
 /// Dijkstra over the gates, as if all the ground between them were open and of the cheapest

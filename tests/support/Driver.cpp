@@ -72,13 +72,12 @@ void Driver::settle()
 {
     // It polls without pause, since most searches end within microseconds.
     const QDeadlineTimer deadline(120'000);
-    do {
+    for (int calmTurns = 0; calmTurns < 2; calmTurns = isBusy() ? 0 : calmTurns + 1) {
         QCoreApplication::processEvents();
         QThread::yieldCurrentThread();
         if (deadline.hasExpired())
             qFatal("The window does not come to rest.");
-    } while (isBusy());
-    QCoreApplication::processEvents();
+    }
 }
 
 void Driver::finishJobs()

@@ -24,6 +24,7 @@ QString SelectTool::hint() const
 void SelectTool::press(const Pointer &pointer)
 {
     m_press = pointer;
+    m_dragged = {};
     if (m_stamp) {
         hover(pointer);
         return;
@@ -36,8 +37,11 @@ void SelectTool::press(const Pointer &pointer)
     m_shape = map().shape;
     if (m_mode == Mode::Moving)
         lift([this](const Clip &clip) {
-            if (m_mode == Mode::Moving)
-                m_stamp = m_lifted = clip;
+            if (m_mode != Mode::Moving)
+                return;
+            m_stamp = m_lifted = clip;
+            if (!m_dragged.isNull())
+                floatTo(m_dragged);
         });
 }
 
@@ -58,7 +62,8 @@ void SelectTool::drag(const Pointer &pointer)
     if (m_mode == Mode::Pasting) {
         hover(pointer);
     } else if (m_mode == Mode::Moving) {
-        floatTo(pointer.point - m_press.point);
+        m_dragged = pointer.point - m_press.point;
+        floatTo(m_dragged);
     } else if (m_before) {
         const Region box = shape().cellsWithin(Figure::Rectangle, m_press.point, pointer.point);
         if (m_press.isRightButton())

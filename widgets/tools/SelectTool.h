@@ -45,6 +45,7 @@ private:
     Messages &m_messages;
     Mode m_mode = Mode::Selecting;
     Pointer m_press;
+    QPointF m_dragged;              ///< How far from the press.
     ShapePtr m_shape;               ///< The one that was pressed on.
     std::optional<Region> m_before; ///< The selection before the drag under way.
     std::optional<Clip> m_lifted;   ///< The selection that is being moved, as it was.

@@ -256,6 +256,28 @@ private slots:
         QCOMPARE(costsOf(Folder().import("a.txt", code).project.map), "2 3 #/4 5 6");
     }
 
+    void unclearSourceCodeIsRefused()
+    {
+        const Folder folder;
+        const auto errorOfCode = [&](const QByteArray &code) {
+            return errorOf([&] { folder.import("a.txt", code); });
+        };
+        VERIFY_CONTAINS(errorOfCode("int d[][] = {{0,1},{1,0}};\nint m[][] = {{2,3},{4,5}};"),
+                        "line 2: A second table");
+        VERIFY_CONTAINS(errorOfCode("int m[][] = {{2,3},\n{4,-(1)}};"),
+                        "line 2: The table may hold only");
+        QCOMPARE(costsOf(folder.import("a.txt", "m = {\"   #\", \"# # \"};").project.map),
+                 "1 1 1 #/# 1 # 1");
+    }
+
+    void aWeightedSumAddsUpToo()
+    {
+        const double h = 5 * std::numbers::sqrt2;
+        QCOMPARE(NumberStyle{true}.terms(0, h, 2 * h),
+                 (std::array<QString, 3>{"0", "70.5", "141"}));
+        QCOMPARE(NumberStyle{true}.terms(1, 4, 9), (std::array<QString, 3>{"10", "40", "90"}));
+    }
+
     void picturesCarryTheStoryAndBothSides()
     {
         const Folder folder;
