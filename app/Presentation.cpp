@@ -1,5 +1,6 @@
 #include "app/Presentation.h"
 
+#include "widgets/canvas/Banner.h"
 #include "widgets/look/Actions.h"
 
 #include <QMenuBar>
@@ -20,6 +21,13 @@ Presentation::Presentation(QMainWindow &window, WindowLayout &layout, CanvasArea
 {
     // The menus' keys must go on working while their bar is hidden.
     window.addActions(window.menuBar()->actions());
+    // A note would cover the map that the class is to look at.
+    for (const char *name : {"forward", "back", "finerForward", "finerBack", "play"}) {
+        connect(window.findChild<QAction *>(name), &QAction::triggered, this, [this] {
+            if (m_action->isChecked())
+                m_canvas.findChild<Banner *>()->hideNote();
+        });
+    }
     connect(window.findChild<QAction *>("cancel"), &QAction::triggered, this, [this] {
         if (m_action->isChecked())
             m_action->trigger();

@@ -44,7 +44,7 @@ private:
     };
 
     Walk &walkOf(const QString &unit, Progress &progress);
-    RouteCheck check(std::size_t route, const Walk &walk, Lane &lane, Progress &progress);
+    RouteCheck check(std::size_t index, const Walk &walk, Lane &lane, Progress &progress);
 
     bool m_repairs;
     Project m_project;

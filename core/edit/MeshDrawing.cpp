@@ -4,6 +4,7 @@
 #include "core/edit/MeshEdits.h"
 #include "core/edit/Strokes.h"
 
+#include <ranges>
 #include <set>
 
 namespace pathsmith {
@@ -76,9 +77,9 @@ private:
 
     TerrainId terrainAt(QPointF point) const
     {
-        for (auto blot = m_blots.rbegin(); blot != m_blots.rend(); ++blot) {
-            if (const int winding = blot->area.winding(point); winding != 0)
-                return winding < 0 ? blot->otherWay.value_or(blot->terrain) : blot->terrain;
+        for (const auto &blot : std::views::reverse(m_blots)) {
+            if (const int winding = blot.area.winding(point); winding != 0)
+                return winding < 0 ? blot.otherWay.value_or(blot.terrain) : blot.terrain;
         }
         const CellId source = sourceAt(point);
         return source == noCell ? noTerrain : m_map.cells[source];
@@ -183,8 +184,8 @@ private:
             }
         }
         // The last triangles fill the gaps, so that the others keep their numbers.
-        for (auto run = m_touched.runs().rbegin(); run != m_touched.runs().rend(); ++run) {
-            for (CellId cell = run->end; cell-- > run->begin;) {
+        for (const auto &run : std::views::reverse(m_touched.runs())) {
+            for (CellId cell = run.end; cell-- > run.begin;) {
                 data.triangles[cell] = data.triangles.back();
                 data.triangles.pop_back();
                 map.cells[cell] = map.cells.constLast();

@@ -70,6 +70,8 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
         {"guarantee", keyOf(solution.promise.guarantee)},
         {"milliseconds", result.milliseconds},
     };
+    if (solution.isRepaired)
+        json["repaired"] = true;
     QJsonArray links;
     for (const TakenLink &taken : result.links)
         links.append(taken.link);

@@ -15,6 +15,23 @@ QString paragraphOf(const QString &text)
     return QStringLiteral("<p>%1</p>").arg(text.toHtmlEscaped());
 }
 
+QString diagonalInWords(const Graph &graph, NumberStyle number)
+{
+    return shortNumber(graph.movement().diagonalCost * (number.timesTen ? 10 : 1), 4);
+}
+
+/// On squares, the automatic estimate is given as a sum that can be worked out.
+QString estimateInWords(const Graph &graph, Heuristic heuristic, NumberStyle number)
+{
+    if (heuristic != Heuristic::Auto || !graph.shape().fitsSquareTiles())
+        return tr("The estimate h: %1").arg(tr(choiceOf(heuristic).explanation));
+    if (!graph.hasCornerMoves())
+        return tr("For h, count the columns and the rows to the goal, and add them.");
+    return tr("For h, count the columns and the rows to the goal. Take %1 × the smaller number, "
+              "plus %2 × their difference.")
+        .arg(diagonalInWords(graph, number), number(1));
+}
+
 /// All that is needed to work the search out by hand.
 QString rulesInWords(const Solution &solution, NumberStyle number)
 {
@@ -30,17 +47,21 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
                                    shortNumber(graph.map().terrains[id].cost));
     const auto said = [](auto choice) { return tr(choiceOf(choice).explanation); };
 
-    QStringList moving = {tr("Go from %1.").arg(stops.join(tr(" to "))),
-                          shape.grid() ? tr("A cell is [column, row].") : QString(),
-                          tr("A move goes to a cell that shares an edge.")};
+    QStringList moving = {
+        tr("Go from %1.").arg(stops.join(tr(" to "))),
+        shape.grid() ? tr("A cell is [column, row].") : QString(),
+        tr("Hatched cells are walls. A move goes to a cell that shares an edge.")};
     if (graph.hasCornerMoves())
-        moving << tr("Across corners:") << said(graph.diagonal());
+        moving << (graph.diagonal() == Diagonal::Clear
+                       ? tr("It may also pass a corner that no wall touches.")
+                   : graph.diagonal() == Diagonal::Always
+                       ? tr("It may also pass any corner.")
+                       : tr("It may also pass a corner that has no wall on one side."));
     if (shape.isRegular())
         moving << tr("A move across an edge is %1 long.").arg(number(1));
     if (graph.hasCornerMoves() && shape.supports(Setting::DiagonalCost))
         moving << tr("A diagonal is %1 long. Round only what you write down.")
-                      .arg(shortNumber(graph.movement().diagonalCost * (number.timesTen ? 10 : 1),
-                                       4));
+                      .arg(diagonalInWords(graph, number));
     moving << said(graph.movement().stepCost) << tr("The costs are: %1.").arg(costs.join(u", "));
 
     if (!graph.links().isEmpty() || !graph.map().fences.all().empty())
@@ -52,7 +73,7 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
     const bool isTwoWay = strategy.algorithm == Algorithm::Bidirectional;
     QStringList searching = {labelOf(strategy.algorithm) + u':', said(strategy.algorithm)};
     if (strategy.usesHeuristic())
-        searching << tr("The estimate h:") << said(strategy.heuristic);
+        searching << estimateInWords(graph, strategy.heuristic, number);
     if (strategy.usesHeuristic() && graph.cheapest() != 1)
         searching
             << tr("It is multiplied by the cheapest cost, %1.").arg(shortNumber(graph.cheapest()));

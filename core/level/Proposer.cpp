@@ -291,6 +291,7 @@ private:
     void addCosts()
     {
         std::vector<RuleNumber> ofTile;
+        ofTile.reserve(m_ofTile.size());
         for (std::size_t tile = 0; tile < m_ofTile.size(); ++tile)
             ofTile.push_back(
                 priceOf(m_ofTile[tile], m_ofTile[tile].cost && m_ofTile[tile].blocks != true

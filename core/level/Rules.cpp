@@ -7,6 +7,8 @@
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 
+#include <ranges>
+
 namespace pathsmith {
 namespace {
 
@@ -91,11 +93,11 @@ void adoptProposals(Project &project)
 
     // Each of the user's rules goes before the proposals that it came before.
     auto place = std::ssize(rules);
-    for (auto old = link.rules.rbegin(); old != link.rules.rend(); ++old) {
-        if (old->proposedAs.isEmpty())
-            rules.insert(rules.begin() + place, *old);
+    for (const auto &old : std::views::reverse(link.rules)) {
+        if (old.proposedAs.isEmpty())
+            rules.insert(rules.begin() + place, old);
         else
-            place = std::ranges::find(rules.begin(), rules.begin() + place, old->selector,
+            place = std::ranges::find(rules.begin(), rules.begin() + place, old.selector,
                                       &Rule::selector)
                     - rules.begin();
     }

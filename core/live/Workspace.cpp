@@ -107,7 +107,8 @@ void Workspace::chooseRecording()
     using enum SearchSession::Recording;
     const bool isWatched =
         m_player.wantsSteps() || m_player.isPlaying() || m_player.step() < m_player.stepCount();
-    const bool isShown = m_options.view.overlay != OverlayKind::PathOnly && !m_document.isEditing();
+    const bool isShown = (m_options.view.overlay != OverlayKind::PathOnly || m_options.compare)
+                         && !m_document.isEditing();
     for (SearchSession &each : m_sessions)
         each.setRecording(isWatched ? AtOnce : (isShown ? WhenIdle : Never));
 }

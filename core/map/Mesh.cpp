@@ -271,8 +271,8 @@ Place Mesh::placeOn(CellId cell, QPointF point) const
     while (m_cellSize * scale < 100)
         scale *= 10;
     const auto rounded = [&](double value) { return std::round(value * scale) / scale; };
-    const Place exact = {point.x(), point.y()};
-    const Place tidy = {rounded(point.x()), rounded(point.y())};
+    Place exact = {point.x(), point.y()};
+    Place tidy = {rounded(point.x()), rounded(point.y())};
     if (cellOf(tidy) == cell)
         return tidy;
     if (cell == noCell || cellOf(exact) == cell || !hasFloors())

@@ -9,6 +9,8 @@
 
 #include <QPainterPath>
 
+#include <ranges>
+
 namespace pathsmith {
 namespace {
 
@@ -40,9 +42,9 @@ void paintSeen(QPainter &painter, const SightTrace &trace, std::span<const Sight
     sheet.setDevicePixelRatio(view.ratio());
     constexpr std::size_t mostSmooth = 400;
     const auto forEachBeam = [&](const auto &draw) {
-        for (auto beam = beams.rbegin(); beam != beams.rend(); ++beam) {
-            if (!beam->goesOn || beam->taken > step)
-                draw(outlineOfBeam(trace, *beam, view), shadeOfRoot(beam->root));
+        for (const auto &beam : std::views::reverse(beams)) {
+            if (!beam.goesOn || beam.taken > step)
+                draw(outlineOfBeam(trace, beam, view), shadeOfRoot(beam.root));
         }
     };
     ScanConverter converter(sheet);

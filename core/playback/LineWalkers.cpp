@@ -55,7 +55,8 @@ int LineWalkers::advance(double seconds, const Map &map)
     constexpr std::size_t most = 40;
     if (!m_plan)
         return 0;
-    if ((m_untilNext -= seconds) <= 0 && !m_plan->legs[0].empty() && m_walkers.size() < most) {
+    m_untilNext -= seconds;
+    if (m_untilNext <= 0 && !m_plan->legs[0].empty() && m_walkers.size() < most) {
         m_untilNext = 0.7;
         m_walkers.push_back({m_sent++,
                              {m_plan->legs[0].back().x(), m_plan->legs[0].back().y()},

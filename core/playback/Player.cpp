@@ -44,6 +44,7 @@ void Player::awaitSteps()
 {
     m_count = 0;
     m_awaitsSteps = true;
+    m_wantsSteps = m_wantsSteps || isPlaying();
     seek(0);
 }
 

@@ -250,8 +250,9 @@ void Walkers::advance(double seconds)
                                  return walker.leg < m_plan->fields.size()
                                         && walker.from == walker.to && walker.from != start;
                              });
-    if (isAstray && (m_untilReplan -= seconds) <= 0 && !isPlanning()
-        && (m_shown = m_lastShown.lock())) {
+    m_untilReplan -= isAstray ? seconds : 0;
+    if (auto shown = m_lastShown.lock(); shown && isAstray && m_untilReplan <= 0 && !isPlanning()) {
+        m_shown = std::move(shown);
         m_untilReplan = 1;
         m_planIsBehind = true;
         replan();

@@ -50,7 +50,9 @@ void charge(const Map &map, std::span<const Touch> touches, double length, LineW
     TerrainId cheapest = map.cells[touches[0].cell];
     for (double paid = 0; const auto &[share, change, terrain] : events) {
         walk.lengths[cheapest] += (share - std::exchange(paid, share)) * length;
-        if (const std::pair key(map.terrains[terrain].cost, terrain); (present[key] -= change) == 0)
+        const std::pair key(map.terrains[terrain].cost, terrain);
+        present[key] -= change;
+        if (present[key] == 0)
             present.erase(key);
         cheapest = present.empty() ? cheapest : present.begin()->first.second;
     }

@@ -1,6 +1,7 @@
 #include "core/sight/Refraction.h"
 
 #include <queue>
+#include <ranges>
 
 namespace pathsmith {
 namespace {
@@ -201,11 +202,11 @@ private:
         for (int at = node; at >= 0 && m_nodes[at].root == 0;
              at = isPortal(at) ? -1 : m_nodes[at].parent)
             chain.push_back(at);
-        for (auto at = chain.rbegin(); at != chain.rend(); ++at) {
-            const int parent = isPortal(*at) ? -1 : m_nodes[*at].parent;
+        for (const auto &at : std::views::reverse(chain)) {
+            const int parent = isPortal(at) ? -1 : m_nodes[at].parent;
             trace.roots.push_back(
-                {pointOf(*at), parent < 0 ? -1 : m_nodes[parent].root - 1, m_nodes[*at].g});
-            m_nodes[*at].root = int(trace.roots.size());
+                {pointOf(at), parent < 0 ? -1 : m_nodes[parent].root - 1, m_nodes[at].g});
+            m_nodes[at].root = int(trace.roots.size());
         }
         return m_nodes[node].root - 1;
     }
@@ -237,25 +238,25 @@ private:
             nodes.push_back(node);
         Course course = {{}, {}, m_expanded};
         std::vector<Gate> gates = {{m_start.point, m_start.point, 0, 0}};
-        for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-            const double cost = m_map.polygons[m_nodes[*node].polygon].cost;
-            if (*node < m_firstPortal) {
-                const Polygons::Side &side = m_map.sides[*node / m_perSide];
+        for (const auto &node : std::views::reverse(nodes)) {
+            const double cost = m_map.polygons[m_nodes[node].polygon].cost;
+            if (node < m_firstPortal) {
+                const Polygons::Side &side = m_map.sides[node / m_perSide];
                 const QPointF to = m_map.sides[side.next].from;
                 gates.push_back(
-                    {side.from, to, norm(pointOf(*node) - side.from) / norm(to - side.from), cost});
+                    {side.from, to, norm(pointOf(node) - side.from) / norm(to - side.from), cost});
                 continue;
             }
-            const QPointF end = *node < m_startNode ? portalOf(*node).entry.point : m_goal.point;
+            const QPointF end = node < m_startNode ? portalOf(node).entry.point : m_goal.point;
             gates.push_back({end, end, 0, cost});
             m_cost += tighten(gates, progress);
             std::vector<QPointF> &run = course.runs.emplace_back();
             for (const Gate &gate : gates)
                 run.push_back(gate.at(gate.share));
-            if (*node < m_startNode) {
-                m_cost += portalOf(*node).cost;
-                course.portals.push_back(*node - m_firstPortal);
-                gates = {{pointOf(*node), pointOf(*node), 0, 0}};
+            if (node < m_startNode) {
+                m_cost += portalOf(node).cost;
+                course.portals.push_back(node - m_firstPortal);
+                gates = {{pointOf(node), pointOf(node), 0, 0}};
             }
         }
         return course;

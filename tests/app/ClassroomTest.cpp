@@ -60,6 +60,9 @@ private slots:
         user.click(user.solution().stops.back());
         VERIFY_CONTAINS(user.message(), "has not been found yet");
         QCOMPARE(user.player().step(), 1U);
+        user.move(user.screenOf(user.solution().trace->cellAt(2)));
+        VERIFY_CONTAINS(user.text("cellHistory"), "Found from");
+        QVERIFY(!user.text("cellHistory").contains("Explored"));
         user.click(user.solution().trace->cellAt(2));
         VERIFY_CONTAINS(user.message(), "Right.");
         QCOMPARE(user.player().step(), 2U);

@@ -152,7 +152,8 @@ private slots:
 
         folder.write("a.tmx", walledLevel(twoWalls).left(300));
         QString errors;
-        QTRY_VERIFY((errors += watch.readAllStandardError()).contains(u"not valid XML"));
+        QTRY_VERIFY(errors.append(QString::fromUtf8(watch.readAllStandardError()))
+                        .contains(u"not valid XML"));
         folder.write("a.tmx", walledLevel(noWalls, 3));
         QCOMPARE(nextCost(), 3);
         folder.write("paths/a.pathsmith", readFile(path).replace("\"cost\": 1", "\"cost\": 2"));

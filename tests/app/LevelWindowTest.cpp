@@ -162,7 +162,7 @@ private slots:
         Driver &user = level.user;
         auto &list = user.find<RuleList>("ruleList");
         QVERIFY(list.isVisible());
-        QCOMPARE(list.currentIndex().data(RuleModel::SummaryRole), "Wall · 1 cell");
+        QCOMPARE(list.currentIndex().data(RuleModel::summaryRole), "Wall · 1 cell");
         QMouseEvent hover(QEvent::MouseMove, list.visualRect(list.currentIndex()).center(), {},
                           Qt::NoButton, {}, {});
         QApplication::sendEvent(list.viewport(), &hover);

@@ -26,6 +26,14 @@ public:
     /// The step at which the active side first explores the cell.
     std::optional<Step> stepOfCell() const;
     void runToCell();
+
+    /// Whether the steps that are still to come are kept from a learner who is to guess them.
+    bool hidesFuture() const { return m_hidesFuture; }
+    void hideFuture(bool hidden)
+    {
+        if (std::exchange(m_hidesFuture, hidden) != hidden)
+            emit cellChanged();
+    }
     /// The way to the cell on the active side; null where there is none to draw.
     const Polyline *path() const;
 
@@ -48,6 +56,7 @@ private:
     Messages &m_messages;
     Mark m_hovered;
     Mark m_pinned;
+    bool m_hidesFuture = false;
     /// What the path is for, or is being worked out for.
     std::weak_ptr<const ShownSearch> m_search;
     std::pair<CellId, Step> m_target = {noCell, 0};

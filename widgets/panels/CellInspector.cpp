@@ -131,11 +131,12 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
 void CellInspector::showHistory(const ShownSearch *search, CellId cell, Step step)
 {
     constexpr qsizetype mostLines = 12;
-    const CellHistory history =
-        search && cell != noCell ? search->trace().history(cell) : CellHistory();
+    CellHistory history = search && cell != noCell ? search->trace().history(cell) : CellHistory();
     const ThemeColors colors = ThemeColors::of(palette());
     const qsizetype past =
         std::ranges::upper_bound(history, step, {}, &CellEvent::step) - history.begin();
+    if (m_inspection.hidesFuture())
+        history.resize(past);
     const qsizetype first =
         std::max<qsizetype>(0, std::min(past - mostLines / 2, history.size() - mostLines));
     QString rows;

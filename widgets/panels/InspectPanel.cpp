@@ -104,7 +104,7 @@ void InspectPanel::followList()
     m_count->setWordWrap(twoWay);
     m_count->setText(step ? (twoWay ? tr("%1 open after step %2. The sides take turns, and the "
                                          "next to move is first. ← is from the goal.")
-                                    : tr("%1 open after step %2, the next first"))
+                                    : tr("%1 open after step %2, best at the top"))
                                 .arg(countText(m_model->rowCount()), countText(*step))
                           : QString());
     followCell();

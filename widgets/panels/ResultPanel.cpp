@@ -165,7 +165,8 @@ void ResultPanel::showProgress()
     m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
     m_progress->setValue(int(progress->fraction() * 100));
     m_progress->show();
-    m_breakdown->hide();
+    if (!m_workspace.session().oldPath())
+        m_breakdown->hide();
     m_button->setText(tr("Cancel"));
     m_button->show();
 }

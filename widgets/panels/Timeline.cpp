@@ -88,15 +88,26 @@ void Timeline::follow()
 
     const QString count = countText(m_player.stepCount());
     const bool hasSteps = search && search->solution.isRecorded();
-    m_position->setText(hasSteps ? tr("Step %1 of %2").arg(countText(m_player.step()), count)
-                                 : QString());
+    // A step that is under way is counted.
+    const Step step = m_player.step() + (m_player.part() > 0 ? 1 : 0);
+    const QString waiting = m_player.wantsSteps() ? tr("Recording…") : QString();
+    m_position->setText(hasSteps ? tr("Step %1 of %2").arg(countText(step), count) : waiting);
     const QString widest(count.size(), u'0');
+    const QFontMetrics metrics = m_position->fontMetrics();
     m_position->setFixedWidth(
-        m_position->fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)));
+        std::max(metrics.horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)),
+                 metrics.horizontalAdvance(waiting)));
     QString sentence =
         hasSteps ? describeMoment(search->solution, m_workspace.moment(m_workspace.activeSide()),
                                   m_workspace.options().view.numbers)
                  : QString();
+    if (const Side side = m_workspace.activeSide(); hasSteps && m_workspace.options().compare) {
+        const QString name = side == Side::A ? tr("A") : tr("B");
+        sentence.prepend(
+            m_workspace.step(side) < m_player.step()
+                ? tr("%1 ended at step %2. ").arg(name, countText(m_workspace.step(side)))
+                : name + QStringLiteral(": "));
+    }
     if (search && !hasSteps)
         sentence = m_workspace.session().isBusy() ? tr("The search is being recorded…")
                                                   : tr("Press Play to watch the search.");

@@ -11,13 +11,16 @@ QString exploredText(const SearchResult &result)
                                   : QString());
 }
 
-QString workText(const SearchResult &result)
+/// What a repair explores says nothing of the algorithm, so it is left out.
+QString workText(const Solution &solution)
 {
+    const SearchResult &result = solution.result;
     const QString time = result.milliseconds >= 1000
                              ? tr("%1 s").arg(shortNumber(result.milliseconds / 1000, 2))
                              : tr("%1 ms").arg(shortNumber(std::max(result.milliseconds, 0.01),
                                                            result.milliseconds < 1 ? 1 : 2));
-    return exploredText(result) + QStringLiteral(" · ") + time;
+    return solution.isRepaired ? tr("repaired in %1").arg(time)
+                               : exploredText(result) + QStringLiteral(" · ") + time;
 }
 
 QString excessText(double cost, double cheapest, NumberStyle number)
@@ -82,7 +85,7 @@ QString outcomeText(const Solution &solution, NumberStyle number)
     const SearchResult &result = solution.result;
     return (result.hasPath() ? tr("cost %1").arg(number.total(result.cost))
                              : labelOf(result.status).toLower())
-           + QStringLiteral(", ") + exploredText(result);
+           + (solution.isRepaired ? QString() : QStringLiteral(", ") + exploredText(result));
 }
 
 QString sideText(const Workspace &workspace, Side side)
@@ -104,16 +107,17 @@ QString effortText(const Solution &solution)
     const SearchResult &result = solution.result;
     // A radius rounds each corner with many small bends.
     if (!result.hasPath() || (solution.isAnyAngle() && solution.graph().movement().agentRadius > 0))
-        return workText(result);
+        return workText(solution);
     if (solution.isAnyAngle())
         return countText(std::max<qint64>(std::ssize(solution.line->points) - 2, 0), tr("%1 bend"),
                          tr("%1 bends"))
-               + QStringLiteral(" · ") + workText(result);
-    if (solution.isRepaired)
-        return countText(std::ssize(result.path) - 1, tr("%1 move"), tr("%1 moves"))
-               + tr(" · repaired in %1 ms").arg(shortNumber(result.milliseconds, 2));
+               + QStringLiteral(" · ") + workText(solution);
+
+    // With reopenings too, the line would not fit the panel.
+    if (result.reopened > 0)
+        return workText(solution);
     return countText(std::ssize(result.path) - 1, tr("%1 move"), tr("%1 moves"))
-           + QStringLiteral(" · ") + workText(result);
+           + QStringLiteral(" · ") + workText(solution);
 }
 
 QString briefResultText(const SearchSession &session, NumberStyle number)
@@ -134,10 +138,10 @@ QString briefResultText(const SearchSession &session, NumberStyle number)
     const SearchResult &result = solution.result;
     if (solution.line && solution.graph().shape().placesArePoints() && !solution.isAnyAngle())
         return tr("cost %1, or %2 pulled tight · %3")
-            .arg(number.total(result.cost), number.total(solution.line->cost), workText(result));
+            .arg(number.total(result.cost), number.total(solution.line->cost), workText(solution));
     return (result.hasPath() ? tr("cost %1").arg(number.total(result.cost))
                              : labelOf(result.status))
-           + QStringLiteral(" · ") + workText(result);
+           + QStringLiteral(" · ") + workText(solution);
 }
 
 QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,

@@ -63,7 +63,7 @@ public:
         text.setLeft(text.left() + 17);
         painter->drawText(
             text, Qt::AlignBottom | Qt::TextSingleLine,
-            painter->fontMetrics().elidedText(index.data(RuleModel::SummaryRole).toString(),
+            painter->fontMetrics().elidedText(index.data(RuleModel::summaryRole).toString(),
                                               Qt::ElideMiddle, text.width()));
         painter->restore();
     }

@@ -54,7 +54,7 @@ QVariant RuleModel::data(const QModelIndex &index, int role) const
     case Qt::DisplayRole:
     case Qt::EditRole:
         return row.rule.selector;
-    case SummaryRole:
+    case summaryRole:
         return row.summary;
     case Qt::DecorationRole:
         if (!row.icon)

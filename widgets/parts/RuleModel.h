@@ -13,7 +13,7 @@ class RuleModel : public QAbstractListModel {
 
 public:
     /// Such as "Wall · 120 cells".
-    static constexpr int SummaryRole = Qt::UserRole;
+    static constexpr int summaryRole = Qt::UserRole;
 
     RuleModel(RuleEdits &edits, QObject *parent);
 

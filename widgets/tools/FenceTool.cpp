@@ -2,6 +2,8 @@
 
 #include "core/paint/Routes.h"
 
+#include <QPainter>
+
 namespace pathsmith {
 
 ActionSpec FenceTool::action() const

@@ -40,7 +40,9 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Player &player,
     m_outline = add<OutlineTool>(brush, camera, jobs, messages);
     add<MeshTool>(camera, jobs, messages);
     add<RuleTool>(rules);
-    add<PredictTool>(workspace, player, messages);
+    const Tool *predict = add<PredictTool>(workspace, player, messages);
+    connect(this, &Toolbox::changed, this,
+            [this, predict] { m_inspection.hideFuture(&current() == predict); });
     m_pan = add<PanTool>(camera, inspection);
 
     connect(&document, &Document::changed, this, &Toolbox::onDocumentChanged);

@@ -10,6 +10,7 @@
 #include <QColorTransform>
 #include <QtEndian>
 
+#include <ranges>
 #include <sstream>
 
 namespace pathsmith {
@@ -127,8 +128,8 @@ private:
     {
         for (std::size_t item = 0; item < positions.count(); ++item) {
             Vector3 point = {positions.at(item, 0), positions.at(item, 1), positions.at(item, 2)};
-            for (auto node = m_above.rbegin(); node != m_above.rend(); ++node)
-                point = inParent(**node, point);
+            for (const auto &node : std::views::reverse(m_above))
+                point = inParent(*node, point);
             m_builder.addVertex({point[0], point[2]}, point[1]);
         }
     }

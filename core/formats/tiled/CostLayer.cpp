@@ -8,6 +8,8 @@
 #include <QStringDecoder>
 #include <QStringEncoder>
 
+#include <ranges>
+
 namespace pathsmith {
 namespace {
 
@@ -54,8 +56,8 @@ QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &
         const QByteArray bytes = withCosts(before, project);
         limits::checkFileBytes(bytes.size());
         // The level comes last, to leave its editor the least time to slip in.
-        for (auto file = known.rbegin(); file != known.rend(); ++file)
-            requireSame(*file, digestOfFile(file->path));
+        for (const auto &file : std::views::reverse(known))
+            requireSame(file, digestOfFile(file.path));
         return bytes;
     });
     progress.check();

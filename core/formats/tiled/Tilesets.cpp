@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QJsonArray>
 
+#include <ranges>
+
 namespace pathsmith::tiled {
 namespace {
 
@@ -228,8 +230,8 @@ std::optional<QPointF> Tilesets::alignmentOf(TileRef tile) const
 
 qint64 Tilesets::freeNumber()
 {
-    for (auto last = m_byFirstGid.rbegin(); last != m_byFirstGid.rend(); ++last) {
-        Set &set = *last->second;
+    for (const auto &last : std::views::reverse(m_byFirstGid)) {
+        Set &set = *last.second;
         if (set.name == costLayerName && set.isEmbedded)
             continue;
         const QSize layout = layoutOf(set);

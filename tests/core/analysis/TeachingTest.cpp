@@ -124,6 +124,7 @@ private slots:
     void terrainsDifferForTheColourBlind()
     {
         std::vector<QRgb> colors;
+        colors.reserve(standard::wall);
         for (TerrainId terrain = 0; terrain < standard::wall; ++terrain)
             colors.push_back(DrawnSearch(terrain, {}, 4, {}).at({28.5, 18.5}));
         for (std::size_t blindness = 0; blindness < 3; ++blindness) {

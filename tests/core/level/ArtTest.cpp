@@ -78,8 +78,8 @@ private slots:
         for (const char *header :
              {"orientation='orthogonal' renderorder='left-up' tilewidth='12' tileheight='10'",
               "orientation='isometric' tilewidth='16' tileheight='8'",
-              "orientation='staggered' staggeraxis='y' staggerindex='even' tilewidth='16' "
-              "tileheight='8'",
+              ("orientation='staggered' staggeraxis='y' staggerindex='even' tilewidth='16' "
+               "tileheight='8'"),
               "orientation='staggered' staggeraxis='x' staggerindex='odd'",
               "orientation='hexagonal' staggeraxis='x' staggerindex='even' hexsidelength='8'"})
             QTest::newRow(header) << QByteArray(header);
