@@ -203,6 +203,7 @@ void benchArt()
     const double blit = blitTime();
     constexpr std::array cells = {0.0, 2.5, 4.6, 8.1, 15.6, 24.1, 56.1};
     std::vector<QStringList> rows;
+    rows.reserve(cells.size() + 1);
     for (const double cell : cells)
         rows.push_back({cell == 0 ? "Whole level" : QStringLiteral("Cells of %1 px").arg(cell)});
     rows.push_back({"Longest stall of a reload"});
