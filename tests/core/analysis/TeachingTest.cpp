@@ -217,8 +217,8 @@ private slots:
             lessonOn({"...#.", "...##"}, {.algorithm = Algorithm::Bidirectional}, {4, 0});
         VERIFY_CONTAINS(describeStep(cut, cut.stepCount(), {}), "One side has nothing left open");
         const Solution met = lessonOn({"....."}, {.algorithm = Algorithm::Bidirectional}, {4, 0});
-        VERIFY_CONTAINS(describeStep(met, met.stepCount(), {}).replace(QChar::Nbsp, u' '),
-                        "met at [2, 0]");
+        const QString story = describeStep(met, met.stepCount(), {}).replace(QChar::Nbsp, u' ');
+        VERIFY_CONTAINS(story, "met at [2, 0]");
     }
 
     void shownSumsAddUp()
