@@ -45,7 +45,7 @@ public:
     void guideBy(const Potential &potential)
     {
         m_guide = &potential;
-m_isPlain = false;
+        m_isPlain = false;
         m_guideAtGoal = potential.at(m_goal);
     }
     const Potential *guide() const { return m_guide; }
@@ -54,8 +54,8 @@ m_isPlain = false;
     template <class Tiling> double at(const Tiling &shape, CellId cell) const
     {
         if (m_isPlain) [[likely]]
-return m_scale * shape.openDistance(cell, m_goal, m_corners, m_diagonalCost);
-const double toGoal = between(shape, cell, m_goal, m_gatesToGoal, cell);
+            return m_scale * shape.openDistance(cell, m_goal, m_corners, m_diagonalCost);
+        const double toGoal = between(shape, cell, m_goal, m_gatesToGoal, cell);
         if (m_guide)
             return std::max(toGoal, m_guide->at(cell) - m_guideAtGoal);
         if (m_balance == 0)
@@ -108,7 +108,7 @@ private:
 
     Heuristic m_heuristic = Heuristic::Zero;
     bool m_isPlain = false; ///< It is only the distance over open ground.
-bool m_corners = false;
+    bool m_corners = false;
     CellId m_start = 0;
     CellId m_goal = 0;
     double m_scale = 1;
