@@ -8,6 +8,7 @@ class HexGrid final : public Grid {
 public:
     static constexpr const char *name = "hex";
     static constexpr const char *label = "Hexagons";
+    static constexpr int plainEdges = 6;
 
     explicit HexGrid(QSize size, Stagger stagger = Stagger::OddRows);
 

@@ -50,6 +50,11 @@ struct MazePlan {
 /// A cell's moves are numbered: move i crosses edge i of its outline, and corner moves follow.
 class Shape {
 public:
+    /// For loops that know a shape's own class: how many of its first moves are edge moves of
+    /// length 1, and how many corner moves of one length follow them.
+    static constexpr int plainEdges = 0;
+    static constexpr int plainCorners = 0;
+
     Shape() = default;
     Shape(const Shape &) = delete;
     Shape &operator=(const Shape &) = delete;

@@ -8,6 +8,9 @@ namespace pathsmith {
 /// columns and rows, and their edge moves go up, right, down and left.
 class SquareTiling : public Grid {
 public:
+    static constexpr int plainEdges = 4;
+    static constexpr int plainCorners = 4;
+
     virtual QPoint axial(CellId cell) const = 0;
     /// All cells' axial coordinates lie within this size.
     virtual QSize axialSize() const = 0;

@@ -9,6 +9,7 @@ class TriangleGrid final : public Grid {
 public:
     static constexpr const char *name = "triangle";
     static constexpr const char *label = "Triangles";
+    static constexpr int plainEdges = 3;
 
     explicit TriangleGrid(QSize size);
 

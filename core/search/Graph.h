@@ -24,7 +24,6 @@ template <class Visit> void forEachMove(unsigned mask, const Visit &visit)
 }
 
 /// An immutable snapshot of a map under rules of movement: the legal moves and their costs.
-
 class Graph {
 public:
     /// With `earlier`, the time grows only with what has changed since, where that is little.

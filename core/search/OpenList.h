@@ -1,41 +1,13 @@
 #pragma once
 
 #include "core/search/NodeTable.h"
+#include "core/search/OpenEntry.h"
 
 #include <algorithm>
 #include <array>
-#include <utility>
 #include <vector>
 
 namespace pathsmith {
-
-/// A cell on the open list. Entries order by f, then by the tie-break, then by cell.
-class OpenEntry {
-public:
-    OpenEntry() = default;
-    /// `f` must not be negative, so that its bits order as it does. `tie` must fit in 32 bits.
-    OpenEntry(double f, std::uint64_t tie, CellId cell)
-        : m_f(std::bit_cast<std::uint64_t>(f)), m_rest(tie << 32 | cell)
-    {}
-
-    double f() const { return std::bit_cast<double>(m_f); }
-    CellId cell() const { return CellId(m_rest); }
-
-    bool ranksAs(OpenEntry other) const
-    {
-        return m_f == other.m_f && m_rest >> 32 == other.m_rest >> 32;
-    }
-
-    /// Both words in one comparison, with no branch.
-    bool isBefore(OpenEntry other) const
-    {
-        return m_f < other.m_f + (m_rest < other.m_rest ? 1 : 0);
-    }
-
-private:
-    std::uint64_t m_f = 0;
-    std::uint64_t m_rest = 0;
-};
 
 /// What decided between the cell that was taken and the next best.
 enum class Tie : std::uint8_t { None, ByRule, ByNumber };
@@ -55,19 +27,20 @@ public:
     /// one, which stalls the processor.
     void push(OpenEntry entry)
     {
-        const std::int64_t ahead = bucketOf(entry) - m_bucket;
-        if (ahead <= 0) {
+        if (entry.f() < m_bucketEnd)
             pushSorted(entry);
-        } else if (ahead < ringSize) {
-            const auto slot = std::size_t(m_bucket + ahead) % ringSize;
-            if (m_free == 0) [[unlikely]]
-                growPool();
-            const std::uint32_t link = std::exchange(m_free, m_pool[m_free].next);
-            m_pool[link] = {entry, std::exchange(m_ring[slot], link)};
-            m_occupied[slot / 64] |= std::uint64_t(1) << (slot % 64);
-        } else {
-            spill(entry);
-        }
+        else
+            pushLater(entry);
+    }
+
+    /// The lowest f that is past the sorted bucket.
+    double bucketEnd() const { return m_bucketEnd; }
+    /// For an entry whose f is known to be no lower.
+    void pushLater(OpenEntry entry)
+    {
+        m_later[m_laterCount++] = entry;
+        if (m_laterCount == batchSize) [[unlikely]]
+            fileLater();
     }
 
     /// Brings the first entry whose cell is open to the top. False if there is none.
@@ -90,8 +63,9 @@ public:
 
     /// How the entry that has just been popped, and closed, beat the rest.
     Tie tieWonBy(OpenEntry taken, const NodeTable &nodes) const;
-    /// About the most entries that have waited in the ring at once.
-    std::size_t mostWaiting() const { return m_pool.size(); }
+    /// Whether the frontier has grown too long for the cache, so that cells are best sent for
+    /// early.
+    bool isLong() const { return m_pool.size() > 4096; }
     /// A cell that will be taken in a few turns, or else `fallback`.
     CellId upcoming(CellId fallback) const
     {
@@ -100,7 +74,9 @@ public:
     }
 
 private:
-    static constexpr std::int64_t ringSize = 4096;
+    static constexpr std::int64_t ringSize = 1024;
+    static constexpr std::int64_t lastBucket = std::int64_t(1) << 52;
+    static constexpr std::uint32_t batchSize = 256;
 
     struct Link {
         OpenEntry entry;
@@ -109,7 +85,7 @@ private:
 
     std::int64_t bucketOf(OpenEntry entry) const
     {
-        return std::int64_t(std::min(entry.f() * m_bucketsPerCost, 4e18));
+        return std::int64_t(std::min(entry.f() * m_bucketsPerCost, double(lastBucket)));
     }
 
     void pushSorted(OpenEntry entry)
@@ -126,7 +102,9 @@ private:
         m_sorted[place] = entry;
     }
 
+    void turnTo(std::int64_t bucket);
     void growPool();
+    void fileLater();
     void spill(OpenEntry entry);
     /// Puts the first entry of all at the back of m_sorted.
     bool refill(const NodeTable &nodes);
@@ -135,14 +113,21 @@ private:
 
     std::vector<OpenEntry> m_sorted; ///< Entries up to the current bucket, the first at the back.
     std::vector<OpenEntry> m_heap;
+    /// On their way to the ring. They go in batches, since one entry's way there is a long chain of
+    /// instructions, and those of several can overlap.
+    std::array<OpenEntry, batchSize> m_later;
+    std::uint32_t m_laterCount = 0;
     /// Each bucket is a chain through the pool. A freed link is the next to be used, so the pool
     /// stays in the processor's cache where a vector for each bucket would not.
     std::array<std::uint32_t, ringSize> m_ring = {};
     std::vector<Link> m_pool = std::vector<Link>(1); ///< Link 0 is the end of a chain.
-    std::uint32_t m_free = 0;
-    std::array<std::uint64_t, ringSize / 64> m_occupied = {};
+    std::vector<std::uint32_t> m_free; ///< A stack of the pool's links, with room for all.
+    std::size_t m_freeCount = 0;
+    std::vector<OpenEntry> m_unsorted; ///< Room for the bucket that is being loaded.
+    std::array<bool, ringSize> m_occupied = {};
     std::int64_t m_bucket = 0;
-    double m_bucketsPerCost = 1;
+    double m_bucketEnd = 0;
+    double m_bucketsPerCost = 1; ///< A power of two, so that a bucket's end is exact.
 };
 
 } // namespace pathsmith

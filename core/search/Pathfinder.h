@@ -33,9 +33,8 @@ public:
     const std::shared_ptr<const Landmarks> &landmarks() const { return m_landmarks; }
 
     /// Goes on to another graph, and keeps its memory. It must be a search that prepares nothing.
-    /// From now
-    /// on, a goal that is shut in is seen to be so at once. `guide` may be null, and must outlive
-    /// its use.
+    /// From now on, a goal that is shut in is seen to be so at once. `guide` may be null, and must
+    /// outlive its use.
     void moveTo(GraphPtr graph, const Potential *guide);
 
     /// Finds a path through two or more stops, in order.

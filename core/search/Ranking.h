@@ -32,30 +32,41 @@ public:
     /// Costs near `value` that differ by less than this differ only by rounding.
     double noiseAt(double value) const { return 4 * m_grain + value * 0x1p-49; }
 
-    /// `currentF` is that of the cell being expanded; `order` counts the entries made so far.
+    /// What a cell is ranked by, before rounding.
+    struct Rank {
+        double f;
+        std::uint64_t tie;
+    };
+
+    /// `order` counts the entries made so far.
     template <class Tiling>
-    OpenEntry entry(const Tiling &shape, CellId cell, double g, double currentF,
-                    std::uint32_t order) const
+    Rank rankOf(const Tiling &shape, CellId cell, double g, std::uint32_t order) const
     {
         const double h = m_estimate.at(shape, cell);
-        // Sums of the same moves in another order differ in their last bits. Rounding to the grain
-        // makes them ties again, and what rounds the other way is caught by its parent's value.
-        double key = (f(g, h) + m_rounder) - m_rounder;
-        if (std::abs(key - currentF) <= noiseAt(currentF))
-            key = currentF;
-        return {key, tieOf(shape, cell, g, h, order), cell};
+        if (m_isUsual) [[likely]]
+            return {g + h, bitsOf(h)};
+        return {f(g, h), tieOf(shape, cell, g, h, order)};
+    }
+
+    /// Sums of the same moves in another order differ in their last bits. Rounding to the grain
+    /// makes them ties again.
+    double rounded(double f) const { return (f + m_rounder) - m_rounder; }
+    /// What rounds the other way is caught by the f of the cell being expanded.
+    double rounded(double f, double currentF) const
+    {
+        return std::abs(rounded(f) - currentF) <= noiseAt(currentF) ? currentF : rounded(f);
     }
 
 private:
     /// A 32-bit value in 64 bits: a narrower one is spilled as half a word and read back as a
     /// whole one, which stalls the processor for a fifth of a search's time.
+    static std::uint64_t bitsOf(double value) { return std::bit_cast<std::uint32_t>(float(value)); }
+
     template <class Tiling>
     std::uint64_t tieOf(const Tiling &shape, CellId cell, double g, double h,
                         std::uint32_t order) const
     {
-        const auto bitsOf = [](double value) {
-            return std::uint64_t(std::bit_cast<std::uint32_t>(float(value)));
-        };
+
         if (m_tieBreak == TieBreak::LargerG) {
             // At equal f a larger g is a smaller h, and h is the more precise near the goal.
             return m_gWeight == 0 ? 0xffffffff - bitsOf(g) : bitsOf(m_hWeight * h);
@@ -72,6 +83,7 @@ private:
     double m_grain;
     double m_rounder; ///< Adding this pushes everything finer than the grain out of a double.
     TieBreak m_tieBreak;
+    bool m_isUsual = m_gWeight == 1 && m_hWeight == 1 && m_tieBreak == TieBreak::LargerG;
     bool m_reopens;
     QPointF m_target;
     QPointF m_line;

@@ -48,6 +48,9 @@ public:
             m_farCost[terrain] = farShare * graph.map().terrains[terrain].cost;
             m_nearCost[terrain] = (1 - farShare) * graph.map().terrains[terrain].cost;
         }
+        // No plain move spans more than two rows.
+        m_margin = 2 * CellId(shape.rowLength().value_or(0)) + 1;
+        m_innerCount = shape.cellCount() - std::min(shape.cellCount(), 2 * m_margin);
     }
 
     /// Calls `offer(neighbour, g, move)` for each that gains more than `noise`.
@@ -56,14 +59,14 @@ public:
     {
         if (m_evenCost > 0) {
             // Not looking up terrains shortens the chain of loads that every move waits for.
-            const auto costOf = [this](const Move &move, CellId /*next*/) {
-                return m_countsMoves ? 1 : move.length * m_evenCost;
+            const auto costOf = [this](double length, CellId /*next*/) {
+                return m_countsMoves ? 1 : length * m_evenCost;
             };
             offerNeighbours(cell, nodes, noise, costOf, offer);
         } else {
-            const auto costOf = [this, nearCost = m_nearCost[m_cells[cell]]](const Move &move,
+            const auto costOf = [this, nearCost = m_nearCost[m_cells[cell]]](double length,
                                                                              CellId next) {
-                return move.length * (nearCost + m_farCost[m_cells[next]]);
+                return length * (nearCost + m_farCost[m_cells[next]]);
             };
             offerNeighbours(cell, nodes, noise, costOf, offer);
         }
@@ -87,6 +90,8 @@ public:
     }
 
 private:
+    static constexpr int plainMoves = Tiling::plainEdges + Tiling::plainCorners;
+
     template <class CostOf, class Offer>
     void offerNeighbours(CellId cell, const NodeTable &nodes, double noise, const CostOf &costOf,
                          const Offer &offer) const
@@ -96,23 +101,26 @@ private:
         // Which neighbours improve cannot be predicted, so they are gathered with no branch.
         unsigned improved = 0;
         const double threshold = g + noise;
-        const auto test = [&](int move) {
+        const auto improves = [&](int move, double length) {
             const CellId next = cell + CellId(moves[move].offset);
-            improved |= unsigned(nodes.wouldImprove(next, threshold + costOf(moves[move], next)))
-                        << move;
+            return unsigned(nodes.wouldImprove(next, threshold + costOf(length, next)));
         };
-        // A square in the open has all eight moves, and a loop of fixed length unrolls.
-        constexpr int allMoves = 8;
         const unsigned legal = m_legal[cell];
-        if (legal == (1 << allMoves) - 1) {
-            for (int move = 0; move < allMoves; ++move)
-                test(move);
+        if (legal >> plainMoves == 0 && cell - m_margin < m_innerCount) [[likely]] {
+            // Trying the illegal ones too makes a loop of fixed length, which unrolls.
+            for (int move = plainMoves - 1; move >= 0; --move)
+                improved =
+                    2 * improved
+                    + improves(move,
+                               move < Tiling::plainEdges ? 1 : moves[Tiling::plainEdges].length);
+            improved &= legal;
         } else {
-            forEachMove(legal & ~linkBit, test);
+            forEachMove(legal & ~linkBit,
+                        [&](int move) { improved |= improves(move, moves[move].length) << move; });
         }
         forEachMove(improved, [&](int move) {
             const CellId next = cell + CellId(moves[move].offset);
-            offer(next, g + costOf(moves[move], next), move);
+            offer(next, g + costOf(moves[move].length, next), move);
         });
         if ((legal & linkBit) != 0) [[unlikely]] {
             for (const Leap &leap : m_links.from(cell, m_direction)) {
@@ -130,6 +138,9 @@ private:
     const Move *m_table;
     const TerrainId *m_cells;
     std::size_t m_moveCount;
+    /// From this cell, and so many after it, every plain move ends within the arrays.
+    CellId m_margin = 0;
+    CellId m_innerCount = 0;
     bool m_countsMoves;
     double m_evenCost; ///< The cost of every cell, or 0 where terrains matter.
     std::array<double, 256> m_nearCost = {}; ///< The expanded cell's part of a move's cost.
@@ -165,11 +176,11 @@ public:
         const OpenEntry entry = m_open.top();
         const CellId cell = entry.cell();
         m_currentF = lowestF();
+        m_laterF = m_open.bucketEnd() + 2 * m_ranking.noiseAt(m_open.bucketEnd());
         m_open.pop();
-        // A frontier this long no longer fits in the cache, so the next cells are sent for early.
-        constexpr std::size_t longFrontier = 4096;
+
         if constexpr (requires { m_expander.prefetch(cell, m_nodes, m_listener, nullptr); }) {
-            if (m_open.mostWaiting() > longFrontier)
+            if (m_open.isLong())
                 m_expander.prefetch(m_open.upcoming(cell), m_nodes, m_listener,
                                     m_ranking.estimate().guide());
         }
@@ -201,7 +212,12 @@ private:
     void open(CellId cell, CellId parent, double g)
     {
         m_nodes.link(cell, parent, g);
-        m_open.push(m_ranking.entry(m_shape, cell, g, m_currentF, m_entries++));
+        const auto [f, tie] = m_ranking.rankOf(m_shape, cell, g, m_entries++);
+        // This branch is often mispredicted, so it does not wait for the rounding.
+        if (f > m_laterF)
+            m_open.pushLater({m_ranking.rounded(f), tie, cell});
+        else
+            m_open.push({m_ranking.rounded(f, m_currentF), tie, cell});
     }
 
     const Tiling &m_shape;
@@ -214,6 +230,8 @@ private:
     Direction m_direction;
     std::uint32_t m_entries = 0;
     double m_currentF = 0;
+    /// An f above this is past the sorted bucket, however it is rounded.
+    double m_laterF = std::numeric_limits<double>::infinity();
 };
 
 } // namespace pathsmith

@@ -134,7 +134,7 @@ private slots:
     void openListKeepsExactOrder()
     {
         Random random(5);
-        for (const double spread : {0.01, 3.0, 1e9}) {
+        for (const double spread : {0.01, 3.0, 100.0, 1e9, 1e16}) {
             NodeTable nodes;
             nodes.reset(20'000);
             OpenList open;
