@@ -9,6 +9,13 @@
 namespace pathsmith {
 namespace {
 
+/// A triangle's least height.
+double widthOf(const Corners &corners)
+{
+    const auto &[a, b, c] = corners;
+    return std::abs(cross(b - a, c - a)) / std::max({norm(b - a), norm(c - b), norm(a - c)});
+}
+
 /// Outlines are flat. So a mesh whose floors overlap is worked on one triangle at a time, each with
 /// the walls that can be reached from it, and these sheets are sewn together.
 class Eroder {
@@ -28,7 +35,7 @@ public:
         if (m_data.triangles.empty())
             return std::nullopt;
         if (sheets > 1)
-            joinSeams(m_data, m_cells, {m_radius / 200, m_radius / 20}, m_progress);
+            joinSeams(m_data, m_cells, m_reach, m_progress);
         Map result = {std::make_shared<Mesh>(std::move(m_data)), m_map.terrains, m_cells};
         Traffic traffic = Traffic::of(m_map, m_mesh.allCells());
         traffic.spans.clear();
@@ -42,15 +49,29 @@ private:
         return passage.target(m_mesh) == noCell || m_map.isBlocked(passage.target(m_mesh));
     }
 
+    /// The cell across the long edge of a triangle that is too thin to be sewn to anything.
+    /// Otherwise noCell.
+    CellId hostOf(CellId cell) const
+    {
+        const auto lengthOf = [&](int edge) { return Passage(cell, edge).line(m_mesh).length(); };
+        const int edge = std::ranges::max({0, 1, 2}, {}, lengthOf);
+        const Outline own = m_mesh.outline(cell);
+        return widthOf({own[0], own[1], own[2]})
+                       < std::max(4 * m_reach.across, 1e-5 * lengthOf(edge))
+                   ? m_mesh.neighbour(cell, edge)
+                   : noCell;
+    }
+
     std::vector<CellId> growSheet(CellId seed, int sheet)
     {
-
         std::vector<CellId> cells = {seed};
         m_sheetOf[seed] = sheet;
-        for (std::size_t index = 0; index < cells.size() && !m_mesh.hasFloors(); ++index) {
+        for (std::size_t index = 0; index < cells.size(); ++index) {
             m_progress.check();
-            m_mesh.forEachBeside(cells[index], [&](CellId next) {
-                if (next != noCell && m_sheetOf[next] == 0 && !m_map.isBlocked(next))
+            const CellId cell = cells[index];
+            m_mesh.forEachBeside(cell, [&](CellId next) {
+                if (next != noCell && m_sheetOf[next] == 0 && !m_map.isBlocked(next)
+                    && (!m_mesh.hasFloors() || hostOf(cell) == next || hostOf(next) == cell))
                     m_sheetOf[cells.emplace_back(next)] = sheet;
             });
         }
@@ -112,6 +133,11 @@ private:
             m_progress.check();
             if (margin.winding(middleOf(corners)) % 2 != 0)
                 continue;
+            // Rounding bends a seam where it is cut, and a splinter in that bend would keep it from
+            // being sewn.
+            if (m_mesh.hasFloors()
+                && widthOf(corners) < std::max(m_mesh.noise(), m_reach.across / 100))
+                continue;
             const std::vector<CellId> under = m_mesh.cellsAt(middleOf(corners));
             const auto source =
                 std::ranges::find(under, sheet, [&](CellId cell) { return m_sheetOf[cell]; });
@@ -125,6 +151,7 @@ private:
     const Map &m_map;
     const Mesh &m_mesh;
     double m_radius;
+    Reach m_reach = {m_radius / 200, m_radius / 20};
     const Progress &m_progress;
     std::vector<int> m_sheetOf; ///< From 1.
     MeshData m_data;
