@@ -106,12 +106,14 @@ Site Ground::siteOf(const Place &place, double reach) const
 
 Place Ground::placeOf(const Site &site) const
 {
-    return {site.point.x(),
-            site.point.y(),
-            {},
-            m_source->shape().hasFloors()
-                ? std::optional(graph().shape().heightAt(site.cells[0], site.point))
-                : std::nullopt};
+    return {
+        site.point.x(),
+        site.point.y(),
+        {},
+        // Even where no floors overlap, a point on a ledge is on the ground both above and below.
+        graph().shape().editableMesh()->data().heights.empty()
+            ? std::nullopt
+            : std::optional(graph().shape().heightAt(site.cells[0], site.point))};
 }
 
 std::vector<bool> Ground::reachedFrom(const Site &site, const Progress &progress) const

@@ -286,6 +286,22 @@ private slots:
         }
     }
 
+    void theNearestPointMayLieOnALedge()
+    {
+        const Folder folder;
+        const QString terraces =
+            folder.write("a.obj", "v 0 0 0\nv 10 0 0\nv 10 0 10\nv 0 0 10\nf 1 2 3 4\n"
+                                  "v 10 2 0\nv 20 2 0\nv 20 2 10\nv 10 2 10\nf 5 6 7 8\n");
+        for (const auto &[from, to] :
+             {std::pair("--from=2,4", "--to=17,4"), {"--from=18,4", "--to=3,4"}}) {
+            const QJsonObject answer =
+                program({"solve", terraces, from, to, "--travel=any-angle", "--nearest", "--json"})
+                    .json();
+            QCOMPARE(answer["status"], "partial");
+            VERIFY_NEAR(answer["cost"].toDouble(), 8, 1e-9);
+        }
+    }
+
     void aRadiusLeavesOtherFloorsAlone()
     {
         SKIP_WITHOUT_PUBLIC_DATA();
@@ -299,6 +315,7 @@ private slots:
         // The line passes under and over other floors, whose walls would otherwise cut it.
         const double slim = costWith("0.001");
         QVERIFY(slim >= costWith("0"));
+        VERIFY_NEAR(slim, costWith("0"), 0.1);
         QVERIFY(costWith("0.2") > slim + 0.1);
     }
 
