@@ -1,5 +1,7 @@
 #include "core/analysis/Repairer.h"
 
+#include "core/base/Parallel.h"
+
 #include <QElapsedTimer>
 
 namespace pathsmith {
@@ -10,6 +12,7 @@ void Repairer::prepare(const GraphPtr &graph, CellId goal)
         return;
     m_coming = std::async(std::launch::async | std::launch::deferred,
                           [this, graph = GraphPtr(graph), goal]() mutable {
+                              giveWayToWindow();
                               Progress progress = m_stop.part();
                               Potential potential(std::move(graph), goal, progress);
                               m_isPrepared = true;
@@ -36,7 +39,8 @@ void Repairer::catchUp(const GraphPtr &graph)
             m_potential = std::move(potential);
     } catch (const std::bad_alloc &) {
         // A plain search needs less memory, and may still succeed.
-        m_potential.reset();
+        m_isPrepared = false;
+        return;
     }
     m_isPrepared = m_potential.has_value();
 }

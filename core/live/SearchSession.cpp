@@ -38,8 +38,7 @@ void SearchSession::recordIfWanted()
 void SearchSession::onSearchFailed(const QString &message)
 {
     if (m_isBehind) {
-        clearAnswers(State::Searching);
-        ask(false);
+        startAnswering(false);
         return;
     }
     m_failure = message;
@@ -73,8 +72,7 @@ void SearchSession::setProblem(std::optional<Problem> problem)
     if (m_isBehind)
         return;
     m_failure.clear();
-    clearAnswers(State::Searching);
-    ask(false);
+    startAnswering(false);
     emit stateChanged();
 }
 
@@ -101,9 +99,14 @@ void SearchSession::searchAgain()
         m_spent.reset();
         return;
     }
-    clearAnswers(State::Searching);
-    ask(m_recording != Recording::Never || !Repairer::suits(m_problem->map));
+    startAnswering(m_recording != Recording::Never || !Repairer::suits(m_problem->map));
     emit stateChanged();
+}
+
+void SearchSession::startAnswering(bool records)
+{
+    clearAnswers(State::Searching);
+    ask(records);
 }
 
 void SearchSession::ask(bool records)
@@ -130,7 +133,8 @@ void SearchSession::ask(bool records)
 void SearchSession::cancel()
 {
     if (m_state == State::Searching) {
-        dropAnswers(State::Cancelled);
+        clearAnswers(State::Cancelled);
+        emit stateChanged();
     } else if (m_searcher.isBusy()) {
         m_searcher.cancel();
         emit stateChanged();
@@ -174,10 +178,8 @@ void SearchSession::accept(std::shared_ptr<const ShownSearch> search)
     m_search = std::move(search);
     m_prepared = Repairer::suits(m_problem->map) ? Prepared() : m_search->solution.prepared;
     m_wasOptimal = m_search->solution.promise.guarantee == Guarantee::Optimal;
-    if (isBehind) {
-        clearAnswers(State::Searching);
-        ask(false);
-    }
+    if (isBehind)
+        startAnswering(false);
     analyse(false);
     shade();
     recordIfWanted();

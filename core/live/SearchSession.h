@@ -70,6 +70,7 @@ signals:
     void overlayChanged();
 
 private:
+    void startAnswering(bool records);
     void ask(bool records);
     void recordIfWanted();
     void clearAnswers(State state);

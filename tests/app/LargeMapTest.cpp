@@ -62,6 +62,22 @@ private slots:
                  solved(*user.workspace().problem(Side::A)).result.expanded);
     }
 
+    void cancellingKeepsTheOldPath()
+    {
+        Driver user;
+        loadLarge(user);
+        const QString cost = user.text("headline");
+        user.workspace().session().searchAgain();
+        user.workspace().session().cancel();
+        QCOMPARE(user.text("headline"), cost);
+        QCOMPARE(user.text("effort"), "Cancelled");
+        QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 1);
+        QTest::mouseClick(&user.find("resultButton"), Qt::LeftButton);
+        user.settle();
+        QCOMPARE(user.text("headline"), cost);
+        QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 0);
+    }
+
     void theSearchIsRecordedAfterTheStroke()
     {
         Driver user;

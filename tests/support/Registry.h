@@ -44,7 +44,7 @@ template <class Work> QString errorOf(const Work &work)
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString &actualText = (text);                                                        \
+        const QString actualText = QString() + (text);                                             \
         QVERIFY2(actualText.contains(part), qPrintable(actualText));                               \
     } while (false)
 
