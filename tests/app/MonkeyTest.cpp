@@ -45,6 +45,15 @@ public:
         return m_outside.isEmpty() || readFile(path()) == m_outside;
     }
 
+    /// Changes the file from outside, if it is open and nothing would keep a reload waiting.
+    bool changeTheOpenFile()
+    {
+        if (m_user.document().origin().path != path() || m_user.document().isEditing())
+            return false;
+        writeSample();
+        return true;
+    }
+
     void act()
     {
         const int choice = m_random.below(100);
@@ -153,13 +162,18 @@ private:
             QFile::remove(path());
             return;
         }
+        writeSample();
+        if (m_random.below(2) == 0)
+            m_user.window().open(path());
+    }
+
+    void writeSample()
+    {
         Project project =
             loadSample(samples()[std::size_t(m_random.below(int(samples().size())))].key);
         project.map.terrains[0].name = QString::number(m_random.next());
         m_outside = m_random.below(6) == 0 ? QByteArray("{") : projectBytes(project);
         writeFile(path(), m_outside);
-        if (m_random.below(2) == 0)
-            m_user.window().open(path());
     }
 
     Driver &m_user;
@@ -188,6 +202,11 @@ private slots:
             for (int action = 0; action < 50; ++action)
                 monkey.act();
             user.settle();
+            // The monkey may be too quick ever to leave a file alone for as long as a reload takes.
+            if (checks.isEmpty() && monkey.changeTheOpenFile()) {
+                QTRY_VERIFY(!checks.isEmpty());
+                user.settle();
+            }
             QVERIFY(monkey.keptTheOutsideChange());
             const std::optional<Problem> problem =
                 user.workspace().problem(user.workspace().activeSide());
