@@ -136,7 +136,7 @@ void MainWindow::addPanels()
 {
     using enum Placement::Sidebar;
     using enum Placement::When;
-    auto *terrains = new TerrainPanel(m_document, m_workspace, m_brush, m_messages);
+    auto *terrains = new TerrainPanel(m_document, m_workspace, m_brush, m_jobs, m_messages);
     auto *routes = new RoutePanel(m_document, m_workspace, m_jobs, m_messages);
     auto *result = new ResultPanel(m_workspace);
     m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});

@@ -138,7 +138,7 @@ private slots:
         user.load(ford());
         auto &list = user.find<TerrainList>("terrainList");
         const QAbstractItemModelTester tester(list.model());
-        VERIFY_CONTAINS(user.find("costBreakdown").accessibleDescription(), "Water 0 5 or more");
+        VERIFY_CONTAINS(user.find("costBreakdown").accessibleDescription(), "Water 0 × 5 or more");
         const QPoint cost = list.visualRect(list.model()->index(standard::water, 1)).center();
         QTest::mousePress(list.viewport(), Qt::LeftButton, {}, cost);
         for (const auto &[distance, headline] : {std::pair(-20, "8"), {-50, "7"}, {-100, "5"}}) {

@@ -1,53 +1,93 @@
 #include "widgets/dialogs/ShortcutsDialog.h"
 
 #include "core/base/Text.h"
+#include "widgets/look/Controls.h"
 
-#include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QGridLayout>
 #include <QMenu>
 #include <QMenuBar>
-#include <QTextBrowser>
+#include <QScrollArea>
 
 namespace pathsmith {
 
 namespace {
 
-QString heading(const QString &text)
-{
-    return QStringLiteral("<tr><td colspan='2' style='padding-top:12px'><b>%1</b></td></tr>")
-        .arg(text.toHtmlEscaped());
-}
+constexpr int columnCount = 3;
 
-QString row(const QString &keys, const QString &text)
-{
-    return QStringLiteral(
-               "<tr><td style='padding-right:14px;white-space:nowrap'>%1</td><td>%2</td></tr>")
-        .arg(keys.toHtmlEscaped(), text.toHtmlEscaped());
-}
+/// Two lists of plain lines, side by side. A table of rich text takes several times as long to
+/// show.
+struct Block {
+    QString heading;
+    QStringList keys = {};
+    QStringList effects = {};
 
-QString rowsOf(const QMenu &menu)
-{
-    QString rows;
-    for (const QAction *action : menu.actions()) {
-        if (action->menu())
-            rows += action->menu()->property("summary").isValid()
-                        ? row(action->menu()->property("summary").toString(), action->iconText())
-                        : rowsOf(*action->menu());
-        else if (!action->shortcut().isEmpty())
-            rows += row(action->shortcut().toString(QKeySequence::NativeText),
-                        action->iconText().remove(u'…'));
+    void add(const QString &key, const QString &effect)
+    {
+        keys << key;
+        effects << effect;
     }
-    return rows;
+
+    void add(const QMenu &menu)
+    {
+        for (const QAction *action : menu.actions()) {
+            const QMenu *submenu = action->menu();
+            if (submenu && submenu->property("summary").isValid())
+                add(submenu->property("summary").toString(), action->iconText());
+            else if (submenu)
+                add(*submenu);
+            else if (!action->shortcut().isEmpty())
+                add(action->shortcut().toString(QKeySequence::NativeText),
+                    action->iconText().remove(u'…'));
+        }
+    }
+
+    /// With its heading and the gap above that.
+    qsizetype lineCount() const { return keys.size() + 2; }
+};
+
+Block mouseBlock()
+{
+    Block block = {tr("Mouse")};
+    block.add(tr("Left drag"), tr("Use the tool"));
+    block.add(tr("Right drag"), tr("Erase"));
+    block.add(tr("Alt+click"), tr("Pick a terrain"));
+    block.add(tr("Shift+click"), tr("Line from the last stroke"));
+    block.add(tr("Ctrl+click"), tr("Pin a cell"));
+    block.add(tr("Drag S or G"), tr("Move it, with any tool"));
+    block.add(tr("Wheel, pinch"), tr("Zoom"));
+    block.add(tr("Middle drag"), tr("Pan"));
+    return block;
 }
 
-QString mouseRows()
+QWidget *makePage(const std::vector<Block> &blocks)
 {
-    return heading(tr("Mouse")) + row(tr("Left drag"), tr("Use the tool"))
-           + row(tr("Right drag"), tr("Erase")) + row(tr("Alt+click"), tr("Pick a terrain"))
-           + row(tr("Shift+click"), tr("Line from the last stroke"))
-           + row(tr("Ctrl+click"), tr("Pin a cell"))
-           + row(tr("Drag S or G"), tr("Move it, with any tool"))
-           + row(tr("Wheel, pinch"), tr("Zoom")) + row(tr("Middle drag"), tr("Pan"));
+    auto *page = new QWidget;
+    auto *across = new QHBoxLayout(page);
+    across->setSpacing(24);
+    std::array<QGridLayout *, columnCount> columns = {};
+    for (QGridLayout *&column : columns) {
+        column = new QGridLayout;
+        column->setAlignment(Qt::AlignTop);
+        column->setHorizontalSpacing(14);
+        column->setVerticalSpacing(4);
+        column->setColumnStretch(1, 1);
+        across->addLayout(column);
+    }
+    qsizetype total = 0;
+    for (const Block &block : blocks)
+        total += block.lineCount();
+    for (qsizetype lines = 0; const Block &block : blocks) {
+        QGridLayout *column = columns[(lines + block.lineCount() / 2) * columnCount / total];
+        const int row = column->rowCount();
+        QLabel *heading = plainLabel(block.heading, "heading");
+        heading->setContentsMargins(0, column->count() == 0 ? 0 : 12, 0, 0);
+        column->addWidget(heading, row, 0, 1, 2);
+        column->addWidget(plainLabel(block.keys.join(u'\n'), "muted"), row + 1, 0);
+        column->addWidget(plainLabel(block.effects.join(u'\n')), row + 1, 1);
+        lines += block.lineCount();
+    }
+    return page;
 }
 
 } // namespace
@@ -55,26 +95,18 @@ QString mouseRows()
 ShortcutsDialog::ShortcutsDialog(const QMenuBar &menus, QWidget *parent) : QDialog(parent)
 {
     setWindowTitle(tr("Shortcuts"));
-    QStringList blocks = {mouseRows()};
+    std::vector<Block> blocks = {mouseBlock()};
     for (const QAction *action : menus.actions())
-        blocks << heading(action->iconText()) + rowsOf(*action->menu());
-    const qsizetype share = blocks.join(u' ').count(u"<tr>") / 3;
-    QString html = QStringLiteral("<table width='100%'><tr><td><table>");
-    for (qsizetype column = 1, rows = 0; const QString &block : std::as_const(blocks)) {
-        if (rows + block.count(u"<tr>") / 2 > share * column && column < 3) {
-            html += QStringLiteral("</table></td><td><table>");
-            ++column;
-        }
-        html += block;
-        rows += block.count(u"<tr>");
-    }
-    auto *text = new QTextBrowser;
-    text->setAccessibleName(windowTitle());
-    text->setHtml(html + QStringLiteral("</table></td></tr></table>"));
+        blocks.emplace_back(Block{action->iconText()}).add(*action->menu());
+    auto *scroller = new QScrollArea;
+    scroller->setAccessibleName(windowTitle());
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(makePage(blocks));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(text);
+    layout->addWidget(scroller);
     layout->addWidget(buttons);
     resize(980, 660);
 }

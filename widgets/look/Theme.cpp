@@ -136,6 +136,8 @@ void applyTheme(Theme theme)
     const QString sheet = styleSheetOf(colors);
     if (qApp->styleSheet() == sheet)
         return;
+    // Going straight from one sheet to another, Qt restyles each widget once for every ancestor.
+    qApp->setStyleSheet({});
     QApplication::setPalette(paletteOf(colors));
     qApp->setStyleSheet(sheet);
 }

@@ -16,6 +16,12 @@ constexpr int rowHeight = 21;
 constexpr int tableTop = barHeight + 6;
 constexpr std::size_t mostRows = 12;
 
+QString rangeText(const TerrainShare &share)
+{
+    const QString range = describeRange(share, 3);
+    return share.stableFrom || share.stableTo ? QStringLiteral("× ") + range : range;
+}
+
 } // namespace
 
 CostBreakdown::CostBreakdown()
@@ -39,7 +45,7 @@ void CostBreakdown::showInsight(const Insight &insight, bool withRanges, const T
     for (const TerrainShare &share : shares) {
         const Terrain &terrain = terrains[share.terrain];
         m_rows.push_back({terrain.color, terrain.title(), share.cost,
-                          withRanges && insight.hasRanges ? describeRange(share, 3) : QString()});
+                          withRanges && insight.hasRanges ? rangeText(share) : QString()});
     }
     if (insight.linkCost > 0)
         m_rows.push_back({QColor(ink::portal), tr("Links"), insight.linkCost, {}});
@@ -52,7 +58,7 @@ void CostBreakdown::showInsight(const Insight &insight, bool withRanges, const T
         row.costText = text;
         spoken << QStringList{row.name, text, row.range}.join(u' ');
     }
-    m_rangeHeading = insight.better ? tr("Cheapest holds at ×") : tr("Route holds at ×");
+    m_rangeHeading = insight.better ? tr("Optimum holds at") : tr("Same route while");
     if (!withRanges)
         m_rangeHeading.clear();
     setAccessibleDescription(spoken.join(u"; "));

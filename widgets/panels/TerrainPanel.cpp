@@ -12,9 +12,9 @@
 
 namespace pathsmith {
 
-TerrainPanel::TerrainPanel(Document &document, Workspace &workspace, Brush &brush,
+TerrainPanel::TerrainPanel(Document &document, Workspace &workspace, Brush &brush, Jobs &jobs,
                            Messages &messages)
-    : Section("terrainPanel", tr("Terrain")), m_document(document), m_brush(brush),
+    : Section("terrainPanel", tr("Terrain")), m_document(document), m_brush(brush), m_jobs(jobs),
       m_list(new TerrainList(document)), m_menu(new Menu(tr("&Terrain"), this))
 {
     addActions();
@@ -128,16 +128,34 @@ void TerrainPanel::remove()
         || (link && std::ranges::count(link->rules, terrain, &Rule::terrain) > 0))
         replacement = askForReplacement(this, m_document.map().terrains, terrain);
     if (replacement)
-        m_document.edit(tr("Remove terrain"),
-                        [&](Project &project) { removeTerrain(project, terrain, *replacement); });
+        renumber(
+            tr("Remove terrain"),
+            [terrain, replacement](Project &project) {
+                removeTerrain(project, terrain, *replacement);
+            },
+            terrain);
 }
 
 void TerrainPanel::move(int from, int to)
 {
-    m_document.edit(tr("Reorder terrains"), [&](Project &project) {
-        moveTerrain(project, TerrainId(from), TerrainId(to));
-    });
-    m_brush.setTerrain(to);
+    renumber(
+        tr("Reorder terrains"),
+        [from, to](Project &project) { moveTerrain(project, TerrainId(from), TerrainId(to)); }, to);
+}
+
+void TerrainPanel::renumber(const QString &text, std::function<void(Project &)> change, int chosen)
+{
+    m_jobs.run(
+        text + u'…',
+        [change = std::move(change), before = m_document.snapshot()](Progress & /*progress*/) {
+            Project project = before;
+            change(project);
+            return project;
+        },
+        [this, text, chosen](Project project) {
+            Edit(m_document, text).replace(std::move(project)).commit();
+            m_brush.setTerrain(chosen);
+        });
 }
 
 } // namespace pathsmith

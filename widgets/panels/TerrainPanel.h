@@ -2,7 +2,7 @@
 
 #include "core/live/Workspace.h"
 #include "widgets/editor/Brush.h"
-#include "widgets/editor/Messages.h"
+#include "widgets/editor/Jobs.h"
 #include "widgets/look/Actions.h"
 #include "widgets/panels/Section.h"
 
@@ -15,7 +15,8 @@ class TerrainPanel : public Section {
     Q_OBJECT
 
 public:
-    TerrainPanel(Document &document, Workspace &workspace, Brush &brush, Messages &messages);
+    TerrainPanel(Document &document, Workspace &workspace, Brush &brush, Jobs &jobs,
+                 Messages &messages);
 
     /// The commands on terrains, for the menu bar too.
     Menu *menu() const { return m_menu; }
@@ -36,10 +37,13 @@ private:
     void add();
     void remove();
     void move(int from, int to);
+    /// Changes the terrains' numbers, which rewrites every cell, and then paints with `chosen`.
+    void renumber(const QString &text, std::function<void(Project &)> change, int chosen);
     void editInPlace(int column);
 
     Document &m_document;
     Brush &m_brush;
+    Jobs &m_jobs;
     TerrainList *m_list;
     Menu *m_menu;
     QAction *m_add = nullptr;
