@@ -52,7 +52,8 @@ Edit &Edit::paint(const Patch &patch)
     return apply([&](Project &project) -> Change {
         TerrainId *cells = m_document->m_spares.own(project.map, patch.region);
         const TerrainId *next = patch.terrains.data();
-        patch.region.forEach([&](CellId cell) { cells[cell] = *next++; });
+        for (const Region::Run &run : patch.region.runs())
+            next = std::ranges::copy_n(next, run.end - run.begin, cells + run.begin).in;
         return {patch.region};
     });
 }

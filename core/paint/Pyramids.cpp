@@ -1,7 +1,5 @@
 #include "core/paint/Pyramids.h"
 
-#include <map>
-
 namespace pathsmith {
 
 namespace {
@@ -103,14 +101,19 @@ void TerrainPyramid::update(const Map &map, const Region &changed)
     if (m_levels.empty() || changed.isEmpty())
         return;
     const Grid &grid = requireGrid(*map.shape);
-    // In bands of rows, so that a long slanting stroke does not cost the whole box round it.
-    constexpr int bandHeight = 64;
-    std::map<int, QRect> bands;
+    // In tiles, so that a slanting stroke or an outline does not cost the whole box round it.
+    constexpr QSize tile(256, 64);
+    const int across = (grid.width() - 1) / tile.width() + 1;
+    std::vector<QRect> areas(std::size_t(across) * ((grid.height() - 1) / tile.height() + 1));
     grid.forEachRowRun(changed, [&](int y, int begin, int end) {
-        bands[y / bandHeight] |= QRect(begin, y, end - begin, 1);
+        for (int column = begin / tile.width(); column * tile.width() < end; ++column)
+            areas[y / tile.height() * across + column] |=
+                QRect(begin, y, end - begin, 1) & QRect(column * tile.width(), y, tile.width(), 1);
     });
-    for (const auto &[band, area] : bands)
-        updateArea(map, area);
+    for (const QRect &area : areas) {
+        if (!area.isEmpty())
+            updateArea(map, area);
+    }
 }
 
 void TerrainPyramid::updateArea(const Map &map, QRect area)

@@ -1,4 +1,5 @@
 #include "core/edit/Generators.h"
+#include "core/edit/Strokes.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
@@ -60,6 +61,25 @@ private slots:
         QTRY_VERIFY(user.player().isPlaying());
         QCOMPARE(user.solution().result.expanded,
                  solved(*user.workspace().problem(Side::A)).result.expanded);
+    }
+
+    void theFarViewKeepsUpWithEdits()
+    {
+        Progress progress;
+        Map map = generate(makeShape("square", {601, 203}), {MapKind::Terrain}, progress).map;
+        TerrainPyramid kept(map);
+        for (const Figure figure : {Figure::Rectangle, Figure::Ellipse}) {
+            const Region rim = figureCells(*map.shape, figure, {3.5, 0.5}, {600.5, 191.5}, false);
+            map.fill(rim, standard::wall);
+            kept.update(map, rim);
+        }
+        const TerrainPyramid fresh(map);
+        QCOMPARE(kept.levelCount(), 4);
+        for (int level = 1; level <= kept.levelCount(); ++level) {
+            const QSize size = levelSize(*map.shape->grid(), level);
+            const int count = size.width() * size.height();
+            QVERIFY(std::equal(kept.level(level), kept.level(level) + count, fresh.level(level)));
+        }
     }
 
     void cancellingKeepsTheOldPath()
