@@ -181,24 +181,47 @@ bool benchPublicSet(const QString &folder)
     return agree;
 }
 
-bool benchWeightedSet()
+/// Between random cells of the map's largest region.
+std::vector<Query> randomQueries(const Map &map, std::size_t count)
 {
-    Table table("Weighted set", "Landmarks", {.heuristic = Heuristic::Landmarks});
+    Progress progress;
+    const Components regions = findComponents(Graph(map, {}, progress), progress);
+    const int cells = int(map.shape->cellCount());
+    Random random(1);
+    std::vector<Query> queries;
+    while (queries.size() < count) {
+        const Query query = {CellId(random.below(cells)), CellId(random.below(cells))};
+        if (std::ranges::all_of(query, [&](CellId cell) {
+                return regions.labels[cell] == regions.labels[regions.cellOfLargest];
+            }))
+            queries.push_back(query);
+    }
+    return queries;
+}
+
+bool benchOtherPublicMaps(const QString &folder)
+{
+    Table table("Other public maps", "Jump points", {.algorithm = Algorithm::JumpPoint});
+    bool agree = true;
+    for (const char *name : {"cities/Berlin_0_256", "wc3maps512/icecrown",
+                             "variants/lorr/warehouse_long_corridor_large"}) {
+        const QString path = QStringLiteral("%1/%2.map").arg(folder, name);
+        const Map map = imported(path).project.map;
+        agree =
+            table.addMap(QFileInfo(path).baseName(), map, randomQueries(map, queryCount)) && agree;
+    }
+    table.finish();
+    return agree;
+}
+
+bool benchWeightedSet(const QString &name, int side, std::size_t queries)
+{
+    Table table(name, "Landmarks", {.heuristic = Heuristic::Landmarks});
     bool agree = true;
     for (const char *kind : {"square", "triangle"}) {
         Progress progress;
-        const Map map = generate(makeShape(kind, {512, 512}), {MapKind::Terrain}, progress).map;
-        const Components regions = findComponents(Graph(map, {}, progress), progress);
-        Random random(1);
-        std::vector<Query> queries;
-        while (queries.size() < queryCount) {
-            const Query query = {CellId(random.below(512 * 512)), CellId(random.below(512 * 512))};
-            if (std::ranges::all_of(query, [&](CellId cell) {
-                    return regions.labels[cell] == regions.labels[regions.cellOfLargest];
-                }))
-                queries.push_back(query);
-        }
-        agree = table.addMap(map.shape->description(), map, queries) && agree;
+        const Map map = generate(makeShape(kind, {side, side}), {MapKind::Terrain}, progress).map;
+        agree = table.addMap(map.shape->description(), map, randomQueries(map, queries)) && agree;
     }
     table.finish();
     return agree;
@@ -212,7 +235,9 @@ bool benchSearches(const QString &folder)
     if (!hasPublicSet)
         qWarning(
             "The public set is skipped: set PATHSMITH_MOVINGAI to a folder of the Moving AI maps.");
-    return (!hasPublicSet || benchPublicSet(folder)) && benchWeightedSet();
+    return (!hasPublicSet || (benchPublicSet(folder) && benchOtherPublicMaps(folder)))
+           && benchWeightedSet("Weighted set", 512, queryCount)
+           && benchWeightedSet("Too large for the cache", 2048, 20);
 }
 
 } // namespace pathsmith

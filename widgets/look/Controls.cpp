@@ -1,6 +1,7 @@
 #include "widgets/look/Controls.h"
 
 #include "widgets/look/Icons.h"
+#include "widgets/look/Theme.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -8,6 +9,7 @@
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPainter>
 #include <QStyle>
 #include <QStyledItemDelegate>
 #include <QWheelEvent>
@@ -111,6 +113,20 @@ QToolButton *foldButton(const QString &text, const QString &toolTip)
     QObject::connect(button, &QToolButton::toggled, button, showChevron);
     showChevron(false);
     return button;
+}
+
+QRect paintRowGround(QPainter &painter, const QStyleOptionViewItem &option)
+{
+    const QRect row = option.rect.adjusted(0, 1, 0, -1);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    if (option.state & (QStyle::State_Selected | QStyle::State_MouseOver)) {
+        const ThemeColors colors = ThemeColors::of(option.palette);
+        painter.setBrush(option.state.testFlag(QStyle::State_Selected) ? colors.selected
+                                                                       : colors.hovered);
+        painter.drawRoundedRect(row, 6, 6);
+    }
+    return row;
 }
 
 void finishTyping()

@@ -9,6 +9,7 @@
 
 class QCheckBox;
 class QFormLayout;
+class QStyleOptionViewItem;
 
 namespace pathsmith {
 
@@ -32,6 +33,10 @@ QToolButton *actionButton(QAction *action, int iconSize = 16);
 /// A quiet, checkable button with a chevron, for showing and hiding what is under it.
 QToolButton *foldButton(const QString &text, const QString &toolTip);
 QFormLayout *formLayout();
+
+/// Draws the rounded ground of a list's row, if it is selected or hovered, and returns the row's
+/// area. The painter is left antialiased and without a pen.
+QRect paintRowGround(QPainter &painter, const QStyleOptionViewItem &option);
 
 /// Takes a name or a number that is still being typed as it stands, so that a command includes it.
 void finishTyping();

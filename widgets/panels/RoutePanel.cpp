@@ -28,14 +28,8 @@ public:
                const QModelIndex &index) const override
     {
         const ThemeColors colors = ThemeColors::of(option.palette);
-        const QRect row = option.rect.adjusted(0, 1, 0, -1);
         painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(Qt::NoPen);
-        if (option.state.testFlag(QStyle::State_Selected)) {
-            painter->setBrush(colors.selected);
-            painter->drawRoundedRect(row, 6, 6);
-        }
+        const QRect row = paintRowGround(*painter, option);
         if (const auto color = index.data(Qt::DecorationRole).value<QColor>(); color.isValid()) {
             painter->setBrush(color);
             painter->drawRoundedRect(QRectF(row.right() - 8, row.top() + 9, 4, row.height() - 18),

@@ -1,6 +1,7 @@
 #include "widgets/parts/RuleList.h"
 
 #include "core/level/Offers.h"
+#include "widgets/look/Controls.h"
 #include "widgets/look/Icons.h"
 #include "widgets/look/Theme.h"
 #include "widgets/parts/RuleMenus.h"
@@ -31,15 +32,8 @@ public:
                const QModelIndex &index) const override
     {
         const ThemeColors colors = ThemeColors::of(option.palette);
-        const QRect row = option.rect.adjusted(0, 1, 0, -1);
         painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(Qt::NoPen);
-        if (option.state & (QStyle::State_Selected | QStyle::State_MouseOver)) {
-            painter->setBrush(option.state.testFlag(QStyle::State_Selected) ? colors.selected
-                                                                            : colors.hovered);
-            painter->drawRoundedRect(row, 6, 6);
-        }
+        const QRect row = paintRowGround(*painter, option);
         const QRect picture(row.left() + 7, row.center().y() - 13, 28, 28);
         painter->setBrush(colors.canvas);
         painter->drawRoundedRect(picture.adjusted(-1, -1, 1, 1), 3, 3);
