@@ -16,6 +16,13 @@ double widthOf(const Corners &corners)
     return std::abs(cross(b - a, c - a)) / std::max({norm(b - a), norm(c - b), norm(a - c)});
 }
 
+/// More than the error of any point that is computed on a mesh.
+double roundingOf(const Mesh &mesh)
+{
+    const QRectF bounds = mesh.bounds();
+    return 1e-12 * (bounds.width() + bounds.height()) + 1e-15 * bounds.center().manhattanLength();
+}
+
 /// Outlines are flat. So a mesh whose floors overlap is worked on one triangle at a time, each with
 /// the walls that can be reached from it, and these sheets are sewn together.
 class Eroder {
@@ -34,8 +41,12 @@ public:
         }
         if (m_data.triangles.empty())
             return std::nullopt;
-        if (sheets > 1)
-            joinSeams(m_data, m_cells, m_reach, m_progress);
+        if (sheets > 1) {
+            // Only rounding parts the two sides of a seam, and a long reach would fold thin
+            // triangles. The second pass closes the gaps where splinters were left out.
+            for (const double across : {m_rounding, 10 * m_rounding})
+                joinSeams(m_data, m_cells, {across, m_radius / 20}, m_progress);
+        }
         Map result = {std::make_shared<Mesh>(std::move(m_data)), m_map.terrains, m_cells};
         Traffic traffic = Traffic::of(m_map, m_mesh.allCells());
         traffic.spans.clear();
@@ -49,29 +60,25 @@ private:
         return passage.target(m_mesh) == noCell || m_map.isBlocked(passage.target(m_mesh));
     }
 
-    /// The cell across the long edge of a triangle that is too thin to be sewn to anything.
-    /// Otherwise noCell.
-    CellId hostOf(CellId cell) const
+    /// Whether a point lies past an edge where a cell's sheet meets another, however slightly.
+    bool isPastSeam(CellId cell, QPointF point) const
     {
-        const auto lengthOf = [&](int edge) { return Passage(cell, edge).line(m_mesh).length(); };
-        const int edge = std::ranges::max({0, 1, 2}, {}, lengthOf);
-        const Outline own = m_mesh.outline(cell);
-        return widthOf({own[0], own[1], own[2]})
-                       < std::max(4 * m_reach.across, 1e-5 * lengthOf(edge))
-                   ? m_mesh.neighbour(cell, edge)
-                   : noCell;
+        return std::ranges::any_of(std::array{0, 1, 2}, [&](int edge) {
+            const Passage passage(cell, edge);
+            const QLineF line = passage.line(m_mesh);
+            return !isWall(passage) && m_sheetOf[passage.target(m_mesh)] != m_sheetOf[cell]
+                   && cross(line.p2() - line.p1(), point - line.p1()) < 0;
+        });
     }
 
     std::vector<CellId> growSheet(CellId seed, int sheet)
     {
         std::vector<CellId> cells = {seed};
         m_sheetOf[seed] = sheet;
-        for (std::size_t index = 0; index < cells.size(); ++index) {
+        for (std::size_t index = 0; index < cells.size() && !m_mesh.hasFloors(); ++index) {
             m_progress.check();
-            const CellId cell = cells[index];
-            m_mesh.forEachBeside(cell, [&](CellId next) {
-                if (next != noCell && m_sheetOf[next] == 0 && !m_map.isBlocked(next)
-                    && (!m_mesh.hasFloors() || hostOf(cell) == next || hostOf(next) == cell))
+            m_mesh.forEachBeside(cells[index], [&](CellId next) {
+                if (next != noCell && m_sheetOf[next] == 0 && !m_map.isBlocked(next))
                     m_sheetOf[cells.emplace_back(next)] = sheet;
             });
         }
@@ -89,7 +96,7 @@ private:
                 const Passage passage(cells[index], edge);
                 const QLineF other = passage.line(m_mesh);
                 if (distanceBetweenSegments(line.p1(), line.p2(), other.p1(), other.p2())
-                    > m_radius)
+                    > m_radius * (1 + erosionSlack))
                     continue;
                 if (isWall(passage))
                     walls.push_back(other);
@@ -135,23 +142,22 @@ private:
                 continue;
             // Rounding bends a seam where it is cut, and a splinter in that bend would keep it from
             // being sewn.
-            if (m_mesh.hasFloors()
-                && widthOf(corners) < std::max(m_mesh.noise(), m_reach.across / 100))
+            if (m_mesh.hasFloors() && widthOf(corners) < m_rounding)
                 continue;
             const std::vector<CellId> under = m_mesh.cellsAt(middleOf(corners));
-            const auto source =
-                std::ranges::find(under, sheet, [&](CellId cell) { return m_sheetOf[cell]; });
+            const auto source = std::ranges::find_if(under, [&](CellId cell) {
+                return m_sheetOf[cell] == sheet && !isPastSeam(cell, middleOf(corners));
+            });
             if (source != under.end())
-                adder.add(corners, m_map.cells[*source], [&](QPointF point) {
-                    return m_mesh.hasFloors() ? m_mesh.heightAt(*source, point) : 0;
-                });
+                adder.add(corners, m_map.cells[*source],
+                          [&](QPointF point) { return m_mesh.heightAt(*source, point); });
         }
     }
 
     const Map &m_map;
     const Mesh &m_mesh;
     double m_radius;
-    Reach m_reach = {m_radius / 200, m_radius / 20};
+    double m_rounding = std::min(roundingOf(m_mesh), m_radius / 2000);
     const Progress &m_progress;
     std::vector<int> m_sheetOf; ///< From 1.
     MeshData m_data;

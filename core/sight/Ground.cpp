@@ -89,7 +89,7 @@ Site Ground::siteOf(const Place &place, double reach) const
     const Mesh &mesh = *graph().shape().editableMesh();
     const Shape &source = m_source->shape();
     const double radius = m_source->movement().agentRadius;
-    const double height = source.hasFloors() ? source.heightAt(given.cells[0], given.point) : 0;
+    const double height = source.heightAt(given.cells[0], given.point);
     Site site = {given.point};
     double least = (reach + 1.01 * erosionSlack) * radius;
     mesh.cellsNear(grown({given.point, given.point}, least)).forEach([&](CellId cell) {

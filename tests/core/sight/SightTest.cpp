@@ -302,6 +302,39 @@ private slots:
         }
     }
 
+    void aRadiusKeepsFloorsApartWhereOnlyTheirRimsOverlap()
+    {
+        const Folder folder;
+        const QString floors =
+            folder.write("a.obj", "v 0 3 0\nv 10 3 0\nv 10 3 10\nv 0 3 10\nf 1 2 3 4\n"
+                                  "v 8 0 0\nv 20 0 0\nv 20 0 10\nv 8 0 10\nf 5 6 7 8\n");
+        const QJsonObject answer =
+            program({"solve", floors, "--from=2,4", "--to=17,4", "--travel=any-angle", "--nearest",
+                     "--agent-radius=0.5", "--json"})
+                .json();
+        VERIFY_NEAR(answer["cost"].toDouble(), 7.5, 0.001);
+    }
+
+    void aRadiusLeavesThinTrianglesOpenUnderAnotherFloor()
+    {
+        const Folder folder;
+        for (const char *end : {"4.0001", "4.003", "4.01"}) {
+            const QString floors = folder.write(
+                "a.obj",
+                QByteArray(
+                    "v 0 0 0\nv 0 0 4\nv 4 0 0\nv 4 0 4\nv X 0 0\nv X 0 4\nv 8 0 0\nv 8 0 4\n"
+                    "f 1 3 4 2\nf 3 5 6 4\nf 5 7 8 6\nv 0 5 0\nv 4 5 0\nv 4 5 4\nf 9 10 11\n")
+                    .replace("X", end));
+            for (const char *radius : {"0.001", "0.05", "0.4"}) {
+                const QJsonObject answer =
+                    program({"solve", floors, "--from=1,3,0", "--to=7,2,0", "--travel=any-angle",
+                             "--json", "--agent-radius", radius})
+                        .json();
+                VERIFY_NEAR(answer["cost"].toDouble(), std::sqrt(37.0), 1e-6);
+            }
+        }
+    }
+
     void aRadiusLeavesOtherFloorsAlone()
     {
         SKIP_WITHOUT_PUBLIC_DATA();
