@@ -40,9 +40,11 @@ public:
         : m_map(shown.map), m_shown(shown), m_search(session.search()),
           m_overlay(session.overlay()), m_heading(std::move(heading)), m_pinned(pinned)
     {
-        // The way to the inspected cell is drawn afresh for each frame.
-        std::erase_if(m_shown.trails,
-                      [](const Trail &trail) { return trail.kind == Trail::Kind::Plain; });
+        // The way to the inspected cell is drawn afresh for each frame, and an old path would pass
+        // for the answer.
+        std::erase_if(m_shown.trails, [](const Trail &trail) {
+            return trail.kind == Trail::Kind::Plain || trail.kind == Trail::Kind::Old;
+        });
         for (Trail &trail : m_shown.trails)
             trail.points = &m_lines.emplace_back(*trail.points);
     }

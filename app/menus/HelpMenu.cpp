@@ -23,9 +23,12 @@ Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons)
     menu->add(
         {"shortcuts", tr("&Shortcuts"), tr("List the keys and the mouse's gestures"), {Qt::Key_F1}},
         [&window] {
-            auto *dialog = new ShortcutsDialog(*window.menuBar(), &window);
+            auto *dialog = window.findChild<ShortcutsDialog *>();
+            if (!dialog)
+                dialog = new ShortcutsDialog(*window.menuBar(), &window);
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             dialog->show();
+            dialog->raise();
         });
     menu->add({"about", tr("&About Pathsmith"), tr("Show the version and the licence")},
               [&messages] {

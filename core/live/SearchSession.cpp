@@ -158,10 +158,12 @@ void SearchSession::clearAnswers(State state)
     m_shader.cancel();
     m_idle.stop();
     m_isBehind = false;
-    if (m_search)
-        m_old = m_search->solution.result.hasPath()
-                    ? std::optional(OldPath{m_search->track(), m_search->solution.result.cost})
-                    : std::nullopt;
+    // An end that is dragged over a wall has no path for a moment, which leaves the last one the
+    // old.
+    if (m_search && m_search->solution.result.hasPath())
+        m_old = OldPath{m_search->track(), m_search->solution.result.cost};
+    else if (m_search && m_search->solution.result.status == Status::NoPath)
+        m_old.reset();
     if (m_search)
         m_spent = std::exchange(m_search, nullptr);
     m_insight.reset();
@@ -174,7 +176,6 @@ void SearchSession::accept(std::shared_ptr<const ShownSearch> search)
 {
     const bool isBehind = m_isBehind;
     clearAnswers(State::Done);
-    m_old.reset();
     m_search = std::move(search);
     m_prepared = Repairer::suits(m_problem->map) ? Prepared() : m_search->solution.prepared;
     m_wasOptimal = m_search->solution.promise.guarantee == Guarantee::Optimal;

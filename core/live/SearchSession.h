@@ -37,7 +37,7 @@ public:
     void setProblem(std::optional<Problem> problem);
     /// Drops the problem and its answers with no signal. A setProblem() must follow.
     void forget();
-    /// The same for another project, of which nothing is known.
+    /// The same for another project or route, of which nothing is known.
     void forgetAll();
     void searchAgain();
     void cancel();
@@ -49,6 +49,7 @@ public:
     const QString &failure() const { return m_failure; }
     /// The search's, while it runs.
     const Progress *progress() const { return m_searcher.progress(); }
+    const Progress *analysisProgress() const { return m_analyst.progress(); }
     bool isAnalysing() const { return m_analyst.isBusy(); }
     bool isShading() const { return m_shader.isBusy(); }
     bool isBusy() const
@@ -58,7 +59,7 @@ public:
 
     // Each is null until it is ready.
     const std::shared_ptr<const ShownSearch> &search() const { return m_search; }
-    const OldPath *oldPath() const { return m_old ? &*m_old : nullptr; }
+    const OldPath *oldPath() const { return m_old && !m_search ? &*m_old : nullptr; }
     const Insight *insight() const { return m_insight ? &*m_insight : nullptr; }
     const std::shared_ptr<const Overlay> &overlay() const { return m_overlay; }
     /// The centres of a cheaper path than the one found; empty if there is none.

@@ -35,6 +35,12 @@ Workspace::Workspace(Document &document, Player &player) : m_document(document),
         connect(&session(side), &SearchSession::overlayChanged, this, &Workspace::announceView);
     }
     connect(&player, &Player::changed, this, &Workspace::chooseRecording);
+    connect(&player, &Player::changed, this, [this] {
+        for (SearchSession &each : m_sessions) {
+            if (m_player.wantsSteps() && each.state() == SearchSession::State::Cancelled)
+                each.searchAgain();
+        }
+    });
     connect(&player, &Player::changed, this, &Workspace::announceView);
     connect(&m_walkers, &Walkers::moved, this, &Workspace::announceView);
     connect(&m_routeMonitor, &RouteMonitor::changed, this, &Workspace::announceResult);
@@ -152,7 +158,12 @@ void Workspace::onSearchChanged(Side side)
             longest = std::max(longest, each.search() ? each.search()->solution.stepCount() : 0);
             isRecorded = isRecorded && (!each.search() || each.search()->solution.isRecorded());
         }
-        if (isRecorded)
+        // Play takes a cancelled search up again.
+        const bool isResumable =
+            session(side).state() == SearchSession::State::Cancelled && longest == 0;
+        if (isResumable)
+            m_player.pause();
+        if (isRecorded && !isResumable)
             m_player.setStepCount(longest);
         else
             m_player.awaitSteps();
@@ -210,7 +221,10 @@ std::size_t Workspace::routeIndex() const
 
 void Workspace::selectRoute(std::size_t index)
 {
+    const std::size_t before = routeIndex();
     m_routeIndex = index < project().routes.size() ? index : 0;
+    if (m_routeIndex != before)
+        std::ranges::for_each(m_sessions, &SearchSession::forgetAll);
     m_units[0].reset();
     refresh();
     emit routeSelected();

@@ -85,7 +85,7 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
     if (scene.link && scene.options.paintedCells)
         items.push_back({Sign::Swatch, mix(ink::paper, ink::painted, 170), tr("Painted here")});
     if (std::ranges::count(scene.trails, Trail::Kind::Old, &Trail::kind) > 0)
-        items.push_back({Sign::Thick, ink::oldPath, tr("Old path, until the new one is found")});
+        items.push_back({Sign::Dashed, ink::oldPath, tr("Old path")});
     if (!scene.search)
         return items;
     if (const Overlay *overlay = scene.overlay) {

@@ -94,7 +94,7 @@ void paintTrail(QPainter &painter, const Trail &trail, const Viewport &view, dou
 {
     if (trail.kind == Trail::Kind::CutRoute) {
         paintDots(painter, trail, view, width);
-    } else if (trail.kind == Trail::Kind::Cheapest) {
+    } else if (trail.kind == Trail::Kind::Cheapest || trail.kind == Trail::Kind::Old) {
         QPainterPath path;
         for (const QLineF &segment : visibleSegments(*trail.points, view, 3)) {
             if (path.isEmpty() || path.currentPosition() != segment.p1())

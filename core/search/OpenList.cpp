@@ -123,7 +123,6 @@ void OpenList::loadBucket(const NodeTable &nodes)
     for (std::uint32_t link = std::exchange(m_ring[slot], 0); link != 0; link = m_pool[link].next) {
         // With no branch, so that on a large map the cache misses overlap.
         const OpenEntry entry = m_pool[link].entry;
-
         if (prefetches)
             nodes.prefetchG(entry.cell());
         m_unsorted[kept] = entry;

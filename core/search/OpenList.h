@@ -35,7 +35,7 @@ public:
 
     /// The lowest f that is past the sorted bucket.
     double bucketEnd() const { return m_bucketEnd; }
-    /// For an entry whose f is known to be no lower.
+    /// For an entry whose f is known to be at least bucketEnd().
     void pushLater(OpenEntry entry)
     {
         m_later[m_laterCount++] = entry;

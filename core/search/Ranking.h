@@ -66,7 +66,6 @@ private:
     std::uint64_t tieOf(const Tiling &shape, CellId cell, double g, double h,
                         std::uint32_t order) const
     {
-
         if (m_tieBreak == TieBreak::LargerG) {
             // At equal f a larger g is a smaller h, and h is the more precise near the goal.
             return m_gWeight == 0 ? 0xffffffff - bitsOf(g) : bitsOf(m_hWeight * h);

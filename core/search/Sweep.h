@@ -138,7 +138,8 @@ private:
     const Move *m_table;
     const TerrainId *m_cells;
     std::size_t m_moveCount;
-    /// From this cell, and so many after it, every plain move ends within the arrays.
+    /// The inner cells are those at least the margin from both ends of the arrays. Every plain move
+    /// from them, legal or not, ends within the arrays.
     CellId m_margin = 0;
     CellId m_innerCount = 0;
     bool m_countsMoves;
@@ -189,7 +190,8 @@ public:
         return cell;
     }
 
-    /// Opens, or reopens, every cell to which `cell` gives a cheaper way, and tells `improved`.
+    /// Opens, or reopens, every cell to which `cell` gives a cheaper way, and tells `improved`. It
+    /// must follow take() with no hasOpenCells() between, which may turn to another bucket.
     template <class Improved> void expand(CellId cell, const Improved &improved)
     {
         m_expander.expand(cell, m_nodes, m_ranking.noiseAt(m_nodes.g(cell)),

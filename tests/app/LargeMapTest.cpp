@@ -3,7 +3,9 @@
 #include "tests/support/Driver.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
+#include "widgets/panels/ResultPanel.h"
 
+#include <QPushButton>
 #include <QtTest>
 
 namespace pathsmith {
@@ -92,10 +94,45 @@ private slots:
         QCOMPARE(user.text("headline"), cost);
         QCOMPARE(user.text("effort"), "Cancelled");
         QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 1);
-        QTest::mouseClick(&user.find("resultButton"), Qt::LeftButton);
-        user.settle();
+        user.key(Qt::Key_Space);
+        QTRY_VERIFY(user.player().isPlaying());
         QCOMPARE(user.text("headline"), cost);
-        QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 0);
+        QVERIFY(user.scene().trails.empty());
+    }
+
+    void theOldPathOutlastsAnEndOnAWall()
+    {
+        Driver user;
+        loadLarge(user);
+        const double cost = user.solution().result.cost;
+        const auto moveGoal = [&](CellId cell) {
+            user.document().edit("Move", [&](Project &project) {
+                project.routes[0].stops[1] = user.shape().placeOf(cell);
+            });
+        };
+        const CellId open = middleOfPath(user);
+        moveGoal(CellId(user.map().cells.indexOf(standard::wall)));
+        QCOMPARE(user.solution().result.status, Status::GoalBlocked);
+        QVERIFY(!user.workspace().session().oldPath());
+        moveGoal(open);
+        QVERIFY(user.workspace().session().oldPath());
+        QCOMPARE(user.workspace().session().oldPath()->cost, cost);
+    }
+
+    void findingTheRangesCanBeCancelled()
+    {
+        Driver user;
+        Progress progress;
+        user.load(generate(makeShape("square", {1400, 1400}), {MapKind::Terrain}, progress));
+        user.find<ResultPanel>("resultPanel").showBreakdown(true);
+        auto &button = user.find<QPushButton>("resultButton");
+        QTRY_VERIFY(button.isVisible());
+        QTest::mouseClick(&button, Qt::LeftButton);
+        QVERIFY(user.find("searchProgress").isVisible());
+        QCOMPARE(button.text(), "Cancel");
+        QTest::mouseClick(&button, Qt::LeftButton);
+        QTRY_COMPARE(button.text(), "Find the Ranges");
+        QVERIFY(!user.workspace().session().isAnalysing());
     }
 
     void theSearchIsRecordedAfterTheStroke()

@@ -173,6 +173,10 @@ private slots:
         user.click(1);
         user.trigger("terrainUp");
         QCOMPARE(user.map().terrains[5].name, "Lava");
+        QCOMPARE(user.brush().terrain(), 5);
+        user.trigger("undo");
+        QCOMPARE(user.brush().terrain(), 6);
+        user.trigger("redo");
         QCOMPARE(rowsOf(user.map())[0], ".a~..");
         user.expectDialog([](QDialog &dialog) {
             dialog.findChild<QComboBox *>()->setCurrentText("Swamp");

@@ -7,6 +7,7 @@
 #include <QGridLayout>
 #include <QMenu>
 #include <QMenuBar>
+#include <QScreen>
 #include <QScrollArea>
 
 namespace pathsmith {
@@ -21,11 +22,13 @@ struct Block {
     QString heading;
     QStringList keys = {};
     QStringList effects = {};
+    QStringList pairs = {}; ///< For a screen reader.
 
     void add(const QString &key, const QString &effect)
     {
         keys << key;
         effects << effect;
+        pairs << tr("%1: %2").arg(effect, key);
     }
 
     void add(const QMenu &menu)
@@ -82,6 +85,7 @@ QWidget *makePage(const std::vector<Block> &blocks)
         const int row = column->rowCount();
         QLabel *heading = plainLabel(block.heading, "heading");
         heading->setContentsMargins(0, column->count() == 0 ? 0 : 12, 0, 0);
+        heading->setAccessibleDescription(block.pairs.join(u"; "));
         column->addWidget(heading, row, 0, 1, 2);
         column->addWidget(plainLabel(block.keys.join(u'\n'), "muted"), row + 1, 0);
         column->addWidget(plainLabel(block.effects.join(u'\n')), row + 1, 1);
@@ -108,7 +112,7 @@ ShortcutsDialog::ShortcutsDialog(const QMenuBar &menus, QWidget *parent) : QDial
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(scroller);
     layout->addWidget(buttons);
-    resize(980, 660);
+    resize(QSize(980, 620).boundedTo(screen()->availableSize() - QSize(0, 48)));
 }
 
 } // namespace pathsmith

@@ -7,10 +7,12 @@ Brush::Brush(const Document &document) : m_document(document)
     connect(&document, &Document::changed, this, [this](const Change &change) {
         const Terrains &terrains = m_document.map().terrains;
         const auto wall = std::ranges::find(terrains, true, &Terrain::blocked);
+        // A terrain that changes its place in the list keeps its symbol.
+        const auto same = std::ranges::find(terrains, m_symbol, &Terrain::symbol);
         if (change.replaced)
             setTerrain(wall == terrains.end() ? 0 : int(wall - terrains.begin()));
         else if (change.terrains)
-            setTerrain(terrain());
+            setTerrain(same == terrains.end() ? terrain() : int(same - terrains.begin()));
     });
 }
 
@@ -24,6 +26,7 @@ void Brush::setTerrain(int terrain)
     if (terrain < 0 || terrain >= std::ssize(m_document.map().terrains))
         return;
     m_terrain = TerrainId(terrain);
+    m_symbol = m_document.map().terrains[m_terrain].symbol;
     emit changed();
 }
 

@@ -31,6 +31,7 @@ signals:
 private:
     const Document &m_document;
     TerrainId m_terrain = 0;
+    char32_t m_symbol = 0;
     int m_size = 1;
     bool m_sparesBlocked = false;
 };

@@ -15,6 +15,10 @@ CodePanel::CodePanel(const Workspace &workspace)
 void CodePanel::follow()
 {
     const auto &search = m_workspace.session().search();
+    if (!search) {
+        for (QLabel *label : m_labels)
+            setRole(label, "code");
+    }
     if (!isVisible() || !search)
         return;
     const std::vector<CodeLine> lines = pseudocodeOf(search->solution);

@@ -144,10 +144,12 @@ void ResultPanel::follow()
     }
 
     // Progress and Cancel appear only once a search has taken long enough to want them.
-    if (searching && !m_poll.isActive())
-        m_poll.start();
-    if (searching)
+    m_findsRanges = m_findsRanges && session.isAnalysing();
+    if (searching || m_findsRanges) {
+        if (!m_poll.isActive())
+            m_poll.start();
         return;
+    }
     m_poll.stop();
     m_progress->hide();
     const bool stopped = session.state() == State::Cancelled || session.state() == State::Failed;
@@ -159,13 +161,17 @@ void ResultPanel::follow()
 
 void ResultPanel::showProgress()
 {
-    const Progress *progress = m_workspace.session().progress();
+    const SearchSession &session = m_workspace.session();
+    const Progress *progress = m_findsRanges ? session.analysisProgress() : session.progress();
     if (!progress)
         return;
-    m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
+    if (m_findsRanges)
+        m_effort->setText(tr("Finding the ranges…"));
+    else
+        m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
     m_progress->setValue(int(progress->fraction() * 100));
     m_progress->show();
-    if (!m_workspace.session().oldPath())
+    if (!m_findsRanges && !session.oldPath())
         m_breakdown->hide();
     m_button->setText(tr("Cancel"));
     m_button->show();
@@ -174,12 +180,15 @@ void ResultPanel::showProgress()
 void ResultPanel::act()
 {
     SearchSession &session = m_workspace.session();
-    if (session.state() == State::Searching)
+    if (session.state() == State::Searching || m_findsRanges) {
         session.cancel();
-    else if (session.state() == State::Done)
+    } else if (session.state() == State::Done) {
+        m_findsRanges = true;
         session.findRanges();
-    else
+        showProgress();
+    } else {
         session.searchAgain();
+    }
 }
 
 } // namespace pathsmith

@@ -41,6 +41,7 @@ private:
     QProgressBar *m_progress;
     QPushButton *m_button;
     QTimer m_poll;
+    bool m_findsRanges = false; ///< The user has asked for them, and waits.
 };
 
 } // namespace pathsmith

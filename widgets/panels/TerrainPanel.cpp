@@ -128,33 +128,30 @@ void TerrainPanel::remove()
         || (link && std::ranges::count(link->rules, terrain, &Rule::terrain) > 0))
         replacement = askForReplacement(this, m_document.map().terrains, terrain);
     if (replacement)
-        renumber(
-            tr("Remove terrain"),
-            [terrain, replacement](Project &project) {
-                removeTerrain(project, terrain, *replacement);
-            },
-            terrain);
+        renumber(tr("Remove terrain"), [terrain, replacement](Project &project) {
+            removeTerrain(project, terrain, *replacement);
+        });
 }
 
 void TerrainPanel::move(int from, int to)
 {
-    renumber(
-        tr("Reorder terrains"),
-        [from, to](Project &project) { moveTerrain(project, TerrainId(from), TerrainId(to)); }, to);
+    renumber(tr("Reorder terrains"), [from, to](Project &project) {
+        moveTerrain(project, TerrainId(from), TerrainId(to));
+    });
 }
 
-void TerrainPanel::renumber(const QString &text, std::function<void(Project &)> change, int chosen)
+void TerrainPanel::renumber(const QString &text, std::function<void(Project &)> change)
 {
     m_jobs.run(
         text + u'…',
-        [change = std::move(change), before = m_document.snapshot()](Progress & /*progress*/) {
+        [change = std::move(change), before = m_document.snapshot()](const Progress &progress) {
             Project project = before;
             change(project);
+            progress.check();
             return project;
         },
-        [this, text, chosen](Project project) {
+        [this, text](Project project) {
             Edit(m_document, text).replace(std::move(project)).commit();
-            m_brush.setTerrain(chosen);
         });
 }
 

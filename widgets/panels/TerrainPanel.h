@@ -37,8 +37,8 @@ private:
     void add();
     void remove();
     void move(int from, int to);
-    /// Changes the terrains' numbers, which rewrites every cell, and then paints with `chosen`.
-    void renumber(const QString &text, std::function<void(Project &)> change, int chosen);
+    /// Changes the terrains' numbers, which rewrites every cell.
+    void renumber(const QString &text, std::function<void(Project &)> change);
     void editInPlace(int column);
 
     Document &m_document;

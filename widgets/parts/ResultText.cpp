@@ -19,8 +19,9 @@ QString workText(const Solution &solution)
                              ? tr("%1 s").arg(shortNumber(result.milliseconds / 1000, 2))
                              : tr("%1 ms").arg(shortNumber(std::max(result.milliseconds, 0.01),
                                                            result.milliseconds < 1 ? 1 : 2));
-    return solution.isRepaired ? tr("repaired in %1").arg(time)
-                               : exploredText(result) + QStringLiteral(" · ") + time;
+    if (!solution.isRepaired)
+        return exploredText(result) + QStringLiteral(" · ") + time;
+    return result.hasPath() ? tr("repaired in %1").arg(time) : time;
 }
 
 QString excessText(double cost, double cheapest, NumberStyle number)
@@ -151,7 +152,7 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
     if (session.state() == SearchSession::State::NoRoute)
         notes << tr("Press S, then click for a start and right-click for a goal.");
     if (session.state() == SearchSession::State::Cancelled)
-        notes << tr("The search was stopped, so nothing is known of the path.");
+        notes << tr("The search was stopped before it had an answer.");
     if (session.search()) {
         const Solution &solution = session.search()->solution;
         const bool found = solution.result.hasPath();

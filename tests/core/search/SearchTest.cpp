@@ -151,6 +151,9 @@ private slots:
                     open.push({f, tie, cell});
                     expected.emplace(f, tie, cell);
                 }
+                // The entry of a closed cell is passed over.
+                if (!expected.empty() && random.below(9) == 0)
+                    nodes.close(std::get<2>(expected.extract(std::prev(expected.end())).value()));
                 QCOMPARE(open.settle(nodes), !expected.empty());
                 if (expected.empty())
                     continue;
