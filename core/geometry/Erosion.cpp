@@ -43,9 +43,12 @@ public:
             return std::nullopt;
         if (sheets > 1) {
             // Only rounding parts the two sides of a seam, and a long reach would fold thin
-            // triangles. The second pass closes the gaps where splinters were left out.
-            for (const double across : {m_rounding, 10 * m_rounding})
-                joinSeams(m_data, m_cells, {across, m_radius / 20}, m_progress);
+            // triangles. So the reach starts there, and grows for the gaps that splinters have
+            // left.
+            for (const double times : {1.0, 1e1, 1e2, 1e3, 1e4})
+                joinSeams(m_data, m_cells,
+                          {std::min(times * m_rounding, m_radius / 200), m_radius / 20},
+                          m_progress);
         }
         Map result = {std::make_shared<Mesh>(std::move(m_data)), m_map.terrains, m_cells};
         Traffic traffic = Traffic::of(m_map, m_mesh.allCells());
