@@ -4,8 +4,8 @@
 #include "core/search/Ranking.h"
 
 /// Inlines all that a function calls, so that a sweep's loop does not depend on the compiler's
-/// budget.
-#ifdef __GNUC__
+/// budget. Only in a release build: with sanitizers it would take GCC over a quarter of an hour.
+#if defined(__GNUC__) && defined(NDEBUG)
 #define PATHSMITH_FLATTEN __attribute__((flatten))
 #else
 #define PATHSMITH_FLATTEN
