@@ -10,8 +10,29 @@
 #include <QDir>
 #include <QImageReader>
 #include <QSaveFile>
+#include <QtEndian>
 
 namespace pathsmith {
+
+namespace {
+
+/// libpng takes the memory that a chunk claims before it finds that the file is shorter.
+void checkPngChunks(const QByteArray &bytes)
+{
+    constexpr qsizetype signature = 8;
+    constexpr qsizetype head = 8;
+    constexpr qsizetype checksum = 4;
+    for (qsizetype at = signature; at + head <= bytes.size() && bytes.mid(at + 4, 4) != "IEND";) {
+        const qint64 length = qFromBigEndian<quint32>(bytes.constData() + at);
+        if (length > bytes.size() - at - head)
+            throw Error(tr("The image is damaged or cut short: the chunk at byte %1 runs past the "
+                           "end of the file.")
+                            .arg(countText(at)));
+        at += head + length + checksum;
+    }
+}
+
+} // namespace
 
 QByteArray readFile(const QString &path)
 {
@@ -49,7 +70,6 @@ void writeFile(const QString &path, const std::function<void(QIODevice &)> &writ
 
 void writeFile(const QString &path, const QByteArray &bytes)
 {
-
     writeFile(path, [&](QIODevice &file) { file.write(bytes); });
 }
 
@@ -74,6 +94,8 @@ QImage decodeImage(const QByteArray &bytes, Turning turning, qint64 room)
     QImageReader reader(&buffer);
     if (reader.format().startsWith("svg"))
         throw Error(tr("A drawing has no pixels to read. Save it as PNG first."));
+    if (reader.format() == "png")
+        checkPngChunks(bytes);
     if (const QSize size = reader.size(); size.isValid()) {
         limits::checkGridSize(size.width(), size.height());
         limits::checkFileBytes(limits::fileBytes - room + qint64(size.width()) * size.height() * 4);

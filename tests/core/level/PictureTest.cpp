@@ -109,6 +109,17 @@ private slots:
         QCOMPARE(costsOf(readPictureAs("a.png", encodePng(image), {}).project.map), mazeCosts());
     }
 
+    void aChunkThatClaimsMoreThanTheFileHoldsIsRefused()
+    {
+        const QByteArray whole = encodePng(mazePicture(1, Qt::black));
+        const QByteArray claim = QByteArray::fromHex("70000000") + "tEXt";
+        VERIFY_CONTAINS(
+            errorOf([&] { readPictureAs("a.png", QByteArray(whole).insert(33, claim), {}); }),
+            "a.png: The image is damaged or cut short: the chunk at byte 33");
+        // What follows the last chunk is not part of the picture.
+        QCOMPARE(costsOf(readPictureAs("a.png", whole + claim, {}).project.map), mazeCosts());
+    }
+
     void aPhotographIsTurnedUpright()
     {
         // Orientation 6: the camera was on its side, and the picture needs a quarter turn
