@@ -73,11 +73,49 @@ void ProjectSaver::askAboutConflict(const Then &then)
 
 bool ProjectSaver::mayDiscard(const Then &onceSaved)
 {
+    if (reliesOnFile())
+        noteDigest(digestOfFile(m_document.origin().path));
+    return askIfAtRisk(onceSaved);
+}
+
+void ProjectSaver::confirmDiscard(const Then &then)
+{
+    m_jobs.finish();
+    const auto goOn = [this, then] {
+        if (askIfAtRisk(then))
+            then();
+    };
+    if (!reliesOnFile()) {
+        goOn();
+        return;
+    }
+    m_jobs.run(
+        tr("Checking the saved file…"),
+        [path = m_document.origin().path](const Progress &progress) {
+            QByteArray digest = digestOfFile(path);
+            progress.check();
+            return digest;
+        },
+        [this, goOn](const QByteArray &digest) {
+            noteDigest(digest);
+            goOn();
+        });
+}
+
+bool ProjectSaver::reliesOnFile()
+{
     finishTyping();
     m_document.settle();
-    if (const Origin &origin = m_document.origin();
-        !origin.path.isEmpty() && !m_document.isModified())
-        m_document.setFileIntact(digestOfFile(origin.path) == origin.digest);
+    return !m_document.origin().path.isEmpty() && !m_document.isModified();
+}
+
+void ProjectSaver::noteDigest(const QByteArray &digest)
+{
+    m_document.setFileIntact(digest == m_document.origin().digest);
+}
+
+bool ProjectSaver::askIfAtRisk(const Then &onceSaved)
+{
     const QString file = m_document.origin().file();
     const bool isGone = !file.isEmpty() && !QFileInfo::exists(file);
     if (!isGone && !m_document.isModified())

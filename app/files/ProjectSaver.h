@@ -22,14 +22,16 @@ public:
     /// Whether the document may be dropped at once. If it is modified, this asks. Where the answer
     /// is to save it, this returns false, and `onceSaved` is called later.
     bool mayDiscard(const Then &onceSaved);
-    /// Calls `then`, now or after a save, if the document may be dropped.
-    void confirmDiscard(const Then &then)
-    {
-        if (mayDiscard(then))
-            then();
-    }
+    /// Calls `then`, now or later, if the document may be dropped. Unlike mayDiscard(), this reads
+    /// the document's file in the background.
+    void confirmDiscard(const Then &then);
 
 private:
+    /// Ends any edit under way, and tells whether only the file keeps the document from being lost.
+    bool reliesOnFile();
+    void noteDigest(const QByteArray &digest);
+    /// As mayDiscard(), without reading the file.
+    bool askIfAtRisk(const Then &onceSaved);
     /// Does nothing for an empty path.
     void saveUnder(const QString &chosen, const Then &then);
     /// With `expected`, a file that has another digest is written over only after a question.

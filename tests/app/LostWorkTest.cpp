@@ -132,6 +132,17 @@ private slots:
         QVERIFY(!m_user->window().close());
     }
 
+    void openingAnotherMapLooksAtTheDiskToo()
+    {
+        const QSignalBlocker deaf(&watch());
+        writeElsewhere("~~~");
+        const QByteArray digest = m_user->document().origin().digest;
+        expectQuestion(*m_user, "Save \"a.pathsmith\"", "Save", "Cancel");
+        m_user->open(m_path);
+        QCOMPARE(m_user->document().origin().digest, digest);
+        QVERIFY(m_user->document().isModified());
+    }
+
     void aConflictProposesAnotherName()
     {
         const QSignalBlocker deaf(&watch());

@@ -3,6 +3,7 @@
 #include "core/paint/Hatch.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
+#include "widgets/look/Controls.h"
 #include "widgets/panels/OpenListModel.h"
 #include "widgets/panels/RouteModel.h"
 #include "widgets/parts/TerrainList.h"
@@ -39,6 +40,20 @@ class PanelTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aWrappedLabelsHeightFollowsItsTextAndFont()
+    {
+        const std::unique_ptr<QLabel> label(plainLabel("Short", nullptr, true));
+        const int oneLine = label->heightForWidth(100);
+        label->setText("Long enough to need more than one line");
+        const int wrapped = label->heightForWidth(100);
+        QVERIFY(wrapped > oneLine);
+        QCOMPARE(label->heightForWidth(2000), oneLine);
+        QFont font = label->font();
+        font.setPointSize(30);
+        label->setFont(font);
+        QVERIFY(label->heightForWidth(100) > wrapped);
+    }
+
     void playbackFollowsTheKeys_data() { addKindRows({"square", "triangle", "mesh"}); }
     void playbackFollowsTheKeys()
     {

@@ -14,6 +14,8 @@
 #include <QStyledItemDelegate>
 #include <QWheelEvent>
 
+#include <map>
+
 namespace pathsmith {
 
 namespace {
@@ -31,11 +33,35 @@ public:
     }
 };
 
+/// Layouts ask a wrapped label for its height many times whenever a neighbour changes, and QLabel
+/// shapes its text anew for each answer. This one remembers them.
+class MeasuredLabel : public QLabel {
+public:
+    int heightForWidth(int width) const override
+    {
+        constexpr std::size_t mostWidths = 16;
+        if (Look look(text(), font(), contentsMargins(), margin(), indent(), wordWrap());
+            look != m_look || m_heights.size() > mostWidths) {
+            m_look = std::move(look);
+            m_heights.clear();
+        }
+        if (!m_heights.contains(width))
+            m_heights[width] = QLabel::heightForWidth(width);
+        return m_heights[width];
+    }
+
+private:
+    using Look = std::tuple<QString, QFont, QMargins, int, int, bool>;
+
+    mutable Look m_look;
+    mutable std::map<int, int> m_heights;
+};
+
 } // namespace
 
 QLabel *plainLabel(const QString &text, const char *role, bool wraps)
 {
-    auto *label = new QLabel;
+    auto *label = new MeasuredLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setWordWrap(wraps);
