@@ -103,7 +103,7 @@ bool benchRepairs()
     }
     printHeading(
         {QStringLiteral("Repair at 4096 × 4096, after %1 preparations in all").arg(preparations),
-         "Median, ms", "Times faster than A*", "At worst"});
+         "Median, ms", "Times faster than A*", "Times faster, at worst"});
     const QStringList names = {"A wall is added",   "A cost is raised",     "A cost is lowered",
                                "A wall is removed", "The start is dragged", "The goal is dragged"};
     for (int kind = 0; kind < KindCount; ++kind)
@@ -116,7 +116,7 @@ bool benchRepairs()
         hurried.push_back(series.edit(edit % KindCount));
     series.waitForPreparation();
     const double fresh = series.fresh();
-    printRow({"1,000 more, with no pause for preparing", figure(medianOf(hurried)),
+    printRow({"1,000 more edits, with no pause for preparing", figure(medianOf(hurried)),
               figure(fresh / medianOf(hurried)), figure(fresh / std::ranges::max(hurried))});
     return fresh > 0;
 }

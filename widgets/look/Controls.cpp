@@ -40,7 +40,8 @@ public:
     int heightForWidth(int width) const override
     {
         constexpr std::size_t mostWidths = 16;
-        if (Look look(text(), font(), contentsMargins(), margin(), indent(), wordWrap());
+        if (Look look(text(), font(), contentsMargins(), minimumSize(), margin(), indent(),
+                      wordWrap());
             look != m_look || m_heights.size() > mostWidths) {
             m_look = std::move(look);
             m_heights.clear();
@@ -51,7 +52,7 @@ public:
     }
 
 private:
-    using Look = std::tuple<QString, QFont, QMargins, int, int, bool>;
+    using Look = std::tuple<QString, QFont, QMargins, QSize, int, int, bool>;
 
     mutable Look m_look;
     mutable std::map<int, int> m_heights;
