@@ -1,5 +1,6 @@
 #include "core/paint/SearchMarks.h"
 
+#include "core/map/SquareTiling.h"
 #include "core/paint/Batches.h"
 #include "core/paint/Detail.h"
 
