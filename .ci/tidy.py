@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every unit of the build, or on those whose path holds one of the arguments.
 
-A unit that passed is remembered by the contents of all that it includes from this project.
+Most of the time goes on Qt's headers, so the units of a target are checked as one. A target that
+passed is remembered by the contents of all that it includes from this project.
 """
 
 import hashlib
@@ -21,15 +22,26 @@ BUILD = ROOT / "build"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "pathsmith-tidy"
 
 
-def flags_by_source():
-    """Only what Clang needs of each command: GCC's precompiled header is no use to it."""
-    flags = {}
+def units_by_target(parts):
+    """Keyed by name and by the flags that Clang needs: GCC's precompiled header is no use to it."""
+    units = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         source = Path(entry["file"])
-        if BUILD not in source.parents or source.parent.name == "Unity":
+        if BUILD in source.parents and source.parent.name != "Unity":
+            continue
+        if any(part in str(source) for part in parts):
             words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
-            flags[source] = [w for w in words if w.startswith(("-D", "-I", "-isystem", "-std", "-fPI"))]
-    return flags
+            flags = tuple(w for w in words if w.startswith(("-D", "-I", "-isystem", "-std", "-fPI")))
+            target = re.search(r"CMakeFiles/(\w+)\.dir/", words[words.index("-o") + 1])[1]
+            units.setdefault((target, flags), []).append(source)
+    return units
+
+
+def joined(name, units):
+    path = BUILD / "tidy" / f"{name}.cxx"
+    path.parent.mkdir(exist_ok=True)
+    path.write_text("".join(f'#include "{unit}"\n' for unit in sorted(units)))
+    return path
 
 
 def included_files(source, found):
@@ -62,18 +74,19 @@ def check(unit, flags, salt):
 
 
 def main():
-    flags = flags_by_source()
-    units = [unit for unit in flags if any(part in str(unit) for part in sys.argv[1:] or [""])]
+    # The largest go first, so that no core is left to finish one alone.
+    targets = sorted(units_by_target(sys.argv[1:] or [""]).items(), key=lambda item: -len(item[1]))
+    jobs = [(joined(f"{name}_{index}", units), flags) for index, ((name, flags), units) in enumerate(targets)]
     CACHE.mkdir(parents=True, exist_ok=True)
     salt = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
 
     failures = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for report in pool.map(lambda unit: check(unit, flags[unit], salt), units):
+        for report in pool.map(lambda job: check(*job, salt), jobs):
             print(report, end="", flush=True)
             failures += bool(report)
-    print(f"clang-tidy: {len(units)} units, {failures} with findings")
-    return 1 if failures or not units else 0
+    print(f"clang-tidy: {len(jobs)} targets, {failures} with findings")
+    return 1 if failures or not jobs else 0
 
 
 if __name__ == "__main__":

@@ -5,26 +5,26 @@ namespace pathsmith {
 namespace {
 
 /// Every other cell of a row. On any grid their centres are level and evenly spaced.
-struct Line {
+struct HalfRow {
     int row;
     int firstColumn;
     QPointF firstCentre;
 };
 
-std::vector<Line> linesFromTop(const Grid &grid)
+std::vector<HalfRow> linesFromTop(const Grid &grid)
 {
-    std::vector<Line> lines;
+    std::vector<HalfRow> lines;
     for (int y = 0; y < grid.height(); ++y) {
         for (int x = 0; x < std::min(2, grid.width()); ++x)
             lines.push_back({y, x, grid.centreAt({x, y})});
     }
-    std::ranges::stable_sort(lines, {}, [](const Line &line) { return line.firstCentre.y(); });
+    std::ranges::stable_sort(lines, {}, [](const HalfRow &line) { return line.firstCentre.y(); });
     return lines;
 }
 
 /// Goes through the lines in order. Of the walls passed so far, only the last in each column can
 /// matter, and its disc covers one stretch of the current line.
-void sweep(const Grid &grid, const std::vector<Line> &lines, double radius,
+void sweep(const Grid &grid, const std::vector<HalfRow> &lines, double radius,
            const std::vector<std::uint8_t> &original, std::vector<std::uint8_t> &open,
            const Progress &progress)
 {
@@ -33,7 +33,7 @@ void sweep(const Grid &grid, const std::vector<Line> &lines, double radius,
     // Odd and even rows are kept apart, since their columns may not line up.
     std::vector<QPointF> lastWalls(std::size_t(2 * grid.width()), QPointF(0, -1e9));
     std::vector<int> coveredUntil;
-    for (const Line &line : lines) {
+    for (const HalfRow &line : lines) {
         progress.check();
         const int count = (grid.width() - line.firstColumn + 1) / 2;
         for (int x = line.firstColumn; x < grid.width(); x += 2) {
@@ -66,7 +66,7 @@ void closeMargin(const Grid &grid, double radius, std::vector<std::uint8_t> &ope
                  const Progress &progress)
 {
     const std::vector<std::uint8_t> original = open;
-    std::vector<Line> lines = linesFromTop(grid);
+    std::vector<HalfRow> lines = linesFromTop(grid);
     sweep(grid, lines, radius, original, open, progress);
     std::ranges::reverse(lines);
     sweep(grid, lines, radius, original, open, progress);
