@@ -4,6 +4,7 @@
 #include "tests/support/Registry.h"
 #include "widgets/look/Theme.h"
 
+#include <QAbstractItemView>
 #include <QClipboard>
 #include <QMenuBar>
 #include <QtTest>

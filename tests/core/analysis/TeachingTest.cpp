@@ -10,6 +10,8 @@
 #include <QPainter>
 #include <QtTest>
 
+#include <set>
+
 namespace pathsmith {
 
 namespace {
