@@ -54,8 +54,6 @@ def included_files(source, found):
 
 def check(unit, flags, salt):
     files = included_files(unit, {ROOT / ".clang-tidy"})
-    if all(BUILD in path.parents or path.suffix != ".cpp" for path in files):
-        return ""  # Only generated code.
     digest = hashlib.sha256(salt + " ".join(flags).replace(str(ROOT), "").encode())
     for path in sorted(files):
         digest.update(str(path.relative_to(ROOT)).encode() + path.read_bytes().replace(bytes(ROOT), b""))
