@@ -56,6 +56,12 @@ Driver::~Driver()
     QVERIFY2(dialogsCame(), "A dialog that was expected never came.");
 }
 
+QImage Driver::picture()
+{
+    settle();
+    return canvas().grab().toImage();
+}
+
 void Driver::load(const Project &project)
 {
     document().reset(project, {});

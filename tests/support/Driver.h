@@ -56,6 +56,8 @@ public:
     /// The banner's message, if it shows.
     QString message();
     QWidget &canvas();
+    /// Of the canvas, once everything has settled.
+    QImage picture();
 
     void load(const Project &project);
     bool isBusy();
