@@ -140,24 +140,25 @@ void MainWindow::addPanels()
     auto *routes = new RoutePanel(m_document, m_workspace, m_jobs, m_messages);
     auto *result = new ResultPanel(m_workspace);
     m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
-    m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, true);
+    m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, 3);
     auto *code = new CodePanel(m_workspace);
     m_layout.addPanel(code, {Left, Never}, {Left, IfRoomy});
     connect(findChild<QAction *>("finerForward"), &QAction::triggered, this, [this, code] {
         if (code->isHidden() && m_layout.current() == Layout::Explain)
             m_layout.showUnlessRefused(code);
     });
-    m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, true);
+    m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, 3);
     addRulePanel();
     m_layout.addPanel(new FloorPanel(m_document, m_workspace), {Left, Always}, {Right, Always});
     m_layout.addPanel(new SearchPanel(m_document, m_workspace), {Right, IfComparing},
                       {Right, Always});
     m_layout.addPanel(result, {Left, Always}, {Right, Always});
     m_layout.addPanel(new InspectPanel(m_workspace, m_player, m_inspection, m_camera, m_messages),
-                      {Right, Never}, {Right, Always}, true);
-    m_layout.addPanel(new PlainSection("overviewPanel", tr("Overview"),
-                                       new Overview(m_document, m_workspace, m_camera)),
-                      {Left, IfTall}, {Left, IfWide});
+                      {Right, Never}, {Right, Always}, 3);
+    auto *overview = new PlainSection("overviewPanel", tr("Overview"),
+                                      new Overview(m_document, m_workspace, m_camera));
+    overview->setMaximumHeight(180);
+    m_layout.addPanel(overview, {Left, IfTall}, {Left, IfWide}, 2);
     m_layout.addTo(findChild<Menu *>("viewMenu"));
     for (Menu *menu :
          {terrains->menu(), routes->menu(), makeUnitMenu(*this, m_document, m_workspace),
@@ -200,7 +201,7 @@ void MainWindow::addRulePanel()
     auto *rules =
         new RulePanel(m_rules, m_workspace, m_level.follower(), findChild<QAction *>("findLevel"));
     m_layout.addPanel(rules, {Placement::Right, Placement::Always},
-                      {Placement::Left, Placement::Never}, true);
+                      {Placement::Left, Placement::Never}, 3);
     menu->insertMenu(menu->actions().constFirst(), rules->list().menu());
     findChild<Menu *>("mapMenu")->addMenu(menu);
     connect(&rules->list(), &RuleList::sightWanted, this,

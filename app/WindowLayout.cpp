@@ -96,9 +96,9 @@ void WindowLayout::setCentre(QWidget *centre)
     m_splitter->setStretchFactor(1, 1);
 }
 
-void WindowLayout::addPanel(Section *section, Placement design, Placement explain, bool grows)
+void WindowLayout::addPanel(Section *section, Placement design, Placement explain, int share)
 {
-    m_panels.push_back({section, {design, explain}, grows});
+    m_panels.push_back({section, {design, explain}, share});
     m_columns[explain.sidebar]->insertWidget(0, section);
 }
 
@@ -149,7 +149,7 @@ void WindowLayout::choose(Layout layout)
     for (const Panel &panel : m_panels) {
         QVBoxLayout *column = m_columns[panel.placements[index].sidebar];
         panel.section->parentWidget()->layout()->removeWidget(panel.section);
-        column->insertWidget(column->count() - 1, panel.section, panel.grows ? 1000 : 0);
+        column->insertWidget(column->count() - 1, panel.section, panel.share * 1000);
     }
     for (const Placement::Sidebar side : {Placement::Left, Placement::Right})
         m_sidebars[side]->setMinimumWidth(firstWidths[index][side] - 20);

@@ -35,8 +35,8 @@ public:
 
     /// What lies between the sidebars.
     void setCentre(QWidget *centre);
-    /// Adds a panel below the others. Those that grow share a sidebar's spare height.
-    void addPanel(Section *section, Placement design, Placement explain, bool grows = false);
+    /// Adds a panel below the others. A sidebar's spare height is divided by the panels' shares.
+    void addPanel(Section *section, Placement design, Placement explain, int share = 0);
     /// Adds the choice of layout, a switch for each panel, and the command that resets everything.
     void addTo(Menu *viewMenu);
 
@@ -72,7 +72,7 @@ private:
     struct Panel {
         Section *section;
         std::array<Placement, 2> placements; ///< For each Layout.
-        bool grows;
+        int share;
     };
 
     /// What the user has made of one layout.

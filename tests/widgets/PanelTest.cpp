@@ -9,9 +9,12 @@
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
+#include <QScrollArea>
+#include <QScrollBar>
 
 namespace pathsmith {
 
@@ -43,6 +46,30 @@ private slots:
         font.setPointSize(30);
         label->setFont(font);
         QVERIFY(label->heightForWidth(100) > wrapped);
+    }
+
+    void theChosenTerrainIsMarkedByARoundedRowOfFullWidth()
+    {
+        Driver user;
+        user.settle();
+        const auto &list = user.find<TerrainList>("terrainList");
+        QCOMPARE(list.horizontalHeader()->length(), list.width());
+        const QImage picture = user.window().grab().toImage();
+        const QPoint corner =
+            list.mapTo(&user.window(), list.visualRect(list.currentIndex()).topLeft());
+        const QRgb panel = picture.pixel(corner - QPoint(2, 0));
+        QCOMPARE(picture.pixel(corner + QPoint(0, 1)), panel);
+        QVERIFY(picture.pixel(corner + QPoint(1, 10)) != panel);
+    }
+
+    void threeRoutesShowWholeBesideThePseudocode()
+    {
+        Driver user(QSize(1440, 876));
+        user.settle();
+        QVERIFY(user.find("codePanel").isVisible() && user.find("overview").isVisible());
+        const auto &list = user.find<QListView>("routeList");
+        QVERIFY(list.viewport()->rect().contains(list.visualRect(list.model()->index(2, 0))));
+        QCOMPARE(user.find<QScrollArea>("leftSidebar").verticalScrollBar()->maximum(), 0);
     }
 
     void draggingACostReroutesLiveInOneStep()

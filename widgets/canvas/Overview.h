@@ -15,8 +15,6 @@ class Overview : public QWidget {
 public:
     Overview(const Document &document, const Workspace &workspace, Camera &camera);
 
-    QSize sizeHint() const override { return {180, 136}; }
-
 protected:
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;

@@ -159,8 +159,11 @@ void TerrainList::sizeColumns()
     m_neededWidth = leastName + costs;
     header->resizeSection(TerrainModel::Name,
                           std::max(hasUnits ? leastName : 0, viewport()->width() - costs));
-    setHorizontalScrollBarPolicy(m_neededWidth > widest ? Qt::ScrollBarAlwaysOn
-                                                        : Qt::ScrollBarAlwaysOff);
+    // Setting it lays the view out again, which in the middle of a resize would leave a stale
+    // width.
+    const auto policy = m_neededWidth > widest ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff;
+    if (policy != horizontalScrollBarPolicy())
+        setHorizontalScrollBarPolicy(policy);
 }
 
 void TerrainList::resizeEvent(QResizeEvent *event)
