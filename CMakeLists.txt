@@ -9,6 +9,7 @@ option(PATHSMITH_WERROR "Treat warnings as errors" OFF)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_AUTOMOC ON)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -20,7 +21,6 @@ find_package(ZLIB REQUIRED)
 find_package(GIF REQUIRED)
 find_package(zstd REQUIRED)
 find_package(yaml-cpp REQUIRED)
-find_package(TinyGLTF REQUIRED)
 find_path(GEOS_INCLUDE_DIR geos_c.h REQUIRED)
 find_library(GEOS_LIBRARY geos_c REQUIRED)
 
@@ -39,7 +39,9 @@ else()
     add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -ffp-contract=off
         -fno-math-errno $<$<BOOL:${PATHSMITH_WERROR}>:-Werror>)
 endif()
-add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+# What the Qt at hand has deprecated is a warning. What the oldest Qt had deprecated is left out.
+add_compile_definitions(QT_NO_FOREACH QT_DISABLE_DEPRECATED_BEFORE=0x060400
+    QT_WARN_DEPRECATED_UP_TO=0x070000)
 include_directories(${PROJECT_SOURCE_DIR})
 
 # Most of a build goes on Qt's headers, so each folder is compiled as one unit. Names private to a

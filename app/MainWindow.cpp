@@ -8,6 +8,7 @@
 #include "core/map/SquareGrid.h"
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
+#include "widgets/look/Controls.h"
 #include "widgets/look/Theme.h"
 #include "widgets/panels/CodePanel.h"
 #include "widgets/panels/FloorPanel.h"
@@ -44,7 +45,11 @@ Section *makeHistoryPanel(Document &document)
 {
     auto *steps = new QUndoView(&document.history());
     steps->setAccessibleName(tr("Undo history"));
-    steps->setEmptyLabel(tr("As opened"));
+    follow(steps, document, &Document::changed, [steps, &document] {
+        const QString label = document.isHistoryCut() ? tr("Oldest state kept") : tr("As opened");
+        if (label != steps->emptyLabel())
+            steps->setEmptyLabel(label);
+    });
     steps->setFocusPolicy(Qt::TabFocus);
     steps->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     steps->setMinimumHeight(80);
@@ -261,8 +266,7 @@ void MainWindow::followDocument()
         followMap(change);
     });
     connect(&m_document, &Document::failed, &m_messages, &Messages::fail);
-    connect(&m_guard, &RouteGuard::refused, &m_messages, &Messages::note);
-    connect(&m_guard, &RouteGuard::failed, &m_messages, &Messages::fail);
+
     connect(&m_workspace, &Workspace::failed, &m_messages, &Messages::fail);
     connect(&m_art, &ArtSupply::failed, &m_messages, &Messages::fail);
     connect(&m_opener, &ProjectOpener::levelImported, this,
@@ -304,12 +308,20 @@ bool MainWindow::event(QEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(!m_jobs.isBusy() && m_saver.mayDiscard([this, quitting = m_quitting] {
+    const auto closeLater = [this, quitting = m_quitting] {
         if (quitting)
             closeAll();
         else
             close();
-    }));
+    };
+    finishTyping();
+    m_document.commitOpenEdit();
+    if (m_jobs.isBusy()) {
+        event->ignore();
+        m_jobs.whenSettled(closeLater);
+        return;
+    }
+    event->setAccepted(m_saver.mayDiscard(closeLater));
     if (event->isAccepted())
         m_layout.save();
 }

@@ -5,7 +5,7 @@
 #include "app/files/ProjectOpener.h"
 #include "app/files/ProjectReloader.h"
 #include "app/files/RecoveryOffer.h"
-#include "core/document/RouteGuard.h"
+#include "widgets/editor/RouteGuard.h"
 #include "widgets/editor/Stage.h"
 #include "widgets/tools/Toolbox.h"
 
@@ -53,10 +53,11 @@ private:
 
     Messages m_messages;
     Document m_document;
-    RouteGuard m_guard{m_document};
+
     Player m_player;
     Workspace m_workspace{m_document, m_player};
-    Jobs m_jobs{*this, m_messages};
+    Jobs m_jobs{*this, m_document, m_messages};
+    RouteGuard m_guard{m_document, m_jobs, m_messages};
     Camera m_camera;
     Brush m_brush{m_document};
     Preview m_preview{m_document, m_messages};

@@ -1,5 +1,6 @@
 #include "app/commands/Verb.h"
 #include "core/edit/Reshape.h"
+#include "core/formats/LevelBackup.h"
 #include "core/formats/tiled/CostLayer.h"
 
 #include <QFileInfo>
@@ -7,14 +8,6 @@
 namespace pathsmith {
 
 namespace {
-
-/// Whether a Tiled map is there that an export did not make.
-bool isForeignLevel(const QString &path)
-{
-    QFile file(path);
-    return path.endsWith(u".tmx", Qt::CaseInsensitive) && QFileInfo(path).isFile()
-           && file.open(QIODevice::ReadOnly) && !file.read(4096).contains(R"(name="Terrains")");
-}
 
 void convertToMesh(const Invocation &invocation, Project &project)
 {
@@ -64,7 +57,7 @@ ExitStatus runConvert(const Invocation &invocation)
             Invocation::note(paths[1] + QStringLiteral(": ") + loss);
         writeCostLayer(project, project.link->level->files, {});
     } else {
-        if (isForeignLevel(paths[1]))
+        if (paths[1].endsWith(u".tmx", Qt::CaseInsensitive) && isForeignLevel(paths[1]))
             Invocation::note(tr("%1: %2 Only a project that is linked to it, by --link, adds its "
                                 "costs and keeps the rest.")
                                  .arg(paths[1], rewritingLoss()));

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/edit/Reshape.h"
+#include "core/formats/LevelBackup.h"
 #include "core/level/Following.h"
 #include "core/level/Offers.h"
 #include "core/level/Rules.h"
@@ -355,7 +356,9 @@ void Invocation::store(Project project, const QString &path, bool keepsLink)
     if (project.link && !keepsLink)
         keepMapAlone(project);
     Progress progress;
-    format.write(project, path, progress);
+    for (const QString &backup : writeWithBackups(filesWritten(format, project, path),
+                                                  [&] { format.write(project, path, progress); }))
+        note(backup);
 }
 
 void Invocation::print(const QString &line)

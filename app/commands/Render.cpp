@@ -1,5 +1,6 @@
 #include "app/commands/Verb.h"
 #include "core/export/Pictures.h"
+#include "core/formats/LevelBackup.h"
 #include "widgets/parts/ResultText.h"
 
 #include <deque>
@@ -102,7 +103,11 @@ ExitStatus runRender(const Invocation &invocation)
         Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));
     if (const QString loss = exportLoss(map, paths[1]); !loss.isEmpty())
         Invocation::note(loss);
-    exportPanes(panes, import.project.world, paths[1], options, progress);
+    const auto write = [&] {
+        exportPanes(panes, import.project.world, paths[1], options, progress);
+    };
+    for (const QString &backup : writeWithBackups({paths[1]}, write))
+        Invocation::note(backup);
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});
     return !search || search->solution.result.status == Status::Found ? ExitStatus::Yes

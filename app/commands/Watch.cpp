@@ -5,6 +5,7 @@
 #include "core/io/Files.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QTimer>
 
 namespace pathsmith {
@@ -37,9 +38,12 @@ private:
 
     void answer()
     {
+        // The working folder may itself have been swapped for another of the same name.
+        QDir::setCurrent(m_workingFolder.path());
         std::vector<LevelFile> files;
         const auto load = [&](const QString &path) {
-            files.push_back({path, digestOfFile(path)});
+            const QString absolutePath = m_workingFolder.absoluteFilePath(path);
+            files.push_back({absolutePath, digestOfFile(absolutePath)});
 
             m_isUnread = true;
             Import import = m_invocation.load(path);
@@ -66,6 +70,7 @@ private:
 
     const Invocation &m_invocation;
     const std::function<ExitStatus(const Loader &)> &m_answer;
+    const QDir m_workingFolder = QDir::current();
     std::vector<LevelFile> m_files; ///< As the last answer found them.
     QString m_failure;
     bool m_isUnread = true; ///< A map could not be loaded.

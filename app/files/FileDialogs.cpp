@@ -2,7 +2,7 @@
 
 #include "app/files/RecentFiles.h"
 #include "core/formats/Format.h"
-#include "widgets/dialogs/Decision.h"
+#include "widgets/look/Decision.h"
 
 #include <QFileDialog>
 #include <QSettings>

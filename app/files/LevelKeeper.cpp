@@ -9,7 +9,6 @@
 #include "core/level/Following.h"
 #include "core/level/Proposer.h"
 
-#include <QApplication>
 #include <QDir>
 #include <QFileDialog>
 
@@ -18,10 +17,7 @@ namespace pathsmith {
 LevelKeeper::LevelKeeper(QWidget &window, Document &document, const Workspace &workspace,
                          Jobs &jobs, Messages &messages)
     : m_window(window), m_document(document), m_workspace(workspace), m_jobs(jobs),
-      m_messages(messages), m_follower(document, [&jobs] {
-          return jobs.isBusy() || QApplication::activeModalWidget()
-                 || QApplication::activePopupWidget();
-      })
+      m_messages(messages), m_follower(document, [&jobs] { return jobs.isOccupied(); })
 {
     connect(&m_follower, &LevelFollower::problemChanged, this, &LevelKeeper::showProblem);
     connect(&m_follower, &LevelFollower::reloaded, this, [this](const QStringList &notes) {
@@ -84,22 +80,16 @@ void LevelKeeper::find()
 
 void LevelKeeper::linkTo(const QString &path)
 {
-    m_jobs.run(
-        tr("Reading the level…"),
-        [before = m_document.snapshot(), path](Progress &progress) {
-            Project project = before;
-            project.link->file = path;
-            const QStringList notes = followLevel(project, readLinkedLevel(*project.link, progress),
-                                                  Strays::MoveInside, progress);
-            return std::pair(std::move(project), notes);
+    m_jobs.edit(
+        tr("Link to level"),
+        [path](Project project, Progress &progress) {
+            project.link.value().file = path;
+            QStringList notes = followLevel(project, readLinkedLevel(*project.link, progress),
+                                            Strays::MoveInside, progress);
+            notes.prepend(tr("Linked to %1.").arg(QDir::toNativeSeparators(path)));
+            return Reshaped{std::move(project), notes.join(u' ')};
         },
-        [this, path](std::pair<Project, QStringList> found) {
-            Edit(m_document, tr("Link to level"), Edit::Guarding::Exempt)
-                .replace(std::move(found.first))
-                .commit();
-            found.second.prepend(tr("Linked to %1.").arg(QDir::toNativeSeparators(path)));
-            m_messages.note(found.second.join(u' '));
-        });
+        {}, Edit::Guarding::Exempt);
 }
 
 bool LevelKeeper::isBuiltIn() const

@@ -2,9 +2,8 @@
 
 #include "core/document/Stored.h"
 #include "core/io/Files.h"
-#include "widgets/dialogs/Decision.h"
+#include "widgets/look/Decision.h"
 
-#include <QApplication>
 #include <QFileInfo>
 
 namespace pathsmith {
@@ -28,17 +27,11 @@ ProjectReloader::ProjectReloader(QWidget &window, Document &document, const Jobs
     });
 }
 
-bool ProjectReloader::isOccupied() const
-{
-    return m_jobs.isBusy() || m_document.isEditing() || QApplication::activeModalWidget()
-           || QApplication::activePopupWidget();
-}
-
 void ProjectReloader::check()
 {
     if (m_path.isEmpty())
         return;
-    if (isOccupied()) {
+    if (m_jobs.isOccupied()) {
         m_retry.start();
         return;
     }
@@ -65,7 +58,7 @@ void ProjectReloader::check()
             });
         },
         [this, own](Found found) {
-            if (isOccupied() || own != m_document.origin().digest) {
+            if (m_jobs.isOccupied() || own != m_document.origin().digest) {
                 m_retry.start();
                 return;
             }
@@ -108,7 +101,7 @@ void ProjectReloader::reload(Project project, const QByteArray &digest)
         return;
     }
     m_declined.clear();
-    m_document.markSaved(m_path, digest);
+    m_document.markSaved(m_path, digest, m_document.historyId());
     m_messages.note(
         tr("Reloaded %1, which another program changed.").arg(quoted(m_document.title())));
 }

@@ -24,8 +24,6 @@ private:
         std::optional<Project> project; ///< Only where the bytes are news.
     };
 
-    /// Whether the user is in the middle of something that a reload must wait for.
-    bool isOccupied() const;
     void check();
     void consider(Found found);
     void reload(Project project, const QByteArray &digest);

@@ -3,20 +3,34 @@
 #include "app/files/FileDialogs.h"
 #include "app/files/RecentFiles.h"
 #include "core/document/Stored.h"
-#include "widgets/dialogs/Decision.h"
 #include "widgets/look/Controls.h"
+#include "widgets/look/Decision.h"
 
 #include <QFileInfo>
 
 namespace pathsmith {
 
+namespace {
+
+/// The user can go on editing, unless the document is to be dropped once it is saved.
+Jobs::Input inputDuringSave(const ProjectSaver::Then &then)
+{
+    return then ? Jobs::Input::Waits : Jobs::Input::GoesOn;
+}
+
+} // namespace
+
 void ProjectSaver::save(const Then &then)
 {
-    const Origin &origin = m_document.origin();
-    if (origin.path.isEmpty())
-        saveAs(then);
-    else
-        write(origin.path, origin.digest, then);
+    m_jobs.whenSettled(
+        [this, then] {
+            const Origin &origin = m_document.origin();
+            if (origin.path.isEmpty())
+                saveAs(then);
+            else
+                write(origin.path, origin.digest, then);
+        },
+        inputDuringSave(then));
 }
 
 void ProjectSaver::saveAs(const Then &then)
@@ -29,8 +43,12 @@ void ProjectSaver::saveUnder(const QString &chosen, const Then &then)
     if (chosen.isEmpty())
         return;
     const QString path = QFileInfo(chosen).absoluteFilePath();
-    const Origin &origin = m_document.origin();
-    write(path, path == origin.path ? std::optional(origin.digest) : std::nullopt, then);
+    m_jobs.whenSettled(
+        [this, path, then] {
+            const Origin &origin = m_document.origin();
+            write(path, path == origin.path ? std::optional(origin.digest) : std::nullopt, then);
+        },
+        inputDuringSave(then));
 }
 
 void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &expected,
@@ -42,17 +60,21 @@ void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &e
         [=](const Progress &progress) {
             return writeUnlessChanged(project, path, expected, progress);
         },
-        [this, path, then](const std::optional<QByteArray> &digest) {
+        [this, path, then,
+         written = m_document.historyId()](const std::optional<QByteArray> &digest) {
             if (!digest) {
                 askAboutConflict(then);
                 return;
             }
 
-            m_document.markSaved(path, *digest);
+            m_document.markSaved(path, *digest, written);
             rememberFile(path);
-            if (then)
+            if (then && m_document.hasUnsavedWork())
+                save(then);
+            else if (then)
                 then();
-        });
+        },
+        {}, inputDuringSave(then));
 }
 
 void ProjectSaver::askAboutConflict(const Then &then)
@@ -80,7 +102,12 @@ bool ProjectSaver::mayDiscard(const Then &onceSaved)
 
 void ProjectSaver::confirmDiscard(const Then &then)
 {
-    m_jobs.finish();
+    finishTyping();
+    m_jobs.whenSettled([this, then] { checkAndAsk(then); });
+}
+
+void ProjectSaver::checkAndAsk(const Then &then)
+{
     const auto goOn = [this, then] {
         if (askIfAtRisk(then))
             then();
@@ -102,10 +129,8 @@ void ProjectSaver::confirmDiscard(const Then &then)
         });
 }
 
-bool ProjectSaver::reliesOnFile()
+bool ProjectSaver::reliesOnFile() const
 {
-    finishTyping();
-    m_document.settle();
     return !m_document.origin().path.isEmpty() && !m_document.isModified();
 }
 

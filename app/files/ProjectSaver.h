@@ -20,15 +20,17 @@ public:
     void saveAs(const Then &then = {});
 
     /// Whether the document may be dropped at once. If it is modified, this asks. Where the answer
-    /// is to save it, this returns false, and `onceSaved` is called later.
+    /// is to save it, this returns false, and `onceSaved` is called later. No job or edit may be
+    /// under way.
     bool mayDiscard(const Then &onceSaved);
     /// Calls `then`, now or later, if the document may be dropped. Unlike mayDiscard(), this reads
     /// the document's file in the background.
     void confirmDiscard(const Then &then);
 
 private:
-    /// Ends any edit under way, and tells whether only the file keeps the document from being lost.
-    bool reliesOnFile();
+    /// Whether only the file keeps the document from being lost.
+    bool reliesOnFile() const;
+    void checkAndAsk(const Then &then);
     void noteDigest(const QByteArray &digest);
     /// As mayDiscard(), without reading the file.
     bool askIfAtRisk(const Then &onceSaved);

@@ -1,6 +1,6 @@
 #include "app/files/RecoveryOffer.h"
 
-#include "widgets/dialogs/Decision.h"
+#include "widgets/look/Decision.h"
 
 #include <QStandardPaths>
 

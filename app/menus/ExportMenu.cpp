@@ -1,13 +1,12 @@
 #include "app/menus/ExportMenu.h"
 
+#include "app/files/Exporting.h"
 #include "core/export/Worksheet.h"
-#include "core/formats/Format.h"
+#include "core/formats/LevelBackup.h"
 #include "core/formats/tiled/CostLayer.h"
-#include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/PictureDialog.h"
+#include "widgets/look/Decision.h"
 #include "widgets/parts/ResultText.h"
-
-#include <QFileInfo>
 
 #include <deque>
 #include <map>
@@ -143,27 +142,14 @@ void ExportMenu::exportMapAs(const Project &project, const Losses &all)
     }
     const Format &format = formatForWriting(path);
     const auto known = std::ranges::find(all, &format, &Losses::value_type::first);
-    QStringList warnings = known == all.end() ? format.losses(project) : known->second;
-    const qsizetype losses = warnings.size();
-    if (QFileInfo::exists(path))
-        warnings.prepend(rewritingLoss());
-    for (const QString &companion :
-         format.companions ? format.companions(project, path) : QStringList()) {
-        if (QFileInfo::exists(companion))
-            warnings << tr("%1 will be replaced too.").arg(quoted(QFileInfo(companion).fileName()));
-    }
-    const bool replaces = warnings.size() > losses;
-    const QString name = quoted(QFileInfo(path).fileName());
-    std::vector<Answer> answers = {{tr("Export"), QMessageBox::AcceptRole},
-                                   {tr("Cancel"), QMessageBox::RejectRole}};
-    if (replaces)
-        std::ranges::reverse(answers);
-    if (warnings.isEmpty()
-        || decide(&m_window, tr("Export to %1?").arg(name), warnings.join(u"\n\n"), answers)
-               == QMessageBox::AcceptRole)
-        write(path, [project, path, &format](Progress &progress) {
-            format.write(project, path, progress);
-        });
+    const auto write = [project, path, &format](Progress &progress) {
+        format.write(project, path, progress);
+    };
+    runExport(m_window, m_jobs, m_messages,
+              {.files = filesWritten(format, project, path),
+               .write = write,
+               .asksBeforeReplacing = true,
+               .losses = known == all.end() ? format.losses(project) : known->second});
 }
 
 void ExportMenu::exportWorksheet()
@@ -213,27 +199,17 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
                                 : QString()),
             side == m_workspace.activeSide() ? m_inspection.pinned() : noCell);
     }
-    write(
-        path,
-        [kept, problems, project, path, options](Progress &progress) {
-            Panes panes;
-            for (KeptPane &side : *kept) {
-                if (const std::optional<Problem> &problem = problems[panes.size()])
-                    side.needSteps(*problem, progress);
-                panes.push_back(side.pane(project));
-            }
-            exportPanes(panes, project.world, path, *options, progress);
-        },
-        exportLoss(project.map, path));
-}
-
-void ExportMenu::write(const QString &path, const std::function<void(Progress &)> &job,
-                       const QString &remark)
-{
-    m_jobs.run(tr("Exporting…"), job, [this, path, remark] {
-        m_messages.note(
-            tr("Exported %1. %2").arg(quoted(QFileInfo(path).fileName()), remark).trimmed());
-    });
+    const auto write = [kept, problems, project, path, options](Progress &progress) {
+        Panes panes;
+        for (KeptPane &side : *kept) {
+            if (const std::optional<Problem> &problem = problems[panes.size()])
+                side.needSteps(*problem, progress);
+            panes.push_back(side.pane(project));
+        }
+        exportPanes(panes, project.world, path, *options, progress);
+    };
+    runExport(m_window, m_jobs, m_messages,
+              {.files = {path}, .write = write, .remark = exportLoss(project.map, path)});
 }
 
 } // namespace pathsmith

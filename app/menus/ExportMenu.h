@@ -25,8 +25,6 @@ private:
     void exportMapAs(const Project &project, const Losses &all);
     void exportWorksheet();
     void exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize);
-    void write(const QString &path, const std::function<void(Progress &)> &job,
-               const QString &remark = {});
 
     QWidget &m_window;
     Document &m_document;

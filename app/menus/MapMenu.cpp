@@ -1,6 +1,5 @@
 #include "app/menus/Menus.h"
 #include "core/geometry/Carrying.h"
-#include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ReshapeDialogs.h"
 
@@ -9,28 +8,6 @@
 namespace pathsmith {
 
 namespace {
-
-/// Such an edit replaces the whole map, so the guard has nothing to hold it against.
-void reshapeProject(QWidget &window, Document &document, Camera &camera, Jobs &jobs,
-                    Messages &messages, const QString &text, const Reshaper &reshaper)
-{
-    if (!reshaper)
-        return;
-    jobs.run(
-        text + u'…',
-        [reshaper, project = document.snapshot()](Progress &progress) {
-            return reshaper(project, progress);
-        },
-        [&window, &document, &camera, &messages, text](Reshaped result) {
-            if (!acceptsLoss(&window, text, result.loss))
-                return;
-            Edit(document, text, Edit::Guarding::Exempt)
-                .replace(std::move(result.project))
-                .commit();
-            camera.fit();
-            messages.note(result.note);
-        });
-}
 
 /// The project keeps its terrains and routes. The chosen route moves to ends that can be walked.
 Reshaper askForContents(QWidget &window, const Workspace &workspace)
@@ -41,12 +18,13 @@ Reshaper askForContents(QWidget &window, const Workspace &workspace)
     return [make = dialog.maker(), chosen = workspace.routeIndex()](Project project,
                                                                     Progress &progress) {
         const Project made = make(progress);
+        project.map.shape = made.map.shape;
         project.map.cells = made.map.cells;
         adoptTerrains(made.map.terrains, project.map.terrains, project.map.cells);
         if (project.routes.empty())
             project.routes = made.routes;
         else
-            project.routes[chosen].stops = made.routes.at(0).stops;
+            project.routes.at(chosen).stops = made.routes.at(0).stops;
         const QString loss =
             lossText(project.map.fences.count(*project.map.shape), project.map.links.size());
         liftTraffic(project.map, project.map.shape->allCells());
@@ -60,7 +38,9 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
                   Jobs &jobs, Messages &messages)
 {
     const auto reshape = [&](const QString &text, const Reshaper &reshaper) {
-        reshapeProject(window, document, camera, jobs, messages, text, reshaper);
+        // Such an edit replaces the whole map, so the guard has nothing to hold it against.
+        if (reshaper)
+            jobs.edit(text, reshaper, [&camera] { camera.fit(); }, Edit::Guarding::Exempt);
     };
     auto *menu = new Menu(tr("&Map"), &window);
     menu->setObjectName("mapMenu");

@@ -1,8 +1,8 @@
 #include "app/menus/Menus.h"
 #include "core/base/Limits.h"
-#include "widgets/dialogs/Decision.h"
 #include "widgets/dialogs/TrafficDialogs.h"
 #include "widgets/look/Controls.h"
+#include "widgets/look/Decision.h"
 #include "widgets/parts/ResultText.h"
 
 namespace pathsmith {

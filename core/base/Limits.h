@@ -18,6 +18,8 @@ constexpr qint64 units = 64;
 constexpr qint64 links = 100'000;
 constexpr qint64 fileBytes = qint64(512) << 20;
 constexpr double meshCoordinate = 1e9;
+/// Past this, a window forgets its oldest undo steps.
+constexpr std::size_t undoBytes = std::size_t(256) << 20;
 // Of one level.
 constexpr qint64 layers = 10'000;
 constexpr qint64 objects = 1'000'000;

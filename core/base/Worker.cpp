@@ -103,7 +103,7 @@ void Worker::serve()
         lock.unlock();
         if (task) {
             task->execute();
-            emit jobEnded({});
+            emit jobEnded(QPrivateSignal());
         }
         lock.lock();
         m_queue.pop_front();
@@ -117,10 +117,14 @@ void Worker::deliverIfEnded()
         return;
     const std::shared_ptr<Task> task = std::exchange(m_current, nullptr);
     const std::function<void()> delivery = std::exchange(m_delivery, nullptr);
+    try {
+        if (!task->failure)
+            delivery();
+    } catch (const std::exception &) {
+        task->failure = currentErrorMessage();
+    }
     if (task->failure)
         m_onFailure(*task->failure);
-    else
-        delivery();
 }
 
 } // namespace pathsmith

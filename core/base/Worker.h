@@ -2,10 +2,10 @@
 
 #include "core/base/Progress.h"
 
+#include <QDeadlineTimer>
 #include <QObject>
 #include <QThread>
 
-#include <QDeadlineTimer>
 #include <condition_variable>
 #include <deque>
 #include <functional>
@@ -27,7 +27,8 @@ class Worker : public QObject {
     Q_OBJECT
 
 public:
-    /// Any job may run out of memory, so every owner must say what becomes of a failure.
+    /// Any job may run out of memory, and so may its delivery. Every owner must therefore say what
+    /// becomes of a failure.
     explicit Worker(std::function<void(const QString &message)> onFailure);
     ~Worker() override;
 
@@ -35,7 +36,8 @@ public:
     template <class Job, class Deliver> void run(Job job, Deliver deliver)
     {
         auto value = std::make_shared<std::optional<std::invoke_result_t<Job, Progress &>>>();
-        start([job = std::move(job), value](Progress &progress) { value->emplace(job(progress)); },
+        start([job = std::move(job),
+               value](Progress &progress) mutable { value->emplace(job(progress)); },
               [deliver = std::move(deliver), value] { deliver(std::move(**value)); });
     }
 

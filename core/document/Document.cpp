@@ -9,14 +9,22 @@ namespace pathsmith {
 /// It only holds a step. The document applies it, where a failure can be caught.
 class Document::Step : public QUndoCommand {
 public:
-    Step(const QString &text, Swap contents) : QUndoCommand(text), swap(std::move(contents)) {}
+    struct Contents {
+        Swap swap;
+        HistoryId after;
+        /// Before and after, where the edit selected.
+        std::optional<std::array<Region, 2>> selections = {};
+    };
 
-    mutable Swap swap;
-    /// Before and after, where the edit selected.
-    std::optional<std::array<Region, 2>> selections;
+    Step(const QString &text, std::shared_ptr<Contents> held)
+        : QUndoCommand(text), contents(std::move(held))
+    {}
+
+    std::shared_ptr<Contents> contents;
 };
 
-Document::Document(Project project) : m_project(std::move(project))
+Document::Document(Project project, std::size_t undoBytes)
+    : m_project(std::move(project)), m_undoBytes(undoBytes)
 {
     connect(&m_stack, &QUndoStack::indexChanged, this, &Document::followHistory);
 }
@@ -33,12 +41,18 @@ Project Document::snapshot()
     return m_project;
 }
 
+void Document::announce(const Change &change)
+{
+    m_revision += change.touchesProject() ? 1 : 0;
+    emit changed(change);
+}
+
 void Document::select(Region selection)
 {
     if (selection == m_selection)
         return;
     m_selection = std::move(selection);
-    emit changed({.selection = true});
+    announce({.selection = true});
 }
 
 void Document::dropSelectionUnlessOn(const ShapePtr &shape, Change &change)
@@ -83,7 +97,7 @@ void Document::apply(const std::function<Change(Project &)> &step)
         m_spares.clear();
     dropSelectionUnlessOn(shape, change);
     if (change.touchesProject())
-        emit changed(change);
+        announce(change);
 }
 
 void Document::selectInEdit(Region selection)
@@ -120,21 +134,58 @@ void Document::accept()
 {
     std::unique_ptr<Step> step;
     try {
-        step = std::make_unique<Step>(m_draft->text,
-                                      Swap(m_draft->before, m_project, m_draft->change));
+        step = std::make_unique<Step>(
+            m_draft->text,
+            std::make_shared<Step::Contents>(Step::Contents{
+                Swap(m_draft->before, m_project, m_draft->change), HistoryId(m_edits)}));
         if (m_draft->selectionBefore)
-            step->selections = {*m_draft->selectionBefore, m_selection};
+            step->contents->selections = {*m_draft->selectionBefore, m_selection};
     } catch (const std::exception &) {
         refuse();
         return;
     }
     m_draft.reset();
-    if (!step->swap.isEmpty()) {
+    if (!step->contents->swap.isEmpty()) {
         const QScopedValueRollback steering(m_steering, true);
         m_stack.push(step.release());
+        trimHistory();
         m_applied = m_stack.index();
     }
-    emit changed({.status = true});
+    announce({.status = true});
+}
+
+const Document::Step &Document::stepAt(int index) const
+{
+    return *static_cast<const Step *>(m_stack.command(index));
+}
+
+Document::HistoryId Document::historyId() const
+{
+    return m_applied == 0 ? m_oldest : stepAt(m_applied - 1).contents->after;
+}
+
+/// The newest step is always kept. A QUndoStack cannot drop its oldest, so it is filled afresh.
+void Document::trimHistory()
+{
+    std::size_t bytes = 0;
+    for (int index = 0; index < m_stack.count(); ++index)
+        bytes += stepAt(index).contents->swap.bytes();
+    if (bytes <= m_undoBytes || m_stack.count() == 1)
+        return;
+    int first = 0;
+    for (; bytes > m_undoBytes && first + 1 < m_stack.count(); ++first)
+        bytes -= stepAt(first).contents->swap.bytes();
+    std::vector<std::unique_ptr<Step>> kept;
+    for (int index = first; index < m_stack.count(); ++index)
+        kept.push_back(std::make_unique<Step>(stepAt(index).text(), stepAt(index).contents));
+    m_oldest = stepAt(first - 1).contents->after;
+    {
+        const QSignalBlocker quiet(m_stack);
+        m_stack.clear();
+        for (std::unique_ptr<Step> &step : std::span(kept).first(kept.size() - 1))
+            m_stack.push(step.release());
+    }
+    m_stack.push(kept.back().release());
 }
 
 /// This needs no memory, so it cannot fail.
@@ -151,7 +202,7 @@ void Document::drop()
         draft.change.selection = true;
     }
     draft.change.status = true;
-    emit changed(draft.change);
+    announce(draft.change);
 }
 
 /// Call it only inside a catch block.
@@ -163,10 +214,15 @@ void Document::refuse()
     emit failed(tr("The edit was not made. %1").arg(cause));
 }
 
-void Document::settle()
+void Document::commitOpenEdit()
 {
     if (m_draft && !m_draft->isCommitted)
         commit();
+}
+
+void Document::settle()
+{
+    commitOpenEdit();
     if (m_draft && m_guard)
         m_guard->finish();
 }
@@ -204,8 +260,7 @@ void Document::followHistory()
     try {
         while (m_applied != wanted) {
             const bool forwards = m_applied < wanted;
-            const auto &step =
-                *static_cast<const Step *>(m_stack.command(forwards ? m_applied : m_applied - 1));
+            Step::Contents &step = *stepAt(forwards ? m_applied : m_applied - 1).contents;
             const ShapePtr shape = m_project.map.shape;
             const Change part = step.swap.swapInto(m_project, m_spares);
             m_applied += forwards ? 1 : -1;
@@ -223,7 +278,7 @@ void Document::followHistory()
             change.link = true;
     }
     m_stack.setIndex(m_applied);
-    emit changed(change);
+    announce(change);
     if (!failure.isEmpty())
         emit failed(failure);
 }
@@ -237,30 +292,32 @@ void Document::reset(Project project, Origin origin)
     m_origin = std::move(origin);
     m_fileIntact = true;
     m_applied = 0;
+    m_oldest = m_saved = {};
     {
         const QScopedValueRollback steering(m_steering, true);
         m_stack.clear();
     }
-    emit changed(Change::everything());
+    announce(Change::everything());
 }
 
-void Document::markSaved(const QString &path, const QByteArray &digest)
+void Document::markSaved(const QString &path, const QByteArray &digest, HistoryId written)
 {
     m_origin = {.path = path, .digest = digest};
     m_fileIntact = true;
-    m_stack.setClean();
-    emit changed({.status = true});
+    m_saved = written;
+    announce({.status = true});
 }
 
 void Document::setFileIntact(bool intact)
 {
     if (std::exchange(m_fileIntact, intact) != intact)
-        emit changed({.status = true});
+        announce({.status = true});
 }
 
 bool Document::hasUnsavedWork() const
 {
-    return m_origin.unsaved || !m_stack.isClean() || (m_draft && m_draft->change.touchesProject());
+    return m_origin.unsaved || historyId() != m_saved
+           || (m_draft && m_draft->change.touchesProject());
 }
 
 } // namespace pathsmith

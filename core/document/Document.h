@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Limits.h"
+#include "core/base/Progress.h"
 #include "core/document/Edit.h"
 #include "core/document/Origin.h"
 #include "core/document/SpareCells.h"
@@ -33,7 +35,13 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    explicit Document(Project project);
+    /// Counts the changes to a project.
+    using Revision = std::uint64_t;
+    /// Names a place in the undo history. Unlike a revision, it comes back with an undo.
+    enum class HistoryId : std::uint64_t {};
+
+    /// Once the undo steps take more than `undoBytes`, the oldest are dropped.
+    explicit Document(Project project, std::size_t undoBytes = limits::undoBytes);
     ~Document() override;
 
     const Project &project() const { return m_project; }
@@ -41,6 +49,26 @@ public:
     const Shape &shape() const { return *m_project.map.shape; }
     /// The project for a job to work on, once no edit is left that could be taken back.
     Project snapshot();
+    /// It grows with every change to the project, also with an undo or an edit taken back.
+    Revision revision() const { return m_revision; }
+
+    /// The one way from background work to an edit. `start(job, deliver)` must run the job, as
+    /// Worker::run() does. `work(project, progress)` gets a snapshot, and `then` gets its result.
+    /// If the document has moved on by then, the result is dropped and `again` is called instead.
+    template <class Start, class Work, class Then>
+    void workOnSnapshot(const Start &start, Work work, Then then, std::function<void()> again)
+    {
+        auto job = [work = std::move(work), project = snapshot()](Progress &progress) mutable {
+            return work(std::move(project), progress);
+        };
+        start(std::move(job), [this, revision = m_revision, then = std::move(then),
+                               again = std::move(again)](auto result) {
+            if (revision == m_revision && !isEditing())
+                then(std::move(result));
+            else
+                again();
+        });
+    }
 
     /// Another shape empties it.
     const Region &selection() const { return m_selection; }
@@ -51,6 +79,8 @@ public:
     void edit(const QString &text, const std::function<void(Project &)> &change);
     /// Whether an edit is open or awaits the guard's verdict.
     bool isEditing() const { return m_draft.has_value(); }
+    /// Commits any open edit. The guard may give its verdict later.
+    void commitOpenEdit();
     /// Commits any open edit, and waits for the guard's verdict.
     void settle();
     /// Null takes the guard away.
@@ -60,13 +90,16 @@ public:
     void redo();
     /// The steps' names. Setting its index undoes or redoes.
     QUndoStack &history() { return m_stack; }
+    HistoryId historyId() const;
+    /// Whether the oldest steps have been dropped, so that Undo no longer reaches the start.
+    bool isHistoryCut() const { return m_oldest != HistoryId(); }
 
     /// Starts afresh, with no history.
     void reset(Project project, Origin origin);
     const Origin &origin() const { return m_origin; }
     QString title() const { return m_origin.displayName(); }
-    /// Says that `path` now holds the project as it is, in bytes with this digest.
-    void markSaved(const QString &path, const QByteArray &digest);
+    /// Says that `path` now holds the project as it was at `written`, in bytes with this digest.
+    void markSaved(const QString &path, const QByteArray &digest, HistoryId written);
     /// Says whether the origin's file still is as it was read or saved.
     void setFileIntact(bool intact);
     /// Whether the project differs from what was read or saved.
@@ -105,6 +138,9 @@ private:
     void drop();
     void refuse();
     void followHistory();
+    const Step &stepAt(int index) const;
+    void trimHistory();
+    void announce(const Change &change);
     void dropSelectionUnlessOn(const ShapePtr &shape, Change &change);
 
     Project m_project;
@@ -115,7 +151,11 @@ private:
     Guard *m_guard = nullptr;
     std::optional<Draft> m_draft;
     std::uint64_t m_edits = 0; ///< How many were ever opened.
+    Revision m_revision = 0;
     QUndoStack m_stack;
+    std::size_t m_undoBytes;
+    HistoryId m_oldest = {}; ///< The place before the stack's first step.
+    HistoryId m_saved = {};
     int m_applied = 0;       ///< How many of the stack's steps the project has.
     bool m_steering = false; ///< The stack is being moved by this class, not by a view.
 };

@@ -2,7 +2,26 @@
 
 #include <QFileInfo>
 
+#ifdef Q_OS_UNIX
+#include <sys/stat.h>
+#endif
+
 namespace pathsmith {
+
+namespace {
+
+/// Tells a file from another of the same size and time of change that has taken its place.
+quint64 fileIdentity(const QFileInfo &info)
+{
+#ifdef Q_OS_UNIX
+    struct stat status = {};
+    return stat(QFile::encodeName(info.filePath()).constData(), &status) == 0 ? status.st_ino : 0;
+#else
+    return quint64(info.birthTime().toMSecsSinceEpoch());
+#endif
+}
+
+} // namespace
 
 FileWatch::FileWatch()
 {
@@ -14,10 +33,14 @@ FileWatch::FileWatch()
         m_written = true;
         m_settle.start();
     });
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] {
+    const auto compareSoon = [this] {
         if (!m_settle.isActive())
             m_settle.start();
-    });
+    };
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, compareSoon);
+    // The system's watch stays with a folder that is renamed, and says nothing of those above it.
+    m_poll.setInterval(500);
+    connect(&m_poll, &QTimer::timeout, this, compareSoon);
 }
 
 void FileWatch::watch(QStringList paths)
@@ -28,8 +51,12 @@ void FileWatch::watch(QStringList paths)
     m_paths = paths;
     m_written = false;
     m_known = signature();
-    // Replacing or deleting a file drops its watch, so the folder is watched too.
+    if (m_paths.isEmpty())
+        m_poll.stop();
+    else
+        m_poll.start();
 
+    // Replacing or deleting a file drops its watch, so the folder is watched too.
     for (const QString &path : std::as_const(m_paths))
         paths << QFileInfo(path).absolutePath();
     paths.removeDuplicates();
@@ -44,7 +71,7 @@ FileWatch::Signature FileWatch::signature() const
     Signature all;
     for (const QString &path : m_paths) {
         const QFileInfo info(path);
-        all.emplace_back(info.lastModified(), info.size());
+        all.emplace_back(info.lastModified(), info.size(), fileIdentity(info));
     }
     return all;
 }

@@ -4,9 +4,12 @@
 #include <QFileSystemWatcher>
 #include <QTimer>
 
+#include <tuple>
+
 namespace pathsmith {
 
-/// Tells when any of some files may have been changed, replaced or deleted.
+/// Tells when any of some files may have been changed, replaced or deleted. It follows their paths,
+/// also when a folder or a symbolic link on the way is swapped for another.
 class FileWatch : public QObject {
     Q_OBJECT
 
@@ -20,7 +23,8 @@ signals:
     void changed();
 
 private:
-    using Signature = QList<std::pair<QDateTime, qint64>>;
+    /// Each file's time of change, size and identity.
+    using Signature = QList<std::tuple<QDateTime, qint64, quint64>>;
 
     Signature signature() const;
     void compare();
@@ -30,6 +34,7 @@ private:
     bool m_written = false; ///< The system named a file itself, not just its folder.
     QFileSystemWatcher m_watcher;
     QTimer m_settle;
+    QTimer m_poll;
 };
 
 } // namespace pathsmith

@@ -3,19 +3,37 @@
 #include <algorithm>
 #include <iterator>
 #include <span>
+#include <type_traits>
 #include <vector>
 
 namespace pathsmith {
 
 /// What turns one list into another that is nearly the same: one splice, and scattered changes.
+/// Where they differ too much for that to save memory, the splice replaces the whole list.
 template <class Item> class ListDelta {
 public:
+    /// One that changes nothing.
+    ListDelta() = default;
+
     ListDelta(std::span<const Item> from, std::span<const Item> to)
     {
+        if (from.data() == to.data() && from.size() == to.size())
+            return;
         // Items were added or taken either at the end, or where the lists first differ.
         const std::size_t common = std::min(from.size(), to.size());
-        const auto first = std::size_t(std::ranges::mismatch(from, to, isSame).in1 - from.begin());
-        m_at = countChanges(from, to, first) < countChanges(from, to, common) ? first : common;
+        m_at = common;
+        if (from.size() != to.size()) {
+            const auto first =
+                std::size_t(std::ranges::mismatch(from, to, isSame).in1 - from.begin());
+            if (countChanges(from, to, first) < countChanges(from, to, common))
+                m_at = first;
+        }
+        if (countChanges(from, to, m_at) * sizeof(Replacement) > to.size_bytes()) {
+            m_at = 0;
+            m_removed = from.size();
+            m_inserted.assign(to.begin(), to.end());
+            return;
+        }
         m_removed = from.size() - common;
         const std::span<const Item> inserted = to.subspan(m_at, to.size() - common);
         m_inserted.assign(inserted.begin(), inserted.end());
@@ -26,21 +44,39 @@ public:
     template <class List> List appliedTo(const List &from) const
     {
         List to;
-        to.reserve(typename List::size_type(from.size() - m_removed + m_inserted.size()));
-        const auto splice = from.begin() + std::ptrdiff_t(m_at);
-        std::copy(from.begin(), splice, std::back_inserter(to));
-        std::ranges::copy(m_inserted, std::back_inserter(to));
-        std::copy(splice + std::ptrdiff_t(m_removed), from.end(), std::back_inserter(to));
+        if (m_removed == 0 && m_inserted.empty()) {
+            to = from;
+        } else {
+            to.reserve(typename List::size_type(from.size() - m_removed + m_inserted.size()));
+            const auto splice = from.begin() + std::ptrdiff_t(m_at);
+            std::copy(from.begin(), splice, std::back_inserter(to));
+            std::ranges::copy(m_inserted, std::back_inserter(to));
+            std::copy(splice + std::ptrdiff_t(m_removed), from.end(), std::back_inserter(to));
+        }
         for (const auto &[index, item] : m_changed)
             to.data()[index] = item;
         return to;
     }
 
+    /// An estimate of the memory that it holds.
+    std::size_t bytes() const
+    {
+        // An item such as a route also owns its name and its lists.
+        constexpr std::size_t owned = std::is_trivially_destructible_v<Item> ? 0 : 400;
+        return m_inserted.size() * (sizeof(Item) + owned)
+               + m_changed.size() * (sizeof(Replacement) + owned);
+    }
+
 private:
-    /// By their bits, since QPointF's own comparison overlooks small differences.
+    using Replacement = std::pair<std::size_t, Item>;
+
     static bool isSame(const Item &a, const Item &b)
     {
-        return std::ranges::equal(std::as_bytes(std::span(&a, 1)), std::as_bytes(std::span(&b, 1)));
+        // QPointF's own comparison overlooks small differences.
+        if constexpr (requires { a.x(); })
+            return a.x() == b.x() && a.y() == b.y();
+        else
+            return a == b;
     }
 
     /// Visits the indices of `to` that still differ after a splice at `at`.
@@ -68,7 +104,7 @@ private:
     std::size_t m_at = 0;
     std::size_t m_removed = 0;
     std::vector<Item> m_inserted;
-    std::vector<std::pair<std::size_t, Item>> m_changed;
+    std::vector<Replacement> m_changed;
 };
 
 } // namespace pathsmith

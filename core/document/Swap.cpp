@@ -32,17 +32,36 @@ Swap::Swap(const Project &other, const Project &current, const Change &change)
         m_ground = groundOf(other.map, current.map);
     else if (std::optional<Patch> patch = patchBetween(other.map, current.map, change.cells))
         m_ground = std::move(*patch);
-    if (differencesBesideCells(other, current).touchesProject()) {
-        m_rest = other;
-        m_rest->map.shape = nullptr;
-        m_rest->map.cells = {};
+    if (differencesBesideCells(other, current).touchesProject())
+        m_rest.emplace(current, other);
+}
+
+std::size_t Swap::bytes() const
+{
+    constexpr std::size_t bytesPerTriangle = 120;
+    std::size_t ground = 0;
+    if (const auto *patch = std::get_if<Patch>(&m_ground)) {
+        ground = patch->terrains.size() + std::span(patch->region.runs()).size_bytes();
+    } else if (const auto *whole = std::get_if<WholeGround>(&m_ground)) {
+        const bool holdsMesh = whole->shape && !whole->shape->isRegular();
+        ground = whole->cells.size() * (holdsMesh ? bytesPerTriangle : 1);
+    } else if (const auto *mesh = std::get_if<MeshDelta>(&m_ground)) {
+        ground = mesh->vertices.bytes() + mesh->heights.bytes() + mesh->triangles.bytes()
+                 + mesh->closedEdges.bytes() + mesh->cells.bytes();
     }
+    return sizeof(*this) + ground + (m_rest ? m_rest->bytes() : 0);
 }
 
 Swap::Ground Swap::groundOf(const Map &other, const Map &current)
 {
-    if (other.shape == current.shape)
-        return other.cells == current.cells ? Ground() : WholeGround{nullptr, other.cells};
+    if (other.shape == current.shape) {
+        // A cell by itself takes nine bytes in a patch, against one among all the cells.
+        const std::optional<Region> few = other.cellsUnlike(current, other.shape->cellCount() / 16);
+        if (!few)
+            return WholeGround{nullptr, other.cells};
+        std::optional<Patch> patch = patchBetween(other, current, *few);
+        return patch ? std::move(*patch) : Ground();
+    }
     if (other.shape->editableMesh() && current.shape->editableMesh()
         && other.shape->projection() == current.shape->projection()) {
         const MeshData &from = current.shape->editableMesh()->data();
@@ -90,15 +109,19 @@ Change Swap::swapGround(Map &map, SpareCells &spares)
 
 Change Swap::swapInto(Project &project, SpareCells &spares)
 {
-    Change change = m_rest ? differencesBesideCells(*m_rest, project) : Change();
+    if (!m_rest)
+        return swapGround(project.map, spares);
+    Project next = m_rest->appliedTo(project);
+    ProjectDelta back(next, project);
+    Change change = differencesBesideCells(next, project);
     Change ground = swapGround(project.map, spares);
+    // Nothing from here on takes memory.
     change.cells = std::move(ground.cells);
     change.map = ground.map;
-    if (m_rest) {
-        std::swap(project, *m_rest);
-        project.map.shape.swap(m_rest->map.shape);
-        project.map.cells.swap(m_rest->map.cells);
-    }
+    next.map.shape = std::move(project.map.shape);
+    next.map.cells = std::move(project.map.cells);
+    project = std::move(next);
+    m_rest = std::move(back);
     return change;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/document/Change.h"
 #include "core/document/ListDelta.h"
+#include "core/document/ProjectDelta.h"
 #include "core/document/SpareCells.h"
 #include "core/edit/Clip.h"
 #include "core/map/Mesh.h"
@@ -19,6 +20,9 @@ public:
 
     /// Whether swapping it in would change nothing.
     bool isEmpty() const { return !m_rest && std::holds_alternative<std::monostate>(m_ground); }
+    /// An estimate of the memory that it holds.
+    std::size_t bytes() const;
+
     /// If this runs out of memory, the project stays as it was.
     Change swapInto(Project &project, SpareCells &spares);
 
@@ -40,7 +44,7 @@ private:
     Change swapGround(Map &map, SpareCells &spares);
 
     Ground m_ground;
-    std::optional<Project> m_rest; ///< With no shape and no cells.
+    std::optional<ProjectDelta> m_rest;
 };
 
 } // namespace pathsmith

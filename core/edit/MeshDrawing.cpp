@@ -36,11 +36,14 @@ public:
         for (const Blot &blot : m_blots)
             lines.insert(lines.end(), blot.area.border().begin(), blot.area.border().end());
         // The first cut shows which lines still part anything. The second has only those.
-        const Segments outlines = outlinesOf(triangulateBetween(noded(lines)));
-        return replacedBy(
-            triangulateBetween(straightened(outlines, m_tolerance, [&](QPointF point) {
+        const std::vector<Face> draft = groundBetween(lines);
+        const std::vector<Face> faces =
+            groundBetween(straightened(outlinesOf(draft), m_tolerance, [&](QPointF point) {
                 return m_fixed.contains(keyOfPoint(point));
-            })));
+            }));
+        checkArea(draft, faces);
+        checkConnections(faces);
+        return replacedBy(faces);
     }
 
 private:
@@ -124,19 +127,63 @@ private:
         });
     }
 
-    Segments outlinesOf(const std::vector<Corners> &triangles)
+    std::vector<Face> groundBetween(const Segments &lines) const
     {
-        // The terrain on each side of each edge.
+        std::vector<Face> faces = facesBetween(lines, {});
+        std::erase_if(faces, [&](const Face &face) { return terrainAt(face.inside) == noTerrain; });
+        return faces;
+    }
+
+    /// Taking out the needless lines must have left the same ground.
+    void checkArea(const std::vector<Face> &draft, const std::vector<Face> &faces) const
+    {
+        AreaCheck before;
+        double after = 0;
+        for (const Face &face : draft)
+            before.add(face);
+        for (const Face &face : faces)
+            after += face.area;
+        before.require(after, 2 * m_tolerance + snapDistance(m_mesh.bounds()));
+    }
+
+    /// Every edge towards a triangle that stays must still be there, in one piece.
+    void checkConnections(const std::vector<Face> &faces) const
+    {
+        const auto sides = terrainsAtEdges(faces);
+        m_touched.forEach([&](CellId cell) {
+            for (int edge = 0; edge < 3; ++edge) {
+                const CellId next = m_mesh.neighbour(cell, edge);
+                const QLineF line = Passage(cell, edge).line(m_mesh);
+                if (next != noCell && !m_touched.contains(next)
+                    && terrainAt(line.center()) != noTerrain
+                    && !sides.contains(std::minmax({keyOfPoint(line.p1()), keyOfPoint(line.p2())})))
+                    failToCut(line.center());
+            }
+        });
+    }
+
+    /// The terrain on each side of each edge.
+    std::map<std::pair<PointKey, PointKey>, std::vector<TerrainId>>
+    terrainsAtEdges(const std::vector<Face> &faces) const
+    {
         std::map<std::pair<PointKey, PointKey>, std::vector<TerrainId>> sides;
-        for (const Corners &corners : triangles) {
-            const TerrainId terrain = terrainAt(middleOf(corners));
-            for (std::size_t edge = 0; edge < 3 && terrain != noTerrain; ++edge)
-                sides[std::minmax({keyOfPoint(corners[edge]), keyOfPoint(corners[(edge + 1) % 3])})]
-                    .push_back(terrain);
+        for (const Face &face : faces) {
+            const TerrainId terrain = terrainAt(face.inside);
+            for (const Corners &corners : face.triangles) {
+                for (std::size_t edge = 0; edge < 3; ++edge)
+                    sides[std::minmax(
+                              {keyOfPoint(corners[edge]), keyOfPoint(corners[(edge + 1) % 3])})]
+                        .push_back(terrain);
+            }
         }
+        return sides;
+    }
+
+    Segments outlinesOf(const std::vector<Face> &faces)
+    {
         const Segments kept = keptEdges(false);
         Segments outlines;
-        for (const auto &[edge, terrains] : sides) {
+        for (const auto &[edge, terrains] : terrainsAtEdges(faces)) {
             const QLineF line(edge.first.first, edge.first.second, edge.second.first,
                               edge.second.second);
             if (terrains.size() != 2 || terrains[0] != terrains[1]
@@ -160,7 +207,7 @@ private:
         return nearest == noCell ? 0 : m_mesh.heightAt(nearest, m_mesh.nearestIn(nearest, point));
     }
 
-    Map replacedBy(const std::vector<Corners> &triangles) const
+    Map replacedBy(const std::vector<Face> &faces) const
     {
         MeshData data = m_mesh.data();
         Map map = m_map;
@@ -172,15 +219,16 @@ private:
         const std::function<double(QPointF)> height = [this](QPointF point) {
             return heightAt(point);
         };
-        for (const Corners &corners : triangles) {
-            const TerrainId terrain = terrainAt(middleOf(corners));
-            if (terrain == noTerrain)
-                continue;
-            adder.add(corners, terrain, data.heights.empty() ? nullptr : height);
-            for (std::size_t edge = 0; edge < 3; ++edge) {
-                if (liesOn(m_closed, corners[edge], corners[(edge + 1) % 3]))
-                    data.closedEdges.push_back(meshEdge(adder.vertexAt(corners[edge]),
-                                                        adder.vertexAt(corners[(edge + 1) % 3])));
+        for (const Face &face : faces) {
+            const TerrainId terrain = terrainAt(face.inside);
+            for (const Corners &corners : face.triangles) {
+                adder.add(corners, terrain, data.heights.empty() ? nullptr : height);
+                for (std::size_t edge = 0; edge < 3; ++edge) {
+                    if (liesOn(m_closed, corners[edge], corners[(edge + 1) % 3]))
+                        data.closedEdges.push_back(
+                            meshEdge(adder.vertexAt(corners[edge]),
+                                     adder.vertexAt(corners[(edge + 1) % 3])));
+                }
             }
         }
         // The last triangles fill the gaps, so that the others keep their numbers.

@@ -135,6 +135,14 @@ Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform
     return carryOver(old, std::move(map), transform);
 }
 
+double areaOfOutline(const Outline &outline)
+{
+    double twice = 0;
+    for (qsizetype corner = 2; corner < outline.size(); ++corner)
+        twice += cross(outline[corner - 1] - outline[0], outline[corner] - outline[0]);
+    return twice / 2;
+}
+
 void renumber(Project &project, const std::array<TerrainId, 256> &newIds)
 {
     const Cells old = project.map.cells;
@@ -242,8 +250,10 @@ Reshaped meshed(const Project &project, Progress &progress)
             .first->second;
     };
     Segments outlines;
+    double groundArea = 0;
     for (CellId cell = 0; cell < shape.cellCount(); ++cell) {
         progress.report(cell, 2.0 * shape.cellCount());
+        groundArea += isGround(cell) ? areaOfOutline(shape.outline(cell)) : 0;
         for (int edge = 0; edge < shape.edgeCount() && isGround(cell); ++edge) {
             const Passage passage(cell, edge);
             if (isFeature(map, passage)
@@ -256,12 +266,19 @@ Reshaped meshed(const Project &project, Progress &progress)
     MeshData data;
     Cells cells;
     TriangleAdder adder(data, cells);
-    for (const Corners &triangle : triangulateBetween(
-             straightened(outlines, 1e-5, [](QPointF /*point*/) { return false; }))) {
-        progress.check();
-        if (const CellId cell = shape.cellAt(middleOf(triangle)); isGround(cell))
+    constexpr double straightness = 1e-5;
+    AreaCheck ground;
+    for (const Face &face :
+         facesBetween(straightened(outlines, straightness, [](QPointF /*point*/) { return false; }),
+                      progress)) {
+        const CellId cell = shape.cellAt(face.inside);
+        if (!isGround(cell))
+            continue;
+        ground.add(face);
+        for (const Corners &triangle : face.triangles)
             adder.add(triangle, map.cells[cell]);
     }
+    ground.require(groundArea, straightness);
     if (data.triangles.empty())
         throw Error(tr("Every cell is blocked, so the mesh would have no triangles."));
     Reshaped result =

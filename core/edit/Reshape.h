@@ -8,7 +8,7 @@ namespace pathsmith {
 /// A project on another shape, and what the user should be told of its routes.
 struct Reshaped {
     Project project;
-    QString note;      ///< Empty where every route end followed the map.
+    QString note = {}; ///< Empty where every route end followed the map.
     QString loss = {}; ///< What is dropped, which they should hear of first.
 };
 

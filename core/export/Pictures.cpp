@@ -5,8 +5,10 @@
 #include "core/export/Worksheet.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
+#include "core/io/Stamp.h"
 #include "core/paint/Legend.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
 #include <QSvgGenerator>
@@ -171,12 +173,15 @@ void exportPanes(const Panes &panes, const std::optional<WorldFrame> &world, con
     };
     writeFile(path, [&](QIODevice &file) {
         if (is(u".png")) {
-            file.write(encodePng(renderImage(panes, options)));
+            file.write(stamped(encodePng(renderImage(panes, options))));
         } else if (is(u".svg")) {
             writeSvg(panes, options, file);
         } else if (is(u".gif")) {
             solutionOf(scene);
-            writeGif(panes, options, file, progress);
+            QBuffer gif;
+            gif.open(QIODevice::WriteOnly);
+            writeGif(panes, options, gif, progress);
+            file.write(stamped(gif.data()));
         } else if (is(u".pdf")) {
             writeWorksheet(scene, solutionOf(scene), file, progress);
         } else if (is(u".trace.json")) {

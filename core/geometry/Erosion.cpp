@@ -9,18 +9,13 @@
 namespace pathsmith {
 namespace {
 
-/// A triangle's least height.
-double widthOf(const Corners &corners)
+/// The area inside closed outlines whose holes run the other way round.
+double enclosedArea(const Segments &border)
 {
-    const auto &[a, b, c] = corners;
-    return std::abs(cross(b - a, c - a)) / std::max({norm(b - a), norm(c - b), norm(a - c)});
-}
-
-/// More than the error of any point that is computed on a mesh.
-double roundingOf(const Mesh &mesh)
-{
-    const QRectF bounds = mesh.bounds();
-    return 1e-12 * (bounds.width() + bounds.height()) + 1e-15 * bounds.center().manhattanLength();
+    double twice = 0;
+    for (const QLineF &line : border)
+        twice += cross(line.p1() - border[0].p1(), line.p2() - line.p1());
+    return std::abs(twice) / 2;
 }
 
 /// Outlines are flat. So a mesh whose floors overlap is worked on one triangle at a time, each with
@@ -28,7 +23,8 @@ double roundingOf(const Mesh &mesh)
 class Eroder {
 public:
     Eroder(const Map &map, double radius, const Progress &progress)
-        : m_map(map), m_mesh(*map.shape->editableMesh()), m_radius(radius), m_progress(progress),
+        : m_map(map), m_mesh(*map.shape->editableMesh()), m_snap(snapDistance(m_mesh.bounds())),
+          m_radius(std::max(radius, 16 * m_snap)), m_progress(progress),
           m_sheetOf(m_mesh.cellCount())
     {}
 
@@ -38,19 +34,22 @@ public:
         for (CellId seed = 0; seed < m_mesh.cellCount(); ++seed) {
             if (m_sheetOf[seed] == 0 && !m_map.isBlocked(seed))
                 addSheet(growSheet(seed, ++sheets));
+            m_sheetOfTriangle.resize(m_data.triangles.size(), sheets);
         }
         if (m_data.triangles.empty())
             return std::nullopt;
-        if (sheets > 1) {
+        if (m_mesh.hasFloors()) {
             // Only rounding parts the two sides of a seam, and a long reach would fold thin
             // triangles. So the reach starts there, and grows for the gaps that splinters have
             // left.
-            for (const double times : {1.0, 1e1, 1e2, 1e3, 1e4})
-                joinSeams(m_data, m_cells,
-                          {std::min(times * m_rounding, m_radius / 200), m_radius / 20},
-                          m_progress);
+            for (const double times : {1e-2, 1e-1, 1.0, 1e1, 1e2, 1e3})
+                joinSeams(
+                    m_data, m_cells,
+                    {std::min(times * m_snap, std::max(m_radius / 200, 2 * m_snap)), m_radius / 20},
+                    m_progress);
         }
         Map result = {std::make_shared<Mesh>(std::move(m_data)), m_map.terrains, m_cells};
+        checkBorders(*result.shape->editableMesh());
         Traffic traffic = Traffic::of(m_map, m_mesh.allCells());
         traffic.spans.clear();
         traffic.layOn(result, m_progress);
@@ -129,6 +128,8 @@ private:
                 }
             }
         }
+        m_walls.insert(m_walls.end(), walls.begin(), walls.end());
+        m_sheetOfWall.resize(m_walls.size(), sheet);
         TriangleAdder adder(m_data, m_cells);
         if (walls.empty() && cells.size() == 1) {
             const Outline own = m_mesh.outline(cells[0]);
@@ -136,33 +137,93 @@ private:
                       [&](QPointF point) { return m_mesh.heightAt(cells[0], point); });
             return;
         }
-        const Area margin(outlineAround(walls, m_radius * (1 + erosionSlack), pieces));
+        const Area margin(outlineAround(walls, m_radius * (1 + erosionSlack), pieces, m_progress));
         lines.insert(lines.end(), margin.border().begin(), margin.border().end());
 
-        for (const Corners &corners : triangulateBetween(noded(lines))) {
+        AreaCheck inMargin;
+        for (const Face &face : facesBetween(lines, m_progress)) {
+            if (margin.winding(face.inside) % 2 != 0)
+                inMargin.add(face);
+            else if (const CellId source = sourceAt(face.inside, sheet); source != noCell)
+                addFace(face, source, adder);
+        }
+        inMargin.require(enclosedArea(margin.border()),
+                         2 * snapDistance(grown(m_mesh.bounds(), m_radius)));
+    }
+
+    /// The triangle of a sheet that lies under a point, or noCell.
+    CellId sourceAt(QPointF point, int sheet) const
+    {
+        const std::vector<CellId> under = m_mesh.cellsAt(point);
+        const auto source = std::ranges::find_if(under, [&](CellId cell) {
+            return m_sheetOf[cell] == sheet && !isPastSeam(cell, point);
+        });
+        return source == under.end() ? noCell : *source;
+    }
+
+    void addFace(const Face &face, CellId source, TriangleAdder &adder) const
+    {
+        const auto heightAt = [&](QPointF point) {
+            const CellId under =
+                m_mesh.data().heights.empty() ? noCell : sourceAt(point, m_sheetOf[source]);
+            return m_mesh.heightAt(under == noCell ? source : under, point);
+        };
+        for (const Corners &corners : face.triangles) {
             m_progress.check();
-            if (margin.winding(middleOf(corners)) % 2 != 0)
-                continue;
-            // Rounding bends a seam where it is cut, and a splinter in that bend would keep it from
-            // being sewn.
-            if (m_mesh.hasFloors() && widthOf(corners) < m_rounding)
-                continue;
-            const std::vector<CellId> under = m_mesh.cellsAt(middleOf(corners));
-            const auto source = std::ranges::find_if(under, [&](CellId cell) {
-                return m_sheetOf[cell] == sheet && !isPastSeam(cell, middleOf(corners));
-            });
-            if (source != under.end())
-                adder.add(corners, m_map.cells[*source],
-                          [&](QPointF point) { return m_mesh.heightAt(*source, point); });
+            adder.add(corners, m_map.cells[source], heightAt);
+        }
+    }
+
+    /// The sheet that a triangle of the result was cut from.
+    int sheetUnder(const Mesh &result, CellId cell) const
+    {
+        if (!m_mesh.hasFloors())
+            return m_sheetOfTriangle[cell];
+        const QPointF middle = result.centre(cell);
+        const CellId source = m_mesh.cellOf({middle.x(), middle.y(), {}, result.heightOf(cell)});
+        return source == noCell ? 0 : m_sheetOf[source];
+    }
+
+    /// What is left may end only where a wall is the radius away. A border that is further from
+    /// every wall of its floor is a crack, and a nearer one would let the agent touch a wall.
+    void checkBorders(const Mesh &result) const
+    {
+        // GEOS smooths dents of up to a hundredth of the radius, at times twice over.
+        const double furthest = 1.03 * m_radius + 4 * m_snap;
+        const double nearest = (1 - erosionSlack) * m_radius - 4 * m_snap;
+        std::vector<QRectF> boxes;
+        boxes.reserve(m_walls.size());
+        for (const QLineF &wall : m_walls)
+            boxes.push_back(grown(QRectF(wall.p1(), wall.p2()).normalized(), furthest));
+        const BoxIndex index(boxes);
+        for (CellId cell = 0; cell < result.cellCount(); ++cell) {
+            m_progress.check();
+            for (int edge = 0; edge < 3; ++edge) {
+                if (result.neighbour(cell, edge) != noCell)
+                    continue;
+                const QPointF point = Passage(cell, edge).line(result).center();
+                const int sheet = sheetUnder(result, cell);
+                double distance = std::numeric_limits<double>::infinity();
+                index.forEachNear({point, point}, [&](CellId wall) {
+                    if (m_sheetOfWall[wall] == sheet)
+                        distance = std::min(distance, distanceToSegment(point, m_walls[wall].p1(),
+                                                                        m_walls[wall].p2()));
+                });
+                if (distance < nearest || distance > furthest)
+                    failToCut(point);
+            }
         }
     }
 
     const Map &m_map;
     const Mesh &m_mesh;
-    double m_radius;
-    double m_rounding = std::min(roundingOf(m_mesh), m_radius / 2000);
+    double m_snap;
+    double m_radius; ///< Large enough that snapping cannot close the margin.
     const Progress &m_progress;
     std::vector<int> m_sheetOf; ///< From 1.
+    Segments m_walls;           ///< Those that each sheet keeps clear of.
+    std::vector<int> m_sheetOfWall;
+    std::vector<int> m_sheetOfTriangle; ///< Of the result, before any seam is sewn.
     MeshData m_data;
     Cells m_cells;
 };

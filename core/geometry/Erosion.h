@@ -12,7 +12,8 @@ namespace pathsmith {
 constexpr double erosionSlack = 0.0013;
 
 /// The open ground of a mesh that is at least `radius` from every border and every blocked
-/// triangle, with its terrains, heights and fences. Nothing where none is left.
+/// triangle, with its terrains, heights and fences. Nothing where none is left. Throws an Error
+/// where the result does not agree with the walls in its area or its borders.
 std::optional<Map> eroded(const Map &map, double radius, const Progress &progress);
 
 } // namespace pathsmith

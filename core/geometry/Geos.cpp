@@ -2,14 +2,24 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/map/BoxIndex.h"
+
+#include <QScopedValueRollback>
 
 #include <geos_c.h>
-#include <memory>
-#include <set>
 
 namespace pathsmith {
 namespace {
+
+/// The token of the job that is calling the library on this thread.
+thread_local const Progress *geosCaller = nullptr;
+
+/// The library calls this now and then, and turns the exception into a failed call. Its own flag
+/// for interrupting would stop the calls of every thread.
+void stopGeosIfCancelled()
+{
+    if (geosCaller)
+        geosCaller->check();
+}
 
 /// A context, which owns every geometry that is made through it.
 class Geos {
@@ -37,7 +47,9 @@ public:
     {
         GEOSGeometry *geometry = function(m_handle, arguments...);
         if (!geometry)
-            throw Error(tr("The outlines could not be cut into triangles: %1").arg(m_error));
+            stopGeosIfCancelled();
+        if (!geometry)
+            throw Error(tr("The outline round the lines could not be found: %1").arg(m_error));
         return m_owned.emplace_back(geometry);
     }
 
@@ -83,28 +95,9 @@ public:
         return segments;
     }
 
-    void addTriangles(const GEOSGeometry *polygon, std::vector<Corners> &triangles)
+    int orientation(QPointF a, QPointF b, QPointF point) const
     {
-        const std::vector<QPointF> ring = pointsOf(GEOSGetExteriorRing_r(m_handle, polygon));
-        if (ring.size() == 4 && GEOSGetNumInteriorRings_r(m_handle, polygon) == 0) {
-            triangles.push_back({ring[0], ring[1], ring[2]});
-            return;
-        }
-        for (const GEOSGeometry *triangle :
-             partsOf(make(GEOSConstrainedDelaunayTriangulation_r, polygon)))
-            addTriangles(triangle, triangles);
-    }
-
-    bool cross(const QLineF &a, const QLineF &b) const
-    {
-        const auto parts = [&](const QLineF &line, const QLineF &other) {
-            const auto sideOf = [&](QPointF point) {
-                return GEOSOrientationIndex_r(m_handle, line.x1(), line.y1(), line.x2(), line.y2(),
-                                              point.x(), point.y());
-            };
-            return sideOf(other.p1()) * sideOf(other.p2()) < 0;
-        };
-        return parts(a, b) && parts(b, a);
+        return GEOSOrientationIndex_r(m_handle, a.x(), a.y(), b.x(), b.y(), point.x(), point.y());
     }
 
 private:
@@ -113,59 +106,41 @@ private:
     std::vector<GEOSGeometry *> m_owned;
 };
 
-std::array<double, 4> keyOfSegment(const QLineF &line)
+Segments translatedBy(Segments segments, QPointF offset)
 {
-    return std::min(std::array{line.x1(), line.y1(), line.x2(), line.y2()},
-                    std::array{line.x2(), line.y2(), line.x1(), line.y1()});
+    for (QLineF &segment : segments)
+        segment.translate(offset);
+    return segments;
 }
 
 } // namespace
 
-Segments noded(const Segments &segments)
+int orientation(QPointF a, QPointF b, QPointF point)
 {
-    Geos geos;
-    return geos.segmentsOf(geos.make(GEOSUnaryUnion_r, geos.lines(segments)));
+    // The library works in higher precision, which only points that are nearly in line need.
+    const double first = (b.x() - a.x()) * (point.y() - a.y());
+    const double second = (b.y() - a.y()) * (point.x() - a.x());
+    if (std::abs(first - second) > 1e-15 * (std::abs(first) + std::abs(second)))
+        return first > second ? 1 : -1;
+    static thread_local const Geos geos;
+    return geos.orientation(a, b, point);
 }
 
-/// The library's own constrained triangulation is slow on large polygons, and fails on holes that
-/// touch. Every Delaunay edge that crosses no constraint belongs to the answer, so it is given only
-/// the small gaps between those.
-std::vector<Corners> triangulateBetween(const Segments &constraints)
+Segments outlineAround(const Segments &segments, double radius, int pieces,
+                       const Progress &progress)
 {
-    if (constraints.empty())
+    if (segments.empty())
         return {};
+    [[maybe_unused]] static const auto registered =
+        GEOS_interruptRegisterCallback(stopGeosIfCancelled);
+    const QScopedValueRollback caller(geosCaller, &progress);
+    // Far from the origin, the library would have fewer digits to work with.
+    const QPointF origin = segments[0].p1();
     Geos geos;
-    std::vector<QRectF> boxes;
-    std::set<std::array<double, 4>> known;
-    for (const QLineF &line : constraints) {
-        boxes.push_back(grown(QRectF(line.p1(), line.p2()).normalized(), 1e-6 * line.length()));
-        known.insert(keyOfSegment(line));
-    }
-    const BoxIndex index(boxes);
-    Segments edges = constraints;
-    for (const QLineF &edge :
-         geos.segmentsOf(geos.make(GEOSDelaunayTriangulation_r, geos.lines(constraints), 0.0, 1))) {
-        bool isFree = !known.contains(keyOfSegment(edge));
-        if (isFree)
-            index.forEachNear(QRectF(edge.p1(), edge.p2()).normalized(), [&](CellId other) {
-                isFree = isFree && !geos.cross(edge, constraints[other]);
-            });
-        if (isFree)
-            edges.push_back(edge);
-    }
-    const GEOSGeometry *lines = geos.lines(edges);
-    std::vector<Corners> triangles;
-    for (const GEOSGeometry *face : geos.partsOf(geos.make(GEOSPolygonize_r, &lines, 1U)))
-        geos.addTriangles(face, triangles);
-    return triangles;
-}
-
-Segments outlineAround(const Segments &segments, double radius, int pieces)
-{
-    Geos geos;
-    const GEOSGeometry *lines = geos.make(GEOSLineMerge_r, geos.lines(segments));
-    return geos.segmentsOf(
-        geos.make(GEOSBoundary_r, geos.make(GEOSBuffer_r, lines, radius, pieces)));
+    const GEOSGeometry *lines =
+        geos.make(GEOSLineMerge_r, geos.lines(translatedBy(segments, -origin)));
+    const GEOSGeometry *margin = geos.make(GEOSBuffer_r, lines, radius, pieces);
+    return translatedBy(geos.segmentsOf(geos.make(GEOSBoundary_r, margin)), origin);
 }
 
 } // namespace pathsmith

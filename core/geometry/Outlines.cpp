@@ -95,7 +95,7 @@ void TriangleAdder::add(const Corners &corners, TerrainId terrain,
                         const std::function<double(QPointF)> &heightAt)
 {
     if (MeshData{{corners.begin(), corners.end()}, {}, {}, {}}.isDegenerate({0, 1, 2}))
-        return;
+        failToCut(corners[0]);
     Triangle &triangle = m_data.triangles.emplace_back();
     for (std::size_t corner = 0; corner < 3; ++corner) {
         const auto [entry, isNew] =

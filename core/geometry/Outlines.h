@@ -1,13 +1,14 @@
 #pragma once
 
-#include "core/geometry/Geos.h"
+#include "core/geometry/Faces.h"
 #include "core/map/BoxIndex.h"
 #include "core/map/Map.h"
 #include "core/map/Mesh.h"
 
-#include <map>
-
 #include <QPolygonF>
+
+#include <functional>
+#include <map>
 
 namespace pathsmith {
 
@@ -37,11 +38,6 @@ inline PointKey keyOfPoint(QPointF point)
     return {point.x(), point.y()};
 }
 
-inline QPointF middleOf(const Corners &corners)
-{
-    return (corners[0] + corners[1] + corners[2]) / 3;
-}
-
 /// Joins segments that continue each other in a straight line where no third one ends, except at
 /// points that `isFixed`. They may stray from that line by `tolerance`.
 Segments straightened(const Segments &segments, double tolerance,
@@ -57,7 +53,8 @@ public:
 
     /// Lets new triangles use a vertex that the mesh has.
     void offer(VertexId vertex) { m_known.emplace(keyOfPoint(m_data.vertices[vertex]), vertex); }
-    /// One with no area is left out. A mesh with heights needs `heightAt`.
+    /// A mesh with heights needs `heightAt`. Throws an Error for a triangle with no area, since
+    /// leaving it out would part its neighbours.
     void add(const Corners &corners, TerrainId terrain,
              const std::function<double(QPointF)> &heightAt = {});
     /// noCell where there is none.

@@ -32,6 +32,48 @@ void checkPngChunks(const QByteArray &bytes)
     }
 }
 
+/// Gathers bytes for an unbuffered file, and stops at the first failure. A disk that fills up takes
+/// part of a write without an error, and Qt then gives no cause or even reports success. Only the
+/// attempt to write the rest makes the system say why.
+class CheckedOutput : public QIODevice {
+public:
+    explicit CheckedOutput(QIODevice &file) : m_file(file) { QIODevice::open(WriteOnly); }
+
+    /// False if any write has failed. The file's errorString() then has the cause.
+    bool flush()
+    {
+        send(std::exchange(m_pending, {}));
+        return !m_hasFailed;
+    }
+
+protected:
+    qint64 readData(char * /*data*/, qint64 /*size*/) override { return -1; }
+
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        constexpr qint64 bufferBytes = 1 << 16;
+        if (m_pending.size() + size <= bufferBytes)
+            m_pending.append(data, size);
+        else if (flush())
+            send({data, size});
+        return m_hasFailed ? -1 : size;
+    }
+
+private:
+    void send(QByteArrayView bytes)
+    {
+        while (!m_hasFailed && !bytes.isEmpty()) {
+            const qint64 written = m_file.write(bytes.data(), bytes.size());
+            m_hasFailed = written <= 0;
+            bytes = bytes.sliced(std::max<qint64>(written, 0));
+        }
+    }
+
+    QIODevice &m_file;
+    QByteArray m_pending;
+    bool m_hasFailed = false;
+};
+
 } // namespace
 
 QByteArray readFile(const QString &path)
@@ -58,10 +100,10 @@ void writeFile(const QString &path, const std::function<void(QIODevice &)> &writ
 {
     withPlace(path, [&] {
         QSaveFile file(path);
-        if (file.open(QIODevice::WriteOnly)) {
-            write(file);
-            // Qt 6.4's commit() ignores a failure to write the last buffer.
-            if (file.flush() && file.commit())
+        if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+            CheckedOutput output(file);
+            write(output);
+            if (output.flush() && file.commit())
                 return;
         }
         throw Error(tr("It cannot be written: %1.").arg(file.errorString()));

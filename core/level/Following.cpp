@@ -1,6 +1,7 @@
 #include "core/level/Following.h"
 
 #include "core/base/Random.h"
+#include "core/level/LevelShift.h"
 #include "core/level/LevelTraffic.h"
 #include "core/level/Rules.h"
 #include "core/level/Ties.h"
@@ -15,7 +16,7 @@ QPoint findShift(const Grid &from, const Cells &before, const Grid &to, const Ce
     constexpr int samples = 2000;
     static constexpr int mostSteps = 64;
     const CellId fewest = std::min(from.cellCount(), to.cellCount());
-    if (from.size() == to.size() || fewest < 36)
+    if (fewest < 36)
         return {};
     const auto unlikeness = [&](QPoint shift) {
         const QRect both = QRect(QPoint(), from.size()) & QRect(-shift, to.size());
@@ -49,8 +50,42 @@ QPoint findShift(const Grid &from, const Cells &before, const Grid &to, const Ce
     return best;
 }
 
+/// How the cells of `old` have moved in the new reading of `project`. Adds a note where that is not
+/// what the user would expect.
+CellShift shiftBetween(const Project &old, const Project &project, QStringList &notes,
+                       const Progress &progress)
+{
+    const Grid &from = requireGrid(*old.map.shape);
+    const Level &level = *project.link->level;
+    const Cells &before = old.link->reading;
+    const Cells &after = project.link->reading;
+    const QPoint unmoved = old.link->origin - level.origin;
+    std::optional<FoundShift> found;
+    if (from.size() == level.grid().size()) {
+        found = findShiftAtSameSize(level, before, after, unmoved, progress);
+    } else if (unmoved.isNull()) {
+        if (const QPoint by = findShift(from, before, level.grid(), after); !by.isNull())
+            found = FoundShift{.shift = {by}, .isPlain = true};
+    }
+    if (!found) {
+        if (unmoved.isNull() && from.bounds() != level.shape->bounds())
+            notes << tr("The level has another size. Routes and painted cells stay in their "
+                        "columns and rows.");
+        return {unmoved};
+    }
+    const QPoint inEditor = found->shift.by - unmoved;
+    notes << (found->isPlain
+                  ? tr("The level's contents have moved by %1, %2. Routes and painted "
+                       "cells went along.")
+                  : tr("The level's contents may have been shifted by %1, %2. Routes and "
+                       "painted cells stay in their columns and rows."))
+                 .arg(inEditor.x())
+                 .arg(inEditor.y());
+    return found->isPlain ? found->shift : CellShift{unmoved};
+}
+
 /// Lays the painted cells of `old` on the new reading. Returns how many fell off the map.
-qint64 carryPaint(const Project &old, Project &project, QPoint shift)
+qint64 carryPaint(const Project &old, Project &project, const CellShift &shift)
 {
     const Grid &from = requireGrid(*old.map.shape);
     const Grid &to = requireGrid(*project.map.shape);
@@ -58,7 +93,7 @@ qint64 carryPaint(const Project &old, Project &project, QPoint shift)
     link.agreed = {};
     qint64 lost = 0;
     old.link->painted(old.map.cells).forEach([&](CellId cell) {
-        const CellId target = to.cellIdOrNone(from.position(cell) + shift);
+        const CellId target = to.cellIdOrNone(shift.moved(from.position(cell)));
         if (target == noCell)
             ++lost;
         else if (old.map.cells[cell] == link.reading.at(target))
@@ -69,7 +104,7 @@ qint64 carryPaint(const Project &old, Project &project, QPoint shift)
     return lost;
 }
 
-QStringList carryRoutes(Project &project, QPoint shift, Strays strays)
+QStringList carryRoutes(Project &project, const CellShift &shift, Strays strays)
 {
     const Level &level = *project.link->level;
     const Grid &grid = level.grid();
@@ -78,7 +113,7 @@ QStringList carryRoutes(Project &project, QPoint shift, Strays strays)
     for (std::size_t index = 0; index < project.routes.size(); ++index) {
         Route &route = project.routes[index];
         for (Place &stop : route.stops) {
-            stop = {stop.x + shift.x(), stop.y + shift.y(), stop.tiedTo};
+            stop = shift.moved(stop);
             if (const Spot *spot = stop.tiedTo.isEmpty() ? nullptr : spotOf(level, stop)) {
                 const Place place = grid.placeAt(spot->point);
                 stop = {place.x, place.y, stop.tiedTo};
@@ -140,20 +175,8 @@ QStringList followLevel(Project &project, const LevelPtr &level, Strays strays,
     takeLevel(project, level, progress);
 
     QStringList notes;
-    QPoint shift = old.link->origin - level->origin;
-    if (shift.isNull()) {
-        shift = findShift(requireGrid(*old.map.shape), old.link->reading, level->grid(),
-                          project.link->reading);
-        if (!shift.isNull())
-            notes << tr("The level's contents have moved by %1, %2. Routes and painted cells went "
-                        "along.")
-                         .arg(shift.x())
-                         .arg(shift.y());
-        else if (old.map.shape->bounds() != level->shape->bounds())
-            notes << tr("The level has another size. Routes and painted cells stay in their "
-                        "columns and rows.");
-    }
-    project.link->drift += shift;
+    const CellShift shift = shiftBetween(old, project, notes, progress);
+    project.link->drift += shift.by;
     if (const qint64 lost = carryPaint(old, project, shift); lost > 0)
         notes << countText(lost, tr("%1 painted cell fell outside the map."),
                            tr("%1 painted cells fell outside the map."));

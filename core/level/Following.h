@@ -12,7 +12,8 @@ Project projectOf(const LevelPtr &level, const Progress &progress);
 enum class Strays : std::uint8_t { Leave, MoveInside };
 
 /// Takes a linked project on to its level as it is now. Rules, routes and painted cells stay, also
-/// where the level has another size. Returns what the user should be told.
+/// where the level has another size or its contents were shifted. Returns what the user should be
+/// told.
 QStringList followLevel(Project &project, const LevelPtr &level, Strays strays,
                         const Progress &progress);
 

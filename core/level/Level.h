@@ -36,6 +36,7 @@ struct Contour {
     QPolygonF points = {};
 
     Contour mapped(const QTransform &transform) const { return {kind, transform.map(points)}; }
+    bool operator==(const Contour &) const = default;
 };
 
 /// A tile that the level uses, or a value of a grid of numbers.
@@ -56,6 +57,7 @@ struct LevelTile {
 
     /// Invalid where it has no look.
     QColor meanColor() const;
+    bool operator==(const LevelTile &) const = default;
 };
 
 /// A rectangle of a layer's tiles, row by row, in the map's columns and rows.
@@ -69,6 +71,8 @@ struct Sprite {
     TileRef tile;
     QRectF area;
     double opacity = 1;
+
+    bool operator==(const Sprite &) const = default;
 };
 
 struct LevelObject {
@@ -80,6 +84,8 @@ struct LevelObject {
     bool visible = true;
     TileRef tile = 0;
     QTransform placement = {}; ///< From the corner of its tile's source, flips included.
+
+    bool operator==(const LevelObject &) const = default;
 };
 
 struct LevelLayer {
@@ -129,6 +135,7 @@ struct Spot {
 
     /// What a route end is tied to it by.
     QString key() const { return isAmbiguous ? name + u'#' + id : name; }
+    bool operator==(const Spot &) const = default;
 };
 
 struct Level {

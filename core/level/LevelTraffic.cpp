@@ -292,15 +292,15 @@ void readTraffic(Project &project, const std::vector<RuleNumber> &last, const Pr
     renewLinks(project);
 }
 
-QStringList carryTraffic(const Project &old, Project &project, QPoint shift)
+QStringList carryTraffic(const Project &old, Project &project, const CellShift &shift)
 {
     const Grid &from = requireGrid(*old.map.shape);
     const Grid &to = requireGrid(*project.map.shape);
     const auto shifted = [&](const Fences &fences) {
         std::vector<Passage> barred;
         for (const Passage passage : fences.all()) {
-            const CellId cell = to.cellIdOrNone(from.position(passage.cell()) + shift);
-            const CellId next = to.cellIdOrNone(from.position(passage.target(from)) + shift);
+            const CellId cell = to.cellIdOrNone(shift.moved(from.position(passage.cell())));
+            const CellId next = to.cellIdOrNone(shift.moved(from.position(passage.target(from))));
             if (const int edge = cell == noCell || next == noCell ? -1 : to.edgeBetween(cell, next);
                 edge >= 0)
                 barred.emplace_back(cell, edge);
@@ -312,12 +312,12 @@ QStringList carryTraffic(const Project &old, Project &project, QPoint shift)
     project.map.fences =
         project.link->fences.without(shifted(old.link->fences.without(old.map.fences)))
             .united(kept);
-    if (shift.isNull() && from.size() == to.size())
+    if (shift.by.isNull() && from.size() == to.size())
         project.map.fences.unknown = old.map.fences.unknown;
 
     for (Link &link : project.map.links) {
         for (Place *end : {&link.from, &link.to})
-            *end = link.madeBy.isEmpty() ? Place{end->x + shift.x(), end->y + shift.y()} : *end;
+            *end = link.madeBy.isEmpty() ? shift.moved(*end) : *end;
     }
     const qsizetype lostLinks = project.map.links.removeIf([&](const Link &link) {
         return to.cellOf(link.from) == noCell || to.cellOf(link.to) == noCell;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/level/Level.h"
+#include "core/level/LevelShift.h"
 #include "core/level/RuleEngine.h"
 #include "core/map/Project.h"
 
@@ -23,6 +24,6 @@ void readTraffic(Project &project, const std::vector<RuleNumber> &last, const Pr
 
 /// Lays the user's own fences and links from `old` on a new reading, in which all cells have moved
 /// by `shift`. Returns what the user should be told.
-QStringList carryTraffic(const Project &old, Project &project, QPoint shift);
+QStringList carryTraffic(const Project &old, Project &project, const CellShift &shift);
 
 } // namespace pathsmith

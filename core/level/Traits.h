@@ -18,6 +18,7 @@ struct Property {
     std::optional<bool> truth() const;
     /// It may have a decimal comma.
     std::optional<double> number() const;
+    bool operator==(const Property &) const = default;
 };
 
 /// What a designer has said of a tile, an object or a layer.
@@ -29,6 +30,7 @@ struct Traits {
     void inherit(const Traits &parent);
     /// The property "name", or else the first class.
     QString title() const;
+    bool operator==(const Traits &) const = default;
 };
 
 inline bool isSameName(QStringView a, QStringView b)

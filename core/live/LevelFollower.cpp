@@ -33,7 +33,7 @@ LevelFollower::LevelFollower(Document &document, std::function<bool()> isOccupie
 
 void LevelFollower::followDocument(const Change &change)
 {
-    m_changes += change.touchesProject() ? 1 : 0;
+
     if (!change.link)
         return;
     const LevelLink link = m_document.project().link.value_or(LevelLink());
@@ -67,9 +67,10 @@ void LevelFollower::check()
         m_retry.start(100);
         return;
     }
-    m_worker.run(
-        [project = m_document.project(), known = m_known,
-         waits = m_failures < patientTries](Progress &progress) -> std::optional<Found> {
+    m_document.workOnSnapshot(
+        [this](auto job, auto deliver) { m_worker.run(std::move(job), std::move(deliver)); },
+        [known = m_known, waits = m_failures < patientTries](
+            const Project &project, Progress &progress) -> std::optional<Found> {
             if (!known.empty() && areUnchanged(known))
                 return std::nullopt;
             const LevelPtr level = readLinkedLevel(*project.link, progress);
@@ -84,12 +85,13 @@ void LevelFollower::check()
             });
             return found;
         },
-        [this, changes = m_changes](std::optional<Found> found) {
-            if (found && (changes != m_changes || m_isOccupied() || m_document.isEditing()))
+        [this](std::optional<Found> found) {
+            if (found && m_isOccupied())
                 m_retry.start(100);
             else
                 take(std::move(found));
-        });
+        },
+        [this] { m_retry.start(100); });
 }
 
 void LevelFollower::take(std::optional<Found> found)
@@ -129,7 +131,7 @@ void LevelFollower::setProblem(const QString &problem)
 std::vector<LevelFile> LevelFollower::filesAsRead() const
 {
     const LevelPtr &level = m_document.project().link->level;
-    return level == m_latest.lock() && !m_known.empty() ? m_known : level->files;
+    return level == m_latest && !m_known.empty() ? m_known : level->files;
 }
 
 void LevelFollower::markWritten(const QByteArray &digest)

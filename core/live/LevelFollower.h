@@ -25,7 +25,7 @@ public:
     bool isBehind() const
     {
         const std::optional<LevelLink> &link = m_document.project().link;
-        return link && link->level != m_latest.lock();
+        return link && link->level != m_latest;
     }
     /// How many tries in a row could not read it.
     int failures() const { return m_failures; }
@@ -55,9 +55,9 @@ private:
     Document &m_document;
     std::function<bool()> m_isOccupied;
     std::tuple<QString, QString, int> m_subject; ///< The link's file, level and cell size.
-    std::weak_ptr<const Level> m_latest;
+    LevelPtr m_latest;
     std::vector<LevelFile> m_known; ///< Those of the latest reading. Empty where one is wanted.
-    std::uint64_t m_changes = 0;    ///< Of the project.
+
     int m_failures = 0;
     QString m_problem;
     FileWatch m_watch;

@@ -6,6 +6,9 @@
 
 #include <QtTest>
 
+#include <cerrno>
+#include <cstring>
+
 namespace pathsmith {
 namespace {
 
@@ -20,6 +23,14 @@ QString linkedProject(const Folder &folder)
     program({"convert", folder.write("a.tmx", walledLevel(noWalls)), path, "--link", "--from=Spawn",
              "--to=Exit", "--diagonal=never"});
     return path;
+}
+
+/// The next line of a watch; empty if none comes.
+QJsonDocument nextAnswer(QProcess &watch)
+{
+    return QTest::qWaitFor([&] { return watch.canReadLine(); }, 20'000)
+               ? QJsonDocument::fromJson(watch.readLine())
+               : QJsonDocument();
 }
 
 } // namespace
@@ -108,6 +119,89 @@ private slots:
                         "geometry is not kept");
     }
 
+    void aReplacedLevelIsKeptAsABackup_data()
+    {
+        QTest::addColumn<QStringList>("command");
+        QTest::addColumn<QString>("output");
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("level");
+        const QStringList convert = {"convert", fixture("yard.map")};
+        const QStringList render = {"render", fixture("v1-square.pathsmith"), "--width=64"};
+        const QByteArray picture = readFile(fixture("faults/yard.png"));
+        const auto row = [](const char *title, const QStringList &command, const QString &name,
+                            const QByteArray &level) {
+            QTest::newRow(title) << command << name << name << level;
+        };
+        row("convert", convert, "a.tmx", walledLevel(twoWalls).replace("yard'", "Terrains'"));
+        row("generate", {"generate", "--kind=maze", "--size=9x9"}, "a.tmx", walledLevel(twoWalls));
+        row("picture", render, "a.png", picture);
+        row("animation", render + QStringList("--seconds=1"), "a.gif", "GIF89a by a designer;");
+        row("Tiled JSON", render, "a.json", readFile(fixture("yard.tmj")));
+        row("LDtk JSON", render, "a.json", readFile(fixture("yard.ldtk")));
+        QTest::newRow("companion") << convert << "a.tmx" << "a.tiles.png" << picture;
+    }
+    void aReplacedLevelIsKeptAsABackup()
+    {
+        QFETCH(QStringList, command);
+        QFETCH(QString, output);
+        QFETCH(QString, name);
+        QFETCH(QByteArray, level);
+        const Folder folder;
+        command << folder.filePath(output);
+        const QString path = folder.write(name, level);
+        folder.write(name + ".bak", "earlier");
+        const Outcome outcome = program(command);
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.errors, "kept as the backup " + path + ".2.bak");
+        QCOMPARE(readFile(path + ".2.bak"), level);
+        QCOMPARE(readFile(path + ".bak"), "earlier");
+
+        // What Pathsmith wrote needs no backup, even where it changes.
+        QVERIFY(!program(command << "--cost=.=7").errors.contains(u"backup"));
+        QCOMPARE(QDir(folder.path()).entryList({"*.bak"}).size(), 2);
+    }
+
+    void anExportThatWasEditedIsKeptToo()
+    {
+        const Folder folder;
+        const QStringList command = {"convert", fixture("yard.map"), folder.filePath("a.tmx")};
+        program(command);
+        const QByteArray edited =
+            readFile(command[2]).replace("</map>", "<objectgroup name='Mine'/></map>");
+        folder.write("a.tmx", edited);
+        program(command);
+        QCOMPARE(readFile(command[2] + ".bak"), edited);
+    }
+
+    void aWriteThatFailsPartWayNamesTheCause()
+    {
+        if (program({"--version"}, Hardship::FullDisk).status == hardshipUnavailable)
+            QSKIP("This system cannot limit the size of a file.");
+        const Folder folder;
+        const auto fails = [&](QStringList command, const QString &name) {
+            const Outcome outcome = program(command << folder.filePath(name), Hardship::FullDisk);
+            QCOMPARE(outcome.status, 2);
+            VERIFY_CONTAINS(outcome.errors, "It cannot be written: "
+                                                + QString::fromLocal8Bit(std::strerror(EFBIG)));
+        };
+        for (const char *extension : {"pathsmith", "tmx", "map", "csv", "obj", "glb"}) {
+            for (const char *size : {"--size=12x12", "--size=150x150"})
+                fails({"generate", "--kind=maze", size}, QStringLiteral("a.") + extension);
+        }
+        for (const char *extension : {"png", "svg", "gif", "pdf", "trace.json", "json", "csv"})
+            fails({"render", PROJECT_ROOT "/resources/samples/first-steps.pathsmith", "--width=64",
+                   "--seconds=1"},
+                  QStringLiteral("a.") + extension);
+        QVERIFY(QDir(folder.path()).isEmpty());
+
+        // Neither costs nor a backup fit, so the level stays, with nothing new beside it.
+        const QString project = linkedProject(folder);
+        fails({"convert", project}, "a.tmx");
+        fails({"convert", fixture("yard.map")}, "a.tmx");
+        QCOMPARE(readFile(folder.filePath("a.tmx")), walledLevel(noWalls));
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList("a.tmx"));
+    }
+
     void renderDrawsTheArt()
     {
         const Folder folder;
@@ -141,9 +235,7 @@ private slots:
             watch.waitForFinished();
         });
         const auto nextCost = [&] {
-            const QJsonDocument json = QTest::qWaitFor([&] { return watch.canReadLine(); }, 20'000)
-                                           ? QJsonDocument::fromJson(watch.readLine())
-                                           : QJsonDocument();
+            const QJsonDocument json = nextAnswer(watch);
             return (verb == u"solve" ? json["cost"] : json["routes"][0]["cost"]).toDouble(-1);
         };
         QCOMPARE(nextCost(), 4);
@@ -159,6 +251,37 @@ private slots:
         folder.write("paths/a.pathsmith", readFile(path).replace("\"cost\": 1", "\"cost\": 2"));
         QCOMPARE(nextCost(), 6);
         QCOMPARE(program({verb, path, "--watch", "--weight=x"}).status, 2);
+    }
+
+    void aWatchFollowsASwappedFolder_data()
+    {
+        QTest::addColumn<QString>("workingFolder");
+        QTest::addColumn<QString>("path");
+        QTest::newRow("from outside") << "." << "a/levels/a.tmx";
+        QTest::newRow("from inside") << "a" << "levels/a.tmx";
+    }
+    void aWatchFollowsASwappedFolder()
+    {
+        QFETCH(QString, workingFolder);
+        QFETCH(QString, path);
+        const Folder folder;
+        QDir root(folder.path());
+        QVERIFY(root.mkpath("a/levels") && root.mkpath("b/levels"));
+        folder.write("a/levels/a.tmx", walledLevel(noWalls));
+        folder.write("b/levels/a.tmx", walledLevel(noWalls, 3));
+        QProcess watch;
+        watch.setWorkingDirectory(folder.filePath(workingFolder));
+        watch.start(PATHSMITH_PROGRAM,
+                    {"solve", path, "--from=Spawn", "--to=Exit", "--watch", "--json"});
+        const auto stop = qScopeGuard([&] {
+            watch.kill();
+            watch.waitForFinished();
+        });
+        QCOMPARE(nextAnswer(watch)["cost"].toInt(), 4);
+        QVERIFY(root.rename("a", "old") && root.rename("b", "a"));
+        QCOMPARE(nextAnswer(watch)["cost"].toInt(), 3);
+        folder.write("a/levels/a.tmx", walledLevel(noWalls, 2));
+        QCOMPARE(nextAnswer(watch)["cost"].toInt(), 2);
     }
 };
 

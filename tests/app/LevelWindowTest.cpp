@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QSlider>
 #include <QtTest>
 
@@ -65,6 +66,43 @@ class LevelWindowTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCommandComesAfterTheRuleThatIsBeingTyped_data()
+    {
+        QTest::addColumn<QString>("command");
+        for (const char *command : {"save", "closeWindow", "undo", "clear"})
+            QTest::newRow(command) << command;
+    }
+
+    void aCommandComesAfterTheRuleThatIsBeingTyped()
+    {
+        QFETCH(QString, command);
+        OpenLevel level;
+        Driver &user = level.user;
+        const QString path = level.folder.filePath("a.pathsmith");
+        user.click(12);
+        user.saveAs(path);
+        user.window().activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&user.window()));
+        user.makeJobsLate(1);
+        user.trigger("editRule");
+        QWidget *field = QApplication::focusWidget();
+        QVERIFY(qobject_cast<QLineEdit *>(field));
+        QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(field, "layer:Ground");
+        if (command == u"closeWindow")
+            user.expectQuestion("Save");
+        user.trigger(command);
+        user.settle();
+
+        const QUndoStack &history = user.document().history();
+        QCOMPARE(history.text(1), "Change rule");
+        QCOMPARE(history.index(), command == u"undo" ? 1 : command == u"clear" ? 3 : 2);
+        QCOMPARE(readFile(path).contains("layer:Ground"),
+                 command == u"save" || command == u"closeWindow");
+        QCOMPARE(user.window().isWindowModified(), command == u"clear");
+        QCOMPARE(user.window().isVisible(), command != u"closeWindow");
+    }
+
     void aSaveInTheEditorIsOneUndoStep()
     {
         OpenLevel level;
@@ -134,6 +172,65 @@ private slots:
         QTest::mouseClick(&user.find("findLevelButton"), Qt::LeftButton);
         QTRY_COMPARE(level.rows(), "11#11/11111/11111");
         QVERIFY(!user.find("levelMark").isVisible());
+    }
+
+    void aSwappedFolderIsFollowed()
+    {
+        const Folder folder;
+        QDir root(folder.path());
+        QVERIFY(root.mkpath("a/levels") && root.mkpath("b/levels"));
+        folder.write("b/levels/a.tmx", walledLevel(fullWall));
+        Driver user;
+        importLevel(user, folder.write("a/levels/a.tmx", walledLevel(oneWall)));
+        QVERIFY(!user.map().isBlocked(7));
+        QVERIFY(root.rename("a", "old") && root.rename("b", "a"));
+        QTRY_VERIFY(user.map().isBlocked(7));
+        folder.write("a/levels/a.tmx", walledLevel(oneWall));
+        QTRY_VERIFY(!user.map().isBlocked(7));
+    }
+
+    void anExportSaysWhatItDestroysAndKeepsABackup_data()
+    {
+        QTest::addColumn<QString>("action");
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("old");
+        QTest::addColumn<QString>("loss");
+        QTest::newRow("map") << "exportMap" << "b.tmx" << walledLevel(fullWall)
+                             << R"(destroys 3 layers ("Ground", "Walls", "Marks"), 2 objects)";
+        QTest::newRow("path") << "exportPath" << "b.json" << QByteArray(R"({"layers": "cut short)")
+                              << "destroys all that it holds";
+    }
+    void anExportSaysWhatItDestroysAndKeepsABackup()
+    {
+        QFETCH(QString, action);
+        QFETCH(QString, name);
+        QFETCH(QByteArray, old);
+        QFETCH(QString, loss);
+        OpenLevel level;
+        Driver &user = level.user;
+        const Folder &folder = level.folder;
+        const QString path = folder.filePath(name);
+        const auto exportAnd = [&](const QString &answer) {
+            // The file comes after the file dialog has looked, which spares that its own question.
+            QFile::remove(path);
+            user.expectDialog([&](QDialog &dialog) {
+                dialog.findChild<QLineEdit *>("fileNameEdit")->setText(path);
+                dialog.accept();
+                folder.write(name, old);
+            });
+            user.expectDialog([&](QDialog &dialog) {
+                VERIFY_CONTAINS(static_cast<QMessageBox &>(dialog).text(), loss);
+                Driver::clickButton(dialog, answer);
+            });
+            user.trigger(action);
+        };
+        exportAnd("Cancel");
+        QCOMPARE(readFile(path), old);
+        QVERIFY(!QFileInfo::exists(path + ".bak"));
+        exportAnd("Export");
+        QVERIFY(readFile(path) != old);
+        QCOMPARE(readFile(path + ".bak"), old);
+        VERIFY_CONTAINS(user.message(), "kept as the backup " + path + ".bak");
     }
 
     void paintIsAnOverlay()

@@ -92,18 +92,24 @@ private slots:
                    : QStringList{"mesh", "outline", "outline-polygon", "outline-rectangle",
                                  "outline-ellipse", "outline-stroke"});
 
+        bool isFresh = false;
         for (const QAction *entry : std::as_const(entries)) {
             const QString name = entry->objectName();
-            startAfresh(user, project);
+            // Most of the time would go on drawing the stage as it is set, step by step.
+            user.window().setUpdatesEnabled(false);
+            if (!std::exchange(isFresh, true))
+                startAfresh(user, project);
             if (unusable.contains(name) || ofLevel.contains(entry)) {
                 QVERIFY2(!entry->isEnabled(), qPrintable(name));
                 continue;
             }
             QVERIFY2(effects.contains(name), qPrintable(name));
             const Effect &effect = effects.at(name);
+            isFresh = false;
             effect.prepare();
             user.settle();
             QVERIFY2(!effect.holds(), qPrintable(name));
+            user.window().setUpdatesEnabled(true);
             user.trigger(name);
             QTRY_VERIFY2(effect.holds(), qPrintable(name));
             user.settle();

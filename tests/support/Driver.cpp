@@ -70,17 +70,23 @@ void Driver::load(const Project &project)
 
 bool Driver::isBusy()
 {
-    return workspace().isBusy() || jobs().isBusy() || m_window.m_guard.isBusy()
-           || m_window.m_art.isBusy() || follower().isBusy();
+    return workspace().isBusy() || jobs().isBusy() || m_window.m_art.isBusy()
+           || follower().isBusy();
 }
 
 void Driver::settle()
 {
-    // It polls without pause, since most searches end within microseconds.
+    // It sleeps until the next event, since a loop that spins would take a core from the jobs. The
+    // timer is for what ends with no event.
+    QTimer wake;
+    wake.setTimerType(Qt::PreciseTimer);
+    wake.start(2);
     const QDeadlineTimer deadline(120'000);
     for (int calmTurns = 0; calmTurns < 2; calmTurns = isBusy() ? 0 : calmTurns + 1) {
-        QCoreApplication::processEvents();
-        QThread::yieldCurrentThread();
+        if (m_late)
+            m_late->endOne();
+        QCoreApplication::processEvents(isBusy() ? QEventLoop::WaitForMoreEvents
+                                                 : QEventLoop::AllEvents);
         if (deadline.hasExpired())
             qFatal("The window does not come to rest.");
     }
@@ -88,7 +94,7 @@ void Driver::settle()
 
 void Driver::finishJobs()
 {
-    while (jobs().isBusy())
+    while (jobs().isBusy() && !m_late)
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/MainWindow.h"
+#include "tests/support/LateJobs.h"
 #include "tests/support/Maps.h"
 
 #include <QApplication>
@@ -65,6 +66,10 @@ public:
     void settle();
     /// Waits for the jobs that the window waits for, but not for searches.
     void finishJobs();
+    /// From now on, an action returns at once, and no job ends until endAJob() or settle() lets it.
+    void makeJobsLate(std::uint64_t seed) { m_late.emplace(seed); }
+    void endAJob() { m_late.value().endOne(); }
+    int jobsEndedLate() const { return m_late.value().endedLate(); }
     /// As a drop or the command line would.
     void open(const QString &path);
     void saveAs(const QString &path);
@@ -117,6 +122,7 @@ private:
     Qt::KeyboardModifiers m_modifiers;
     std::deque<std::function<void(QDialog &)>> m_expected;
     std::function<void(QDialog &)> m_anyDialog;
+    std::optional<LateJobs> m_late;
 };
 
 } // namespace pathsmith

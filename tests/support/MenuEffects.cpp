@@ -77,7 +77,7 @@ Effects fileEffects(Driver &user, const Folder &folder)
         {"clearRecent", {[] { return recentFiles().isEmpty(); }}},
         {"save",
          {[saved] { return QFileInfo::exists(saved); },
-          [&user, saved] { user.document().markSaved(saved, {}); }}},
+          [&user, saved] { user.document().markSaved(saved, {}, user.document().historyId()); }}},
         {"saveAs", writes("copy.pathsmith")},
         {"exportMap", writes("map.obj", {}, "Export")},
         {"exportPicture", writes("step.svg", "pictureWidth")},

@@ -111,16 +111,11 @@ void LevelDialog::addLists()
 
 void LevelDialog::readAgain()
 {
-    m_jobs.finish();
-    m_jobs.run(
-        tr("Reading the level…"),
-        [before = m_document.snapshot(), request = m_request](Progress &progress) {
-            Project project = before;
-            followLevel(project, readLevelFile(project.link->file, request, progress),
-                        Strays::MoveInside, progress);
-            return project;
-        },
-        [this](Project project) { Edit(m_document, {}).replace(std::move(project)).commit(); });
+    m_jobs.edit(tr("Read the level"), [request = m_request](Project project, Progress &progress) {
+        followLevel(project, readLevelFile(project.link->file, request, progress),
+                    Strays::MoveInside, progress);
+        return Reshaped{std::move(project)};
+    });
 }
 
 void LevelDialog::follow()
@@ -155,8 +150,7 @@ Project LevelDialog::project() const
 void LevelDialog::accept()
 {
     finishTyping();
-    m_jobs.finish();
-    FormDialog::accept();
+    m_jobs.whenSettled([this] { FormDialog::accept(); });
 }
 
 } // namespace pathsmith

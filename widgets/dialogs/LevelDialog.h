@@ -34,7 +34,7 @@ private:
 
     Messages m_messages;
     Document m_document;
-    Jobs m_jobs{*this, m_messages};
+    Jobs m_jobs{*this, m_document, m_messages};
     Preview m_light{m_document, m_messages};
     RuleEdits m_edits{m_document, m_jobs, m_light};
     ArtSupply m_art{m_document};

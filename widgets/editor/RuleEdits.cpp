@@ -13,8 +13,10 @@ TerrainId chosenOrNew(Project &project, const QString &selector, std::optional<T
 {
     if (Selector::parse(selector).kind == Selector::Kind::Link)
         return 0;
-    if (terrain)
-        return *terrain == noTerrain ? addTerrain(project.map.terrains, proposedWall()) : *terrain;
+    if (terrain == noTerrain)
+        return addTerrain(project.map.terrains, proposedWall());
+    if (terrain && *terrain < project.map.terrains.size())
+        return *terrain;
     QList<QColor> used;
     for (const Terrain &each : project.map.terrains)
         used << each.color;
@@ -34,20 +36,28 @@ void RuleEdits::change(const QString &text,
                        const std::function<void(Project &, const Progress &)> &alter)
 {
     lightUp({});
-    // A row's number means nothing on rules that are about to change.
-    if (!level() || m_jobs.isBusy())
-        return;
-    m_jobs.run(
-        text + u'…',
-        [alter, before = m_document.snapshot()](const Progress &progress) {
-            Project project = before;
-            alter(project, progress);
-            applyRules(project, progress);
-            return project;
-        },
-        [&document = m_document, text](Project project) {
-            Edit(document, text).replace(std::move(project)).commit();
-        });
+    m_jobs.edit(text, [alter](Project project, const Progress &progress) {
+        if (!project.link || !project.link->level)
+            throw Error(tr("The rules cannot change, since the level has not been read."));
+        alter(project, progress);
+        applyRules(project, progress);
+        return Reshaped{std::move(project)};
+    });
+}
+
+void RuleEdits::changeRule(const QString &text, std::size_t row, const RuleChange &alter)
+{
+    // Edits that are ahead in the queue may give the rule another row.
+    const QString selector = m_document.project().link->rules.at(row).selector;
+    change(text, [=](Project &project, const Progress &progress) {
+        const std::vector<Rule> &rules = project.link->rules;
+        const auto rule = row < rules.size() && rules[row].selector == selector
+                              ? rules.begin() + std::ptrdiff_t(row)
+                              : std::ranges::find(rules, selector, &Rule::selector);
+        if (rule == rules.end())
+            throw Error(tr("The rule %1 is no longer there.").arg(selector));
+        alter(project, std::size_t(rule - rules.begin()), progress);
+    });
 }
 
 void RuleEdits::add(const QString &selector, std::optional<TerrainId> terrain)
@@ -57,36 +67,40 @@ void RuleEdits::add(const QString &selector, std::optional<TerrainId> terrain)
     });
 }
 
-void RuleEdits::setSelector(std::size_t rule, const QString &selector)
+void RuleEdits::setSelector(std::size_t row, const QString &selector)
 {
-    change(tr("Change rule"), [=](Project &project, const Progress &progress) {
-        requireSelection(*project.link->level, selector, progress);
-        ownRule(*project.link, rule);
-        project.link->rules[rule] = ruleOf(selector, project.link->rules[rule].terrain);
-    });
+    changeRule(tr("Change rule"), row,
+               [=](Project &project, std::size_t rule, const Progress &progress) {
+                   requireSelection(*project.link->level, selector, progress);
+                   ownRule(*project.link, rule);
+                   project.link->rules[rule] = ruleOf(selector, project.link->rules[rule].terrain);
+               });
 }
 
-void RuleEdits::setTerrain(std::size_t rule, std::optional<TerrainId> terrain)
+void RuleEdits::setTerrain(std::size_t row, std::optional<TerrainId> terrain)
 {
-    change(tr("Change rule"), [=](Project &project, const Progress & /*progress*/) {
-        Rule &changed = project.link->rules[rule];
-        changed.terrain = chosenOrNew(project, changed.selector, terrain);
-        ownRule(*project.link, rule);
-    });
+    changeRule(tr("Change rule"), row,
+               [=](Project &project, std::size_t rule, const Progress & /*progress*/) {
+                   Rule &changed = project.link->rules[rule];
+                   changed.terrain = chosenOrNew(project, changed.selector, terrain);
+                   ownRule(*project.link, rule);
+               });
 }
 
-void RuleEdits::remove(std::size_t rule)
+void RuleEdits::remove(std::size_t row)
 {
-    change(tr("Remove rule"), [=](Project &project, const Progress & /*progress*/) {
-        removeRule(*project.link, rule);
-    });
+    changeRule(tr("Remove rule"), row,
+               [](Project &project, std::size_t rule, const Progress & /*progress*/) {
+                   removeRule(*project.link, rule);
+               });
 }
 
 void RuleEdits::move(std::size_t from, std::size_t to)
 {
-    change(tr("Reorder rules"), [=](Project &project, const Progress & /*progress*/) {
-        moveRule(*project.link, from, to);
-    });
+    changeRule(tr("Reorder rules"), from,
+               [=](Project &project, std::size_t rule, const Progress & /*progress*/) {
+                   moveRule(*project.link, rule, std::min(to, project.link->rules.size() - 1));
+               });
 }
 
 void RuleEdits::restoreProposals()

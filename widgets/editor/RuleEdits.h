@@ -20,9 +20,9 @@ public:
 
     /// Without a terrain, the rule gets a new one.
     void add(const QString &selector, std::optional<TerrainId> terrain);
-    void setSelector(std::size_t rule, const QString &selector);
-    void setTerrain(std::size_t rule, std::optional<TerrainId> terrain);
-    void remove(std::size_t rule);
+    void setSelector(std::size_t row, const QString &selector);
+    void setTerrain(std::size_t row, std::optional<TerrainId> terrain);
+    void remove(std::size_t row);
     void move(std::size_t from, std::size_t to);
     /// Brings back the proposed rules that were removed or changed.
     void restoreProposals();
@@ -31,7 +31,10 @@ public:
     void lightUp(const QString &selector);
 
 private:
+    using RuleChange = std::function<void(Project &, std::size_t rule, const Progress &)>;
+
     void change(const QString &text, const std::function<void(Project &, const Progress &)> &alter);
+    void changeRule(const QString &text, std::size_t row, const RuleChange &alter);
 
     Document &m_document;
     Jobs &m_jobs;

@@ -3,9 +3,28 @@
 #include "widgets/look/Controls.h"
 #include "widgets/look/Icons.h"
 
+#include <QCoreApplication>
 #include <QFile>
+#include <QPointer>
 
 namespace pathsmith {
+
+namespace {
+
+/// Runs a command after whatever the user has already typed or asked for.
+void runInTurn(QAction &action, const std::function<void()> &run)
+{
+    finishTyping();
+    CommandEvent event([action = QPointer(&action), run] {
+        if (action && action->isEnabled())
+            run();
+    });
+    QCoreApplication::sendEvent(&action, &event);
+    if (!event.isAccepted())
+        run();
+}
+
+} // namespace
 
 QAction *makeAction(QObject *parent, const ActionSpec &spec, std::function<void()> run)
 {
@@ -18,10 +37,8 @@ QAction *makeAction(QObject *parent, const ActionSpec &spec, std::function<void(
     if (QFile::exists(QStringLiteral(":/icons/%1.svg").arg(spec.name)))
         action->setIcon(themedIcon(spec.name));
     if (run)
-        QObject::connect(action, &QAction::triggered, parent, [run = std::move(run)] {
-            finishTyping();
-            run();
-        });
+        QObject::connect(action, &QAction::triggered, parent,
+                         [action, run = std::move(run)] { runInTurn(*action, run); });
     return action;
 }
 
@@ -36,10 +53,8 @@ QAction *Menu::addToggle(const ActionSpec &spec, const std::function<void(bool)>
 {
     QAction *action = add(spec, {});
     action->setCheckable(true);
-    connect(action, &QAction::triggered, this, [set](bool on) {
-        finishTyping();
-        set(on);
-    });
+    connect(action, &QAction::triggered, this,
+            [action, set](bool on) { runInTurn(*action, [set, on] { set(on); }); });
     return action;
 }
 

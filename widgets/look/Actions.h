@@ -3,6 +3,7 @@
 #include "widgets/look/Icons.h"
 
 #include <QAction>
+#include <QEvent>
 #include <QMenu>
 
 #include <functional>
@@ -14,6 +15,20 @@ struct ActionSpec {
     QString text;
     QString tip;
     QList<QKeySequence> keys = {};
+};
+
+/// Is sent to an action before its command runs. A window that is still at work on an earlier
+/// command accepts the event, and calls `retry` once that is done.
+class CommandEvent : public QEvent {
+public:
+    static constexpr Type kind = Type(User + 1);
+
+    explicit CommandEvent(std::function<void()> later) : QEvent(kind), retry(std::move(later))
+    {
+        ignore();
+    }
+
+    std::function<void()> retry;
 };
 
 /// An action with its tooltip, shortcuts and icon.

@@ -173,19 +173,16 @@ void RoutePanel::follow()
 
 void RoutePanel::add()
 {
-    m_jobs.run(
-        tr("Finding a route…"),
-        [project = m_document.snapshot()](Progress &progress) {
+    m_jobs.edit(
+        tr("Add route"),
+        [](Project project, Progress &progress) {
             limits::checkRoutes(std::ssize(project.routes) + 1);
             const Place corner = project.map.shape->placeOf(0);
-            return roomyRoute(project.map, project.settings.movement, progress)
-                .value_or(Route::between(corner, corner));
+            project.routes.push_back(roomyRoute(project.map, project.settings.movement, progress)
+                                         .value_or(Route::between(corner, corner)));
+            return Reshaped{std::move(project)};
         },
-        [this](const Route &route) {
-            m_document.edit(tr("Add route"),
-                            [&](Project &project) { project.routes.push_back(route); });
-            m_workspace.selectRoute(m_document.project().routes.size() - 1);
-        });
+        [this] { m_workspace.selectRoute(m_document.project().routes.size() - 1); });
 }
 
 void RoutePanel::edit()

@@ -140,19 +140,22 @@ void TerrainPanel::move(int from, int to)
     });
 }
 
-void TerrainPanel::renumber(const QString &text, std::function<void(Project &)> change)
+void TerrainPanel::renumber(const QString &text, const std::function<void(Project &)> &change)
 {
-    m_jobs.run(
-        text + u'…',
-        [change = std::move(change), before = m_document.snapshot()](const Progress &progress) {
-            Project project = before;
-            change(project);
-            progress.check();
-            return project;
-        },
-        [this, text](Project project) {
-            Edit(m_document, text).replace(std::move(project)).commit();
-        });
+    const auto symbolsOf = [](const Project &project) {
+        std::u32string symbols;
+        for (const Terrain &terrain : project.map.terrains)
+            symbols += terrain.symbol;
+        return symbols;
+    };
+    m_jobs.edit(text, [=, symbols = symbolsOf(m_document.project())](Project project,
+                                                                     const Progress &progress) {
+        if (symbolsOf(project) != symbols)
+            throw Error(tr("The terrains have changed meanwhile, so that edit was not made."));
+        change(project);
+        progress.check();
+        return Reshaped{std::move(project)};
+    });
 }
 
 } // namespace pathsmith

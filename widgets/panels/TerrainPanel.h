@@ -38,7 +38,7 @@ private:
     void remove();
     void move(int from, int to);
     /// Changes the terrains' numbers, which rewrites every cell.
-    void renumber(const QString &text, std::function<void(Project &)> change);
+    void renumber(const QString &text, const std::function<void(Project &)> &change);
     void editInPlace(int column);
 
     Document &m_document;

@@ -29,7 +29,8 @@ void FillTool::drag(const Pointer &pointer)
     if (pointer.cell == noCell)
         cancel();
     else
-        m_preview.showLater(floodFrom(pointer.cell), {map().terrains[terrainFor(m_press)]});
+        m_preview.showLater(std::bind_front(floodFrom(pointer), document().snapshot()),
+                            {map().terrains[terrainFor(m_press)]});
 }
 
 void FillTool::release(const Pointer &pointer)
@@ -38,8 +39,8 @@ void FillTool::release(const Pointer &pointer)
         cancel();
         return;
     }
-    m_jobs.run(
-        tr("Filling…"), floodFrom(pointer.cell),
+    m_jobs.runOnProject(
+        tr("Filling…"), floodFrom(pointer),
         [this](const Patch &patch) {
             Edit edit(document(), tr("Fill"));
             lay(edit, patch.region, m_press).commit();
@@ -48,11 +49,13 @@ void FillTool::release(const Pointer &pointer)
         [this] { cancel(); });
 }
 
-std::function<Patch(Progress &)> FillTool::floodFrom(CellId origin) const
+std::function<Patch(const Project &, Progress &)> FillTool::floodFrom(const Pointer &pointer) const
 {
-    return [map = document().snapshot().map, selection = document().selection(),
-            origin](Progress &progress) {
-        return Patch{withinSelection(floodCells(map, origin, progress), selection), {}};
+    return [meant = map().shape, selection = document().selection(),
+            origin = pointer.cell](const Project &project, Progress &progress) {
+        if (!project.map.shape->isSameAs(*meant))
+            throw Error(tr("The map has changed its shape meanwhile, so nothing was filled."));
+        return Patch{withinSelection(floodCells(project.map, origin, progress), selection), {}};
     };
 }
 

@@ -22,7 +22,7 @@ public:
 
 private:
     /// A job that finds the cells to fill.
-    std::function<Patch(Progress &)> floodFrom(CellId origin) const;
+    std::function<Patch(const Project &, Progress &)> floodFrom(const Pointer &pointer) const;
 
     Preview &m_preview;
     Jobs &m_jobs;

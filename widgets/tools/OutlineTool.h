@@ -12,9 +12,8 @@ template <> std::span<const Choice> choices<OutlineForm>();
 /// Draws ground, terrain and holes on a mesh by their outlines. The triangles follow.
 class OutlineTool : public RemeshingTool {
 public:
-    OutlineTool(Document &document, const Brush &brush, Camera &camera, Jobs &jobs,
-                Messages &messages)
-        : RemeshingTool(document, camera, jobs, messages), m_brush(brush)
+    OutlineTool(Document &document, const Brush &brush, Camera &camera, Jobs &jobs)
+        : RemeshingTool(document, camera, jobs), m_brush(brush)
     {}
 
     OutlineForm form = OutlineForm::Polygon;

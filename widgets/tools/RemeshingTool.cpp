@@ -1,34 +1,28 @@
 #include "widgets/tools/RemeshingTool.h"
 
 #include "core/edit/Reshape.h"
-#include "widgets/dialogs/Decision.h"
-
-#include <QApplication>
 
 namespace pathsmith {
 
 void RemeshingTool::apply(const QString &text, const Remesh &remesh)
 {
-    m_jobs.run(
-        text,
-        [remesh, project = document().snapshot()](const Progress &progress) -> Reshaped {
-            try {
-                Reshaped result = withMap(project, remesh(project.map));
-                // The window asks this of every mesh, and the answer is kept.
-                result.project.map.shape->hasFloors();
-                progress.check();
-                return result;
-            } catch (const Error &refusal) {
-                return {project, refusal.message()};
-            }
-        },
-        [this, text](Reshaped result) {
-            if (!acceptsLoss(QApplication::activeWindow(), text, result.loss))
-                return;
-            m_camera.holdStill();
-            Edit(document(), text).replace(std::move(result.project)).commit();
-            m_messages.note(result.note);
-        });
+    m_camera.holdStill();
+    m_jobs.edit(text,
+                [remesh, meant = map().shape](const Project &project,
+                                              const Progress &progress) -> Reshaped {
+                    if (project.map.shape != meant)
+                        return {project,
+                                tr("The mesh has changed meanwhile, so that edit was not made.")};
+                    try {
+                        Reshaped result = withMap(project, remesh(project.map));
+                        // The window asks this of every mesh, and the answer is kept.
+                        result.project.map.shape->hasFloors();
+                        progress.check();
+                        return result;
+                    } catch (const Error &refusal) {
+                        return {project, refusal.message()};
+                    }
+                });
 }
 
 bool RemeshingTool::tryOut(const QString &text, const Remesh &remesh)

@@ -11,8 +11,8 @@ namespace pathsmith {
 /// A tool that gives a mesh other triangles.
 class RemeshingTool : public Tool {
 public:
-    RemeshingTool(Document &document, Camera &camera, Jobs &jobs, Messages &messages)
-        : Tool(document), m_camera(camera), m_jobs(jobs), m_messages(messages)
+    RemeshingTool(Document &document, Camera &camera, Jobs &jobs)
+        : Tool(document), m_camera(camera), m_jobs(jobs)
     {}
 
     bool appliesTo(const Project &project) const override
@@ -41,7 +41,7 @@ protected:
 private:
     Camera &m_camera;
     Jobs &m_jobs;
-    Messages &m_messages;
+
     std::optional<Project> m_untried;
     Edit m_try;
     bool m_isTryWhole = false; ///< It worked, and there is nothing to tell of it.

@@ -1,7 +1,7 @@
 #include "widgets/tools/SelectTool.h"
 
 #include "core/edit/Landing.h"
-#include "widgets/dialogs/Decision.h"
+#include "widgets/look/Decision.h"
 
 #include <QApplication>
 
@@ -169,10 +169,13 @@ void SelectTool::erase(const QString &text)
 void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, const QString &text)
 {
     const Region left = lifted ? document().selection() : Region();
-    const auto job = [clip, lifted, left, before = document().snapshot()](Progress &progress) {
-        return land(before, clip, lifted, left, progress);
+    const auto job = [clip, lifted, left, meant = map().shape](const Project &project,
+                                                               Progress &progress) {
+        if (lifted && !project.map.shape->isSameAs(*meant))
+            throw Error(tr("The map has changed its shape meanwhile, so nothing was moved."));
+        return land(project, clip, lifted, left, progress);
     };
-    m_jobs.run(text, job, [this, text, left](Landing landed) {
+    m_jobs.runOnProject(text, job, [this, text, left](Landing landed) {
         auto &[project, patch, loss] = landed;
         if (!acceptsLoss(QApplication::activeWindow(), text, loss))
             return;

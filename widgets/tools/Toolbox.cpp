@@ -37,8 +37,8 @@ Toolbox::Toolbox(Document &document, const Workspace &workspace, Player &player,
     add<RouteTool>(workspace);
     add<FenceTool>();
     m_link = add<LinkTool>(messages, [this] { emit linkEditWanted(); });
-    m_outline = add<OutlineTool>(brush, camera, jobs, messages);
-    add<MeshTool>(camera, jobs, messages);
+    m_outline = add<OutlineTool>(brush, camera, jobs);
+    add<MeshTool>(camera, jobs);
     add<RuleTool>(rules);
     const Tool *predict = add<PredictTool>(workspace, player, messages);
     connect(this, &Toolbox::changed, this,

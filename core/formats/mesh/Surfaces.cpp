@@ -5,10 +5,18 @@
 
 namespace pathsmith {
 
-TerrainId Surfaces::ofMaterial(Terrain material)
+TerrainId Surfaces::ofMaterial(const Terrain &material)
 {
     if (const auto known = m_materials.constFind(material.name); known != m_materials.constEnd())
         return *known;
+    return addMaterial(material);
+}
+
+TerrainId Surfaces::addMaterial(Terrain material)
+{
+    const QString name = material.name;
+    for (int number = 2; m_materials.contains(material.name); ++number)
+        material.name = name + u' ' + QString::number(number);
     if (!material.color.isValid())
         material.color =
             m_terrains.empty() ? colorForCost(1) : distinctColor(int(m_terrains.size()));

@@ -8,7 +8,9 @@ namespace pathsmith {
 class Surfaces {
 public:
     /// A material's terrain. Those of one name are one.
-    TerrainId ofMaterial(Terrain material);
+    TerrainId ofMaterial(const Terrain &material);
+    /// A new terrain for a material. It gets a number after its name if that name is taken.
+    TerrainId addMaterial(Terrain material);
     TerrainId ofGroup(const QString &name);
     const Terrains &terrains() const { return m_terrains; }
     /// Makes plain ground of a lone group, and of groups so many that they must be tiles.

@@ -64,9 +64,7 @@ public:
         const auto own = std::ranges::find_if(layers, isNamedForCosts);
         const JsonSpan counter = m_map["nextlayerid"];
         if (own != layers.end()) {
-            m_splices.replace(
-                beginOf(*own), endOf(*own),
-                laidOut(layerMembers(own->members().value("id").scalar()), endOf(*own)));
+            replaceTiles(*own);
             return m_splices.result();
         }
         if (counter.scalar().isDouble())
@@ -94,6 +92,38 @@ private:
         const qsizetype at = items.empty() ? beginOf(list) + 1 : endOf(items.back());
         const QByteArray gap = m_isOneLine ? QByteArray() : '\n' + m_splices.indentAt(at);
         m_splices.replace(at, at, (items.empty() ? "" : ",") + gap + laidOut(members, at));
+    }
+
+    /// All else in the layer, such as its properties, class and lock, is the user's and stays.
+    void replaceTiles(JsonSpan layer)
+    {
+        const QByteArray freshText = laidOut(layerMembers({}), endOf(layer));
+        const QHash<QString, JsonSpan> fresh = JsonSpan(viewOf(freshText)).members();
+        const QHash<QString, JsonSpan> old = layer.members();
+        // The name is sure to stay, so members are added after it, and removed away from it.
+        const qsizetype nameEnd = endOf(old["name"]);
+        const QByteArray gap = m_isOneLine ? QByteArray() : '\n' + m_splices.indentAt(nameEnd);
+        for (const char *key :
+             {"data", "chunks", "encoding", "compression", "width", "height", "startx", "starty"}) {
+            const QByteArray value = QByteArrayView(fresh[key].text()).toByteArray();
+            if (old.contains(key) && fresh.contains(key))
+                m_splices.replace(beginOf(old[key]), endOf(old[key]), value);
+            else if (fresh.contains(key))
+                m_splices.replace(nameEnd, nameEnd, ',' + gap + '"' + key + "\": " + value);
+            else if (old.contains(key))
+                removeMember(old[key], nameEnd);
+        }
+    }
+
+    /// Removes the member that has this value, with the comma on its side towards `kept`.
+    void removeMember(JsonSpan value, qsizetype kept)
+    {
+        const qsizetype before = std::max(m_scanned.lastIndexOf(',', beginOf(value) - 1),
+                                          m_scanned.lastIndexOf('{', beginOf(value) - 1));
+        if (beginOf(value) > kept)
+            m_splices.replace(before, endOf(value), {});
+        else
+            m_splices.replace(before + 1, m_scanned.indexOf(',', endOf(value)) + 1, {});
     }
 
     void placeTileset()

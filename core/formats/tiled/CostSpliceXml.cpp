@@ -80,6 +80,12 @@ QByteArray escapedForXml(const QString &text)
     return escaped;
 }
 
+/// Nothing for an empty value.
+QByteArray attributeText(const char *name, const QByteArray &value)
+{
+    return value.isEmpty() ? QByteArray() : ' ' + QByteArray(name) + "=\"" + value + '"';
+}
+
 class XmlSplicer {
 public:
     XmlSplicer(const QByteArray &text, Costs costs)
@@ -121,6 +127,14 @@ private:
     QByteArray valueOf(const Element &element, const char *name) const
     {
         return attribute(element, name).captured(3).toLatin1();
+    }
+
+    /// Does nothing where the element has no such attribute.
+    void setAttribute(const Element &element, const char *name, const QByteArray &value)
+    {
+        if (const QRegularExpressionMatch match = attribute(element, name); match.hasMatch())
+            m_splices.replace(element.begin + match.capturedStart(3),
+                              element.begin + match.capturedEnd(3), value);
     }
 
     bool isOfCosts(const Element &element) const
@@ -170,18 +184,35 @@ private:
             return element.name == "layer" && isOfCosts(element);
         });
         if (own != m_elements.end()) {
-            m_splices.replace(own->begin, own->end,
-                              laidOut(layerText(valueOf(*own, "id")), own->begin));
+            replaceTiles(*own);
             return;
         }
         // A map from before layers had ids has no counter either.
-        const QRegularExpressionMatch counter = attribute(m_elements[0], "nextlayerid");
-        if (counter.hasMatch())
-            m_splices.replace(m_elements[0].begin + counter.capturedStart(3),
-                              m_elements[0].begin + counter.capturedEnd(3),
-                              QByteArray::number(counter.captured(3).toUInt() + 1));
-        m_splices.replace(last.end, last.end,
-                          laidOut('\v' + layerText(counter.captured(3).toLatin1()), last.begin));
+        const QByteArray counter = valueOf(m_elements[0], "nextlayerid");
+        setAttribute(m_elements[0], "nextlayerid", QByteArray::number(counter.toUInt() + 1));
+        m_splices.replace(last.end, last.end, laidOut('\v' + layerText(counter), last.begin));
+    }
+
+    /// All else in the layer, such as its properties, class and lock, is the user's and stays.
+    void replaceTiles(const Element &layer)
+    {
+        for (const char *side : {"width", "height"}) {
+            if (const QByteArray length = valueOf(m_elements[0], side); !length.isEmpty())
+                setAttribute(layer, side, length);
+        }
+        const auto data = std::ranges::find_if(m_elements, [&](const Element &element) {
+            return element.name == "data" && element.parent == &layer - m_elements.data();
+        });
+        if (data != m_elements.end()) {
+            m_splices.replace(data->begin, data->end, laidOut(dataText(), layer.begin));
+            return;
+        }
+        // The data takes the place of the "/>" of an empty element, or goes before the closing tag.
+        const bool isEmpty = layer.tagEnd == layer.end;
+        const qsizetype at = m_text.lastIndexOf(isEmpty ? "/>" : "</", layer.end - 1);
+        m_splices.replace(
+            at, layer.end,
+            laidOut((isEmpty ? ">\v\t" : "\t") + dataText() + "\v</layer>", layer.begin));
     }
 
     // In these texts, a vertical tab begins an indented line.
@@ -234,14 +265,16 @@ private:
 
     QByteArray layerText(const QByteArray &id) const
     {
-        const auto optional = [](const char *name, const QByteArray &value) {
-            return value.isEmpty() ? QByteArray() : ' ' + QByteArray(name) + "=\"" + value + '"';
-        };
-        QByteArray text = "<layer" + optional("id", id) + optional("name", costLayerName.data())
-                          + optional("width", valueOf(m_elements[0], "width"))
-                          + optional("height", valueOf(m_elements[0], "height"))
-                          + " visible=\"0\">\v\t<data" + optional("encoding", m_costs.encoding)
-                          + optional("compression", m_costs.compression) + '>';
+        return "<layer" + attributeText("id", id) + attributeText("name", costLayerName.data())
+               + attributeText("width", valueOf(m_elements[0], "width"))
+               + attributeText("height", valueOf(m_elements[0], "height")) + " visible=\"0\">\v\t"
+               + dataText() + "\v</layer>";
+    }
+
+    QByteArray dataText() const
+    {
+        QByteArray text = "<data" + attributeText("encoding", m_costs.encoding)
+                          + attributeText("compression", m_costs.compression) + '>';
         for (const Chunk &chunk : m_costs.chunks()) {
             if (m_costs.infinite)
                 text += QStringLiteral("\v\t\t<chunk x=\"%1\" y=\"%2\" width=\"%3\" height=\"%3\">")
@@ -253,7 +286,7 @@ private:
             else
                 text += tilesText(chunk, "\t");
         }
-        return text + (m_costs.infinite ? "\v\t" : "") + "</data>\v</layer>";
+        return text + (m_costs.infinite ? "\v\t" : "") + "</data>";
     }
 
     const QByteArray &m_text;

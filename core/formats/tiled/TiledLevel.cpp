@@ -76,6 +76,9 @@ private:
         layer.offset =
             group.offset
             + positionOf({{"x", numberIn(json, "offsetx")}, {"y", numberIn(json, "offsety")}});
+        // Costs are written cell for cell, wherever the user has the editor draw them.
+        if (layer.name == costLayerName && json["type"] != "group")
+            layer.offset = {};
         return layer;
     }
 

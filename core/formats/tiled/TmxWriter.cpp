@@ -1,5 +1,6 @@
 #include "core/formats/tiled/Tiled.h"
 #include "core/io/Files.h"
+#include "core/io/Stamp.h"
 #include "core/map/Grid.h"
 
 #include <QFileInfo>
@@ -133,7 +134,8 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
     const std::optional<Stagger> stagger = grid.stagger();
     const QSize tile = tileSizeOf(grid);
     writeFile(path, [&](QIODevice &file) {
-        QXmlStreamWriter xml(&file);
+        QByteArray text;
+        QXmlStreamWriter xml(&text);
         xml.setAutoFormatting(true);
         xml.setAutoFormattingIndent(1);
         xml.writeStartDocument();
@@ -156,8 +158,9 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
         writeTileset(xml, project.map.terrains, tile, QFileInfo(tilesetPathFor(path)).fileName());
         writeLayer(xml, project.map, progress);
         xml.writeEndDocument();
+        file.write(stamped(std::move(text)));
     });
-    writeFile(tilesetPathFor(path), encodePng(tilesetImage(project.map.terrains, grid)));
+    writeFile(tilesetPathFor(path), stamped(encodePng(tilesetImage(project.map.terrains, grid))));
 }
 
 QStringList tmxLosses(const Project &project)

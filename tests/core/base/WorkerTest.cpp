@@ -30,6 +30,15 @@ class WorkerTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anExceptionOnDeliveryIsAFailureLikeAnyOther()
+    {
+        QString failure;
+        Worker worker([&](const QString &message) { failure = message; });
+        worker.run([](const Progress & /*progress*/) { return 0; },
+                   [](int /*value*/) { throw std::bad_alloc(); });
+        QTRY_VERIFY(failure.contains(u"not enough memory"));
+    }
+
     void aNewerJobCancelsTheOlder()
     {
         std::atomic<bool> running = false;

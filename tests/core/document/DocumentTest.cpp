@@ -1,11 +1,14 @@
 #include "core/document/FileWatch.h"
 #include "core/document/Recovery.h"
+#include "core/document/Stored.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/Reshape.h"
 #include "core/edit/Strokes.h"
 #include "core/formats/project/ProjectFile.h"
+#include "core/level/Following.h"
 #include "core/live/Workspace.h"
 #include "core/map/Mesh.h"
+#include "tests/support/Levels.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -138,6 +141,65 @@ private slots:
         }
     }
 
+    void theOldestStepsAreDroppedPastTheBudget()
+    {
+        Document document(Project::of(Map::blank(makeShape("square", {100, 100}))), 45'000);
+        const auto fill = [&](int turn) {
+            Edit(document, QString::number(turn))
+                .paint(document.shape().allCells(), TerrainId(2 + turn % 3))
+                .commit();
+        };
+        for (int turn = 0; turn < 10; ++turn)
+            fill(turn);
+        const int kept = document.history().count();
+        QVERIFY(kept >= 3 && kept <= 4 && document.isHistoryCut());
+        QCOMPARE(document.history().undoText(), "9");
+        document.history().setIndex(0);
+        QCOMPARE(document.map().cells.count(2 + (9 - kept) % 3), 10'000);
+        QVERIFY(document.isModified());
+        document.history().setIndex(kept);
+        QCOMPARE(document.map().cells.count(2), 10'000);
+    }
+
+    /// The budget would hold only a few whole copies of the objects, or of the routes.
+    void aStepHoldsOnlyTheObjectsAndRoutesThatChanged()
+    {
+        const Folder folder;
+        Progress progress;
+        const auto save = [&](int moved) {
+            QByteArray objects;
+            for (int id = 0; id < 1000; ++id)
+                objects += QStringLiteral("<object id='%1' name='o%1' x='%2' y='8'/>")
+                               .arg(id + 1)
+                               .arg(id < moved ? 24 : 8)
+                               .toUtf8();
+            return folder.write("a.tmx",
+                                tmx({2, 1}, tileset() + tileLayer("Ground", "1,1") + "<objectgroup>"
+                                                + objects + "</objectgroup>"));
+        };
+        Project project = readWithDigest(save(0), progress).import.project;
+        project.routes.assign(1000, Route::between({0, 0}, {1, 0}));
+        Document document(std::move(project), 1'000'000);
+        const std::weak_ptr<const Level> first = document.project().link->level;
+        const std::vector<LevelObject> objects = first.lock()->layers.back().objects;
+        for (int moved = 1; moved <= 20; ++moved) {
+            save(moved);
+            document.edit("Reload", [&](Project &next) {
+                followLevel(next, readLinkedLevel(*next.link, progress), Strays::Leave, progress);
+                next.routes[moved].name = "Renamed";
+            });
+        }
+        QCOMPARE(document.history().count(), 20);
+        QVERIFY(first.expired());
+        document.history().setIndex(0);
+        QVERIFY(document.project().link->level->layers.back().objects == objects);
+        QCOMPARE(std::ranges::count(document.project().routes, "Renamed", &Route::name), 0);
+        document.history().setIndex(7);
+        QCOMPARE(std::ranges::count(document.project().link->level->spots, QPointF(1.5, 0.5),
+                                    &Spot::point),
+                 7);
+    }
+
     void anEditIsTakenBackUnlessItIsCommitted()
     {
         Document document(Project::of(mapOf("square", {"..."})));
@@ -195,7 +257,7 @@ private slots:
         Document other(document.project());
         QVERIFY(Recovery(other, folder.path()).claimOrphans().empty());
         QCOMPARE(copies().size(), 1);
-        document.markSaved(folder.filePath("elsewhere"), {});
+        document.markSaved(folder.filePath("elsewhere"), {}, document.historyId());
         QCOMPARE(copies().size(), 0);
     }
 

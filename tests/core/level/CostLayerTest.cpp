@@ -135,6 +135,71 @@ private slots:
         QCOMPARE(readFile(path), written);
     }
 
+    void whatTheUserGaveTheLayerIsKept_data() { addLevelRows(); }
+    void whatTheUserGaveTheLayerIsKept()
+    {
+        QFETCH(QString, name);
+        QFETCH(QByteArray, level);
+        const Folder folder;
+        const QString path = folder.write(name, level);
+        const auto edited = [&] {
+            return readFile(path)
+                .replace(R"( visible="0">)",
+                         " class='Nav' locked='1' offsetx='32'><properties><property name='by'>"
+                         "Zo\xc3\xab\n\tand me</property></properties><!-- mine -->")
+                .replace(R"("visible": false)",
+                         "\"class\": \"Nav\", \"locked\": true, \"offsetx\": 32.0, \"properties\": "
+                         "[\n{\"name\": \"data\", \"value\": \"Zo\xc3\xab\"}], \"visible\": true");
+        };
+        const Project project = paintedOver(path, 3);
+        writeCostsOf(project);
+        const QByteArray expected = edited();
+        QVERIFY(expected.contains("Nav"));
+
+        folder.write(name, level);
+        writeCostsOf(paintedOver(path));
+        folder.write(name, edited());
+        writeCostsOf(paintedOver(path, 3));
+        QCOMPARE(readFile(path), expected);
+        QCOMPARE(costsOf(imported(path).project.map), costsOf(project.map));
+    }
+
+    void aLayerOfAnotherFormGetsItsTiles_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("level");
+        const auto xml = [](const QByteArray &layer) {
+            return packedLevel("zlib").replace("</map>", "<layer name='Pathsmith costs' class='Nav'"
+                                                             + layer + "\n</map>");
+        };
+        const auto json = [](const QByteArray &members) {
+            return jsonLevel(R"("data": [1, 1, 0]}, {)" + members);
+        };
+        QTest::newRow("empty") << "a.tmx" << xml("/>");
+        QTest::newRow("no data") << "a.tmx" << xml("><properties/></layer>");
+        QTest::newRow("another size")
+            << "a.tmx" << xml(" width='1' height='1'><data encoding='csv'>1</data></layer>");
+        QTest::newRow("packed")
+            << "a.tmj"
+            << json(R"("compression": "zlib", "data": "x", "encoding": "base64", "width": 9, )"
+                    R"("type": "tilelayer", "class": "Nav", "name": "Pathsmith costs")");
+        QTest::newRow("chunks")
+            << "a.tmj"
+            << json(R"("class": "Nav", "type": "tilelayer", "name": "Pathsmith costs", )"
+                    R"("startx": 0, "chunks": [{"x": 0, "y": 0, "data": [1, 1, 1]}])");
+    }
+    void aLayerOfAnotherFormGetsItsTiles()
+    {
+        QFETCH(QString, name);
+        QFETCH(QByteArray, level);
+        const Folder folder;
+        const QString path = folder.write(name, level);
+        const Project project = paintedOver(path);
+        writeCostsOf(project);
+        VERIFY_CONTAINS(readFile(path), "Nav");
+        QCOMPARE(costsOf(imported(path).project.map), costsOf(project.map));
+    }
+
     void tiledOpensTheResult_data() { addLevelRows(); }
     void tiledOpensTheResult()
     {

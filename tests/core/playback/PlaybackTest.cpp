@@ -1,4 +1,3 @@
-#include "core/document/RouteGuard.h"
 #include "core/edit/Generators.h"
 #include "core/live/Workspace.h"
 #include "tests/support/Maps.h"
@@ -176,30 +175,6 @@ private slots:
         };
         const double onGrass = strideFrom(2);
         VERIFY_NEAR(onGrass / strideFrom(8), 3, 1e-6);
-    }
-
-    void theGuardRefusesOnlyAStrokeThatCuts()
-    {
-        Project project = corridor({"....", "...."});
-        project.guardRoutes = true;
-        Desk desk(project);
-        Workspace &workspace = desk.workspace;
-        RouteGuard guard(desk.document);
-        const QSignalSpy refusals(&guard, &RouteGuard::refused);
-        desk.paint(1, standard::wall);
-        QTRY_VERIFY(!workspace.isBusy());
-        desk.paint(5, standard::wall);
-        QTRY_COMPARE(refusals.size(), 1);
-        VERIFY_CONTAINS(refusals[0][0].toString(), "\"Through\"");
-        QCOMPARE(rowsOf(workspace.project().map), QStringList({".#..", "...."}));
-        QCOMPARE(desk.document.history().count(), 1);
-
-        // A cut cannot slip through by following a harmless stroke closely, nor take that one with
-        // it.
-        desk.paint(7, standard::wall);
-        desk.paint(5, standard::wall);
-        QTRY_COMPARE(refusals.size(), 2);
-        QCOMPARE(rowsOf(workspace.project().map), QStringList({".#..", "...#"}));
     }
 };
 

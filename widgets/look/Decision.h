@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMessageBox>
+
 #include <vector>
 
 namespace pathsmith {

@@ -1,4 +1,4 @@
-#include "widgets/dialogs/Decision.h"
+#include "widgets/look/Decision.h"
 
 #include "core/base/Text.h"
 

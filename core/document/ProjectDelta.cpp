@@ -1,0 +1,56 @@
+#include "core/document/ProjectDelta.h"
+
+namespace pathsmith {
+
+namespace {
+
+const LevelLink &linkOrEmpty(const Project &project)
+{
+    static const LevelLink none;
+    return project.link ? *project.link : none;
+}
+
+/// Takes the memory of `known` for equal fences, and otherwise tells how much their own takes.
+std::size_t shareIfEqual(Fences &fences, const Fences &known)
+{
+    if (fences != known)
+        return fences.all().size_bytes();
+    fences = known;
+    return 0;
+}
+
+} // namespace
+
+ProjectDelta::ProjectDelta(const Project &from, const Project &to)
+    : m_outline(to), m_routes(from.routes, to.routes), m_links(from.map.links, to.map.links),
+      m_reading(linkOrEmpty(from).reading, linkOrEmpty(to).reading),
+      m_level(linkOrEmpty(from).level, linkOrEmpty(to).level)
+{
+    m_outline.map.shape = nullptr;
+    m_outline.map.cells = Cells();
+    m_outline.map.links = Links();
+    m_outline.routes = std::vector<Route>();
+    m_bytes = sizeof(*this) + m_routes.bytes() + m_links.bytes() + m_reading.bytes()
+              + m_level.bytes() + to.map.terrains.size() * sizeof(Terrain)
+              + shareIfEqual(m_outline.map.fences, from.map.fences);
+    if (std::optional<LevelLink> &link = m_outline.link) {
+        link->reading = Cells();
+        link->level = nullptr;
+        m_bytes += link->rules.size() * sizeof(Rule) + std::span(link->agreed.runs()).size_bytes()
+                   + shareIfEqual(link->fences, linkOrEmpty(from).fences);
+    }
+}
+
+Project ProjectDelta::appliedTo(const Project &from) const
+{
+    Project to = m_outline;
+    to.routes = m_routes.appliedTo(from.routes);
+    to.map.links = m_links.appliedTo(from.map.links);
+    if (to.link) {
+        to.link->reading = m_reading.appliedTo(linkOrEmpty(from).reading);
+        to.link->level = m_level.appliedTo(linkOrEmpty(from).level);
+    }
+    return to;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/search/Graph.h"
+#include "widgets/editor/Jobs.h"
+
+namespace pathsmith {
+
+/// While a project asks for it, refuses any edit that cuts a route that needs a path. Its check is
+/// one of the window's jobs, and cancelling that takes the edit back.
+class RouteGuard : public Guard {
+public:
+    RouteGuard(Document &document, Jobs &jobs, Messages &messages);
+    ~RouteGuard() override;
+
+    bool judge(const Project &before, const Project &after,
+               std::function<void(bool allowed)> verdict) override;
+    void finish() override;
+
+private:
+    /// An edit that awaits its verdict.
+    struct Case {
+        Project before;
+        Project after;
+        std::function<void(bool allowed)> verdict;
+    };
+    /// The title of the route that an edit cuts, or why there is no telling.
+    struct Finding {
+        std::optional<QString> cutRoute = {};
+        QString failure = {};
+    };
+
+    static Finding examine(const Case &edit, GraphPtr &graph, Progress &progress);
+    void conclude(const Finding &finding);
+
+    Document &m_document;
+    Jobs &m_jobs;
+    Messages &m_messages;
+    std::shared_ptr<const Case> m_case;
+    /// Handed from job to job. Only they touch what it points at.
+    std::shared_ptr<GraphPtr> m_graph = std::make_shared<GraphPtr>();
+    QObject m_connections;
+};
+
+} // namespace pathsmith
