@@ -196,8 +196,8 @@ private slots:
         QTest::addColumn<QByteArray>("old");
         QTest::addColumn<QString>("loss");
         QTest::newRow("map") << "exportMap" << "b.tmx" << walledLevel(fullWall)
-                             << R"(destroys 3 layers ("Ground", "Walls", "Marks"), 2 objects)";
-        QTest::newRow("path") << "exportPath" << "b.json" << QByteArray(R"({"layers": "cut short)")
+                             << "destroys 3 layers (\"Ground\", \"Walls\", \"Marks\"), 2 objects";
+        QTest::newRow("path") << "exportPath" << "b.json" << QByteArray("{\"layers\": \"cut short")
                               << "destroys all that it holds";
     }
     void anExportSaysWhatItDestroysAndKeepsABackup()
@@ -301,6 +301,7 @@ private slots:
                               preview->rect().center() - QPoint(40, 0));
             chooseRule("value:Collisions/stone", "&New Terrain");
             dialog.accept();
+            QTRY_VERIFY(!dialog.isVisible());
         });
         user.open(fixture("yard.ldtk"));
         QCOMPARE(costsOf(user.map()), "2 1");
@@ -310,6 +311,7 @@ private slots:
         user.expectDialog([](QDialog &dialog) {
             dialog.findChild<QCheckBox *>("staysLinked")->click();
             dialog.accept();
+            QTRY_VERIFY(!dialog.isVisible());
         });
         user.open(fixture("faults/dark-walls.png"));
         QCOMPARE(costsOf(user.map()), "1 1 # 1 1/1 1 # 1 1/1 1 1 1 1");

@@ -230,6 +230,7 @@ private slots:
     void drawingATerrainOfTheSameCostChangesNoAnswer()
     {
         QFETCH(QString, kind);
+        int refusals = 0;
         for (int seed = 0; seed < meshCount(); ++seed) {
             Random random(3'000'000 + seed);
             Progress progress;
@@ -247,8 +248,14 @@ private slots:
                     const double hair = std::pow(10, -5 - random.below(14));
                     corner = inner[random.below(10)] + QPointF(hair, -0.6 * hair);
                 }
-                after = drawnOn(after, {{Area::of(polygon),
-                                         stroke % 3 == 2 ? standard::grass : standard::road}});
+                // Corners a millionth apart may leave no room for triangles. That must be refused.
+                const QString refusal = errorOf([&] {
+                    after = drawnOn(after, {{Area::of(polygon),
+                                             stroke % 3 == 2 ? standard::grass : standard::road}});
+                });
+                QVERIFY2(refusal.isEmpty() || refusal.contains("could not be cut"),
+                         qPrintable(refusal));
+                refusals += refusal.isEmpty() ? 0 : 1;
             }
             const std::vector<QLineF> queries = randomQueries(before, random);
             for (const double radius : {0.0, 0.1}) {
@@ -261,6 +268,7 @@ private slots:
                         QStringLiteral("seed %1, radius %2: %3").arg(seed).arg(radius).arg(fall)));
             }
         }
+        QVERIFY(refusals <= 1 + meshCount() / 10);
     }
 
     void facesThatMissTheirAreaAreAnError()
