@@ -255,6 +255,29 @@ private:
     Segments m_closed;
 };
 
+/// Moves each corner that only just misses a vertex onto it. The gap would leave triangles too thin
+/// to compute with.
+Area snappedToVertices(const Mesh &mesh, const Area &area)
+{
+    const auto snapped = [&](QPointF point) {
+        QPointF nearest = point;
+        double reach = 1e-4 * mesh.cellSize();
+        mesh.cellsNear(grown({point, point}, reach)).forEach([&](CellId cell) {
+            for (const QPointF &vertex : mesh.outline(cell)) {
+                if (norm(vertex - point) < reach)
+                    reach = norm((nearest = vertex) - point);
+            }
+        });
+        return nearest;
+    };
+    Segments border;
+    for (const QLineF &line : area.border()) {
+        if (const QLineF moved(snapped(line.p1()), snapped(line.p2())); moved.length() > 0)
+            border.push_back(moved);
+    }
+    return Area(std::move(border));
+}
+
 /// The border of the hole at a point, in order. Empty if it is the outside.
 std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
 {
@@ -289,7 +312,10 @@ std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
 
 Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed, const HeightRange &heights)
 {
-    return Redrawing(map, blots, seed, heights).run();
+    std::vector<Blot> snapped = blots;
+    for (Blot &blot : snapped)
+        blot.area = snappedToVertices(*map.shape->editableMesh(), blot.area);
+    return Redrawing(map, snapped, seed, heights).run();
 }
 
 std::optional<Obstacle> obstacleAt(const Map &map, CellId cell, QPointF point)

@@ -230,7 +230,6 @@ private slots:
     void drawingATerrainOfTheSameCostChangesNoAnswer()
     {
         QFETCH(QString, kind);
-        int refusals = 0;
         for (int seed = 0; seed < meshCount(); ++seed) {
             Random random(3'000'000 + seed);
             Progress progress;
@@ -248,14 +247,8 @@ private slots:
                     const double hair = std::pow(10, -5 - random.below(14));
                     corner = inner[random.below(10)] + QPointF(hair, -0.6 * hair);
                 }
-                // Corners a millionth apart may leave no room for triangles. That must be refused.
-                const QString refusal = errorOf([&] {
-                    after = drawnOn(after, {{Area::of(polygon),
-                                             stroke % 3 == 2 ? standard::grass : standard::road}});
-                });
-                QVERIFY2(refusal.isEmpty() || refusal.contains("could not be cut"),
-                         qPrintable(refusal));
-                refusals += refusal.isEmpty() ? 0 : 1;
+                after = drawnOn(after, {{Area::of(polygon),
+                                         stroke % 3 == 2 ? standard::grass : standard::road}});
             }
             const std::vector<QLineF> queries = randomQueries(before, random);
             for (const double radius : {0.0, 0.1}) {
@@ -268,7 +261,6 @@ private slots:
                         QStringLiteral("seed %1, radius %2: %3").arg(seed).arg(radius).arg(fall)));
             }
         }
-        QVERIFY(refusals <= 1 + meshCount() / 10);
     }
 
     void facesThatMissTheirAreaAreAnError()
