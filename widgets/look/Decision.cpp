@@ -26,11 +26,11 @@ QMessageBox::ButtonRole decide(QWidget *parent, const QString &question, const Q
 
 bool acceptsLoss(QWidget *parent, const QString &edit, const QString &loss)
 {
-    return loss.isEmpty()
-           || decide(
-                  parent, tr("%1 anyway?").arg(edit), loss,
-                  {{tr("Go On"), QMessageBox::AcceptRole}, {tr("Cancel"), QMessageBox::RejectRole}})
-                  == QMessageBox::AcceptRole;
+    if (loss.isEmpty())
+        return true;
+    const std::vector<Answer> answers = {{tr("Go On"), QMessageBox::AcceptRole},
+                                         {tr("Cancel"), QMessageBox::RejectRole}};
+    return decide(parent, tr("%1 anyway?").arg(edit), loss, answers) == QMessageBox::AcceptRole;
 }
 
 } // namespace pathsmith

@@ -3,7 +3,7 @@
 
 #include <QRegularExpression>
 
-#include <cstring>
+#include <string_view>
 
 namespace pathsmith::tiled {
 namespace {
@@ -50,8 +50,10 @@ std::vector<Element> findElements(const QByteArray &text)
         const bool closes = text[at + 1] == '/';
         const bool opens = !closes && text[at + 1] != '!' && text[at + 1] != '?';
         if (opens) {
-            const QByteArray name = text.sliced(
-                at + 1, qsizetype(std::strcspn(text.constData() + at + 1, " \t\r\n/>")));
+            const auto nameEnd = std::string_view(text.constData(), std::size_t(end))
+                                     .find_first_of(" \t\r\n/>", std::size_t(at));
+            const QByteArray name =
+                text.mid(at + 1, qsizetype(std::min(nameEnd, std::size_t(end))) - at - 1);
             const qsizetype parent = open.empty() ? -1 : open.back();
             const bool isWanted = (open.empty() || parent >= 0) && wanted.contains(name);
             open.push_back(isWanted ? std::ssize(elements) : -1);
