@@ -322,7 +322,7 @@ std::vector<Place> Invocation::stops(const Import &import, const QString &path) 
         std::optional<Place> goal = import.goal;
         std::vector<Place> stops;
         if (has("route") || !project.routes.empty()) {
-            const Route &route =
+            const Route route =
                 has("route") ? routeNamed(project.routes, value("route")) : project.routes.front();
             start = route.stops.front();
             goal = route.stops.back();

@@ -32,12 +32,13 @@ QString askForFileToWrite(QWidget *parent, const QString &title, const QString &
 
     // The file dialog has asked only about the name as it was typed.
     path += u'.' + types[std::max<qsizetype>(0, filters.indexOf(chosen))].extension;
-    const bool agreed = !QFileInfo::exists(path)
-                        || decide(parent, tr("Replace %1?").arg(quoted(QFileInfo(path).fileName())),
-                                  tr("A file of that name is there already."),
-                                  {{tr("Cancel"), QMessageBox::RejectRole},
-                                   {tr("Replace"), QMessageBox::AcceptRole}})
-                               == QMessageBox::AcceptRole;
+    if (!QFileInfo::exists(path))
+        return path;
+    const bool agreed =
+        decide(parent, tr("Replace %1?").arg(quoted(QFileInfo(path).fileName())),
+               tr("A file of that name is there already."),
+               {{tr("Cancel"), QMessageBox::RejectRole}, {tr("Replace"), QMessageBox::AcceptRole}})
+        == QMessageBox::AcceptRole;
     return agreed ? path : QString();
 }
 
