@@ -31,8 +31,9 @@ private slots:
         VERIFY_CONTAINS(
             program({"solve", fixture("yard.csv"), "--diagonal=never", "--cost", "1=2"}).output,
             "Cost:       9\n");
-        QCOMPARE(program({"solve", fixture("v1-mesh.pathsmith"), "--json"}).json()["path"],
-                 QJsonArray({0, 3, 2, 1}));
+        QCOMPARE(
+            program({"solve", fixture("v1-mesh.pathsmith"), "--json"}).json()["path"].toArray(),
+            QJsonArray({0, 3, 2, 1}));
     }
 
     void noIsStatusOne()

@@ -139,8 +139,13 @@ private slots:
         });
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(source)});
-        QDragEnterEvent enter(QPoint(400, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        // Newer Qt versions take a QPointF, and deprecate the QPoint that older ones need.
+        using Position = std::conditional_t<
+            std::is_constructible_v<QDragEnterEvent, QPointF, Qt::DropActions, QMimeData *,
+                                    Qt::MouseButtons, Qt::KeyboardModifiers>,
+            QPointF, QPoint>;
+        QDragEnterEvent enter(Position(400, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop(QPointF(400, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(&user.window(), &enter);
         QApplication::sendEvent(&user.window(), &drop);
         QTRY_COMPARE(user.document().title(), "bits.csv");
