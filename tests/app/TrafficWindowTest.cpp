@@ -137,7 +137,7 @@ private slots:
     {
         const QString dungeon = QStringLiteral(PROJECT_ROOT "/resources/samples/dungeon.pathsmith");
         QCOMPARE(program({"check", dungeon}).status, 0);
-        QCOMPARE(program({"solve", dungeon, "--json"}).json()["links"], QJsonArray{0});
+        QCOMPARE(program({"solve", dungeon, "--json"}).json()["links"].toArray(), QJsonArray{0});
         QCOMPARE(program({"solve", dungeon, "--unit=boat"}).status, 1);
         QCOMPARE(program({"solve", dungeon, "--route=Nobody swims", "--unit=Boat"}).status, 0);
         VERIFY_CONTAINS(program({"solve", dungeon, "--unit=Cart"}).errors,
