@@ -8,8 +8,8 @@
 #include "core/map/SquareGrid.h"
 #include "widgets/canvas/CanvasArea.h"
 #include "widgets/canvas/Overview.h"
-#include "widgets/look/Controls.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Controls.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/panels/CodePanel.h"
 #include "widgets/panels/FloorPanel.h"
 #include "widgets/panels/InspectPanel.h"
@@ -20,6 +20,15 @@
 #include "widgets/panels/StatusBar.h"
 #include "widgets/panels/TerrainPanel.h"
 #include "widgets/panels/Timeline.h"
+#include "widgets/tools/BrushTool.h"
+#include "widgets/tools/FenceTool.h"
+#include "widgets/tools/FillTool.h"
+#include "widgets/tools/MeshTool.h"
+#include "widgets/tools/PanTool.h"
+#include "widgets/tools/PickTool.h"
+#include "widgets/tools/PredictTool.h"
+#include "widgets/tools/RouteTool.h"
+#include "widgets/tools/RuleTool.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
@@ -41,11 +50,11 @@ QString droppedFile(const QDropEvent &event)
     return event.mimeData()->urls().value(0).toLocalFile();
 }
 
-Section *makeHistoryPanel(Document &document)
+SidebarPanel *makeHistoryPanel(Document &document)
 {
     auto *steps = new QUndoView(&document.history());
     steps->setAccessibleName(tr("Undo history"));
-    follow(steps, document, &Document::changed, [steps, &document] {
+    callNowAndOn(steps, document, &Document::changed, [steps, &document] {
         const QString label = document.isHistoryCut() ? tr("Oldest state kept") : tr("As opened");
         if (label != steps->emptyLabel())
             steps->setEmptyLabel(label);
@@ -53,7 +62,7 @@ Section *makeHistoryPanel(Document &document)
     steps->setFocusPolicy(Qt::TabFocus);
     steps->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     steps->setMinimumHeight(80);
-    return new PlainSection("historyPanel", tr("History"), steps);
+    return new PlainSidebarPanel("historyPanel", tr("History"), steps);
 }
 
 /// Whether a control that was reached with Tab has its own use for a key that is also a shortcut.
@@ -77,11 +86,12 @@ MainWindow::MainWindow()
     applyTheme(savedTheme());
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
+    addTools();
     addMenus();
     addCanvas();
     addPanels();
-    setStatusBar(new StatusBar(m_document, m_inspection, m_camera, m_toolbox, m_level.follower()));
-    followDocument();
+    setStatusBar(new StatusBar(m_document, m_inspection, m_camera, m_toolbox, m_level.watcher()));
+    onDocumentChanged();
 
     const Sample first = samples().front();
     m_document.reset(loadSample(first.key), {.title = first.title});
@@ -117,15 +127,16 @@ void MainWindow::closeAll()
     QApplication::closeAllWindows();
 }
 
-void MainWindow::begin(const QString &path, bool resume)
+void MainWindow::begin(const QString &path, LastProject last)
 {
-    m_recovery.offer([this, path, resume](bool restored) {
-        if (restored) {
+    m_recovery.offer([this, path, last](RecoveryOffer::Outcome outcome) {
+        if (outcome == RecoveryOffer::Outcome::Restored) {
             if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != m_document.origin().file())
                 beginAnother(path);
         } else if (!path.isEmpty()) {
             m_opener.open(path);
-        } else if (resume && !m_jobs.isBusy() && m_document.origin().file().isEmpty()) {
+        } else if (last == LastProject::Reopen && !m_jobs.isBusy()
+                   && m_document.origin().file().isEmpty()) {
             // Otherwise the system has already sent a file to open, as macOS does.
             m_opener.reopenLast();
         }
@@ -134,56 +145,54 @@ void MainWindow::begin(const QString &path, bool resume)
 
 void MainWindow::beginAnother(const QString &path)
 {
-    QTimer::singleShot(0, this, [path] { openAnother()->begin(path, false); });
+    QTimer::singleShot(0, this,
+                       [path] { openAnother()->begin(path, MainWindow::LastProject::Ignore); });
 }
 
 void MainWindow::addPanels()
 {
-    using enum Placement::Sidebar;
-    using enum Placement::When;
-    auto *terrains = new TerrainPanel(m_document, m_workspace, m_brush, m_jobs, m_messages);
-    auto *routes = new RoutePanel(m_document, m_workspace, m_jobs, m_messages);
-    auto *result = new ResultPanel(m_workspace);
+    using enum PanelPlacement::Sidebar;
+    using enum PanelPlacement::When;
+    auto *terrains = new TerrainPanel(m_document, m_setup, m_brush, m_jobs, m_messages);
+    auto *routes = new RoutePanel(m_document, m_setup, m_live, m_viewSettings, m_jobs, m_messages);
+    auto *result = new ResultPanel(m_setup, m_live, m_viewSettings);
     m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
     m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, 3);
-    auto *code = new CodePanel(m_workspace);
+    auto *code = new CodePanel(m_live);
     m_layout.addPanel(code, {Left, Never}, {Left, IfRoomy});
-    connect(findChild<QAction *>("finerForward"), &QAction::triggered, this, [this, code] {
+    connect(m_actions.finerForward, &QAction::triggered, this, [this, code] {
         if (code->isHidden() && m_layout.current() == Layout::Explain)
             m_layout.showUnlessRefused(code);
     });
     m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, 3);
     addRulePanel();
-    m_layout.addPanel(new FloorPanel(m_document, m_workspace), {Left, Always}, {Right, Always});
-    m_layout.addPanel(new SearchPanel(m_document, m_workspace), {Right, IfComparing},
-                      {Right, Always});
+    m_layout.addPanel(new FloorPanel(m_document, m_viewSettings), {Left, Always}, {Right, Always});
+    m_layout.addPanel(new SearchPanel(m_document, m_setup), {Right, IfComparing}, {Right, Always});
     m_layout.addPanel(result, {Left, Always}, {Right, Always});
-    m_layout.addPanel(new InspectPanel(m_workspace, m_player, m_inspection, m_camera, m_messages),
+    m_layout.addPanel(new InspectPanel(m_setup, m_live, m_viewSettings, m_player, m_inspection,
+                                       m_camera, m_messages),
                       {Right, Never}, {Right, Always}, 3);
-    auto *overview = new PlainSection("overviewPanel", tr("Overview"),
-                                      new Overview(m_document, m_workspace, m_camera));
+    auto *overview = new PlainSidebarPanel("overviewPanel", tr("Overview"),
+                                           new Overview(m_document, m_live, m_camera));
     overview->setMaximumHeight(180);
     m_layout.addPanel(overview, {Left, IfTall}, {Left, IfWide}, 2);
-    m_layout.addTo(findChild<Menu *>("viewMenu"));
+    m_layout.addTo(m_viewMenu);
     for (Menu *menu :
-         {terrains->menu(), routes->menu(), makeUnitMenu(*this, m_document, m_workspace),
-          makeLinkMenu(*this, m_document, m_toolbox)})
-        findChild<Menu *>("mapMenu")->addMenu(menu);
-    connect(terrains, &TerrainPanel::unitEditWanted, findChild<QAction *>("editUnit"),
-            &QAction::trigger);
-    connect(findChild<QAction *>("addUnit"), &QAction::triggered, this, [this, terrains] {
+         {terrains->menu(), routes->menu(), makeUnitMenu(*this, m_actions, m_document, m_setup),
+          makeLinkMenu(*this, m_actions, m_document, m_toolbox)})
+        m_mapMenu->addMenu(menu);
+    connect(terrains, &TerrainPanel::unitEditWanted, m_actions.editUnit, &QAction::trigger);
+    connect(m_actions.addUnit, &QAction::triggered, this, [this, terrains] {
         if (!m_document.project().units.empty())
-            m_layout.setShown(terrains, true);
+            m_layout.reveal(terrains);
     });
     connect(terrains, &TerrainPanel::widthChanged, &m_layout, &WindowLayout::arrange);
     connect(terrains, &TerrainPanel::sightWanted, this, [this, terrains] {
         if (terrains->isHidden())
-            m_layout.setShown(terrains, true);
+            m_layout.reveal(terrains);
     });
     connect(&m_layout, &WindowLayout::arranged, terrains,
-            [terrains, box = findChild<QAction *>("terrainChoice")] {
-                box->setVisible(terrains->isHidden());
-            });
+            [terrains, box = m_actions.terrainChoice] { box->setVisible(terrains->isHidden()); });
     // A low window has room for the table or the inspector, and the inspector follows the pointer.
     connect(&m_layout, &WindowLayout::switched, result, [this, result] {
         result->showBreakdown(m_layout.current() == Layout::Explain && height() >= 790);
@@ -202,43 +211,70 @@ void MainWindow::addPanels()
 
 void MainWindow::addRulePanel()
 {
-    Menu *menu = makeLevelMenu(*this, m_document, m_workspace, m_level);
-    auto *rules =
-        new RulePanel(m_rules, m_workspace, m_level.follower(), findChild<QAction *>("findLevel"));
-    m_layout.addPanel(rules, {Placement::Right, Placement::Always},
-                      {Placement::Left, Placement::Never}, 3);
+    Menu *menu = makeLevelMenu(*this, m_actions, m_document, m_viewSettings, m_level);
+    auto *rules = new RulePanel(m_rules, m_viewSettings, m_level.watcher(), m_actions.findLevel);
+    m_layout.addPanel(rules, {PanelPlacement::Right, PanelPlacement::Always},
+                      {PanelPlacement::Left, PanelPlacement::Never}, 3);
     menu->insertMenu(menu->actions().constFirst(), rules->list().menu());
-    findChild<Menu *>("mapMenu")->addMenu(menu);
+    m_mapMenu->addMenu(menu);
     connect(&rules->list(), &RuleList::sightWanted, this,
-            [this, rules] { m_layout.setShown(rules, true); });
+            [this, rules] { m_layout.reveal(rules); });
+}
+
+void MainWindow::addTools()
+{
+    m_toolbox.add<BrushTool>(m_brush, BrushTool::Mode::Paint);
+    m_toolbox.add<BrushTool>(m_brush, BrushTool::Mode::Erase);
+    m_toolbox.add<LineTool>(m_brush, m_preview);
+    m_toolbox.add<FigureTool>(m_brush, m_preview);
+    m_toolbox.add<FillTool>(m_brush, m_preview, m_jobs);
+    m_toolbox.add<PickTool>(m_brush);
+    m_toolbox.add<SelectTool>(m_preview, m_jobs, m_messages);
+    m_toolbox.add<RouteTool>(m_setup);
+    m_toolbox.add<FenceTool>();
+    m_toolbox.add<LinkTool>(
+        m_messages, [this] { QTimer::singleShot(0, m_actions.editLink, &QAction::trigger); });
+    m_toolbox.add<OutlineTool>(m_brush, m_camera, m_jobs);
+    m_toolbox.add<MeshTool>(m_camera, m_jobs);
+    m_toolbox.add<RuleTool>(m_rules);
+    m_toolbox.add<PredictTool>(m_live, m_viewSettings, m_player, m_messages);
+    m_toolbox.add<PanTool>(m_camera, m_inspection);
+
+    connect(&m_brush, &Brush::changed, &m_toolbox, &Toolbox::changed);
+    connect(&m_setup, &SearchSetup::routeSelected, &m_toolbox, &Toolbox::cancelStopDrag);
+    connect(&m_toolbox, &Toolbox::changed, this, [this] {
+        m_inspection.hideFuture(&m_toolbox.current() == &m_toolbox.tool<PredictTool>());
+    });
 }
 
 void MainWindow::addMenus()
 {
-    auto *exports = new ExportMenu(*this, m_document, m_workspace, m_player, m_stage, m_inspection,
-                                   m_level, m_jobs, m_messages);
+    auto *exports = new ExportMenu(*this, m_document, m_setup, m_live, m_player, m_scenes,
+                                   m_inspection, m_level, m_jobs, m_messages);
     for (Menu *menu :
          {makeFileMenu(
-              *this, m_opener, m_saver, exports, [this] { beginAnother({}); }, closeAll),
-          makeEditMenu(*this, m_document, m_workspace, m_toolbox, m_jobs, m_messages),
-          makeMapMenu(*this, m_document, m_workspace, m_camera, m_jobs, m_messages),
-          makeToolsMenu(*this, m_document, m_brush, m_toolbox),
-          makeSearchMenu(*this, m_document, m_workspace, m_player, m_inspection, m_toolbox),
-          makeViewMenu(*this, m_workspace, m_camera),
-          makeHelpMenu(*this, m_messages,
-                       makeLessonMenu(*this, m_opener, m_workspace, m_layout, m_messages))})
+              *this, m_actions, m_opener, m_saver, exports, [this] { beginAnother({}); }, closeAll),
+          makeEditMenu(*this, m_actions, m_document, m_setup, m_live, m_toolbox, m_jobs,
+                       m_messages),
+          m_mapMenu = makeMapMenu(*this, m_document, m_setup, m_camera, m_jobs, m_messages),
+          makeToolsMenu(*this, m_actions, m_document, m_brush, m_toolbox),
+          makeSearchMenu(*this, m_actions, m_document, m_setup, m_live, m_viewSettings, m_player,
+                         m_inspection, m_toolbox),
+          m_viewMenu = makeViewMenu(*this, m_viewSettings, m_camera),
+          makeHelpMenu(
+              *this, m_messages,
+              makeLessonMenu(*this, m_opener, m_setup, m_viewSettings, m_layout, m_messages))})
         menuBar()->addMenu(menu);
-    addToolBar(makeToolBar(*this, m_document, m_workspace, m_brush, m_toolbox));
+    addToolBar(makeToolBar(*this, m_actions, m_document, m_viewSettings, m_brush, m_toolbox));
 }
 
 void MainWindow::addCanvas()
 {
-    QList<QAction *> transport;
-    for (const char *name : {"first", "back", "play", "forward", "last"})
-        transport << findChild<QAction *>(name);
-    auto *canvas =
-        new CanvasArea(m_document, m_workspace, m_stage, m_camera, m_toolbox, m_messages);
-    auto *timeline = new Timeline(m_workspace, m_player, transport);
+    const QList<QAction *> transport = {m_actions.first, m_actions.back, m_actions.play,
+                                        m_actions.forward, m_actions.last};
+    auto *canvas = new CanvasArea(m_document, m_setup, m_live, m_viewSettings, m_scenes, m_camera,
+                                  m_toolbox, m_messages);
+    auto *timeline = new Timeline(m_setup, m_live, m_viewSettings, m_player, transport);
     auto *centre = new QWidget;
     auto *layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
@@ -248,13 +284,13 @@ void MainWindow::addCanvas()
     m_layout.setCentre(centre);
     canvas->setFocus();
     new FocusKeeper(*canvas);
-    new Presentation(*this, m_layout, *canvas, *timeline);
-    connect(&m_toolbox, &Toolbox::marksChanged, &m_stage, &Stage::refresh);
+    new Presentation(*this, *m_viewMenu, m_actions, m_layout, *canvas, *timeline);
+    connect(&m_toolbox, &Toolbox::marksChanged, &m_scenes, &SceneBuilder::refresh);
     connect(&m_layout, &WindowLayout::switched, timeline,
             [this, timeline] { timeline->showStory(m_layout.current() == Layout::Explain); });
 }
 
-void MainWindow::followDocument()
+void MainWindow::onDocumentChanged()
 {
     connect(&m_document, &Document::changed, this, [this](const Change &change) {
         if (change.status) {
@@ -263,12 +299,12 @@ void MainWindow::followDocument()
                 + QStringLiteral("[*] – Pathsmith"));
             setWindowModified(m_document.isModified());
         }
-        followMap(change);
+        onMapChanged(change);
     });
     connect(&m_document, &Document::failed, &m_messages, &Messages::fail);
 
-    connect(&m_workspace, &Workspace::failed, &m_messages, &Messages::fail);
-    connect(&m_art, &ArtSupply::failed, &m_messages, &Messages::fail);
+    connect(&m_live, &LiveSearch::failed, &m_messages, &Messages::fail);
+    connect(&m_art, &ArtLoader::failed, &m_messages, &Messages::fail);
     connect(&m_opener, &ProjectOpener::levelImported, this,
             [this] { m_layout.choose(Layout::Design); });
     connect(&m_recovery, &RecoveryOffer::copiesLeft, this, [this] { beginAnother({}); });
@@ -276,19 +312,19 @@ void MainWindow::followDocument()
     connect(&m_opener, &ProjectOpener::sampleOpened, &m_layout, &WindowLayout::showPlainly);
 }
 
-void MainWindow::followMap(const Change &change)
+void MainWindow::onMapChanged(const Change &change)
 {
     if (change.map)
         m_camera.setShape(m_document.shape());
-    if (change.link) {
+    if (change.source) {
         const Project &project = m_document.project();
-        const QPoint drift = project.link ? project.link->drift : QPoint();
-        if (const QPoint moved = drift - std::exchange(m_drift, drift); project.link) {
+        const QPoint drift = project.source ? project.source->drift : QPoint();
+        if (const QPoint moved = drift - std::exchange(m_drift, drift); project.source) {
             const Grid &grid = requireGrid(m_document.shape());
             m_camera.moveWith(grid.centreAt(moved) - grid.centreAt({0, 0}));
         }
     }
-    if (change.map || change.link) {
+    if (change.map || change.source) {
         m_camera.setProjection(projectionOf(m_document.project()));
         m_layout.arrange();
     }

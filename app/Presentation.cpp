@@ -1,7 +1,6 @@
 #include "app/Presentation.h"
 
 #include "widgets/canvas/Banner.h"
-#include "widgets/look/Actions.h"
 
 #include <QMenuBar>
 #include <QStatusBar>
@@ -9,26 +8,27 @@
 
 namespace pathsmith {
 
-Presentation::Presentation(QMainWindow &window, WindowLayout &layout, CanvasArea &canvas,
-                           Timeline &timeline)
-    : QObject(&canvas), m_window(window), m_layout(layout), m_canvas(canvas), m_timeline(timeline),
-      m_action(window.findChild<Menu *>("viewMenu")
-                   ->addToggle({"present",
-                                tr("Pr&esentation"),
-                                tr("Fill the screen with the map and its story, in large type"),
-                                {Qt::Key_F11}},
-                               [this](bool on) { present(on); }))
+Presentation::Presentation(QMainWindow &window, Menu &viewMenu, const SharedActions &shared,
+                           WindowLayout &layout, CanvasArea &canvas, Timeline &timeline)
+    : QObject(&canvas), m_window(window), m_shared(shared), m_layout(layout), m_canvas(canvas),
+      m_timeline(timeline),
+      m_action(viewMenu.addToggle({"present",
+                                   tr("Pr&esentation"),
+                                   tr("Fill the screen with the map and its story, in large type"),
+                                   {Qt::Key_F11}},
+                                  [this](bool on) { present(on); }))
 {
     // The menus' keys must go on working while their bar is hidden.
     window.addActions(window.menuBar()->actions());
     // A note would cover the map that the class is to look at.
-    for (const char *name : {"forward", "back", "finerForward", "finerBack", "play"}) {
-        connect(window.findChild<QAction *>(name), &QAction::triggered, this, [this] {
+    for (const QAction *action :
+         {shared.forward, shared.back, shared.finerForward, shared.finerBack, shared.play}) {
+        connect(action, &QAction::triggered, this, [this] {
             if (m_action->isChecked())
                 m_canvas.findChild<Banner *>()->hideNote();
         });
     }
-    connect(window.findChild<QAction *>("cancel"), &QAction::triggered, this, [this] {
+    connect(shared.cancel, &QAction::triggered, this, [this] {
         if (m_action->isChecked())
             m_action->trigger();
     });
@@ -51,12 +51,11 @@ void Presentation::present(bool on)
         return;
     // What the buttons of clickers send.
     using Keys = QList<QKeySequence>;
-    for (const auto &[name, more] :
-         {std::pair("searchAgain", Keys()),
-          {"forward", {Qt::Key_PageDown, Qt::Key_Down}},
-          {"back", {Qt::Key_PageUp, Qt::Key_Up}},
-          {"play", {Qt::Key_F5, Qt::SHIFT | Qt::Key_F5, Qt::Key_Period}}}) {
-        auto *action = m_window.findChild<QAction *>(name);
+    for (const auto &[action, more] :
+         {std::pair(m_shared.searchAgain, Keys()),
+          {m_shared.forward, {Qt::Key_PageDown, Qt::Key_Down}},
+          {m_shared.back, {Qt::Key_PageUp, Qt::Key_Up}},
+          {m_shared.play, {Qt::Key_F5, Qt::SHIFT | Qt::Key_F5, Qt::Key_Period}}}) {
         m_usualKeys[action] = action->shortcuts();
         action->setShortcuts(more.isEmpty() ? Keys() : action->shortcuts() + more);
     }

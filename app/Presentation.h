@@ -1,7 +1,9 @@
 #pragma once
 
-#include "app/WindowLayout.h"
+#include "app/layout/WindowLayout.h"
+#include "app/menus/SharedActions.h"
 #include "widgets/canvas/CanvasArea.h"
+#include "widgets/controls/Actions.h"
 #include "widgets/panels/Timeline.h"
 
 #include <QMainWindow>
@@ -12,13 +14,14 @@ namespace pathsmith {
 /// lets a presenter's clicker step through the search.
 class Presentation : public QObject {
 public:
-    /// The window must have its menus.
-    Presentation(QMainWindow &window, WindowLayout &layout, CanvasArea &canvas, Timeline &timeline);
+    Presentation(QMainWindow &window, Menu &viewMenu, const SharedActions &shared,
+                 WindowLayout &layout, CanvasArea &canvas, Timeline &timeline);
 
 private:
     void present(bool on);
 
     QMainWindow &m_window;
+    const SharedActions &m_shared;
     WindowLayout &m_layout;
     CanvasArea &m_canvas;
     Timeline &m_timeline;

@@ -19,8 +19,9 @@ int runEditor(int &argc, char **argv)
     QApplication::setDesktopFileName(QStringLiteral("pathsmith"));
     const FileOpenEvents fileOpenEvents;
     MainWindow *window = MainWindow::openAnother();
-    QTimer::singleShot(0, window,
-                       [window] { window->begin(QApplication::arguments().value(1), true); });
+    QTimer::singleShot(0, window, [window] {
+        window->begin(QApplication::arguments().value(1), MainWindow::LastProject::Reopen);
+    });
     const int status = QApplication::exec();
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     return status;

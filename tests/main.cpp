@@ -1,3 +1,4 @@
+#include "core/base/Assert.h"
 #include "tests/support/Registry.h"
 
 #include <QApplication>
@@ -10,6 +11,8 @@ int main(int argc, char **argv)
 {
     const QTemporaryDir home;
     pathsmith::isolate(home.path(), "offscreen");
+    qputenv("PATHSMITH_ASSERTIONS", "1");
+    pathsmith::checksInvariants = true;
     const QApplication application(argc, argv);
     QLocale::setDefault(QLocale::c());
 

@@ -1,7 +1,7 @@
 #include "app/commands/Verb.h"
-#include "core/analysis/AnyAngle.h"
 #include "core/formats/movingai/MovingAi.h"
 #include "core/io/Files.h"
+#include "core/solve/Solver.h"
 
 #include <QElapsedTimer>
 
@@ -35,35 +35,6 @@ void compare(const ScenarioQuery &query, std::optional<double> length, bool mayE
                                   length ? shortNumber(*length, 8) : tr("no path")));
 }
 
-void addLine(const ScenarioQuery &query, double length, Totals &totals)
-{
-    totals.excess += query.length > 0 ? length / query.length - 1 : 0;
-    ++totals.lines;
-}
-
-void runAtAnyAngle(const Project &project, const std::vector<ScenarioQuery> &queries,
-                   const QString &path, Totals &totals)
-{
-    Progress progress;
-    QElapsedTimer timer;
-    timer.start();
-    LineFinder finder(std::make_shared<Graph>(project.map, project.settings.movement, progress),
-                      project.settings.search, progress);
-    finder.expect(queries.size(), progress);
-    totals.prepareMilliseconds += double(timer.nsecsElapsed()) / 1e6;
-    for (const ScenarioQuery &query : queries) {
-        timer.start();
-        const Course course = finder.course(finder.ground().siteOf(query.start),
-                                            finder.ground().siteOf(query.goal), nullptr, progress);
-        totals.searchMilliseconds += double(timer.nsecsElapsed()) / 1e6;
-        totals.expanded += qint64(course.expanded);
-        if (!course.runs.empty())
-            addLine(query, course.length(), totals);
-        compare(query, course.runs.empty() ? std::nullopt : std::optional(course.length()), false,
-                path, totals);
-    }
-}
-
 /// On a mesh the published length is that of the shortest line, which a path through centres may
 /// only exceed.
 void runOnMap(const Project &project, const std::vector<ScenarioQuery> &queries,
@@ -72,31 +43,27 @@ void runOnMap(const Project &project, const std::vector<ScenarioQuery> &queries,
     const Shape &shape = *project.map.shape;
     for (const ScenarioQuery &query : queries)
         query.requireFits(shape);
-    if (shape.isAnyAngle(project.settings.movement)) {
-        runAtAnyAngle(project, queries, path, totals);
-        return;
-    }
     Progress progress;
     QElapsedTimer timer;
     timer.start();
-    Pathfinder finder(std::make_shared<Graph>(project.map, project.settings.movement, progress),
-                      project.settings.search, progress);
+    const auto graph =
+        std::make_shared<const Graph>(project.map, project.settings.movement, progress);
+    const std::unique_ptr<Solver> solver = makeSolver(graph, project.settings.search, progress);
+    solver->prepareFor(queries.size(), progress);
     totals.prepareMilliseconds += double(timer.nsecsElapsed()) / 1e6;
-    if (!finder.note().isEmpty())
-        Invocation::note(finder.note());
+    if (!solver->note().isEmpty())
+        Invocation::note(solver->note());
     for (const ScenarioQuery &query : queries) {
-        const SearchResult result =
-            finder.find(std::array{shape.cellOf(query.start), shape.cellOf(query.goal)}, progress);
-        totals.expanded += qint64(result.expanded);
-        totals.searchMilliseconds += result.milliseconds;
-        std::optional<double> length = result.hasPath() ? std::optional(result.cost) : std::nullopt;
+        const auto [length, expanded, milliseconds] =
+            solver->measure(query.start, query.goal, progress);
+        totals.expanded += qint64(expanded);
+        totals.searchMilliseconds += milliseconds;
         if (length && shape.placesArePoints()) {
-            length = tautLine(finder.graph(), result.path, shape.pointOf(query.start),
-                              shape.pointOf(query.goal))
-                         .length;
-            addLine(query, *length, totals);
+            totals.excess += query.length > 0 ? *length / query.length - 1 : 0;
+            ++totals.lines;
         }
-        compare(query, length, shape.placesArePoints(), path, totals);
+        const bool mayExceed = shape.placesArePoints() && !graph->isAnyAngle();
+        compare(query, length, mayExceed, path, totals);
     }
 }
 
@@ -131,7 +98,7 @@ ExitStatus runBench(const Invocation &invocation)
     Progress progress;
     std::map<QString, std::vector<ScenarioQuery>> byMap;
     for (const ScenarioQuery &query :
-         withPlace(path, [&] { return readScenario({path, readFile(path), progress}); }))
+         withErrorContext(path, [&] { return readScenario({path, readFile(path), progress}); }))
         byMap[invocation.has("map") ? QString() : query.map].push_back(query);
 
     Totals totals;
@@ -139,7 +106,7 @@ ExitStatus runBench(const Invocation &invocation)
         const QString mapPath =
             invocation.has("map")
                 ? invocation.value("map")
-                : withPlace(path, [&] { return findScenarioMap(path, entry.first); });
+                : withErrorContext(path, [&] { return findScenarioMap(path, entry.first); });
         const Import import = invocation.load(mapPath);
         invocation.mentionTravel(import);
         Project project = import.project;
@@ -148,7 +115,7 @@ ExitStatus runBench(const Invocation &invocation)
                      invocation.has("unit") ? invocation.unitIn(project, mapPath) : QString());
         project.map = seenBy(unit, project.map);
         project.settings.movement = seenBy(unit, project.settings.movement);
-        withPlace(path, [&] { runOnMap(project, entry.second, path, totals); });
+        withErrorContext(path, [&] { runOnMap(project, entry.second, path, totals); });
     }
     printTotals(totals, invocation.has("json"));
     return totals.mismatches == 0 ? ExitStatus::Yes : ExitStatus::No;

@@ -1,7 +1,7 @@
 #include "app/commands/Verb.h"
 #include "app/commands/Watch.h"
-#include "core/analysis/RouteChecker.h"
-#include "core/level/Ties.h"
+#include "core/check/RouteChecker.h"
+#include "core/level/TiedEnds.h"
 
 #include <QElapsedTimer>
 #include <QJsonArray>
@@ -52,18 +52,21 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load,
         if (project.routes.empty())
             Invocation::note(tr("%1: The map has no routes to check.").arg(path));
         report << path;
-        withPlace(path, [&] {
+        withErrorContext(path, [&] {
             QElapsedTimer timer;
             timer.start();
             const std::vector<RouteCheck> checks = checksOf(
-                project, checkers.try_emplace(path, invocation.has("watch")).first->second);
+                project, checkers
+                             .try_emplace(path, invocation.has("watch") ? RouteChecker::Repairs::Yes
+                                                                        : RouteChecker::Repairs::No)
+                             .first->second);
             milliseconds += double(timer.nsecsElapsed()) / 1e6;
             if (!invocation.has("watch"))
                 checkers.clear();
             for (std::size_t index = 0; index < project.routes.size(); ++index) {
                 const Route &route = project.routes[index];
                 RouteCheck check = checks[index];
-                if (const QString broken = brokenTie(project, route); !broken.isEmpty())
+                if (const QString broken = missingObjectNote(project, route); !broken.isEmpty())
                     check.failure = broken;
                 failed += check.passed() ? 0 : 1;
                 routes.append(

@@ -19,7 +19,7 @@ void convertToMesh(const Invocation &invocation, Project &project)
     if (project.map.shape->editableMesh())
         return;
     Progress progress;
-    Reshaped result = meshed(project, progress);
+    EditResult result = meshed(project, progress);
     for (const QString &text : {result.loss, result.note}) {
         if (!text.isEmpty())
             Invocation::note(text);
@@ -39,7 +39,7 @@ ExitStatus runConvert(const Invocation &invocation)
             tr("--link: %1 is not a project, and only a project can be linked.").arg(paths[1]));
     Import import = invocation.load(paths[0], links);
     Project &project = import.project;
-    if (links && !project.link)
+    if (links && !project.source)
         throw Error(tr("--link: %1 is not a level of Tiled or LDtk, a picture or a ROS map.")
                         .arg(paths[0]));
     if (invocation.has("from") || invocation.has("via") || invocation.has("to")) {
@@ -51,11 +51,11 @@ ExitStatus runConvert(const Invocation &invocation)
     }
 
     if (invocation.has("shape"))
-        withPlace(paths[0], [&] { convertToMesh(invocation, project); });
+        withErrorContext(paths[0], [&] { convertToMesh(invocation, project); });
     if (isOwnTiledLevel(project, paths[1])) {
-        for (const QString &loss : trafficLosses(project))
+        for (const QString &loss : fenceAndLinkLosses(project))
             Invocation::note(paths[1] + QStringLiteral(": ") + loss);
-        writeCostLayer(project, project.link->level->files, {});
+        writeCostLayer(project, project.source->level->files, {});
     } else {
         if (paths[1].endsWith(u".tmx", Qt::CaseInsensitive) && isForeignLevel(paths[1]))
             Invocation::note(tr("%1: %2 Only a project that is linked to it, by --link, adds its "

@@ -24,20 +24,20 @@ ExitStatus runGenerate(const Invocation &invocation)
     const QString path = invocation.arguments().constFirst();
     if (!invocation.has("kind") || !invocation.has("size"))
         throw Error(tr("Both --kind and --size must be given."));
-    Recipe recipe;
-    recipe.kind =
-        withPlace("--kind", [&] { return parseChoice<MapKind>(invocation.value("kind")); });
-    recipe.seed = std::uint64_t(
-        invocation.integer("seed", 0, std::numeric_limits<qint64>::max(), qint64(recipe.seed)));
-    recipe.density = invocation.number("density", 0, 1, recipe.density);
+    GeneratorSettings settings;
+    settings.kind =
+        withErrorContext("--kind", [&] { return parseChoice<MapKind>(invocation.value("kind")); });
+    settings.seed = std::uint64_t(
+        invocation.integer("seed", 0, std::numeric_limits<qint64>::max(), qint64(settings.seed)));
+    settings.density = invocation.number("density", 0, 1, settings.density);
     const ShapeKind kind =
-        withPlace("--shape", [&] { return shapeKind(invocation.value("shape")); });
-    const QSize size = withPlace(path + QStringLiteral(": --size"),
-                                 [&] { return sizeOf(invocation.value("size")); });
+        withErrorContext("--shape", [&] { return shapeKind(invocation.value("shape")); });
+    const QSize size = withErrorContext(path + QStringLiteral(": --size"),
+                                        [&] { return sizeOf(invocation.value("size")); });
 
     Progress progress;
-    Import made = {withPlace(path, [&] {
-        return generate(kind.create(size, {{"stagger", invocation.value("stagger")}}), recipe,
+    Import made = {withErrorContext(path, [&] {
+        return generate(kind.create(size, {{"stagger", invocation.value("stagger")}}), settings,
                         progress);
     })};
     invocation.applyOverrides(made, path);
@@ -64,7 +64,7 @@ Verb generateVerb()
         {"seed", tr("The same seed gives the same map; 1 unless given."), "n"},
         {"density",
          tr("The share of cells that scattered walls block; %1 unless given.")
-             .arg(Recipe().density),
+             .arg(GeneratorSettings().density),
          "number"},
         jsonOption(),
     };

@@ -3,11 +3,12 @@
 #include "core/base/Limits.h"
 #include "core/edit/Reshape.h"
 #include "core/formats/LevelBackup.h"
-#include "core/level/Following.h"
-#include "core/level/Offers.h"
+#include "core/level/AvailableSelectors.h"
+#include "core/level/LevelUpdate.h"
 #include "core/level/Rules.h"
 #include "core/level/Selector.h"
-#include "core/level/Ties.h"
+#include "core/level/TiedEnds.h"
+#include "core/map/TerrainEdits.h"
 
 #include <QJsonDocument>
 
@@ -143,7 +144,7 @@ std::vector<CostOverride> Invocation::costOverrides() const
 {
     std::vector<CostOverride> overrides;
     for (const QString &text : m_parser.values("cost"))
-        overrides.push_back(withPlace("--cost", [&] { return CostOverride::parse(text); }));
+        overrides.push_back(withErrorContext("--cost", [&] { return CostOverride::parse(text); }));
     return overrides;
 }
 
@@ -151,7 +152,7 @@ std::vector<CostOverride> Invocation::ruleOverrides() const
 {
     std::vector<CostOverride> overrides;
     for (const QString &text : m_parser.values("rule")) {
-        withPlace("--rule", [&] {
+        withErrorContext("--rule", [&] {
             overrides.push_back(CostOverride::parse(text, QStringLiteral("SELECTOR")));
             Selector::parse(overrides.back().terrain);
         });
@@ -177,8 +178,8 @@ void Invocation::checkFlags() const
     Settings settings;
     for (const SettingInfo &info : settingInfos()) {
         if (has(info.flag))
-            withPlace(QStringLiteral("--") + info.flag,
-                      [&] { assignSetting(settings, info.setting, value(info.flag)); });
+            withErrorContext(QStringLiteral("--") + info.flag,
+                             [&] { assignSetting(settings, info.setting, value(info.flag)); });
     }
 }
 
@@ -191,9 +192,9 @@ Import Invocation::load(const QString &path, bool toLink) const
     request.isLinked = toLink;
     Progress progress;
     Import import = importFile(path, progress, priced, request);
-    withPlace(path, [&] { applyLevelFlags(import, request); });
+    withErrorContext(path, [&] { applyLevelFlags(import, request); });
     applyOverrides(import, path);
-    if (import.project.link)
+    if (import.project.source)
         import.notes += describeRules(import.project);
     for (const QString &text : std::as_const(import.notes))
         note(path + QStringLiteral(": ") + text);
@@ -204,15 +205,15 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
 {
     Project &project = import.project;
     Progress progress;
-    if (project.link && !project.link->level) {
-        LevelLink link = *project.link;
-        link.levelName = has("level") ? request.name : link.levelName;
-        link.cellSize = request.cellSize.value_or(link.cellSize);
+    if (project.source && !project.source->level) {
+        LevelSource source = *project.source;
+        source.levelName = has("level") ? request.name : source.levelName;
+        source.cellSize = request.cellSize.value_or(source.cellSize);
         const LevelPtr level =
-            withPlace(tr("its level"), [&] { return readLinkedLevel(link, progress); });
-        import.notes += level->notes + followLevel(project, level, Strays::Leave, progress);
+            withErrorContext(tr("its level"), [&] { return readLinkedLevel(source, progress); });
+        import.notes += level->notes + updateToLevel(project, level, EndsOffMap::Leave, progress);
     }
-    const Level *level = project.link ? project.link->level.get() : nullptr;
+    const Level *level = project.source ? project.source->level.get() : nullptr;
     if (has("rule") && !level)
         throw Error(tr("--rule is for a level of Tiled or LDtk, a picture, a ROS map, or a project "
                        "that is linked to one. Here, use --cost."));
@@ -224,14 +225,15 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
         import.notes << tr(
             "--join has no effect, since this is not a mesh that is being imported.");
     for (const CostOverride &rule : ruleOverrides())
-        withPlace("--rule", [&] { addPricedRule(project, rule.terrain, rule.cost, progress); });
+        withErrorContext("--rule",
+                         [&] { addPricedRule(project, rule.terrain, rule.cost, progress); });
     if (has("rule"))
         applyRules(project, progress);
 }
 
 void Invocation::applyOverrides(Import &import, const QString &path) const
 {
-    withPlace(path, [&] { applyCosts(import, costOverrides()); });
+    withErrorContext(path, [&] { applyCosts(import, costOverrides()); });
     Project &project = import.project;
     if (has("unit")) {
         const QString unit = unitIn(project, path);
@@ -240,8 +242,9 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
     }
     for (const SettingInfo &info : settingInfos()) {
         if (has(info.flag))
-            withPlace(QStringLiteral("--") + info.flag,
-                      [&] { assignSetting(project.settings, info.setting, value(info.flag)); });
+            withErrorContext(QStringLiteral("--") + info.flag, [&] {
+                assignSetting(project.settings, info.setting, value(info.flag));
+            });
     }
     const Shape &shape = *project.map.shape;
     for (const SettingInfo &info : settingInfos()) {
@@ -292,8 +295,8 @@ std::optional<Problem> Invocation::problem(const Import &import, const QString &
             note(tr("--cost %1 has no effect, since the unit %2 has its own cost for it.")
                      .arg(given.terrain, quoted(unit->name)));
     }
-    problem.nearest = has("nearest");
-    problem.smooth = has("smooth");
+    problem.query.nearest = has("nearest");
+    problem.query.smooth = has("smooth");
     return problem;
 }
 
@@ -301,7 +304,7 @@ QString Invocation::unitIn(const Project &project, const QString &path) const
 {
     if (has("unit"))
         return value("unit").isEmpty() ? QString()
-                                       : withPlace(path + QStringLiteral(": --unit"), [&] {
+                                       : withErrorContext(path + QStringLiteral(": --unit"), [&] {
                                              return requireUnit(project.units, value("unit")).name;
                                          });
     if (has("route"))
@@ -312,11 +315,11 @@ QString Invocation::unitIn(const Project &project, const QString &path) const
 
 std::vector<Place> Invocation::stops(const Import &import, const QString &path) const
 {
-    return withPlace(path, [&]() -> std::vector<Place> {
+    return withErrorContext(path, [&]() -> std::vector<Place> {
         const Project &project = import.project;
         const auto placeOf = [&](const QString &flag, const QString &text) {
-            return withPlace(QStringLiteral("--") + flag,
-                             [&] { return placeCalled(project, text, has("nearest")); });
+            return withErrorContext(QStringLiteral("--") + flag,
+                                    [&] { return placeCalled(project, text, has("nearest")); });
         };
         std::optional<Place> start = import.start;
         std::optional<Place> goal = import.goal;
@@ -348,12 +351,12 @@ std::vector<Place> Invocation::stops(const Import &import, const QString &path) 
 void Invocation::store(Project project, const QString &path, bool keepsLink)
 {
     const Format &format = formatForWriting(path);
-    for (const QString &loss :
-         withPlace(path, [&] { return format.losses ? format.losses(project) : QStringList(); }))
+    for (const QString &loss : withErrorContext(
+             path, [&] { return format.losses ? format.losses(project) : QStringList(); }))
         note(path + QStringLiteral(": ") + loss);
     for (const Route &route : project.routes)
-        withPlace(path, [&] { cellsOf(*project.map.shape, route.stops); });
-    if (project.link && !keepsLink)
+        withErrorContext(path, [&] { cellsOf(*project.map.shape, route.stops); });
+    if (project.source && !keepsLink)
         keepMapAlone(project);
     Progress progress;
     for (const QString &backup : writeWithBackups(filesWritten(format, project, path),

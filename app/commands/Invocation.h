@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Solution.h"
 #include "core/formats/CostOverride.h"
+#include "core/solution/Solution.h"
 
 #include <QCommandLineParser>
 

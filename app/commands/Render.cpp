@@ -3,19 +3,9 @@
 #include "core/formats/LevelBackup.h"
 #include "widgets/parts/ResultText.h"
 
-#include <deque>
-
 namespace pathsmith {
 
 namespace {
-
-/// One side of the picture, and all that its scene points at.
-struct RenderedSide {
-    Map map;
-    TerrainPyramid pyramid{map};
-    std::optional<ShownSearch> search = {};
-    std::optional<Overlay> overlay = {};
-};
 
 PictureOptions pictureOptionsOf(const Invocation &invocation)
 {
@@ -44,19 +34,19 @@ Problem rivalProblem(Problem problem, const QString &changes)
     return problem;
 }
 
-void addSearchTo(Pane &pane, RenderedSide &side, Problem problem, qint64 step, Progress &progress)
+void addSearchTo(PicturePane &pane, Problem problem, qint64 step, Progress &progress)
 {
-    problem.recorded = true;
+    problem.query.recorded = true;
     Scene &scene = pane.scene;
-    scene.search = &side.search.emplace(solve(problem, progress), progress);
+    scene.search = std::make_shared<const DrawableSearch>(solve(problem, progress), progress);
     const Solution &solution = scene.search->solution;
     scene.step = Step(std::min<qint64>(step, solution.stepCount()));
-    scene.stops = problem.stops;
+    scene.stops = problem.query.stops;
     pane.heading =
         searchText(solution) + QStringLiteral(": ") + outcomeText(solution, scene.options.numbers);
     if (needsComputing(scene.options.overlay))
         scene.overlay =
-            &side.overlay.emplace(makeOverlay(scene.options.overlay, solution, progress));
+            std::make_shared<const Overlay>(makeField({scene.options.overlay}, solution, progress));
     for (const QString &note : {solution.note, solution.outcome()}) {
         if (!note.isEmpty())
             Invocation::note(note);
@@ -71,7 +61,7 @@ ExitStatus runRender(const Invocation &invocation)
     const qint64 step = invocation.integer("step", 0, lastStep, lastStep);
     ViewOptions view;
     if (invocation.has("overlay"))
-        view.overlay = withPlace(
+        view.overlay = withErrorContext(
             "--overlay", [&] { return parseChoice<OverlayKind>(invocation.value("overlay")); });
     view.terrainShare = 1 - invocation.number("art", 0, 1, 1 - view.terrainShare);
     view.numbers.timesTen = invocation.has("times-ten");
@@ -82,23 +72,21 @@ ExitStatus runRender(const Invocation &invocation)
                import.project.map);
     std::vector<std::optional<Problem>> problems = {invocation.problem(import, paths[0])};
     if (invocation.has("compare") && problems[0])
-        problems.emplace_back(withPlace(
+        problems.emplace_back(withErrorContext(
             "--compare", [&] { return rivalProblem(*problems[0], invocation.value("compare")); }));
 
     Progress progress;
-    std::deque<RenderedSide> sides;
-    Panes panes;
+    PicturePanes panes;
     for (const std::optional<Problem> &problem : problems) {
-        RenderedSide &side = sides.emplace_back(RenderedSide{map});
-        Pane &pane = panes.emplace_back(Pane{{side.map, side.pyramid, view}});
-        pane.scene.link = import.project.link ? &*import.project.link : nullptr;
+        PicturePane &pane = panes.emplace_back(PicturePane{{map, {}, view}});
+        pane.scene.source = import.project.source ? &*import.project.source : nullptr;
         pane.scene.art = ArtSource::of(import.project);
         if (problem)
-            withPlace(paths[0], [&] { addSearchTo(pane, side, *problem, step, progress); });
+            withErrorContext(paths[0], [&] { addSearchTo(pane, *problem, step, progress); });
     }
 
-    const ShownSearch *search = panes[0].scene.search;
-    if (search && search->solution.line && !search->solution.isAnyAngle()
+    const DrawableSearch *search = panes[0].scene.search.get();
+    if (search && search->solution.line && !search->solution.graph().isAnyAngle()
         && paths[1].endsWith(u".csv", Qt::CaseInsensitive))
         Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));
     if (const QString loss = exportLoss(map, paths[1]); !loss.isEmpty())

@@ -1,9 +1,9 @@
 #include "app/commands/Verb.h"
 #include "app/commands/Watch.h"
-#include "core/analysis/ChokePoints.h"
-#include "core/analysis/Insight.h"
-#include "core/analysis/Repairer.h"
+#include "core/explain/CostAnalysis.h"
 #include "core/export/Reports.h"
+#include "core/fields/ChokePoints.h"
+#include "core/solve/Repairer.h"
 
 namespace pathsmith {
 
@@ -40,13 +40,13 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
                    figure(result.length)
                        + (world ? tr(" (%1 m)").arg(figure(result.length * world->resolution))
                                 : QString()));
-        if (!solution.isAnyAngle())
+        if (!solution.graph().isAnyAngle())
             printField(tr("Moves"), QString::number(result.path.size() - 1));
-        printField(tr("Guarantee"), keyOf(solution.promise.guarantee) + QStringLiteral(". ")
-                                        + solution.promise.reason);
+        printField(tr("Guarantee"), keyOf(solution.guarantee.level) + QStringLiteral(". ")
+                                        + solution.guarantee.reason);
     }
     printField(tr("Explored"),
-               (solution.isAnyAngle()
+               (solution.graph().isAnyAngle()
                     ? countText(qint64(result.expanded), tr("%1 step"), tr("%1 steps"))
                     : cellsText(qint64(result.expanded - result.reopened)))
                    + (result.reopened > 0
@@ -70,7 +70,7 @@ void printSolution(const Solution &solution, const std::optional<WorldFrame> &wo
     }
 }
 
-void printExplanation(const Solution &solution, const Insight &insight,
+void printExplanation(const Solution &solution, const CostAnalysis &analysis,
                       const std::vector<CellId> &chokes)
 {
     printField(tr("Chokes"), cellList(solution.graph().shape(), chokes));
@@ -80,11 +80,11 @@ void printExplanation(const Solution &solution, const Insight &insight,
     };
     Invocation::print(QString());
     printRow({tr("Terrain"), tr("Length"), tr("Cost"), tr("Same route while its cost is")});
-    for (const TerrainShare &share : insight.shares)
+    for (const TerrainShare &share : analysis.shares)
         printRow({solution.graph().map().terrains[share.terrain].title(), figure(share.length),
                   figure(share.cost), describeRange(share, 6)});
-    if (insight.linkCost > 0)
-        printRow({tr("Links"), figure(0), figure(insight.linkCost), {}});
+    if (analysis.linkCost > 0)
+        printRow({tr("Links"), figure(0), figure(analysis.linkCost), {}});
 }
 
 ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer &repairer)
@@ -96,7 +96,7 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer 
         throw Error(
             tr("%1: The map has no route. Give one with --from X,Y and --to X,Y.").arg(path));
     Progress progress;
-    const Solution solution = withPlace(path, [&] {
+    const Solution solution = withErrorContext(path, [&] {
         return invocation.has("watch") ? repairer.solve(*problem, progress)
                                        : solve(*problem, progress);
     });
@@ -104,13 +104,14 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer 
         Invocation::note(solution.note);
 
     const bool explains = invocation.has("explain") && solution.result.hasPath();
-    const Insight insight = explains ? findInsight(solution, true, progress) : Insight();
+    const CostAnalysis analysis =
+        explains ? analyseCost(solution, Ranges::Find, progress) : CostAnalysis();
     const std::vector<CellId> chokes =
         explains ? chokePoints(solution.graph(), solution.stops, progress) : std::vector<CellId>();
-    if (insight.better)
+    if (analysis.better)
         Invocation::note(
             tr("This path is not the cheapest, which costs %1. The ranges are that one's.")
-                .arg(figure(insight.better->cost)));
+                .arg(figure(analysis.better->cost)));
 
     if (invocation.has("json")) {
         QJsonObject json = solutionJson(solution, import.project.world);
@@ -121,13 +122,13 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer 
         }
         if (invocation.has("explain")) {
             json["chokePoints"] = cellsJson(solution.graph().shape(), chokes);
-            json["terrains"] = sharesJson(import.project.map.terrains, insight.shares);
+            json["terrains"] = sharesJson(import.project.map.terrains, analysis.shares);
         }
         Invocation::print(json);
     } else {
         printSolution(solution, import.project.world);
         if (explains)
-            printExplanation(solution, insight, chokes);
+            printExplanation(solution, analysis, chokes);
     }
     return solution.result.status == Status::Found ? ExitStatus::Yes : ExitStatus::No;
 }

@@ -1,7 +1,7 @@
 #include "app/commands/Watch.h"
 
 #include "core/document/FileWatch.h"
-#include "core/document/Stored.h"
+#include "core/document/ProjectIo.h"
 #include "core/io/Files.h"
 
 #include <QCoreApplication>
@@ -48,8 +48,8 @@ private:
             m_isUnread = true;
             Import import = m_invocation.load(path);
             m_isUnread = false;
-            if (const std::optional<LevelLink> &link = import.project.link)
-                files.insert(files.end(), link->level->files.begin(), link->level->files.end());
+            if (const std::optional<LevelSource> &source = import.project.source)
+                files.insert(files.end(), source->level->files.begin(), source->level->files.end());
             return import;
         };
         try {

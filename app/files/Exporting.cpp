@@ -1,8 +1,8 @@
 #include "app/files/Exporting.h"
 
 #include "core/formats/LevelBackup.h"
+#include "widgets/controls/Decision.h"
 #include "widgets/editor/Jobs.h"
-#include "widgets/look/Decision.h"
 
 #include <QFileInfo>
 
@@ -32,8 +32,8 @@ QStringList replacementWarnings(const ExportPlan &plan, Progress &progress)
 bool agreesToExport(QWidget &window, const ExportPlan &plan, const QStringList &replacements)
 {
     const QStringList warnings = replacements + plan.losses;
-    std::vector<Answer> answers = {{tr("Export"), QMessageBox::AcceptRole},
-                                   {tr("Cancel"), QMessageBox::RejectRole}};
+    std::vector<DialogAnswer> answers = {{tr("Export"), QMessageBox::AcceptRole},
+                                         {tr("Cancel"), QMessageBox::RejectRole}};
     if (!replacements.isEmpty())
         std::ranges::reverse(answers);
     return warnings.isEmpty()

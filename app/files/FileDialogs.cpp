@@ -2,7 +2,7 @@
 
 #include "app/files/RecentFiles.h"
 #include "core/formats/Format.h"
-#include "widgets/look/Decision.h"
+#include "widgets/controls/Decision.h"
 
 #include <QFileDialog>
 #include <QSettings>
@@ -42,7 +42,7 @@ QString askForFileToWrite(QWidget *parent, const QString &title, const QString &
     return agreed ? path : QString();
 }
 
-QString baseNameOf(const Origin &origin)
+QString baseNameOf(const ProjectOrigin &origin)
 {
     return QFileInfo(origin.displayName()).completeBaseName();
 }
@@ -69,17 +69,17 @@ QString askForLevel(QWidget *parent, const QString &folder)
                                         QFileDialog::HideNameFilterDetails);
 }
 
-QString askForProjectToWrite(QWidget *parent, const Origin &origin, bool asCopy)
+QString askForProjectToWrite(QWidget *parent, const ProjectOrigin &origin, SuggestedName suggested)
 {
     const QDir folder(folderNear(origin));
     QString name = baseNameOf(origin) + QStringLiteral(".pathsmith");
-    for (int copy = 2; asCopy && folder.exists(name); ++copy)
+    for (int copy = 2; suggested == SuggestedName::Unused && folder.exists(name); ++copy)
         name = QStringLiteral("%1-%2.pathsmith").arg(baseNameOf(origin), QString::number(copy));
     return askForFileToWrite(parent, tr("Save As"), folder.filePath(name),
                              {{formats().front().name, "pathsmith"}});
 }
 
-QString askForExport(QWidget *parent, const QString &title, const Origin &origin,
+QString askForExport(QWidget *parent, const QString &title, const ProjectOrigin &origin,
                      const QList<FileType> &types)
 {
     constexpr const char *folderKey = "exportFolder";

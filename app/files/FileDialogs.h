@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Origin.h"
+#include "core/document/ProjectOrigin.h"
 
 #include <QList>
 #include <QString>
@@ -18,13 +18,14 @@ struct FileType {
 QString askForMapToOpen(QWidget *parent, const QString &folder);
 QString askForLevel(QWidget *parent, const QString &folder);
 
+enum class SuggestedName : std::uint8_t { Own, Unused };
+
 // Each of these gives a path that the user agrees to write over, or nothing if the user cancels.
 
-/// With `asCopy`, the dialog starts with a name that no file has.
-QString askForProjectToWrite(QWidget *parent, const Origin &origin, bool asCopy);
+QString askForProjectToWrite(QWidget *parent, const ProjectOrigin &origin, SuggestedName suggested);
 /// The path ends in one of the types' extensions. The dialog starts in the folder of the last
 /// export, with a name that no file there has under any of those extensions.
-QString askForExport(QWidget *parent, const QString &title, const Origin &origin,
+QString askForExport(QWidget *parent, const QString &title, const ProjectOrigin &origin,
                      const QList<FileType> &types);
 
 } // namespace pathsmith

@@ -1,23 +1,24 @@
 #include "app/files/Importing.h"
 
-#include "core/analysis/RouteCheck.h"
+#include "core/check/RouteCheck.h"
 #include "core/formats/typed/TypedGrid.h"
-#include "core/level/Ties.h"
+#include "core/level/TiedEnds.h"
+#include "core/search/DefaultRoute.h"
 #include "widgets/dialogs/ImportDialog.h"
 #include "widgets/dialogs/LevelDialog.h"
 
 namespace pathsmith {
 
-std::optional<Reviewed> review(QWidget &window, Import import, const QString &name)
+std::optional<ReviewedImport> review(QWidget &window, Import import, const QString &name)
 {
-    const auto ask = [&](auto &&dialog) -> std::optional<Reviewed> {
+    const auto ask = [&](auto &&dialog) -> std::optional<ReviewedImport> {
         if (dialog.exec() != QDialog::Accepted)
             return std::nullopt;
         import.project = dialog.project();
-        return Reviewed{std::move(import), dialog.isEdited()};
+        return ReviewedImport{std::move(import), dialog.isEdited()};
     };
-    return import.project.link ? ask(LevelDialog(import.project, name, &window))
-                               : ask(ImportDialog(import, name, &window));
+    return import.project.source ? ask(LevelDialog(import.project, name, &window))
+                                 : ask(ImportDialog(import, name, &window));
 }
 
 void reviewText(QWidget &window, Jobs &jobs, const QString &text,
@@ -26,23 +27,23 @@ void reviewText(QWidget &window, Jobs &jobs, const QString &text,
     jobs.run(
         tr("Reading the clipboard…"),
         [text](Progress &progress) {
-            return withPlace(tr("The clipboard"),
-                             [&] { return readTypedGrid({{}, text.toUtf8(), progress}); });
+            return withErrorContext(tr("The clipboard"),
+                                    [&] { return readTypedGrid({{}, text.toUtf8(), progress}); });
         },
         [&window, then](Import import) {
-            if (const std::optional<Reviewed> reviewed =
+            if (const std::optional<ReviewedImport> reviewed =
                     review(window, std::move(import), tr("the Clipboard")))
                 then(reviewed->import);
         });
 }
 
-Project furnished(const Import &import, const Progress &progress)
+Project withDefaultRouteAndTerrains(const Import &import, const Progress &progress)
 {
     Project project = import.project;
     if (project.map.shape->supports(Setting::Travel))
         project.settings.movement.travel = Travel::AnyAngle;
     const auto [start, goal] =
-        project.link ? usualEnds(*project.link->level) : std::array{import.start, import.goal};
+        project.source ? usualEnds(*project.source->level) : std::array{import.start, import.goal};
     if (project.routes.empty()) {
         if (std::optional<Route> route =
                 roomyRoute(project.map, project.settings.movement, progress))

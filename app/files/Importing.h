@@ -5,17 +5,17 @@
 
 namespace pathsmith {
 
-struct Reviewed {
+struct ReviewedImport {
     Import import;
     bool isEdited = false; ///< The user changed or decided something that the file does not say.
 };
 
 /// Shows what a file's tokens will become, for the user to change. Nothing if the user cancels.
-std::optional<Reviewed> review(QWidget &window, Import import, const QString &name);
+std::optional<ReviewedImport> review(QWidget &window, Import import, const QString &name);
 /// Reads text as a typed grid, lets the user review it, and calls `then` unless that is cancelled.
 void reviewText(QWidget &window, Jobs &jobs, const QString &text,
                 const std::function<void(const Import &)> &then);
 /// An imported map's project, with a route to show and the usual terrains to paint with.
-Project furnished(const Import &import, const Progress &progress);
+Project withDefaultRouteAndTerrains(const Import &import, const Progress &progress);
 
 } // namespace pathsmith

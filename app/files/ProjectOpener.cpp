@@ -56,28 +56,28 @@ void ProjectOpener::createFromClipboard()
     });
 }
 
-void ProjectOpener::chooseAndOpen(bool alwaysReview)
+void ProjectOpener::chooseAndOpen(Review when)
 {
     const QString path = askForMapToOpen(&m_window, folderNear(m_document.origin()));
     if (!path.isEmpty())
-        open(path, alwaysReview);
+        open(path, when);
 }
 
-void ProjectOpener::open(const QString &path, bool alwaysReview)
+void ProjectOpener::open(const QString &path, Review when)
 {
     // Saving first matters where the file to be read is the document's own.
-    m_saver.confirmDiscard([this, path, alwaysReview] {
+    m_saver.confirmDiscard([this, path, when] {
         const QFileInfo file(path);
         m_jobs.run(
             tr("Opening %1…").arg(file.fileName()),
             [path](Progress &progress) { return readWithDigest(path, progress); },
-            [this, file, alwaysReview](Reading reading) {
-                adopt(file, std::move(reading), alwaysReview);
+            [this, file, when](ImportWithDigest reading) {
+                adopt(file, std::move(reading), when);
             });
     });
 }
 
-void ProjectOpener::adopt(const QFileInfo &file, Reading reading, bool alwaysReview)
+void ProjectOpener::adopt(const QFileInfo &file, ImportWithDigest reading, Review when)
 {
     const QString path = file.absoluteFilePath();
     Import &import = reading.import;
@@ -86,24 +86,27 @@ void ProjectOpener::adopt(const QFileInfo &file, Reading reading, bool alwaysRev
         // A project under another extension is not written over.
         const bool ownName = file.suffix().compare(u"pathsmith", Qt::CaseInsensitive) == 0;
         m_document.reset(std::move(import.project),
-                         ownName ? Origin{.path = path, .digest = reading.digest}
-                                 : Origin{.source = path});
+                         ownName ? ProjectOrigin{.path = path, .digest = reading.digest}
+                                 : ProjectOrigin{.source = path});
         m_messages.note(import.notes.mid(0, 3).join(u' '));
-    } else if (import.isStandard && import.notes.isEmpty() && !alwaysReview) {
+    } else if (import.isStandard && import.notes.isEmpty() && when != Review::Always) {
         adoptImport(import, {.source = path});
-    } else if (const std::optional<Reviewed> reviewed = review(m_window, import, file.fileName())) {
+    } else if (const std::optional<ReviewedImport> reviewed =
+                   review(m_window, import, file.fileName())) {
         adoptImport(reviewed->import, {.source = path, .unsaved = reviewed->isEdited});
     }
 }
 
-void ProjectOpener::adoptImport(const Import &import, const Origin &origin)
+void ProjectOpener::adoptImport(const Import &import, const ProjectOrigin &origin)
 {
     m_jobs.run(
         tr("Finding a route…"),
-        [import](const Progress &progress) { return furnished(import, progress); },
+        [import](const Progress &progress) {
+            return withDefaultRouteAndTerrains(import, progress);
+        },
         [this, origin](Project project) {
             m_document.reset(std::move(project), origin);
-            if (m_document.project().link)
+            if (m_document.project().source)
                 emit levelImported();
         });
 }
@@ -116,7 +119,7 @@ void ProjectOpener::openSample(const Sample &sample, std::optional<Strategy> str
         project.settings.search = strategy.value_or(project.settings.search);
         m_document.reset(std::move(project), {.title = sample.title});
         QSettings().setValue(lastProjectKey, sample.key);
-        if (m_document.project().link)
+        if (m_document.project().source)
             emit levelImported();
         emit sampleOpened();
         if (then)

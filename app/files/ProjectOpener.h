@@ -2,7 +2,7 @@
 
 #include "app/files/ProjectSaver.h"
 #include "app/files/Samples.h"
-#include "core/document/Stored.h"
+#include "core/document/ProjectIo.h"
 
 #include <QFileInfo>
 
@@ -16,11 +16,13 @@ public:
     ProjectOpener(QWidget &window, Document &document, ProjectSaver &saver, Jobs &jobs,
                   Messages &messages);
 
+    /// With Always, even a format that leaves no doubt is previewed first.
+    enum class Review : std::uint8_t { IfInDoubt, Always };
+
     void createNew();
     void createFromClipboard();
-    void chooseAndOpen(bool alwaysReview);
-    /// With `alwaysReview`, even a format that leaves no doubt is previewed first.
-    void open(const QString &path, bool alwaysReview = false);
+    void chooseAndOpen(Review when);
+    void open(const QString &path, Review when = Review::IfInDoubt);
     /// `strategy` takes the place of the sample's own. `then` is called once it is open.
     void openSample(const Sample &sample, std::optional<Strategy> strategy = {},
                     const std::function<void()> &then = {});
@@ -34,8 +36,8 @@ signals:
     void levelImported();
 
 private:
-    void adopt(const QFileInfo &file, Reading reading, bool alwaysReview);
-    void adoptImport(const Import &import, const Origin &origin);
+    void adopt(const QFileInfo &file, ImportWithDigest reading, Review when);
+    void adoptImport(const Import &import, const ProjectOrigin &origin);
 
     QWidget &m_window;
     Document &m_document;

@@ -1,8 +1,8 @@
 #include "app/files/ProjectReloader.h"
 
-#include "core/document/Stored.h"
+#include "core/document/ProjectIo.h"
 #include "core/io/Files.h"
-#include "widgets/look/Decision.h"
+#include "widgets/controls/Decision.h"
 
 #include <QFileInfo>
 
@@ -46,8 +46,8 @@ void ProjectReloader::check()
     const QByteArray own = m_document.origin().digest;
     m_worker.run(
         [path = m_path, own, declined = m_declined](Progress &progress) {
-            return withPlace(path, [&] {
-                const Source source = {path, readFile(path), progress};
+            return withErrorContext(path, [&] {
+                const InputFile source = {path, readFile(path), progress};
                 Found found = {digestOf(source.bytes), {}};
                 if (found.digest != own && found.digest != declined) {
                     Import import = importSource(source);

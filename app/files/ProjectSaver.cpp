@@ -2,9 +2,9 @@
 
 #include "app/files/FileDialogs.h"
 #include "app/files/RecentFiles.h"
-#include "core/document/Stored.h"
-#include "widgets/look/Controls.h"
-#include "widgets/look/Decision.h"
+#include "core/document/ProjectIo.h"
+#include "widgets/controls/Controls.h"
+#include "widgets/controls/Decision.h"
 
 #include <QFileInfo>
 
@@ -24,7 +24,7 @@ void ProjectSaver::save(const Then &then)
 {
     m_jobs.whenSettled(
         [this, then] {
-            const Origin &origin = m_document.origin();
+            const ProjectOrigin &origin = m_document.origin();
             if (origin.path.isEmpty())
                 saveAs(then);
             else
@@ -35,7 +35,7 @@ void ProjectSaver::save(const Then &then)
 
 void ProjectSaver::saveAs(const Then &then)
 {
-    saveUnder(askForProjectToWrite(&m_window, m_document.origin(), false), then);
+    saveUnder(askForProjectToWrite(&m_window, m_document.origin(), SuggestedName::Own), then);
 }
 
 void ProjectSaver::saveUnder(const QString &chosen, const Then &then)
@@ -45,7 +45,7 @@ void ProjectSaver::saveUnder(const QString &chosen, const Then &then)
     const QString path = QFileInfo(chosen).absoluteFilePath();
     m_jobs.whenSettled(
         [this, path, then] {
-            const Origin &origin = m_document.origin();
+            const ProjectOrigin &origin = m_document.origin();
             write(path, path == origin.path ? std::optional(origin.digest) : std::nullopt, then);
         },
         inputDuringSave(then));
@@ -88,7 +88,8 @@ void ProjectSaver::askAboutConflict(const Then &then)
                 {tr("&Overwrite"), QMessageBox::DestructiveRole},
                 {tr("Cancel"), QMessageBox::RejectRole}});
     if (answer == QMessageBox::AcceptRole)
-        saveUnder(askForProjectToWrite(&m_window, m_document.origin(), true), then);
+        saveUnder(askForProjectToWrite(&m_window, m_document.origin(), SuggestedName::Unused),
+                  then);
     else if (answer == QMessageBox::DestructiveRole)
         write(m_document.origin().path, std::nullopt, then);
 }

@@ -29,7 +29,7 @@ void clearRecentFiles()
     QSettings().remove(recentKey);
 }
 
-QString folderNear(const Origin &origin)
+QString folderNear(const ProjectOrigin &origin)
 {
     const QString beside = origin.file().isEmpty() ? recentFiles().value(0) : origin.file();
     return beside.isEmpty() ? QDir::currentPath() : QFileInfo(beside).absolutePath();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/Origin.h"
+#include "core/document/ProjectOrigin.h"
 
 #include <QStringList>
 
@@ -12,6 +12,6 @@ void rememberFile(const QString &path);
 void clearRecentFiles();
 
 /// The folder of a project's own file, or else that of the last file used.
-QString folderNear(const Origin &origin);
+QString folderNear(const ProjectOrigin &origin);
 
 } // namespace pathsmith

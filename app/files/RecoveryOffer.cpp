@@ -1,6 +1,6 @@
 #include "app/files/RecoveryOffer.h"
 
-#include "widgets/look/Decision.h"
+#include "widgets/controls/Decision.h"
 
 #include <QStandardPaths>
 
@@ -19,7 +19,7 @@ RecoveryOffer::RecoveryOffer(QWidget &window, Document &document, Jobs &jobs, Me
 void RecoveryOffer::offerFirstOf(std::vector<Recovery::Orphan> orphans, const Then &then)
 {
     if (orphans.empty()) {
-        then(false);
+        then(Outcome::NoneRestored);
         return;
     }
     const Recovery::Orphan orphan = orphans.front();
@@ -38,7 +38,7 @@ void RecoveryOffer::offerFirstOf(std::vector<Recovery::Orphan> orphans, const Th
             }
             if (!isLast)
                 emit copiesLeft();
-            then(true);
+            then(Outcome::Restored);
         },
         offerRest);
 }

@@ -10,7 +10,9 @@ class RecoveryOffer : public QObject {
     Q_OBJECT
 
 public:
-    using Then = std::function<void(bool restored)>;
+    enum class Outcome : std::uint8_t { NoneRestored, Restored };
+
+    using Then = std::function<void(Outcome)>;
 
     RecoveryOffer(QWidget &window, Document &document, Jobs &jobs, Messages &messages);
 

@@ -1,6 +1,6 @@
 #include "app/files/Samples.h"
 
-#include "core/document/Stored.h"
+#include "core/document/ProjectIo.h"
 #include "core/formats/Format.h"
 
 namespace pathsmith {

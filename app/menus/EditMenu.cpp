@@ -1,8 +1,8 @@
 #include "app/files/Importing.h"
 #include "app/menus/Menus.h"
+#include "core/edit/ClipData.h"
 #include "core/export/Reports.h"
-#include "core/formats/ClipData.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -21,7 +21,7 @@ void copyCells(Document &document, Jobs &jobs, const std::function<void()> &then
     jobs.run(
         tr("Copying…"),
         [map, selection = document.selection()](const Progress &progress) {
-            const Clip clip = Clip::lift(map, selection);
+            const CellClip clip = CellClip::lift(map, selection);
             return std::pair(clipBytes(clip, progress), clip.toText());
         },
         [then](const std::pair<QByteArray, QString> &forms) {
@@ -52,7 +52,7 @@ void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Job
         [bytes, text, map = document.map()](Progress &progress) {
             return bytes.isEmpty() ? clipFromRows(text, map) : readClip(bytes, progress);
         },
-        [&window, &toolbox, &jobs, text, pasteGrid](const std::optional<Clip> &clip) {
+        [&window, &toolbox, &jobs, text, pasteGrid](const std::optional<CellClip> &clip) {
             if (clip)
                 toolbox.paste(*clip);
             else
@@ -60,13 +60,15 @@ void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Job
         });
 }
 
-void addHistory(Menu *menu, Document &document)
+void addHistory(Menu *menu, SharedActions &shared, Document &document)
 {
-    QAction *undo = menu->add({"undo", tr("&Undo"), tr("Undo"), standardKeys(QKeySequence::Undo)},
-                              [&document] { document.undo(); });
-    QAction *redo = menu->add({"redo", tr("&Redo"), tr("Redo"),
-                               standardKeys(QKeySequence::Redo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z)},
-                              [&document] { document.redo(); });
+    QAction *undo = shared.undo =
+        menu->add({"undo", tr("&Undo"), tr("Undo"), standardKeys(QKeySequence::Undo)},
+                  [&document] { document.undo(); });
+    QAction *redo = shared.redo =
+        menu->add({"redo", tr("&Redo"), tr("Redo"),
+                   standardKeys(QKeySequence::Redo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z)},
+                  [&document] { document.redo(); });
     undo->setIconText(tr("Undo"));
     redo->setIconText(tr("Redo"));
     const QUndoStack &stack = document.history();
@@ -76,18 +78,19 @@ void addHistory(Menu *menu, Document &document)
         redo->setEnabled(stack.canRedo());
         redo->setText(tr("&Redo %1").arg(plainMenuText(stack.redoText())).trimmed());
     };
-    follow(menu, stack, &QUndoStack::indexChanged, update);
+    callNowAndOn(menu, stack, &QUndoStack::indexChanged, update);
 }
 
 } // namespace
 
-Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspace,
-                   Toolbox &toolbox, Jobs &jobs, Messages &messages)
+Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
+                   const SearchSetup &setup, const LiveSearch &live, Toolbox &toolbox, Jobs &jobs,
+                   Messages &messages)
 {
 
-    SelectTool &select = toolbox.selectTool();
+    SelectTool &select = toolbox.tool<SelectTool>();
     auto *menu = new Menu(tr("&Edit"), &window);
-    addHistory(menu, document);
+    addHistory(menu, shared, document);
     menu->addSeparator();
     QList<QAction *> needCells;
     needCells << menu->add(
@@ -100,7 +103,7 @@ Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspa
     menu->add({"paste", tr("&Paste"), tr("Paste cells as a floating stamp"),
                standardKeys(QKeySequence::Paste)},
               [&] { pasteCells(window, document, toolbox, jobs, messages); });
-    LinkTool &links = toolbox.linkTool();
+    LinkTool &links = toolbox.tool<LinkTool>();
     QAction *erase =
         menu->add({"delete", tr("&Delete"), tr("Erase the selected cells, or the selected link"),
                    standardKeys(QKeySequence::Delete, Qt::Key_Delete)},
@@ -136,10 +139,10 @@ Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspa
                                    tr("Copy the Pat&h"),
                                    tr("Copy the path as a table"),
                                    {Qt::CTRL | Qt::SHIFT | Qt::Key_C}},
-                                  [&workspace] {
-                                      if (const auto &search = workspace.session().search())
+                                  [&setup, &live] {
+                                      if (const auto &search = live.session().search())
                                           QApplication::clipboard()->setText(pathTable(
-                                              search->solution, workspace.project().world, u'\t'));
+                                              search->solution, setup.project().world, u'\t'));
                                   });
 
     const auto update = [=, &document, &select, &links] {
@@ -148,11 +151,11 @@ Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspa
             action->setEnabled(!document.selection().isEmpty()
                                || (flips.contains(action) && select.isPending()));
     };
-    follow(menu, document, &Document::changed, update);
-    follow(menu, toolbox, &Toolbox::changed, update);
-    follow(menu, workspace, &Workspace::resultChanged, [=, &workspace] {
-        copyPath->setEnabled(workspace.session().search()
-                             && workspace.session().search()->solution.result.hasPath());
+    callNowAndOn(menu, document, &Document::changed, update);
+    callNowAndOn(menu, toolbox, &Toolbox::changed, update);
+    callNowAndOn(menu, live, &LiveSearch::resultChanged, [=, &live] {
+        copyPath->setEnabled(live.session().search()
+                             && live.session().search()->solution.result.hasPath());
     });
     return menu;
 }

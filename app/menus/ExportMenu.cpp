@@ -4,11 +4,11 @@
 #include "core/export/Worksheet.h"
 #include "core/formats/LevelBackup.h"
 #include "core/formats/tiled/CostLayer.h"
+#include "core/solve/Solver.h"
+#include "widgets/controls/Decision.h"
 #include "widgets/dialogs/PictureDialog.h"
-#include "widgets/look/Decision.h"
 #include "widgets/parts/ResultText.h"
 
-#include <deque>
 #include <map>
 
 namespace pathsmith {
@@ -31,60 +31,15 @@ ExportMenu::Losses lossesByFormat(const Project &project)
     return all;
 }
 
-/// A side's scene with its own copies of all that it points at, since the window's may change while
-/// a job draws it.
-class KeptPane {
-public:
-    KeptPane(const Scene &shown, const SearchSession &session, QString heading, CellId pinned)
-        : m_map(shown.map), m_shown(shown), m_search(session.search()),
-          m_overlay(session.overlay()), m_heading(std::move(heading)), m_pinned(pinned)
-    {
-        // The way to the inspected cell is drawn afresh for each frame, and an old path would pass
-        // for the answer.
-        std::erase_if(m_shown.trails, [](const Trail &trail) {
-            return trail.kind == Trail::Kind::Plain || trail.kind == Trail::Kind::Old;
-        });
-        for (Trail &trail : m_shown.trails)
-            trail.points = &m_lines.emplace_back(*trail.points);
-    }
-
-    /// Records the search, if the window has only its answer.
-    void needSteps(const Problem &problem, Progress &progress)
-    {
-        if (m_search && !m_search->solution.isRecorded())
-            m_search = std::make_shared<const ShownSearch>(solve(problem, progress), progress);
-    }
-
-    Pane pane(const Project &project)
-    {
-        m_pyramid = TerrainPyramid(m_map);
-        Scene scene = {m_map,        m_pyramid, m_shown.options, m_shown.backdrop, m_search.get(),
-                       m_shown.step, 1,         m_overlay.get(), m_shown.stops,    m_shown.trails};
-        scene.link = project.link ? &*project.link : nullptr;
-        scene.art = {m_shown.art.current};
-        scene.part = m_shown.part;
-        return {scene, m_heading, m_pinned};
-    }
-
-private:
-    Map m_map;
-    TerrainPyramid m_pyramid;
-    Scene m_shown;
-    std::deque<Polyline> m_lines;
-    std::shared_ptr<const ShownSearch> m_search;
-    std::shared_ptr<const Overlay> m_overlay;
-    QString m_heading;
-    CellId m_pinned;
-};
-
 } // namespace
 
-ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &workspace,
-                       Player &player, const Stage &stage, const Inspection &inspection,
-                       LevelKeeper &level, Jobs &jobs, Messages &messages)
-    : Menu(tr("&Export"), &window), m_window(window), m_document(document), m_workspace(workspace),
-      m_player(player), m_stage(stage), m_inspection(inspection), m_level(level), m_jobs(jobs),
-      m_messages(messages)
+ExportMenu::ExportMenu(QWidget &window, Document &document, const SearchSetup &setup,
+                       const LiveSearch &live, Player &player, const SceneBuilder &scenes,
+                       const InspectedCell &inspection, LinkedLevelCommands &level, Jobs &jobs,
+                       Messages &messages)
+    : Menu(tr("&Export"), &window), m_window(window), m_document(document), m_setup(setup),
+      m_live(live), m_player(player), m_scenes(scenes), m_inspection(inspection), m_level(level),
+      m_jobs(jobs), m_messages(messages)
 {
     add({"exportMap", tr("&Map…"),
          tr("Write the map for Tiled, Moving AI, a spreadsheet or a 3D program")},
@@ -95,28 +50,25 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const Workspace &wor
          {Qt::CTRL | Qt::Key_E}},
         [this] {
             exportSearch(tr("Export Picture"),
-                         {{tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}}, true);
+                         {{tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}});
         });
     const QList<QAction *> needSearch = {
         add({"exportAnimation", tr("&Animation…"), tr("Write the whole search as a GIF")},
-            [this] { exportSearch(tr("Export Animation"), {{tr("GIF animation"), "gif"}}, true); }),
+            [this] { exportSearch(tr("Export Animation"), {{tr("GIF animation"), "gif"}}); }),
         add({"exportWorksheet", tr("&Worksheet…"),
              tr("Write a table of the steps to fill in, and its answer key, as a PDF")},
             [this] { exportWorksheet(); }),
         add({"exportPath", tr("Pat&h…"), tr("Write the path as CSV or JSON")},
             [this] {
-                exportSearch(tr("Export Path"), {{tr("CSV table"), "csv"}, {tr("JSON"), "json"}},
-                             false);
+                exportSearch(tr("Export Path"), {{tr("CSV table"), "csv"}, {tr("JSON"), "json"}});
             }),
         add({"exportTrace", tr("Search &Trace…"),
              tr("Write every event of the search, for the Posthoc visualiser")},
-            [this] {
-                exportSearch(tr("Export Trace"), {{tr("Posthoc trace"), "trace.json"}}, false);
-            }),
+            [this] { exportSearch(tr("Export Trace"), {{tr("Posthoc trace"), "trace.json"}}); }),
     };
-    connect(&workspace, &Workspace::resultChanged, this, [this, needSearch] {
+    connect(&live, &LiveSearch::resultChanged, this, [this, needSearch] {
         for (QAction *action : needSearch)
-            action->setEnabled(m_workspace.session().search() != nullptr);
+            action->setEnabled(m_live.session().search() != nullptr);
     });
 }
 
@@ -155,26 +107,27 @@ void ExportMenu::exportMapAs(const Project &project, const Losses &all)
 void ExportMenu::exportWorksheet()
 {
     try {
-        if (const std::shared_ptr<const ShownSearch> &search = m_workspace.session().search())
+        if (const std::shared_ptr<const DrawableSearch> &search = m_live.session().search())
             requireFitsOnPaper(search->solution);
     } catch (const Error &error) {
         m_messages.note(error.message());
         return;
     }
-    exportSearch(tr("Export Worksheet"), {{tr("PDF document"), "pdf"}}, false);
+    exportSearch(tr("Export Worksheet"), {{tr("PDF document"), "pdf"}});
 }
 
-void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize)
+void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types)
 {
+    const bool animated = types.first().extension == u"gif";
+    const bool asksForSize = animated || types.first().extension == u"png";
     if (m_player.isPlaying())
         m_player.pause();
-    const std::vector<Side> sides = asksForSize && m_workspace.options().compare
+    const std::vector<Side> sides = asksForSize && m_setup.options().compare
                                         ? std::vector{Side::A, Side::B}
-                                        : std::vector{m_workspace.activeSide()};
-    const bool animated = types.first().extension == u"gif";
+                                        : std::vector{m_setup.activeSide()};
     const std::optional<PictureOptions> options =
         asksForSize
-            ? askForPictureOptions(&m_window, m_stage.scene(sides[0]), animated, int(sides.size()))
+            ? askForPictureOptions(&m_window, m_scenes.scene(sides[0]), animated, int(sides.size()))
             : PictureOptions();
     const QString path =
         options ? askForExport(&m_window, title, m_document.origin(), types) : QString();
@@ -184,27 +137,28 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
     const Project project = m_document.snapshot();
     const bool needsSteps = animated || path.endsWith(u".trace.json", Qt::CaseInsensitive);
     std::vector<std::optional<Problem>> problems;
-    const auto kept = std::make_shared<std::deque<KeptPane>>();
+    PicturePanes panes;
     for (const Side side : sides) {
-        problems.push_back(needsSteps ? m_workspace.problem(side) : std::nullopt);
-        Scene scene = m_stage.scene(side);
+        problems.push_back(needsSteps ? m_setup.problem(side) : std::nullopt);
+        Scene scene = m_scenes.scene(side).forExport();
         // Path Only would leave nothing to animate.
         if (animated && scene.options.overlay == OverlayKind::PathOnly)
             scene.options.overlay = OverlayKind::Search;
-        kept->emplace_back(
-            scene, m_workspace.session(side),
-            sideText(m_workspace, side)
-                + (scene.search ? QStringLiteral(": ")
-                                      + outcomeText(scene.search->solution, scene.options.numbers)
-                                : QString()),
-            side == m_workspace.activeSide() ? m_inspection.pinned() : noCell);
+        panes.push_back(
+            {scene,
+             sideText(m_setup, m_live, side)
+                 + (scene.search ? QStringLiteral(": ")
+                                       + outcomeText(scene.search->solution, scene.options.numbers)
+                                 : QString()),
+             side == m_setup.activeSide() ? m_inspection.pinned() : noCell});
     }
-    const auto write = [kept, problems, project, path, options](Progress &progress) {
-        Panes panes;
-        for (KeptPane &side : *kept) {
-            if (const std::optional<Problem> &problem = problems[panes.size()])
-                side.needSteps(*problem, progress);
-            panes.push_back(side.pane(project));
+    const auto write = [panes, problems, project, path, options](Progress &progress) mutable {
+        for (std::size_t side = 0; side < panes.size(); ++side) {
+            Scene &scene = panes[side].scene;
+            scene.source = project.source ? &*project.source : nullptr;
+            if (problems[side] && scene.search && !scene.search->solution.trace)
+                scene.search = std::make_shared<const DrawableSearch>(
+                    solve(*problems[side], progress), progress);
         }
         exportPanes(panes, project.world, path, *options, progress);
     };

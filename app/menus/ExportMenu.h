@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/files/FileDialogs.h"
-#include "app/files/LevelKeeper.h"
+#include "app/files/LinkedLevelCommands.h"
 #include "core/formats/Format.h"
+#include "widgets/controls/Actions.h"
 #include "widgets/editor/Jobs.h"
-#include "widgets/editor/Stage.h"
-#include "widgets/look/Actions.h"
+#include "widgets/editor/SceneBuilder.h"
 
 namespace pathsmith {
 
@@ -14,8 +14,9 @@ class ExportMenu : public Menu {
     Q_OBJECT
 
 public:
-    ExportMenu(QWidget &window, Document &document, const Workspace &workspace, Player &player,
-               const Stage &stage, const Inspection &inspection, LevelKeeper &level, Jobs &jobs,
+    ExportMenu(QWidget &window, Document &document, const SearchSetup &setup,
+               const LiveSearch &live, Player &player, const SceneBuilder &scenes,
+               const InspectedCell &inspection, LinkedLevelCommands &level, Jobs &jobs,
                Messages &messages);
 
     using Losses = std::vector<std::pair<const Format *, QStringList>>;
@@ -24,15 +25,16 @@ private:
     void exportMap();
     void exportMapAs(const Project &project, const Losses &all);
     void exportWorksheet();
-    void exportSearch(const QString &title, const QList<FileType> &types, bool asksForSize);
+    void exportSearch(const QString &title, const QList<FileType> &types);
 
     QWidget &m_window;
     Document &m_document;
-    const Workspace &m_workspace;
+    const SearchSetup &m_setup;
+    const LiveSearch &m_live;
     Player &m_player;
-    const Stage &m_stage;
-    const Inspection &m_inspection;
-    LevelKeeper &m_level;
+    const SceneBuilder &m_scenes;
+    const InspectedCell &m_inspection;
+    LinkedLevelCommands &m_level;
     Jobs &m_jobs;
     Messages &m_messages;
 };

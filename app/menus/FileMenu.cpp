@@ -1,7 +1,7 @@
 #include "app/files/RecentFiles.h"
 #include "app/files/Samples.h"
 #include "app/menus/Menus.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QDir>
 #include <QMainWindow>
@@ -31,13 +31,15 @@ void addRecentFiles(Menu *menu, ProjectOpener &opener)
 
 } // namespace
 
-Menu *makeFileMenu(QWidget &window, ProjectOpener &opener, ProjectSaver &saver, Menu *exports,
-                   const std::function<void()> &openWindow, const std::function<void()> &quit)
+Menu *makeFileMenu(QWidget &window, SharedActions &shared, ProjectOpener &opener,
+                   ProjectSaver &saver, Menu *exports, const std::function<void()> &openWindow,
+                   const std::function<void()> &quit)
 {
 
     auto *menu = new Menu(tr("&File"), &window);
-    menu->add({"new", tr("&New…"), tr("Make a new map"), standardKeys(QKeySequence::New)},
-              [&opener] { opener.createNew(); });
+    shared.newMap =
+        menu->add({"new", tr("&New…"), tr("Make a new map"), standardKeys(QKeySequence::New)},
+                  [&opener] { opener.createNew(); });
     menu->add({"newFromClipboard", tr("New from Clip&board…"),
                tr("Make a map of a grid copied from a spreadsheet or a text")},
               [&opener] { opener.createFromClipboard(); });
@@ -47,19 +49,21 @@ Menu *makeFileMenu(QWidget &window, ProjectOpener &opener, ProjectSaver &saver, 
                {Qt::CTRL | Qt::SHIFT | Qt::Key_N}},
               openWindow);
     menu->addSeparator();
-    menu->add({"open", tr("&Open…"), tr("Open a project, or a map in any other format"),
-               standardKeys(QKeySequence::Open)},
-              [&opener] { opener.chooseAndOpen(false); });
+    shared.open =
+        menu->add({"open", tr("&Open…"), tr("Open a project, or a map in any other format"),
+                   standardKeys(QKeySequence::Open)},
+                  [&opener] { opener.chooseAndOpen(ProjectOpener::Review::IfInDoubt); });
     addRecentFiles(menu, opener);
     Menu *sampleMenu = menu->addSubmenu(tr("Sam&ples"));
     for (const Sample &sample : samples())
         sampleMenu->add({sample.key, sample.title, sample.lesson},
                         [&opener, sample] { opener.openSample(sample); });
     menu->add({"import", tr("&Import…"), tr("Open a map, and review what its tiles become first")},
-              [&opener] { opener.chooseAndOpen(true); });
+              [&opener] { opener.chooseAndOpen(ProjectOpener::Review::Always); });
     menu->addSeparator();
-    menu->add({"save", tr("&Save"), tr("Save the project"), standardKeys(QKeySequence::Save)},
-              [&saver] { saver.save(); });
+    shared.save =
+        menu->add({"save", tr("&Save"), tr("Save the project"), standardKeys(QKeySequence::Save)},
+                  [&saver] { saver.save(); });
     menu->add({"saveAs", tr("Save &As…"), tr("Save the project under another name"),
                standardKeys(QKeySequence::SaveAs, Qt::CTRL | Qt::SHIFT | Qt::Key_S)},
               [&saver] { saver.saveAs(); });

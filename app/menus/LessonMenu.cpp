@@ -1,6 +1,5 @@
-#include "app/menus/Menus.h"
-
 #include "app/files/Samples.h"
+#include "app/menus/Menus.h"
 
 namespace pathsmith {
 
@@ -54,36 +53,36 @@ std::vector<Lesson> lessons()
     };
 }
 
-void setUp(const Lesson &lesson, Workspace &workspace, WindowLayout &layout, Messages &messages)
+void setUp(const Lesson &lesson, SearchSetup &setup, ViewSettings &viewSettings,
+           WindowLayout &layout, Messages &messages)
 {
     const bool compares = lesson.overlay == OverlayKind::Search;
     layout.choose(Layout::Explain);
-    workspace.changeOptions([&](WorkspaceOptions &options) {
-        options.compare = compares;
+    setup.change([&](SearchOptions &options) { options.compare = compares; });
+    viewSettings.change([&](ViewOptions &options) {
         options.betterPath = true;
-        options.view.overlay = lesson.overlay;
+        options.overlay = lesson.overlay;
     });
     if (compares)
-        workspace.setSettings(Side::B, {workspace.project().settings.movement, lesson.strategy},
-                              {});
+        setup.setSettings(Side::B, {setup.project().settings.movement, lesson.strategy}, {});
     messages.note(lesson.point + u' ' + tr("Press Space to watch."));
 }
 
 } // namespace
 
-Menu *makeLessonMenu(QWidget &window, ProjectOpener &opener, Workspace &workspace,
-                     WindowLayout &layout, Messages &messages)
+Menu *makeLessonMenu(QWidget &window, ProjectOpener &opener, SearchSetup &setup,
+                     ViewSettings &viewSettings, WindowLayout &layout, Messages &messages)
 {
     auto *menu = new Menu(tr("&Lessons"), &window);
     for (const Lesson &lesson : lessons()) {
-        menu->add(
-            {QStringLiteral("lesson-") + lesson.key, lesson.title, lesson.point}, [&, lesson] {
-                opener.openSample({lesson.sample, lesson.title, {}},
-                                  lesson.overlay == OverlayKind::Search
-                                      ? std::nullopt
-                                      : std::optional(lesson.strategy),
-                                  [&, lesson] { setUp(lesson, workspace, layout, messages); });
-            });
+        menu->add({QStringLiteral("lesson-") + lesson.key, lesson.title, lesson.point},
+                  [&, lesson] {
+                      opener.openSample(
+                          {lesson.sample, lesson.title, {}},
+                          lesson.overlay == OverlayKind::Search ? std::nullopt
+                                                                : std::optional(lesson.strategy),
+                          [&, lesson] { setUp(lesson, setup, viewSettings, layout, messages); });
+                  });
     }
     return menu;
 }

@@ -1,5 +1,5 @@
 #include "app/menus/Menus.h"
-#include "core/geometry/Carrying.h"
+#include "core/geometry/FencesAndLinks.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ReshapeDialogs.h"
 
@@ -10,37 +10,37 @@ namespace pathsmith {
 namespace {
 
 /// The project keeps its terrains and routes. The chosen route moves to ends that can be walked.
-Reshaper askForContents(QWidget &window, const Workspace &workspace)
+ProjectEdit askForContents(QWidget &window, const SearchSetup &setup)
 {
-    GeneratorDialog dialog(workspace.project().map.shape, &window);
+    GeneratorDialog dialog(setup.project().map.shape, &window);
     if (dialog.exec() != QDialog::Accepted)
         return {};
-    return [make = dialog.maker(), chosen = workspace.routeIndex()](Project project,
-                                                                    Progress &progress) {
-        const Project made = make(progress);
-        project.map.shape = made.map.shape;
-        project.map.cells = made.map.cells;
-        adoptTerrains(made.map.terrains, project.map.terrains, project.map.cells);
-        if (project.routes.empty())
-            project.routes = made.routes;
-        else
-            project.routes.at(chosen).stops = made.routes.at(0).stops;
-        const QString loss =
-            lossText(project.map.fences.count(*project.map.shape), project.map.links.size());
-        liftTraffic(project.map, project.map.shape->allCells());
-        return Reshaped{std::move(project), {}, loss};
-    };
+    return
+        [make = dialog.maker(), chosen = setup.routeIndex()](Project project, Progress &progress) {
+            const Project made = make(progress);
+            project.map.shape = made.map.shape;
+            project.map.cells = made.map.cells;
+            adoptTerrains(made.map.terrains, project.map.terrains, project.map.cells);
+            if (project.routes.empty())
+                project.routes = made.routes;
+            else
+                project.routes.at(chosen).stops = made.routes.at(0).stops;
+            const QString loss =
+                lossText(project.map.fences.count(*project.map.shape), project.map.links.size());
+            removeFencesAndLinks(project.map, project.map.shape->allCells());
+            return EditResult{std::move(project), {}, loss};
+        };
 }
 
 } // namespace
 
-Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspace, Camera &camera,
+Menu *makeMapMenu(QWidget &window, Document &document, const SearchSetup &setup, Camera &camera,
                   Jobs &jobs, Messages &messages)
 {
-    const auto reshape = [&](const QString &text, const Reshaper &reshaper) {
+    const auto reshape = [&](const QString &text, const ProjectEdit &projectEdit) {
         // Such an edit replaces the whole map, so the guard has nothing to hold it against.
-        if (reshaper)
-            jobs.edit(text, reshaper, [&camera] { camera.fit(); }, Edit::Guarding::Exempt);
+        if (projectEdit)
+            jobs.edit(text, projectEdit, [&camera] { camera.fit(); }, Edit::Guarding::Exempt);
     };
     auto *menu = new Menu(tr("&Map"), &window);
     menu->setObjectName("mapMenu");
@@ -48,16 +48,16 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
                tr("&Generate…"),
                tr("Fill the map with a maze, caves, rooms or terrain"),
                {Qt::CTRL | Qt::SHIFT | Qt::Key_G}},
-              [&, reshape] { reshape(tr("Generate"), askForContents(window, workspace)); });
+              [&, reshape] { reshape(tr("Generate"), askForContents(window, setup)); });
     menu->add({"clear", tr("C&lear"), tr("Make every cell plain ground, with no fences or links")},
               [&document, &messages] {
                   Edit(document, tr("Clear"))
                       .paint(document.shape().allCells(), groundTerrain(document.map().terrains))
                       .modify([](Project &project) {
-                          liftTraffic(project.map, project.map.shape->allCells());
+                          removeFencesAndLinks(project.map, project.map.shape->allCells());
                       })
                       .commit();
-                  if (document.project().link)
+                  if (document.project().source)
                       messages.note(tr("Ground is now painted over the whole level. Undo, or Map > "
                                        "Level > Erase All Painted Cells, brings it back."));
               });
@@ -80,7 +80,7 @@ Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspac
         [&, reshape] { reshape(tr("Convert shape"), askForShape(&window, document.snapshot())); });
     menu->addSeparator();
 
-    follow(menu, document, &Document::changed, [=, &document] {
+    callNowAndOn(menu, document, &Document::changed, [=, &document] {
         resize->setEnabled(document.shape().grid() != nullptr);
         crop->setEnabled(!document.selection().isEmpty());
     });

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/WindowLayout.h"
-#include "app/files/LevelKeeper.h"
+#include "app/files/LinkedLevelCommands.h"
 #include "app/files/ProjectOpener.h"
-#include "widgets/look/Actions.h"
+#include "app/layout/WindowLayout.h"
+#include "app/menus/SharedActions.h"
+#include "widgets/controls/Actions.h"
 #include "widgets/tools/Toolbox.h"
 
 class QMainWindow;
@@ -11,41 +12,55 @@ class QToolBar;
 
 namespace pathsmith {
 
-// Each makes one menu, as a child of the window. Its actions are found by their object names.
+// Each makes one menu, as a child of the window.
 
-Menu *makeFileMenu(QWidget &window, ProjectOpener &opener, ProjectSaver &saver, Menu *exports,
-                   const std::function<void()> &openWindow, const std::function<void()> &quit);
-Menu *makeEditMenu(QWidget &window, Document &document, const Workspace &workspace,
-                   Toolbox &toolbox, Jobs &jobs, Messages &messages);
-Menu *makeMapMenu(QWidget &window, Document &document, const Workspace &workspace, Camera &camera,
+Menu *makeFileMenu(QWidget &window, SharedActions &shared, ProjectOpener &opener,
+                   ProjectSaver &saver, Menu *exports, const std::function<void()> &openWindow,
+                   const std::function<void()> &quit);
+Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
+                   const SearchSetup &setup, const LiveSearch &live, Toolbox &toolbox, Jobs &jobs,
+                   Messages &messages);
+Menu *makeMapMenu(QWidget &window, Document &document, const SearchSetup &setup, Camera &camera,
                   Jobs &jobs, Messages &messages);
 /// It shows only while the project is linked.
-Menu *makeLevelMenu(QWidget &window, Document &document, Workspace &workspace, LevelKeeper &keeper);
-Menu *makeUnitMenu(QWidget &window, Document &document, Workspace &workspace);
-Menu *makeLinkMenu(QWidget &window, Document &document, Toolbox &toolbox);
-Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Toolbox &toolbox);
-Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
-                     Inspection &inspection, Toolbox &toolbox);
-Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera);
-Menu *makeLessonMenu(QWidget &window, ProjectOpener &opener, Workspace &workspace,
-                     WindowLayout &layout, Messages &messages);
+Menu *makeLevelMenu(QWidget &window, SharedActions &shared, Document &document,
+                    ViewSettings &viewSettings, LinkedLevelCommands &commands);
+Menu *makeUnitMenu(QWidget &window, SharedActions &shared, Document &document, SearchSetup &setup);
+Menu *makeLinkMenu(QWidget &window, SharedActions &shared, Document &document, Toolbox &toolbox);
+Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &document, Brush &brush,
+                    Toolbox &toolbox);
+Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document, SearchSetup &setup,
+                     LiveSearch &live, ViewSettings &viewSettings, Player &player,
+                     InspectedCell &inspection, Toolbox &toolbox);
+Menu *makeViewMenu(QWidget &window, ViewSettings &viewSettings, Camera &camera);
+Menu *makeLessonMenu(QWidget &window, ProjectOpener &opener, SearchSetup &setup,
+                     ViewSettings &viewSettings, WindowLayout &layout, Messages &messages);
 Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons);
 
-/// The toolbar, made of the actions in the window's menus. The action named "terrainChoice" holds
-/// a box of terrains.
-QToolBar *makeToolBar(QWidget &window, const Document &document, Workspace &workspace, Brush &brush,
-                      const Toolbox &toolbox);
-
-/// A checkable action that follows one of the workspace's switches.
-QAction *addOption(Menu *menu, Workspace &workspace, const ActionSpec &spec,
-                   const std::function<bool &(WorkspaceOptions &)> &option);
+/// The toolbar, made of the actions in the window's menus.
+QToolBar *makeToolBar(QWidget &window, SharedActions &shared, const Document &document,
+                      ViewSettings &viewSettings, Brush &brush, const Toolbox &toolbox);
 
 /// Calls `update` now, and whenever `signal` is emitted for as long as `owner` lives.
 template <class Sender, class Signal, class Update>
-void follow(QObject *owner, const Sender &sender, Signal signal, const Update &update)
+void callNowAndOn(QObject *owner, const Sender &sender, Signal signal, const Update &update)
 {
     QObject::connect(&sender, signal, owner, update);
     update();
+}
+
+/// A checkable action for one switch of a SearchSetup or of ViewSettings.
+template <class Owner, class Switch>
+QAction *addOption(Menu *menu, Owner &owner, const ActionSpec &spec, Switch option)
+{
+    QAction *action = menu->addToggle(spec, [&owner, option](bool on) {
+        owner.change([&](auto &options) { std::invoke(option, options) = on; });
+    });
+    callNowAndOn(menu, owner, &Owner::changed, [action, &owner, option] {
+        auto options = owner.options();
+        action->setChecked(std::invoke(option, options));
+    });
+    return action;
 }
 
 } // namespace pathsmith

@@ -8,57 +8,60 @@ namespace pathsmith {
 namespace {
 
 /// Esc drops one thing at a time, the most recent kind first.
-void cancelSomething(Document &document, Workspace &workspace, Player &player,
-                     Inspection &inspection, Toolbox &toolbox)
+void cancelSomething(Document &document, LiveSearch &live, Player &player,
+                     InspectedCell &inspection, Toolbox &toolbox)
 {
     if (toolbox.cancel())
         return;
     if (player.isPlaying() || player.wantsSteps()) {
         player.pause();
-    } else if (workspace.session(Side::A).progress() || workspace.session(Side::B).progress()) {
-        workspace.session(Side::A).cancel();
-        workspace.session(Side::B).cancel();
+    } else if (live.session(Side::A).progress() || live.session(Side::B).progress()) {
+        live.session(Side::A).cancel();
+        live.session(Side::B).cancel();
     } else if (!document.selection().isEmpty()) {
         document.select({});
     } else {
         toolbox.hideKeyCursor();
         inspection.pin(noCell);
-        workspace.session().cancel();
+        live.session().cancel();
     }
 }
 
-void addPlayback(Menu *menu, Workspace &workspace, Player &player)
+void addPlayback(Menu *menu, SharedActions &shared, LiveSearch &live, Player &player)
 {
-    QAction *play =
+    QAction *play = shared.play =
         menu->add({"play", tr("&Play"), tr("Play or pause the search"), {Qt::Key_Space}},
                   [&player] { player.togglePlaying(); });
     const QList<QAction *> backwards = {
-        menu->add({"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
-                  [&player] { player.seek(0); }),
-        menu->add({"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
-                  [&player] { player.seek(qint64(player.step()) - (player.part() > 0 ? 0 : 1)); }),
-        menu->add({"finerBack",
-                   tr("Previous Neighbour"),
-                   tr("Go back by one neighbour within a step"),
-                   {Qt::SHIFT | Qt::Key_Left}},
-                  [&workspace] { workspace.stepFinely(-1); }),
+        shared.first = menu->add(
+            {"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
+            [&player] { player.seek(0); }),
+        shared.back = menu->add(
+            {"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
+            [&player] { player.seek(qint64(player.step()) - (player.part() > 0 ? 0 : 1)); }),
+        shared.finerBack = menu->add({"finerBack",
+                                      tr("Previous Neighbour"),
+                                      tr("Go back by one neighbour within a step"),
+                                      {Qt::SHIFT | Qt::Key_Left}},
+                                     [&live] { live.stepFinely(-1); }),
     };
     const QList<QAction *> forwards = {
-        menu->add({"finerForward",
-                   tr("Next Neighbour"),
-                   tr("Go through a step one neighbour at a time"),
-                   {Qt::SHIFT | Qt::Key_Right}},
-                  [&workspace] { workspace.stepFinely(1); }),
-        menu->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
-                  [&player] { player.seek(player.step() + 1); }),
-        menu->add({"last", tr("&Last Step"), tr("Go to the result"), {Qt::Key_End}},
-                  [&player] { player.seek(player.stepCount()); }),
+        shared.finerForward = menu->add({"finerForward",
+                                         tr("Next Neighbour"),
+                                         tr("Go through a step one neighbour at a time"),
+                                         {Qt::SHIFT | Qt::Key_Right}},
+                                        [&live] { live.stepFinely(1); }),
+        shared.forward =
+            menu->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
+                      [&player] { player.seek(player.step() + 1); }),
+        shared.last = menu->add({"last", tr("&Last Step"), tr("Go to the result"), {Qt::Key_End}},
+                                [&player] { player.seek(player.stepCount()); }),
     };
     QAction *restart =
         menu->add({"restart", tr("&Restart"), tr("Play from the beginning"), {Qt::Key_R}},
                   [&player] { player.restart(); });
     const std::array icons = {themedIcon("play", Qt::white), themedIcon("pause", Qt::white)};
-    follow(menu, player, &Player::changed, [=, &player] {
+    callNowAndOn(menu, player, &Player::changed, [=, &player] {
         if (const QIcon &icon = icons[player.isPlaying() || player.wantsSteps() ? 1 : 0];
             icon.cacheKey() != play->icon().cacheKey())
             play->setIcon(icon);
@@ -76,20 +79,22 @@ void addPlayback(Menu *menu, Workspace &workspace, Player &player)
         QAction *action = speeds->addToggle(
             {QStringLiteral("speed%1").arg(index), speedText(speed), tr("Play at this speed")},
             [&player, index](bool /*on*/) { player.setSpeedIndex(index); });
-        follow(menu, player, &Player::changed,
-               [action, &player, index] { action->setChecked(player.speedIndex() == index); });
+        callNowAndOn(menu, player, &Player::changed, [action, &player, index] {
+            action->setChecked(player.speedIndex() == index);
+        });
         ++index;
     }
 }
 
 } // namespace
 
-Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, Player &player,
-                     Inspection &inspection, Toolbox &toolbox)
+Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document, SearchSetup &setup,
+                     LiveSearch &live, ViewSettings &viewSettings, Player &player,
+                     InspectedCell &inspection, Toolbox &toolbox)
 {
 
     auto *menu = new Menu(tr("&Search"), &window);
-    addPlayback(menu, workspace, player);
+    addPlayback(menu, shared, live, player);
     menu->addSeparator();
     QAction *pin = menu->add({"pin",
                               tr("P&in or Unpin the Cell"),
@@ -101,48 +106,51 @@ Menu *makeSearchMenu(QWidget &window, Document &document, Workspace &workspace, 
                                 tr("Play until the inspected cell is explored"),
                                 {Qt::Key_T}},
                                [&inspection] { inspection.runToCell(); });
-    follow(menu, inspection, &Inspection::cellChanged, [pin, runTo, &inspection] {
+    callNowAndOn(menu, inspection, &InspectedCell::cellChanged, [pin, runTo, &inspection] {
         for (QAction *action : {pin, runTo})
             action->setEnabled(inspection.cell() != noCell);
     });
     menu->addSeparator();
     QAction *smooth = addOption(
-        menu, workspace,
+        menu, setup,
         {"smooth", tr("&Smooth the Path"), tr("Straighten the path into a line that is no dearer")},
-        &WorkspaceOptions::smooth);
-    follow(menu, workspace, &Workspace::settingsChanged,
-           [smooth, &document] { smooth->setEnabled(!document.shape().placesArePoints()); });
-    addOption(menu, workspace,
+        &SearchOptions::smooth);
+    callNowAndOn(menu, setup, &SearchSetup::changed,
+                 [smooth, &document] { smooth->setEnabled(!document.shape().placesArePoints()); });
+    addOption(menu, setup,
               {"nearest", tr("Go as &Near as Possible"),
                tr("If the goal cannot be reached, go to the cell nearest to it")},
-              &WorkspaceOptions::nearest);
-    addOption(menu, workspace,
+              &SearchOptions::nearest);
+    addOption(menu, viewSettings,
               {"betterPath", tr("Draw the C&heapest Path"),
                tr("Where the path found is not the cheapest, draw that one too")},
-              &WorkspaceOptions::betterPath);
+              &ViewOptions::betterPath);
     menu->addSeparator();
-    addOption(menu, workspace,
-              {"compare", tr("C&ompare"), tr("Run two sets of settings side by side"), {Qt::Key_C}},
-              &WorkspaceOptions::compare);
-    QAction *walk = addOption(menu, workspace,
-                              {"walk",
-                               tr("Wal&k"),
-                               tr("Send walkers along the route; they re-plan as you paint"),
-                               {Qt::Key_W}},
-                              &WorkspaceOptions::walk);
+    shared.compare = addOption(
+        menu, setup,
+        {"compare", tr("C&ompare"), tr("Run two sets of settings side by side"), {Qt::Key_C}},
+        &SearchOptions::compare);
+    QAction *walk = shared.walk =
+        addOption(menu, setup,
+                  {"walk",
+                   tr("Wal&k"),
+                   tr("Send walkers along the route; they re-plan as you paint"),
+                   {Qt::Key_W}},
+                  &SearchOptions::walk);
     menu->addSeparator();
-    QAction *again = menu->add(
+    QAction *again = shared.searchAgain = menu->add(
         {"searchAgain", tr("Search &Again"), tr("Run the search once more"), {Qt::Key_F5}},
-        [&workspace] { workspace.session().searchAgain(); });
-    follow(menu, workspace, &Workspace::resultChanged, [walk, again, &workspace] {
-        walk->setEnabled(workspace.route() || workspace.options().walk);
-        again->setEnabled(workspace.route() != nullptr);
+        [&live] { live.session().searchAgain(); });
+    callNowAndOn(menu, live, &LiveSearch::resultChanged, [walk, again, &setup] {
+        walk->setEnabled(setup.route() || setup.options().walk);
+        again->setEnabled(setup.route() != nullptr);
     });
-    menu->add({"cancel",
-               tr("Canc&el"),
-               tr("Drop the stroke, stop playing or searching, or deselect"),
-               {Qt::Key_Escape}},
-              [&] { cancelSomething(document, workspace, player, inspection, toolbox); });
+    shared.cancel =
+        menu->add({"cancel",
+                   tr("Canc&el"),
+                   tr("Drop the stroke, stop playing or searching, or deselect"),
+                   {Qt::Key_Escape}},
+                  [&] { cancelSomething(document, live, player, inspection, toolbox); });
     return menu;
 }
 

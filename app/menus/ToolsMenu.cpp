@@ -1,5 +1,5 @@
 #include "app/menus/Menus.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QActionGroup>
 #include <QMainWindow>
@@ -8,54 +8,54 @@ namespace pathsmith {
 
 namespace {
 
-void addTools(Menu *menu, Toolbox &toolbox, const Document &document)
+void addTools(Menu *menu, SharedActions &shared, Toolbox &toolbox, const Document &document)
 {
     auto *group = new QActionGroup(menu);
     group->setObjectName("tools");
     for (const std::unique_ptr<Tool> &each : toolbox.tools()) {
         Tool &tool = *each;
-        QAction *action =
+        QAction *action = shared.tools[&tool] =
             group->addAction(menu->addToggle(tool.action(), [&toolbox, &tool](bool /*on*/) {
-                FigureTool &figures = toolbox.figureTool();
+                FigureTool &figures = toolbox.tool<FigureTool>();
                 if (&tool == &figures && &toolbox.current() == &figures)
                     figures.figure =
                         figures.figure == Figure::Rectangle ? Figure::Ellipse : Figure::Rectangle;
-                if (OutlineTool &outlines = toolbox.outlineTool();
+                if (OutlineTool &outlines = toolbox.tool<OutlineTool>();
                     &tool == &outlines && &toolbox.current() == &outlines)
                     outlines.form = OutlineForm((std::size_t(outlines.form) + 1)
                                                 % choices<OutlineForm>().size());
                 toolbox.choose(tool);
             }));
-        follow(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
+        callNowAndOn(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
             action->setChecked(&toolbox.current() == &tool);
             action->setVisible(tool.appliesTo(document.project()));
         });
     }
 }
 
-void addFigureOptions(Menu *menu, Toolbox &toolbox)
+void addFigureOptions(Menu *menu, SharedActions &shared, Toolbox &toolbox)
 {
-    FigureTool &figures = toolbox.figureTool();
-    QAction *ellipse = menu->addToggle(
+    FigureTool &figures = toolbox.tool<FigureTool>();
+    QAction *ellipse = shared.ellipse = menu->addToggle(
         {"ellipse", tr("Elli&pse"), tr("Draw ellipses, not rectangles")}, [&](bool on) {
             figures.figure = on ? Figure::Ellipse : Figure::Rectangle;
             toolbox.choose(figures);
         });
-    QAction *filled = menu->addToggle(
+    QAction *filled = shared.filled = menu->addToggle(
         {"filled", tr("Fille&d"), tr("Fill rectangles and ellipses"), {Qt::SHIFT | Qt::Key_P}},
         [&](bool on) {
             figures.filled = on;
             toolbox.choose(figures);
         });
-    follow(menu, toolbox, &Toolbox::changed, [=, &figures] {
+    callNowAndOn(menu, toolbox, &Toolbox::changed, [=, &figures] {
         ellipse->setChecked(figures.figure == Figure::Ellipse);
         filled->setChecked(figures.filled);
     });
 }
 
-void addOutlineForms(Menu *menu, Toolbox &toolbox, const Document &document)
+void addOutlineForms(Menu *menu, SharedActions &shared, Toolbox &toolbox, const Document &document)
 {
-    OutlineTool &tool = toolbox.outlineTool();
+    OutlineTool &tool = toolbox.tool<OutlineTool>();
     for (std::size_t index = 0; index < choices<OutlineForm>().size(); ++index) {
         const auto form = OutlineForm(index);
         QAction *action = menu->addToggle({QStringLiteral("outline-") + keyOf(form), labelOf(form),
@@ -64,7 +64,8 @@ void addOutlineForms(Menu *menu, Toolbox &toolbox, const Document &document)
                                               tool.form = form;
                                               toolbox.choose(tool);
                                           });
-        follow(menu, toolbox, &Toolbox::changed, [=, &tool, &document] {
+        shared.outlineForms << action;
+        callNowAndOn(menu, toolbox, &Toolbox::changed, [=, &tool, &document] {
             action->setChecked(tool.form == form);
             action->setEnabled(tool.appliesTo(document.project()));
             menu->menuAction()->setVisible(action->isEnabled());
@@ -90,7 +91,7 @@ void addTerrainKeys(Menu *menu, const Document &document, Brush &brush)
                                 : QString());
             action->setChecked(brush.terrain() == index);
         };
-        follow(menu, brush, &Brush::changed, update);
+        callNowAndOn(menu, brush, &Brush::changed, update);
     }
 }
 
@@ -122,14 +123,15 @@ void addKeyCursor(Menu *menu, Toolbox &toolbox)
 
 } // namespace
 
-Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Toolbox &toolbox)
+Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &document, Brush &brush,
+                    Toolbox &toolbox)
 {
 
     auto *menu = new Menu(tr("&Tools"), &window);
-    addTools(menu, toolbox, document);
+    addTools(menu, shared, toolbox, document);
     menu->addSeparator();
-    addFigureOptions(menu, toolbox);
-    addOutlineForms(menu->addSubmenu(tr("Form on the Mes&h")), toolbox, document);
+    addFigureOptions(menu, shared, toolbox);
+    addOutlineForms(menu->addSubmenu(tr("Form on the Mes&h")), shared, toolbox, document);
     const auto resize = [&brush](int direction) {
         brush.setSize(brush.size() + direction * std::max(1, brush.size() / 6));
     };
@@ -142,8 +144,8 @@ Menu *makeToolsMenu(QWidget &window, const Document &document, Brush &brush, Too
     QAction *spare = menu->addToggle(
         {"spareBlocked", tr("Spare Bl&ocked Cells"), tr("Paint only on cells that are open")},
         [&brush](bool on) { brush.setSparesBlocked(on); });
-    follow(menu, brush, &Brush::changed,
-           [spare, &brush] { spare->setChecked(brush.sparesBlocked()); });
+    callNowAndOn(menu, brush, &Brush::changed,
+                 [spare, &brush] { spare->setChecked(brush.sparesBlocked()); });
     addTerrainKeys(menu->addSubmenu(tr("Paint &With")), document, brush);
     addKeyCursor(menu->addSubmenu(tr("&Keyboard Cursor")), toolbox);
     return menu;

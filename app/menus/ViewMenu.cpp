@@ -1,5 +1,5 @@
 #include "app/menus/Menus.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Theme.h"
 
 #include <QMainWindow>
 #include <QSettings>
@@ -8,29 +8,27 @@ namespace pathsmith {
 
 namespace {
 
-void addOverlays(Menu *menu, Workspace &workspace)
+void addOverlays(Menu *menu, ViewSettings &viewSettings)
 {
     for (std::size_t index = 0; index < choices<OverlayKind>().size(); ++index) {
         const auto kind = OverlayKind(index);
-        QAction *action =
-            menu->addToggle({QStringLiteral("overlay-") + keyOf(kind), labelOf(kind),
-                             tr(choiceOf(kind).explanation)},
-                            [&workspace, kind](bool /*on*/) {
-                                workspace.changeOptions([&](WorkspaceOptions &options) {
-                                    options.view.overlay = kind;
-                                });
-                            });
-        follow(menu, workspace, &Workspace::optionsChanged, [action, &workspace, kind] {
-            action->setChecked(workspace.options().view.overlay == kind);
+        QAction *action = menu->addToggle(
+            {QStringLiteral("overlay-") + keyOf(kind), labelOf(kind),
+             tr(choiceOf(kind).explanation)},
+            [&viewSettings, kind](bool /*on*/) {
+                viewSettings.change([&](ViewOptions &options) { options.overlay = kind; });
+            });
+        callNowAndOn(menu, viewSettings, &ViewSettings::changed, [action, &viewSettings, kind] {
+            action->setChecked(viewSettings.options().overlay == kind);
         });
     }
     menu->addSeparator();
     menu->add(
         {"nextOverlay", tr("&Next Overlay"), tr("Show the next overlay in the list"), {Qt::Key_O}},
-        [&workspace] {
-            workspace.changeOptions([](WorkspaceOptions &options) {
-                options.view.overlay = OverlayKind((std::size_t(options.view.overlay) + 1)
-                                                   % choices<OverlayKind>().size());
+        [&viewSettings] {
+            viewSettings.change([](ViewOptions &options) {
+                options.overlay =
+                    OverlayKind((std::size_t(options.overlay) + 1) % choices<OverlayKind>().size());
             });
         });
 }
@@ -42,14 +40,14 @@ void addThemes(Menu *menu)
         QAction *action = menu->addToggle({QStringLiteral("theme-") + keyOf(theme), labelOf(theme),
                                            tr(choiceOf(theme).explanation)},
                                           [theme](bool /*on*/) { saveTheme(theme); });
-        follow(menu, *menu, &QMenu::aboutToShow,
-               [action, theme] { action->setChecked(savedTheme() == theme); });
+        callNowAndOn(menu, *menu, &QMenu::aboutToShow,
+                     [action, theme] { action->setChecked(savedTheme() == theme); });
     }
 }
 
 } // namespace
 
-Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera)
+Menu *makeViewMenu(QWidget &window, ViewSettings &viewSettings, Camera &camera)
 {
 
     auto *menu = new Menu(tr("&View"), &window);
@@ -64,25 +62,25 @@ Menu *makeViewMenu(QWidget &window, Workspace &workspace, Camera &camera)
     menu->add({"resetZoom", tr("&Reset Zoom"), tr("Zoom to 100%"), {Qt::CTRL | Qt::Key_0}},
               [&camera] { camera.setZoom(1); });
     menu->addSeparator();
-    addOverlays(menu->addSubmenu(tr("O&verlay")), workspace);
+    addOverlays(menu->addSubmenu(tr("O&verlay")), viewSettings);
     addOption(
-        menu, workspace,
+        menu, viewSettings,
         {"gridLines", tr("&Grid Lines"), tr("Draw the borders of cells"), {Qt::CTRL | Qt::Key_G}},
-        [](WorkspaceOptions &options) -> bool & { return options.view.gridLines; });
+        &ViewOptions::gridLines);
     addOption(
-        menu, workspace,
+        menu, viewSettings,
         {"rulers", tr("R&ulers"), tr("Number the columns and rows, when zoomed in on a search")},
-        [](WorkspaceOptions &options) -> bool & { return options.view.rulers; });
-    addOption(menu, workspace,
+        &ViewOptions::rulers);
+    addOption(menu, viewSettings,
               {"costs", tr("&Costs"), tr("Write each cell's cost in it, when zoomed in")},
-              [](WorkspaceOptions &options) -> bool & { return options.view.costs; });
-    addOption(menu, workspace,
+              &ViewOptions::costs);
+    addOption(menu, viewSettings,
               {"graph", tr("Grap&h"), tr("Draw the cells' centres and the moves between them")},
-              [](WorkspaceOptions &options) -> bool & { return options.view.graph; });
-    addOption(menu, workspace,
+              &ViewOptions::graph);
+    addOption(menu, viewSettings,
               {"timesTen", tr("&Numbers Times Ten"),
                tr("Write g, h, f and the costs of paths times ten, for the textbook 10 and 14")},
-              [](WorkspaceOptions &options) -> bool & { return options.view.numbers.timesTen; });
+              [](ViewOptions &options) -> bool & { return options.numbers.timesTen; });
     menu->addSeparator();
     addThemes(menu->addSubmenu(tr("&Theme")));
     return menu;

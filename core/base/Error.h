@@ -26,7 +26,7 @@ class Cancelled : public std::exception {};
 QString currentErrorMessage();
 
 /// Runs `work`, and puts `place` (a file, a line, a flag) before the message of any failure.
-template <class Work> auto withPlace(const QString &place, const Work &work)
+template <class Work> auto withErrorContext(const QString &place, const Work &work)
 {
     try {
         return work();

@@ -6,18 +6,18 @@ void Change::add(const Change &other)
 {
     cells = cells.united(other.cells);
     for (bool Change::*flag :
-         {&Change::map, &Change::terrains, &Change::traffic, &Change::settings, &Change::routes,
-          &Change::link, &Change::selection, &Change::status, &Change::replaced})
+         {&Change::map, &Change::terrains, &Change::fencesAndLinks, &Change::settings,
+          &Change::routes, &Change::source, &Change::selection, &Change::status, &Change::replaced})
         this->*flag = this->*flag || other.*flag;
 }
 
 Change differencesBesideCells(const Project &a, const Project &b)
 {
     return {.terrains = a.map.terrains != b.map.terrains,
-            .traffic = !a.map.hasSameTrafficAs(b.map) || a.units != b.units,
+            .fencesAndLinks = !a.map.hasSameFencesAndLinks(b.map) || a.units != b.units,
             .settings = a.settings != b.settings || a.world != b.world || a.unknown != b.unknown,
             .routes = a.routes != b.routes || a.guardRoutes != b.guardRoutes,
-            .link = a.link != b.link};
+            .source = a.source != b.source};
 }
 
 Change differences(const Project &a, const Project &b)

@@ -9,10 +9,10 @@ struct Change {
     Region cells = {}; ///< Repainted, on the same shape and with the same terrains.
     bool map = false;  ///< The shape, or any number of cells.
     bool terrains = false;
-    bool traffic = false; ///< Units, fences or links.
+    bool fencesAndLinks = false; ///< Units, fences or links.
     bool settings = false;
     bool routes = false;
-    bool link = false; ///< The level, its rules or what is painted over it.
+    bool source = false; ///< The level, its rules or what is painted over it.
     bool selection = false;
     bool status = false;   ///< The title, the file, the history or the modified mark.
     bool replaced = false; ///< Another project has taken this one's place, with no history.
@@ -21,8 +21,11 @@ struct Change {
     {
         return {{}, true, true, true, true, true, true, true, true, true};
     }
-    bool touchesGround() const { return !cells.isEmpty() || map || terrains; }
-    bool touchesProject() const { return touchesGround() || traffic || settings || routes || link; }
+    bool touchesCells() const { return !cells.isEmpty() || map || terrains; }
+    bool touchesProject() const
+    {
+        return touchesCells() || fencesAndLinks || settings || routes || source;
+    }
     void add(const Change &other);
 };
 

@@ -1,22 +1,23 @@
 #include "core/document/Document.h"
 
-#include "core/document/Swap.h"
+#include "core/base/Assert.h"
+#include "core/document/UndoDelta.h"
 
 #include <QScopedValueRollback>
 
 namespace pathsmith {
 
 /// It only holds a step. The document applies it, where a failure can be caught.
-class Document::Step : public QUndoCommand {
+class Document::UndoStep : public QUndoCommand {
 public:
     struct Contents {
-        Swap swap;
+        UndoDelta swap;
         HistoryId after;
         /// Before and after, where the edit selected.
         std::optional<std::array<Region, 2>> selections = {};
     };
 
-    Step(const QString &text, std::shared_ptr<Contents> held)
+    UndoStep(const QString &text, std::shared_ptr<Contents> held)
         : QUndoCommand(text), contents(std::move(held))
     {}
 
@@ -26,7 +27,7 @@ public:
 Document::Document(Project project, std::size_t undoBytes)
     : m_project(std::move(project)), m_undoBytes(undoBytes)
 {
-    connect(&m_stack, &QUndoStack::indexChanged, this, &Document::followHistory);
+    connect(&m_stack, &QUndoStack::indexChanged, this, &Document::syncWithHistory);
 }
 
 Document::~Document()
@@ -43,6 +44,11 @@ Project Document::snapshot()
 
 void Document::announce(const Change &change)
 {
+    // Whatever an edit, an undo or a refusal has done, listeners see a whole project.
+    PATHSMITH_ASSERT(map().cells.size() == shape().cellCount() && !map().terrains.empty());
+    PATHSMITH_ASSERT(change.cells.isEmpty() || change.map
+                     || change.cells.runs().back().end <= shape().cellCount());
+    PATHSMITH_ASSERT(m_selection.isEmpty() || m_selection.runs().back().end <= shape().cellCount());
     m_revision += change.touchesProject() ? 1 : 0;
     emit changed(change);
 }
@@ -72,7 +78,7 @@ std::uint64_t Document::open(const QString &text, Edit::Guarding guarding)
 {
     settle();
     try {
-        m_draft.emplace(Draft{text, guarding, m_project});
+        m_openEdit.emplace(OpenEdit{text, guarding, m_project});
     } catch (const std::exception &) {
         refuse();
     }
@@ -85,11 +91,11 @@ void Document::apply(const std::function<Change(Project &)> &step)
     Change change;
     try {
         change = step(m_project);
-        change.status = !m_draft->change.touchesProject();
-        m_draft->change.add(change);
+        change.status = !m_openEdit->change.touchesProject();
+        m_openEdit->change.add(change);
     } catch (const std::exception &) {
         // There is no telling which cells were reached.
-        m_draft->change.map = true;
+        m_openEdit->change.map = true;
         refuse();
         return;
     }
@@ -102,16 +108,16 @@ void Document::apply(const std::function<Change(Project &)> &step)
 
 void Document::selectInEdit(Region selection)
 {
-    if (!m_draft->selectionBefore)
-        m_draft->selectionBefore = m_selection;
+    if (!m_openEdit->selectionBefore)
+        m_openEdit->selectionBefore = m_selection;
     select(std::move(selection));
 }
 
 void Document::commit()
 {
-    m_draft->isCommitted = true;
+    m_openEdit->isCommitted = true;
     const auto verdict = [this, number = m_edits](bool allowed) {
-        if (number != m_edits || !m_draft)
+        if (number != m_edits || !m_openEdit)
             return;
         if (allowed)
             accept();
@@ -119,9 +125,9 @@ void Document::commit()
             drop();
     };
     try {
-        if (m_guard && m_draft->guarding == Edit::Guarding::Judged
-            && m_draft->change.touchesProject()
-            && m_guard->judge(m_draft->before, m_project, verdict))
+        if (m_guard && m_openEdit->guarding == Edit::Guarding::Judged
+            && m_openEdit->change.touchesProject()
+            && m_guard->judge(m_openEdit->before, m_project, verdict))
             return;
     } catch (const std::exception &) {
         refuse();
@@ -132,19 +138,19 @@ void Document::commit()
 
 void Document::accept()
 {
-    std::unique_ptr<Step> step;
+    std::unique_ptr<UndoStep> step;
     try {
-        step = std::make_unique<Step>(
-            m_draft->text,
-            std::make_shared<Step::Contents>(Step::Contents{
-                Swap(m_draft->before, m_project, m_draft->change), HistoryId(m_edits)}));
-        if (m_draft->selectionBefore)
-            step->contents->selections = {*m_draft->selectionBefore, m_selection};
+        step = std::make_unique<UndoStep>(
+            m_openEdit->text,
+            std::make_shared<UndoStep::Contents>(UndoStep::Contents{
+                UndoDelta(m_openEdit->before, m_project, m_openEdit->change), HistoryId(m_edits)}));
+        if (m_openEdit->selectionBefore)
+            step->contents->selections = {*m_openEdit->selectionBefore, m_selection};
     } catch (const std::exception &) {
         refuse();
         return;
     }
-    m_draft.reset();
+    m_openEdit.reset();
     if (!step->contents->swap.isEmpty()) {
         const QScopedValueRollback steering(m_steering, true);
         m_stack.push(step.release());
@@ -154,9 +160,9 @@ void Document::accept()
     announce({.status = true});
 }
 
-const Document::Step &Document::stepAt(int index) const
+const Document::UndoStep &Document::stepAt(int index) const
 {
-    return *static_cast<const Step *>(m_stack.command(index));
+    return *static_cast<const UndoStep *>(m_stack.command(index));
 }
 
 Document::HistoryId Document::historyId() const
@@ -175,14 +181,14 @@ void Document::trimHistory()
     int first = 0;
     for (; bytes > m_undoBytes && first + 1 < m_stack.count(); ++first)
         bytes -= stepAt(first).contents->swap.bytes();
-    std::vector<std::unique_ptr<Step>> kept;
+    std::vector<std::unique_ptr<UndoStep>> kept;
     for (int index = first; index < m_stack.count(); ++index)
-        kept.push_back(std::make_unique<Step>(stepAt(index).text(), stepAt(index).contents));
+        kept.push_back(std::make_unique<UndoStep>(stepAt(index).text(), stepAt(index).contents));
     m_oldest = stepAt(first - 1).contents->after;
     {
         const QSignalBlocker quiet(m_stack);
         m_stack.clear();
-        for (std::unique_ptr<Step> &step : std::span(kept).first(kept.size() - 1))
+        for (std::unique_ptr<UndoStep> &step : std::span(kept).first(kept.size() - 1))
             m_stack.push(step.release());
     }
     m_stack.push(kept.back().release());
@@ -191,10 +197,10 @@ void Document::trimHistory()
 /// This needs no memory, so it cannot fail.
 void Document::drop()
 {
-    Draft draft = std::move(*m_draft);
-    if (draft.change.touchesGround())
+    OpenEdit draft = std::move(*m_openEdit);
+    if (draft.change.touchesCells())
         m_spares.clear();
-    m_draft.reset();
+    m_openEdit.reset();
     const ShapePtr shape = std::exchange(m_project, std::move(draft.before)).map.shape;
     dropSelectionUnlessOn(shape, draft.change);
     if (draft.selectionBefore) {
@@ -209,28 +215,28 @@ void Document::drop()
 void Document::refuse()
 {
     const QString cause = currentErrorMessage();
-    if (m_draft)
+    if (m_openEdit)
         drop();
     emit failed(tr("The edit was not made. %1").arg(cause));
 }
 
 void Document::commitOpenEdit()
 {
-    if (m_draft && !m_draft->isCommitted)
+    if (m_openEdit && !m_openEdit->isCommitted)
         commit();
 }
 
 void Document::settle()
 {
     commitOpenEdit();
-    if (m_draft && m_guard)
+    if (m_openEdit && m_guard)
         m_guard->finish();
 }
 
 void Document::undo()
 {
     // An edit that the guard takes back now was the one to undo.
-    const bool wasEditing = m_draft && m_draft->change.touchesProject();
+    const bool wasEditing = m_openEdit && m_openEdit->change.touchesProject();
     const int steps = m_stack.index();
     settle();
     if (!wasEditing || m_stack.index() != steps)
@@ -243,13 +249,13 @@ void Document::redo()
     m_stack.redo();
 }
 
-void Document::followHistory()
+void Document::syncWithHistory()
 {
     if (m_steering)
         return;
     const QScopedValueRollback steering(m_steering, true);
     int wanted = m_stack.index();
-    if (m_draft) {
+    if (m_openEdit) {
         m_stack.setIndex(m_applied);
         settle();
         wanted = std::min(wanted, m_stack.count());
@@ -260,7 +266,7 @@ void Document::followHistory()
     try {
         while (m_applied != wanted) {
             const bool forwards = m_applied < wanted;
-            Step::Contents &step = *stepAt(forwards ? m_applied : m_applied - 1).contents;
+            UndoStep::Contents &step = *stepAt(forwards ? m_applied : m_applied - 1).contents;
             const ShapePtr shape = m_project.map.shape;
             const Change part = step.swap.swapInto(m_project, m_spares);
             m_applied += forwards ? 1 : -1;
@@ -274,8 +280,8 @@ void Document::followHistory()
     } catch (const std::exception &) {
         failure =
             tr("The history could not be followed any further. %1").arg(currentErrorMessage());
-        change.map = change.terrains = change.traffic = change.settings = change.routes =
-            change.link = true;
+        change.map = change.terrains = change.fencesAndLinks = change.settings = change.routes =
+            change.source = true;
     }
     m_stack.setIndex(m_applied);
     announce(change);
@@ -283,9 +289,9 @@ void Document::followHistory()
         emit failed(failure);
 }
 
-void Document::reset(Project project, Origin origin)
+void Document::reset(Project project, ProjectOrigin origin)
 {
-    m_draft.reset();
+    m_openEdit.reset();
     m_project = std::move(project);
     m_spares.clear();
     m_selection = {};
@@ -317,7 +323,7 @@ void Document::setFileIntact(bool intact)
 bool Document::hasUnsavedWork() const
 {
     return m_origin.unsaved || historyId() != m_saved
-           || (m_draft && m_draft->change.touchesProject());
+           || (m_openEdit && m_openEdit->change.touchesProject());
 }
 
 } // namespace pathsmith

@@ -3,7 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/base/Progress.h"
 #include "core/document/Edit.h"
-#include "core/document/Origin.h"
+#include "core/document/ProjectOrigin.h"
 #include "core/document/SpareCells.h"
 
 #include <QObject>
@@ -12,12 +12,12 @@
 namespace pathsmith {
 
 /// May refuse a commit. It answers later, so that it can think in the background.
-class Guard {
+class EditGuard {
 public:
-    Guard() = default;
-    Guard(const Guard &) = delete;
-    Guard &operator=(const Guard &) = delete;
-    virtual ~Guard() = default;
+    EditGuard() = default;
+    EditGuard(const EditGuard &) = delete;
+    EditGuard &operator=(const EditGuard &) = delete;
+    virtual ~EditGuard() = default;
 
     /// False if it has no interest in the edit. Otherwise it calls `verdict` once, unless it is
     /// given another edit first.
@@ -78,13 +78,13 @@ public:
     /// One whole undo step.
     void edit(const QString &text, const std::function<void(Project &)> &change);
     /// Whether an edit is open or awaits the guard's verdict.
-    bool isEditing() const { return m_draft.has_value(); }
+    bool isEditing() const { return m_openEdit.has_value(); }
     /// Commits any open edit. The guard may give its verdict later.
     void commitOpenEdit();
     /// Commits any open edit, and waits for the guard's verdict.
     void settle();
     /// Null takes the guard away.
-    void setGuard(Guard *guard) { m_guard = guard; }
+    void setGuard(EditGuard *guard) { m_guard = guard; }
 
     void undo();
     void redo();
@@ -95,8 +95,8 @@ public:
     bool isHistoryCut() const { return m_oldest != HistoryId(); }
 
     /// Starts afresh, with no history.
-    void reset(Project project, Origin origin);
-    const Origin &origin() const { return m_origin; }
+    void reset(Project project, ProjectOrigin origin);
+    const ProjectOrigin &origin() const { return m_origin; }
     QString title() const { return m_origin.displayName(); }
     /// Says that `path` now holds the project as it was at `written`, in bytes with this digest.
     void markSaved(const QString &path, const QByteArray &digest, HistoryId written);
@@ -114,10 +114,10 @@ signals:
 
 private:
     friend class Edit;
-    class Step;
+    class UndoStep;
 
     /// The edit under way.
-    struct Draft {
+    struct OpenEdit {
         QString text;
         Edit::Guarding guarding;
         Project before;
@@ -129,7 +129,7 @@ private:
     std::uint64_t open(const QString &text, Edit::Guarding guarding);
     bool isOpen(std::uint64_t number) const
     {
-        return number == m_edits && m_draft && !m_draft->isCommitted;
+        return number == m_edits && m_openEdit && !m_openEdit->isCommitted;
     }
     void apply(const std::function<Change(Project &)> &step);
     void selectInEdit(Region selection);
@@ -137,8 +137,8 @@ private:
     void accept();
     void drop();
     void refuse();
-    void followHistory();
-    const Step &stepAt(int index) const;
+    void syncWithHistory();
+    const UndoStep &stepAt(int index) const;
     void trimHistory();
     void announce(const Change &change);
     void dropSelectionUnlessOn(const ShapePtr &shape, Change &change);
@@ -146,10 +146,10 @@ private:
     Project m_project;
     SpareCells m_spares;
     Region m_selection;
-    Origin m_origin;
+    ProjectOrigin m_origin;
     bool m_fileIntact = true;
-    Guard *m_guard = nullptr;
-    std::optional<Draft> m_draft;
+    EditGuard *m_guard = nullptr;
+    std::optional<OpenEdit> m_openEdit;
     std::uint64_t m_edits = 0; ///< How many were ever opened.
     Revision m_revision = 0;
     QUndoStack m_stack;

@@ -47,7 +47,7 @@ Edit &Edit::paint(const Region &region, TerrainId terrain)
     });
 }
 
-Edit &Edit::paint(const Patch &patch)
+Edit &Edit::paint(const CellPatch &patch)
 {
     return apply([&](Project &project) -> Change {
         TerrainId *cells = m_document->m_spares.own(project.map, patch.region);
@@ -62,17 +62,17 @@ Edit &Edit::erase(const Region &region)
 {
     if (!isOpen())
         return *this;
-    if (!m_document->project().link)
+    if (!m_document->project().source)
         return paint(region, groundTerrain(m_document->map().terrains));
     return apply([&](Project &project) -> Change {
-        LevelLink &link = *project.link;
+        LevelSource &source = *project.source;
         const Region changed = region.filtered(
-            [&](CellId cell) { return project.map.cells.at(cell) != link.reading.at(cell); });
+            [&](CellId cell) { return project.map.cells.at(cell) != source.reading.at(cell); });
         if (!changed.isEmpty())
             changed.forEach([&, cells = m_document->m_spares.own(project.map, changed)](
-                                CellId cell) { cells[cell] = link.reading.at(cell); });
-        const Region agreed = std::exchange(link.agreed, link.agreed.without(region));
-        return {.cells = changed, .link = agreed != link.agreed};
+                                CellId cell) { cells[cell] = source.reading.at(cell); });
+        const Region agreed = std::exchange(source.agreed, source.agreed.without(region));
+        return {.cells = changed, .source = agreed != source.agreed};
     });
 }
 

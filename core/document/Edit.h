@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/Change.h"
-#include "core/edit/Clip.h"
+#include "core/map/CellPatch.h"
 
 #include <functional>
 
@@ -30,7 +30,7 @@ public:
     bool isOpen() const;
 
     Edit &paint(const Region &region, TerrainId terrain);
-    Edit &paint(const Patch &patch);
+    Edit &paint(const CellPatch &patch);
     /// Leaves plain ground or, on a linked level, what the level itself has there.
     Edit &erase(const Region &region);
     Edit &modify(const std::function<void(Project &)> &change);

@@ -46,7 +46,7 @@ LevelDelta::LevelDelta(const LevelPtr &from, const LevelPtr &to) : m_keepsSource
         return delta;
     };
     m_tiles = takeOut(source.tiles, m_outline->tiles);
-    m_spots = takeOut(source.spots, m_outline->spots);
+    m_namedObjects = takeOut(source.namedObjects, m_outline->namedObjects);
     for (LevelLayer &layer : m_outline->layers) {
         const LevelLayer &before = counterpart(source.layers, m_layers.size());
         LayerDelta delta = {
@@ -67,7 +67,7 @@ LevelPtr LevelDelta::appliedTo(const LevelPtr &from) const
     const Level &source = levelOrEmpty(from);
     const auto level = std::make_shared<Level>(*m_outline);
     level->tiles = m_tiles.appliedTo(source.tiles);
-    level->spots = m_spots.appliedTo(source.spots);
+    level->namedObjects = m_namedObjects.appliedTo(source.namedObjects);
     for (std::size_t index = 0; index < m_layers.size(); ++index) {
         const LevelLayer &before = counterpart(source.layers, index);
         const LayerDelta &delta = m_layers[index];

@@ -4,10 +4,10 @@ namespace pathsmith {
 
 namespace {
 
-const LevelLink &linkOrEmpty(const Project &project)
+const LevelSource &linkOrEmpty(const Project &project)
 {
-    static const LevelLink none;
-    return project.link ? *project.link : none;
+    static const LevelSource none;
+    return project.source ? *project.source : none;
 }
 
 /// Takes the memory of `known` for equal fences, and otherwise tells how much their own takes.
@@ -33,11 +33,12 @@ ProjectDelta::ProjectDelta(const Project &from, const Project &to)
     m_bytes = sizeof(*this) + m_routes.bytes() + m_links.bytes() + m_reading.bytes()
               + m_level.bytes() + to.map.terrains.size() * sizeof(Terrain)
               + shareIfEqual(m_outline.map.fences, from.map.fences);
-    if (std::optional<LevelLink> &link = m_outline.link) {
-        link->reading = Cells();
-        link->level = nullptr;
-        m_bytes += link->rules.size() * sizeof(Rule) + std::span(link->agreed.runs()).size_bytes()
-                   + shareIfEqual(link->fences, linkOrEmpty(from).fences);
+    if (std::optional<LevelSource> &source = m_outline.source) {
+        source->reading = Cells();
+        source->level = nullptr;
+        m_bytes += source->rules.size() * sizeof(Rule)
+                   + std::span(source->agreed.runs()).size_bytes()
+                   + shareIfEqual(source->fences, linkOrEmpty(from).fences);
     }
 }
 
@@ -46,9 +47,9 @@ Project ProjectDelta::appliedTo(const Project &from) const
     Project to = m_outline;
     to.routes = m_routes.appliedTo(from.routes);
     to.map.links = m_links.appliedTo(from.map.links);
-    if (to.link) {
-        to.link->reading = m_reading.appliedTo(linkOrEmpty(from).reading);
-        to.link->level = m_level.appliedTo(linkOrEmpty(from).level);
+    if (to.source) {
+        to.source->reading = m_reading.appliedTo(linkOrEmpty(from).reading);
+        to.source->level = m_level.appliedTo(linkOrEmpty(from).level);
     }
     return to;
 }

@@ -60,7 +60,7 @@ void Recovery::write()
     if (!m_lock.isLocked())
         m_lock.tryLock();
     Project project = m_document.project();
-    const Origin &origin = m_document.origin();
+    const ProjectOrigin &origin = m_document.origin();
     project.unknown[originKey] = QJsonObject{{"path", origin.path},
                                              {"source", origin.source},
                                              {"title", origin.title},

@@ -24,7 +24,7 @@ public:
 
     struct Contents {
         Project project;
-        Origin origin;
+        ProjectOrigin origin;
     };
 
     Recovery(Document &document, const QString &folder);

@@ -1,10 +1,10 @@
 #include "core/edit/Generators.h"
 
-#include "core/analysis/RouteCheck.h"
 #include "core/edit/Noise.h"
 #include "core/edit/Strokes.h"
 #include "core/map/Grid.h"
 #include "core/search/Components.h"
+#include "core/search/DefaultRoute.h"
 
 #include <QSet>
 
@@ -16,9 +16,9 @@ using namespace standard;
 
 class Generator {
 public:
-    Generator(Map &map, const Recipe &recipe, Progress &progress)
-        : m_map(map), m_shape(*map.shape), m_bounds(m_shape.bounds()), m_recipe(recipe),
-          m_random(recipe.seed), m_progress(progress), m_unit(m_shape.meanSide())
+    Generator(Map &map, const GeneratorSettings &settings, Progress &progress)
+        : m_map(map), m_shape(*map.shape), m_bounds(m_shape.bounds()), m_recipe(settings),
+          m_random(settings.seed), m_progress(progress), m_unit(m_shape.meanSide())
     {}
 
     void run()
@@ -84,25 +84,25 @@ private:
             return;
         std::vector<bool> visited(m_shape.cellCount());
         visited[first] = true;
-        std::vector<QPointF> trail = {m_shape.centre(first)};
-        while (!trail.empty()) {
+        std::vector<QPointF> secondary = {m_shape.centre(first)};
+        while (!secondary.empty()) {
             m_progress.check();
             QVarLengthArray<QPointF, 6> options;
             for (const QPointF &step : steps) {
-                for (const QPointF &next : {trail.back() + step, trail.back() - step}) {
+                for (const QPointF &next : {secondary.back() + step, secondary.back() - step}) {
                     const CellId cell = m_shape.cellAt(next);
                     if (cell != noCell && !visited[cell])
                         options.push_back(next);
                 }
             }
             if (options.isEmpty()) {
-                trail.pop_back();
+                secondary.pop_back();
                 continue;
             }
             const QPointF next = options[m_random.below(int(options.size()))];
             visited[m_shape.cellAt(next)] = true;
-            dig(trail.back(), next);
-            trail.push_back(next);
+            dig(secondary.back(), next);
+            secondary.push_back(next);
         }
     }
 
@@ -212,7 +212,7 @@ private:
     Map &m_map;
     const Shape &m_shape;
     QRectF m_bounds;
-    const Recipe &m_recipe;
+    const GeneratorSettings &m_recipe;
     Random m_random;
     Progress &m_progress;
     double m_unit; ///< The side of a square with the area of a cell.
@@ -249,20 +249,21 @@ template <> std::span<const Choice> choices<MapKind>()
     return all;
 }
 
-Project generate(ShapePtr shape, const Recipe &recipe, Progress &progress)
+Project generate(ShapePtr shape, const GeneratorSettings &settings, Progress &progress)
 {
     Project project = Project::of(Map::blank(std::move(shape)));
     const Shape &cells = *project.map.shape;
-    Generator generator(project.map, recipe, progress);
+    Generator generator(project.map, settings, progress);
     generator.run();
 
-    std::optional<Route> route = recipe.kind == MapKind::Empty ? routeAcross(cells) : std::nullopt;
+    std::optional<Route> route =
+        settings.kind == MapKind::Empty ? routeAcross(cells) : std::nullopt;
     if (!route)
         route = farApartRoute(project.map, {}, progress);
     const double diagonal = norm({cells.bounds().width(), cells.bounds().height()});
     const bool cramped =
         !route
-        || (recipe.kind != MapKind::Maze
+        || (settings.kind != MapKind::Maze
             && norm(cells.pointOf(route->stops[0]) - cells.pointOf(route->stops[1])) < diagonal / 4)
         || route->stops[0] == route->stops[1];
     if (cramped) {

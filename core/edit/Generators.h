@@ -8,7 +8,7 @@ namespace pathsmith {
 enum class MapKind : std::uint8_t { Empty, Walls, Maze, Caves, Rooms, Terrain };
 template <> std::span<const Choice> choices<MapKind>();
 
-struct Recipe {
+struct GeneratorSettings {
     MapKind kind = MapKind::Empty;
     std::uint64_t seed = 1;
     double density = 0.25; ///< The share of cells that scattered walls block.
@@ -16,6 +16,6 @@ struct Recipe {
 
 /// A map in the default terrains, with one route that can be walked. A recipe gives the same
 /// project on every platform.
-Project generate(ShapePtr shape, const Recipe &recipe, Progress &progress);
+Project generate(ShapePtr shape, const GeneratorSettings &settings, Progress &progress);
 
 } // namespace pathsmith

@@ -10,20 +10,22 @@
 namespace pathsmith {
 namespace {
 
+enum class Edges : std::uint8_t { Fixed, WithOutlines };
+
 /// The triangles that some blots touch, while they are being replaced.
-class Redrawing {
+class MeshRedraw {
 public:
-    Redrawing(const Map &map, const std::vector<Blot> &blots, CellId seed,
-              const HeightRange &heights)
-        : m_map(map), m_mesh(*map.shape->editableMesh()), m_blots(blots)
+    MeshRedraw(const Map &map, const std::vector<MeshStroke> &strokes, CellId seed,
+               const HeightRange &heights)
+        : m_map(map), m_mesh(*map.shape->editableMesh()), m_blots(strokes)
     {
         QRectF bounds;
-        for (const Blot &blot : blots)
-            bounds |= blot.area.bounds();
+        for (const MeshStroke &stroke : strokes)
+            bounds |= stroke.area.bounds();
         m_touched = m_mesh.cellsNear(grown(bounds, m_tolerance)).filtered([&](CellId cell) {
             return m_mesh.isShown(cell, heights)
-                   && std::ranges::any_of(blots, [&](const Blot &blot) {
-                          return blot.area.touches(m_mesh.outline(cell), m_tolerance);
+                   && std::ranges::any_of(strokes, [&](const MeshStroke &stroke) {
+                          return stroke.area.touches(m_mesh.outline(cell), m_tolerance);
                       });
         });
         if (m_mesh.hasFloors() && !m_touched.isEmpty())
@@ -32,9 +34,9 @@ public:
 
     Map run()
     {
-        Segments lines = keptEdges(true);
-        for (const Blot &blot : m_blots)
-            lines.insert(lines.end(), blot.area.border().begin(), blot.area.border().end());
+        Segments lines = keptEdges(Edges::WithOutlines);
+        for (const MeshStroke &stroke : m_blots)
+            lines.insert(lines.end(), stroke.area.border().begin(), stroke.area.border().end());
         // The first cut shows which lines still part anything. The second has only those.
         const std::vector<Face> draft = groundBetween(lines);
         const std::vector<Face> faces =
@@ -80,35 +82,36 @@ private:
 
     TerrainId terrainAt(QPointF point) const
     {
-        for (const auto &blot : std::views::reverse(m_blots)) {
-            if (const int winding = blot.area.winding(point); winding != 0)
-                return winding < 0 ? blot.otherWay.value_or(blot.terrain) : blot.terrain;
+        for (const auto &stroke : std::views::reverse(m_blots)) {
+            if (const int winding = stroke.area.winding(point); winding != 0)
+                return winding < 0 ? stroke.otherWay.value_or(stroke.terrain) : stroke.terrain;
         }
         const CellId source = sourceAt(point);
         return source == noCell ? noTerrain : m_map.cells[source];
     }
 
     /// The edges that must stay whatever lies on their two sides: those towards untouched
-    /// triangles, fences, closed edges, and creases in the height. With `outlines`, those of
+    /// triangles, fences, closed edges, and creases in the height. With outlines, those of
     /// terrains too.
-    Segments keptEdges(bool outlines)
+    Segments keptEdges(Edges which)
     {
+        const bool outlines = which == Edges::WithOutlines;
         Segments lines;
         m_touched.forEach([&](CellId cell) {
             const Triangle corners = m_mesh.corners(cell);
             for (int edge = 0; edge < 3; ++edge) {
-                const Passage passage(cell, edge);
-                const CellId next = passage.target(m_mesh);
-                const QLineF line = passage.line(m_mesh);
+                const DirectedEdge crossing(cell, edge);
+                const CellId next = crossing.target(m_mesh);
+                const QLineF line = crossing.line(m_mesh);
                 const bool isClosed = std::ranges::binary_search(
                     m_mesh.data().closedEdges, meshEdge(corners[edge], corners[(edge + 1) % 3]));
                 const bool isKept = isClosed
                                     || (next != noCell
-                                        && (!m_touched.contains(next) || m_map.fences.bars(passage)
+                                        && (!m_touched.contains(next) || m_map.fences.bars(crossing)
                                             || std::abs(m_mesh.heightAt(cell, m_mesh.centre(next))
                                                         - m_mesh.heightOf(next))
                                                    > 1000 * m_tolerance));
-                if (isKept || (outlines && isFeature(m_map, passage)))
+                if (isKept || (outlines && isFeature(m_map, crossing)))
                     lines.push_back(line);
                 if (isKept)
                     m_fixed.insert({keyOfPoint(line.p1()), keyOfPoint(line.p2())});
@@ -153,7 +156,7 @@ private:
         m_touched.forEach([&](CellId cell) {
             for (int edge = 0; edge < 3; ++edge) {
                 const CellId next = m_mesh.neighbour(cell, edge);
-                const QLineF line = Passage(cell, edge).line(m_mesh);
+                const QLineF line = DirectedEdge(cell, edge).line(m_mesh);
                 if (next != noCell && !m_touched.contains(next)
                     && terrainAt(line.center()) != noTerrain
                     && !sides.contains(std::minmax({keyOfPoint(line.p1()), keyOfPoint(line.p2())})))
@@ -181,7 +184,7 @@ private:
 
     Segments outlinesOf(const std::vector<Face> &faces)
     {
-        const Segments kept = keptEdges(false);
+        const Segments kept = keptEdges(Edges::Fixed);
         Segments outlines;
         for (const auto &[edge, terrains] : terrainsAtEdges(faces)) {
             const QLineF line(edge.first.first, edge.first.second, edge.second.first,
@@ -248,7 +251,7 @@ private:
 
     const Map &m_map;
     const Mesh &m_mesh;
-    const std::vector<Blot> &m_blots;
+    const std::vector<MeshStroke> &m_blots;
     double m_tolerance = 100 * m_mesh.noise();
     Region m_touched;
     std::set<PointKey> m_fixed;
@@ -279,15 +282,15 @@ Area snappedToVertices(const Mesh &mesh, const Area &area)
 }
 
 /// The border of the hole at a point, in order. Empty if it is the outside.
-std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
+std::vector<DirectedEdge> holeAt(const Mesh &mesh, QPointF point)
 {
-    std::vector<Passage> loop(1);
+    std::vector<DirectedEdge> loop(1);
     double least = std::numeric_limits<double>::max();
     for (CellId cell = 0; cell < mesh.cellCount(); ++cell) {
         for (int edge = 0; edge < 3; ++edge) {
             if (mesh.neighbour(cell, edge) != noCell)
                 continue;
-            const QLineF line = Passage(cell, edge).line(mesh);
+            const QLineF line = DirectedEdge(cell, edge).line(mesh);
             if (const double distance = distanceToSegment(point, line.p1(), line.p2());
                 distance < least) {
                 least = distance;
@@ -295,7 +298,7 @@ std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
             }
         }
     }
-    Passage next = loop[0];
+    DirectedEdge next = loop[0];
     for (CellId left = 3 * mesh.cellCount(); left > 0; --left) {
         next = {next.cell(), (next.edge() + 1) % 3};
         if (next == loop[0])
@@ -310,12 +313,13 @@ std::vector<Passage> holeAt(const Mesh &mesh, QPointF point)
 
 } // namespace
 
-Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed, const HeightRange &heights)
+Map drawnOn(const Map &map, const std::vector<MeshStroke> &strokes, CellId seed,
+            const HeightRange &heights)
 {
-    std::vector<Blot> snapped = blots;
-    for (Blot &blot : snapped)
-        blot.area = snappedToVertices(*map.shape->editableMesh(), blot.area);
-    return Redrawing(map, snapped, seed, heights).run();
+    std::vector<MeshStroke> snapped = strokes;
+    for (MeshStroke &stroke : snapped)
+        stroke.area = snappedToVertices(*map.shape->editableMesh(), stroke.area);
+    return MeshRedraw(map, snapped, seed, heights).run();
 }
 
 std::optional<Obstacle> obstacleAt(const Map &map, CellId cell, QPointF point)
@@ -329,15 +333,15 @@ std::optional<Obstacle> obstacleAt(const Map &map, CellId cell, QPointF point)
         obstacle.beside = beside == noCell ? obstacle.beside : beside;
     };
     if (cell == noCell) {
-        for (const Passage passage : holeAt(mesh, point))
-            add({passage.line(mesh).p2(), passage.line(mesh).p1()}, passage.cell());
+        for (const DirectedEdge crossing : holeAt(mesh, point))
+            add({crossing.line(mesh).p2(), crossing.line(mesh).p1()}, crossing.cell());
     } else {
         Progress progress;
         floodCells(map, cell, progress).forEach([&](CellId part) {
             for (int edge = 0; edge < 3; ++edge) {
                 if (const CellId next = mesh.neighbour(part, edge);
                     next == noCell || map.cells[next] != obstacle.terrain)
-                    add(Passage(part, edge).line(mesh), next);
+                    add(DirectedEdge(part, edge).line(mesh), next);
             }
         });
     }
@@ -359,7 +363,7 @@ Map moveObstacle(const Map &map, const Obstacle &obstacle, QPointF offset)
 std::optional<Map> moveCorner(const Map &map, VertexId vertex, QPointF to)
 {
     const Mesh &mesh = *map.shape->editableMesh();
-    std::vector<Passage> leaving;
+    std::vector<DirectedEdge> leaving;
     std::set<VertexId> ends;
     for (const CellId cell : trianglesAround(mesh, vertex)) {
         const Triangle corners = mesh.corners(cell);
@@ -371,7 +375,7 @@ std::optional<Map> moveCorner(const Map &map, VertexId vertex, QPointF to)
     }
     if (ends.size() != 2 || leaving.empty())
         return std::nullopt;
-    const Passage out = leaving[0];
+    const DirectedEdge out = leaving[0];
     const TerrainId beyond = out.target(mesh) == noCell ? noTerrain : map.cells[out.target(mesh)];
     if (beyond == map.cells[out.cell()])
         return std::nullopt;

@@ -5,7 +5,7 @@
 namespace pathsmith {
 
 /// An area to be drawn on a mesh. noTerrain makes a hole.
-struct Blot {
+struct MeshStroke {
     Area area;
     TerrainId terrain;
     /// For the parts that its outline runs round anticlockwise, where they differ.
@@ -15,7 +15,7 @@ struct Blot {
 /// Draws blots in order, adding ground where there was none. Only the triangles that they touch are
 /// cut anew. Where floors overlap, it is the floor of the triangle `seed`, or else the highest
 /// within `heights`.
-Map drawnOn(const Map &map, const std::vector<Blot> &blots, CellId seed = noCell,
+Map drawnOn(const Map &map, const std::vector<MeshStroke> &strokes, CellId seed = noCell,
             const HeightRange &heights = {});
 
 /// The hole or the patch of one terrain at a point, with its terrain, and the terrain round it.

@@ -5,8 +5,8 @@ namespace pathsmith {
 namespace {
 
 /// A mesh and its terrains while they are being changed.
-struct Draft {
-    explicit Draft(const Map &source)
+struct EditedMesh {
+    explicit EditedMesh(const Map &source)
         : mesh(*source.shape->editableMesh()), data(mesh.data()), map(source)
     {}
 
@@ -136,7 +136,7 @@ QPointF reachOfVertex(const Mesh &mesh, VertexId vertex, QPointF wanted)
 Map extendEdge(const Map &map, MeshSide side, QPointF apex, std::optional<VertexId> existing,
                TerrainId terrain)
 {
-    Draft draft(map);
+    EditedMesh draft(map);
     const auto [a, b, opposite] = draft.cornersFrom(side);
     if (sidesAlong(draft.mesh, a, b).size() > 1)
         throw Error(tr("Only an edge on the border can be extended."));
@@ -150,7 +150,7 @@ Map extendEdge(const Map &map, MeshSide side, QPointF apex, std::optional<Vertex
 
 Map moveVertex(const Map &map, VertexId vertex, QPointF to)
 {
-    Draft draft(map);
+    EditedMesh draft(map);
     draft.data.vertices[vertex] = to;
     for (const CellId cell : trianglesAround(draft.mesh, vertex))
         draft.set(cell, draft.mesh.corners(cell));
@@ -159,7 +159,7 @@ Map moveVertex(const Map &map, VertexId vertex, QPointF to)
 
 Map splitTriangle(const Map &map, CellId cell, QPointF at)
 {
-    Draft draft(map);
+    EditedMesh draft(map);
     const auto [a, b, c] = draft.mesh.corners(cell);
     const VertexId middle = draft.addVertex(at, 0);
     if (!draft.data.heights.empty()) {
@@ -177,7 +177,7 @@ Map splitTriangle(const Map &map, CellId cell, QPointF at)
 
 Map splitEdge(const Map &map, MeshSide side, QPointF at)
 {
-    Draft draft(map);
+    EditedMesh draft(map);
     const auto [a, b, opposite] = draft.cornersFrom(side);
     const QPointF from = draft.data.vertices[a];
     const QPointF along = draft.data.vertices[b] - from;
@@ -198,7 +198,7 @@ Map splitEdge(const Map &map, MeshSide side, QPointF at)
 
 Map flipEdge(const Map &map, MeshSide side)
 {
-    Draft draft(map);
+    EditedMesh draft(map);
     const auto [a, b, own] = draft.cornersFrom(side);
     const CellId other = draft.mesh.neighbour(side.cell, side.edge);
     if (other == noCell)
@@ -212,7 +212,7 @@ Map flipEdge(const Map &map, MeshSide side)
 
 Map deleteTriangle(const Map &map, CellId cell)
 {
-    Draft draft(map);
+    EditedMesh draft(map);
     draft.data.triangles.erase(draft.data.triangles.begin() + cell);
     draft.map.cells.removeAt(cell);
     Triangle corners = draft.mesh.corners(cell);

@@ -3,7 +3,7 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 #include "core/base/Parallel.h"
-#include "core/geometry/Carrying.h"
+#include "core/geometry/FencesAndLinks.h"
 #include "core/geometry/Outlines.h"
 #include "core/map/Grid.h"
 #include "core/map/Mesh.h"
@@ -51,7 +51,8 @@ CellId nearestOpenCell(const Map &map, CellId cell)
 
 QString carryFencesAndLinks(const Map &old, Map &map, const QTransform &transform)
 {
-    Traffic traffic = Traffic::of(old, old.shape->allCells()).mapped(transform);
+    FencesAndLinks fencesAndLinks =
+        FencesAndLinks::of(old, old.shape->allCells()).mapped(transform);
     // Where only vertices have moved, each fence moves with its edge.
     const bool sameCells = old.shape->editableMesh() && map.shape->editableMesh()
                            && old.shape->editableMesh()->data().triangles
@@ -59,20 +60,20 @@ QString carryFencesAndLinks(const Map &old, Map &map, const QTransform &transfor
     map.fences = sameCells ? old.fences : Fences();
     map.links.clear();
     if (sameCells)
-        traffic.bars.clear();
-    return traffic.layOn(map, {});
+        fencesAndLinks.bars.clear();
+    return fencesAndLinks.layOn(map, {});
 }
 
 /// Carries the routes over to `map`. `transform` takes an old point to its new place.
-Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
+EditResult carryOver(const Project &old, Map map, const QTransform &transform)
 {
-    Reshaped result = {old, {}};
+    EditResult result = {old, {}};
     result.project.map = std::move(map);
     const Shape &shape = *result.project.map.shape;
     if (!shape.supports(Setting::Travel))
         result.project.settings.movement.travel = Travel::Centres;
     result.loss = carryFencesAndLinks(old.map, result.project.map, transform);
-    dropLink(result.project);
+    unlinkLevel(result.project);
     QStringList moved;
     for (std::size_t index = 0; index < old.routes.size(); ++index) {
         bool fellOff = false;
@@ -94,7 +95,7 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
         result.note =
             tr("Ends of %1 fell outside the map, and moved to the nearest cell.").arg(which);
     }
-    if (old.link)
+    if (old.source)
         result.note = (tr("The map is no longer linked to its level. ") + result.note).trimmed();
     if (old.world) {
         const QTransform back = transform.inverted();
@@ -106,9 +107,11 @@ Reshaped carryOver(const Project &old, Map map, const QTransform &transform)
     return result;
 }
 
-/// Cells that lie outside the old map become ground, or, if `outsideIsWall`, a blocked terrain.
-Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform,
-                 bool outsideIsWall, Progress &progress)
+/// What cells become that lie outside the old map.
+enum class Outside : std::uint8_t { Open, Blocked };
+
+EditResult sampled(const Project &old, ShapePtr shape, const QTransform &transform, Outside outside,
+                   Progress &progress)
 {
     Map map = Map::blank(std::move(shape), old.map.terrains);
     const auto wall = [&] {
@@ -127,7 +130,7 @@ Reshaped sampled(const Project &old, ShapePtr shape, const QTransform &transform
         const CellId source = old.map.shape->cellAt(point);
         if (source != noCell)
             cells[cell] = old.map.cells[source];
-        else if (outsideIsWall)
+        else if (outside == Outside::Blocked)
             cells[cell] = old.map.shape->isRegular()
                               ? old.map.cells[nearestCell(*old.map.shape, point)]
                               : wall();
@@ -143,32 +146,9 @@ double areaOfOutline(const Outline &outline)
     return twice / 2;
 }
 
-void renumber(Project &project, const std::array<TerrainId, 256> &newIds)
-{
-    const Cells old = project.map.cells;
-    Cells next;
-    reserveLarge(next, std::size_t(old.size()));
-    next.resize(old.size());
-    const std::size_t parts = old.size() > 1'000'000 ? coreCount() : 1;
-    inParallel(parts, [&, cells = next.data()](std::size_t part) {
-        const auto edge = [&](std::size_t index) {
-            return old.size() * qsizetype(index) / qsizetype(parts);
-        };
-        std::transform(old.begin() + edge(part), old.begin() + edge(part + 1), cells + edge(part),
-                       [newIds](TerrainId cell) { return newIds[cell]; });
-    });
-    project.map.cells = std::move(next);
-    if (!project.link)
-        return;
-    for (TerrainId &cell : project.link->reading)
-        cell = newIds[cell];
-    for (Rule &rule : project.link->rules)
-        rule.terrain = newIds[rule.terrain];
-}
-
 } // namespace
 
-Reshaped resized(const Project &project, QSize size, QPoint anchor, Progress &progress)
+EditResult resized(const Project &project, QSize size, QPoint anchor, Progress &progress)
 {
     const Grid &grid = requireGrid(*project.map.shape);
     const QSize growth = size - grid.size();
@@ -176,12 +156,12 @@ Reshaped resized(const Project &project, QSize size, QPoint anchor, Progress &pr
         grid.alignedShift({growth.width() * anchor.x() / 2, growth.height() * anchor.y() / 2});
     const QPointF offset = grid.centreAt(shift) - grid.centreAt({0, 0});
     return sampled(project, grid.resized(size), QTransform::fromTranslate(offset.x(), offset.y()),
-                   false, progress);
+                   Outside::Open, progress);
 }
 
-Reshaped cropped(const Project &project, const Region &region, Progress &progress)
+EditResult cropped(const Project &project, const Region &region, Progress &progress)
 {
-    const Cutout cutout = project.map.shape->cutout(region);
+    const CroppedShape cutout = project.map.shape->cutout(region);
     Map map = {cutout.shape, project.map.terrains, {}};
     for (const Region::Run &run : cutout.cells.runs()) {
         progress.check();
@@ -191,45 +171,17 @@ Reshaped cropped(const Project &project, const Region &region, Progress &progres
                      QTransform::fromTranslate(cutout.shift.x(), cutout.shift.y()));
 }
 
-Reshaped resampled(const Project &project, ShapePtr shape, Progress &progress)
+EditResult resampled(const Project &project, ShapePtr shape, Progress &progress)
 {
     const QRectF from = project.map.shape->bounds();
     const QRectF to = shape->bounds();
     QTransform transform = QTransform::fromTranslate(to.left(), to.top());
     transform.scale(to.width() / from.width(), to.height() / from.height())
         .translate(-from.left(), -from.top());
-    return sampled(project, std::move(shape), transform, true, progress);
+    return sampled(project, std::move(shape), transform, Outside::Blocked, progress);
 }
 
-Reshaped triangulated(const Project &project, Progress &progress)
-{
-    const Shape &shape = *project.map.shape;
-    limits::checkMeshTriangles(double(shape.cellCount()) * double(shape.outline(0).size() - 2));
-    MeshData data;
-    std::unordered_map<std::int64_t, VertexId> known;
-    const auto vertexAt = [&](QPointF point) {
-        const std::int64_t key =
-            std::llround(point.x() * 64 + 0.013) << 32 | std::llround(point.y() * 64 + 0.013);
-        const auto [entry, added] = known.try_emplace(key, VertexId(data.vertices.size()));
-        if (added)
-            data.vertices.emplace_back(std::round(point.x() * 1e6) / 1e6,
-                                       std::round(point.y() * 1e6) / 1e6);
-        return entry->second;
-    };
-    Cells cells;
-    for (CellId cell = 0; cell < shape.cellCount(); ++cell) {
-        progress.report(cell, shape.cellCount());
-        const Outline outline = shape.outline(cell);
-        for (qsizetype corner = 2; corner < outline.size(); ++corner) {
-            data.triangles.push_back(
-                {vertexAt(outline[0]), vertexAt(outline[corner - 1]), vertexAt(outline[corner])});
-            cells.push_back(project.map.cells[cell]);
-        }
-    }
-    return withMap(project, {std::make_shared<Mesh>(std::move(data)), project.map.terrains, cells});
-}
-
-Reshaped meshed(const Project &project, Progress &progress)
+EditResult meshed(const Project &project, Progress &progress)
 {
     const Map &map = project.map;
     const Shape &shape = *map.shape;
@@ -255,11 +207,11 @@ Reshaped meshed(const Project &project, Progress &progress)
         progress.report(cell, 2.0 * shape.cellCount());
         groundArea += isGround(cell) ? areaOfOutline(shape.outline(cell)) : 0;
         for (int edge = 0; edge < shape.edgeCount() && isGround(cell); ++edge) {
-            const Passage passage(cell, edge);
-            if (isFeature(map, passage)
-                && (!isGround(passage.target(shape)) || cell < passage.target(shape)))
-                outlines.emplace_back(tidy(passage.line(shape).p1()),
-                                      tidy(passage.line(shape).p2()));
+            const DirectedEdge crossing(cell, edge);
+            if (isFeature(map, crossing)
+                && (!isGround(crossing.target(shape)) || cell < crossing.target(shape)))
+                outlines.emplace_back(tidy(crossing.line(shape).p1()),
+                                      tidy(crossing.line(shape).p2()));
         }
         limits::checkMeshTriangles(double(outlines.size()) / 2);
     }
@@ -281,13 +233,13 @@ Reshaped meshed(const Project &project, Progress &progress)
     ground.require(groundArea, straightness);
     if (data.triangles.empty())
         throw Error(tr("Every cell is blocked, so the mesh would have no triangles."));
-    Reshaped result =
+    EditResult result =
         withMap(project, {std::make_shared<Mesh>(std::move(data)), map.terrains, cells});
     result.project.settings.movement.travel = Travel::AnyAngle;
     return result;
 }
 
-Reshaped withMap(const Project &project, Map map)
+EditResult withMap(const Project &project, Map map)
 {
     return carryOver(project, std::move(map), {});
 }
@@ -305,55 +257,6 @@ QSize matchingSize(const Shape &shape, const Grid &tiling)
         return std::clamp(floorToInt(count * scale + 0.5), 1, limits::side);
     };
     return {side(columns), side(rows)};
-}
-
-void removeTerrain(Project &project, TerrainId terrain, TerrainId replacement)
-{
-    Map &map = project.map;
-    std::array<TerrainId, 256> newIds = {};
-    for (std::size_t id = 0; id < newIds.size(); ++id)
-        newIds[id] = TerrainId(id > terrain ? id - 1 : id);
-    newIds[terrain] = newIds[replacement];
-    renumber(project, newIds);
-    for (Unit &unit : project.units)
-        unit.costs.erase(map.terrains[terrain].symbol);
-    map.terrains.erase(map.terrains.begin() + terrain);
-}
-
-void moveTerrain(Project &project, TerrainId from, TerrainId to)
-{
-    Map &map = project.map;
-    std::vector<TerrainId> order(map.terrains.size());
-    std::iota(order.begin(), order.end(), 0);
-    order.erase(order.begin() + from);
-    order.insert(order.begin() + to, from);
-    std::array<TerrainId, 256> newIds = {};
-    Terrains terrains;
-    for (const TerrainId id : order) {
-        newIds[id] = TerrainId(terrains.size());
-        terrains.push_back(map.terrains[id]);
-    }
-    renumber(project, newIds);
-    map.terrains = std::move(terrains);
-}
-
-void keepMapAlone(Project &project)
-{
-    dropLink(project);
-    const std::array<bool, 256> used = project.map.terrainsInUse();
-    std::array<TerrainId, 256> newIds = {};
-    Terrains kept;
-    for (std::size_t id = 0; id < project.map.terrains.size(); ++id) {
-        newIds[id] = TerrainId(kept.size());
-        if (used[id]) {
-            kept.push_back(project.map.terrains[id]);
-            continue;
-        }
-        for (Unit &unit : project.units)
-            unit.costs.erase(project.map.terrains[id].symbol);
-    }
-    renumber(project, newIds);
-    project.map.terrains = std::move(kept);
 }
 
 } // namespace pathsmith

@@ -1,6 +1,6 @@
 #include "core/edit/Strokes.h"
 
-#include "core/map/Crossing.h"
+#include "core/map/CellCrossing.h"
 
 namespace pathsmith {
 
@@ -18,13 +18,13 @@ void addCrossed(const Shape &shape, QPointF from, QPointF to, std::vector<CellId
     const QPointF nudge = QPointF(1.1e-5, 1.7e-5) * shape.cellSize();
     const double stride =
         std::max(shape.cellSize() / 4 / (norm(to - from) + shape.cellSize()), 1e-5);
-    const auto add = [&](const Crossing &crossing) {
+    const auto add = [&](const CellCrossing &crossing) {
         cells.push_back(crossing.cell);
         return true;
     };
     for (double along = 0; along < 1;) {
         const CellId cell = shape.cellAt(from + nudge + (to - from) * along);
-        along = followSegment(shape, cell, from + nudge, to + nudge, along, add) + stride;
+        along = traceSegment(shape, cell, from + nudge, to + nudge, along, add) + stride;
     }
     if (const CellId last = shape.cellAt(to); last != noCell)
         cells.push_back(last);

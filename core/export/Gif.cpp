@@ -128,10 +128,10 @@ void writeFrame(GifFileType *gif, const QImage &frame, const QImage &previous, i
 
 } // namespace
 
-void writeGif(const Panes &panes, const PictureOptions &options, QIODevice &file,
+void writeGif(const PicturePanes &panes, const PictureOptions &options, QIODevice &file,
               Progress &progress)
 {
-    const auto stepsOf = [](const Pane &pane) {
+    const auto stepsOf = [](const PicturePane &pane) {
         return pane.scene.search ? pane.scene.search->solution.stepCount() : 0;
     };
     const Step stepCount = stepsOf(*std::ranges::max_element(panes, {}, stepsOf));
@@ -144,12 +144,12 @@ void writeGif(const Panes &panes, const PictureOptions &options, QIODevice &file
     const int pathFrames = std::max(1, total * 12 / 100 / frameTime);
     const int frames = searchFrames + pathFrames;
 
-    Panes moments = panes;
+    PicturePanes moments = panes;
     const auto render = [&](int frame) {
         const auto step =
             Step(std::uint64_t(stepCount) * std::uint64_t(std::min(frame, searchFrames))
                  / std::uint64_t(searchFrames));
-        for (Pane &pane : moments) {
+        for (PicturePane &pane : moments) {
             pane.scene.step = std::min(step, stepsOf(pane));
             pane.scene.part = 0;
             pane.scene.pathShown =

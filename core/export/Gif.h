@@ -5,7 +5,7 @@
 namespace pathsmith {
 
 /// The whole search as a looping animation: it explores, the path draws itself, and it rests.
-void writeGif(const Panes &panes, const PictureOptions &options, QIODevice &file,
+void writeGif(const PicturePanes &panes, const PictureOptions &options, QIODevice &file,
               Progress &progress);
 
 } // namespace pathsmith

@@ -3,9 +3,9 @@
 #include "core/export/Gif.h"
 #include "core/export/Reports.h"
 #include "core/export/Worksheet.h"
+#include "core/io/FileSignature.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
-#include "core/io/Stamp.h"
 #include "core/paint/Legend.h"
 
 #include <QBuffer>
@@ -23,8 +23,8 @@ int marginFor(int width)
 }
 
 /// The heights of the bands of text above and below one pane's map. A tiny picture has none.
-struct Bands {
-    Bands(int panes, const PictureOptions &options)
+struct TextMargins {
+    TextMargins(int panes, const PictureOptions &options)
         : width(options.width / panes), type(std::clamp(width / 48, 12, 64))
     {
         constexpr int leastWidth = 240;
@@ -45,7 +45,7 @@ struct Bands {
 };
 
 /// With no search, there is nothing for a legend or a story to tell.
-PictureOptions fittedTo(const Panes &panes, PictureOptions options)
+PictureOptions fittedTo(const PicturePanes &panes, PictureOptions options)
 {
     options.legend = options.legend && panes[0].scene.search;
     options.story = options.story && panes[0].scene.search;
@@ -64,14 +64,14 @@ void paintText(QPainter &painter, const QRectF &area, const QString &text, int s
     painter.restore();
 }
 
-void paintPane(QPainter &painter, const Pane &pane, const Bands &bands, int height)
+void paintPane(QPainter &painter, const PicturePane &pane, const TextMargins &bands, int height)
 {
     Scene scene = pane.scene;
-    Polyline way;
-    if (pane.pinned != noCell && scene.search && scene.search->hasCells()) {
-        way = centresOf(*scene.map.shape, scene.search->trace().pathTo(pane.pinned, scene.step));
-        scene.trails.push_back({&way, QColor(ink::focus)});
-    }
+    if (pane.pinned != noCell && scene.search && scene.search->hasCells())
+        scene.secondaryPaths.push_back(
+            {std::make_shared<const Polyline>(centresOf(
+                 *scene.map.shape, scene.search->trace().pathTo(pane.pinned, scene.step))),
+             QColor(ink::focus)});
     const int mapHeight = height - bands.heading - bands.legend - bands.story;
     const Viewport view = Viewport::fitting(scene.map.shape->bounds(), scene.projection(),
                                             QSizeF(bands.width, mapHeight), marginFor(bands.width));
@@ -93,28 +93,31 @@ void paintPane(QPainter &painter, const Pane &pane, const Bands &bands, int heig
                   tr("Step %1 of %2").arg(countText(scene.step), countText(solution.stepCount())),
                   bands.type, QFont::DemiBold, Qt::AlignTop);
         paintText(painter, area.adjusted(0, bands.type * 1.4, 0, 0),
-                  describeMoment(solution, {scene.step, scene.part}, scene.options.numbers),
+                  solution.trace
+                      ? solution.trace->story({scene.step, scene.part}, scene.options.numbers)
+                      : solution.outcome(),
                   bands.type, QFont::Normal, Qt::TextWordWrap);
     }
     painter.restore();
 }
 
-void paintPicture(QPainter &painter, const Panes &panes, const PictureOptions &options, QSize size)
+void paintPicture(QPainter &painter, const PicturePanes &panes, const PictureOptions &options,
+                  QSize size)
 {
-    const Bands bands(int(panes.size()), fittedTo(panes, options));
+    const TextMargins bands(int(panes.size()), fittedTo(panes, options));
     painter.fillRect(QRect(QPoint(), size), QColor(panes[0].scene.backdrop.fill));
-    for (const Pane &pane : panes) {
+    for (const PicturePane &pane : panes) {
         paintPane(painter, pane, bands, size.height());
         painter.translate(bands.width, 0);
     }
 }
 
-QSize sizeOfPanes(const Panes &panes, const PictureOptions &options)
+QSize sizeOfPanes(const PicturePanes &panes, const PictureOptions &options)
 {
     return pictureSize(panes[0].scene.bounds(), int(panes.size()), fittedTo(panes, options));
 }
 
-void writeSvg(const Panes &panes, const PictureOptions &options, QIODevice &file)
+void writeSvg(const PicturePanes &panes, const PictureOptions &options, QIODevice &file)
 {
     const QSize size = sizeOfPanes(panes, options);
     QSvgGenerator svg;
@@ -140,7 +143,7 @@ const Solution &solutionOf(const Scene &scene)
 
 QSize pictureSize(const QRectF &bounds, int panes, const PictureOptions &options)
 {
-    const Bands bands(panes, options);
+    const TextMargins bands(panes, options);
     const int width = options.width;
     const int margin = marginFor(bands.width);
     const double height = std::ceil((bands.width - 2 * margin) * bounds.height() / bounds.width())
@@ -154,7 +157,7 @@ QSize pictureSize(const QRectF &bounds, int panes, const PictureOptions &options
     return size;
 }
 
-QImage renderImage(const Panes &panes, const PictureOptions &options)
+QImage renderImage(const PicturePanes &panes, const PictureOptions &options)
 {
     QImage image(sizeOfPanes(panes, options), QImage::Format_RGB32);
     if (image.isNull())
@@ -164,16 +167,18 @@ QImage renderImage(const Panes &panes, const PictureOptions &options)
     return image;
 }
 
-void exportPanes(const Panes &panes, const std::optional<WorldFrame> &world, const QString &path,
+void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, const QString &path,
                  const PictureOptions &options, Progress &progress)
 {
+    for (PicturePane &pane : panes)
+        pane.scene.pyramid = std::make_shared<const TerrainPyramid>(pane.scene.map);
     const Scene &scene = panes[0].scene;
     const auto is = [&](QStringView extension) {
         return path.endsWith(extension, Qt::CaseInsensitive);
     };
     writeFile(path, [&](QIODevice &file) {
         if (is(u".png")) {
-            file.write(stamped(encodePng(renderImage(panes, options))));
+            file.write(withSignature(encodePng(renderImage(panes, options))));
         } else if (is(u".svg")) {
             writeSvg(panes, options, file);
         } else if (is(u".gif")) {
@@ -181,7 +186,7 @@ void exportPanes(const Panes &panes, const std::optional<WorldFrame> &world, con
             QBuffer gif;
             gif.open(QIODevice::WriteOnly);
             writeGif(panes, options, gif, progress);
-            file.write(stamped(gif.data()));
+            file.write(withSignature(gif.data()));
         } else if (is(u".pdf")) {
             writeWorksheet(scene, solutionOf(scene), file, progress);
         } else if (is(u".trace.json")) {

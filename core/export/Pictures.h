@@ -19,21 +19,21 @@ struct PictureOptions {
 };
 
 /// One side of a picture.
-struct Pane {
+struct PicturePane {
     Scene scene;
     QString heading = {};   ///< Written only where there are two.
     CellId pinned = noCell; ///< The best way to it at the scene's step is drawn.
 };
-using Panes = std::vector<Pane>;
+using PicturePanes = std::vector<PicturePane>;
 
 /// The picture's size, for so many panes of a map with these bounds. Throws an Error where it would
 /// be too large to make.
 QSize pictureSize(const QRectF &bounds, int panes, const PictureOptions &options);
-QImage renderImage(const Panes &panes, const PictureOptions &options);
+QImage renderImage(const PicturePanes &panes, const PictureOptions &options);
 
 /// Writes by the path's extension: .png, .svg or .gif of all the panes; or of the first, a
-/// worksheet as .pdf, a .trace.json, or the path as .csv or .json.
-void exportPanes(const Panes &panes, const std::optional<WorldFrame> &world, const QString &path,
+/// worksheet as .pdf, a .trace.json, or the path as .csv or .json. The scenes need no pyramids.
+void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, const QString &path,
                  const PictureOptions &options, Progress &progress);
 
 /// What such a file leaves out of a map. Empty for a picture, which draws it all.

@@ -28,7 +28,7 @@ QString csvText(QString text, QChar separator)
 }
 
 /// An any-angle line, one point to a row.
-QString lineTable(const Line &line, QChar separator)
+QString lineTable(const PathLine &line, QChar separator)
 {
     QString table = QStringList{"step", "x", "y", "length"}.join(separator) + u'\n';
     const auto number = [](double value) { return shortNumber(value, 10, QLocale::c()); };
@@ -67,7 +67,7 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
         {"path", cellsJson(solution.graph().shape(), result.path)},
         {"expanded", qint64(result.expanded)},
         {"reopened", qint64(result.reopened)},
-        {"guarantee", keyOf(solution.promise.guarantee)},
+        {"guarantee", keyOf(solution.guarantee.level)},
         {"milliseconds", result.milliseconds},
     };
     if (solution.isRepaired)
@@ -106,8 +106,8 @@ QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> 
 
 QString pathTable(const Solution &solution, const std::optional<WorldFrame> &world, QChar separator)
 {
-    if (solution.isAnyAngle())
-        return lineTable(solution.line.value_or(Line()), separator);
+    if (solution.graph().isAnyAngle())
+        return lineTable(solution.line.value_or(PathLine()), separator);
     const Graph &graph = solution.graph();
     const Shape &shape = graph.shape();
     QStringList heading = {"step", "x", "y", "terrain", "cost"};
@@ -124,8 +124,8 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
     double cost = 0;
     for (std::size_t step = 0; step < path.size(); ++step) {
         const CellId cell = path[step];
-        const Hop hop = step > 0 ? graph.hop(path[step - 1], cell) : Hop();
-        cost += hop.cost;
+        const PathStep taken = step > 0 ? graph.stepBetween(path[step - 1], cell) : PathStep();
+        cost += taken.cost;
         const Place place = shape.placeOf(cell);
         const QPointF at = shape.placesArePoints() ? shape.centre(cell) : QPointF(place.x, place.y);
         QStringList row = {QString::number(step), number(at.x()), number(at.y()),
@@ -137,8 +137,9 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
             row << number(metres.x()) << number(metres.y());
         }
         if (!graph.map().links.isEmpty())
-            row << (hop.link < 0 ? QString()
-                                 : csvText(graph.map().links[hop.link].title(hop.link), separator));
+            row << (taken.link < 0
+                        ? QString()
+                        : csvText(graph.map().links[taken.link].title(taken.link), separator));
         table += row.join(separator) + u'\n';
     }
     return table;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Solution.h"
-#include "core/analysis/TerrainShares.h"
+#include "core/explain/TerrainShares.h"
+#include "core/solution/Solution.h"
 
 #include <QIODevice>
 #include <QJsonArray>

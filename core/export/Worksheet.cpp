@@ -49,7 +49,7 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
 
     QStringList moving = {
         tr("Go from %1.").arg(stops.join(tr(" to "))),
-        shape.grid() ? tr("A cell is [column, row].") : QString(),
+        shape.rowLength() ? tr("A cell is [column, row].") : QString(),
         tr("Hatched cells are walls. A move goes to a cell that shares an edge.")};
     if (graph.hasCornerMoves())
         moving << (graph.diagonal() == Diagonal::Clear
@@ -108,21 +108,19 @@ std::vector<QStringList> stepsInWords(const Solution &solution, NumberStyle numb
         return u'[' + solution.graph().shape().cellName(cell) + u']'
                + (direction == Direction::Backward ? QStringLiteral("←") : QString());
     };
-    Pathfinder finder(solution.prepared.graph, solution.strategy, progress,
-                      solution.prepared.landmarks);
+    std::vector<OpenItem> list = trace.openList(0, progress);
     std::vector<QStringList> rows;
     for (Step step = 1; step <= trace.stepCount(); ++step) {
+        const OpenItem taken = list.at(0);
+        list = trace.openList(step, progress);
         QStringList open;
-        for (const OpenCell &entry : finder.openListAt(solution.stops, step, progress))
+        for (const OpenItem &entry : list)
             open << QString(nameOf(entry.cell, entry.direction) + u' ' + number(entry.f))
                         .replace(u' ', QChar::Nbsp);
-        const CellEvent taken = trace.takenAt(step);
-        const auto [g, h, f] =
-            number.terms(taken.g, trace.h(taken.cell, taken.sweep), trace.f(taken));
-        rows.push_back(
-            {QString::number(step),
-             nameOf(taken.cell, trace.directionOf(taken.sweep)).replace(u' ', QChar::Nbsp), g, h, f,
-             open.join(u";  ")});
+        const auto [g, h, f] = number.terms(taken.g, taken.h, taken.f);
+        rows.push_back({QString::number(step),
+                        nameOf(taken.cell, taken.direction).replace(u' ', QChar::Nbsp), g, h, f,
+                        open.join(u";  ")});
     }
     return rows;
 }
@@ -167,7 +165,7 @@ void requireFitsOnPaper(const Solution &solution)
         throw Error(tr("A map of more than %1 cannot be read on paper. Crop it to the part that is "
                        "searched.")
                         .arg(cellsText(mostCells)));
-    if (!solution.trace)
+    if (solution.graph().isAnyAngle())
         throw Error(
             tr("A worksheet follows a search from cell to cell. Set the travel to centres."));
     if (solution.stepCount() == 0)

@@ -65,9 +65,9 @@ QStringList selectorsOfToken(const Level &level, const QString &token, bool name
 bool priceByRule(Import &import, const CostOverride &override, const Progress &progress)
 {
     Project &project = import.project;
-    if (!project.link || !project.link->level)
+    if (!project.source || !project.source->level)
         return false;
-    const Level &level = *project.link->level;
+    const Level &level = *project.source->level;
     const QStringList selectors = selectorsOfToken(
         level, override.terrain, !terrainsCalled(import, override.terrain).isEmpty());
     if (selectors.isEmpty() || std::ranges::max(lastSelecting(level, selectors, progress)) == 0)
@@ -78,7 +78,7 @@ bool priceByRule(Import &import, const CostOverride &override, const Progress &p
         addTerrain(project.map.terrains,
                    override.cost ? Terrain::open(0, name, *override.cost) : Terrain::wall(0, name));
     for (const QString &selector : selectors)
-        project.link->rules.push_back({selector, terrain});
+        project.source->rules.push_back({selector, terrain});
     applyRules(project, progress);
     return true;
 }

@@ -1,16 +1,15 @@
 #include "core/formats/Format.h"
 
+#include "core/formats/LevelFiles.h"
 #include "core/formats/image/ImageMap.h"
+#include "core/formats/ldtk/Ldtk.h"
 #include "core/formats/mesh/MeshFormats.h"
 #include "core/formats/movingai/MovingAi.h"
 #include "core/formats/project/ProjectFile.h"
-#include "core/io/Files.h"
-
-#include "core/formats/LevelFiles.h"
-#include "core/formats/ldtk/Ldtk.h"
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/typed/TypedGrid.h"
-#include "core/level/Following.h"
+#include "core/io/Files.h"
+#include "core/level/LevelUpdate.h"
 #include "core/map/Grid.h"
 
 #include <QFileInfo>
@@ -44,7 +43,7 @@ const Format &formatOf(const QString &path, const Ability &ability, const QStrin
     throw Error(refusal.arg(quoted(u'.' + extension), u'.' + known.join(u", .")));
 }
 
-const Format &formatForReading(const Source &source)
+const Format &formatForReading(const InputFile &source)
 {
     for (const Format &format : formats()) {
         if (format.claims && format.claims(extensionOf(source.path), source.bytes))
@@ -54,12 +53,12 @@ const Format &formatForReading(const Source &source)
                     tr("The extension %1 is not one that can be opened: %2."));
 }
 
-LevelPtr levelOf(const Format &format, const Source &source)
+LevelPtr levelOf(const Format &format, const InputFile &source)
 {
     LevelFiles files(source.level.previous.get());
     Level level = format.readLevel(source, files);
     files.finish(level, source.path, source.bytes);
-    level.findSpots();
+    level.findNamedObjects();
     return std::make_shared<const Level>(std::move(level));
 }
 
@@ -75,7 +74,7 @@ const std::vector<Format> &formats()
     return all;
 }
 
-Import importAs(const Format &format, const Source &source)
+Import importAs(const Format &format, const InputFile &source)
 {
     if (!format.readLevel)
         return format.read(source);
@@ -83,7 +82,7 @@ Import importAs(const Format &format, const Source &source)
     return {projectOf(level, source.progress), level->notes};
 }
 
-Import importSource(const Source &source)
+Import importSource(const InputFile &source)
 {
     return importAs(formatForReading(source), source);
 }
@@ -91,14 +90,14 @@ Import importSource(const Source &source)
 Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens,
                   const LevelRequest &level)
 {
-    return withPlace(
+    return withErrorContext(
         path, [&] { return importSource({path, readFile(path), progress, pricedTokens, level}); });
 }
 
 LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progress &progress)
 {
-    return withPlace(path, [&] {
-        const Source source = {path, readFile(path), progress, {}, request};
+    return withErrorContext(path, [&] {
+        const InputFile source = {path, readFile(path), progress, {}, request};
         const Format &format = formatForReading(source);
         if (!format.readLevel)
             throw Error(tr("This is not a level of Tiled or LDtk, a picture or a ROS map."));
@@ -106,10 +105,10 @@ LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progres
     });
 }
 
-LevelPtr readLinkedLevel(const LevelLink &link, Progress &progress)
+LevelPtr readLinkedLevel(const LevelSource &source, Progress &progress)
 {
-    return readLevelFile(link.file, {link.levelName, link.cellSize, false, true, link.level},
-                         progress);
+    return readLevelFile(source.file,
+                         {source.levelName, source.cellSize, false, true, source.level}, progress);
 }
 
 QStringList levelExtensions()
@@ -122,7 +121,7 @@ QStringList levelExtensions()
 
 const Format &formatForWriting(const QString &path)
 {
-    return *withPlace(path, [&] {
+    return *withErrorContext(path, [&] {
         return &formatOf(path, &Format::write,
                          tr("The extension %1 is not one that can be written: %2."));
     });
@@ -134,7 +133,7 @@ QString rewritingLoss()
               "its own tiles, is not kept.");
 }
 
-QStringList trafficLosses(const Project &project)
+QStringList fenceAndLinkLosses(const Project &project)
 {
     QStringList losses;
     if (!project.map.fences.isEmpty())
@@ -146,21 +145,21 @@ QStringList trafficLosses(const Project &project)
     return losses;
 }
 
-QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes)
+QStringList gridLosses(const Project &project, Keeps keeps)
 {
     const Grid &grid = requireGrid(*project.map.shape);
     QStringList losses;
-    if (!keepsShape)
+    if (!keeps.shape)
         losses << tr("This format cannot hold the shape (%1): the cells are written as squares, "
                      "and paths will differ.")
                       .arg(grid.key());
-    if (!keepsRoutes && !project.routes.empty())
+    if (!keeps.routes && !project.routes.empty())
         losses << tr("The routes are not written.");
     if (project.settings != Settings())
         losses << tr("The rules of movement and the search settings are not written.");
     if (project.world)
         losses << tr("The resolution and origin are not written.");
-    return losses + trafficLosses(project);
+    return losses + fenceAndLinkLosses(project);
 }
 
 } // namespace pathsmith

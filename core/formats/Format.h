@@ -20,7 +20,7 @@ struct LevelRequest {
 };
 
 /// A file's contents, and what its reader needs to know besides.
-struct Source {
+struct InputFile {
     QString path; ///< Files that it refers to are looked for beside this.
     QByteArray bytes;
     Progress &progress;
@@ -53,7 +53,7 @@ class LevelFiles;
 struct Format {
     QString name;
     QStringList extensions;
-    Import (*read)(const Source &source) = nullptr;
+    Import (*read)(const InputFile &source) = nullptr;
     void (*write)(const Project &project, const QString &path, Progress &progress) = nullptr;
     /// What writing would lose. Throws an Error where the project cannot be written at all.
     QStringList (*losses)(const Project &project) = nullptr;
@@ -62,17 +62,17 @@ struct Format {
     /// Whether a file is of this format, though its extension is another's.
     bool (*claims)(const QString &extension, const QByteArray &bytes) = nullptr;
     /// In place of `read`, for another editor's levels. Their rules are applied in one place.
-    Level (*readLevel)(const Source &source, LevelFiles &files) = nullptr;
+    Level (*readLevel)(const InputFile &source, LevelFiles &files) = nullptr;
 };
 
 /// The registry. The project format comes first.
 const std::vector<Format> &formats();
 
 /// A level comes as a project that is linked to it.
-Import importAs(const Format &format, const Source &source);
+Import importAs(const Format &format, const InputFile &source);
 
 /// Reads a map in any format, from bytes at hand. The Error does not name the file.
-Import importSource(const Source &source);
+Import importSource(const InputFile &source);
 /// Reads a map in any format. The Error names the file, the place and the cause.
 Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens = {},
                   const LevelRequest &level = {});
@@ -80,7 +80,7 @@ Import importFile(const QString &path, Progress &progress, const QStringList &pr
 /// Reads a file that must be a level. The Error names the file.
 LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progress &progress);
 /// Reads a link's level as it is now.
-LevelPtr readLinkedLevel(const LevelLink &link, Progress &progress);
+LevelPtr readLinkedLevel(const LevelSource &source, Progress &progress);
 
 /// The format that a file's extension names. Throws an Error if it cannot be written.
 const Format &formatForWriting(const QString &path);
@@ -92,9 +92,15 @@ QStringList levelExtensions();
 QString rewritingLoss();
 
 /// What is lost by a format that has no units, fences or links.
-QStringList trafficLosses(const Project &project);
+QStringList fenceAndLinkLosses(const Project &project);
+
+/// What a format of rows of cells keeps besides them.
+struct Keeps {
+    bool shape = false;
+    bool routes = false;
+};
 
 /// What every format that is only rows of cells loses. Throws an Error for a map with no rows.
-QStringList gridLosses(const Project &project, bool keepsShape, bool keepsRoutes);
+QStringList gridLosses(const Project &project, Keeps keeps);
 
 } // namespace pathsmith

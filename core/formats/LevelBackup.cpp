@@ -1,7 +1,7 @@
 #include "core/formats/LevelBackup.h"
 
+#include "core/io/FileSignature.h"
 #include "core/io/Files.h"
-#include "core/io/Stamp.h"
 #include "core/io/TextInput.h"
 
 #include <QFileInfo>
@@ -30,18 +30,19 @@ QString reserveBackupName(const QString &path)
 
 Backup backUp(const QString &path)
 {
-    return withPlace(tr("%1: It is not replaced, since no backup can be made").arg(path), [&] {
-        const QByteArray bytes = readFile(path);
-        Backup backup = {path, reserveBackupName(path)};
-        try {
-            writeFile(backup.copy, bytes);
-        } catch (const Error &) {
-            QFile::remove(backup.copy);
-            throw;
-        }
-        QFile::setPermissions(backup.copy, QFile::permissions(path));
-        return backup;
-    });
+    return withErrorContext(tr("%1: It is not replaced, since no backup can be made").arg(path),
+                            [&] {
+                                const QByteArray bytes = readFile(path);
+                                Backup backup = {path, reserveBackupName(path)};
+                                try {
+                                    writeFile(backup.copy, bytes);
+                                } catch (const Error &) {
+                                    QFile::remove(backup.copy);
+                                    throw;
+                                }
+                                QFile::setPermissions(backup.copy, QFile::permissions(path));
+                                return backup;
+                            });
 }
 
 /// Removes the backups of files that were not replaced after all, and tells of the others.
@@ -92,7 +93,7 @@ bool isForeignLevel(const QString &path)
     try {
         const QByteArray bytes = readFile(path);
         if (extension != u"json")
-            return !hasIntactStamp(bytes);
+            return !hasIntactSignature(bytes);
         // Most JSON files, such as an exported path, are no levels.
         const QByteArray text = decodeText(bytes);
         return text.contains(R"("layers")") || text.contains(R"("layerInstances")")

@@ -37,7 +37,8 @@ QImage LevelFiles::image(const QString &path)
                 file.image = m_previous->files[index].image;
         }
         if (file.image.isNull())
-            file.image = decodeImage(bytes, Turning::AsStored, limits::fileBytes - m_imageBytes);
+            file.image =
+                decodeImage(bytes, ExifRotation::AsStored, limits::fileBytes - m_imageBytes);
         m_imageBytes += file.image.sizeInBytes();
     } catch (const Error &error) {
         goWithout(path, tr("Image %1: %2 Its art is not drawn.")

@@ -1,6 +1,6 @@
 #include "core/geometry/Erosion.h"
 
-#include "core/geometry/Carrying.h"
+#include "core/geometry/FencesAndLinks.h"
 #include "core/geometry/Outlines.h"
 #include "core/geometry/Seams.h"
 
@@ -50,25 +50,25 @@ public:
         }
         Map result = {std::make_shared<Mesh>(std::move(m_data)), m_map.terrains, m_cells};
         checkBorders(*result.shape->editableMesh());
-        Traffic traffic = Traffic::of(m_map, m_mesh.allCells());
-        traffic.spans.clear();
-        traffic.layOn(result, m_progress);
+        FencesAndLinks fencesAndLinks = FencesAndLinks::of(m_map, m_mesh.allCells());
+        fencesAndLinks.spans.clear();
+        fencesAndLinks.layOn(result, m_progress);
         return result;
     }
 
 private:
-    bool isWall(Passage passage) const
+    bool isWall(DirectedEdge crossing) const
     {
-        return passage.target(m_mesh) == noCell || m_map.isBlocked(passage.target(m_mesh));
+        return crossing.target(m_mesh) == noCell || m_map.isBlocked(crossing.target(m_mesh));
     }
 
     /// Whether a point lies past an edge where a cell's sheet meets another, however slightly.
     bool isPastSeam(CellId cell, QPointF point) const
     {
         return std::ranges::any_of(std::array{0, 1, 2}, [&](int edge) {
-            const Passage passage(cell, edge);
-            const QLineF line = passage.line(m_mesh);
-            return !isWall(passage) && m_sheetOf[passage.target(m_mesh)] != m_sheetOf[cell]
+            const DirectedEdge crossing(cell, edge);
+            const QLineF line = crossing.line(m_mesh);
+            return !isWall(crossing) && m_sheetOf[crossing.target(m_mesh)] != m_sheetOf[cell]
                    && cross(line.p2() - line.p1(), point - line.p1()) < 0;
         });
     }
@@ -88,23 +88,23 @@ private:
     }
 
     /// The walls of other sheets that are near an edge where this one ends.
-    void addWallsBeyond(Passage seam, Segments &walls) const
+    void addWallsBeyond(DirectedEdge seam, Segments &walls) const
     {
         const QLineF line = seam.line(m_mesh);
         std::vector<CellId> cells = {seam.target(m_mesh)};
         std::unordered_set<CellId> seen = {cells[0]};
         for (std::size_t index = 0; index < cells.size(); ++index) {
             for (int edge = 0; edge < 3; ++edge) {
-                const Passage passage(cells[index], edge);
-                const QLineF other = passage.line(m_mesh);
+                const DirectedEdge crossing(cells[index], edge);
+                const QLineF other = crossing.line(m_mesh);
                 if (distanceBetweenSegments(line.p1(), line.p2(), other.p1(), other.p2())
                     > m_radius * (1 + erosionSlack))
                     continue;
-                if (isWall(passage))
+                if (isWall(crossing))
                     walls.push_back(other);
-                else if (m_sheetOf[passage.target(m_mesh)] != m_sheetOf[seam.cell()]
-                         && seen.insert(passage.target(m_mesh)).second)
-                    cells.push_back(passage.target(m_mesh));
+                else if (m_sheetOf[crossing.target(m_mesh)] != m_sheetOf[seam.cell()]
+                         && seen.insert(crossing.target(m_mesh)).second)
+                    cells.push_back(crossing.target(m_mesh));
             }
         }
     }
@@ -117,14 +117,14 @@ private:
         Segments lines;
         for (const CellId cell : cells) {
             for (int edge = 0; edge < 3; ++edge) {
-                const Passage passage(cell, edge);
-                if (isWall(passage)) {
-                    walls.push_back(passage.line(m_mesh));
-                } else if (m_sheetOf[passage.target(m_mesh)] != sheet) {
-                    lines.push_back(passage.line(m_mesh));
-                    addWallsBeyond(passage, walls);
-                } else if (cell < passage.target(m_mesh) && isFeature(m_map, passage)) {
-                    lines.push_back(passage.line(m_mesh));
+                const DirectedEdge crossing(cell, edge);
+                if (isWall(crossing)) {
+                    walls.push_back(crossing.line(m_mesh));
+                } else if (m_sheetOf[crossing.target(m_mesh)] != sheet) {
+                    lines.push_back(crossing.line(m_mesh));
+                    addWallsBeyond(crossing, walls);
+                } else if (cell < crossing.target(m_mesh) && isFeature(m_map, crossing)) {
+                    lines.push_back(crossing.line(m_mesh));
                 }
             }
         }
@@ -201,7 +201,7 @@ private:
             for (int edge = 0; edge < 3; ++edge) {
                 if (result.neighbour(cell, edge) != noCell)
                     continue;
-                const QPointF point = Passage(cell, edge).line(result).center();
+                const QPointF point = DirectedEdge(cell, edge).line(result).center();
                 const int sheet = sheetUnder(result, cell);
                 double distance = std::numeric_limits<double>::infinity();
                 index.forEachNear({point, point}, [&](CellId wall) {

@@ -83,12 +83,12 @@ Segments straightened(const Segments &segments, double tolerance,
     return result;
 }
 
-bool isFeature(const Map &map, Passage passage)
+bool isFeature(const Map &map, DirectedEdge crossing)
 {
-    const CellId next = passage.target(*map.shape);
-    return next == noCell || map.cells[next] != map.cells[passage.cell()]
+    const CellId next = crossing.target(*map.shape);
+    return next == noCell || map.cells[next] != map.cells[crossing.cell()]
            || (!map.fences.isEmpty()
-               && (map.fences.bars(passage) || map.fences.bars(passage.reversed(*map.shape))));
+               && (map.fences.bars(crossing) || map.fences.bars(crossing.reversed(*map.shape))));
 }
 
 void TriangleAdder::add(const Corners &corners, TerrainId terrain,

@@ -44,7 +44,7 @@ Segments straightened(const Segments &segments, double tolerance,
                       const std::function<bool(QPointF)> &isFixed);
 
 /// Whether an edge of a cell parts two things: terrains, ground and none, or by a fence.
-bool isFeature(const Map &map, Passage passage);
+bool isFeature(const Map &map, DirectedEdge crossing);
 
 /// Adds triangles to a mesh, sharing the vertices that are at the very same point.
 class TriangleAdder {

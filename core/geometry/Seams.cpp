@@ -8,15 +8,15 @@ namespace pathsmith {
 namespace {
 
 /// An edge that only one triangle has. The triangle lies on its clockwise side.
-struct Border {
+struct BorderEdge {
     VertexId from;
     VertexId to;
     CellId cell;
 };
 
-std::vector<Border> bordersOf(const MeshData &data)
+std::vector<BorderEdge> bordersOf(const MeshData &data)
 {
-    std::vector<Border> all;
+    std::vector<BorderEdge> all;
     for (CellId cell = 0; cell < data.triangles.size(); ++cell) {
         Triangle corners = data.triangles[cell];
         if (data.turn(corners) < 0)
@@ -24,9 +24,9 @@ std::vector<Border> bordersOf(const MeshData &data)
         for (int edge = 0; edge < 3; ++edge)
             all.push_back({corners[edge], corners[(edge + 1) % 3], cell});
     }
-    const auto edgeOf = [](const Border &border) { return meshEdge(border.from, border.to); };
+    const auto edgeOf = [](const BorderEdge &border) { return meshEdge(border.from, border.to); };
     std::ranges::sort(all, {}, edgeOf);
-    std::vector<Border> borders;
+    std::vector<BorderEdge> borders;
     for (std::size_t index = 0; index < all.size(); ++index) {
         if ((index == 0 || edgeOf(all[index - 1]) != edgeOf(all[index]))
             && (index + 1 == all.size() || edgeOf(all[index + 1]) != edgeOf(all[index])))
@@ -58,9 +58,9 @@ private:
     std::vector<VertexId> m_parents;
 };
 
-class Joiner {
+class SeamJoiner {
 public:
-    Joiner(MeshData &data, Cells &cells, Reach reach, const Progress &progress)
+    SeamJoiner(MeshData &data, Cells &cells, JoinDistance reach, const Progress &progress)
         : m_data(data), m_cells(cells), m_reach(reach), m_progress(progress),
           m_islandOf(data.vertices.size())
     {
@@ -76,17 +76,17 @@ public:
     void run()
     {
         findBorders();
-        const std::vector<Border> before = m_borders;
+        const std::vector<BorderEdge> before = m_borders;
         const std::vector<VertexId> merged = mergeVertices();
         findBorders();
-        for (const Border &border : m_borders)
+        for (const BorderEdge &border : m_borders)
             cutAtVertices(border);
         findBorders();
         std::set<MeshEdge> left;
-        for (const Border &border : m_borders)
+        for (const BorderEdge &border : m_borders)
             left.insert(meshEdge(border.from, border.to));
         std::set<MeshEdge> seams = m_pieces;
-        for (const Border &border : before)
+        for (const BorderEdge &border : before)
             seams.insert(meshEdge(merged[border.from], merged[border.to]));
         for (const auto &[a, b] : seams) {
             if (!left.contains({a, b}) && !m_cut.contains({a, b}))
@@ -105,7 +105,7 @@ private:
         m_borders = bordersOf(m_data);
         std::vector<QRectF> boxes;
         boxes.reserve(m_borders.size());
-        for (const Border &border : m_borders)
+        for (const BorderEdge &border : m_borders)
             boxes.push_back(
                 grown(QRectF(m_data.vertices[border.from], m_data.vertices[border.to]).normalized(),
                       m_reach.across));
@@ -130,7 +130,7 @@ private:
 
     /// Whether one border runs back along another, as those of two tiles do, and those of two
     /// storeys do not.
-    bool faces(const Border &border, const Border &other) const
+    bool faces(const BorderEdge &border, const BorderEdge &other) const
     {
         const QPointF along = m_data.vertices[border.to] - m_data.vertices[border.from];
         const QPointF back = m_data.vertices[other.to] - m_data.vertices[other.from];
@@ -144,11 +144,11 @@ private:
     VertexSets findTwins() const
     {
         VertexSets twins(m_data.vertices.size());
-        for (const Border &border : m_borders) {
+        for (const BorderEdge &border : m_borders) {
             m_progress.check();
             const QPointF point = m_data.vertices[border.from];
             m_index.forEachNear({point, point}, [&](CellId index) {
-                if (const Border &other = m_borders[index];
+                if (const BorderEdge &other = m_borders[index];
                     faces(border, other) && isWithinReach(other.to, point, heightOf(border.from)))
                     twins.unite(border.from, other.to);
             });
@@ -162,7 +162,7 @@ private:
         std::vector<VertexId> merged(m_data.vertices.size());
         std::iota(merged.begin(), merged.end(), 0);
         std::map<VertexId, std::vector<CellId>> around;
-        for (const Border &border : m_borders)
+        for (const BorderEdge &border : m_borders)
             around.insert({{border.from, {}}, {border.to, {}}});
         for (CellId cell = 0; cell < m_data.triangles.size(); ++cell) {
             for (const VertexId vertex : m_data.triangles[cell]) {
@@ -185,13 +185,13 @@ private:
     }
 
     /// The vertices of borders that run back along this one, by how far along it they lie.
-    std::map<double, VertexId> verticesOn(const Border &border) const
+    std::map<double, VertexId> verticesOn(const BorderEdge &border) const
     {
         const QPointF from = m_data.vertices[border.from];
         const QPointF along = m_data.vertices[border.to] - from;
         std::map<double, VertexId> found;
         m_index.forEachNear(QRectF(from, from + along).normalized(), [&](CellId index) {
-            const Border &other = m_borders[index];
+            const BorderEdge &other = m_borders[index];
             if (!faces(border, other))
                 return;
             for (const VertexId vertex : {other.from, other.to}) {
@@ -206,7 +206,7 @@ private:
         return found;
     }
 
-    void cutAtVertices(const Border &border)
+    void cutAtVertices(const BorderEdge &border)
     {
         m_progress.check();
         // An earlier cut may have handed this edge on to a new triangle.
@@ -231,10 +231,10 @@ private:
 
     MeshData &m_data;
     Cells &m_cells;
-    Reach m_reach;
+    JoinDistance m_reach;
     const Progress &m_progress;
     std::vector<VertexId> m_islandOf; ///< Each vertex has its own, where islands do not matter.
-    std::vector<Border> m_borders;
+    std::vector<BorderEdge> m_borders;
     BoxIndex m_index;
     std::map<MeshEdge, CellId> m_holders;
     std::set<MeshEdge> m_cut;    ///< Edges that are no more.
@@ -243,10 +243,10 @@ private:
 
 } // namespace
 
-Reach Reach::usualFor(const MeshData &data)
+JoinDistance JoinDistance::usualFor(const MeshData &data)
 {
     std::vector<double> lengths;
-    for (const Border &border : bordersOf(data))
+    for (const BorderEdge &border : bordersOf(data))
         lengths.push_back(norm(data.vertices[border.to] - data.vertices[border.from]));
     if (lengths.empty())
         return {0, 0};
@@ -260,15 +260,15 @@ Reach Reach::usualFor(const MeshData &data)
     return {across, std::clamp(0.45, across, 8 * across)};
 }
 
-void joinSeams(MeshData &data, Cells &cells, Reach reach, const Progress &progress)
+void joinSeams(MeshData &data, Cells &cells, JoinDistance reach, const Progress &progress)
 {
     if (reach.across > 0)
-        Joiner(data, cells, reach, progress).run();
+        SeamJoiner(data, cells, reach, progress).run();
 }
 
 void joinUsualSeams(MeshData &data, Cells &cells, const Progress &progress)
 {
-    const Reach reach = Reach::usualFor(data);
+    const JoinDistance reach = JoinDistance::usualFor(data);
     joinSeams(data, cells, {reach.across / 10, reach.height}, progress);
     joinSeams(data, cells, {reach.across, reach.height, true}, progress);
 }

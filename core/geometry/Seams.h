@@ -7,19 +7,19 @@
 namespace pathsmith {
 
 /// How far apart two borders may lie, and still be one.
-struct Reach {
+struct JoinDistance {
     double across;
     double height;
     bool betweenIslands = false; ///< Borders of one piece of ground stay apart.
 
     /// What suits a mesh's size: far less than any wall that somebody meant.
-    static Reach usualFor(const MeshData &data);
+    static JoinDistance usualFor(const MeshData &data);
 };
 
 /// Joins borders that face each other within reach: it merges their vertices, and cuts an edge
 /// where a vertex of the other side lies on it. The edges that can now be crossed become the mesh's
 /// seams.
-void joinSeams(MeshData &data, Cells &cells, Reach reach, const Progress &progress);
+void joinSeams(MeshData &data, Cells &cells, JoinDistance reach, const Progress &progress);
 
 /// The same with the usual reach. Within one piece of ground it is a tenth of that, since a gap
 /// there may well be a thin wall.

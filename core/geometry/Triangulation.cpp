@@ -9,8 +9,9 @@ namespace pathsmith {
 namespace {
 
 /// Orders points as a k-d tree does, so that most are near the one before them.
-void sortSpatially(std::span<int> order, const std::vector<QPointF> &points, bool byX)
+void sortSpatially(std::span<int> order, const std::vector<QPointF> &points, Qt::Orientation axis)
 {
+    const bool byX = axis == Qt::Horizontal;
     if (order.size() < 2)
         return;
     const std::size_t half = order.size() / 2;
@@ -18,8 +19,8 @@ void sortSpatially(std::span<int> order, const std::vector<QPointF> &points, boo
         const QPointF point = points[index];
         return byX ? std::pair(point.x(), point.y()) : std::pair(point.y(), point.x());
     });
-    sortSpatially(order.first(half), points, !byX);
-    sortSpatially(order.subspan(half), points, !byX);
+    sortSpatially(order.first(half), points, byX ? Qt::Vertical : Qt::Horizontal);
+    sortSpatially(order.subspan(half), points, byX ? Qt::Vertical : Qt::Horizontal);
 }
 
 } // namespace
@@ -37,7 +38,7 @@ Triangulation::Triangulation(const PlanarGraph &graph, const Progress &progress)
     // Each round doubles the density of points everywhere, which keeps walks and flips few.
     std::vector<int> order(graph.points.size());
     std::iota(order.begin(), order.end(), 0);
-    sortSpatially(order, m_points, true);
+    sortSpatially(order, m_points, Qt::Horizontal);
     int triangle = 0;
     for (std::size_t stride = std::bit_floor(order.size()); stride > 0; stride /= 2) {
         for (std::size_t index = stride - 1; index < order.size(); index += 2 * stride) {

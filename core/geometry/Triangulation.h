@@ -4,7 +4,8 @@
 
 namespace pathsmith {
 
-/// The constrained Delaunay triangulation of a planar graph, inside a rectangular frame.
+/// The constrained Delaunay triangulation of a planar graph, inside a rectangular frame. Points and
+/// edges are inserted by flipping, as Lawson (1977) and Sloan (1993) describe.
 ///
 /// Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, clockwise on the screen. Every decision
 /// about which side of a line a point is on is exact, so the triangles never overlap or leave a

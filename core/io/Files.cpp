@@ -2,7 +2,6 @@
 
 #include "core/base/Error.h"
 #include "core/base/LazyArray.h"
-#include "core/base/Limits.h"
 #include "core/base/Text.h"
 
 #include <QBuffer>
@@ -98,7 +97,7 @@ QByteArray readFile(const QString &path)
 
 void writeFile(const QString &path, const std::function<void(QIODevice &)> &write)
 {
-    withPlace(path, [&] {
+    withErrorContext(path, [&] {
         QSaveFile file(path);
         if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
             CheckedOutput output(file);
@@ -129,7 +128,7 @@ QByteArray digestOfFile(const QString &path)
     }
 }
 
-QImage decodeImage(const QByteArray &bytes, Turning turning, qint64 room)
+QImage decodeImage(const QByteArray &bytes, ExifRotation rotation, qint64 room)
 {
     QBuffer buffer;
     buffer.setData(bytes);
@@ -142,7 +141,7 @@ QImage decodeImage(const QByteArray &bytes, Turning turning, qint64 room)
         limits::checkGridSize(size.width(), size.height());
         limits::checkFileBytes(limits::fileBytes - room + qint64(size.width()) * size.height() * 4);
     }
-    reader.setAutoTransform(turning == Turning::ByExif);
+    reader.setAutoTransform(rotation == ExifRotation::ByExif);
     QImageReader::setAllocationLimit(int(limits::fileBytes >> 20));
     QImage image = reader.read().convertToFormat(QImage::Format_ARGB32);
     if (image.isNull())

@@ -24,11 +24,11 @@ QByteArray digestOf(const QByteArray &bytes);
 /// Empty where the file cannot be read.
 QByteArray digestOfFile(const QString &path);
 
-enum class Turning : std::uint8_t { AsStored, ByExif };
+enum class ExifRotation : std::uint8_t { AsStored, ByExif };
 
 /// Decodes an image, refusing one that is past the limits on a map, or that needs more than `room`
 /// bytes, before reading its pixels.
-QImage decodeImage(const QByteArray &bytes, Turning turning = Turning::AsStored,
+QImage decodeImage(const QByteArray &bytes, ExifRotation rotation = ExifRotation::AsStored,
                    qint64 room = limits::fileBytes);
 QByteArray encodePng(const QImage &image);
 

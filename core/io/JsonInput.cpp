@@ -1,4 +1,5 @@
 #include "core/io/JsonInput.h"
+
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/io/TextInput.h"

@@ -1,8 +1,8 @@
 #include "core/io/TextInput.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 
-#include <QRegularExpression>
 #include <charconv>
 #include <cmath>
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+
 #include <QByteArray>
 #include <QString>
 #include <QStringConverter>
@@ -7,9 +10,6 @@
 #include <optional>
 #include <string_view>
 #include <vector>
-
-#include "core/base/Error.h"
-#include "core/base/Text.h"
 
 namespace pathsmith {
 

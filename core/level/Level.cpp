@@ -58,19 +58,20 @@ QTransform Level::placementOf(const Sprite &sprite) const
     return stretchedOver(sprite.area, tiles[indexOf(sprite.tile)].source.size(), sprite.tile);
 }
 
-void Level::findSpots()
+void Level::findNamedObjects()
 {
     QHash<QString, int> uses;
     for (const LevelLayer &layer : layers) {
         for (const LevelObject &object : layer.objects) {
             if (object.name.trimmed().isEmpty())
                 continue;
-            spots.push_back({object.name.trimmed(), object.id, false, toMap.map(object.anchor)});
-            ++uses[spots.back().name.toLower()];
+            namedObjects.push_back(
+                {object.name.trimmed(), object.id, false, toMap.map(object.anchor)});
+            ++uses[namedObjects.back().name.toLower()];
         }
     }
-    for (Spot &spot : spots)
-        spot.isAmbiguous = uses[spot.name.toLower()] > 1;
+    for (NamedObject &named : namedObjects)
+        named.isAmbiguous = uses[named.name.toLower()] > 1;
 }
 
 QTransform stretchedOver(const QRectF &area, QSizeF size, TileRef tile)
@@ -88,8 +89,8 @@ QTransform stretchedOver(const QRectF &area, QSizeF size, TileRef tile)
 
 QTransform projectionOf(const Project &project)
 {
-    return project.link && project.link->level ? project.link->level->projection()
-                                               : project.map.shape->projection();
+    return project.source && project.source->level ? project.source->level->projection()
+                                                   : project.map.shape->projection();
 }
 
 } // namespace pathsmith

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/level/Traits.h"
+#include "core/level/ClassesAndProperties.h"
 #include "core/map/Grid.h"
 #include "core/map/Project.h"
 
@@ -46,7 +46,7 @@ struct LevelTile {
     qint64 number = 0; ///< Across all tilesets, where the editor counts so.
     bool isValue = false;
     QString valueName = {};
-    Traits traits = {};
+    ClassesAndProperties traits = {};
 
     QImage image = {}; ///< The whole sheet. Null where there is none.
     QRect source = {}; ///< Its part of the sheet. It has a size even with no image.
@@ -78,7 +78,7 @@ struct Sprite {
 struct LevelObject {
     QString name = {};
     QString id = {};
-    Traits traits = {};
+    ClassesAndProperties traits = {};
     Contour contour = {};
     QPointF anchor = {}; ///< Where a route goes to reach it.
     bool visible = true;
@@ -99,7 +99,7 @@ struct LevelLayer {
     QString id = {};
     QStringList groups = {}; ///< Those that it is in, the outermost first.
     Kind kind = Kind::Drawn;
-    Traits traits = {}; ///< Its own and its groups'.
+    ClassesAndProperties traits = {}; ///< Its own and its groups'.
     bool visible = true;
     QColor tint = Qt::white; ///< Its alpha is the opacity.
 
@@ -113,7 +113,7 @@ struct LevelLayer {
 };
 
 /// A rule that a level's reader suggests.
-struct Proposal {
+struct ProposedRule {
     QString selector;
     Terrain terrain;
 };
@@ -127,7 +127,7 @@ struct LevelFile {
 };
 
 /// A named object, to which a route can go.
-struct Spot {
+struct NamedObject {
     QString name;
     QString id;
     bool isAmbiguous = false; ///< Another has the same name.
@@ -135,7 +135,7 @@ struct Spot {
 
     /// What a route end is tied to it by.
     QString key() const { return isAmbiguous ? name + u'#' + id : name; }
-    bool operator==(const Spot &) const = default;
+    bool operator==(const NamedObject &) const = default;
 };
 
 struct Level {
@@ -161,7 +161,7 @@ struct Level {
 
     std::vector<LevelTile> tiles = {LevelTile()};
     std::vector<LevelLayer> layers; ///< From the bottom up.
-    std::vector<Spot> spots;
+    std::vector<NamedObject> namedObjects;
     qint64 freeTileNumber = 1; ///< The first that no tileset takes.
 
     // Of a picture.
@@ -169,7 +169,7 @@ struct Level {
     std::vector<QRgb> palette; ///< Its common colours.
     int cellSize = 1;
 
-    std::vector<Proposal> proposals;
+    std::vector<ProposedRule> proposals;
 
     const Grid &grid() const { return *shape->grid(); }
     /// How the map must lie to look as the level does in its editor. It keeps areas.
@@ -177,8 +177,8 @@ struct Level {
     /// From the corner of a tile's source to the centre of the cell that holds it, as the origin.
     QTransform placementInCell(TileRef tile) const;
     QTransform placementOf(const Sprite &sprite) const;
-    /// Fills `spots` from the objects.
-    void findSpots();
+    /// Fills `namedObjects` from the objects.
+    void findNamedObjects();
 };
 
 /// Stretches a picture of `size` over `area`, mirrored as `tile` says.

@@ -3,27 +3,27 @@
 #include "core/base/Limits.h"
 #include "core/level/Coverage.h"
 #include "core/level/RuleEngine.h"
-#include "core/level/Sides.h"
+#include "core/level/SideRules.h"
 #include "core/level/Vocabulary.h"
 
-#include <map>
-
 #include <QSet>
+
+#include <map>
 
 namespace pathsmith {
 namespace {
 
-void propose(std::vector<Proposal> &list, const QString &selector, const Terrain &terrain)
+void propose(std::vector<ProposedRule> &list, const QString &selector, const Terrain &terrain)
 {
     if (std::ranges::none_of(
-            list, [&](const Proposal &each) { return isSameName(each.selector, selector); }))
+            list, [&](const ProposedRule &each) { return isSameName(each.selector, selector); }))
         list.push_back({selector, terrain});
 }
 
-QStringList selectorsOf(const std::vector<Proposal> &list)
+QStringList selectorsOf(const std::vector<ProposedRule> &list)
 {
     QStringList selectors;
-    for (const Proposal &proposal : list)
+    for (const ProposedRule &proposal : list)
         selectors << proposal.selector;
     return selectors;
 }
@@ -59,7 +59,9 @@ public:
     void run()
     {
         for (LevelTile &tile : m_level.tiles) {
-            if (m_ofTile.emplace_back(hear(tile.traits, true)).blocks == false)
+            if (m_ofTile.emplace_back(readProperties(tile.traits, PropertyOwner::TileOrLayer))
+                    .blocks
+                == false)
                 tile.shapes.clear();
         }
         checkCoverage(m_level);
@@ -69,10 +71,10 @@ public:
             return;
         }
         for (const LevelLayer &layer : m_level.layers) {
-            m_ofLayer.push_back(hear(layer.traits, true));
-            std::vector<Saying> &sayings = m_ofObject.emplace_back();
+            m_ofLayer.push_back(readProperties(layer.traits, PropertyOwner::TileOrLayer));
+            std::vector<PropertyMeaning> &meanings = m_ofObject.emplace_back();
             for (const LevelObject &object : layer.objects)
-                sayings.push_back(hear(object.traits, false));
+                meanings.push_back(readProperties(object.traits, PropertyOwner::Object));
         }
         for (std::size_t index = 0; index < m_level.layers.size(); ++index)
             addObjects(m_level.layers[index], m_ofObject[index]);
@@ -85,43 +87,44 @@ public:
 
 private:
     /// A cost, and what selects the things that have it.
-    struct Price {
-        Proposal proposal;
+    struct ProposedCost {
+        ProposedRule proposal;
         std::size_t topLayer = 0;
     };
 
-    Saying hear(const Traits &traits, bool ground)
+    PropertyMeaning readProperties(const ClassesAndProperties &traits, PropertyOwner owner)
     {
         m_progress.check();
-        Saying saying = sayingOf(traits, ground);
+        PropertyMeaning meaning = meaningOf(traits, owner);
         if (m_level.notes.size() < 100)
-            m_level.notes += saying.notes;
-        if (saying.blocks == false || (saying.cost && ground)) {
+            m_level.notes += meaning.notes;
+        if (meaning.blocks == false || (meaning.cost && owner == PropertyOwner::TileOrLayer)) {
             for (const QString &name : traits.classes)
                 m_classesSaidOpen << name.toLower();
         }
         // A name stands for a terrain only if all that bear it walk alike.
         for (const QString &name : traits.classes + QStringList(traits.title())) {
-            const Verdict verdict = {saying.blocks.value_or(false), saying.cost};
+            const Verdict verdict = {meaning.blocks.value_or(false), meaning.cost};
             const auto [entry, isNew] = m_verdictOfName.try_emplace(name.toLower(), verdict);
             if (entry->second != verdict)
                 entry->second.reset();
         }
-        return saying;
+        return meaning;
     }
 
     /// What makes a thing a wall: a property, or failing any, its class. Where others of that class
     /// say that they are open, it is selected by itself, as `own`.
-    QString wallSelector(const Traits &traits, const Saying &saying, const QString &own) const
+    QString wallSelector(const ClassesAndProperties &traits, const PropertyMeaning &meaning,
+                         const QString &own) const
     {
         const auto name = std::ranges::find_if(traits.classes, isBlockingName);
-        if (saying.blocks || saying.cost || name == traits.classes.end())
-            return saying.blockSelector;
+        if (meaning.blocks || meaning.cost || name == traits.classes.end())
+            return meaning.blockSelector;
         return m_classesSaidOpen.contains(name->toLower()) ? own : QStringLiteral("class:") + *name;
     }
 
     /// Where a tile's name can stand for `terrain`, the rule that gives it that name and colour.
-    std::optional<Proposal> named(std::size_t index, Terrain terrain) const
+    std::optional<ProposedRule> named(std::size_t index, Terrain terrain) const
     {
         const LevelTile &tile = m_level.tiles[index];
         const QString name = tile.traits.title();
@@ -131,10 +134,10 @@ private:
         const QColor color = ownColor(tile);
         terrain.name = name;
         terrain.color = color.isValid() ? color : terrain.color;
-        return Proposal{(tile.traits.classes.contains(name) ? QStringLiteral("class:")
-                                                            : QStringLiteral("property:name="))
-                            + name,
-                        terrain};
+        return ProposedRule{(tile.traits.classes.contains(name) ? QStringLiteral("class:")
+                                                                : QStringLiteral("property:name="))
+                                + name,
+                            terrain};
     }
 
     void followWrittenCosts(const LevelLayer &layer)
@@ -146,13 +149,13 @@ private:
         m_level.proposals = {{QStringLiteral("all"), Terrain::wall(U'_', tr("Empty"))}};
         for (const auto &[number, index] : used) {
             const LevelTile &tile = m_level.tiles[index];
-            const Saying &saying = m_ofTile[index];
+            const PropertyMeaning &meaning = m_ofTile[index];
             const QString name = tile.traits.title();
             m_level.proposals.push_back(
                 {scopedTo(selectorOf(tile), selectorOf(m_level, layer)),
-                 saying.blocks == true || saying.cost.value_or(1) <= 0
+                 meaning.blocks == true || meaning.cost.value_or(1) <= 0
                      ? Terrain::wall(U'#', name, ownColor(tile))
-                     : Terrain::open(U'.', name, saying.cost.value_or(1), ownColor(tile))});
+                     : Terrain::open(U'.', name, meaning.cost.value_or(1), ownColor(tile))});
         }
         m_level.notes
             << tr("The layer %1 alone says what each cell costs, as Pathsmith last wrote it. To "
@@ -160,20 +163,20 @@ private:
                    .arg(quoted(layer.name));
     }
 
-    void addObjects(const LevelLayer &layer, std::vector<Saying> &sayings)
+    void addObjects(const LevelLayer &layer, std::vector<PropertyMeaning> &meanings)
     {
         for (std::size_t index = 0; const LevelObject &object : layer.objects) {
-            Saying &saying = sayings[index++];
-            m_hasSides = m_hasSides || Sides::of(object.traits).closesAny();
+            PropertyMeaning &meaning = meanings[index++];
+            m_hasSides = m_hasSides || SideRules::of(object.traits).closesAny();
             // The cost of a thing that lies on the ground is its price in a shop.
             if (object.tile != 0 || m_level.editor == Level::Editor::Ldtk
                 || object.contour.kind != Contour::Kind::Area)
-                saying.cost.reset();
+                meaning.cost.reset();
             if (const QString selector =
-                    wallSelector(object.traits, saying, QStringLiteral("object:#") + object.id);
+                    wallSelector(object.traits, meaning, QStringLiteral("object:#") + object.id);
                 !selector.isEmpty())
                 propose(m_walls, selector, proposedWall());
-            else if (!saying.blocks && object.contour.kind != Contour::Kind::Point
+            else if (!meaning.blocks && object.contour.kind != Contour::Kind::Point
                      && isNamedAsWall(object) && m_walls.size() < 100)
                 propose(m_walls, QStringLiteral("object:") + object.name.trimmed(), proposedWall());
         }
@@ -181,17 +184,17 @@ private:
 
     void addTiles()
     {
-        std::vector<Proposal> namedWalls;
+        std::vector<ProposedRule> namedWalls;
         for (std::size_t index = 1; index < m_level.tiles.size(); ++index) {
             const LevelTile &tile = m_level.tiles[index];
             m_tilesSpeak = m_tilesSpeak || m_ofTile[index].blocks || m_ofTile[index].cost;
-            m_hasSides = m_hasSides || Sides::of(tile.traits).closesAny();
+            m_hasSides = m_hasSides || SideRules::of(tile.traits).closesAny();
             if (!tile.shapes.empty())
                 propose(m_walls, QStringLiteral("shapes"), proposedWall());
             const QString selector = wallSelector(tile.traits, m_ofTile[index], selectorOf(tile));
             if (selector.isEmpty())
                 continue;
-            if (const std::optional<Proposal> own =
+            if (const std::optional<ProposedRule> own =
                     m_ofTile[index].blocks ? named(index, proposedWall()) : std::nullopt)
                 propose(namedWalls, own->selector, own->terrain);
             else
@@ -222,8 +225,8 @@ private:
                     : value->valueName;
             if (isLone || isWall(value))
                 propose(m_walls, selectorOf(*value), Terrain::wall(U'#', name));
-            else if (m_looks.size() < 64)
-                propose(m_looks, selectorOf(*value), Terrain::open(0, name, 1, value->color));
+            else if (m_checks.size() < 64)
+                propose(m_checks, selectorOf(*value), Terrain::open(0, name, 1, value->color));
         }
         m_hasValues = !values.empty();
     }
@@ -255,12 +258,12 @@ private:
     }
 
     /// A layer of walls may also hold a spawn point, or an object that says that it is open.
-    void proposeLayer(const LevelLayer &layer, const std::vector<Saying> &sayings)
+    void proposeLayer(const LevelLayer &layer, const std::vector<PropertyMeaning> &meanings)
     {
         constexpr qsizetype mostObjects = 200;
         QStringList walls;
         for (std::size_t index = 0; const LevelObject &object : layer.objects) {
-            if (sayings[index++].blocks != false && object.contour.kind != Contour::Kind::Point)
+            if (meanings[index++].blocks != false && object.contour.kind != Contour::Kind::Point)
                 walls << QStringLiteral("object:#") + object.id;
         }
         if (walls.size() == std::ssize(layer.objects) || walls.size() > mostObjects)
@@ -270,14 +273,14 @@ private:
     }
 
     /// 0 for a thing with no cost, or else its price's number from 1.
-    RuleNumber priceOf(const Saying &saying, const std::optional<Proposal> &own = {})
+    RuleNumber priceOf(const PropertyMeaning &meaning, const std::optional<ProposedRule> &own = {})
     {
-        if (!saying.cost)
+        if (!meaning.cost)
             return 0;
-        if (*saying.cost <= 0)
+        if (*meaning.cost <= 0)
             m_level.notes << tr("A cost of 0 or less is read as blocked.");
-        const Proposal proposal =
-            own.value_or(Proposal{saying.costSelector, terrainCosting(*saying.cost)});
+        const ProposedRule proposal =
+            own.value_or(ProposedRule{meaning.costSelector, terrainCosting(*meaning.cost)});
         const auto [entry, isNew] = m_priceOfSelector.try_emplace(proposal.selector.toLower(),
                                                                   RuleNumber(m_prices.size() + 1));
         if (isNew)
@@ -298,18 +301,18 @@ private:
                                             ? named(tile, terrainCosting(*m_ofTile[tile].cost))
                                             : std::nullopt));
         std::vector<RuleNumber> topmost(m_level.shape->cellCount());
-        std::vector<Proposal> byLayer;
+        std::vector<ProposedRule> byLayer;
         for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
             for (const RuleNumber number : layPrices(index, ofTile, topmost)) {
-                Price &price = m_prices[number - 1];
+                ProposedCost &price = m_prices[number - 1];
                 price.topLayer = index + 1;
                 byLayer.push_back(
                     {scopedTo(price.proposal.selector, selectorOf(m_level, m_level.layers[index])),
                      price.proposal.terrain});
             }
         }
-        std::multimap<std::size_t, Proposal> ordered;
-        for (const Price &price : m_prices) {
+        std::multimap<std::size_t, ProposedRule> ordered;
+        for (const ProposedCost &price : m_prices) {
             if (price.topLayer > 0)
                 ordered.emplace(price.topLayer, price.proposal);
         }
@@ -381,7 +384,7 @@ private:
         for (const auto &[number, tile] : tiles) {
             const QString name = tile->traits.title();
             const QColor color = tile->meanColor();
-            m_looks.push_back(
+            m_checks.push_back(
                 {topSelectorOf(*tile),
                  Terrain::open(U'.', name.isEmpty() ? tr("Tile %1").arg(number) : name, 1,
                                color.isValid() ? color : distinctColor(int(number % 1000)))});
@@ -400,16 +403,16 @@ private:
         const bool outside = isEmptyOutside(empty, std::ssize(walls) - walled - empty, walled);
         addLooks(openUnder);
 
-        const bool hasOwnGround = m_hasValues || m_looks.empty() || (empty > 0 && !outside);
-        std::vector<Proposal> &all = m_level.proposals;
-        all = {{QStringLiteral("all"), hasOwnGround ? proposedGround() : m_looks.front().terrain}};
+        const bool hasOwnGround = m_hasValues || m_checks.empty() || (empty > 0 && !outside);
+        std::vector<ProposedRule> &all = m_level.proposals;
+        all = {{QStringLiteral("all"), hasOwnGround ? proposedGround() : m_checks.front().terrain}};
         if (outside)
             all.push_back({QStringLiteral("empty"), Terrain::wall(m_walls.empty() ? U'#' : U'_',
                                                                   tr("Empty"), QColor(0x8e97a3))});
         else if (empty > 0 && walled > 0 && m_level.editor == Level::Editor::Tiled)
             m_level.notes << tr(
                 "Cells with no tile are read as floor, since the level has hardly any other.");
-        for (const std::vector<Proposal> *part : {&m_looks, &m_costs, &m_walls})
+        for (const std::vector<ProposedRule> *part : {&m_checks, &m_costs, &m_walls})
             all.insert(all.end(), part->begin(), part->end());
     }
 
@@ -417,20 +420,20 @@ private:
 
     Level &m_level;
     const Progress &m_progress;
-    std::vector<Saying> m_ofTile;
-    std::vector<Saying> m_ofLayer;
-    std::vector<std::vector<Saying>> m_ofObject;
+    std::vector<PropertyMeaning> m_ofTile;
+    std::vector<PropertyMeaning> m_ofLayer;
+    std::vector<std::vector<PropertyMeaning>> m_ofObject;
     std::map<QString, std::optional<Verdict>> m_verdictOfName; ///< Unset where they differ.
-    std::vector<Price> m_prices;
+    std::vector<ProposedCost> m_prices;
     std::map<QString, RuleNumber> m_priceOfSelector;
     bool m_tilesSpeak = false;
     bool m_hasValues = false;
     bool m_hasSides = false;
     QSet<QString> m_classesSaidOpen;
 
-    std::vector<Proposal> m_looks; ///< Of cost 1.
-    std::vector<Proposal> m_costs;
-    std::vector<Proposal> m_walls;
+    std::vector<ProposedRule> m_checks; ///< Of cost 1.
+    std::vector<ProposedRule> m_costs;
+    std::vector<ProposedRule> m_walls;
 };
 
 } // namespace

@@ -2,8 +2,8 @@
 
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
-#include "core/level/LevelTraffic.h"
-#include "core/level/Offers.h"
+#include "core/level/AvailableSelectors.h"
+#include "core/level/LevelFencesAndLinks.h"
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 
@@ -34,11 +34,11 @@ void furnishRules(Project &project, std::vector<Rule> &rules,
 {
     Terrains &terrains = project.map.terrains;
     std::array<bool, 256> isSpare = {};
-    for (const Rule &old : project.link->rules)
+    for (const Rule &old : project.source->rules)
         isSpare[old.terrain] = old.proposedAs == costWord(terrains[old.terrain]);
-    for (const Rule &old : project.link->rules)
+    for (const Rule &old : project.source->rules)
         isSpare[old.terrain] = isSpare[old.terrain] && !old.proposedAs.isEmpty();
-    project.link->painted(project.map.cells).forEach([&](CellId cell) {
+    project.source->painted(project.map.cells).forEach([&](CellId cell) {
         isSpare[project.map.cells.at(cell)] = false;
     });
     for (std::size_t index = 0; index < rules.size(); ++index) {
@@ -65,23 +65,23 @@ void furnishRules(Project &project, std::vector<Rule> &rules,
 
 void adoptProposals(Project &project)
 {
-    LevelLink &link = *project.link;
+    LevelSource &source = *project.source;
     std::vector<Rule> rules;
     std::vector<const Terrain *> wanted;
-    for (const Proposal &proposal : link.level->proposals) {
+    for (const ProposedRule &proposal : source.level->proposals) {
         const QString plain = withoutScope(proposal.selector);
-        if (link.declined.contains(proposal.selector, Qt::CaseInsensitive))
+        if (source.declined.contains(proposal.selector, Qt::CaseInsensitive))
             continue;
         const QString said = costWord(proposal.terrain);
-        const auto old = std::ranges::find_if(link.rules, [&](const Rule &rule) {
+        const auto old = std::ranges::find_if(source.rules, [&](const Rule &rule) {
             return rule.proposedAs == said && withoutScope(rule.selector) == plain;
         });
         rules.push_back(
-            {proposal.selector, old == link.rules.end() ? noTerrain : old->terrain, said});
+            {proposal.selector, old == source.rules.end() ? noTerrain : old->terrain, said});
         wanted.push_back(&proposal.terrain);
     }
     // A price that the user has set outlives the proposal that it was set on.
-    for (Rule &old : link.rules) {
+    for (Rule &old : source.rules) {
         const auto isSame = [&](const Rule &rule) {
             return withoutScope(rule.selector) == withoutScope(old.selector);
         };
@@ -93,7 +93,7 @@ void adoptProposals(Project &project)
 
     // Each of the user's rules goes before the proposals that it came before.
     auto place = std::ssize(rules);
-    for (const auto &old : std::views::reverse(link.rules)) {
+    for (const auto &old : std::views::reverse(source.rules)) {
         if (old.proposedAs.isEmpty())
             rules.insert(rules.begin() + place, old);
         else
@@ -101,7 +101,7 @@ void adoptProposals(Project &project)
                                       &Rule::selector)
                     - rules.begin();
     }
-    link.rules = std::move(rules);
+    source.rules = std::move(rules);
 }
 
 Region litCells(const Level &level, const QString &selector, const Progress &progress)
@@ -113,8 +113,8 @@ Region litCells(const Level &level, const QString &selector, const Progress &pro
                          {level.shape->cellOf(link.from), level.shape->cellOf(link.to)});
     }
     for (const Fences fences = fencesSelected(level, {selector}, progress).front();
-         const Passage passage : fences.all())
-        cells.push_back(passage.target(*level.shape));
+         const DirectedEdge crossing : fences.all())
+        cells.push_back(crossing.target(*level.shape));
     return selectedCells(level, selector, progress).united(Region::of(std::move(cells)));
 }
 
@@ -132,9 +132,9 @@ void requireSelection(const Level &level, const QString &selector, const Progres
 
 void addRule(Project &project, const QString &selector, TerrainId terrain, const Progress &progress)
 {
-    limits::checkRules(std::ssize(project.link->rules) + 1);
-    requireSelection(*project.link->level, selector, progress);
-    project.link->rules.push_back(ruleOf(selector, terrain));
+    limits::checkRules(std::ssize(project.source->rules) + 1);
+    requireSelection(*project.source->level, selector, progress);
+    project.source->rules.push_back(ruleOf(selector, terrain));
 }
 
 void addPricedRule(Project &project, const QString &selector, std::optional<double> cost,
@@ -144,31 +144,31 @@ void addPricedRule(Project &project, const QString &selector, std::optional<doub
     addRule(project, selector,
             links ? TerrainId(0) : terrainForRule(project.map.terrains, selector, cost), progress);
     if (links && cost)
-        project.link->rules.back().linkCost = cost;
+        project.source->rules.back().linkCost = cost;
     else if (links)
-        std::erase_if(project.link->rules, [&](const Rule &rule) {
+        std::erase_if(project.source->rules, [&](const Rule &rule) {
             return isSameName(rule.selector, selector.trimmed());
         });
 }
 
-void ownRule(LevelLink &link, std::size_t index)
+void ownRule(LevelSource &source, std::size_t index)
 {
-    if (Rule &rule = link.rules[index]; !std::exchange(rule.proposedAs, {}).isEmpty())
-        link.declined << rule.selector;
+    if (Rule &rule = source.rules[index]; !std::exchange(rule.proposedAs, {}).isEmpty())
+        source.declined << rule.selector;
 }
 
-void removeRule(LevelLink &link, std::size_t index)
+void removeRule(LevelSource &source, std::size_t index)
 {
-    ownRule(link, index);
-    link.rules.erase(link.rules.begin() + std::ptrdiff_t(index));
+    ownRule(source, index);
+    source.rules.erase(source.rules.begin() + std::ptrdiff_t(index));
 }
 
-void moveRule(LevelLink &link, std::size_t from, std::size_t to)
+void moveRule(LevelSource &source, std::size_t from, std::size_t to)
 {
-    ownRule(link, from);
-    const Rule rule = link.rules[from];
-    link.rules.erase(link.rules.begin() + std::ptrdiff_t(from));
-    link.rules.insert(link.rules.begin() + std::ptrdiff_t(to), rule);
+    ownRule(source, from);
+    const Rule rule = source.rules[from];
+    source.rules.erase(source.rules.begin() + std::ptrdiff_t(from));
+    source.rules.insert(source.rules.begin() + std::ptrdiff_t(to), rule);
 }
 
 TerrainId terrainForRule(Terrains &terrains, const QString &selector, std::optional<double> cost)
@@ -186,16 +186,16 @@ TerrainId terrainForRule(Terrains &terrains, const QString &selector, std::optio
 
 Cells readByRules(Project &project, const Progress &progress)
 {
-    LevelLink &link = *project.link;
+    LevelSource &source = *project.source;
     if (project.map.terrains.empty())
         project.map.terrains = {proposedGround()};
     QStringList selectors;
     std::vector<TerrainId> terrainOf = {groundTerrain(project.map.terrains)};
-    for (const Rule &rule : link.rules) {
+    for (const Rule &rule : source.rules) {
         selectors << rule.selector;
         terrainOf.push_back(rule.terrain);
     }
-    const std::vector<RuleNumber> last = lastSelecting(*link.level, selectors, progress);
+    const std::vector<RuleNumber> last = lastSelecting(*source.level, selectors, progress);
     std::vector<CellId> counts(terrainOf.size());
     Cells cells;
     reserveLarge(cells, last.size());
@@ -204,25 +204,25 @@ Cells readByRules(Project &project, const Progress &progress)
         ++counts[rule];
         return terrainOf[rule];
     });
-    link.counts.assign(counts.begin() + 1, counts.end());
-    readTraffic(project, last, progress);
+    source.counts.assign(counts.begin() + 1, counts.end());
+    readFencesAndLinks(project, last, progress);
     return cells;
 }
 
 void applyRules(Project &project, const Progress &progress)
 {
-    LevelLink &link = *project.link;
-    const Region painted = link.painted(project.map.cells);
-    const Fences built = project.map.fences.without(link.fences);
-    const Fences opened = link.fences.without(project.map.fences);
-    link.reading = readByRules(project, progress);
-    project.map.fences = built.united(link.fences.without(opened));
-    const Cells before = std::exchange(project.map.cells, link.reading);
+    LevelSource &source = *project.source;
+    const Region painted = source.painted(project.map.cells);
+    const Fences built = project.map.fences.without(source.fences);
+    const Fences opened = source.fences.without(project.map.fences);
+    source.reading = readByRules(project, progress);
+    project.map.fences = built.united(source.fences.without(opened));
+    const Cells before = std::exchange(project.map.cells, source.reading);
     if (!painted.isEmpty())
         painted.forEach(
             [&, cells = project.map.ownCells()](CellId cell) { cells[cell] = before[cell]; });
-    link.agreed =
-        painted.filtered([&](CellId cell) { return before[cell] == link.reading.at(cell); });
+    source.agreed =
+        painted.filtered([&](CellId cell) { return before[cell] == source.reading.at(cell); });
 }
 
 } // namespace pathsmith

@@ -20,9 +20,9 @@ void addPricedRule(Project &project, const QString &selector, std::optional<doub
                    const Progress &progress);
 
 /// Makes a rule the user's own, so that it stays as it is whatever the level comes to propose.
-void ownRule(LevelLink &link, std::size_t index);
-void removeRule(LevelLink &link, std::size_t index);
-void moveRule(LevelLink &link, std::size_t from, std::size_t to);
+void ownRule(LevelSource &source, std::size_t index);
+void removeRule(LevelSource &source, std::size_t index);
+void moveRule(LevelSource &source, std::size_t from, std::size_t to);
 
 /// A terrain for a new rule: the plain ground or wall where that is what is meant, or else a new
 /// one named after the selector. `cost` is unset for blocked.

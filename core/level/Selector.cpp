@@ -72,8 +72,8 @@ Selector Selector::parse(const QString &text)
     if (own.size() < text.size())
         selector.scope = text.sliced(own.size() + scopeWord.size()).trimmed();
 
-    const bool takesScope =
-        selector.kind >= Kind::Sides && selector.kind <= Kind::Value && selector.kind != Kind::Top;
+    const bool takesScope = selector.kind >= Kind::SideRules && selector.kind <= Kind::Value
+                            && selector.kind != Kind::Top;
     if (index < 0 || (selector.kind < Kind::Layer ? own.contains(u':') : !readArgument(selector))
         || (selector.scope && !takesScope))
         throw Error(tr("%1 is not a selector. Those are: all, empty, layer:NAME, property:NAME, "
@@ -89,7 +89,7 @@ bool Selector::reaches(const LevelLayer &layer) const
     return layer.kind != LevelLayer::Kind::Picture && (!scope || isCalled(layer, *scope));
 }
 
-bool Selector::selects(const Traits &traits) const
+bool Selector::selects(const ClassesAndProperties &traits) const
 {
     if (kind == Kind::Class)
         return traits.classes.contains(name, Qt::CaseInsensitive);

@@ -9,7 +9,7 @@ struct Selector {
     enum class Kind : std::uint8_t {
         All,
         Empty,
-        Sides,
+        SideRules,
         Shapes,
         Layer,
         Property,
@@ -41,7 +41,7 @@ struct Selector {
     bool selects(const LevelObject &object, const LevelTile &itsTile) const;
 
 private:
-    bool selects(const Traits &traits) const;
+    bool selects(const ClassesAndProperties &traits) const;
 };
 
 // The text of the selector for a thing.

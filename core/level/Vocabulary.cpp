@@ -2,7 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/level/Selector.h"
-#include "core/level/Sides.h"
+#include "core/level/SideRules.h"
 
 #include <QRegularExpression>
 
@@ -16,7 +16,7 @@ QString spaced(const QString &name)
     return QString(name).replace(wordBreak, QStringLiteral(" ")).toLower();
 }
 
-void readCost(const Property &property, bool ground, Saying &saying)
+void readCost(const Property &property, bool ground, PropertyMeaning &meaning)
 {
     if (property.value.trimmed().isEmpty())
         return;
@@ -25,26 +25,33 @@ void readCost(const Property &property, bool ground, Saying &saying)
     if (cost && *cost <= 0 && (!ground || property.isDefault))
         return;
     if (!cost || (*cost > 0 && (*cost < limits::minCost || *cost > limits::maxCost))) {
-        saying.notes << tr("The property %1 is %2, which is not a cost from 0.001 to 1,000,000, "
-                           "and is left out.")
-                            .arg(quoted(property.name), quoted(property.value));
+        meaning.notes << tr("The property %1 is %2, which is not a cost from 0.001 to 1,000,000, "
+                            "and is left out.")
+                             .arg(quoted(property.name), quoted(property.value));
         return;
     }
-    saying.cost = cost;
-    saying.costSelector = selectorOf(property);
+    meaning.cost = cost;
+    meaning.costSelector = selectorOf(property);
 }
 
-void readVerdict(const Property &property, bool blocks, Saying &saying)
+void readVerdict(const Property &property, bool blocks, PropertyMeaning &meaning)
 {
-    if (blocks && saying.blockSelector.isEmpty())
-        saying.blockSelector = selectorOf(property);
-    saying.blocks = saying.blocks.value_or(false) || blocks;
+    if (blocks && meaning.blockSelector.isEmpty())
+        meaning.blockSelector = selectorOf(property);
+    meaning.blocks = meaning.blocks.value_or(false) || blocks;
+}
+
+void readAsBlocking(const Property &property, PropertyMeaning &meaning)
+{
+    constexpr bool blocks = true;
+    readVerdict(property, blocks, meaning);
 }
 
 } // namespace
 
-Saying sayingOf(const Traits &traits, bool ground)
+PropertyMeaning meaningOf(const ClassesAndProperties &traits, PropertyOwner owner)
 {
+    const bool ground = owner == PropertyOwner::TileOrLayer;
     static const QRegularExpression punctuation("[-_ ]");
     static const QRegularExpression costs("^(move|movement|walk|path|travel|terrain)?cost$");
     static const QRegularExpression blocking(
@@ -55,31 +62,32 @@ Saying sayingOf(const Traits &traits, bool ground)
     static const QRegularExpression kinds("^(type|kind|terrain|tiletype|terraintype)$");
     static const QRegularExpression wholly("^(full|all|always|static)$");
 
-    Saying saying;
+    PropertyMeaning meaning;
     for (const Property &property : traits.properties) {
         const QString key = property.ownName().toString().toLower().remove(punctuation);
         const QString value = property.value.trimmed().toLower();
         const bool isOwnWeight =
             ground && !property.isDefault && isSameName(property.name, u"weight");
         if (key.contains(costs) || isOwnWeight) {
-            readCost(property, ground, saying);
+            readCost(property, ground, meaning);
         } else if (const bool blocks = key.contains(blocking); blocks || key.contains(opening)) {
             if (const std::optional<bool> yes = property.truth())
-                readVerdict(property, *yes == blocks, saying);
+                readVerdict(property, *yes == blocks, meaning);
             else if (blocks && (value.contains(wholly) || isBlockingName(property.value)))
-                readVerdict(property, true, saying);
+                readAsBlocking(property, meaning);
             else if (value != u"none")
-                saying.notes << tr("The property %1 is %2, which is neither true nor false, and is "
-                                   "left out.")
-                                    .arg(quoted(property.name), quoted(property.value));
+                meaning.notes
+                    << tr("The property %1 is %2, which is neither true nor false, and is "
+                          "left out.")
+                           .arg(quoted(property.name), quoted(property.value));
         } else if ((key.contains(kinds) && isBlockingName(property.value))
                    || (key == u"bodytype" && value == u"static")
                    || (key == u"enterfrom" && value.isEmpty() && !property.isDefault
-                       && !Sides::of(traits).closesAny())) {
-            readVerdict(property, true, saying);
+                       && !SideRules::of(traits).closesAny())) {
+            readAsBlocking(property, meaning);
         }
     }
-    return saying;
+    return meaning;
 }
 
 bool isBlockingLayerName(const QString &name)

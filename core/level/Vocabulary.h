@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/level/Traits.h"
+#include "core/level/ClassesAndProperties.h"
 
 namespace pathsmith {
 
 // The words by which levels usually speak of walking.
 
 /// What the properties of a tile, an object or a layer say.
-struct Saying {
+struct PropertyMeaning {
     std::optional<bool> blocks;
     QString blockSelector;      ///< For what blocks.
     std::optional<double> cost; ///< 0 or less is meant to block.
@@ -15,8 +15,10 @@ struct Saying {
     QStringList notes; ///< On values that make no sense.
 };
 
-/// Only `ground`, which is a tile or a layer, has a weight that is a cost, or a cost that blocks.
-Saying sayingOf(const Traits &traits, bool ground);
+/// Only a tile or a layer has a weight that is a cost, or a cost that blocks.
+enum class PropertyOwner : std::uint8_t { Object, TileOrLayer };
+
+PropertyMeaning meaningOf(const ClassesAndProperties &traits, PropertyOwner owner);
 
 /// Whether a layer or a group is named like "Walls" or "collision".
 bool isBlockingLayerName(const QString &name);

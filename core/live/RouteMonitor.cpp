@@ -1,6 +1,6 @@
 #include "core/live/RouteMonitor.h"
 
-#include "core/level/Ties.h"
+#include "core/level/TiedEnds.h"
 
 #include <QDeadlineTimer>
 
@@ -9,7 +9,7 @@ namespace pathsmith {
 /// Handed from batch to batch, so only one thread has it at a time.
 struct RouteMonitor::Job {
     Project project;
-    GraphPtr earlier;
+    PreparedData earlier;
     bool withPaths = false;
     std::deque<std::size_t> pending;
     std::shared_ptr<RouteChecker> checker;
@@ -19,17 +19,18 @@ struct RouteMonitor::Job {
     {
         const Shape &shape = *project.map.shape;
         const SearchResult optimum = std::exchange(check.optimum, {});
-        if (const QString broken = brokenTie(project, project.routes[route]); !broken.isEmpty())
+        if (const QString broken = missingObjectNote(project, project.routes[route]);
+            !broken.isEmpty())
             check.failure = broken;
         Polyline centres;
-        if (const std::optional<Line> line = std::exchange(check.line, std::nullopt);
+        if (const std::optional<PathLine> line = std::exchange(check.line, std::nullopt);
             withPaths && line)
-            centres = trackOf(project.map, *line);
+            centres = polylineOf(project.map, *line);
         else if (withPaths)
             centres = optimum.hasPath()
-                          ? trackOf(project.map, optimum)
+                          ? polylineOf(project.map, optimum)
                           : centresOf(shape, cellsOf(shape, project.routes[route].stops));
-        return {std::move(check), std::move(centres)};
+        return {std::move(check), std::make_shared<const Polyline>(std::move(centres))};
     }
 
     std::vector<std::pair<std::size_t, Entry>> checkSome(Progress &progress)
@@ -52,26 +53,27 @@ void RouteMonitor::clear()
 }
 
 void RouteMonitor::check(const Project &project, std::size_t first, const Solution *known,
-                         bool withPaths)
+                         Paths paths)
 {
     m_worker.cancel();
     m_entries.assign(project.routes.size(), std::nullopt);
     m_failed = false;
     const auto job = std::make_shared<Job>();
     job->project = project;
-    job->earlier = known ? known->prepared.graph : nullptr;
-    job->withPaths = withPaths;
+    job->earlier = known ? known->prepared : PreparedData();
+    job->withPaths = paths == Paths::Keep;
     if (project.routes.size() < 2)
         m_checker = std::make_shared<RouteChecker>();
     job->checker = m_checker;
     for (std::size_t route = 0; route < project.routes.size(); ++route) {
         if (route != first)
             job->pending.push_back(route);
-        else if (known && !known->isAnyAngle() && known->promise.guarantee == Guarantee::Optimal
-                 && known->result.status != Status::Partial
+        else if (known && known->isBestKnown()
                  && known->graph().map().unit == project.routes[route].unit)
-            m_entries[route] =
-                job->entryOf(route, RouteCheck::of(project.routes[route].expect, known->result));
+            m_entries[route] = job->entryOf(
+                route, RouteCheck::of(project.routes[route].expect, known->result,
+                                      known->graph().shape().placesArePoints() ? known->line
+                                                                               : std::nullopt));
         else
             job->pending.push_front(route);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/RouteChecker.h"
 #include "core/base/Worker.h"
+#include "core/check/RouteChecker.h"
 #include "core/paint/Scene.h"
 
 namespace pathsmith {
@@ -14,15 +14,17 @@ public:
     struct Entry {
         RouteCheck check; ///< Without its path.
         /// Only where paths were asked for: the path, or the stops where there is none.
-        Polyline centres;
+        std::shared_ptr<const Polyline> centres;
     };
+
+    enum class Paths : std::uint8_t { Drop, Keep };
 
     /// Forgets every result.
     void clear();
 
     /// Checks the route `first`, and then the rest. `known` is a solution for that route on this
     /// project, or null; it saves a search where it is optimal.
-    void check(const Project &project, std::size_t first, const Solution *known, bool withPaths);
+    void check(const Project &project, std::size_t first, const Solution *known, Paths paths);
 
     /// Null until that route has been checked.
     const Entry *entry(std::size_t route) const;

@@ -7,8 +7,7 @@ namespace {
 bool isSame(const Problem &a, const Problem &b)
 {
     return a.map.sharesCellsWith(b.map) && a.map.terrains == b.map.terrains
-           && a.map.hasSameTrafficAs(b.map) && a.settings == b.settings && a.stops == b.stops
-           && a.nearest == b.nearest && a.smooth == b.smooth;
+           && a.map.hasSameFencesAndLinks(b.map) && a.settings == b.settings && a.query == b.query;
 }
 
 } // namespace
@@ -16,7 +15,7 @@ bool isSame(const Problem &a, const Problem &b)
 SearchSession::SearchSession()
 {
     m_idle.setSingleShot(true);
-    connect(&m_idle, &QTimer::timeout, this, [this] { ask(true); });
+    connect(&m_idle, &QTimer::timeout, this, [this] { startJob(Steps::Record); });
 }
 
 void SearchSession::setRecording(Recording recording)
@@ -28,8 +27,8 @@ void SearchSession::setRecording(Recording recording)
 void SearchSession::recordIfWanted()
 {
     constexpr int idleMilliseconds = 500;
-    if (m_recording != Recording::Never && m_search && !m_search->solution.isRecorded()
-        && !m_searcher.isBusy())
+    if (m_recording != Recording::Never && m_search && !m_search->solution.trace
+        && !m_searchWorker.isBusy())
         m_idle.start(m_recording == Recording::AtOnce ? 0 : idleMilliseconds);
     else
         m_idle.stop();
@@ -37,8 +36,8 @@ void SearchSession::recordIfWanted()
 
 void SearchSession::onSearchFailed(const QString &message)
 {
-    if (m_isBehind) {
-        startAnswering(false);
+    if (m_state == State::RepairOutdated) {
+        startAnswering(Steps::Skip);
         return;
     }
     m_failure = message;
@@ -52,7 +51,7 @@ void SearchSession::onSearchFailed(const QString &message)
 void SearchSession::onFollowUpFailed(const QString &message)
 {
     m_failure = message;
-    emit insightChanged();
+    emit analysisChanged();
     emit overlayChanged();
 }
 
@@ -68,11 +67,12 @@ void SearchSession::setProblem(std::optional<Problem> problem)
         return;
     }
     // A repair under way is left to finish, or steady painting would starve the path of any.
-    m_isBehind = m_isRepairing && m_searcher.isBusy();
-    if (m_isBehind)
+    if (m_state == State::Repairing || m_state == State::RepairOutdated) {
+        m_state = State::RepairOutdated;
         return;
+    }
     m_failure.clear();
-    startAnswering(false);
+    startAnswering(Steps::Skip);
     emit stateChanged();
 }
 
@@ -99,48 +99,51 @@ void SearchSession::searchAgain()
         m_spent.reset();
         return;
     }
-    startAnswering(m_recording != Recording::Never || !Repairer::suits(m_problem->map));
+    startAnswering(m_recording != Recording::Never || !Repairer::suits(m_problem->map)
+                       ? Steps::Record
+                       : Steps::Skip);
     emit stateChanged();
 }
 
-void SearchSession::startAnswering(bool records)
+void SearchSession::startAnswering(Steps steps)
 {
     clearAnswers(State::Searching);
-    ask(records);
+    startJob(steps);
 }
 
-void SearchSession::ask(bool records)
+void SearchSession::startJob(Steps steps)
 {
     Problem problem = *m_problem;
-    problem.recorded = records;
+    problem.query.recorded = steps == Steps::Record;
     const bool isLarge = Repairer::suits(problem.map);
-    m_isRepairing = isLarge && !records && m_repairer->isPrepared() && m_wasOptimal;
-    auto spent =
-        std::make_shared<std::tuple<std::shared_ptr<const ShownSearch>, std::shared_ptr<Repairer>>>(
-            std::exchange(m_spent, nullptr),
-            isLarge ? nullptr : std::exchange(m_repairer, std::make_shared<Repairer>()));
-    m_searcher.run(
+    if (isLarge && steps == Steps::Skip && m_repairer->isPrepared())
+        m_state = State::Repairing;
+    auto spent = std::make_shared<
+        std::tuple<std::shared_ptr<const DrawableSearch>, std::shared_ptr<Repairer>>>(
+        std::exchange(m_spent, nullptr),
+        isLarge ? nullptr : std::exchange(m_repairer, std::make_shared<Repairer>()));
+    m_searchWorker.run(
         [problem, earlier = m_prepared, repairer = isLarge ? m_repairer : nullptr,
          spent = std::move(spent)](Progress &progress) {
             *spent = {};
-            return std::make_shared<const ShownSearch>(repairer ? repairer->solve(problem, progress)
-                                                                : solve(problem, progress, earlier),
-                                                       progress);
+            return std::make_shared<const DrawableSearch>(
+                repairer ? repairer->solve(problem, progress) : solve(problem, progress, earlier),
+                progress);
         },
-        [this](std::shared_ptr<const ShownSearch> search) { accept(std::move(search)); });
+        [this](std::shared_ptr<const DrawableSearch> search) { accept(std::move(search)); });
 }
 
 void SearchSession::cancel()
 {
-    if (m_state == State::Searching) {
+    if (isSearching()) {
         clearAnswers(State::Cancelled);
         emit stateChanged();
-    } else if (m_searcher.isBusy()) {
-        m_searcher.cancel();
+    } else if (m_searchWorker.isBusy()) {
+        m_searchWorker.cancel();
         emit stateChanged();
     } else if (isAnalysing()) {
-        m_analyst.cancel();
-        emit insightChanged();
+        m_analysisWorker.cancel();
+        emit analysisChanged();
     }
 }
 
@@ -153,86 +156,90 @@ void SearchSession::dropAnswers(State state)
 
 void SearchSession::clearAnswers(State state)
 {
-    m_searcher.cancel();
-    m_analyst.cancel();
-    m_shader.cancel();
+    m_searchWorker.cancel();
+    m_analysisWorker.cancel();
+    m_overlayWorker.cancel();
     m_idle.stop();
-    m_isBehind = false;
     // An end that is dragged over a wall has no path for a moment, which leaves the last one the
     // old.
     if (m_search && m_search->solution.result.hasPath())
-        m_old = OldPath{m_search->track(), m_search->solution.result.cost};
+        m_old = OldPath{std::make_shared<const Polyline>(m_search->polyline()),
+                        m_search->solution.result.cost};
     else if (m_search && m_search->solution.result.status == Status::NoPath)
         m_old.reset();
     if (m_search)
         m_spent = std::exchange(m_search, nullptr);
-    m_insight.reset();
-    m_betterPath.clear();
+    m_analysis.reset();
+    m_betterPath.reset();
     m_overlay.reset();
     m_state = state;
 }
 
-void SearchSession::accept(std::shared_ptr<const ShownSearch> search)
+void SearchSession::accept(std::shared_ptr<const DrawableSearch> search)
 {
-    const bool isBehind = m_isBehind;
+    const bool isOutdated = m_state == State::RepairOutdated;
     clearAnswers(State::Done);
     m_search = std::move(search);
-    m_prepared = Repairer::suits(m_problem->map) ? Prepared() : m_search->solution.prepared;
-    m_wasOptimal = m_search->solution.promise.guarantee == Guarantee::Optimal;
-    if (isBehind)
-        startAnswering(false);
-    analyse(false);
-    shade();
+    m_prepared = Repairer::suits(m_problem->map) ? PreparedData() : m_search->solution.prepared;
+    if (isOutdated)
+        startAnswering(Steps::Skip);
+    analyse(Ranges::Skip);
+    computeOverlay();
     recordIfWanted();
     emit stateChanged();
 }
 
 void SearchSession::findRanges()
 {
-    analyse(true);
-    emit insightChanged();
+    analyse(Ranges::Find);
+    emit analysisChanged();
 }
 
-void SearchSession::analyse(bool withRanges)
+void SearchSession::analyse(Ranges ranges)
 {
     if (!m_search || !m_search->solution.result.hasPath())
         return;
     const Graph &graph = m_search->solution.graph();
     constexpr std::uint64_t mostUnasked = 6'000'000;
     const bool rangesFollow =
-        !withRanges
+        ranges == Ranges::Skip
         && std::uint64_t(graph.openCount()) * graph.openTerrains().size() <= mostUnasked;
     Solution solution = m_search->solution;
     solution.trace.reset();
-    m_analyst.run([solution = std::move(solution), withRanges](
-                      Progress &progress) { return findInsight(solution, withRanges, progress); },
-                  [this, rangesFollow](Insight insight) {
-                      if (insight.better)
-                          m_betterPath = trackOf(m_search->solution.graph().map(), *insight.better);
-                      m_insight = std::move(insight);
-                      if (rangesFollow)
-                          analyse(true);
-                      emit insightChanged();
-                  });
+    m_analysisWorker.run(
+        [solution = std::move(solution), ranges](Progress &progress) {
+            return analyseCost(solution, ranges, progress);
+        },
+        [this, rangesFollow](CostAnalysis analysis) {
+            if (analysis.better)
+                m_betterPath = std::make_shared<const Polyline>(
+                    polylineOf(m_search->solution.graph().map(), *analysis.better));
+            m_analysis = std::move(analysis);
+            if (rangesFollow)
+                analyse(Ranges::Find);
+            emit analysisChanged();
+        });
 }
 
-void SearchSession::setOverlayKind(OverlayKind kind)
+void SearchSession::setField(const FieldParameters &parameters)
 {
-    if (std::exchange(m_overlayKind, kind) == kind)
+    if (std::exchange(m_field, parameters) == parameters)
         return;
     m_overlay.reset();
-    shade();
+    computeOverlay();
     emit overlayChanged();
 }
 
-void SearchSession::shade()
+void SearchSession::computeOverlay()
 {
-    m_shader.cancel();
-    if (!m_search || !m_search->solution.isRecorded() || !needsComputing(m_overlayKind))
+    m_overlayWorker.cancel();
+    if (!m_search || !needsComputing(m_field.kind)
+        || (m_field.needsTrace() && !m_search->solution.trace))
         return;
-    m_shader.run(
-        [search = m_search, kind = m_overlayKind](Progress &progress) {
-            return std::make_shared<const Overlay>(makeOverlay(kind, search->solution, progress));
+    m_overlayWorker.run(
+        [search = m_search, parameters = m_field](Progress &progress) {
+            return std::make_shared<const Overlay>(
+                makeField(parameters, search->solution, progress));
         },
         [this](std::shared_ptr<const Overlay> overlay) {
             m_overlay = std::move(overlay);

@@ -42,25 +42,26 @@ Region cellsAlong(const Shape &shape, const QLineF &line)
 
 } // namespace
 
-QLineF Passage::line(const Shape &shape) const
+QLineF DirectedEdge::line(const Shape &shape) const
 {
     const Outline outline = shape.outline(cell());
     return {outline[edge()], outline[(edge() + 1) % outline.size()]};
 }
 
-Fences Fences::of(std::vector<Passage> barred)
+Fences Fences::of(std::vector<DirectedEdge> barred)
 {
     std::ranges::sort(barred);
     Fences fences;
-    fences.m_barred = QList<Passage>(barred.begin(), std::unique(barred.begin(), barred.end()));
+    fences.m_barred =
+        QList<DirectedEdge>(barred.begin(), std::unique(barred.begin(), barred.end()));
     return fences;
 }
 
-std::span<const Passage> Fences::within(CellId begin, CellId end) const
+std::span<const DirectedEdge> Fences::within(CellId begin, CellId end) const
 {
-    const std::span<const Passage> barred = all();
-    return {std::ranges::lower_bound(barred, Passage(begin, 0)),
-            std::ranges::lower_bound(barred, Passage(end, 0))};
+    const std::span<const DirectedEdge> barred = all();
+    return {std::ranges::lower_bound(barred, DirectedEdge(begin, 0)),
+            std::ranges::lower_bound(barred, DirectedEdge(end, 0))};
 }
 
 Fences Fences::united(const Fences &other) const
@@ -85,18 +86,18 @@ Fences Fences::without(const Fences &other) const
 
 Fences Fences::reversed(const Shape &shape) const
 {
-    std::vector<Passage> barred;
+    std::vector<DirectedEdge> barred;
     barred.reserve(all().size());
-    for (const Passage passage : m_barred)
-        barred.push_back(passage.reversed(shape));
+    for (const DirectedEdge crossing : m_barred)
+        barred.push_back(crossing.reversed(shape));
     return of(std::move(barred));
 }
 
 Fences Fences::touching(const Shape &shape, const Region &region) const
 {
     Fences some;
-    std::ranges::copy_if(m_barred, std::back_inserter(some.m_barred), [&](Passage passage) {
-        return region.contains(passage.cell()) || region.contains(passage.target(shape));
+    std::ranges::copy_if(m_barred, std::back_inserter(some.m_barred), [&](DirectedEdge crossing) {
+        return region.contains(crossing.cell()) || region.contains(crossing.target(shape));
     });
     return some;
 }
@@ -104,20 +105,20 @@ Fences Fences::touching(const Shape &shape, const Region &region) const
 std::vector<std::uint8_t> Fences::masks(const Shape &shape) const
 {
     std::vector<std::uint8_t> masks(isEmpty() ? 0 : shape.cellCount());
-    for (const Passage passage : m_barred)
-        masks[passage.cell()] |= std::uint8_t(1 << passage.edge());
+    for (const DirectedEdge crossing : m_barred)
+        masks[crossing.cell()] |= std::uint8_t(1 << crossing.edge());
     return masks;
 }
 
 qint64 Fences::count(const Shape &shape) const
 {
     qint64 count = 0;
-    forEach(shape, [&](Passage /*passage*/, bool /*isOneWay*/) { ++count; });
+    forEach(shape, [&](DirectedEdge /*crossing*/, bool /*isOneWay*/) { ++count; });
     return count;
 }
 
-void forEachPassageOver(const Shape &shape, const QLineF &line,
-                        const std::function<void(Passage)> &visit)
+void forEachEdgeOver(const Shape &shape, const QLineF &line,
+                     const std::function<void(DirectedEdge)> &visit)
 {
     // The same nudge for every line keeps all of them off the centres and the edges' middles.
     const QLineF nudged = line.translated(QPointF(1.1e-5, 1.7e-5) * shape.cellSize());
@@ -137,9 +138,9 @@ void forEachPassageOver(const Shape &shape, const QLineF &line,
 
 Fences fencesAlong(const Shape &shape, const QLineF &line)
 {
-    std::vector<Passage> barred;
-    forEachPassageOver(shape, line, [&](Passage passage) {
-        barred.insert(barred.end(), {passage, passage.reversed(shape)});
+    std::vector<DirectedEdge> barred;
+    forEachEdgeOver(shape, line, [&](DirectedEdge crossing) {
+        barred.insert(barred.end(), {crossing, crossing.reversed(shape)});
     });
     return Fences::of(std::move(barred));
 }

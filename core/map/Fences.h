@@ -17,44 +17,47 @@
 namespace pathsmith {
 
 /// Leaving a cell across one of its edges.
-class Passage {
+class DirectedEdge {
 public:
-    Passage() = default;
-    Passage(CellId cell, int edge) : m_bits(cell << 3 | CellId(edge)) {}
+    DirectedEdge() = default;
+    DirectedEdge(CellId cell, int edge) : m_bits(cell << 3 | CellId(edge)) {}
 
     CellId cell() const { return m_bits >> 3; }
     int edge() const { return int(m_bits & 7); }
     CellId target(const Shape &shape) const { return shape.neighbour(cell(), edge()); }
     /// The same edge, crossed the other way. There must be a cell beyond it.
-    Passage reversed(const Shape &shape) const
+    DirectedEdge reversed(const Shape &shape) const
     {
         return {target(shape), shape.edgeBetween(target(shape), cell())};
     }
     /// The edge. The cell lies on its clockwise side.
     QLineF line(const Shape &shape) const;
 
-    auto operator<=>(const Passage &) const = default;
+    auto operator<=>(const DirectedEdge &) const = default;
 
 private:
     std::uint32_t m_bits = 0;
 };
 
-/// The passages that are barred. An ordinary fence bars two, and a one-way fence one. Copies share
+/// The crossings that are barred. An ordinary fence bars two, and a one-way fence one. Copies share
 /// their memory.
 class Fences {
 public:
     /// In any order, repeats allowed.
-    static Fences of(std::vector<Passage> barred);
+    static Fences of(std::vector<DirectedEdge> barred);
 
     bool isEmpty() const { return m_barred.isEmpty(); }
-    bool bars(Passage passage) const { return std::ranges::binary_search(m_barred, passage); }
+    bool bars(DirectedEdge crossing) const
+    {
+        return std::ranges::binary_search(m_barred, crossing);
+    }
     /// In order of cell.
-    std::span<const Passage> all() const
+    std::span<const DirectedEdge> all() const
     {
         return {m_barred.constData(), std::size_t(m_barred.size())};
     }
     /// Those that leave the cells from `begin` up to `end`.
-    std::span<const Passage> within(CellId begin, CellId end) const;
+    std::span<const DirectedEdge> within(CellId begin, CellId end) const;
 
     Fences united(const Fences &other) const;
     Fences without(const Fences &other) const;
@@ -65,13 +68,13 @@ public:
     /// A bit for each barred edge of each cell. Empty where there are no fences.
     std::vector<std::uint8_t> masks(const Shape &shape) const;
 
-    /// Calls `visit(passage, isOneWay)` once for each fenced edge.
+    /// Calls `visit(crossing, isOneWay)` once for each fenced edge.
     template <class Visit> void forEach(const Shape &shape, const Visit &visit) const
     {
-        for (const Passage passage : m_barred) {
-            const Passage back = passage.reversed(shape);
-            if (const bool isOneWay = !bars(back); isOneWay || passage < back)
-                visit(passage, isOneWay);
+        for (const DirectedEdge crossing : m_barred) {
+            const DirectedEdge back = crossing.reversed(shape);
+            if (const bool isOneWay = !bars(back); isOneWay || crossing < back)
+                visit(crossing, isOneWay);
         }
     }
     /// The number of fenced edges.
@@ -80,16 +83,16 @@ public:
     bool operator==(const Fences &) const = default;
 
     /// Keys of the file that this version does not know, for the few fences that have any.
-    QMap<Passage, QJsonObject> unknown;
+    QMap<DirectedEdge, QJsonObject> unknown;
 
 private:
-    QList<Passage> m_barred;
+    QList<DirectedEdge> m_barred;
 };
 
-/// Calls `visit` for each passage that goes over a line from its clockwise side, on the way from
-/// one centre to the next. Lines that join end to end give fences with no gap, on any shape.
-void forEachPassageOver(const Shape &shape, const QLineF &line,
-                        const std::function<void(Passage)> &visit);
+/// Calls `visit` for each directed edge that goes over a line from its clockwise side, on the way
+/// from one centre to the next. Lines that join end to end give fences with no gap, on any shape.
+void forEachEdgeOver(const Shape &shape, const QLineF &line,
+                     const std::function<void(DirectedEdge)> &visit);
 
 /// The fences that close a line both ways.
 Fences fencesAlong(const Shape &shape, const QLineF &line);

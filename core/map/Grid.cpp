@@ -58,8 +58,8 @@ Stagger staggerIn(const QJsonObject &grid)
     const QJsonValue stagger = grid["stagger"];
     if (stagger.isUndefined())
         return Stagger::OddRows;
-    return withPlace("stagger",
-                     [&] { return parseChoice<Stagger>(stagger.toVariant().toString()); });
+    return withErrorContext("stagger",
+                            [&] { return parseChoice<Stagger>(stagger.toVariant().toString()); });
 }
 
 Grid::Grid(QSize size, Lattice lattice)
@@ -178,7 +178,7 @@ QPoint Grid::alignedShift(QPoint shift) const
                     : shift - QPoint(0, shift.y() > 0 ? 1 : -1);
 }
 
-Cutout Grid::cutout(const Region &region) const
+CroppedShape Grid::cutout(const Region &region) const
 {
     QRect box;
     forEachRowRun(region,

@@ -119,7 +119,7 @@ public:
     CellId cellAt(QPointF point) const final { return cellIdOrNone(positionAt(point)); }
     Region cellsNear(const QRectF &rect) const final { return cellsOf(positionsNear(rect)); }
     Region cellsWithin(Figure figure, QPointF corner, QPointF opposite) const final;
-    Cutout cutout(const Region &region) const final;
+    CroppedShape cutout(const Region &region) const final;
     QPointF snap(const Outline &outline) const final;
     CellId cellOf(Place place) const final;
     Place placeAt(QPointF point) const final;

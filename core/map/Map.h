@@ -37,7 +37,7 @@ struct Map {
     TerrainId *ownCells();
     void fill(const Region &region, TerrainId terrain);
 
-    bool hasSameTrafficAs(const Map &other) const
+    bool hasSameFencesAndLinks(const Map &other) const
     {
         return fences == other.fences && links == other.links && unit == other.unit;
     }

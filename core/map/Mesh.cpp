@@ -1,5 +1,6 @@
 #include "core/map/Mesh.h"
 
+#include "core/base/Assert.h"
 #include "core/base/Limits.h"
 #include "core/base/Random.h"
 
@@ -148,6 +149,10 @@ void Mesh::joinNeighbours()
             ++m_crowdedEdges;
         } else if (last - first == 2
                    && !std::ranges::binary_search(m_data.closedEdges, first->edge)) {
+            // Being neighbours is mutual, and an edge leads to one triangle at most.
+            PATHSMITH_ASSERT(first[0].cell != first[1].cell
+                             && m_neighbours[first[0].cell][first[0].move] == noCell
+                             && m_neighbours[first[1].cell][first[1].move] == noCell);
             m_neighbours[first[0].cell][first[0].move] = first[1].cell;
             m_neighbours[first[1].cell][first[1].move] = first[0].cell;
         }
@@ -342,7 +347,7 @@ Region Mesh::cellsWithin(Figure figure, QPointF corner, QPointF opposite) const
     });
 }
 
-Cutout Mesh::cutout(const Region &region) const
+CroppedShape Mesh::cutout(const Region &region) const
 {
     MeshData part = m_data;
     part.triangles.clear();

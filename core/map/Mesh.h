@@ -3,10 +3,10 @@
 #include "core/map/BoxIndex.h"
 #include "core/map/Shape.h"
 
+#include <QLineF>
+
 #include <array>
 #include <mutex>
-
-#include <QLineF>
 
 namespace pathsmith {
 
@@ -94,7 +94,9 @@ public:
     /// Every triangle that has a point within it or on its border, on any floor.
     std::vector<CellId> cellsAt(QPointF point) const;
     /// The point of a triangle that is nearest to another, seen from above.
-    QPointF nearestIn(CellId cell, QPointF point) const;
+    QPointF nearestIn(CellId cell, QPointF point) const override;
+
+    std::vector<QLineF> seams() const override { return m_data.seams; }
     /// Points that are closer than this differ only by rounding.
     double noise() const { return m_noise; }
     QTransform projection() const override
@@ -104,7 +106,7 @@ public:
     Region cellsNear(const QRectF &rect) const override;
     std::vector<CellId> cellsToPaint(const QRectF &rect) const override;
     Region cellsWithin(Figure figure, QPointF corner, QPointF opposite) const override;
-    Cutout cutout(const Region &region) const override;
+    CroppedShape cutout(const Region &region) const override;
     QPointF snap(const Outline & /*outline*/) const override { return {}; }
     CellId cellOf(Place place) const override;
     /// Rounded to about a hundredth of a cell, so that people can read it, unless that would put it

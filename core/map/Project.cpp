@@ -8,9 +8,9 @@ QPointF WorldFrame::toMetres(QPointF point, const Shape &shape) const
     return origin + local * std::cos(yaw) + QPointF(-local.y(), local.x()) * std::sin(yaw);
 }
 
-void dropLink(Project &project)
+void unlinkLevel(Project &project)
 {
-    project.link.reset();
+    project.source.reset();
     for (Link &link : project.map.links)
         link.madeBy.clear();
     for (Route &route : project.routes) {

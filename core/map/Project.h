@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/map/LevelLink.h"
+#include "core/map/LevelSource.h"
 #include "core/map/Map.h"
 #include "core/map/Unit.h"
 
@@ -67,14 +67,14 @@ struct Project {
     bool guardRoutes = false;
     /// Keys that this version does not know, in the file's own nesting.
     QJsonObject unknown;
-    std::optional<LevelLink> link = {};
+    std::optional<LevelSource> source = {};
     Units units = {};
 
     static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
 };
 
 /// Ends the link to a level, and unties the route ends. The map stays as it is.
-void dropLink(Project &project);
+void unlinkLevel(Project &project);
 
 /// Changes a unit's name wherever it is used.
 void renameUnit(Project &project, const QString &from, const QString &to);

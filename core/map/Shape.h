@@ -5,6 +5,7 @@
 #include "core/map/Settings.h"
 
 #include <QJsonObject>
+#include <QLineF>
 #include <QTransform>
 
 #include <memory>
@@ -29,7 +30,7 @@ struct Move {
 enum class Figure : std::uint8_t { Rectangle, Ellipse };
 
 /// A part cut out of a shape.
-struct Cutout {
+struct CroppedShape {
     ShapePtr shape;
     Region cells;  ///< The old ids of its cells, in order.
     QPointF shift; ///< Add to an old point to get the new one.
@@ -109,6 +110,12 @@ public:
 
     virtual QPointF centre(CellId cell) const = 0;
     virtual Outline outline(CellId cell) const = 0;
+    /// The nearest point to `point` at which a path may end in a cell.
+    virtual QPointF nearestIn(CellId cell, QPointF /*point*/) const { return centre(cell); }
+
+    /// Where its import joined two borders.
+    virtual std::vector<QLineF> seams() const { return {}; }
+
     /// The height of a cell's plane at a point.
     virtual double heightAt(CellId /*cell*/, QPointF /*point*/) const { return 0; }
     /// The width of the largest circle round a cell's centre that stays inside it.
@@ -136,7 +143,7 @@ public:
     /// The cells that a figure drawn between two points covers.
     virtual Region cellsWithin(Figure figure, QPointF corner, QPointF opposite) const = 0;
     /// The smallest part that holds a region, with every cell the same way up as before.
-    virtual Cutout cutout(const Region &region) const = 0;
+    virtual CroppedShape cutout(const Region &region) const = 0;
     /// The least shift that lays `outline` exactly on a cell; zero where cells have no such form.
     virtual QPointF snap(const Outline &outline) const = 0;
 

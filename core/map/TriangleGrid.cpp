@@ -36,7 +36,7 @@ std::vector<QPointF> TriangleGrid::mazeSteps() const
     return {{3 * side, 0}, {1.5 * side, 4.5}, {-1.5 * side, 4.5}};
 }
 
-double TriangleGrid::distanceWithCorners(const Lanes &delta)
+double TriangleGrid::distanceWithCorners(const StripCoordinates &delta)
 {
     const int flip = delta[0] + delta[1] + delta[2];
     if (flip == 0)
@@ -45,9 +45,9 @@ double TriangleGrid::distanceWithCorners(const Lanes &delta)
     // One move must turn the triangle over: across an edge, or straight through a corner.
     double best = std::numeric_limits<double>::infinity();
     for (std::size_t lane = 0; lane < 3; ++lane) {
-        Lanes afterEdge = delta;
+        StripCoordinates afterEdge = delta;
         afterEdge[lane] -= flip;
-        Lanes afterCorner = {delta[0] - flip, delta[1] - flip, delta[2] - flip};
+        StripCoordinates afterCorner = {delta[0] - flip, delta[1] - flip, delta[2] - flip};
         afterCorner[lane] += 2 * flip;
         best = std::min(
             {best, 1 + distanceBetweenAlike(afterEdge), 2 + distanceBetweenAlike(afterCorner)});

@@ -21,9 +21,9 @@ public:
     double openDistance(CellId from, CellId to, bool corners,
                         double /*diagonalCost*/) const override
     {
-        const Lanes a = lanesOf(position(from));
-        const Lanes b = lanesOf(position(to));
-        const Lanes delta = {b[0] - a[0], b[1] - a[1], b[2] - a[2]};
+        const StripCoordinates a = stripsOf(position(from));
+        const StripCoordinates b = stripsOf(position(to));
+        const StripCoordinates delta = {b[0] - a[0], b[1] - a[1], b[2] - a[2]};
         if (corners)
             return distanceWithCorners(delta);
         return std::abs(delta[0]) + std::abs(delta[1]) + std::abs(delta[2]);
@@ -32,13 +32,13 @@ public:
 private:
     /// Which strip a triangle is in, along each of the three directions of the edges. A move
     /// across an edge changes one of them by 1. They sum to 0 pointing up, and 1 pointing down.
-    using Lanes = std::array<int, 3>;
+    using StripCoordinates = std::array<int, 3>;
 
-    static Lanes lanesOf(QPoint at)
+    static StripCoordinates stripsOf(QPoint at)
     {
         return {at.y(), (1 + at.x() - at.y()) >> 1, (1 - at.x() - at.y()) >> 1};
     }
-    static double distanceWithCorners(const Lanes &delta);
+    static double distanceWithCorners(const StripCoordinates &delta);
 };
 
 } // namespace pathsmith

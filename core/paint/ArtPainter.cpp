@@ -126,8 +126,8 @@ QImage ArtPainter::paint(const QRect &area, int zoom)
 }
 
 /// In the order in which they are drawn.
-std::vector<ArtPainter::Placed> ArtPainter::tilesIn(const LevelLayer &layer,
-                                                    const QRectF &area) const
+std::vector<ArtPainter::PlacedTile> ArtPainter::tilesIn(const LevelLayer &layer,
+                                                        const QRectF &area) const
 {
     const Grid &grid = m_level.grid();
     const QRectF centres =
@@ -137,7 +137,7 @@ std::vector<ArtPainter::Placed> ArtPainter::tilesIn(const LevelLayer &layer,
     const QRect range =
         QRect(grid.positionAt(onMap.topLeft()), grid.positionAt(onMap.bottomRight()))
             .adjusted(-1, -1, 1, 1);
-    std::vector<Placed> placed;
+    std::vector<PlacedTile> placed;
     for (const Chunk &chunk : layer.chunks) {
         const QRect part = chunk.area & range;
         for (int y = part.top(); y <= part.bottom(); ++y) {
@@ -152,7 +152,7 @@ std::vector<ArtPainter::Placed> ArtPainter::tilesIn(const LevelLayer &layer,
             }
         }
     }
-    const auto order = [&](const Placed &each) {
+    const auto order = [&](const PlacedTile &each) {
         return std::pair(std::llround(m_level.drawsUpwards ? -each.corner.y() : each.corner.y()),
                          m_level.drawsLeftwards ? -each.corner.x() : each.corner.x());
     };
@@ -168,23 +168,23 @@ void ArtPainter::paintChunks(QImage &image, QPoint origin, int zoom, const Level
     const double scale = std::ldexp(1, -zoom);
     const std::span<QRgb> pixels = pixelsOf(image);
     const QSize size = image.size();
-    std::unordered_map<TileRef, Print> prints;
+    std::unordered_map<TileRef, TileImage> prints;
     for (const auto &[corner, tile] :
          tilesIn(layer, {QPointF(origin) / scale, QSizeF(size) / scale})) {
         const auto [entry, isNew] = prints.try_emplace(tile);
         if (isNew)
-            entry->second = printOf(tile, layer.tint, zoom);
-        const Print &print = entry->second;
+            entry->second = imageOf(tile, layer.tint, zoom);
+        const TileImage &print = entry->second;
         const QPointF at = corner * scale - origin + QPointF(0.501, 0.501);
         layOver(pixels, size, print.image,
                 QPoint(floorToInt(at.x()), floorToInt(at.y())) + print.offset, print.isOpaque);
     }
 }
 
-ArtPainter::Print ArtPainter::printOf(TileRef tile, const QColor &tint, int zoom)
+ArtPainter::TileImage ArtPainter::imageOf(TileRef tile, const QColor &tint, int zoom)
 {
     const std::pair key(quint64(tile) << 32 | tint.rgba(), zoom);
-    if (const Print *known = m_prints.object(key))
+    if (const TileImage *known = m_prints.object(key))
         return *known;
     const LevelTile &drawn = m_level.tiles[indexOf(tile)];
     const QRectF source({}, drawn.source.size());
@@ -198,7 +198,7 @@ ArtPainter::Print ArtPainter::printOf(TileRef tile, const QColor &tint, int zoom
         || bounds.width() * bounds.height() > double(limits::cells) / 4)
         return {};
 
-    Print print = {blankImage(bounds.toAlignedRect().size()), bounds.toAlignedRect().topLeft()};
+    TileImage print = {blankImage(bounds.toAlignedRect().size()), bounds.toAlignedRect().topLeft()};
     QPainter painter(&print.image);
     painter.setTransform(placement
                          * QTransform::fromTranslate(-print.offset.x(), -print.offset.y()));
@@ -218,7 +218,7 @@ ArtPainter::Print ArtPainter::printOf(TileRef tile, const QColor &tint, int zoom
     }
     print.isOpaque =
         std::ranges::all_of(pixelsOf(print.image), [](QRgb pixel) { return qAlpha(pixel) == 255; });
-    m_prints.insert(key, new Print(print), print.image.sizeInBytes());
+    m_prints.insert(key, new TileImage(print), print.image.sizeInBytes());
     return print;
 }
 

@@ -21,26 +21,26 @@ public:
 
 private:
     /// A tile as it is copied into a cell: flipped, tinted and scaled.
-    struct Print {
+    struct TileImage {
         QImage image;
         QPoint offset; ///< From the cell's bottom left corner.
         bool isOpaque = false;
     };
-    struct Placed {
+    struct PlacedTile {
         QPointF corner;
         TileRef tile;
     };
 
-    std::vector<Placed> tilesIn(const LevelLayer &layer, const QRectF &area) const;
+    std::vector<PlacedTile> tilesIn(const LevelLayer &layer, const QRectF &area) const;
     void paintChunks(QImage &image, QPoint origin, int zoom, const LevelLayer &layer);
     void paintLoose(QPainter &painter, const QRectF &area, const LevelLayer &layer) const;
-    Print printOf(TileRef tile, const QColor &tint, int zoom);
+    TileImage imageOf(TileRef tile, const QColor &tint, int zoom);
 
     const Level &m_level;
     QTransform m_fromMap;
     QRectF m_reach; ///< Holds any tile of a cell, from that cell's centre.
     QRect m_bounds;
-    QCache<std::pair<quint64, int>, Print> m_prints{64 << 20};
+    QCache<std::pair<quint64, int>, TileImage> m_prints{64 << 20};
 };
 
 } // namespace pathsmith

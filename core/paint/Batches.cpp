@@ -74,8 +74,8 @@ void drawDiscs(QPainter &painter, std::span<const QPointF> points, double radius
     });
 }
 
-void Labels::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRgb color,
-                  double room) const
+void LabelBatch::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRgb color,
+                      double room) const
 {
     if (m_labels.empty())
         return;
@@ -89,7 +89,7 @@ void Labels::draw(QPainter &painter, double pixelSize, QFont::Weight weight, QRg
     const double digitHeight = QFontMetricsF(font).capHeight();
     QList<quint32> glyphs;
     QList<QPointF> positions;
-    std::map<int, Labels> smaller;
+    std::map<int, LabelBatch> smaller;
     for (const auto &[centre, text] : m_labels) {
         const QList<quint32> indexes = raw.glyphIndexesForString(text);
         const QList<QPointF> advances = raw.advancesForGlyphIndexes(indexes);

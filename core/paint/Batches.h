@@ -30,7 +30,7 @@ void drawDiscs(QPainter &painter, std::span<const QPointF> points, double radius
                QRgb rim, double rimWidth, const Viewport &view);
 
 /// Short labels in one font and colour, each centred on its point.
-class Labels {
+class LabelBatch {
 public:
     void add(QPointF centre, QString text) { m_labels.emplace_back(centre, std::move(text)); }
 

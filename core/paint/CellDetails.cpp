@@ -11,8 +11,8 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
       m_detail(m_shape, view)
 {
     if (scene.showsFrontier() && scene.part > 0) {
-        m_looks = looksAt(scene.search->solution, scene.step + 1);
-        m_looks.resize(scene.part - 1);
+        m_checks = scene.search->trace().checksAt(scene.step + 1);
+        m_checks.resize(scene.part - 1);
     }
     if (!m_detail.dots())
         return;
@@ -22,7 +22,7 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
             [&](CellId cell) { return m_shape.isShown(cell, scene.options.heights); });
     if (!scene.showsFrontier())
         return;
-    const Trace &trace = scene.search->trace();
+    const CellRecord &trace = scene.search->trace();
     const bool onlyOpen = !m_detail.links() || scene.overlay;
     m_visible.forEach([&](CellId cell) {
         if (onlyOpen && trace.isSettled(cell, scene.step))
@@ -31,29 +31,29 @@ CellDetails::CellDetails(QPainter &painter, const Scene &scene, const Viewport &
             m_states.push_back(*state);
     });
     if (scene.part > 0)
-        applyLooks();
+        applyChecks();
 }
 
-void CellDetails::applyLooks()
+void CellDetails::applyChecks()
 {
-    const Trace &trace = m_scene.search->trace();
+    const CellRecord &trace = m_scene.search->trace();
     const CellEvent taken = trace.takenAt(m_scene.step + 1);
     const auto advance = [&](CellId cell) {
         std::erase_if(m_states, [&](const CellEvent &state) { return state.cell == cell; });
-        m_states.push_back(trace.stateAt(cell, taken.step, taken.sweep).value());
+        m_states.push_back(trace.stateAt(cell, taken.step, taken.search).value());
     };
     advance(taken.cell);
-    for (const Look &look : m_looks) {
+    for (const NeighbourCheck &look : m_checks) {
         if (look.changes())
             advance(look.cell);
     }
 }
 
-void CellDetails::paintLookedCells() const
+void CellDetails::paintCheckedCells() const
 {
-    const Trace &trace = m_scene.search->trace();
+    const CellRecord &trace = m_scene.search->trace();
     const CellEvent taken = trace.takenAt(m_scene.step + 1);
-    const bool isBackward = trace.directionOf(taken.sweep) == Direction::Backward;
+    const bool isBackward = trace.directionOf(taken.search) == Direction::Backward;
     const auto fill = [&](CellId cell, QRgb color) {
         const Outline outline = screenOutline(m_shape, cell, m_view);
         m_painter.setBrush(QColor(color));
@@ -63,7 +63,7 @@ void CellDetails::paintLookedCells() const
     fill(taken.cell, !trace.isTwoWay()
                          ? closedOn(m_scene.map.terrainAt(taken.cell).color.rgb())
                          : (isBackward ? ink::exploredBackward : ink::exploredForward));
-    for (const Look &look : m_looks) {
+    for (const NeighbourCheck &look : m_checks) {
         if (look.changes())
             fill(look.cell, isBackward ? ink::openBackward : ink::open);
     }
@@ -78,7 +78,7 @@ bool CellDetails::showsNumbers() const
 void CellDetails::paintBelowPath() const
 {
     if (m_scene.showsFrontier() && m_scene.part > 0)
-        paintLookedCells();
+        paintCheckedCells();
     if (m_scene.options.graph && m_scene.search && m_detail.links())
         paintGraph();
     if (m_scene.showsFrontier() && !m_scene.overlay && !m_scene.search->trace().hasJumped()
@@ -161,7 +161,8 @@ void CellDetails::paintParents() const
                                             : 0.25 * m_detail.cell;
         addArrow(lines, from, to, 0, std::max(norm(to - from) - clear, norm(to - from) / 2));
     }
-    drawHairlines(m_painter, lines, ink::link | (m_detail.arrows() ? 0xff000000 : 0), m_view);
+    drawHairlines(m_painter, lines, ink::parentArrow | (m_detail.arrows() ? 0xff000000 : 0),
+                  m_view);
 }
 
 /// The true cost's arrows, and the crosses on overestimates.
@@ -178,7 +179,7 @@ void CellDetails::paintFlow() const
         if (!overlay.flow.empty() && overlay.flow[cell] != Overlay::noFlow)
             addArrow(lines, centre,
                      screenCentre(m_shape.neighbour(cell, overlay.flow[cell])) + lift, -size, size);
-        if (crosses && overlay.shades[cell] >= Overlay::firstOverestimate) {
+        if (crosses && std::isfinite(overlay.values[cell]) && overlay.values[cell] > 0) {
             for (const QPointF &arm : {QPointF(size, size) / 2, QPointF(size, -size) / 2})
                 lines.emplace_back(centre - arm, centre + arm);
         }
@@ -196,7 +197,7 @@ void CellDetails::paintInsets() const
     for (const CellEvent &state : m_states) {
         const TerrainId terrain = m_scene.map.cells[state.cell];
         if (state.isOpen())
-            insets[{m_scene.search->trace().directionOf(state.sweep) == Direction::Forward
+            insets[{m_scene.search->trace().directionOf(state.search) == Direction::Forward
                         ? Open
                         : OpenBackward,
                     terrain}]
@@ -258,27 +259,27 @@ void CellDetails::paintCurrent() const
         }
     };
     ring(m_scene.search->trace().cellAt(m_scene.step + (m_scene.part > 0 ? 1 : 0)), ink::current);
-    if (!m_looks.empty())
-        ring(m_looks.back().cell, m_looks.back().changes() ? ink::betterPath : ink::alarm);
+    if (!m_checks.empty())
+        ring(m_checks.back().cell, m_checks.back().changes() ? ink::betterPath : ink::alarm);
 }
 
 /// A plate of the cell's own terrain, with f on top, and g and h below it.
 void CellDetails::paintNumbers() const
 {
-    const Trace &trace = m_scene.search->trace();
+    const CellRecord &trace = m_scene.search->trace();
     const double size = m_detail.textRoom();
     const QRectF plate(-0.39 * size, -0.28 * size, 0.78 * size, 0.56 * size);
     const NumberStyle number = m_scene.options.numbers.on(trace.graph());
     std::map<std::pair<TerrainId, bool>, std::vector<QPointF>> plates;
-    Labels large;
-    Labels lesser;
+    LabelBatch large;
+    LabelBatch lesser;
     for (const CellEvent &state : m_states) {
         if (roomIn(state.cell) < 0.7 * size)
             continue;
         const QPointF centre = screenCentre(state.cell);
         plates[{m_scene.map.cells[state.cell], state.isOpen()}].push_back(centre);
         const auto [g, h, f] =
-            number.terms(state.g, trace.h(state.cell, state.sweep), trace.f(state));
+            number.terms(state.g, trace.h(state.cell, state.search), trace.f(state));
         large.add(centre + QPointF(0, -0.11 * size), f);
         lesser.add(centre + QPointF(-0.195 * size, 0.15 * size), g);
         lesser.add(centre + QPointF(0.195 * size, 0.15 * size), h);
@@ -303,14 +304,15 @@ void CellDetails::paintNumbers() const
 void CellDetails::paintValues() const
 {
     const Overlay *overlay =
-        m_detail.numbers() && m_scene.overlay && !m_scene.overlay->values.empty() ? m_scene.overlay
-                                                                                  : nullptr;
+        m_detail.numbers() && m_scene.overlay && !m_scene.overlay->values.empty()
+            ? m_scene.overlay.get()
+            : nullptr;
     if (!overlay && !m_scene.options.costs)
         return;
     const double size = m_detail.textRoom();
     const QPointF drop(0, showsNumbers() ? 0.39 * size
                                          : (overlay || m_scene.options.graph ? 0.22 * size : 0));
-    std::array<Labels, 2> labels;
+    std::array<LabelBatch, 2> labels;
     const TerrainId ground = groundTerrain(m_scene.map.terrains);
     m_visible.forEach([&](CellId cell) {
         if (m_scene.map.isBlocked(cell) || roomIn(cell) < 0.6 * size)
@@ -325,7 +327,7 @@ void CellDetails::paintValues() const
             labels[qGray(terrain.color.rgb()) < 110 || (isFilled && !isOnInset) ? 1 : 0].add(
                 screenCentre(cell) + drop, u'×' + shortNumber(terrain.cost, 3));
         } else if (std::isfinite(overlay->values[cell])
-                   && (!overlay->followsSearch
+                   && (!overlay->isRevealedBySearch
                        || m_scene.search->trace().stamps()[cell].closed.happenedBy(m_scene.step))) {
             labels[qGray(overlay->palette[overlay->shades[cell]]) < 110 ? 1 : 0].add(
                 screenCentre(cell) + drop,

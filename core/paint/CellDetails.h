@@ -23,8 +23,8 @@ private:
     void paintGraph() const;
     void paintParents() const;
     /// Brings the states forward to a part of the next step.
-    void applyLooks();
-    void paintLookedCells() const;
+    void applyChecks();
+    void paintCheckedCells() const;
     void paintFlow() const;
     void paintInsets() const;
     void paintMarks() const;
@@ -36,10 +36,10 @@ private:
     const Scene &m_scene;
     const Shape &m_shape;
     const Viewport &m_view;
-    Detail m_detail;
-    Region m_visible;                ///< Empty where cells are too small for any detail.
-    std::vector<CellEvent> m_states; ///< Of the visible cells that the search has found.
-    std::vector<Look> m_looks;       ///< Those made so far, within a step.
+    LevelOfDetail m_detail;
+    Region m_visible;                     ///< Empty where cells are too small for any detail.
+    std::vector<CellEvent> m_states;      ///< Of the visible cells that the search has found.
+    std::vector<NeighbourCheck> m_checks; ///< Those made so far, within a step.
 };
 
 } // namespace pathsmith

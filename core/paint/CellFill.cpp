@@ -2,8 +2,8 @@
 
 #include "core/paint/Batches.h"
 #include "core/paint/GridRaster.h"
-#include "core/paint/Hatch.h"
 #include "core/paint/PolygonRaster.h"
+#include "core/paint/WallHatching.h"
 
 namespace pathsmith {
 
@@ -14,8 +14,8 @@ void hatchOutline(QPainter &painter, const Outline &outline, QRgb color)
     // Each line is where x + y is a multiple of the spacing, and crosses the outline twice.
     std::map<int, QList<QPointF>> crossings;
     for (QPointF from = outline.back(); const QPointF &to : outline) {
-        const double a = (from.x() + from.y()) / Hatch::spacing;
-        const double b = (to.x() + to.y()) / Hatch::spacing;
+        const double a = (from.x() + from.y()) / WallHatching::spacing;
+        const double b = (to.x() + to.y()) / WallHatching::spacing;
         for (int line = floorToInt(std::min(a, b)) + 1; line <= std::max(a, b); ++line)
             crossings[line] << from + (to - from) * (line - a) / (b - a);
         from = to;
@@ -30,21 +30,21 @@ void hatchOutline(QPainter &painter, const Outline &outline, QRgb color)
 }
 
 /// For a drawing. A hairline of each cell's own colour closes the seams that a viewer would leave.
-void drawPolygons(QPainter &painter, const Scene &scene, const Shader &shader, const Viewport &view,
-                  const std::vector<CellId> &cells)
+void drawPolygons(QPainter &painter, const Scene &scene, const CellColorizer &colorizer,
+                  const Viewport &view, const std::vector<CellId> &cells)
 {
     painter.fillRect(QRectF(QPointF(), view.size()), QColor(scene.backdrop.fill));
-    const bool hatches = Detail(*scene.map.shape, view).hatches();
+    const bool hatches = LevelOfDetail(*scene.map.shape, view).hatches();
     for (const CellId cell : cells) {
-        const QColor color(shader.colorOf(cell));
+        const QColor color(colorizer.colorOf(cell));
         if (color != painter.brush().color() || cell == cells.front()) {
             painter.setPen(QPen(color, 1, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
             painter.setBrush(color);
         }
         const Outline outline = screenOutline(*scene.map.shape, cell, view);
         painter.drawConvexPolygon(outline.data(), int(outline.size()));
-        if (hatches && shader.isBlocked(cell))
-            hatchOutline(painter, outline, Hatch::inkOn(color.rgb()));
+        if (hatches && colorizer.isBlocked(cell))
+            hatchOutline(painter, outline, WallHatching::inkOn(color.rgb()));
     }
 }
 
@@ -63,17 +63,17 @@ void forEachEdge(const Shape &shape, const Viewport &view, const std::vector<Cel
 }
 
 /// Hides the steps of hard edges under smooth lines of the colour between their two sides.
-void softenEdges(QPainter &painter, const Scene &scene, const Shader &shader, const Viewport &view,
-                 const std::vector<CellId> &cells)
+void softenEdges(QPainter &painter, const Scene &scene, const CellColorizer &colorizer,
+                 const Viewport &view, const std::vector<CellId> &cells)
 {
     std::map<QRgb, QList<QLineF>> lines;
     forEachEdge(*scene.map.shape, view, cells,
                 [&](CellId cell, CellId neighbour, const QLineF &line) {
-                    const QRgb own = shader.colorOf(cell);
+                    const QRgb own = colorizer.colorOf(cell);
                     // A border is dark, so that a hole is not taken for floor.
                     if (neighbour == noCell)
                         lines[scene.backdrop.text] << line;
-                    else if (const QRgb other = shader.colorOf(neighbour); own != other)
+                    else if (const QRgb other = colorizer.colorOf(neighbour); own != other)
                         lines[mix(own, other, 128)] << line;
                 });
     for (const auto &[color, ofColor] : lines)
@@ -93,8 +93,8 @@ Outline screenOutline(const Shape &shape, CellId cell, const Viewport &view)
 void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QImage &canvas)
 {
     const Shape &shape = *scene.map.shape;
-    const Detail detail(shape, view);
-    const Shader shader(scene, detail);
+    const LevelOfDetail detail(shape, view);
+    const CellColorizer colorizer(scene, detail);
     // A drawing keeps cells as polygons for as long as a viewer can bear them.
     const bool asDrawing = !isRaster(painter) && shape.cellCount() <= 70'000 && !scene.showsArt();
     const bool asPolygons =
@@ -113,7 +113,7 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
                                       : 0;
 
     if (asDrawing) {
-        drawPolygons(painter, scene, shader, view, cells);
+        drawPolygons(painter, scene, colorizer, view, cells);
     } else {
         const QSize size(int(std::ceil(view.size().width() * view.ratio())),
                          int(std::ceil(view.size().height() * view.ratio())));
@@ -125,12 +125,12 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
             return;
         canvas.setDevicePixelRatio(view.ratio());
         if (byRows)
-            rasteriseGrid(canvas, *byRows, shader, view, shader.outside(), lineStrength);
+            rasteriseGrid(canvas, *byRows, colorizer, view, colorizer.outside(), lineStrength);
         else
-            rasterisePolygons(canvas, scene, shader, view, cells, isCrowded ? lineStrength : 0);
+            rasterisePolygons(canvas, scene, colorizer, view, cells, isCrowded ? lineStrength : 0);
         painter.drawImage(QPointF(), canvas);
         if (edgesShow && !scene.showsArt() && (!isCrowded || cells.size() <= 5000))
-            softenEdges(painter, scene, shader, view, cells);
+            softenEdges(painter, scene, colorizer, view, cells);
     }
     if (lineStrength > 0 && !isCrowded) {
         QList<QLineF> lines;

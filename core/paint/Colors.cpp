@@ -1,6 +1,5 @@
 #include "core/paint/Colors.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 #include <limits>

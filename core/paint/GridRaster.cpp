@@ -2,7 +2,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/map/DiamondGrid.h"
-#include "core/paint/Hatch.h"
+#include "core/paint/WallHatching.h"
 
 #include <QImage>
 #include <QPainter>
@@ -29,13 +29,13 @@ QPointF pixelsPerUnit(const Viewport &view)
 }
 
 /// From afar, where a cell's outline cannot be seen: each texel is a rectangle.
-void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
-                QRgb backdrop)
+void drawBlocks(QImage &image, const Grid &grid, const CellColorizer &colorizer,
+                const Viewport &view, QRgb backdrop)
 {
     const QPointF scale = pixelsPerUnit(view);
     // No texel is smaller than a pixel, so none is skipped.
     int level = 0;
-    while (level < shader.levelCount()
+    while (level < colorizer.levelCount()
            && std::min(grid.pitch().width() * scale.x(), grid.pitch().height() * scale.y())
                       * (1 << level)
                   < 1)
@@ -72,7 +72,7 @@ void drawBlocks(QImage &image, const Grid &grid, const Shader &shader, const Vie
                 std::copy_n(pixels - image.width(), image.width(), pixels);
             } else {
                 drawn = row >> level;
-                shader.shadeRow(grid, level, {texelOf.front(), drawn}, texels);
+                colorizer.shadeRow(grid, level, {texelOf.front(), drawn}, texels);
                 std::fill_n(pixels, left, backdrop);
                 QRgb *rest = std::transform(
                     texelOf.begin(), texelOf.end(), pixels + left,
@@ -110,31 +110,31 @@ public:
         m_area = QRect(grid.positionAt(visible.topLeft()) - QPoint(2, 2),
                        grid.positionAt(visible.bottomRight()) + QPoint(5, 2));
         m_colors.assign(std::size_t(m_area.width()) * std::size_t(m_area.height()), backdrop);
-        if (Detail(grid, view).hatches())
+        if (LevelOfDetail(grid, view).hatches())
             m_blocked.resize(m_colors.size());
     }
 
     /// Takes the colours of the grid's own cells.
-    void shade(const Shader &shader)
+    void shade(const CellColorizer &colorizer)
     {
         const QRect inside = m_area & QRect(QPoint(), m_grid.size());
         for (int y = inside.top(); y <= inside.bottom(); ++y) {
-            shader.shadeRow(m_grid, 0, {inside.left(), y},
-                            {colorsAt({inside.left(), y}), std::size_t(inside.width())});
+            colorizer.shadeRow(m_grid, 0, {inside.left(), y},
+                               {colorsAt({inside.left(), y}), std::size_t(inside.width())});
             const CellId first = m_grid.cellId(inside.left(), y);
             for (int x = 0; x < inside.width() && !m_blocked.empty(); ++x)
                 m_blocked[std::size_t(indexOf({inside.left() + x, y}))] =
-                    shader.isBlocked(first + CellId(x)) ? 1 : 0;
+                    colorizer.isBlocked(first + CellId(x)) ? 1 : 0;
         }
     }
 
     /// The grid is diamonds, and takes the colours of the `squares` that they stand for. Those in
     /// `shown` are in sight.
-    void shadeAsSquares(const Shader &shader, const Grid &squares, const QRect &shown)
+    void shadeAsSquares(const CellColorizer &colorizer, const Grid &squares, const QRect &shown)
     {
         std::vector<QRgb> colors(std::size_t(shown.width()));
         for (int y = shown.top(); y <= shown.bottom(); ++y) {
-            shader.shadeRow(squares, 0, {shown.left(), y}, colors);
+            colorizer.shadeRow(squares, 0, {shown.left(), y}, colors);
             for (int x = shown.left(); x <= shown.right(); ++x) {
                 const QPoint diamond((x - y) >> 1, x + y);
                 if (!m_area.contains(diamond))
@@ -142,7 +142,7 @@ public:
                 *colorsAt(diamond) = colors[std::size_t(x - shown.left())];
                 if (!m_blocked.empty())
                     m_blocked[std::size_t(indexOf(diamond))] =
-                        shader.isBlocked(squares.cellId(x, y)) ? 1 : 0;
+                        colorizer.isBlocked(squares.cellId(x, y)) ? 1 : 0;
             }
         }
     }
@@ -292,7 +292,7 @@ private:
     unsigned m_lineStrength;
     int m_margin; ///< Pixels on each side of m_line, so that drawing needs no clipping.
     std::vector<QRgb> m_line;
-    Hatch m_hatch;
+    WallHatching m_hatch;
     QRect m_area;
     std::vector<QRgb> m_colors;          ///< Of the cells in m_area.
     std::vector<std::uint8_t> m_blocked; ///< Likewise; empty where walls are not hatched.
@@ -301,8 +301,8 @@ private:
 };
 
 /// Draws the cells upright, and lays that picture down under the view's transform.
-void drawSkewed(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
-                QRgb backdrop)
+void drawSkewed(QImage &image, const Grid &grid, const CellColorizer &colorizer,
+                const Viewport &view, QRgb backdrop)
 {
     image.fill(backdrop);
     const QRectF area = view.visible() & grid.bounds();
@@ -311,7 +311,7 @@ void drawSkewed(QImage &image, const Grid &grid, const Shader &shader, const Vie
     if (area.isEmpty() || upright.isNull())
         return;
     const Viewport flat = Viewport::upright(upright.size(), area.topLeft(), scale);
-    rasteriseGrid(upright, grid, shader, flat, backdrop, 0);
+    rasteriseGrid(upright, grid, colorizer, flat, backdrop, 0);
     QPainter painter(&image);
     painter.setCompositionMode(QPainter::CompositionMode_Source);
     painter.setTransform(flat.transform().inverted() * view.transform());
@@ -336,22 +336,22 @@ bool hasExactRaster(const Grid &grid, const Viewport &view)
     return view.isUpright() || viewAsDiamonds(grid, view);
 }
 
-void rasteriseGrid(QImage &image, const Grid &grid, const Shader &shader, const Viewport &view,
-                   QRgb backdrop, unsigned lineStrength)
+void rasteriseGrid(QImage &image, const Grid &grid, const CellColorizer &colorizer,
+                   const Viewport &view, QRgb backdrop, unsigned lineStrength)
 {
-    const bool outlines = Detail(grid, view).outlines(view.ratio());
+    const bool outlines = LevelOfDetail(grid, view).outlines(view.ratio());
     if (const std::optional<Viewport> turned = viewAsDiamonds(grid, view); turned && outlines) {
         const DiamondGrid diamonds({1, 1});
         SpanRaster raster(diamonds, *turned, image.width(), backdrop, lineStrength);
-        raster.shadeAsSquares(shader, grid, grid.positionsNear(view.visible()));
+        raster.shadeAsSquares(colorizer, grid, grid.positionsNear(view.visible()));
         raster.draw(image);
     } else if (!view.isUpright()) {
-        drawSkewed(image, grid, shader, view, backdrop);
+        drawSkewed(image, grid, colorizer, view, backdrop);
     } else if (!outlines) {
-        drawBlocks(image, grid, shader, view, backdrop);
+        drawBlocks(image, grid, colorizer, view, backdrop);
     } else {
         SpanRaster raster(grid, view, image.width(), backdrop, lineStrength);
-        raster.shade(shader);
+        raster.shade(colorizer);
         raster.draw(image);
     }
 }

@@ -1,8 +1,8 @@
 #include "core/paint/Legend.h"
 
+#include "core/paint/FenceLinkMarks.h"
 #include "core/paint/Routes.h"
 #include "core/paint/SearchMarks.h"
-#include "core/paint/TrafficMarks.h"
 
 #include <QPainter>
 
@@ -10,7 +10,7 @@ namespace pathsmith {
 
 namespace {
 
-enum class Sign : std::uint8_t {
+enum class LegendSymbol : std::uint8_t {
     None,
     Swatch,
     Dot,
@@ -29,8 +29,8 @@ enum class Sign : std::uint8_t {
     Scale
 };
 
-struct Item {
-    Sign sign;
+struct LegendItem {
+    LegendSymbol sign;
     QRgb color;
     QString text;
     QRgb (*scale)(double share) = nullptr;
@@ -38,11 +38,11 @@ struct Item {
 
     double signWidth() const
     {
-        if (sign == Sign::None)
+        if (sign == LegendSymbol::None)
             return 0;
-        if (sign == Sign::TwoSwatches)
+        if (sign == LegendSymbol::TwoSwatches)
             return 33;
-        return sign == Sign::Scale ? 78 : (sign >= Sign::Thick ? 25 : 19);
+        return sign == LegendSymbol::Scale ? 78 : (sign >= LegendSymbol::Thick ? 25 : 19);
     }
 
     double leadWidth(const QFontMetricsF &metrics) const
@@ -56,92 +56,101 @@ struct Item {
     }
 };
 
-void addSearchItems(std::vector<Item> &items, const Scene &scene, const Detail &detail)
+void addSearchItems(std::vector<LegendItem> &items, const Scene &scene, const LevelOfDetail &detail)
 {
     const bool twoWay = scene.search->trace().isTwoWay();
     if (!scene.overlay && twoWay)
-        items.insert(items.end(), {{Sign::Swatch, ink::exploredForward, tr("From start")},
-                                   {Sign::Swatch, ink::exploredBackward, tr("From goal")}});
+        items.insert(items.end(), {{LegendSymbol::Swatch, ink::exploredForward, tr("From start")},
+                                   {LegendSymbol::Swatch, ink::exploredBackward, tr("From goal")}});
     else if (!scene.overlay)
         items.push_back(
-            {Sign::Swatch,
+            {LegendSymbol::Swatch,
              closedOn(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb()),
              tr("Closed")});
-    items.push_back({twoWay ? Sign::TwoSwatches : Sign::Swatch, ink::open, tr("Open")});
+    items.push_back(
+        {twoWay ? LegendSymbol::TwoSwatches : LegendSymbol::Swatch, ink::open, tr("Open")});
     if (!scene.isSearchOver())
-        items.push_back({Sign::Ring, scene.backdrop.text, tr("Current")});
+        items.push_back({LegendSymbol::Ring, scene.backdrop.text, tr("Current")});
     else if (!scene.search->solution.result.meetings.empty())
-        items.push_back({Sign::Meeting, 0, tr("Meeting")});
+        items.push_back({LegendSymbol::Meeting, 0, tr("Meeting")});
     if (!scene.overlay && scene.search->trace().hasJumped())
-        items.insert(items.end(), {{Sign::Thin, ink::explored, tr("Scan")},
-                                   {Sign::Thick, ink::jump, tr("Jump")}});
+        items.insert(items.end(), {{LegendSymbol::Thin, ink::explored, tr("Scan")},
+                                   {LegendSymbol::Thick, ink::jump, tr("Jump")}});
     else if (!scene.overlay && detail.links())
-        items.push_back({Sign::CameFrom, closedOn(ink::paper), tr("Came from")});
+        items.push_back({LegendSymbol::CameFrom, closedOn(ink::paper), tr("Came from")});
 }
 
-std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
+std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
 {
-    std::vector<Item> items;
-    if (scene.link && scene.options.paintedCells)
-        items.push_back({Sign::Swatch, mix(ink::paper, ink::painted, 170), tr("Painted here")});
-    if (std::ranges::count(scene.trails, Trail::Kind::Old, &Trail::kind) > 0)
-        items.push_back({Sign::Dashed, ink::oldPath, tr("Old path")});
+    std::vector<LegendItem> items;
+    if (scene.source && scene.options.paintedCells)
+        items.push_back(
+            {LegendSymbol::Swatch, mix(ink::paper, ink::painted, 170), tr("Painted here")});
+    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Old, &SecondaryPath::kind)
+        > 0)
+        items.push_back({LegendSymbol::Dashed, ink::oldPath, tr("Old path")});
     if (!scene.search)
         return items;
-    if (const Overlay *overlay = scene.overlay) {
-        for (const Ramp &ramp : overlay->ramps)
+    if (const Overlay *overlay = scene.overlay.get()) {
+        for (const ColorScale &ramp : overlay->ramps)
             items.push_back(
-                {Sign::Scale, 0, scene.options.numbers.total(ramp.high, 3), ramp.color,
+                {LegendSymbol::Scale, 0, scene.options.numbers.total(ramp.high, 3), ramp.color,
                  ramp.title + QStringLiteral("   ") + scene.options.numbers.total(ramp.low, 3)});
         if (!overlay->summary.isEmpty())
-            items.push_back(
-                {overlay->kind == OverlayKind::ChokePoints
-                     ? Sign::Diamond
-                     : (overlay->kind == OverlayKind::NoReturn ? Sign::Swatch : Sign::None),
-                 overlay->kind == OverlayKind::NoReturn ? ink::trapped : ink::alarm,
-                 overlay->summary});
+            items.push_back({overlay->kind == OverlayKind::ChokePoints
+                                 ? LegendSymbol::Diamond
+                                 : (overlay->kind == OverlayKind::NoReturn ? LegendSymbol::Swatch
+                                                                           : LegendSymbol::None),
+                             overlay->kind == OverlayKind::NoReturn ? ink::trapped : ink::alarm,
+                             overlay->summary});
         if (!overlay->lines.empty())
-            items.push_back({Sign::Thick, ink::focus, tr("Joined seam")});
+            items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
     }
     if (scene.showsFrontier())
         addSearchItems(items, scene, detail);
     if (scene.search->solution.prepared.landmarks && scene.options.overlay != OverlayKind::PathOnly)
-        items.push_back({Sign::Landmark, 0, tr("Landmark")});
-    if (scene.showsSights()) {
-        items.push_back({Sign::Swatch, mix(ink::paper, ink::explored, 130),
+        items.push_back({LegendSymbol::Landmark, 0, tr("Landmark")});
+    if (scene.showsCones()) {
+        items.push_back({LegendSymbol::Swatch, mix(ink::paper, ink::explored, 130),
                          scene.search->solution.graph().isUniform() ? tr("Seen") : tr("Reached")});
         if (scene.search->solution.graph().isUniform())
-            items.insert(items.end(), {{Sign::Thick, ink::open, tr("Open")},
-                                       {Sign::Dot, ink::explored, tr("Turns at")}});
+            items.insert(items.end(), {{LegendSymbol::Thick, ink::open, tr("Open")},
+                                       {LegendSymbol::Dot, ink::explored, tr("Turns at")}});
     }
     if (scene.isSearchOver() && scene.search->solution.result.hasPath())
-        items.push_back({Sign::Thick, ink::path, tr("Path")});
+        items.push_back({LegendSymbol::Thick, ink::path, tr("Path")});
     if (scene.isSearchOver() && scene.search->solution.line && !scene.search->centres.empty())
-        items.push_back({Sign::Thin, mix(ink::path, ink::paper, 90), tr("Through centres")});
+        items.push_back(
+            {LegendSymbol::Thin, mix(ink::path, ink::paper, 90), tr("Through centres")});
     if (!scene.map.fences.isEmpty())
-        items.push_back({Sign::Thick, ink::fence, tr("Fence")});
+        items.push_back({LegendSymbol::Thick, ink::fence, tr("Fence")});
     if (!scene.map.fences.isEmpty() && scene.search->solution.graph().hasOneWayFences())
-        items.push_back({Sign::OneWay, ink::oneWay, tr("One way")});
+        items.push_back({LegendSymbol::OneWay, ink::oneWay, tr("One way")});
     if (!scene.map.links.isEmpty())
-        items.push_back({Sign::Thin, ink::portal, tr("Link")});
+        items.push_back({LegendSymbol::Thin, ink::link, tr("Link")});
     if (!scene.walkers.empty())
-        items.push_back({Sign::Dot, ink::focus, tr("Walker")});
-    if (std::ranges::count(scene.trails, Trail::Kind::Cheapest, &Trail::kind) > 0)
-        items.push_back({Sign::Dashed, ink::betterPath, tr("Cheapest")});
-    if (std::ranges::count(scene.trails, Trail::Kind::CutRoute, &Trail::kind) > 0)
-        items.push_back({Sign::Dotted, scene.backdrop.text, tr("No path")});
-    if (std::ranges::any_of(scene.trails, &Trail::fails))
-        items.push_back({Sign::Cross, ink::alarm, tr("Route fails")});
+        items.push_back({LegendSymbol::Dot, ink::focus, tr("Walker")});
+    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Cheapest,
+                           &SecondaryPath::kind)
+        > 0)
+        items.push_back({LegendSymbol::Dashed, ink::betterPath, tr("Cheapest")});
+    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::CutRoute,
+                           &SecondaryPath::kind)
+        > 0)
+        items.push_back({LegendSymbol::Dotted, scene.backdrop.text, tr("No path")});
+    if (std::ranges::any_of(scene.secondaryPaths, &SecondaryPath::fails))
+        items.push_back({LegendSymbol::Cross, ink::alarm, tr("Route fails")});
     if (scene.search->solution.graph().movement().agentRadius > 0
         && scene.map.shape->heeds(Setting::AgentRadius, scene.search->solution.graph().movement()))
         items.push_back(
-            scene.search->solution.isAnyAngle()
-                ? Item{Sign::Thin, ink::margin, tr("The radius from walls")}
-                : Item{Sign::Swatch, mix(ink::paper, ink::margin, 110), tr("Too near a wall")});
+            scene.search->solution.graph().isAnyAngle()
+                ? LegendItem{LegendSymbol::Thin, ink::margin, tr("The radius from walls")}
+                : LegendItem{LegendSymbol::Swatch, mix(ink::paper, ink::margin, 110),
+                             tr("Too near a wall")});
     if (detail.numbers() && scene.showsFrontier() && !scene.overlay) {
         const Strategy &strategy = scene.search->solution.strategy;
         items.push_back(
-            {Sign::None, 0,
+            {LegendSymbol::None, 0,
              strategy.usesWeight() && strategy.weight != 1
                  ? tr("f = g + %1 × h above, g and h below").arg(shortNumber(strategy.weight))
                  : tr("f above, g and h below")});
@@ -149,69 +158,73 @@ std::vector<Item> itemsOf(const Scene &scene, const Detail &detail)
     return items;
 }
 
-void drawSign(QPainter &painter, const Item &item, QPointF left)
+void drawSign(QPainter &painter, const LegendItem &item, QPointF left)
 {
     const QColor color(item.color);
     const QRectF box(left.x(), left.y() - 6, 12, 12);
     painter.setPen(QPen(
-        color.darker(item.sign == Sign::Swatch || item.sign == Sign::TwoSwatches ? 125 : 200), 1));
+        color.darker(item.sign == LegendSymbol::Swatch || item.sign == LegendSymbol::TwoSwatches
+                         ? 125
+                         : 200),
+        1));
     painter.setBrush(color);
     switch (item.sign) {
-    case Sign::None:
+    case LegendSymbol::None:
         break;
-    case Sign::Swatch:
+    case LegendSymbol::Swatch:
         painter.drawRoundedRect(box, 2.5, 2.5);
         break;
-    case Sign::Dot:
+    case LegendSymbol::Dot:
         painter.drawEllipse(box.center(), 4.5, 4.5);
         break;
-    case Sign::TwoSwatches:
+    case LegendSymbol::TwoSwatches:
         painter.drawRoundedRect(box, 2.5, 2.5);
         painter.setPen(QColor(ink::openBackward).darker(125));
         painter.setBrush(QColor(ink::openBackward));
         painter.drawRoundedRect(box.translated(14, 0), 2.5, 2.5);
         break;
-    case Sign::CameFrom:
+    case LegendSymbol::CameFrom:
         painter.drawRoundedRect(box, 2.5, 2.5);
         painter.setPen(QColor(ink::paper));
         painter.drawLine(box.bottomLeft() + QPointF(2, -2), box.topRight() + QPointF(-2, 2));
         break;
-    case Sign::Landmark:
+    case LegendSymbol::Landmark:
         drawLandmark(painter, box.center(), 7);
         break;
-    case Sign::Meeting:
+    case LegendSymbol::Meeting:
         drawMeeting(painter, box.center(), 4.5);
         break;
-    case Sign::Diamond:
+    case LegendSymbol::Diamond:
         painter.drawPolygon(
             QPolygonF({left, left + QPointF(6, -6), left + QPointF(12, 0), left + QPointF(6, 6)}));
         break;
-    case Sign::OneWay:
+    case LegendSymbol::OneWay:
         painter.fillRect(QRectF(box.topLeft(), QSizeF(3, 12)), color);
         painter.setPen(Qt::NoPen);
         drawArrowhead(painter, left + QPointF(10, 0), {1, 0}, 8);
         break;
-    case Sign::Cross:
+    case LegendSymbol::Cross:
         drawFailureMark(painter, box.center(), 7);
         break;
-    case Sign::Dotted:
+    case LegendSymbol::Dotted:
         painter.setPen(Qt::NoPen);
         for (const double x : {2, 9, 16})
             painter.drawEllipse(left + QPointF(x, 0), 2, 2);
         break;
-    case Sign::Ring:
+    case LegendSymbol::Ring:
         painter.setPen(QPen(color, 2));
         painter.setBrush(Qt::NoBrush);
         painter.drawEllipse(box.center(), 5, 5);
         break;
-    case Sign::Thick:
-    case Sign::Thin:
-    case Sign::Dashed:
-        painter.setPen(QPen(color, item.sign == Sign::Thin ? 1.2 : 3.5,
-                            item.sign == Sign::Dashed ? Qt::DotLine : Qt::SolidLine, Qt::RoundCap));
+    case LegendSymbol::Thick:
+    case LegendSymbol::Thin:
+    case LegendSymbol::Dashed:
+        painter.setPen(QPen(color, item.sign == LegendSymbol::Thin ? 1.2 : 3.5,
+                            item.sign == LegendSymbol::Dashed ? Qt::DotLine : Qt::SolidLine,
+                            Qt::RoundCap));
         painter.drawLine(left + QPointF(1, 0), left + QPointF(17, 0));
         break;
-    case Sign::Scale: {
+    case LegendSymbol::Scale: {
         QLinearGradient gradient(left, left + QPointF(72, 0));
         for (int stop = 0; stop <= 8; ++stop)
             gradient.setColorAt(stop / 8.0, item.scale(stop / 8.0));
@@ -224,16 +237,17 @@ void drawSign(QPainter &painter, const Item &item, QPointF left)
 
 constexpr double itemGap = 20;
 
-struct Row {
-    std::vector<Item> items;
+struct LegendRow {
+    std::vector<LegendItem> items;
     double width = -itemGap;
 };
 
 /// Fills one row after another. An item that is wider than a row is left out.
-std::vector<Row> rowsOf(const std::vector<Item> &items, const QFontMetricsF &metrics, double width)
+std::vector<LegendRow> rowsOf(const std::vector<LegendItem> &items, const QFontMetricsF &metrics,
+                              double width)
 {
-    std::vector<Row> rows;
-    for (const Item &item : items) {
+    std::vector<LegendRow> rows;
+    for (const LegendItem &item : items) {
         if (item.width(metrics) > width)
             continue;
         if (rows.empty() || rows.back().width + itemGap + item.width(metrics) > width)
@@ -256,15 +270,15 @@ void paintLegend(QPainter &painter, const QRectF &area, const Scene &scene, cons
     painter.setFont(font);
     const QFontMetricsF metrics(font);
 
-    std::vector<Row> rows =
-        rowsOf(itemsOf(scene, Detail(*scene.map.shape, view)), metrics, area.width() - 8);
+    std::vector<LegendRow> rows =
+        rowsOf(itemsOf(scene, LevelOfDetail(*scene.map.shape, view)), metrics, area.width() - 8);
     rows.resize(std::min<std::size_t>(rows.size(), area.height() >= legendHeight ? 2 : 1));
 
     constexpr double rowHeight = legendHeight / 2.0;
     double y = area.center().y() - rowHeight * (double(rows.size()) - 1) / 2;
-    for (const Row &row : rows) {
+    for (const LegendRow &row : rows) {
         double x = std::round(area.center().x() - row.width / 2);
-        for (const Item &item : row.items) {
+        for (const LegendItem &item : row.items) {
             const double sign = x + item.leadWidth(metrics);
             drawSign(painter, item, {sign, y});
             painter.setPen(QColor(scene.backdrop.text));

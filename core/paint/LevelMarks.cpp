@@ -1,8 +1,8 @@
 #include "core/paint/LevelMarks.h"
 
-#include "core/paint/Art.h"
 #include "core/paint/Batches.h"
-#include "core/paint/Detail.h"
+#include "core/paint/LevelArt.h"
+#include "core/paint/LevelOfDetail.h"
 
 #include <QPainter>
 
@@ -10,7 +10,7 @@ namespace pathsmith {
 
 void paintArt(QPainter &painter, const Scene &scene, const Viewport &view)
 {
-    const Art &art = *scene.art.current;
+    const LevelArt &art = *scene.art.current;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.fillRect(QRectF(QPointF(), view.size()).toAlignedRect(), QColor(scene.backdrop.fill));
@@ -19,8 +19,8 @@ void paintArt(QPainter &painter, const Scene &scene, const Viewport &view)
                               && norm(QPointF(art.level()->toMap.m11(), art.level()->toMap.m12()))
                                          * view.scale()
                                      < 1);
-    std::vector<Art::Key> missing;
-    for (const Art::Key &key : art.keysFor(view)) {
+    std::vector<LevelArt::Key> missing;
+    for (const LevelArt::Key &key : art.keysFor(view)) {
         if (!scene.art.ask)
             art.make(key);
         else if (!art.has(key))
@@ -32,26 +32,26 @@ void paintArt(QPainter &painter, const Scene &scene, const Viewport &view)
         scene.art.ask(missing);
 }
 
-void paintSpots(QPainter &painter, const Scene &scene, const Viewport &view)
+void paintNamedObjects(QPainter &painter, const Scene &scene, const Viewport &view)
 {
     constexpr std::size_t mostMarks = 1000;
     constexpr std::size_t mostNames = 60;
     const QRectF screen(QPointF(), view.size());
-    const auto isTied = [&](const Spot &spot) {
+    const auto isTied = [&](const NamedObject &named) {
         return std::ranges::any_of(scene.stops, [&](const Place &stop) {
-            return !stop.tiedTo.isEmpty() && isSameName(stop.tiedTo, spot.key());
+            return !stop.tiedTo.isEmpty() && isSameName(stop.tiedTo, named.key());
         });
     };
-    std::vector<const Spot *> seen;
+    std::vector<const NamedObject *> seen;
     std::vector<QPointF> points;
-    for (const Spot &spot : scene.link->level->spots) {
-        if (seen.size() < mostMarks && screen.contains(view.toScreen(spot.point))
-            && scene.map.shape->bounds().contains(spot.point)) {
-            seen.insert(isTied(spot) ? seen.begin() : seen.end(), &spot);
-            points.push_back(view.toScreen(spot.point));
+    for (const NamedObject &named : scene.source->level->namedObjects) {
+        if (seen.size() < mostMarks && screen.contains(view.toScreen(named.point))
+            && scene.map.shape->bounds().contains(named.point)) {
+            seen.insert(isTied(named) ? seen.begin() : seen.end(), &named);
+            points.push_back(view.toScreen(named.point));
         }
     }
-    const double cell = Detail(*scene.map.shape, view).cell;
+    const double cell = LevelOfDetail(*scene.map.shape, view).cell;
     const double radius = std::clamp(cell * 0.22, 3.0, 6.0);
     drawRepeated(painter, points, radius + 2, view, [&](QPainter &mark) {
         mark.setPen(QPen(QColor(ink::text), 1.2));
@@ -65,15 +65,15 @@ void paintSpots(QPainter &painter, const Scene &scene, const Viewport &view)
     painter.setFont(font);
     const QFontMetricsF metrics(font);
     std::vector<QRectF> taken;
-    for (const Spot *spot : seen) {
+    for (const NamedObject *named : seen) {
         // Many names wait for a closer look.
-        const bool tied = isTied(*spot);
+        const bool tied = isTied(*named);
         if (taken.size() == mostNames || (!tied && seen.size() > 12 && cell < 28))
             break;
         const QString name =
-            metrics.elidedText(spot->name.left(64).simplified(), Qt::ElideRight, 120);
+            metrics.elidedText(named->name.left(64).simplified(), Qt::ElideRight, 120);
         QRectF plate(0, 0, metrics.horizontalAdvance(name) + 10, 16);
-        plate.moveCenter(view.toScreen(spot->point) + QPointF(0, tied ? 26 : radius + 11));
+        plate.moveCenter(view.toScreen(named->point) + QPointF(0, tied ? 26 : radius + 11));
         if (std::ranges::any_of(taken,
                                 [&](const QRectF &other) { return other.intersects(plate); }))
             continue;

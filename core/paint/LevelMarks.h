@@ -8,6 +8,6 @@ namespace pathsmith {
 void paintArt(QPainter &painter, const Scene &scene, const Viewport &view);
 
 /// Marks the level's named objects, and writes as many of their names as have room.
-void paintSpots(QPainter &painter, const Scene &scene, const Viewport &view);
+void paintNamedObjects(QPainter &painter, const Scene &scene, const Viewport &view);
 
 } // namespace pathsmith

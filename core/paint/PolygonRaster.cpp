@@ -2,27 +2,26 @@
 
 #include "core/base/Parallel.h"
 #include "core/map/Mesh.h"
-#include "core/paint/Hatch.h"
 
 #include <QImage>
 
 namespace pathsmith {
 
-void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
+void rasterisePolygons(QImage &image, const Scene &scene, const CellColorizer &colorizer,
                        const Viewport &view, const std::vector<CellId> &cells,
                        unsigned lineStrength)
 {
     const Shape &shape = *scene.map.shape;
     // Shading all cells in one go is quicker than shading a good part of them one by one.
     std::vector<QRgb> colors(cells.size() > shape.cellCount() / 16 ? shape.cellCount() : 0);
-    shader.shadeCells(0, colors);
-    image.fill(shader.outside());
+    colorizer.shadeCells(0, colors);
+    image.fill(colorizer.outside());
     ScanConverter converter(image);
-    const Hatch hatch(view);
-    const bool hatches = Detail(shape, view).hatches();
+    const WallHatching hatch(view);
+    const bool hatches = LevelOfDetail(shape, view).hatches();
 
     const auto colorOf = [&](CellId cell) {
-        return colors.empty() ? shader.colorOf(cell) : colors[cell];
+        return colors.empty() ? colorizer.colorOf(cell) : colors[cell];
     };
     if (const Mesh *mesh = shape.editableMesh()) {
         const MeshData &data = mesh->data();
@@ -38,7 +37,7 @@ void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
             for (const CellId cell : cells) {
                 const auto &[a, b, c] = data.triangles[cell];
                 band.fill(pixelOf(a), pixelOf(b), pixelOf(c), colorOf(cell),
-                          hatches && shader.isBlocked(cell) ? &hatch : nullptr, lineStrength);
+                          hatches && colorizer.isBlocked(cell) ? &hatch : nullptr, lineStrength);
             }
         });
         return;
@@ -48,7 +47,7 @@ void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
         for (QPointF &corner : outline)
             corner = view.toScreen(corner) * view.ratio();
         converter.fill(outline, colorOf(cell),
-                       hatches && shader.isBlocked(cell) ? &hatch : nullptr);
+                       hatches && colorizer.isBlocked(cell) ? &hatch : nullptr);
     }
 }
 

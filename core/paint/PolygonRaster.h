@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/paint/Hatch.h"
-#include "core/paint/Shader.h"
+#include "core/paint/CellColorizer.h"
+#include "core/paint/WallHatching.h"
 
 namespace pathsmith {
 
@@ -22,7 +22,7 @@ public:
     }
 
     /// A triangle of either winding. `lineStrength`, out of 256, darkens its left edges.
-    void fill(QPointF a, QPointF b, QPointF c, QRgb color, const Hatch *hatch = nullptr,
+    void fill(QPointF a, QPointF b, QPointF c, QRgb color, const WallHatching *hatch = nullptr,
               unsigned lineStrength = 0)
     {
         const auto order = [](QPointF &upper, QPointF &lower) {
@@ -62,7 +62,7 @@ public:
     }
 
     /// A clockwise outline. `hatch` may be null.
-    void fill(const Outline &outline, QRgb color, const Hatch *hatch)
+    void fill(const Outline &outline, QRgb color, const WallHatching *hatch)
     {
         int top = m_height;
         int bottom = 0;
@@ -118,7 +118,7 @@ private:
 
 /// Draws cells of any convex outline over all of `image`, in the order given, with hard edges and
 /// no seams. A mesh gets quick, unsmoothed lines at `lineStrength` out of 256.
-void rasterisePolygons(QImage &image, const Scene &scene, const Shader &shader,
+void rasterisePolygons(QImage &image, const Scene &scene, const CellColorizer &colorizer,
                        const Viewport &view, const std::vector<CellId> &cells,
                        unsigned lineStrength);
 

@@ -131,7 +131,7 @@ void TerrainPyramid::updateArea(const Map &map, QRect area)
     }
 }
 
-StampPyramid::StampPyramid(const Trace &trace, const Progress &progress)
+StampPyramid::StampPyramid(const CellRecord &trace, const Progress &progress)
     : m_cells(trace.stamps().data()),
       m_levels(allocateLevels<CellStamps>(trace.graph().shape().grid()))
 {

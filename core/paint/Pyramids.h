@@ -2,7 +2,7 @@
 
 #include "core/map/Grid.h"
 #include "core/map/Map.h"
-#include "core/search/Trace.h"
+#include "core/search/CellRecord.h"
 
 namespace pathsmith {
 
@@ -48,7 +48,7 @@ private:
 class StampPyramid {
 public:
     StampPyramid() = default;
-    StampPyramid(const Trace &trace, const Progress &progress);
+    StampPyramid(const CellRecord &trace, const Progress &progress);
 
     const CellStamps *level(int level) const
     {

@@ -53,7 +53,7 @@ void strokeSegments(QPainter &painter, const QList<QLineF> &segments, const QCol
     painter.drawLines(segments);
 }
 
-double pathWidth(const Detail &detail)
+double pathWidth(const LevelOfDetail &detail)
 {
     return std::clamp(detail.cell * 0.3, 2.5, 5.5);
 }
@@ -71,13 +71,14 @@ Polyline headOf(const Polyline &points, double share)
 }
 
 /// Only what is in sight is dotted, since a line may be millions of pixels long.
-void paintDots(QPainter &painter, const Trail &trail, const Viewport &view, double width)
+void paintDots(QPainter &painter, const SecondaryPath &secondary, const Viewport &view,
+               double width)
 {
     const double gap = 3 * width;
     const QRectF screen(QPointF(), view.size());
     const double reach = norm(screen.center());
     std::vector<QPointF> dots;
-    for (const QLineF &segment : visibleSegments(*trail.points, view, 3)) {
+    for (const QLineF &segment : visibleSegments(*secondary.points, view, 3)) {
         const double length = segment.length();
         if (length < gap)
             continue;
@@ -87,37 +88,40 @@ void paintDots(QPainter &painter, const Trail &trail, const Viewport &view, doub
         for (auto dot = qint64(std::max(0.0, nearest - reach) / gap); dot <= last; ++dot)
             dots.push_back(segment.p1() + along * gap * double(dot));
     }
-    drawDiscs(painter, dots, width * 0.8, trail.color.rgb(), ink::paper, 1, view);
+    drawDiscs(painter, dots, width * 0.8, secondary.color.rgb(), ink::paper, 1, view);
 }
 
-void paintTrail(QPainter &painter, const Trail &trail, const Viewport &view, double width)
+void paintSecondaryPath(QPainter &painter, const SecondaryPath &secondary, const Viewport &view,
+                        double width)
 {
-    if (trail.kind == Trail::Kind::CutRoute) {
-        paintDots(painter, trail, view, width);
-    } else if (trail.kind == Trail::Kind::Cheapest || trail.kind == Trail::Kind::Old) {
+    if (secondary.kind == SecondaryPath::Kind::CutRoute) {
+        paintDots(painter, secondary, view, width);
+    } else if (secondary.kind == SecondaryPath::Kind::Cheapest
+               || secondary.kind == SecondaryPath::Kind::Old) {
         QPainterPath path;
-        for (const QLineF &segment : visibleSegments(*trail.points, view, 3)) {
+        for (const QLineF &segment : visibleSegments(*secondary.points, view, 3)) {
             if (path.isEmpty() || path.currentPosition() != segment.p1())
                 path.moveTo(segment.p1());
             path.lineTo(segment.p2());
         }
-        drawPolyline(painter, *trail.points, view, QColor(ink::paper), width + 2, 0);
-        QPen pen(trail.color, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        drawPolyline(painter, *secondary.points, view, QColor(ink::paper), width + 2, 0);
+        QPen pen(secondary.color, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
         pen.setDashPattern({2.2, 1.2});
         painter.strokePath(path, pen);
     } else {
-        drawPolyline(painter, *trail.points, view, trail.color, width, 1);
+        drawPolyline(painter, *secondary.points, view, secondary.color, width, 1);
     }
-    if (trail.points->empty()
-        || (trail.kind != Trail::Kind::Route && trail.kind != Trail::Kind::CutRoute))
+    if (secondary.points->empty()
+        || (secondary.kind != SecondaryPath::Kind::Route
+            && secondary.kind != SecondaryPath::Kind::CutRoute))
         return;
-    const std::array ends = {view.toScreen(trail.points->front()),
-                             view.toScreen(trail.points->back())};
-    if (trail.fails) {
+    const std::array ends = {view.toScreen(secondary.points->front()),
+                             view.toScreen(secondary.points->back())};
+    if (secondary.fails) {
         for (const QPointF &end : ends)
             drawFailureMark(painter, end, 8);
     } else {
-        drawDiscs(painter, ends, width + 2, trail.color.rgb(), ink::paper, 1.5, view);
+        drawDiscs(painter, ends, width + 2, secondary.color.rgb(), ink::paper, 1.5, view);
     }
 }
 
@@ -143,10 +147,11 @@ void drawFailureMark(QPainter &painter, QPointF centre, double radius)
 
 void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
 {
-    const double width = pathWidth(Detail(*scene.map.shape, view));
-    for (const Trail &trail : scene.trails)
-        paintTrail(painter, trail, view,
-                   trail.kind == Trail::Kind::Old ? width : std::max(2.0, width * 0.66));
+    const double width = pathWidth(LevelOfDetail(*scene.map.shape, view));
+    for (const SecondaryPath &secondary : scene.secondaryPaths)
+        paintSecondaryPath(
+            painter, secondary, view,
+            secondary.kind == SecondaryPath::Kind::Old ? width : std::max(2.0, width * 0.66));
     if (!scene.isSearchOver() || !scene.search->solution.result.hasPath())
         return;
     const auto draw = [&](const Polyline &points, const QColor &color, double thickness,
@@ -158,12 +163,12 @@ void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
     };
     if (scene.search->solution.line && !scene.search->centres.empty())
         draw(scene.search->centres, QColor(mix(ink::path, ink::paper, 90)), 1.6, 0);
-    draw(scene.search->track(), QColor(ink::path), width, width > 3 ? 1.6 : 1);
+    draw(scene.search->polyline(), QColor(ink::path), width, width > 3 ? 1.6 : 1);
 }
 
 void paintWalkers(QPainter &painter, const Scene &scene, const Viewport &view)
 {
-    const double radius = std::clamp(Detail(*scene.map.shape, view).cell * 0.3, 5.0, 11.0);
+    const double radius = std::clamp(LevelOfDetail(*scene.map.shape, view).cell * 0.3, 5.0, 11.0);
     std::array<std::vector<QPointF>, 2> points;
     for (const WalkerMark &walker : scene.walkers)
         points[walker.waiting ? 1 : 0].push_back(view.toScreen(walker.point));
@@ -179,10 +184,10 @@ void paintWalkers(QPainter &painter, const Scene &scene, const Viewport &view)
     });
 }
 
-Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
+StopMarker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
 {
     const Shape &shape = *scene.map.shape;
-    const Detail detail(shape, view);
+    const LevelOfDetail detail(shape, view);
     const QPointF centre = view.toScreen(shape.pointOf(scene.stops[stop]));
     // It moves to the corner of the cell's numbers, so as not to hide them.
     const bool numbered =
@@ -211,7 +216,7 @@ void paintStops(QPainter &painter, const Scene &scene, const Viewport &view)
         else
             painter.drawEllipse(centre, isVia ? radius * 0.8 : radius + 0.5,
                                 isVia ? radius * 0.8 : radius + 0.5);
-        Labels label;
+        LabelBatch label;
         label.add(centre, isVia ? QString::number(index) : (isGoal ? tr("G") : tr("S")));
         label.draw(painter, radius * (isVia ? 1 : 1.2), QFont::Bold, isVia ? ink::path : ink::paper,
                    1.5 * radius);

@@ -4,17 +4,17 @@
 
 namespace pathsmith {
 
-/// The path, once the search is over, and the scene's other trails.
+/// The path, once the search is over, and the scene's other paths.
 void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view);
 void paintWalkers(QPainter &painter, const Scene &scene, const Viewport &view);
 void paintStops(QPainter &painter, const Scene &scene, const Viewport &view);
 
 /// Where a stop's marker is on the screen, for drawing and for grabbing it.
-struct Marker {
+struct StopMarker {
     QPointF centre;
     double radius;
 };
-Marker markerOf(const Scene &scene, std::size_t stop, const Viewport &view);
+StopMarker markerOf(const Scene &scene, std::size_t stop, const Viewport &view);
 
 /// A line of `width` with round joints, through points of the map.
 void drawPolyline(QPainter &painter, std::span<const QPointF> points, const Viewport &view,

@@ -2,7 +2,7 @@
 
 #include "core/map/Grid.h"
 #include "core/paint/Batches.h"
-#include "core/paint/Detail.h"
+#include "core/paint/LevelOfDetail.h"
 
 #include <QPainter>
 
@@ -11,7 +11,7 @@ namespace pathsmith {
 void paintRulers(QPainter &painter, const Scene &scene, const Viewport &view)
 {
     const Grid *grid = scene.map.shape->grid();
-    const Detail detail(*scene.map.shape, view);
+    const LevelOfDetail detail(*scene.map.shape, view);
     if (!grid || !scene.options.rulers || scene.options.overlay == OverlayKind::PathOnly
         || !view.isUpright() || !detail.arrows())
         return;
@@ -31,7 +31,7 @@ void paintRulers(QPainter &painter, const Scene &scene, const Viewport &view)
             painter.fillRect(strip & QRectF(QPointF(), view.size()), QColor(scene.backdrop.fill));
     }
 
-    Labels labels;
+    LabelBatch labels;
     const QPointF origin = grid->blockOrigin();
     const int every =
         widthOf(shown.right()) > grid->pitch().width() * view.transform().m11() ? 2 : 1;

@@ -1,15 +1,15 @@
 #include "core/paint/Scene.h"
 
+#include "core/anyangle/AnyAngleRecord.h"
+#include "core/anyangle/NavMesh.h"
 #include "core/paint/CellDetails.h"
 #include "core/paint/CellFill.h"
+#include "core/paint/Cones.h"
+#include "core/paint/FenceLinkMarks.h"
 #include "core/paint/LevelMarks.h"
 #include "core/paint/Routes.h"
 #include "core/paint/Rulers.h"
 #include "core/paint/SearchMarks.h"
-#include "core/paint/Sights.h"
-#include "core/paint/TrafficMarks.h"
-#include "core/sight/Ground.h"
-#include "core/sight/SightTrace.h"
 
 #include <QPainter>
 
@@ -17,39 +17,40 @@ namespace pathsmith {
 
 namespace {
 
-std::vector<Step> stepsOfSight(const Solution &solution)
+std::vector<Step> stepsSeenAt(const Solution &solution)
 {
     constexpr std::size_t mostBeams = 30'000;
-    if (!solution.sights
-        || (solution.sights->beams.size() <= mostBeams && solution.graph().isUniform())
+    if (!solution.trace || !solution.trace->cones()
+        || (solution.trace->cones()->intervals.size() <= mostBeams && solution.graph().isUniform())
         || solution.graph().movement().agentRadius > 0)
         return {};
-    const Polygons &map = solution.prepared.ground->polygons();
-    std::vector<Step> first(map.polygons.size(), SightTrace::never);
-    for (const SightTrace::Beam &beam : solution.sights->beams)
-        first[beam.polygon] = std::min(first[beam.polygon], beam.step);
+    const ConvexPolygons &map = solution.prepared.navMesh->polygons();
+    std::vector<Step> first(map.polygons.size(), AnyAngleRecord::never);
+    for (const AnyAngleRecord::SeenInterval &interval : solution.trace->cones()->intervals)
+        first[interval.polygon] = std::min(first[interval.polygon], interval.step);
     std::vector<Step> steps;
     steps.reserve(map.polygonOf.size());
     for (const int polygon : map.polygonOf)
-        steps.push_back(polygon == Polygons::none ? SightTrace::never : first[polygon]);
+        steps.push_back(polygon == ConvexPolygons::none ? AnyAngleRecord::never : first[polygon]);
     return steps;
 }
 
 } // namespace
 
-ShownSearch::ShownSearch(Solution recorded, const Progress &progress)
+DrawableSearch::DrawableSearch(Solution recorded, const Progress &progress)
     : solution(std::move(recorded)),
       stamps(hasCells() ? StampPyramid(trace(), progress) : StampPyramid()),
-      seenAt(stepsOfSight(solution)), pathCells(Region::of(solution.result.path)),
-      centres(solution.isAnyAngle() ? Polyline()
-                                    : trackOf(solution.graph().map(), solution.result)),
-      line(solution.line ? trackOf(solution.graph().map(), *solution.line) : Polyline())
+      seenAt(stepsSeenAt(solution)), pathCells(Region::of(solution.result.path)),
+      centres(solution.graph().isAnyAngle() ? Polyline()
+                                            : polylineOf(solution.graph().map(), solution.result)),
+      line(solution.line ? polylineOf(solution.graph().map(), *solution.line) : Polyline())
 {}
 
 ArtSource ArtSource::of(const Project &project)
 {
-    const LevelPtr level = project.link ? project.link->level : nullptr;
-    return {level && Art::isInLevel(*level) ? std::make_shared<const Art>(level) : nullptr};
+    const LevelPtr level = project.source ? project.source->level : nullptr;
+    return {level && LevelArt::isInLevel(*level) ? std::make_shared<const LevelArt>(level)
+                                                 : nullptr};
 }
 
 void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QImage &canvas)
@@ -63,20 +64,39 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     paintScans(painter, scene, view);
     details.paintBelowPath();
     paintMargin(painter, scene, view);
-    if (scene.showsSights())
-        paintSights(painter, scene, view);
+    if (scene.showsCones())
+        paintCones(painter, scene, view);
     paintFences(painter, scene.map, view);
     paintLinks(painter, scene.map, view);
     paintPaths(painter, scene, view);
     paintLinkCosts(painter, scene.map, view);
     details.paintAbovePath();
-    if (scene.options.spots && scene.link && scene.link->level)
-        paintSpots(painter, scene, view);
+    if (scene.options.namedObjects && scene.source && scene.source->level)
+        paintNamedObjects(painter, scene, view);
     paintSearchMarks(painter, scene, view);
     paintWalkers(painter, scene, view);
     paintStops(painter, scene, view);
     paintRulers(painter, scene, view);
     painter.restore();
+}
+
+Scene Scene::forExport() const
+{
+    Scene copy = *this;
+    copy.pyramid.reset();
+    copy.pathShown = 1;
+    copy.walkers.clear();
+    copy.selection = nullptr;
+    copy.preview = nullptr;
+    copy.source = nullptr;
+    copy.art = {art.current};
+    // The way to the inspected cell is drawn afresh for each frame, and an old path would pass for
+    // the answer.
+    std::erase_if(copy.secondaryPaths, [](const SecondaryPath &secondary) {
+        return secondary.kind == SecondaryPath::Kind::Plain
+               || secondary.kind == SecondaryPath::Kind::Old;
+    });
+    return copy;
 }
 
 } // namespace pathsmith

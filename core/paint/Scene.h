@@ -1,24 +1,31 @@
 #pragma once
 
-#include "core/analysis/Narration.h"
-#include "core/edit/Clip.h"
-#include "core/paint/Art.h"
+#include "core/explain/CellTrace.h"
+#include "core/explain/Narration.h"
+#include "core/map/CellPatch.h"
 #include "core/paint/Colors.h"
-#include "core/paint/Detail.h"
+#include "core/paint/LevelArt.h"
+#include "core/paint/LevelOfDetail.h"
 #include "core/paint/Overlay.h"
+#include "core/paint/Polyline.h"
 #include "core/paint/Pyramids.h"
-#include "core/paint/Track.h"
 
 namespace pathsmith {
 
 /// A solution, with what is worked out once for drawing it.
-struct ShownSearch {
-    ShownSearch(Solution recorded, const Progress &progress);
+struct DrawableSearch {
+    DrawableSearch(Solution recorded, const Progress &progress);
 
     /// Whether it was recorded, and went from cell to cell.
-    bool hasCells() const { return solution.trace != nullptr; }
+    bool hasCells() const { return solution.trace && solution.trace->cells(); }
     /// Needs hasCells().
-    const Trace &trace() const { return *solution.trace; }
+    const CellTrace &trace() const { return *solution.trace->cells(); }
+
+    /// Null unless it was recorded, and went at any angle.
+    const AnyAngleRecord *cones() const
+    {
+        return solution.trace ? solution.trace->cones() : nullptr;
+    }
 
     Solution solution;
     StampPyramid stamps;
@@ -29,11 +36,11 @@ struct ShownSearch {
     Polyline centres; ///< Of the path's cells.
     Polyline line;    ///< Empty where the solution has none.
 
-    const Polyline &track() const { return line.empty() ? centres : line; }
+    const Polyline &polyline() const { return line.empty() ? centres : line; }
 };
 
 /// A line beside the main path.
-struct Trail {
+struct SecondaryPath {
     enum class Kind : std::uint8_t {
         Plain,
         Cheapest,
@@ -43,7 +50,7 @@ struct Trail {
         CutRoute, ///< It has no path, and the points are its stops.
     };
 
-    const Polyline *points;
+    std::shared_ptr<const Polyline> points;
     QColor color;
     Kind kind = Kind::Plain;
     bool fails = false; ///< It is a route that does not do what is expected of it.
@@ -63,68 +70,76 @@ struct ViewOptions {
     NumberStyle numbers = {};
     /// How much the terrain covers a level's art: from 0, not at all, to 1, wholly.
     double terrainShare = 0.5;
-    bool spots = true;
+    bool namedObjects = true;
     bool paintedCells = false;
     HeightRange heights = {};
     bool rulers = true;
+    bool allRoutes = false;
+    bool betterPath = true; ///< Draw the cheapest path beside one that is not.
 };
 
 /// Where a frame gets a level's art from.
 struct ArtSource {
-    std::shared_ptr<const Art> current = {};
-    std::shared_ptr<const Art> earlier = {}; ///< Stands in until `current` is ready.
+    std::shared_ptr<const LevelArt> current = {};
+    std::shared_ptr<const LevelArt> earlier = {}; ///< Stands in until `current` is ready.
     /// Is told which patches the frame lacked. Without it, the frame makes them itself.
-    std::function<void(const std::vector<Art::Key> &)> ask = {};
+    std::function<void(const std::vector<LevelArt::Key> &)> ask = {};
 
     /// For a picture that can wait. Empty where the project has no art.
     static ArtSource of(const Project &project);
 };
 
-/// Everything that one frame shows. It points at things that outlive the frame.
+/// Everything that one frame shows. A copy is cheap, and keeps the map and the search alive.
 struct Scene {
-    const Map &map;
-    const TerrainPyramid &pyramid;
+    Map map;
+    /// A window's follows its edits, so it must not go to another thread. See forExport().
+    std::shared_ptr<const TerrainPyramid> pyramid;
     ViewOptions options = {};
     Backdrop backdrop = {};
 
-    const ShownSearch *search = nullptr;
+    std::shared_ptr<const DrawableSearch> search = {};
     Step step = 0;
     double pathShown = 1; ///< How much of the path has drawn itself, once the search is over.
-    const Overlay *overlay = nullptr;
+    std::shared_ptr<const Overlay> overlay = {};
 
     std::vector<Place> stops = {};
-    std::vector<Trail> trails = {};
+    std::vector<SecondaryPath> secondaryPaths = {};
     std::vector<WalkerMark> walkers = {};
+    // These four point into the editor, and are good until the event loop next runs.
     const Region *selection = nullptr;
 
     /// Cells that a tool is about to paint: all in the first terrain, if the patch names none.
-    const Patch *preview = nullptr;
+    const CellPatch *preview = nullptr;
     const Terrains *previewTerrains = nullptr;
 
-    const LevelLink *link = nullptr;
+    const LevelSource *source = nullptr;
     ArtSource art = {};
-    int part = 0; ///< Of the step after `step`, as in a Moment.
+    int part = 0; ///< Of the step after `step`, as in a PlaybackPosition.
+
+    /// A copy for a job, with no pyramid and nothing that points into the editor.
+    Scene forExport() const;
 
     bool showsArt() const { return art.current && options.terrainShare < 1; }
     /// How the map lies, to look as its level does.
     QTransform projection() const
     {
-        return link && link->level ? link->level->projection() : map.shape->projection();
+        return source && source->level ? source->level->projection() : map.shape->projection();
     }
     /// Of the map, as it lies.
     QRectF bounds() const { return projection().mapRect(map.shape->bounds()); }
     bool showsFrontier() const
     {
         return search && search->hasCells()
-               && (options.overlay == OverlayKind::Search || (overlay && overlay->followsSearch));
+               && (options.overlay == OverlayKind::Search
+                   || (overlay && overlay->isRevealedBySearch));
     }
     bool fillsPath() const
     {
         return showsFrontier() && !overlay && isSearchOver() && pathShown >= 1;
     }
-    bool showsSights() const
+    bool showsCones() const
     {
-        return search && search->solution.sights && options.overlay == OverlayKind::Search;
+        return search && search->cones() && options.overlay == OverlayKind::Search;
     }
     bool isSearchOver() const { return search && step >= search->solution.stepCount(); }
 };

@@ -2,7 +2,7 @@
 
 #include "core/map/SquareTiling.h"
 #include "core/paint/Batches.h"
-#include "core/paint/Detail.h"
+#include "core/paint/LevelOfDetail.h"
 
 #include <QPainter>
 
@@ -14,7 +14,7 @@ void paintScans(QPainter &painter, const Scene &scene, const Viewport &view)
         return;
     // Both are long, so they are drawn at any zoom, but only the latest few thousand.
     constexpr std::ptrdiff_t mostShown = 3000;
-    const Trace &trace = scene.search->trace();
+    const CellRecord &trace = scene.search->trace();
     const SquareTiling &grid = *scene.map.shape->jumpGrid();
     const Step latest = scene.step + (scene.part > 0 ? 1 : 0);
     const auto lineOf = [&](CellId from, CellId to) {
@@ -25,7 +25,7 @@ void paintScans(QPainter &painter, const Scene &scene, const Viewport &view)
          step > 0 && scans[0].size() < mostShown && (step == latest || grid.cellCount() <= 70'000);
          --step) {
         for (const auto &[from, to] :
-             trace.scansAt(step, scene.search->solution.stops[trace.sweepAt(step) + 1])) {
+             trace.scansAt(step, scene.search->solution.stops[trace.searchAt(step) + 1])) {
             if (from != to)
                 scans[step == latest ? 1 : 0] << lineOf(from, to);
         }
@@ -38,9 +38,10 @@ void paintScans(QPainter &painter, const Scene &scene, const Viewport &view)
         painter.drawLines(scans[1]);
     }
 
-    const auto end = std::ranges::upper_bound(trace.jumps(), scene.step, {}, &Trace::Jump::step);
+    const auto end =
+        std::ranges::upper_bound(trace.jumps(), scene.step, {}, &CellRecord::Jump::step);
     QList<QLineF> jumps;
-    for (const Trace::Jump &jump :
+    for (const CellRecord::Jump &jump :
          std::span(end - std::min(mostShown, end - trace.jumps().begin()), end)) {
         const CellId bend = jumpBend(grid, trace.cellAt(jump.step), jump.to);
         jumps << lineOf(trace.cellAt(jump.step), bend) << lineOf(bend, jump.to);
@@ -80,7 +81,7 @@ void paintSearchMarks(QPainter &painter, const Scene &scene, const Viewport &vie
         return;
     const Solution &solution = scene.search->solution;
     const Shape &shape = *scene.map.shape;
-    const double cell = Detail(shape, view).textRoom();
+    const double cell = LevelOfDetail(shape, view).textRoom();
     if (solution.prepared.landmarks) {
         for (const CellId landmark : solution.prepared.landmarks->cells())
             drawLandmark(painter, view.toScreen(shape.centre(landmark)),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/Trace.h"
+#include "core/search/CellRecord.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -23,7 +23,7 @@ public:
     Player();
 
     Step step() const { return Step(m_position); }
-    /// How far into the next step it is, as in a Moment.
+    /// How far into the next step it is, as in a PlaybackPosition.
     int part() const { return m_part; }
     Step stepCount() const { return m_count; }
     double pathShown() const { return m_pathShown; }
@@ -33,8 +33,7 @@ public:
     /// For a new search. Playing goes on from the same step; otherwise the result is shown.
     void setStepCount(Step count);
     /// Says that there is a search whose steps have not been recorded. Playing then asks for them,
-    /// and begins
-    /// once they have come.
+    /// and begins once they have come.
     void awaitSteps();
     bool canPlay() const { return m_count > 0 || m_awaitsSteps; }
     bool wantsSteps() const { return m_wantsSteps; }

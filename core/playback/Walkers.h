@@ -3,17 +3,15 @@
 #include "core/base/Random.h"
 #include "core/base/Worker.h"
 #include "core/paint/Scene.h"
-#include "core/playback/LineWalkers.h"
+#include "core/playback/WalkPlan.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
 
 namespace pathsmith {
 
-/// Figures that walk a route. They all go down one cost field for each leg, so a walker re-plans by
-/// looking at its neighbours, and their number costs nothing. On a large map such a field would
-/// take seconds, so they go along the path on show, and step over to it by the shortest way when it
-/// moves.
+/// Figures that walk the path on show. After an edit they stand for a moment, until each has a new
+/// way from where it is.
 class Walkers : public QObject {
     Q_OBJECT
 
@@ -22,13 +20,11 @@ public:
 
     Walkers();
 
-    /// Walks this route from now on. Walkers on the same shape stay where they are. Nothing stops
-    /// the walk.
-    /// `shown` is its answer, which a large map waits for.
-    void setProblem(std::optional<Problem> problem, std::shared_ptr<const ShownSearch> shown = {});
+    /// Walks this problem from now on, once `answer` is not null. No problem stops the walk.
+    void setProblem(const std::optional<Problem> &problem,
+                    std::shared_ptr<const DrawableSearch> answer);
 
     std::vector<WalkerMark> marks() const;
-    /// Whether the walkers still go by an older map than the latest.
     bool isPlanning() const { return m_worker.isBusy(); }
     int arrivals() const { return m_arrivals; }
 
@@ -40,46 +36,15 @@ signals:
     void failed(const QString &message);
 
 private:
-    struct Plan {
-        GraphPtr graph;
-        std::vector<CellId> stops;
-        std::vector<std::vector<double>>
-            fields; ///< To the end of each leg. Each is empty on a large map.
-        std::vector<double> legCosts = {};
-        /// For each leg, the next cell along the path on show. Among equally cheap ways, walkers
-        /// take that.
-        std::vector<std::unordered_map<CellId, CellId>> onwards;
-    };
+    void setPace(const Solution &solution);
+    /// Returns whether it has arrived.
+    bool walk(Walker &walker, double budget) const;
 
-    struct Walker {
-        CellId from;
-        CellId to;       ///< The same as `from` while it stands.
-        double done = 0; ///< How much of the move is behind it.
-        std::size_t leg = 0;
-        QPointF sway;                  ///< Keeps walkers on one cell from hiding each other.
-        std::optional<Link> link = {}; ///< The one that it is on.
-    };
-
-    static Plan makePlan(const Problem &problem, Progress &progress);
-    static Plan planAlong(const Solution &solution, const std::vector<Walker> &walkers,
-                          const Progress &progress);
-    static bool isOnLines(const Problem &problem)
-    {
-        return problem.map.shape->isAnyAngle(problem.settings.movement);
-    }
-    void replan();
-    void adopt(Plan plan);
-    bool chooseMove(Walker &walker, const Plan &plan, const Map &map) const;
-    void walk(Walker &walker, double budget, const Plan &plan, const Map &map) const;
-
-    std::optional<Problem> m_problem;
-    std::shared_ptr<const ShownSearch> m_shown; ///< Until a plan is made of it.
-    std::weak_ptr<const ShownSearch> m_lastShown;
-    double m_untilReplan = 0;
-    std::optional<Plan> m_plan;
-    bool m_planIsBehind = false;
-    std::vector<Walker> m_walkers;
-    LineWalkers m_onLines;
+    ShapePtr m_shape;
+    std::weak_ptr<const DrawableSearch> m_answer;
+    GraphPtr m_graph; ///< Null while the walkers wait for a plan.
+    WalkPlan m_plan;
+    std::optional<double> m_startHeight;
     double m_costPerSecond = 0;
     double m_interval = 0; ///< Seconds between departures.
     double m_untilNext = 0;

@@ -24,9 +24,9 @@ std::vector<HalfRow> linesFromTop(const Grid &grid)
 
 /// Goes through the lines in order. Of the walls passed so far, only the last in each column can
 /// matter, and its disc covers one stretch of the current line.
-void sweep(const Grid &grid, const std::vector<HalfRow> &lines, double radius,
-           const std::vector<std::uint8_t> &original, std::vector<std::uint8_t> &open,
-           const Progress &progress)
+void closeFromOneSide(const Grid &grid, const std::vector<HalfRow> &lines, double radius,
+                      const std::vector<std::uint8_t> &original, std::vector<std::uint8_t> &open,
+                      const Progress &progress)
 {
     const double reach = radius * radius + 1e-9;
     const double spacing = 2 * grid.pitch().width();
@@ -67,9 +67,9 @@ void closeMargin(const Grid &grid, double radius, std::vector<std::uint8_t> &ope
 {
     const std::vector<std::uint8_t> original = open;
     std::vector<HalfRow> lines = linesFromTop(grid);
-    sweep(grid, lines, radius, original, open, progress);
+    closeFromOneSide(grid, lines, radius, original, open, progress);
     std::ranges::reverse(lines);
-    sweep(grid, lines, radius, original, open, progress);
+    closeFromOneSide(grid, lines, radius, original, open, progress);
 }
 
 } // namespace pathsmith

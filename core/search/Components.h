@@ -4,7 +4,7 @@
 
 namespace pathsmith {
 
-/// The sets of cells that can reach each other.
+/// The strongly connected components: the sets of cells that can reach each other.
 struct Components {
     /// For each cell, its component's number from 1; 0 where the agent cannot stand.
     std::vector<std::uint32_t> labels;

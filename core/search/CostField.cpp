@@ -1,28 +1,28 @@
 #include "core/search/CostField.h"
 
 #include "core/map/Shapes.h"
-#include "core/search/Sweep.h"
+#include "core/search/BestFirstSearch.h"
 
 #include <unordered_set>
 
 namespace pathsmith {
 
-NodeTable sweptField(const Graph &graph, CellId origin, Direction direction, Progress &progress)
+NodeTable dijkstraField(const Graph &graph, CellId origin, Direction direction, Progress &progress)
 {
-    Scratch scratch;
+    SearchMemory memory;
     visitShape(graph.shape(), [&](const auto &shape) PATHSMITH_FLATTEN {
         NoListener listener;
-        const NeighbourExpander expander(graph, shape, direction, false);
-        const Ranking ranking(graph, {.algorithm = Algorithm::Dijkstra}, {}, origin, origin);
-        Sweep sweep(shape, expander, ranking, origin, direction, scratch, listener);
-        for (std::uint32_t taken = 0; sweep.hasOpenCells(); ++taken) {
+        const NeighbourExpander expander(graph, shape, direction, Algorithm::Dijkstra);
+        const Priority priority(graph, {.algorithm = Algorithm::Dijkstra}, {}, origin, origin);
+        BestFirstSearch search(shape, expander, priority, origin, direction, memory, listener);
+        for (std::uint32_t taken = 0; search.hasOpenCells(); ++taken) {
             if (taken % 8192 == 0)
                 progress.report(taken, graph.openCount());
-            sweep.expand(sweep.take());
+            search.expand(search.take());
         }
     });
-    scratch.nodes.keepOnlyCosts();
-    return std::move(scratch.nodes);
+    memory.nodes.keepOnlyCosts();
+    return std::move(memory.nodes);
 }
 
 std::vector<double> costField(const Graph &graph, CellId origin, Direction direction,
@@ -31,7 +31,7 @@ std::vector<double> costField(const Graph &graph, CellId origin, Direction direc
     std::vector<double> costs(graph.shape().cellCount(), unreachable);
     if (!graph.isOpen(origin))
         return costs;
-    const NodeTable field = sweptField(graph, origin, direction, progress);
+    const NodeTable field = dijkstraField(graph, origin, direction, progress);
     for (CellId cell = 0; cell < costs.size(); ++cell)
         costs[cell] = field.isReached(cell) ? field.g(cell) : unreachable;
     return costs;

@@ -12,7 +12,7 @@ std::vector<double> costField(const Graph &graph, CellId origin, Direction direc
                               Progress &progress);
 
 /// The same as the search leaves it, which takes less memory to make.
-NodeTable sweptField(const Graph &graph, CellId origin, Direction direction, Progress &progress);
+NodeTable dijkstraField(const Graph &graph, CellId origin, Direction direction, Progress &progress);
 
 /// The next cell on a cheapest way down a Backward field; noCell at its origin or where cut off.
 CellId downhill(const Graph &graph, const std::vector<double> &field, CellId origin, CellId cell);

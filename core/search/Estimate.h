@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/search/CostToGoalField.h"
 #include "core/search/Landmarks.h"
-#include "core/search/Potential.h"
 
 namespace pathsmith {
 
@@ -41,28 +41,28 @@ public:
     Estimate(const Graph &graph, const Strategy &strategy, CellId start, CellId goal,
              Direction direction, std::shared_ptr<const Landmarks> landmarks);
 
-    /// Tightens a lone forward search's estimate. The potential must outlive this.
-    void guideBy(const Potential &potential)
+    /// Tightens a lone forward search's estimate. The field must outlive this.
+    void guideBy(const CostToGoalField &field)
     {
-        m_guide = &potential;
+        m_guide = &field;
         m_isPlain = false;
-        m_guideAtGoal = potential.at(m_goal);
+        m_guideAtGoal = field.at(m_goal);
     }
-    const Potential *guide() const { return m_guide; }
+    const CostToGoalField *guide() const { return m_guide; }
 
     /// Pass the shape as its own class where speed matters.
     template <class Tiling> double at(const Tiling &shape, CellId cell) const
     {
         if (m_isPlain) [[likely]]
             return m_scale * shape.openDistance(cell, m_goal, m_corners, m_diagonalCost);
-        const double toGoal = between(shape, cell, m_goal, m_gatesToGoal, cell);
+        const double toGoal = between(shape, cell, m_goal, m_shortcutsToGoal, cell);
         if (m_guide)
             return std::max(toGoal, m_guide->at(cell) - m_guideAtGoal);
         if (m_balance == 0)
             return toGoal;
         // Two searches can only stop early if they agree on every move's reduced cost. Each takes
         // the mean of "what is left" and "the whole, less what is behind".
-        const double fromStart = between(shape, m_start, cell, m_gatesFromStart, cell);
+        const double fromStart = between(shape, m_start, cell, m_shortcutsFromStart, cell);
         return std::clamp(m_span / 2 + m_balance * (toGoal - fromStart), 0.0, m_span);
     }
 
@@ -70,9 +70,10 @@ public:
     double span() const { return m_span; }
 
 private:
-    /// A way to one end of the route through links: walk to the gate, and pay at least `rest` more.
+    /// A way to one end of the route through links: walk to the cluster, and pay at least `rest`
+    /// more.
     struct Shortcut {
-        LinkTable::Gate gate;
+        LinkTable::LinkCluster cluster;
         double rest;
     };
 
@@ -97,9 +98,9 @@ private:
             if (shortcut.rest >= bound)
                 break;
             const double away =
-                shape.openDistance(loose, shortcut.gate.cell, m_corners, m_diagonalCost);
-            bound = std::min(bound,
-                             m_scale * std::max(0.0, away - shortcut.gate.radius) + shortcut.rest);
+                shape.openDistance(loose, shortcut.cluster.cell, m_corners, m_diagonalCost);
+            bound = std::min(bound, m_scale * std::max(0.0, away - shortcut.cluster.radius)
+                                        + shortcut.rest);
         }
         for (const double *potential : m_potentials)
             bound = std::max(bound, potential[from] - potential[to]);
@@ -115,10 +116,10 @@ private:
     double m_diagonalCost = 1;
     double m_balance = 0; ///< A half forwards and minus a half backwards; 0 for a lone search.
     double m_span = 0;
-    const Potential *m_guide = nullptr;
+    const CostToGoalField *m_guide = nullptr;
     double m_guideAtGoal = 0;
-    std::vector<Shortcut> m_gatesToGoal;
-    std::vector<Shortcut> m_gatesFromStart;
+    std::vector<Shortcut> m_shortcutsToGoal;
+    std::vector<Shortcut> m_shortcutsFromStart;
     std::vector<const double *> m_potentials;
     std::shared_ptr<const Landmarks> m_landmarks; ///< Keeps m_potentials alive.
 };

@@ -26,13 +26,13 @@ Graph::Graph(Map map, const Movement &movement, const Progress &progress, const 
 std::shared_ptr<const Topology> Graph::topologyAfter(const Graph &earlier) const
 {
     const Map &before = earlier.m_map;
-    if (before.sharesCellsWith(m_map) && before.hasSameTrafficAs(m_map)
+    if (before.sharesCellsWith(m_map) && before.hasSameFencesAndLinks(m_map)
         && std::ranges::equal(before.terrains, m_map.terrains, {}, &Terrain::blocked,
                               &Terrain::blocked))
         return earlier.m_topology;
     const std::optional<Topology::Difference> difference =
         Topology::differenceOf(before, m_map, m_movement);
-    return difference ? earlier.m_topology->followedTo(before, m_map, m_movement, *difference)
+    return difference ? earlier.m_topology->updatedTo(before, m_map, m_movement, *difference)
                       : nullptr;
 }
 
@@ -50,16 +50,17 @@ std::optional<Region> Graph::changedSince(const Graph &earlier) const
                       : std::nullopt;
 }
 
-Hop Graph::hop(CellId from, CellId to) const
+PathStep Graph::stepBetween(CellId from, CellId to) const
 {
-    Hop best = {0, std::numeric_limits<double>::infinity()};
+    PathStep best = {0, std::numeric_limits<double>::infinity()};
     const Move *moves = movesOf(from);
     forEachMove(legalMoves()[from] & ~linkBit, [&](int move) {
         if (from + CellId(moves[move].offset) == to)
             best = {moves[move].length, moveCost(from, to, moves[move].length)};
     });
-    if (const Leap *leap = links().between(from, to); leap && leap->cost < best.cost)
-        best = {0, leap->cost, leap->link};
+    if (const DirectedLink *directed = links().between(from, to);
+        directed && directed->cost < best.cost)
+        best = {0, directed->cost, directed->link};
 
     return best;
 }

@@ -10,7 +10,7 @@
 namespace pathsmith {
 
 /// One step of a path.
-struct Hop {
+struct PathStep {
     double length = 0;
     double cost = 0;
     int link = -1; ///< The index of the link that it takes, if any.
@@ -34,6 +34,8 @@ public:
     const Shape &shape() const { return *m_map.shape; }
     const Movement &movement() const { return m_movement; }
     Diagonal diagonal() const { return m_diagonal; }
+    /// Whether paths are straight lines between any points, and not moves between centres.
+    bool isAnyAngle() const { return shape().isAnyAngle(m_movement); }
     bool hasCornerMoves() const { return m_diagonal != Diagonal::Never; }
 
     /// Whether the agent may stand on a cell: it is neither blocked nor in the margin.
@@ -77,11 +79,11 @@ public:
         });
         if ((legal & linkBit) == 0)
             return;
-        for (const Leap &leap : links().from(cell, direction)) {
+        for (const DirectedLink &directed : links().from(cell, direction)) {
             if constexpr (std::is_invocable_v<Visit, CellId>)
-                visit(leap.to);
+                visit(directed.to);
             else
-                visit(leap.to, leap.cost);
+                visit(directed.to, directed.cost);
         }
     }
     /// Whether the edge between two cells may be crossed from the first.
@@ -95,7 +97,7 @@ public:
     double enteredShare() const { return m_movement.stepCost == StepCost::Enter ? 1 : 0.5; }
     /// The cheapest legal step between two cells. A move wins a tie with a link. Its cost is
     /// infinite where there is none.
-    Hop hop(CellId from, CellId to) const;
+    PathStep stepBetween(CellId from, CellId to) const;
     double moveCost(CellId from, CellId to, double length) const
     {
         return length

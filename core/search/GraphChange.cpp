@@ -18,7 +18,7 @@ std::optional<GraphChange> GraphChange::between(const Graph &before, const Graph
     changed->forEach([&](CellId cell) {
         bool isCheaper = false;
         after.forEachStep(cell, Direction::Forward, [&](CellId next, double cost) {
-            isCheaper = isCheaper || cost < before.hop(cell, next).cost;
+            isCheaper = isCheaper || cost < before.stepBetween(cell, next).cost;
         });
         if (!isCheaper)
             return;
@@ -42,7 +42,7 @@ bool GraphChange::spares(const SearchResult &result, std::span<const CellId> sto
         return cheaper.empty() && result.status == Status::NoPath;
     double cost = 0;
     for (std::size_t index = 1; index < result.path.size(); ++index)
-        cost += after.hop(result.path[index - 1], result.path[index]).cost;
+        cost += after.stepBetween(result.path[index - 1], result.path[index]).cost;
     if (std::abs(cost - result.cost) > 1e-12 * result.cost)
         return false;
     if (cheaper.empty())

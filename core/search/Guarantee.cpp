@@ -32,14 +32,14 @@ double linkOvershoot(const Graph &graph, Heuristic heuristic)
 {
     const Shape &shape = graph.shape();
     double worst = 0;
-    for (const Leap &leap : graph.links().all()) {
+    for (const DirectedLink &directed : graph.links().all()) {
         const double guess =
             graph.cheapest()
-            * heuristicLength(heuristic,
-                              shape.alongAxes(shape.centre(leap.to) - shape.centre(leap.from)),
-                              assumedDiagonal(shape, graph.movement()));
-        worst =
-            std::max(worst, leap.cost > 0 ? guess / leap.cost : std::numeric_limits<double>::max());
+            * heuristicLength(
+                heuristic, shape.alongAxes(shape.centre(directed.to) - shape.centre(directed.from)),
+                assumedDiagonal(shape, graph.movement()));
+        worst = std::max(worst, directed.cost > 0 ? guess / directed.cost
+                                                  : std::numeric_limits<double>::max());
     }
     return worst;
 }
@@ -83,11 +83,13 @@ bool firstSightIsBest(const Graph &graph, const Strategy &strategy)
                && (graph.isUniform() || graph.enteredShare() == 1));
 }
 
-Promise breadthFirstPromise(const Graph &graph, int moves)
+GuaranteeWithReason breadthFirstGuarantee(const Graph &graph, int moves)
 {
     const bool sameLengths = hasEqualMoves(graph, moves);
-    const bool sameLinks = std::ranges::all_of(
-        graph.links().all(), [&](const Leap &leap) { return leap.cost == graph.cheapest(); });
+    const bool sameLinks =
+        std::ranges::all_of(graph.links().all(), [&](const DirectedLink &directed) {
+            return directed.cost == graph.cheapest();
+        });
     if (sameLengths && sameLinks && graph.isUniform())
         return {Guarantee::Optimal,
                 tr("Every move costs the same, so the fewest are the cheapest.")};
@@ -106,15 +108,15 @@ template <> std::span<const Choice> choices<Guarantee>()
     return all;
 }
 
-Promise promiseOf(const Graph &graph, const Strategy &strategy)
+GuaranteeWithReason guaranteeOf(const Graph &graph, const Strategy &strategy)
 {
     if (strategy.stop == Stop::Seen) {
         Strategy patient = strategy;
         patient.stop = Stop::Taken;
-        Promise promise = promiseOf(graph, patient);
-        if (promise.guarantee == Guarantee::None
-            || (promise.guarantee == Guarantee::Optimal && firstSightIsBest(graph, strategy)))
-            return promise;
+        GuaranteeWithReason guarantee = guaranteeOf(graph, patient);
+        if (guarantee.level == Guarantee::None
+            || (guarantee.level == Guarantee::Optimal && firstSightIsBest(graph, strategy)))
+            return guarantee;
         return {Guarantee::None,
                 strategy.algorithm == Algorithm::Bidirectional
                     ? tr("The first meeting of the two sides may not be the cheapest.")
@@ -124,7 +126,7 @@ Promise promiseOf(const Graph &graph, const Strategy &strategy)
     // optimum, and keeps a weight's bound (Likhachev, Gordon and Thrun, 2003).
     const int moves = graph.shape().movesUnder(graph.diagonal());
     if (strategy.algorithm == Algorithm::BreadthFirst)
-        return breadthFirstPromise(graph, moves);
+        return breadthFirstGuarantee(graph, moves);
     if (strategy.algorithm == Algorithm::Greedy)
         return {Guarantee::None, tr("Greedy search ignores the cost so far.")};
     if (!strategy.usesHeuristic() || strategy.heuristic == Heuristic::Zero || strategy.weight == 0)

@@ -8,11 +8,11 @@ enum class Guarantee : std::uint8_t { Optimal, Bounded, None };
 template <> std::span<const Choice> choices<Guarantee>();
 
 /// What a search can promise before it runs, and why.
-struct Promise {
-    Guarantee guarantee = Guarantee::Optimal;
+struct GuaranteeWithReason {
+    Guarantee level = Guarantee::Optimal;
     QString reason;
 };
 
-Promise promiseOf(const Graph &graph, const Strategy &strategy);
+GuaranteeWithReason guaranteeOf(const Graph &graph, const Strategy &strategy);
 
 } // namespace pathsmith

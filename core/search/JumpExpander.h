@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/map/SquareGrid.h"
+#include "core/search/BestFirstSearch.h"
 #include "core/search/JumpTable.h"
-#include "core/search/Sweep.h"
 
 namespace pathsmith {
 
-/// Offers the jump points that can be seen from a cell. A jump runs diagonally and then straight;
-/// the cell where it bends never goes on the open list.
+/// Jump point search (Harabor and Grastien, 2011), with the pruning and the scans by blocks of bits
+/// of their 2014 paper. It offers the jump points that can be seen from a cell. A jump runs
+/// diagonally and then straight, and the cell where it bends never goes on the open list.
 template <class Tiling> class JumpExpander {
 public:
     JumpExpander(const Graph &graph, const Tiling &grid, const JumpTable &table, CellId goal)
@@ -33,13 +34,13 @@ public:
     /// The two ends of every run that expand() looks along, whether or not it leads anywhere.
     std::vector<std::array<CellId, 2>> scansFrom(CellId cell, CellId parent) const
     {
-        Watcher watcher;
+        ScanRecorder watcher;
         runFrom(cell, parent, 0, watcher);
         return watcher.scans;
     }
 
 private:
-    struct Watcher {
+    struct ScanRecorder {
         void operator()(CellId /*point*/, double /*cost*/) const {}
         mutable std::vector<std::array<CellId, 2>> scans;
     };
@@ -84,7 +85,7 @@ private:
         if (distance != 0)
             land(m_grid.moved(cell, distance * JumpTable::headings[heading]),
                  g + distance * m_straightCost);
-        if constexpr (std::is_same_v<Land, Watcher>) {
+        if constexpr (std::is_same_v<Land, ScanRecorder>) {
             CellId end = m_grid.moved(cell, distance * JumpTable::headings[heading]);
             while (distance == 0 && (m_legal[end] >> heading & 1) != 0)
                 end = m_grid.moved(end, JumpTable::headings[heading]);
@@ -104,7 +105,7 @@ private:
         const std::int64_t secondStride = m_table.view(second).strideOf(step);
 
         while (m_legal[cell] >> move & 1) {
-            if constexpr (std::is_same_v<Land, Watcher>)
+            if constexpr (std::is_same_v<Land, ScanRecorder>)
                 land.scans.push_back({cell, m_grid.moved(cell, step)});
             cell = m_grid.moved(cell, step);
             g += m_diagonalCost;

@@ -30,26 +30,26 @@ Landmarks::Landmarks(GraphPtr graph, Progress &progress) : m_graph(std::move(gra
     Progress part = progress.part();
     const std::size_t count = landmarkCount(m_graph->shape().cellCount());
     const CellId seed = findComponents(*m_graph, part).cellOfLargest;
-    CellId landmark = farthest(costField(*m_graph, seed, Direction::Forward, part));
-    std::vector<double> nearest(m_graph->shape().cellCount(), unreachable);
-    for (std::size_t index = 0; index < count; ++index) {
-        progress.report(double(index), double(count));
-        m_cells.push_back(landmark);
-        Table from = costField(*m_graph, landmark, Direction::Forward, part);
-        Table to = costField(*m_graph, landmark, Direction::Backward, part);
-        // A cell that is cut off counts as the furthest, which keeps the bound true across one-way
-        // moves.
-        const double mostFrom = from[farthest(from)];
-        const double mostTo = to[farthest(to)];
-        for (std::size_t cell = 0; cell < nearest.size(); ++cell) {
-            nearest[cell] = std::min(nearest[cell], from[cell]);
-            from[cell] = -std::min(from[cell], mostFrom);
-            to[cell] = std::min(to[cell], mostTo);
-        }
-        m_potentials.push_back(std::move(from));
-        m_potentials.push_back(std::move(to));
-        landmark = farthest(nearest);
-    }
+    chooseLandmarks(costField(*m_graph, seed, Direction::Forward, part), count,
+                    [&](std::size_t node) {
+                        progress.report(double(m_cells.size()), double(count));
+                        const CellId landmark = m_cells.emplace_back(CellId(node));
+                        Table from = costField(*m_graph, landmark, Direction::Forward, part);
+                        Table to = costField(*m_graph, landmark, Direction::Backward, part);
+
+                        // A cell that is cut off counts as the furthest, which keeps the bound true
+                        // across one-way moves.
+                        const double mostFrom = from[farthest(from)];
+                        const double mostTo = to[farthest(to)];
+                        Table negated(from.size());
+                        for (std::size_t cell = 0; cell < from.size(); ++cell) {
+                            negated[cell] = -std::min(from[cell], mostFrom);
+                            to[cell] = std::min(to[cell], mostTo);
+                        }
+                        m_potentials.push_back(std::move(negated));
+                        m_potentials.push_back(std::move(to));
+                        return from;
+                    });
 }
 
 std::vector<const double *> Landmarks::bestFor(CellId start, CellId goal, std::size_t count) const
@@ -62,6 +62,17 @@ std::vector<const double *> Landmarks::bestFor(CellId start, CellId goal, std::s
         best, {}, [&](const double *potential) { return potential[goal] - potential[start]; });
     best.resize(std::min(count, best.size()));
     return best;
+}
+
+void chooseLandmarks(const std::vector<double> &fromSeed, std::size_t count,
+                     const std::function<std::vector<double>(std::size_t node)> &measure)
+{
+    std::vector<double> nearest(fromSeed.size(), unreachable);
+    for (std::size_t index = 0; index < count; ++index) {
+        const std::vector<double> costs = measure(farthest(index == 0 ? fromSeed : nearest));
+        std::ranges::transform(nearest, costs, nearest.begin(),
+                               [](double a, double b) { return std::min(a, b); });
+    }
 }
 
 } // namespace pathsmith

@@ -18,59 +18,62 @@ LinkTable::LinkTable(const Map &map, std::span<const std::uint8_t> open,
         m_hasOneWays = m_hasOneWays || link.oneWay;
         for (std::size_t side = 0; side < 2; ++side) {
             if (side == 0 || !link.oneWay)
-                m_leaps[side].push_back({from, to, link.cost, index});
+                m_directedLinks[side].push_back({from, to, link.cost, index});
             if (side == 1 || !link.oneWay)
-                m_leaps[side].push_back({to, from, link.cost, index});
+                m_directedLinks[side].push_back({to, from, link.cost, index});
         }
     }
-    for (std::vector<Leap> &leaps : m_leaps) {
-        std::ranges::sort(leaps, {}, [](const Leap &leap) {
-            return std::tuple(leap.from, leap.to, leap.cost, leap.link);
+    for (std::vector<DirectedLink> &directedLinks : m_directedLinks) {
+        std::ranges::sort(directedLinks, {}, [](const DirectedLink &directed) {
+            return std::tuple(directed.from, directed.to, directed.cost, directed.link);
         });
-        leaps.erase(std::ranges::unique(
-                        leaps, {}, [](const Leap &leap) { return std::pair(leap.from, leap.to); })
-                        .begin(),
-                    leaps.end());
+        directedLinks.erase(std::ranges::unique(directedLinks, {},
+                                                [](const DirectedLink &directed) {
+                                                    return std::pair(directed.from, directed.to);
+                                                })
+                                .begin(),
+                            directedLinks.end());
     }
-    findGates(distance);
+    findClusters(distance);
 }
 
-const Leap *LinkTable::between(CellId from, CellId to) const
+const DirectedLink *LinkTable::between(CellId from, CellId to) const
 {
-    const std::span<const Leap> leaps = this->from(from, Direction::Forward);
-    const auto found = std::ranges::lower_bound(leaps, to, {}, &Leap::to);
-    return found != leaps.end() && found->to == to ? &*found : nullptr;
+    const std::span<const DirectedLink> directedLinks = this->from(from, Direction::Forward);
+    const auto found = std::ranges::lower_bound(directedLinks, to, {}, &DirectedLink::to);
+    return found != directedLinks.end() && found->to == to ? &*found : nullptr;
 }
 
-/// Each new gate stands on the end that is furthest from all those before it.
-void LinkTable::findGates(const std::function<double(CellId, CellId)> &distance)
+/// Each new cluster stands on the end that is furthest from all those before it.
+void LinkTable::findClusters(const std::function<double(CellId, CellId)> &distance)
 {
-    constexpr std::size_t mostGates = 64;
+    constexpr std::size_t mostClusters = 64;
     constexpr double never = std::numeric_limits<double>::infinity();
     struct End {
         CellId cell;
         double away = never;
-        std::size_t gate = 0;
+        std::size_t cluster = 0;
     };
     std::vector<End> ends;
-    for (const Leap &leap : all())
-        ends.insert(ends.end(), {{leap.from}, {leap.to}});
-    while (!ends.empty() && m_gates.size() < mostGates) {
+    for (const DirectedLink &directed : all())
+        ends.insert(ends.end(), {{directed.from}, {directed.to}});
+    while (!ends.empty() && m_clusters.size() < mostClusters) {
         const End furthest = std::ranges::max(ends, {}, &End::away);
         if (furthest.away == 0)
             break;
         for (End &end : ends) {
             if (const double away = distance(end.cell, furthest.cell); away < end.away)
-                end = {end.cell, away, m_gates.size()};
+                end = {end.cell, away, m_clusters.size()};
         }
-        m_gates.push_back({furthest.cell});
+        m_clusters.push_back({furthest.cell});
     }
     for (const End &end : ends)
-        m_gates[end.gate].radius = std::max(m_gates[end.gate].radius, end.away);
-    m_gateCosts.assign(m_gates.size() * m_gates.size(), never);
-    for (std::size_t leap = 0; leap < all().size(); ++leap) {
-        double &cost = m_gateCosts[ends[2 * leap].gate * m_gates.size() + ends[2 * leap + 1].gate];
-        cost = std::min(cost, all()[leap].cost);
+        m_clusters[end.cluster].radius = std::max(m_clusters[end.cluster].radius, end.away);
+    m_clusterCosts.assign(m_clusters.size() * m_clusters.size(), never);
+    for (std::size_t directed = 0; directed < all().size(); ++directed) {
+        double &cost = m_clusterCosts[ends[2 * directed].cluster * m_clusters.size()
+                                      + ends[2 * directed + 1].cluster];
+        cost = std::min(cost, all()[directed].cost);
     }
 }
 

@@ -12,7 +12,7 @@ namespace pathsmith {
 enum class Direction : std::uint8_t { Forward, Backward };
 
 /// One way of taking a link, as a search that is at `from` meets it.
-struct Leap {
+struct DirectedLink {
     CellId from;
     CellId to;
     double cost;
@@ -23,7 +23,7 @@ struct Leap {
 class LinkTable {
 public:
     /// The ends of links that lie near each other. Up to 64 ends, each has its own.
-    struct Gate {
+    struct LinkCluster {
         CellId cell;
         double radius = 0; ///< No end is further from the cell, over open ground.
     };
@@ -33,34 +33,34 @@ public:
     LinkTable(const Map &map, std::span<const std::uint8_t> open,
               const std::function<double(CellId, CellId)> &distance);
 
-    bool isEmpty() const { return m_leaps[0].empty(); }
+    bool isEmpty() const { return m_directedLinks[0].empty(); }
     bool hasOneWays() const { return m_hasOneWays; }
     /// In order of `from`, and then of `to`.
-    const std::vector<Leap> &all(Direction direction = Direction::Forward) const
+    const std::vector<DirectedLink> &all(Direction direction = Direction::Forward) const
     {
-        return m_leaps[std::size_t(direction)];
+        return m_directedLinks[std::size_t(direction)];
     }
-    std::span<const Leap> from(CellId cell, Direction direction) const
+    std::span<const DirectedLink> from(CellId cell, Direction direction) const
     {
-        return std::ranges::equal_range(all(direction), cell, {}, &Leap::from);
+        return std::ranges::equal_range(all(direction), cell, {}, &DirectedLink::from);
     }
     /// Null where there is none.
-    const Leap *between(CellId from, CellId to) const;
+    const DirectedLink *between(CellId from, CellId to) const;
 
-    const std::vector<Gate> &gates() const { return m_gates; }
-    /// The cheapest link from one gate to another; infinite where there is none.
-    double costBetweenGates(std::size_t from, std::size_t to) const
+    const std::vector<LinkCluster> &clusters() const { return m_clusters; }
+    /// The cheapest link from one cluster to another; infinite where there is none.
+    double costBetweenClusters(std::size_t from, std::size_t to) const
     {
-        return m_gateCosts[from * m_gates.size() + to];
+        return m_clusterCosts[from * m_clusters.size() + to];
     }
 
 private:
-    void findGates(const std::function<double(CellId, CellId)> &distance);
+    void findClusters(const std::function<double(CellId, CellId)> &distance);
 
-    std::array<std::vector<Leap>, 2> m_leaps; ///< For each Direction.
+    std::array<std::vector<DirectedLink>, 2> m_directedLinks; ///< For each Direction.
     bool m_hasOneWays = false;
-    std::vector<Gate> m_gates;
-    std::vector<double> m_gateCosts;
+    std::vector<LinkCluster> m_clusters;
+    std::vector<double> m_clusterCosts;
 };
 
 } // namespace pathsmith

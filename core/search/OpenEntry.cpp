@@ -11,6 +11,7 @@ namespace pathsmith {
 namespace {
 
 constexpr std::size_t fewEntries = 4;
+constexpr bool intoSpare = true;
 
 /// Each entry's place is the number of those that come after it. `to` may be `from`.
 void sortFew(const OpenEntry *from, OpenEntry *to, std::size_t count)
@@ -77,7 +78,7 @@ void mergeSort(OpenEntry *entries, OpenEntry *spare, std::size_t count, bool mov
 void sortEntries(std::span<OpenEntry> entries, std::span<OpenEntry> sorted)
 {
     if (!entries.empty())
-        mergeSort(entries.data(), sorted.data(), entries.size(), true);
+        mergeSort(entries.data(), sorted.data(), entries.size(), intoSpare);
 }
 
 } // namespace pathsmith

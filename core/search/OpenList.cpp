@@ -1,5 +1,7 @@
 #include "core/search/OpenList.h"
 
+#include "core/base/Assert.h"
+
 #include <cmath>
 #include <cstring>
 #include <limits>
@@ -132,18 +134,23 @@ void OpenList::loadBucket(const NodeTable &nodes)
     m_freeCount = freeCount;
     m_sorted.resize(kept);
     sortEntries({m_unsorted.data(), kept}, m_sorted);
+    // A bucket holds only its own entries, the first at the back, and no link of the pool is lost.
+    PATHSMITH_ASSERT(std::ranges::is_sorted(m_sorted, isAfter));
+    PATHSMITH_ASSERT(std::ranges::all_of(
+        m_sorted, [&](OpenEntry entry) { return bucketOf(entry) == m_bucket; }));
+    PATHSMITH_ASSERT(m_freeCount < m_pool.size());
 }
 
-Tie OpenList::tieWonBy(OpenEntry taken, const NodeTable &nodes) const
+TieOutcome OpenList::tieWonBy(OpenEntry taken, const NodeTable &nodes) const
 {
     const auto tieWith = [&](OpenEntry rival) {
         if (rival.f() != taken.f() || nodes.isClosed(rival.cell()))
-            return Tie::None;
-        return rival.ranksAs(taken) ? Tie::ByNumber : Tie::ByRule;
+            return TieOutcome::None;
+        return rival.ranksAs(taken) ? TieOutcome::ByNumber : TieOutcome::ByRule;
     };
-    Tie tie = Tie::None;
+    TieOutcome tie = TieOutcome::None;
     for (auto rival = m_sorted.rbegin();
-         tie == Tie::None && rival != m_sorted.rend() && rival->f() == taken.f(); ++rival)
+         tie == TieOutcome::None && rival != m_sorted.rend() && rival->f() == taken.f(); ++rival)
         tie = tieWith(*rival);
     return m_heap.empty() ? tie : std::max(tie, tieWith(m_heap.front()));
 }

@@ -10,9 +10,9 @@
 namespace pathsmith {
 
 /// What decided between the cell that was taken and the next best.
-enum class Tie : std::uint8_t { None, ByRule, ByNumber };
+enum class TieOutcome : std::uint8_t { None, ByRule, ByNumber };
 
-/// A priority queue in exact order, for any f.
+/// A priority queue in exact order, for any f. It follows Dial's buckets (1969).
 ///
 /// Most entries land a little above the lowest f, so they wait unsorted in a ring of narrow
 /// buckets, and a bucket is sorted only when its turn comes. What fits neither the ring nor the
@@ -62,7 +62,7 @@ public:
     void pop() { m_sorted.pop_back(); }
 
     /// How the entry that has just been popped, and closed, beat the rest.
-    Tie tieWonBy(OpenEntry taken, const NodeTable &nodes) const;
+    TieOutcome tieWonBy(OpenEntry taken, const NodeTable &nodes) const;
     /// Whether the frontier has grown too long for the cache, so that cells are best sent for
     /// early.
     bool isLong() const { return m_pool.size() > 4096; }

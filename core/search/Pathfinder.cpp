@@ -12,7 +12,7 @@ namespace pathsmith {
 
 namespace {
 
-/// The cells from a sweep's origin to `cell`.
+/// The cells from a search's origin to `cell`.
 std::vector<CellId> chainTo(const NodeTable &nodes, CellId cell)
 {
     std::vector<CellId> chain = {cell};
@@ -95,51 +95,54 @@ private:
             const Algorithm algorithm = m_finder.m_strategy.algorithm;
             if (algorithm == Algorithm::Bidirectional)
                 return searchBothWays(shape, start, goal);
-            const NeighbourExpander expander(m_graph, shape, Direction::Forward,
-                                             algorithm == Algorithm::BreadthFirst);
+            const NeighbourExpander expander(m_graph, shape, Direction::Forward, algorithm);
             return searchOneWay(shape, expander, start, goal)
                    && appendMoves(chainTo(forwardNodes(), goal));
         });
     }
 
     template <class Tiling, class Expander>
-    auto sweepFor(const Tiling &shape, const Expander &expander, CellId start, CellId goal,
-                  Direction direction)
+    auto searchFor(const Tiling &shape, const Expander &expander, CellId start, CellId goal,
+                   Direction direction)
     {
-        return Sweep(shape, expander, m_finder.rankingFor(start, goal, direction),
-                     direction == Direction::Forward ? start : goal, direction,
-                     m_finder.m_scratch[std::size_t(direction)], m_listener);
+        return BestFirstSearch(shape, expander, m_finder.priorityFor(start, goal, direction),
+                               direction == Direction::Forward ? start : goal, direction,
+                               m_finder.m_memory[std::size_t(direction)], m_listener);
     }
 
     template <class Tiling, class Expander>
     PATHSMITH_FLATTEN bool searchOneWay(const Tiling &shape, const Expander &expander, CellId start,
                                         CellId goal)
     {
-        auto sweep = sweepFor(shape, expander, start, goal, Direction::Forward);
+        auto search = searchFor(shape, expander, start, goal, Direction::Forward);
         const bool stopsOnSight = m_finder.m_strategy.stop == Stop::Seen;
-        while (!stopsOnSight || !sweep.nodes().isReached(goal)) {
-            if (!sweep.hasOpenCells() || !countExpansion())
+        while (!stopsOnSight || !search.nodes().isReached(goal)) {
+            if (!search.hasOpenCells() || !countExpansion())
                 return false;
-            const CellId cell = sweep.take();
-            m_result.reopened += sweep.nodes().wasClosedBefore(cell) ? 1 : 0;
+            const CellId cell = search.take();
+            m_result.reopened += search.nodes().wasClosedBefore(cell) ? 1 : 0;
             if (cell == goal)
                 break;
-            sweep.expand(cell);
+            search.expand(cell);
         }
         return true;
     }
 
-    /// First contact is not enough: the sweeps go on until no open pair could beat the best
-    /// meeting.
+    /// Bidirectional A* with the averaged estimates of Ikeda and others (1994). The first meeting
+    /// may
+    /// not be the cheapest, so both sides go on until no pair of open cells could beat the best
+    /// one.
     template <class Tiling>
     PATHSMITH_FLATTEN bool searchBothWays(const Tiling &shape, CellId start, CellId goal)
     {
-        const NeighbourExpander forwards(m_graph, shape, Direction::Forward, false);
-        const NeighbourExpander backwards(m_graph, shape, Direction::Backward, false);
-        auto forward = sweepFor(shape, forwards, start, goal, Direction::Forward);
-        auto backward = sweepFor(shape, backwards, start, goal, Direction::Backward);
+        const NeighbourExpander forwards(m_graph, shape, Direction::Forward,
+                                         Algorithm::Bidirectional);
+        const NeighbourExpander backwards(m_graph, shape, Direction::Backward,
+                                          Algorithm::Bidirectional);
+        auto forward = searchFor(shape, forwards, start, goal, Direction::Forward);
+        auto backward = searchFor(shape, backwards, start, goal, Direction::Backward);
         // The two estimates of any cell add up to this.
-        const double shared = forward.ranking().f(0, forward.ranking().estimate().span());
+        const double shared = forward.priority().f(0, forward.priority().estimate().span());
         double best = start == goal ? 0 : unreachable;
         CellId meeting = start;
         const auto meet = [&](CellId cell) {
@@ -153,15 +156,15 @@ private:
         };
         while (forward.hasOpenCells() && backward.hasOpenCells()) {
             const double least = forward.lowestF() + backward.lowestF();
-            if (least + forward.ranking().noiseAt(least) >= best + shared
+            if (least + forward.priority().noiseAt(least) >= best + shared
                 || (m_finder.m_strategy.stop == Stop::Seen && std::isfinite(best)))
                 break;
-            auto &sweep = m_result.expanded % 2 == 0 ? forward : backward;
+            auto &search = m_result.expanded % 2 == 0 ? forward : backward;
             if (!countExpansion())
                 return false;
-            const CellId cell = sweep.take();
-            m_result.reopened += sweep.nodes().wasClosedBefore(cell) ? 1 : 0;
-            sweep.expand(cell, meet);
+            const CellId cell = search.take();
+            m_result.reopened += search.nodes().wasClosedBefore(cell) ? 1 : 0;
+            search.expand(cell, meet);
         }
         if (std::isinf(best))
             return false;
@@ -185,17 +188,17 @@ private:
         return true;
     }
 
-    const NodeTable &forwardNodes() const { return m_finder.m_scratch[0].nodes; }
+    const NodeTable &forwardNodes() const { return m_finder.m_memory[0].nodes; }
 
     /// The cost is summed afresh: after a reopening, a path may be cheaper than its goal's g.
     bool appendMoves(const std::vector<CellId> &chain)
     {
         for (std::size_t index = 1; index < chain.size(); ++index) {
-            const Hop hop = m_graph.hop(chain[index - 1], chain[index]);
-            m_result.length += hop.length;
-            m_result.cost += hop.cost;
-            if (hop.link >= 0)
-                m_result.links.push_back({m_result.path.size(), hop.link});
+            const PathStep taken = m_graph.stepBetween(chain[index - 1], chain[index]);
+            m_result.length += taken.length;
+            m_result.cost += taken.cost;
+            if (taken.link >= 0)
+                m_result.links.push_back({m_result.path.size(), taken.link});
             m_result.path.push_back(chain[index]);
         }
         return true;
@@ -205,8 +208,9 @@ private:
     {
         const std::vector<CellId> chain = chainTo(forwardNodes(), goal);
         for (std::size_t index = 1; index < chain.size(); ++index) {
-            m_result.length += grid.openDistance(chain[index - 1], chain[index], true,
-                                                 m_graph.movement().diagonalCost);
+            m_result.length +=
+                grid.openDistance(chain[index - 1], chain[index], m_graph.hasCornerMoves(),
+                                  m_graph.movement().diagonalCost);
             appendJump(grid, chain[index - 1], chain[index], m_result.path);
         }
         m_result.cost = m_result.length * m_graph.cheapest();
@@ -230,7 +234,7 @@ Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progr
         QString obstacle = JumpTable::obstacle(*m_graph);
         Strategy patient = strategy;
         patient.stop = Stop::Taken;
-        if (obstacle.isEmpty() && promiseOf(*m_graph, patient).guarantee != Guarantee::Optimal)
+        if (obstacle.isEmpty() && guaranteeOf(*m_graph, patient).level != Guarantee::Optimal)
             obstacle = tr("it needs an estimate that is never too high");
         if (obstacle.isEmpty()) {
             m_jumps = std::make_shared<const JumpTable>(*m_graph);
@@ -245,7 +249,7 @@ Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progr
                           : std::make_shared<const Landmarks>(m_graph, progress);
 }
 
-Ranking Pathfinder::rankingFor(CellId start, CellId goal, Direction direction) const
+Priority Pathfinder::priorityFor(CellId start, CellId goal, Direction direction) const
 {
     Estimate estimate(*m_graph, m_strategy, start, goal, direction, m_landmarks);
     if (m_guide)
@@ -253,12 +257,12 @@ Ranking Pathfinder::rankingFor(CellId start, CellId goal, Direction direction) c
     return {*m_graph, m_strategy, std::move(estimate), start, goal};
 }
 
-void Pathfinder::moveTo(GraphPtr graph, const Potential *guide)
+void Pathfinder::moveTo(GraphPtr graph, const CostToGoalField *guide)
 {
     m_graph = std::move(graph);
     m_guide = guide;
     m_looksRoundGoal = true;
-    m_scratch[0].nodes.expectFew();
+    m_memory[0].nodes.expectFew();
 }
 
 SearchResult Pathfinder::find(std::span<const CellId> stops, Progress &progress)
@@ -267,42 +271,41 @@ SearchResult Pathfinder::find(std::span<const CellId> stops, Progress &progress)
     return Query(*this, listener, progress).run(stops);
 }
 
-SearchResult Pathfinder::record(std::span<const CellId> stops, Progress &progress,
-                                std::shared_ptr<const Trace> &trace)
+std::pair<SearchResult, CellRecord> Pathfinder::record(std::span<const CellId> stops,
+                                                       Progress &progress)
 {
-    const auto recorded =
-        std::make_shared<Trace>(m_graph, m_strategy.algorithm == Algorithm::BreadthFirst, m_jumps);
-    // A lone sweep that is sure to be optimal expands each cell once, with the g that it ends with.
+    CellRecord recorded(m_graph, m_strategy.algorithm == Algorithm::BreadthFirst, m_jumps);
+    // A lone search that is sure to be optimal expands each cell once, with the g that it ends
+    // with.
     const bool costsStay = stops.size() == 2 && m_strategy.algorithm != Algorithm::Bidirectional
-                           && promiseOf(*m_graph, m_strategy).guarantee == Guarantee::Optimal;
-    TraceRecorder recorder(*recorded, !costsStay);
+                           && guaranteeOf(*m_graph, m_strategy).level == Guarantee::Optimal;
+    CellRecorder recorder(recorded, !costsStay);
     SearchResult result = Query(*this, recorder, progress).run(stops);
     if (costsStay)
-        recorder.adoptCosts(std::exchange(m_scratch[0].nodes, {}));
-    trace = recorded;
-    return result;
+        recorder.adoptCosts(std::exchange(m_memory[0].nodes, {}));
+    return {std::move(result), std::move(recorded)};
 }
 
-std::vector<OpenCell> Pathfinder::openListAt(std::span<const CellId> stops, Step step,
+std::vector<OpenItem> Pathfinder::openListAt(std::span<const CellId> stops, Step step,
                                              Progress &progress)
 {
     // Running the search again as far as the step gives the true order, whatever decided it.
-    for (Scratch &scratch : m_scratch)
-        scratch.open.reset(1);
+    for (SearchMemory &memory : m_memory)
+        memory.open.reset(1);
     NoListener listener;
     const SearchResult result = Query(*this, listener, progress, step).run(stops);
     const std::size_t leg = std::clamp<std::size_t>(result.failedStop, 1, stops.size() - 1);
-    const std::array rankings = {rankingFor(stops[leg - 1], stops[leg], Direction::Forward),
-                                 rankingFor(stops[leg - 1], stops[leg], Direction::Backward)};
+    const std::array priorities = {priorityFor(stops[leg - 1], stops[leg], Direction::Forward),
+                                   priorityFor(stops[leg - 1], stops[leg], Direction::Backward)};
 
-    std::vector<OpenCell> cells;
+    std::vector<OpenItem> cells;
     for (const std::size_t side : {step % 2, 1 - step % 2}) {
-        for (auto &[nodes, open] = m_scratch[side]; open.settle(nodes); progress.check()) {
+        for (auto &[nodes, open] = m_memory[side]; open.settle(nodes); progress.check()) {
             const CellId cell = open.top().cell();
             nodes.close(cell);
-            const double h = rankings[side].estimate().at(m_graph->shape(), cell);
+            const double h = priorities[side].estimate().at(m_graph->shape(), cell);
             cells.push_back(
-                {cell, Direction(side), nodes.g(cell), h, rankings[side].f(nodes.g(cell), h)});
+                {cell, Direction(side), nodes.g(cell), h, priorities[side].f(nodes.g(cell), h)});
         }
     }
     return cells;

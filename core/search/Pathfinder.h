@@ -1,19 +1,22 @@
 #pragma once
 
+#include "core/search/CellRecord.h"
 #include "core/search/Guarantee.h"
 #include "core/search/JumpTable.h"
 #include "core/search/SearchResult.h"
-#include "core/search/Trace.h"
+
+#include <QLineF>
 
 namespace pathsmith {
 
-/// A row of the open list.
-struct OpenCell {
-    CellId cell;
+/// An entry of the open list.
+struct OpenItem {
+    CellId cell; ///< noCell for a point or a cone of an any-angle search.
     Direction direction;
     double g;
     double h;
     double f;
+    QLineF span = {}; ///< Without a cell: the edge that a cone looks through, or a point twice.
 };
 
 /// Answers queries on one graph with one strategy, one at a time. Preparing is done once, in the
@@ -35,32 +38,31 @@ public:
     /// Goes on to another graph, and keeps its memory. It must be a search that prepares nothing.
     /// From now on, a goal that is shut in is seen to be so at once. `guide` may be null, and must
     /// outlive its use.
-    void moveTo(GraphPtr graph, const Potential *guide);
+    void moveTo(GraphPtr graph, const CostToGoalField *guide);
 
     /// Finds a path through two or more stops, in order.
     SearchResult find(std::span<const CellId> stops, Progress &progress);
 
     /// The same search, recorded.
-    SearchResult record(std::span<const CellId> stops, Progress &progress,
-                        std::shared_ptr<const Trace> &trace);
+    std::pair<SearchResult, CellRecord> record(std::span<const CellId> stops, Progress &progress);
 
     /// The open list after `step` expansions, in the order in which it would be emptied. Of two
     /// sides, all of the one whose turn it is come first.
-    std::vector<OpenCell> openListAt(std::span<const CellId> stops, Step step, Progress &progress);
+    std::vector<OpenItem> openListAt(std::span<const CellId> stops, Step step, Progress &progress);
 
 private:
     template <class Listener> class Query;
 
-    Ranking rankingFor(CellId start, CellId goal, Direction direction) const;
+    Priority priorityFor(CellId start, CellId goal, Direction direction) const;
 
     GraphPtr m_graph;
     Strategy m_strategy;
     QString m_note;
     std::shared_ptr<const Landmarks> m_landmarks;
     std::shared_ptr<const JumpTable> m_jumps;
-    const Potential *m_guide = nullptr;
+    const CostToGoalField *m_guide = nullptr;
     bool m_looksRoundGoal = false;
-    std::array<Scratch, 2> m_scratch; ///< For each Direction.
+    std::array<SearchMemory, 2> m_memory; ///< For each Direction.
 };
 
 /// The cheapest path through the stops, whatever the user's strategy.

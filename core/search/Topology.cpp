@@ -58,12 +58,13 @@ Map windowOn(const Map &map, const QRect &window)
 {
     const Grid &grid = *map.shape->grid();
     Map part = {grid.resized(window.size()), map.terrains, {}};
-    std::vector<Passage> barred;
+    std::vector<DirectedEdge> barred;
     for (int y = window.top(); y <= window.bottom(); ++y) {
         const CellId first = grid.cellId(window.left(), y);
-        for (const Passage passage : map.fences.within(first, first + CellId(window.width()))) {
-            if (const Passage own(CellId(part.cells.size()) + passage.cell() - first,
-                                  passage.edge());
+        for (const DirectedEdge crossing :
+             map.fences.within(first, first + CellId(window.width()))) {
+            if (const DirectedEdge own(CellId(part.cells.size()) + crossing.cell() - first,
+                                       crossing.edge());
                 own.target(*part.shape) != noCell)
                 barred.push_back(own);
         }
@@ -103,8 +104,8 @@ Topology::Topology(const Map &map, const Movement &movement, const Progress &pro
 
 Topology::~Topology()
 {
-    const std::lock_guard lock(m_remains->mutex);
-    m_remains->tables = std::move(tables);
+    const std::lock_guard lock(m_recycled->mutex);
+    m_recycled->tables = std::move(tables);
 }
 
 void Topology::addLinks(const Map &map, const Movement &movement)
@@ -117,10 +118,10 @@ void Topology::addLinks(const Map &map, const Movement &movement)
         });
     if (links.hasOneWays() && tables.legalBack.empty())
         tables.legalBack = tables.legal;
-    for (const Leap &leap : links.all()) {
-        tables.legal[leap.from] |= linkBit;
+    for (const DirectedLink &directed : links.all()) {
+        tables.legal[directed.from] |= linkBit;
         if (!tables.legalBack.empty())
-            tables.legalBack[leap.to] |= linkBit;
+            tables.legalBack[directed.to] |= linkBit;
     }
 }
 
@@ -149,11 +150,11 @@ std::optional<Topology::Difference> Topology::differenceOf(const Map &before, co
     painted->forEach(add);
     if (before.fences.all().data() != after.fences.all().data()
         || before.fences.all().size() != after.fences.all().size()) {
-        std::vector<Passage> fenced;
+        std::vector<DirectedEdge> fenced;
         std::ranges::set_symmetric_difference(before.fences.all(), after.fences.all(),
                                               std::back_inserter(fenced));
-        for (const Passage passage : fenced)
-            add(passage.cell());
+        for (const DirectedEdge crossing : fenced)
+            add(crossing.cell());
     }
     Difference difference = {*painted, {}};
     double work = 0;
@@ -173,8 +174,8 @@ Region Topology::reachOf(const Grid &grid, const Difference &difference,
     for (const QRect &area : difference.areas)
         grid.cellsOf(area).forEach([&](CellId cell) { cells.push_back(cell); });
     for (const LinkTable *table : {&links, &earlier.links}) {
-        for (const Leap &leap : table->all())
-            cells.insert(cells.end(), {leap.from, leap.to});
+        for (const DirectedLink &directed : table->all())
+            cells.insert(cells.end(), {directed.from, directed.to});
     }
     return Region::of(std::move(cells));
 }
@@ -182,9 +183,9 @@ Region Topology::reachOf(const Grid &grid, const Difference &difference,
 Topology::Tables Topology::copyOfTables() const
 {
     Tables copy;
-    if (m_parentsRemains) {
-        const std::lock_guard lock(m_parentsRemains->mutex);
-        copy = std::exchange(m_parentsRemains->tables, {});
+    if (m_parentsRecycled) {
+        const std::lock_guard lock(m_parentsRecycled->mutex);
+        copy = std::exchange(m_parentsRecycled->tables, {});
     }
     const bool catchesUp = !copy.open.empty() && copy.legalBack.size() == tables.legalBack.size();
     const auto bring = [&](const auto &from, auto &to) {
@@ -220,9 +221,9 @@ void Topology::renew(const QRect &area, const Map &map, const Movement &movement
     });
 }
 
-std::shared_ptr<const Topology> Topology::followedTo(const Map &before, const Map &after,
-                                                     const Movement &movement,
-                                                     const Difference &difference) const
+std::shared_ptr<const Topology> Topology::updatedTo(const Map &before, const Map &after,
+                                                    const Movement &movement,
+                                                    const Difference &difference) const
 {
     if (before.fences != after.fences && hasOneWays(after.fences, *after.shape) != hasOneWayFences)
         return nullptr;
@@ -236,17 +237,17 @@ std::shared_ptr<const Topology> Topology::followedTo(const Map &before, const Ma
         --next->terrainCounts[before.cells[cell]];
         ++next->terrainCounts[after.cells[cell]];
     });
-    for (const Leap &leap : links.all()) {
-        next->tables.legal[leap.from] &= MoveMask(~linkBit);
+    for (const DirectedLink &directed : links.all()) {
+        next->tables.legal[directed.from] &= MoveMask(~linkBit);
         if (!tables.legalBack.empty())
-            next->tables.legalBack[leap.to] &= MoveMask(~linkBit);
+            next->tables.legalBack[directed.to] &= MoveMask(~linkBit);
     }
     for (const QRect &area : difference.areas)
         next->renew(area, after, movement);
     next->addLinks(after, movement);
     if (!next->hasOneWayFences && !next->links.hasOneWays())
         next->tables.legalBack = {};
-    next->m_parentsRemains = m_remains;
+    next->m_parentsRecycled = m_recycled;
     next->m_changed = next->reachOf(*after.shape->grid(), difference, *this);
     return next;
 }

@@ -37,13 +37,13 @@ public:
                                                   const Movement &movement);
     /// That of `after`, in a time that grows with the difference and not with the map. Null where
     /// it must be made afresh.
-    std::shared_ptr<const Topology> followedTo(const Map &before, const Map &after,
-                                               const Movement &movement,
-                                               const Difference &difference) const;
+    std::shared_ptr<const Topology> updatedTo(const Map &before, const Map &after,
+                                              const Movement &movement,
+                                              const Difference &difference) const;
     /// The cells whose moves may differ from those of `earlier`, if this one followed from that.
     const Region *changedSince(const Topology &earlier) const
     {
-        return m_parentsRemains == earlier.m_remains ? &m_changed : nullptr;
+        return m_parentsRecycled == earlier.m_recycled ? &m_changed : nullptr;
     }
     /// The same for any two, from their maps' difference.
     Region reachOf(const Grid &grid, const Difference &difference, const Topology &earlier) const;
@@ -58,7 +58,7 @@ public:
 private:
     /// Where a topology leaves its tables when it ends. The next but one takes them over, and then
     /// has only two edits to catch up with.
-    struct Remains {
+    struct RecycledTables {
         std::mutex mutex;
         Tables tables;
     };
@@ -68,8 +68,8 @@ private:
     void renew(const QRect &area, const Map &map, const Movement &movement);
     void addLinks(const Map &map, const Movement &movement);
 
-    std::shared_ptr<Remains> m_remains = std::make_shared<Remains>();
-    std::shared_ptr<Remains> m_parentsRemains;
+    std::shared_ptr<RecycledTables> m_recycled = std::make_shared<RecycledTables>();
+    std::shared_ptr<RecycledTables> m_parentsRecycled;
     Region m_changed;
 };
 

@@ -4,7 +4,6 @@
 
 #include <QAbstractItemView>
 #include <QLabel>
-
 #include <QMenuBar>
 #include <QtTest>
 
@@ -60,10 +59,10 @@ private slots:
         user.click(user.solution().stops.back());
         VERIFY_CONTAINS(user.message(), "has not been found yet");
         QCOMPARE(user.player().step(), 1U);
-        user.move(user.screenOf(user.solution().trace->cellAt(2)));
+        user.move(user.screenOf(user.solution().trace->cells()->cellAt(2)));
         VERIFY_CONTAINS(user.text("cellHistory"), "Found from");
         QVERIFY(!user.text("cellHistory").contains("Explored"));
-        user.click(user.solution().trace->cellAt(2));
+        user.click(user.solution().trace->cells()->cellAt(2));
         VERIFY_CONTAINS(user.message(), "Right.");
         QCOMPARE(user.player().step(), 2U);
         QCOMPARE(user.undoSteps(), 0);

@@ -27,7 +27,7 @@ CellId middleOfPath(Driver &user)
 
 void verifyCheapest(Driver &user)
 {
-    VERIFY_NEAR(user.solution().result.cost, solved(*user.workspace().problem(Side::A)).result.cost,
+    VERIFY_NEAR(user.solution().result.cost, solved(*user.setup().problem(Side::A)).result.cost,
                 1e-9);
 }
 
@@ -45,11 +45,13 @@ private slots:
         // The preparation runs in the background, and edits are answered meanwhile.
         for (int dab = 0; dab < 200 && !user.solution().isRepaired; ++dab) {
             user.click(middleOfPath(user));
-            QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 1);
+            QCOMPARE(std::ranges::count(user.scene().secondaryPaths, SecondaryPath::Kind::Old,
+                                        &SecondaryPath::kind),
+                     1);
             verifyCheapest(user);
         }
-        QVERIFY(user.solution().isRepaired && !user.solution().isRecorded()
-                && user.scene().trails.empty());
+        QVERIFY(user.solution().isRepaired && !user.solution().trace
+                && user.scene().secondaryPaths.empty());
 
         user.press(user.screenOf(middleOfPath(user)));
         for (int move = 1; move < 9; ++move)
@@ -62,7 +64,7 @@ private slots:
         user.key(Qt::Key_Space);
         QTRY_VERIFY(user.player().isPlaying());
         QCOMPARE(user.solution().result.expanded,
-                 solved(*user.workspace().problem(Side::A)).result.expanded);
+                 solved(*user.setup().problem(Side::A)).result.expanded);
     }
 
     void theFarViewKeepsUpWithEdits()
@@ -89,15 +91,17 @@ private slots:
         Driver user;
         loadLarge(user);
         const QString cost = user.text("headline");
-        user.workspace().session().searchAgain();
-        user.workspace().session().cancel();
+        user.live().session().searchAgain();
+        user.live().session().cancel();
         QCOMPARE(user.text("headline"), cost);
         QCOMPARE(user.text("effort"), "Cancelled");
-        QCOMPARE(std::ranges::count(user.scene().trails, Trail::Kind::Old, &Trail::kind), 1);
+        QCOMPARE(std::ranges::count(user.scene().secondaryPaths, SecondaryPath::Kind::Old,
+                                    &SecondaryPath::kind),
+                 1);
         user.key(Qt::Key_Space);
         QTRY_VERIFY(user.player().isPlaying());
         QCOMPARE(user.text("headline"), cost);
-        QVERIFY(user.scene().trails.empty());
+        QVERIFY(user.scene().secondaryPaths.empty());
     }
 
     void theOldPathOutlastsAnEndOnAWall()
@@ -113,10 +117,10 @@ private slots:
         const CellId open = middleOfPath(user);
         moveGoal(CellId(user.map().cells.indexOf(standard::wall)));
         QCOMPARE(user.solution().result.status, Status::GoalBlocked);
-        QVERIFY(!user.workspace().session().oldPath());
+        QVERIFY(!user.live().session().oldPath());
         moveGoal(open);
-        QVERIFY(user.workspace().session().oldPath());
-        QCOMPARE(user.workspace().session().oldPath()->cost, cost);
+        QVERIFY(user.live().session().oldPath());
+        QCOMPARE(user.live().session().oldPath()->cost, cost);
     }
 
     void findingTheRangesCanBeCancelled()
@@ -132,7 +136,7 @@ private slots:
         QCOMPARE(button.text(), "Cancel");
         QTest::mouseClick(&button, Qt::LeftButton);
         QTRY_COMPARE(button.text(), "Find the Ranges");
-        QVERIFY(!user.workspace().session().isAnalysing());
+        QVERIFY(!user.live().session().isAnalysing());
     }
 
     void theSearchIsRecordedAfterTheStroke()
@@ -140,14 +144,13 @@ private slots:
         Driver user;
         loadLarge(user);
         user.press(user.screenOf(middleOfPath(user)));
-        QVERIFY(!user.solution().isRecorded());
+        QVERIFY(!user.solution().trace);
         user.release();
-        QVERIFY(user.solution().isRecorded());
+        QVERIFY(user.solution().trace);
         user.choose("algorithm", "greedy");
         user.trigger("layout-design");
         user.click(middleOfPath(user));
-        QCOMPARE(user.solution().result.path,
-                 solved(*user.workspace().problem(Side::A)).result.path);
+        QCOMPARE(user.solution().result.path, solved(*user.setup().problem(Side::A)).result.path);
     }
 
     void walkersFollowThePathAsItMoves()
@@ -158,12 +161,12 @@ private slots:
         user.key(Qt::Key_W);
         user.settle();
         for (int frame = 0; frame < 300; ++frame) {
-            user.workspace().walkers().advance(0.1);
+            user.live().walkers().advance(0.1);
             if (frame == 100)
                 user.click(middleOfPath(user));
             user.settle();
         }
-        QVERIFY(user.workspace().walkers().arrivals() > 20);
+        QVERIFY(user.live().walkers().arrivals() > 20);
     }
 };
 

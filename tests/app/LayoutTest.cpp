@@ -2,8 +2,8 @@
 #include "tests/support/Driver.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
-#include "widgets/look/Theme.h"
-#include "widgets/panels/Section.h"
+#include "widgets/controls/Theme.h"
+#include "widgets/panels/SidebarPanel.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -21,9 +21,9 @@ QString panelsOf(Driver &user)
     user.settle();
     QStringList names;
     for (const char *sidebar : {"leftSidebar", "rightSidebar"}) {
-        QList<Section *> sections = user.find(sidebar).findChildren<Section *>();
+        QList<SidebarPanel *> sections = user.find(sidebar).findChildren<SidebarPanel *>();
         std::ranges::sort(sections, {}, &QWidget::y);
-        for (const Section *section : sections) {
+        for (const SidebarPanel *section : sections) {
             if (section->isVisible())
                 names << section->title().toLower();
         }
@@ -89,11 +89,11 @@ private slots:
         Driver user;
         auto &compare = user.find<QAbstractButton>("compareSwitch");
         QTest::mouseClick(&compare, Qt::LeftButton);
-        QVERIFY(compare.isChecked() && user.workspace().options().compare);
+        QVERIFY(compare.isChecked() && user.setup().options().compare);
         user.key(Qt::Key_C);
         QVERIFY(!compare.isChecked());
         QTest::mouseClick(&user.find("walkSwitch"), Qt::LeftButton);
-        QVERIFY(user.workspace().options().walk);
+        QVERIFY(user.setup().options().walk);
     }
 
     void eachLayoutIsRememberedAndReset()
@@ -106,7 +106,7 @@ private slots:
             QVERIFY(user.window().close());
         }
         Driver user({}, true);
-        const ViewOptions &view = user.workspace().options().view;
+        const ViewOptions &view = user.viewSettings().options();
         VERIFY_CONTAINS(panelsOf(user), "terrain routes history result");
         QVERIFY(view.overlay == OverlayKind::TrueCost && !view.gridLines);
         QVERIFY(QApplication::palette().window().color().lightness() < 100);
@@ -125,7 +125,7 @@ private slots:
         const Folder folder;
         const auto titleAtStart = [] {
             Driver user({}, true);
-            user.window().begin({}, true);
+            user.window().begin({}, MainWindow::LastProject::Reopen);
             user.settle();
             return user.document().title();
         };

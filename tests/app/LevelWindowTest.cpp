@@ -157,7 +157,7 @@ private slots:
         const QSignalSpy failures(&user.messages(), &Messages::failed);
         level.save(walledLevel(fullWall).left(300));
 
-        QTRY_VERIFY(user.follower().failures() > 0);
+        QTRY_VERIFY(user.watcher().failures() > 0);
         level.save(walledLevel(fullWall));
         QTRY_COMPARE(level.rows(), "11#11/11#11/11#11");
         QVERIFY(failures.isEmpty());
@@ -315,7 +315,7 @@ private slots:
         });
         user.open(fixture("faults/dark-walls.png"));
         QCOMPARE(costsOf(user.map()), "1 1 # 1 1/1 1 # 1 1/1 1 1 1 1");
-        QVERIFY(!user.project().link);
+        QVERIFY(!user.project().source);
     }
 
     void clicksLandWhereTheEditorHasTheCell_data()

@@ -2,7 +2,7 @@
 #include "core/formats/project/ProjectFile.h"
 #include "tests/support/MenuEffects.h"
 #include "tests/support/Registry.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Theme.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>
@@ -38,7 +38,7 @@ void startAfresh(Driver &user, const Project &project)
         user.trigger("present");
     user.trigger("resetLayout");
     user.window().resize(1440, 900);
-    user.workspace().changeOptions([](WorkspaceOptions &options) { options = {}; });
+    user.setup().change([](SearchOptions &options) { options = {}; });
     user.document().reset(project, {.title = "Trial"});
     user.settle();
     const QRectF bounds = user.shape().bounds();
@@ -81,7 +81,7 @@ private slots:
                                     &user.find<QAction>("show-rulePanel"),
                                     &user.find<QAction>("show-floorPanel")};
         collectEntries(user.find("levelMenu"), ofLevel);
-        // And TrafficWindowTest these.
+        // And FenceLinkWindowTest these.
         collectEntries(user.find("linkMenu"), ofLevel);
         collectEntries(user.find("unitMenu"), ofLevel);
         ofLevel.removeOne(&user.find<QAction>("addUnit"));
@@ -115,7 +115,7 @@ private slots:
             user.settle();
             QVERIFY2(user.dialogsCame() && failures.isEmpty(), qPrintable(name));
             if (const std::optional<Problem> problem =
-                    user.workspace().problem(user.workspace().activeSide()))
+                    user.setup().problem(user.setup().activeSide()))
                 QVERIFY2(user.solution().result.path == solved(*problem).result.path,
                          qPrintable(name));
             user.document().history().setIndex(0);

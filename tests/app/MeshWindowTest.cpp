@@ -71,7 +71,7 @@ private slots:
         user.key(Qt::Key_S);
         clickAt(user, {5, 20});
         clickAt(user, {35, 20}, Qt::RightButton);
-        QVERIFY(user.solution().isAnyAngle());
+        QVERIFY(user.solution().graph().isAnyAngle());
         QCOMPARE(user.solution().line->points.size(), 4U);
         user.key(Qt::Key_V);
         user.press(user.screenOf(QPointF(20, 20)));
@@ -90,9 +90,9 @@ private slots:
         user.settle();
         VERIFY_CONTAINS(user.text("headingB"), "Through centres");
         for (int frame = 0; frame < 200; ++frame)
-            user.workspace().walkers().advance(0.1);
-        QVERIFY(user.workspace().walkers().arrivals() > 0);
-        user.workspace().setActiveSide(Side::A);
+            user.live().walkers().advance(0.1);
+        QVERIFY(user.live().walkers().arrivals() > 0);
+        user.setup().setActiveSide(Side::A);
         user.player().seek(1);
         VERIFY_CONTAINS(user.text("stepSentence"), "Looked all round from the start");
     }

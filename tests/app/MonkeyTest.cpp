@@ -71,19 +71,18 @@ private slots:
                 user.settle();
             }
             QVERIFY(monkey.keptTheOutsideChange());
-            const std::optional<Problem> problem =
-                user.workspace().problem(user.workspace().activeSide());
-            if (!problem || user.workspace().session().state() == SearchSession::State::Cancelled)
+            const std::optional<Problem> problem = user.setup().problem(user.setup().activeSide());
+            if (!problem || user.live().session().state() == SearchSession::State::Cancelled)
                 continue;
-            QCOMPARE(user.workspace().session().failure(), QString());
-            QCOMPARE(user.workspace().session().state(), SearchSession::State::Done);
+            QCOMPARE(user.live().session().failure(), QString());
+            QCOMPARE(user.live().session().state(), SearchSession::State::Done);
             // No event is served from here on, or a reload could come between the two.
-            const SearchResult &shown = user.workspace().session().search()->solution.result;
+            const SearchResult &shown = user.live().session().search()->solution.result;
             const SearchResult fresh = solved(*problem).result;
             QCOMPARE(shown.path, fresh.path);
             QCOMPARE(shown.expanded, fresh.expanded);
             QCOMPARE(user.find<QLabel>("headline").text(),
-                     fresh.hasPath() ? user.workspace().options().view.numbers.total(fresh.cost)
+                     fresh.hasPath() ? user.viewSettings().options().numbers.total(fresh.cost)
                                      : labelOf(fresh.status));
             ++compared;
         }

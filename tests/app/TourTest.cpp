@@ -19,7 +19,7 @@ void photograph(Driver &user, const QString &name)
 const SearchResult &resultOf(Driver &user, Side side)
 {
     user.settle();
-    return user.workspace().session(side).search()->solution.result;
+    return user.live().session(side).search()->solution.result;
 }
 
 } // namespace
@@ -57,7 +57,7 @@ private slots:
         user.player().seek(9);
         user.click(34, Qt::LeftButton, Qt::ControlModifier);
         QCOMPARE(user.text("gValue"), "14");
-        QTRY_COMPARE(user.scene().trails.size(), 1);
+        QTRY_COMPARE(user.scene().secondaryPaths.size(), 1);
         photograph(user, "numbers");
     }
 
@@ -89,15 +89,14 @@ private slots:
         Driver user;
         user.trigger("lesson-squared");
         QCOMPARE(user.text("guarantee"), "No guarantee");
-        const Overlay &overlay = *user.workspace().session().overlay();
+        const Overlay &overlay = *user.live().session().overlay();
         const Solution &solution = user.solution();
         user.shape().allCells().forEach([&](CellId cell) {
             const double away =
                 norm(user.shape().centre(cell) - user.shape().centre(solution.goal));
-            QVERIFY(away < 4 || user.map().isBlocked(cell)
-                    || overlay.shades[cell] >= Overlay::firstOverestimate);
+            QVERIFY(away < 4 || user.map().isBlocked(cell) || overlay.values[cell] > 0);
         });
-        QVERIFY(overlay.shades[solution.goal] < Overlay::firstOverestimate);
+        QVERIFY(overlay.values[solution.goal] <= 0);
         for (const TerrainId terrain : {standard::forest, standard::water})
             QVERIFY(std::ranges::count(solution.result.path, terrain,
                                        [&](CellId cell) { return user.map().cells[cell]; })
@@ -122,8 +121,7 @@ private slots:
             Driver user(QSize(1440, 720));
             user.trigger("lesson-" + lesson);
             QVERIFY(resultOf(user, Side::B).cost > resultOf(user, Side::A).cost + 0.5);
-            QCOMPARE(resultOf(user, Side::A).cost,
-                     user.workspace().routeMonitor().entry(0)->check.cost);
+            QCOMPARE(resultOf(user, Side::A).cost, user.live().routeMonitor().entry(0)->check.cost);
             QCOMPARE(resultOf(user, Side::A).reopened > 0, lesson == u"reopen");
             QCOMPARE(user.text("guarantee"), lesson == u"stop" ? "No guarantee" : "Within × 2");
             photograph(user, lesson);
@@ -153,9 +151,9 @@ private slots:
         user.key(Qt::Key_W);
         user.settle();
         for (int tick = 0; tick < 130; ++tick)
-            user.workspace().walkers().advance(0.05);
+            user.live().walkers().advance(0.05);
         const CellId gate = user.shape().cellOf({7, 4});
-        QCOMPARE(std::ranges::count(user.workspace().session().overlay()->marks, gate), 1);
+        QCOMPARE(std::ranges::count(user.live().session().overlay()->marks, gate), 1);
         user.click(gate);
         VERIFY_CONTAINS(user.message(), "it would cut the route \"North gate to base\"");
         QVERIFY(!user.document().isModified());

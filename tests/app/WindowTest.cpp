@@ -111,12 +111,12 @@ private slots:
         Driver user;
         user.expectDialog(
             [](QDialog &dialog) { QTest::keyClick(dialog.focusWidget(), Qt::Key_Return); });
-        user.window().begin({}, false);
+        user.window().begin({}, MainWindow::LastProject::Ignore);
         user.finishJobs();
         QVERIFY2(!user.dialogsCame(), "The copy of a living process was offered.");
         victim.kill();
         victim.waitForFinished();
-        user.window().begin({}, false);
+        user.window().begin({}, MainWindow::LastProject::Ignore);
         user.finishJobs();
         QVERIFY(user.map().isBlocked(30));
         QVERIFY(user.window().isWindowModified());

@@ -1,7 +1,8 @@
-#include "core/analysis/Solution.h"
 #include "core/formats/tiled/LayerData.h"
 #include "core/io/Files.h"
-#include "core/level/Following.h"
+#include "core/level/LevelUpdate.h"
+#include "core/solution/Solution.h"
+#include "core/solve/Solver.h"
 #include "tests/bench/Benchmarks.h"
 #include "tests/support/Levels.h"
 
@@ -56,18 +57,18 @@ void benchReloads()
                         tiled::unpackTiles(layer["data"], layer["encoding"].toString(),
                                            layer["compression"].toString(), {1024, 1024});
                 }));
-            reloading = std::min(
-                reloading, millisecondsOf([&] {
-                    Progress progress;
-                    Project next = project;
-                    followLevel(next, readLinkedLevel(*next.link, progress), Strays::Leave,
-                                progress);
-                    if (!solve(
-                             {next.map, next.settings, {{0, 0}, {1023, 1023}}, false, false, true},
-                             progress)
-                             .result.hasPath())
-                        qFatal("The level has no path.");
-                }));
+            reloading = std::min(reloading, millisecondsOf([&] {
+                                     Progress progress;
+                                     Project next = project;
+                                     updateToLevel(next, readLinkedLevel(*next.source, progress),
+                                                   EndsOffMap::Leave, progress);
+                                     if (!solve({next.map,
+                                                 next.settings,
+                                                 {{{0, 0}, {1023, 1023}}, false, false, true}},
+                                                progress)
+                                              .result.hasPath())
+                                         qFatal("The level has no path.");
+                                 }));
         }
         printRow({packed ? "Zlib" : "CSV", figure(parsing), figure(reloading / parsing)});
     }

@@ -1,14 +1,14 @@
-#include "tests/bench/Benchmarks.h"
-
-#include "core/analysis/AnyAngle.h"
 #include "core/edit/MeshDrawing.h"
 #include "core/edit/Reshape.h"
 #include "core/formats/movingai/MovingAi.h"
 #include "core/io/Files.h"
+#include "core/solve/Solver.h"
+#include "tests/bench/Benchmarks.h"
 #include "tests/support/Maps.h"
 
 #include <QDirIterator>
 
+#include "core/solve/AnyAngleSolver.h"
 #include <DetourNavMesh.h>
 #include <DetourNavMeshBuilder.h>
 #include <DetourNavMeshQuery.h>
@@ -111,22 +111,20 @@ void benchScenario(const QString &path)
         queries.push_back({source.map.shape->pointOf(all[index].start),
                            source.map.shape->pointOf(all[index].goal)});
 
-    std::optional<LineFinder> finder;
+    std::optional<AnyAngleSolver> finder;
     std::optional<DetourMesh> detour;
     const double preparing = bestMillisecondsOf(3, [&] {
         finder.emplace(std::make_shared<const Graph>(map, Movement(), progress), Strategy(),
                        progress);
-        finder->expect(queries.size(), progress);
+        finder->prepareFor(queries.size(), progress);
     });
     const double theirPreparing = bestMillisecondsOf(3, [&] { detour.emplace(map); });
     std::vector<double> exact(queries.size());
     std::vector<double> theirs(queries.size());
-    const auto siteAt = [&](QPointF point) {
-        return finder->ground().siteOf({point.x(), point.y()});
-    };
     const double ours = bestMillisecondsOf(3, [&] {
         std::ranges::transform(queries, exact.begin(), [&](const auto &ends) {
-            return finder->course(siteAt(ends[0]), siteAt(ends[1]), nullptr, progress).length();
+            return finder->measure({ends[0].x(), ends[0].y()}, {ends[1].x(), ends[1].y()}, progress)
+                .length.value_or(0);
         });
     });
     const double theirTime = bestMillisecondsOf(3, [&] {

@@ -1,8 +1,7 @@
-#include "tests/bench/Benchmarks.h"
-
-#include "core/analysis/Repairer.h"
 #include "core/edit/Generators.h"
 #include "core/edit/Strokes.h"
+#include "core/solve/Repairer.h"
+#include "tests/bench/Benchmarks.h"
 #include "tests/support/Maps.h"
 
 namespace pathsmith {
@@ -25,7 +24,7 @@ public:
     {
         const Project project =
             generate(makeShape("square", {4096, 4096}), {MapKind::Terrain}, m_progress);
-        m_problem = {project.map, {}, project.routes[0].stops};
+        m_problem = {project.map, {}, {project.routes[0].stops}};
         m_last = m_repairer.solve(m_problem, m_progress).result;
     }
 
@@ -51,7 +50,7 @@ public:
                                std::array{standard::wall, standard::water, standard::road}[kind]);
             m_wall = kind == AddWall ? cells : m_wall;
         } else {
-            Place &end = m_problem.stops[kind - DragStart];
+            Place &end = m_problem.query.stops[kind - DragStart];
             const CellId cell = shape.cellAt(shape.pointOf(end) + aside(8));
             end = cell == noCell || m_problem.map.isBlocked(cell) ? end : shape.placeOf(cell);
         }

@@ -24,7 +24,7 @@ Times timesAt(const QString &kind, int side)
     const Project project = coveringProject(kind, side);
     const Folder folder;
     const QString path = folder.filePath("map.pathsmith");
-    Problem problem = {project.map, {}, project.routes[0].stops};
+    Problem problem = {project.map, {}, {project.routes[0].stops}};
     Progress progress;
     const auto perCell = [&](const auto &work) {
         return bestMillisecondsOf(side < 2000 ? 5 : 2, work) * 1e6 / project.map.shape->cellCount();
@@ -33,8 +33,8 @@ Times timesAt(const QString &kind, int side)
     times.saving = perCell([&] { projectFormat().write(project, path, progress); });
     times.opening = perCell([&] { imported(path); });
     times.searching = perCell([&] { solved(problem); });
-    problem.recorded = true;
-    times.recording = perCell([&] { const ShownSearch shown(solved(problem), progress); });
+    problem.query.recorded = true;
+    times.recording = perCell([&] { const DrawableSearch shown(solved(problem), progress); });
     return times;
 }
 
@@ -66,13 +66,13 @@ std::array<double, 3> peaksOn(const QString &kind)
     Progress progress;
     const auto graph = std::make_shared<const Graph>(project.map, Movement(), progress);
     return {peakBytesPerCell([&] {
-                const ShownSearch shown(
-                    solved({project.map, {}, project.routes[0].stops, false, false, true}),
+                const DrawableSearch shown(
+                    solved({project.map, {}, {project.routes[0].stops, false, false, true}}),
                     progress);
             }),
             peakBytesPerCell([&] {
-                const Potential potential(graph, graph->shape().cellOf(project.routes[0].stops[0]),
-                                          progress);
+                const CostToGoalField potential(
+                    graph, graph->shape().cellOf(project.routes[0].stops[0]), progress);
             }),
             peakBytesPerCell([&] {
                 Driver driver(QSize(1920, 1080));

@@ -65,9 +65,9 @@ double slowestFrame(Driver &driver, double cell, bool atRest = false)
     if (cell > 0) {
         camera.setZoom(cell / Camera::normalCell);
         const Solution &solution = driver.solution();
-        camera.centreOn(solution.trace
-                            ? driver.shape().centre(solution.trace->cellAt(player.stepCount() / 2))
-                            : driver.shape().bounds().center());
+        camera.centreOn(solution.trace ? driver.shape().centre(solution.trace->cells()->cellAt(
+                                             player.stepCount() / 2))
+                                       : driver.shape().bounds().center());
     }
     driver.settle();
     const qint64 count = player.stepCount();
@@ -117,7 +117,7 @@ std::vector<std::pair<QString, double>> stallsOn(const QString &kind)
     driver.settle();
     std::vector<std::pair<QString, double>> stalls;
     const auto measure = [&](const QString &name, const std::function<void()> &act) {
-        stalls.emplace_back(name, longestStall(act, [&] { return !driver.workspace().isBusy(); }));
+        stalls.emplace_back(name, longestStall(act, [&] { return !driver.live().isBusy(); }));
     };
     measure("Painting", [&] {
         driver.press(driver.screenOf(driver.cellAt(0.2, 0.2)));
@@ -253,8 +253,9 @@ void benchActions()
     std::multimap<double, QString, std::greater<>> stalls;
     const auto measure = [&](const QString &name, const std::function<void()> &act) {
         driver.trigger("layout-design");
-        driver.workspace().changeOptions(
-            [](WorkspaceOptions &options) { options = {{.overlay = OverlayKind::PathOnly}}; });
+        driver.setup().change([](SearchOptions &options) { options = {}; });
+        driver.viewSettings().change(
+            [](ViewOptions &options) { options = {.overlay = OverlayKind::PathOnly}; });
         driver.document().reset(project, {.path = folder.filePath(name + ".pathsmith")});
         driver.key(Qt::Key_B);
         driver.document().select(

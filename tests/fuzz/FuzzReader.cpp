@@ -1,5 +1,6 @@
-#include "core/analysis/Solution.h"
 #include "core/formats/project/ProjectFile.h"
+#include "core/solution/Solution.h"
+#include "core/solve/Solver.h"
 
 using namespace pathsmith;
 
@@ -14,14 +15,11 @@ void useProject(const Project &project, Progress &progress)
     const Shape &shape = *project.map.shape;
     const std::vector<Place> ends = {shape.placeOf(0), shape.placeOf(shape.cellCount() - 1)};
     if (shape.cellOf(ends[0]) != noCell && shape.cellOf(ends[1]) != noCell) {
-        solve({project.map, project.settings, ends, true, true, true}, progress);
+        solve({project.map, project.settings, {ends, true, true, true}}, progress);
         if (shape.supports(Setting::Travel))
             solve({project.map,
                    {.movement = {.diagonal = {}, .travel = Travel::AnyAngle}, .search = {}},
-                   ends,
-                   true,
-                   true,
-                   true},
+                   {ends, true, true, true}},
                   progress);
     }
 }

@@ -70,8 +70,7 @@ void Driver::load(const Project &project)
 
 bool Driver::isBusy()
 {
-    return workspace().isBusy() || jobs().isBusy() || m_window.m_art.isBusy()
-           || follower().isBusy();
+    return live().isBusy() || jobs().isBusy() || m_window.m_art.isBusy() || watcher().isBusy();
 }
 
 void Driver::settle()
@@ -113,9 +112,9 @@ void Driver::saveAs(const QString &path)
 const Solution &Driver::solution()
 {
     settle();
-    if (!workspace().session().search())
+    if (!live().session().search())
         qFatal("There is no search.");
-    return workspace().session().search()->solution;
+    return live().session().search()->solution;
 }
 
 QString Driver::text(const QString &label)

@@ -26,18 +26,20 @@ public:
 
     MainWindow &window() { return m_window; }
     Document &document() { return m_window.m_document; }
-    Workspace &workspace() { return m_window.m_workspace; }
+    SearchSetup &setup() { return m_window.m_setup; }
+    ViewSettings &viewSettings() { return m_window.m_viewSettings; }
+    LiveSearch &live() { return m_window.m_live; }
     Player &player() { return m_window.m_player; }
     Camera &camera() { return m_window.m_camera; }
     Brush &brush() { return m_window.m_brush; }
-    Inspection &inspection() { return m_window.m_inspection; }
+    InspectedCell &inspection() { return m_window.m_inspection; }
     Jobs &jobs() { return m_window.m_jobs; }
     Messages &messages() { return m_window.m_messages; }
-    LevelFollower &follower() { return m_window.m_level.follower(); }
-    const Preview &preview() const { return m_window.m_preview; }
+    LevelWatcher &watcher() { return m_window.m_level.watcher(); }
+    const PaintPreview &preview() const { return m_window.m_preview; }
     const Toolbox &toolbox() const { return m_window.m_toolbox; }
     const ProjectReloader &reloader() const { return m_window.m_reloader; }
-    Scene scene() const { return m_window.m_stage.scene(Side::A); }
+    Scene scene() const { return m_window.m_scenes.scene(Side::A); }
     const Project &project() { return document().project(); }
     const Map &map() { return document().map(); }
     const Shape &shape() { return document().shape(); }

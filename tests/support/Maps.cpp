@@ -76,17 +76,17 @@ Map randomMap(const QString &kind, Random &random, double walls, bool weighted)
     return map;
 }
 
-void addTraffic(Map &map, Random &random, int links)
+void addFencesAndLinks(Map &map, Random &random, int links)
 {
     const Shape &shape = *map.shape;
     const auto anywhere = [&] { return CellId(random.below(int(shape.cellCount()))); };
-    std::vector<Passage> barred;
+    std::vector<DirectedEdge> barred;
     for (CellId count = shape.cellCount() / 4; count > 0; --count) {
         const CellId cell = anywhere();
-        if (const Passage passage(cell, random.below(shape.edgeCount()));
-            passage.target(shape) != noCell)
+        if (const DirectedEdge crossing(cell, random.below(shape.edgeCount()));
+            crossing.target(shape) != noCell)
             barred.insert(barred.end(),
-                          {passage, random.below(2) == 0 ? passage : passage.reversed(shape)});
+                          {crossing, random.below(2) == 0 ? crossing : crossing.reversed(shape)});
     }
     map.fences = Fences::of(std::move(barred));
     for (; links > 0; --links) {
@@ -109,7 +109,7 @@ Problem randomProblem(Map map, const Settings &settings, Random &random)
         return map.shape->placeOf(CellId(random.below(int(map.shape->cellCount()))));
     };
     std::vector<Place> stops = {anywhere(), anywhere()};
-    return {std::move(map), settings, std::move(stops), false, false, true};
+    return {std::move(map), settings, {std::move(stops), false, false, true}};
 }
 
 Solution solved(const Problem &problem)

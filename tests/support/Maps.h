@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/Solution.h"
 #include "core/base/Random.h"
 #include "core/formats/Format.h"
 #include "core/map/Shapes.h"
+#include "core/solution/Solution.h"
 
 #include <QTemporaryDir>
 
@@ -28,7 +28,7 @@ QString costsOf(const Map &map);
 /// grass.
 Map randomMap(const QString &kind, Random &random, double walls = 0.2, bool weighted = true);
 /// Scatters fences and links of every kind over a map. Some links are only for the unit "Boat".
-void addTraffic(Map &map, Random &random, int links = 4);
+void addFencesAndLinks(Map &map, Random &random, int links = 4);
 Movement randomMovement(Random &random);
 /// A recorded search between two cells, which may be blocked.
 Problem randomProblem(Map map, const Settings &settings, Random &random);

@@ -2,9 +2,9 @@
 
 #include "app/files/RecentFiles.h"
 #include "core/io/Files.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/dialogs/ManualWindow.h"
 #include "widgets/dialogs/ShortcutsDialog.h"
-#include "widgets/look/Theme.h"
 #include "widgets/parts/TerrainList.h"
 
 #include <QApplication>
@@ -179,7 +179,7 @@ Effects mapEffects(Driver &user)
         {"terrainUp", {grassAt(0)}},
         {"terrainDown", {grassAt(2)}},
         {"addRoute",
-         {[&] { return user.project().routes.size() == 3 && user.workspace().routeIndex() == 2; }}},
+         {[&] { return user.project().routes.size() == 3 && user.setup().routeIndex() == 2; }}},
         {"removeRoute", {[=] { return route().name == u"Second"; }}},
         {"editRoute",
          {[=] { return route().expect.maxCost == 90; },
@@ -187,7 +187,9 @@ Effects mapEffects(Driver &user)
         {"reverseRoute", {[=] { return route().stops.front().x > route().stops.back().x; }}},
         {"clearVia", {[=] { return route().stops.size() == 2; }}},
         {"allRoutes", {[&] {
-             return std::ranges::count(user.scene().trails, Trail::Kind::Route, &Trail::kind) == 1;
+             return std::ranges::count(user.scene().secondaryPaths, SecondaryPath::Kind::Route,
+                                       &SecondaryPath::kind)
+                    == 1;
          }}},
         {"guardRoutes", {[&] { return user.project().guardRoutes; }}},
     };
@@ -217,8 +219,8 @@ Effects toolEffects(Driver &user)
     };
     Effects effects = {
         {"spareBlocked", {[&] { return user.brush().sparesBlocked(); }}},
-        {"ellipse", {[&] { return user.toolbox().figureTool().figure == Figure::Ellipse; }}},
-        {"filled", {[&] { return user.toolbox().figureTool().filled; }}},
+        {"ellipse", {[&] { return user.toolbox().tool<FigureTool>().figure == Figure::Ellipse; }}},
+        {"filled", {[&] { return user.toolbox().tool<FigureTool>().filled; }}},
         {"smallerBrush", {[&] { return user.brush().size() == 2; }}},
         {"largerBrush", {[&] { return user.brush().size() == 4; }}},
         {"cursorLeft", cursorGoes({-1, 0})},
@@ -234,7 +236,7 @@ Effects toolEffects(Driver &user)
             [&] { user.trigger(tool->action().name == u"pan" ? "brush" : "pan"); }};
     for (const QString &key : keysOf<OutlineForm>())
         effects["outline-" + key] = {
-            [&user, key] { return keyOf(user.toolbox().outlineTool().form) == key; },
+            [&user, key] { return keyOf(user.toolbox().tool<OutlineTool>().form) == key; },
             [&user, key] {
                 user.trigger(key == u"stroke" ? "outline-polygon" : "outline-stroke");
             }};
@@ -271,18 +273,18 @@ Effects searchEffects(Driver &user)
         {"pin", {[&] { return user.inspection().pinned() == user.inspection().hovered(); }}},
         {"runTo",
          {[&] { return player.step() == 3; },
-          [&] { user.inspection().pin(user.solution().trace->cellAt(3)); }}},
+          [&] { user.inspection().pin(user.solution().trace->cells()->cellAt(3)); }}},
         {"smooth", {[&] { return user.solution().line.has_value(); }}},
         {"nearest",
          {[&] { return user.solution().result.status == Status::Partial; }, wallInTheGoal}},
-        {"betterPath", {[&] { return !user.workspace().options().betterPath; }}},
+        {"betterPath", {[&] { return !user.viewSettings().options().betterPath; }}},
         {"compare", {[&] { return user.find("secondMapView").isVisible(); }}},
         {"walk", {[&] { return !user.scene().walkers.empty(); }}},
         {"searchAgain",
-         {[&] { return user.workspace().session().search() != nullptr; },
+         {[&] { return user.live().session().search() != nullptr; },
           [&] {
-              user.workspace().session().searchAgain();
-              user.workspace().session().cancel();
+              user.live().session().searchAgain();
+              user.live().session().cancel();
           }}},
         {"cancel", {[&] { return user.document().selection().isEmpty(); }}},
     };
@@ -316,7 +318,7 @@ Effects viewEffects(Driver &user)
          {[&] { return user.camera().viewport().visible().contains(user.shape().bounds()); },
           [&] { user.camera().setZoom(5); }}},
         {"nextOverlay",
-         {[&] { return user.workspace().options().view.overlay == OverlayKind::PathOnly; }}},
+         {[&] { return user.viewSettings().options().overlay == OverlayKind::PathOnly; }}},
         {"gridLines", {[&] { return !user.scene().options.gridLines; }}},
         {"rulers", {[&] { return !user.scene().options.rulers; }}},
         {"present", {[&] { return !user.find("toolBar").isVisible(); }}},
@@ -343,7 +345,7 @@ Effects viewEffects(Driver &user)
         effects["show-" + panel] = {[&user, panel] { return !user.find(panel).isVisible(); }};
     for (const QString &key : keysOf<OverlayKind>())
         effects["overlay-" + key] = {
-            [&user, key] { return keyOf(user.workspace().options().view.overlay) == key; },
+            [&user, key] { return keyOf(user.viewSettings().options().overlay) == key; },
             [&user, key] { user.trigger(key == u"search" ? "nextOverlay" : "overlay-search"); }};
     return effects;
 }

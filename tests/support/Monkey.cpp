@@ -3,7 +3,7 @@
 #include "app/files/Samples.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
-#include "core/level/Offers.h"
+#include "core/level/AvailableSelectors.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
@@ -50,10 +50,10 @@ void Monkey::save()
 void Monkey::typeASelector()
 {
     auto &list = m_user.find<QAbstractItemView>("ruleList");
-    const std::optional<LevelLink> &link = m_user.project().link;
-    if (!link || !link->level || link->rules.empty() || !list.isVisible())
+    const std::optional<LevelSource> &source = m_user.project().source;
+    if (!source || !source->level || source->rules.empty() || !list.isVisible())
         return;
-    const QStringList selectors = offeredSelectors(*link->level);
+    const QStringList selectors = offeredSelectors(*source->level);
     list.setCurrentIndex(list.model()->index(m_random.below(list.model()->rowCount()), 0));
     m_user.find<QAction>("editRule").trigger();
     if (auto *field = qobject_cast<QLineEdit *>(QApplication::focusWidget()))
@@ -135,7 +135,7 @@ void Monkey::useMouse()
     } else if (std::exchange(m_pressed, !m_pressed)) {
         m_user.release();
     } else {
-        const Route *route = m_user.workspace().route();
+        const Route *route = m_user.setup().route();
         const Qt::MouseButton button = buttons[m_random.below(5)];
         const QPoint from = route && m_random.below(5) == 0
                                 ? m_user.screenOf(m_user.shape().pointOf(route->stops[1]))

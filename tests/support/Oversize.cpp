@@ -1,4 +1,5 @@
 #include "tests/support/Oversize.h"
+
 #include "core/io/Files.h"
 
 #include <QFile>

@@ -64,8 +64,8 @@ Reference::Reference(const Map &map, const Movement &movement) : m_moves(map.sha
                        || norm(centre(wall) - centre(cell)) > movement.agentRadius + 1e-9);
         m_open.push_back(open);
     }
-    for (const Passage passage : map.fences.all())
-        m_barred.emplace(passage.cell(), passage.target(*map.shape));
+    for (const DirectedEdge crossing : map.fences.all())
+        m_barred.emplace(crossing.cell(), crossing.target(*map.shape));
     const Diagonal rule =
         map.shape->grid() ? movement.diagonal.value_or(squares ? Diagonal::Clear : Diagonal::Never)
                           : Diagonal::Never;

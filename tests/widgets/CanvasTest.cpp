@@ -1,5 +1,5 @@
 #include "core/edit/Generators.h"
-#include "core/paint/Hatch.h"
+#include "core/paint/WallHatching.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 
@@ -20,7 +20,7 @@ private slots:
         Map map = Map::blank(makeShape(kind, {70, 50}));
         for (TerrainId &cell : map.cells)
             cell = TerrainId(random.below(6));
-        const TerrainPyramid pyramid(map);
+        const auto pyramid = std::make_shared<const TerrainPyramid>(map);
         for (const auto &[scale, ratio] :
              {std::pair(7.3, 1.0), {5.1, 1.25}, {19.7, 1.5}, {61.0, 2.0}}) {
             const Viewport view = Viewport::upright({320, 200}, {-1.3, -0.7}, scale, ratio);
@@ -48,7 +48,8 @@ private slots:
                 const QColor actual = image.pixelColor(pixel);
                 const bool hatched = colorAt(pixel) == map.terrains[standard::wall].color.rgb()
                                      && qGray(actual.rgb()) > qGray(colorAt(pixel)) + 8;
-                const QColor expected(hatched ? Hatch::inkOn(colorAt(pixel)) : colorAt(pixel));
+                const QColor expected(hatched ? WallHatching::inkOn(colorAt(pixel))
+                                              : colorAt(pixel));
                 const int error = std::abs(actual.red() - expected.red())
                                   + std::abs(actual.blue() - expected.blue());
                 QVERIFY2(!plain || error <= 4,

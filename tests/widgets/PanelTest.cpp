@@ -2,7 +2,7 @@
 #include "core/edit/Strokes.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/panels/OpenListModel.h"
 #include "widgets/panels/RouteModel.h"
 #include "widgets/parts/TerrainList.h"
@@ -36,7 +36,7 @@ class PanelTest : public QObject {
 private slots:
     void aWrappedLabelsHeightFollowsItsTextAndFont()
     {
-        const std::unique_ptr<QLabel> label(plainLabel("Short", nullptr, true));
+        const std::unique_ptr<QLabel> label(wrappingLabel("Short"));
         const int oneLine = label->heightForWidth(100);
         label->setText("Long enough to need more than one line");
         const int wrapped = label->heightForWidth(100);
@@ -144,7 +144,7 @@ private slots:
             user.settle();
             return list.model()->index(0, 0).data(role);
         };
-        QCOMPARE(user.workspace().routeIndex(), 1);
+        QCOMPARE(user.setup().routeIndex(), 1);
         QCOMPARE(first(RouteModel::SummaryRole), "8 · at most 9");
         QCOMPARE(first(RouteModel::VerdictRole), int(RouteModel::Verdict::Passed));
         user.click(13);
@@ -168,7 +168,7 @@ private slots:
         VERIFY_CONTAINS(user.text("cellHistory"), "Found from 0, 1: g 20");
         QTest::mouseClick(&user.find("cellHistory"), Qt::LeftButton, {}, {12, 8});
         QCOMPARE(user.player().step(), 3);
-        QTRY_COMPARE(user.scene().trails.size(), 1);
+        QTRY_COMPARE(user.scene().secondaryPaths.size(), 1);
 
         user.find("inspectTabs").setFocus();
         QTest::keyClick(&user.find("inspectTabs"), Qt::Key_Right);
@@ -180,7 +180,7 @@ private slots:
         user.inspection().pin(11);
         user.key(Qt::Key_T);
         QTRY_VERIFY(!user.player().isPlaying());
-        QCOMPARE(user.solution().trace->cellAt(user.player().step()), 11);
+        QCOMPARE(user.solution().trace->cells()->cellAt(user.player().step()), 11);
     }
 
     void aLongSearchCanBeCancelledOrClosed()
@@ -199,7 +199,7 @@ private slots:
         QTest::mouseClick(&user.find("resultButton"), Qt::LeftButton);
         QCOMPARE(user.text("headline"), "Cancelled");
         QTest::mouseClick(&user.find("resultButton"), Qt::LeftButton);
-        QVERIFY(user.workspace().isBusy());
+        QVERIFY(user.live().isBusy());
         QVERIFY(user.window().close());
     }
 
@@ -236,7 +236,7 @@ private slots:
     void aFailureBesideTheSearchIsShown()
     {
         Driver user("square");
-        emit user.workspace().failed("No memory.");
+        emit user.live().failed("No memory.");
         user.click(0);
         QCOMPARE(user.message(), "No memory.");
         user.messages().note("A note.");
@@ -277,7 +277,7 @@ private slots:
     {
         Driver user;
         user.document().reset(ford(), {});
-        user.workspace().session().cancel();
+        user.live().session().cancel();
         QCOMPARE(user.text("headline"), "Cancelled");
         QCOMPARE(
             user.find<QListView>("routeList").model()->index(0, 0).data(RouteModel::SummaryRole),
@@ -295,8 +295,8 @@ private slots:
         project.routes[1].expect.reachable = true;
         user.load(project);
         QVERIFY(user.picture() != alone);
-        QCOMPARE(user.scene().trails.at(0).kind, Trail::Kind::CutRoute);
-        QVERIFY(user.scene().trails.at(0).fails);
+        QCOMPARE(user.scene().secondaryPaths.at(0).kind, SecondaryPath::Kind::CutRoute);
+        QVERIFY(user.scene().secondaryPaths.at(0).fails);
     }
 
     void freeDiagonalsKeepAStraightPathStraight()

@@ -306,8 +306,8 @@ private slots:
     void aMovedSelectionTakesRouteEndsAlongAndComesBack()
     {
         Driver &user = *m_user;
-        const std::vector<Place> stops = user.workspace().route()->stops;
-        const auto start = [&] { return user.shape().pointOf(user.workspace().route()->stops[0]); };
+        const std::vector<Place> stops = user.setup().route()->stops;
+        const auto start = [&] { return user.shape().pointOf(user.setup().route()->stops[0]); };
         const QPointF before = start();
         const QSizeF size = user.shape().bounds().size();
         user.key(Qt::Key_M);
@@ -319,11 +319,11 @@ private slots:
 
         user.drag(user.cellAt(0.3, 0.8), user.cellAt(0.3, 0.3));
         VERIFY_NEAR(before.y() - start().y(), size.height() / 2, size.height() / 8);
-        QCOMPARE(user.workspace().route()->stops[1], stops[1]);
+        QCOMPARE(user.setup().route()->stops[1], stops[1]);
         const Region moved = user.document().selection();
         QVERIFY(moved != selection);
         user.trigger("undo");
-        QCOMPARE(user.workspace().route()->stops, stops);
+        QCOMPARE(user.setup().route()->stops, stops);
         QCOMPARE(user.document().selection(), selection);
         user.trigger("redo");
         QCOMPARE(user.document().selection(), moved);

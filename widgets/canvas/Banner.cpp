@@ -1,12 +1,13 @@
 #include "widgets/canvas/Banner.h"
-#include "widgets/look/Actions.h"
-#include "widgets/look/Controls.h"
+
+#include "widgets/controls/Actions.h"
+#include "widgets/controls/Controls.h"
 
 #include <QBoxLayout>
 
 namespace pathsmith {
 
-Banner::Banner(QWidget *parent) : QFrame(parent), m_label(plainLabel({}, nullptr, true))
+Banner::Banner(QWidget *parent) : QFrame(parent), m_label(wrappingLabel({}))
 {
     setObjectName("banner");
     m_label->setObjectName("bannerText");

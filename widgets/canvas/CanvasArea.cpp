@@ -1,8 +1,8 @@
 #include "widgets/canvas/CanvasArea.h"
 
 #include "core/paint/Legend.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/editor/Camera.h"
-#include "widgets/look/Controls.h"
 #include "widgets/parts/ResultText.h"
 
 #include <QBoxLayout>
@@ -14,14 +14,14 @@ namespace {
 
 class LegendStrip : public QWidget {
 public:
-    LegendStrip(const Stage &stage, const Camera &camera, Side side)
-        : m_stage(stage), m_camera(camera), m_side(side)
+    LegendStrip(const SceneBuilder &scenes, const Camera &camera, Side side)
+        : m_scenes(scenes), m_camera(camera), m_side(side)
     {
         setObjectName("legend");
         setFixedHeight(legendHeight);
         setAttribute(Qt::WA_OpaquePaintEvent);
         setAccessibleName(pathsmith::tr("Legend"));
-        connect(&stage, &Stage::changed, this, qOverload<>(&QWidget::update));
+        connect(&scenes, &SceneBuilder::changed, this, qOverload<>(&QWidget::update));
         connect(&camera, &Camera::changed, this, qOverload<>(&QWidget::update));
     }
 
@@ -31,30 +31,31 @@ protected:
         QPainter painter(this);
         const double scale = double(height()) / legendHeight;
         painter.scale(scale, scale);
-        paintLegend(painter, QRectF(QPointF(), QSizeF(size()) / scale), m_stage.scene(m_side),
+        paintLegend(painter, QRectF(QPointF(), QSizeF(size()) / scale), m_scenes.scene(m_side),
                     m_camera.viewport());
     }
 
 private:
-    const Stage &m_stage;
+    const SceneBuilder &m_scenes;
     const Camera &m_camera;
     Side m_side;
 };
 
 } // namespace
 
-CanvasArea::CanvasArea(const Document &document, Workspace &workspace, const Stage &stage,
-                       Camera &camera, Toolbox &toolbox, const Messages &messages)
-    : m_workspace(workspace), m_banner(new Banner(this))
+CanvasArea::CanvasArea(const Document &document, SearchSetup &setup, const LiveSearch &live,
+                       const ViewSettings &viewSettings, const SceneBuilder &scenes, Camera &camera,
+                       Toolbox &toolbox, const Messages &messages)
+    : m_setup(setup), m_live(live), m_viewSettings(viewSettings), m_banner(new Banner(this))
 {
     for (const Side side : {Side::A, Side::B})
-        m_panes[std::size_t(side)] = makePane(stage, camera, toolbox, side);
+        m_panes[std::size_t(side)] = makePane(scenes, camera, toolbox, side);
     setFocusProxy(findChild<MapView *>());
     setMinimumSize(360, 240);
     setAttribute(Qt::WA_StyledBackground);
     setObjectName("canvasArea");
 
-    connect(&workspace, &Workspace::resultChanged, this, &CanvasArea::showHeadings);
+    connect(&live, &LiveSearch::resultChanged, this, &CanvasArea::showHeadings);
     connect(&messages, &Messages::noted, m_banner, &Banner::showNote);
     connect(&messages, &Messages::failed, m_banner, &Banner::showFailure);
     connect(&messages, &Messages::withdrawn, m_banner, &Banner::withdraw);
@@ -64,11 +65,12 @@ CanvasArea::CanvasArea(const Document &document, Workspace &workspace, const Sta
         else if (change.touchesProject())
             m_banner->hideNote();
     });
-    connect(&workspace, &Workspace::optionsChanged, this, [this] { resizeEvent(nullptr); });
+    connect(&setup, &SearchSetup::changed, this, [this] { resizeEvent(nullptr); });
     showHeadings();
 }
 
-QWidget *CanvasArea::makePane(const Stage &stage, Camera &camera, Toolbox &toolbox, Side side)
+QWidget *CanvasArea::makePane(const SceneBuilder &scenes, Camera &camera, Toolbox &toolbox,
+                              Side side)
 {
     auto *pane = new QWidget(this);
     QLabel *heading = plainLabel({}, "pane");
@@ -80,14 +82,14 @@ QWidget *CanvasArea::makePane(const Stage &stage, Camera &camera, Toolbox &toolb
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(heading);
-    layout->addWidget(new MapView(m_workspace, stage, camera, toolbox, side), 1);
-    layout->addWidget(new LegendStrip(stage, camera, side));
+    layout->addWidget(new MapView(m_setup, m_viewSettings, scenes, camera, toolbox, side), 1);
+    layout->addWidget(new LegendStrip(scenes, camera, side));
     return pane;
 }
 
 void CanvasArea::resizeEvent(QResizeEvent * /*event*/)
 {
-    const bool compare = m_workspace.options().compare;
+    const bool compare = m_setup.options().compare;
     const int split = compare ? width() / 2 : width();
     m_panes[0]->setGeometry(0, 0, split, height());
     m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), height());
@@ -107,14 +109,14 @@ void CanvasArea::showHeadings()
 
     for (const Side side : {Side::A, Side::B}) {
         QLabel *heading = m_headings[std::size_t(side)];
-        heading->setVisible(m_workspace.options().compare);
-        if (!m_workspace.options().compare)
+        heading->setVisible(m_setup.options().compare);
+        if (!m_setup.options().compare)
             continue;
-        heading->setText((side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
-                             .arg(sideText(m_workspace, side),
-                                  briefResultText(m_workspace.session(side),
-                                                  m_workspace.options().view.numbers)));
-        setRole(heading, side == m_workspace.activeSide() ? "activePane" : "pane");
+        heading->setText(
+            (side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
+                .arg(sideText(m_setup, m_live, side),
+                     briefResultText(m_live.session(side), m_viewSettings.options().numbers)));
+        setRole(heading, side == m_setup.activeSide() ? "activePane" : "pane");
     }
 }
 

@@ -10,7 +10,8 @@ class CanvasArea : public QWidget {
     Q_OBJECT
 
 public:
-    CanvasArea(const Document &document, Workspace &workspace, const Stage &stage, Camera &camera,
+    CanvasArea(const Document &document, SearchSetup &setup, const LiveSearch &live,
+               const ViewSettings &viewSettings, const SceneBuilder &scenes, Camera &camera,
                Toolbox &toolbox, const Messages &messages);
 
     /// Sets its words large enough for the back of a room.
@@ -20,10 +21,12 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    QWidget *makePane(const Stage &stage, Camera &camera, Toolbox &toolbox, Side side);
+    QWidget *makePane(const SceneBuilder &scenes, Camera &camera, Toolbox &toolbox, Side side);
     void showHeadings();
 
-    Workspace &m_workspace;
+    SearchSetup &m_setup;
+    const LiveSearch &m_live;
+    const ViewSettings &m_viewSettings;
     std::array<QWidget *, 2> m_panes = {};
     std::array<QLabel *, 2> m_headings = {};
     Banner *m_banner;

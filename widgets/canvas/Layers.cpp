@@ -31,7 +31,7 @@ void Layer::paint(QPainter *painter, const QStyleOptionGraphicsItem * /*option*/
 
 void MapLayer::paintView(QPainter &painter, const Viewport &view)
 {
-    paintScene(painter, m_stage.scene(m_side), view, m_canvas);
+    paintScene(painter, m_scenes.scene(m_side), view, m_canvas);
 }
 
 void ToolLayer::paintView(QPainter &painter, const Viewport &view)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Stage.h"
+#include "widgets/editor/SceneBuilder.h"
 
 #include <QGraphicsItem>
 
@@ -29,13 +29,13 @@ private:
 /// The terrain, the search and the routes.
 class MapLayer : public Layer {
 public:
-    MapLayer(const Stage &stage, Side side) : m_stage(stage), m_side(side) {}
+    MapLayer(const SceneBuilder &scenes, Side side) : m_scenes(scenes), m_side(side) {}
 
 protected:
     void paintView(QPainter &painter, const Viewport &view) override;
 
 private:
-    const Stage &m_stage;
+    const SceneBuilder &m_scenes;
     Side m_side;
     QImage m_canvas;
 };

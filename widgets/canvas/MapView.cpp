@@ -8,10 +8,10 @@
 
 namespace pathsmith {
 
-MapView::MapView(Workspace &workspace, const Stage &stage, Camera &camera, Toolbox &toolbox,
-                 Side side)
-    : m_workspace(workspace), m_camera(camera), m_toolbox(toolbox), m_side(side),
-      m_layers{new MapLayer(stage, side), new ToolLayer(toolbox)}
+MapView::MapView(SearchSetup &setup, const ViewSettings &viewSettings, const SceneBuilder &scenes,
+                 Camera &camera, Toolbox &toolbox, Side side)
+    : m_setup(setup), m_viewSettings(viewSettings), m_camera(camera), m_toolbox(toolbox),
+      m_side(side), m_layers{new MapLayer(scenes, side), new ToolLayer(toolbox)}
 {
     setObjectName(side == Side::A ? "mapView" : "secondMapView");
     setAccessibleName(side == Side::A ? tr("Map") : tr("Map, second search"));
@@ -32,13 +32,13 @@ MapView::MapView(Workspace &workspace, const Stage &stage, Camera &camera, Toolb
     viewport()->setAutoFillBackground(false);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
 
-    connect(&camera, &Camera::changed, this, &MapView::followCamera);
-    connect(&stage, &Stage::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&camera, &Camera::changed, this, &MapView::applyCamera);
+    connect(&scenes, &SceneBuilder::changed, viewport(), qOverload<>(&QWidget::update));
     connect(&toolbox, &Toolbox::cursorChanged, this,
             [this](Qt::CursorShape shape) { viewport()->setCursor(shape); });
 }
 
-void MapView::followCamera()
+void MapView::applyCamera()
 {
     const Viewport view = m_camera.viewport();
     // The transform holds the pan as well, since scroll bars count only in 32 bits. A scene a
@@ -77,22 +77,22 @@ void MapView::resizeEvent(QResizeEvent *event)
     if (m_side == Side::A)
         m_camera.setViewSize(viewport()->size());
     else
-        followCamera();
+        applyCamera();
 }
 
 Pointer MapView::pointerOf(const QSinglePointEvent &event) const
 {
-    const auto &shape = *m_workspace.project().map.shape;
+    const auto &shape = *m_setup.project().map.shape;
     Pointer pointer = Pointer::at(event.position(), {viewport()->size(), viewportTransform()},
                                   shape, event.button(), event.modifiers());
-    pointer.heights = m_workspace.options().view.heights;
+    pointer.heights = m_viewSettings.options().heights;
     pointer.cell = shape.shownCellAt(pointer.point, pointer.heights);
     return pointer;
 }
 
 void MapView::mousePressEvent(QMouseEvent *event)
 {
-    m_workspace.setActiveSide(m_side);
+    m_setup.setActiveSide(m_side);
     Pointer pointer = pointerOf(*event);
     pointer.isDouble = event->type() == QEvent::MouseButtonDblClick;
     m_toolbox.press(pointer);

@@ -11,12 +11,13 @@ namespace pathsmith {
 class Camera;
 struct Pointer;
 
-/// Shows one side of the workspace, and hands the mouse and the keys to the tools and the camera.
+/// Shows one side of the search, and hands the mouse and the keys to the tools and the camera.
 class MapView : public QGraphicsView {
     Q_OBJECT
 
 public:
-    MapView(Workspace &workspace, const Stage &stage, Camera &camera, Toolbox &toolbox, Side side);
+    MapView(SearchSetup &setup, const ViewSettings &viewSettings, const SceneBuilder &scenes,
+            Camera &camera, Toolbox &toolbox, Side side);
 
 protected:
     bool viewportEvent(QEvent *event) override;
@@ -29,10 +30,11 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    void followCamera();
+    void applyCamera();
     Pointer pointerOf(const QSinglePointEvent &event) const;
 
-    Workspace &m_workspace;
+    SearchSetup &m_setup;
+    const ViewSettings &m_viewSettings;
     Camera &m_camera;
     Toolbox &m_toolbox;
     Side m_side;

@@ -1,16 +1,16 @@
 #include "widgets/canvas/Overview.h"
 
 #include "core/paint/Routes.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/editor/Camera.h"
-#include "widgets/look/Theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 
 namespace pathsmith {
 
-Overview::Overview(const Document &document, const Workspace &workspace, Camera &camera)
-    : m_document(document), m_workspace(workspace), m_camera(camera)
+Overview::Overview(const Document &document, const LiveSearch &live, Camera &camera)
+    : m_document(document), m_live(live), m_camera(camera)
 {
     setObjectName("overview");
     setAccessibleName(tr("Overview"));
@@ -20,7 +20,7 @@ Overview::Overview(const Document &document, const Workspace &workspace, Camera 
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&document, &Document::changed, this, &Overview::invalidate);
     connect(&camera, &Camera::changed, this, qOverload<>(&QWidget::update));
-    connect(&workspace, &Workspace::resultChanged, this, [this] {
+    connect(&live, &LiveSearch::resultChanged, this, [this] {
         m_picture = {};
         update();
     });
@@ -35,7 +35,7 @@ Viewport Overview::viewport() const
 
 void Overview::invalidate(const Change &change)
 {
-    if (change.map || change.terrains || change.link || change.traffic) {
+    if (change.map || change.terrains || change.source || change.fencesAndLinks) {
         m_dirty = m_terrain.rect();
     } else if (!change.cells.isEmpty()) {
         const QRectF bounds = m_document.shape().boundsOf(change.cells);
@@ -69,7 +69,7 @@ void Overview::redrawTerrain(const Scene &scene)
 void Overview::paintEvent(QPaintEvent * /*event*/)
 {
     const ThemeColors colors = ThemeColors::of(palette());
-    const Scene full = m_workspace.scene(Side::A);
+    const Scene full = m_live.scene(Side::A);
     if (std::exchange(m_unit, full.map.unit) != full.map.unit)
         m_dirty = m_terrain.rect();
     // Links' labels would cover so small a picture.
@@ -84,12 +84,13 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
         m_picture = m_terrain;
         QPainter painter(&m_picture);
         painter.setRenderHint(QPainter::Antialiasing);
-        for (const Trail &trail : full.trails) {
-            if (trail.kind == Trail::Kind::Old)
-                drawPolyline(painter, *trail.points, view, trail.color, 1.8 * ratio, 0.6 * ratio);
+        for (const SecondaryPath &secondary : full.secondaryPaths) {
+            if (secondary.kind == SecondaryPath::Kind::Old)
+                drawPolyline(painter, *secondary.points, view, secondary.color, 1.8 * ratio,
+                             0.6 * ratio);
         }
         if (full.search)
-            drawPolyline(painter, full.search->track(), view, QColor(ink::path), 1.8 * ratio,
+            drawPolyline(painter, full.search->polyline(), view, QColor(ink::path), 1.8 * ratio,
                          0.6 * ratio);
     }
 

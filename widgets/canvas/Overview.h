@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 
 #include <QWidget>
 
@@ -13,7 +13,7 @@ class Overview : public QWidget {
     Q_OBJECT
 
 public:
-    Overview(const Document &document, const Workspace &workspace, Camera &camera);
+    Overview(const Document &document, const LiveSearch &live, Camera &camera);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -26,7 +26,7 @@ private:
     void redrawTerrain(const Scene &scene);
 
     const Document &m_document;
-    const Workspace &m_workspace;
+    const LiveSearch &m_live;
     Camera &m_camera;
     QImage m_terrain;
     QRect m_dirty;    ///< The part of m_terrain that is out of date, in its pixels.

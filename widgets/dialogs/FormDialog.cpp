@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -13,7 +13,7 @@ namespace pathsmith {
 
 FormDialog::FormDialog(const QString &title, const QString &acceptText, QWidget *parent)
     : QDialog(parent), m_form(formLayout()), m_columns(new QHBoxLayout),
-      m_remark(plainLabel({}, "muted", true))
+      m_remark(wrappingLabel({}, "muted"))
 {
     setWindowTitle(title);
     m_form->setVerticalSpacing(8);
@@ -72,12 +72,12 @@ void FormDialog::revalidate()
     }
 }
 
-void FormDialog::addBeside(QWidget *widget, bool takesRemark)
+void FormDialog::addBeside(QWidget *widget, Remark remark)
 {
     auto *right = new QVBoxLayout;
     right->addWidget(widget, 1);
     m_columns->addLayout(right, 1);
-    if (takesRemark) {
+    if (remark == Remark::UnderWidget) {
         m_columns->itemAt(0)->layout()->removeWidget(m_remark);
         right->addWidget(m_remark);
     }

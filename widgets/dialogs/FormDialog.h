@@ -27,8 +27,9 @@ public:
     /// Error that is the problem.
     void validate(std::function<QString()> read);
     void revalidate();
-    /// With `takesRemark`, the remark stands under the widget, and not under the form.
-    void addBeside(QWidget *widget, bool takesRemark = false);
+    enum class Remark : std::uint8_t { UnderForm, UnderWidget };
+
+    void addBeside(QWidget *widget, Remark remark = Remark::UnderForm);
 
     void setRemark(const QString &text);
     /// Says why the form cannot be accepted, and refuses it until setRemark() is called.

@@ -1,6 +1,6 @@
 #include "widgets/dialogs/GeneratorDialog.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/MapPreview.h"
 
 #include <QFormLayout>
@@ -44,9 +44,9 @@ GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
     }
     m_kind->setObjectName("contents");
     m_kind->setCurrentIndex(int(m_shape ? MapKind::Terrain : MapKind::Empty));
-    m_density->setValue(Recipe().density * 100);
+    m_density->setValue(GeneratorSettings().density * 100);
     m_seed->setDecimals(0);
-    m_seed->setValue(double(Recipe().seed));
+    m_seed->setValue(double(GeneratorSettings().seed));
     auto *shuffle = new QPushButton(tr("&Another"));
     shuffle->setToolTip(tr("Try another seed"));
     shuffle->setAutoDefault(false);
@@ -75,11 +75,11 @@ void GeneratorDialog::refuse(const QString &problem)
 
 std::function<Project(Progress &)> GeneratorDialog::maker() const
 {
-    const Recipe recipe = {MapKind(m_kind->currentIndex()), std::uint64_t(m_seed->value()),
-                           m_density->value() / 100};
-    return [recipe, shape = m_shape,
+    const GeneratorSettings settings = {MapKind(m_kind->currentIndex()),
+                                        std::uint64_t(m_seed->value()), m_density->value() / 100};
+    return [settings, shape = m_shape,
             plan = m_fields ? m_fields->plan() : ShapePlan()](Progress &progress) {
-        return generate(shape ? shape : plan.create(), recipe, progress);
+        return generate(shape ? shape : plan.create(), settings, progress);
     };
 }
 

@@ -1,6 +1,6 @@
 #include "widgets/dialogs/ImportDialog.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/MapPreview.h"
 #include "widgets/parts/TerrainList.h"
 
@@ -26,17 +26,17 @@ ImportDialog::ImportDialog(const Import &import, const QString &fileName, QWidge
     list->setFixedSize(340, std::min(list->terrains().rowCount(), 8) * TerrainList::rowHeight);
     list->showTokens(import.tokens);
     form().addRow(list);
-    form().addRow(plainLabel(
+    form().addRow(wrappingLabel(
         tr("Double-click a name, a colour or a cost to change it. A cost may be “blocked”."),
-        "small", true));
+        "small"));
     addBeside(m_preview);
-    connect(&m_document, &Document::changed, this, &ImportDialog::follow);
+    connect(&m_document, &Document::changed, this, &ImportDialog::refresh);
     connect(&list->terrains(), &TerrainModel::rejected, this, [this](const QString &message) {
         m_notes.prepend(message);
-        follow();
+        refresh();
         m_notes.removeFirst();
     });
-    follow();
+    refresh();
 }
 
 void ImportDialog::addWallQuestion()
@@ -57,13 +57,13 @@ void ImportDialog::addWallQuestion()
                                   : Terrain::open(terrain.symbol, terrain.name, 1);
                 }
             });
-            follow();
+            refresh();
         });
     }
     form().addRow(row);
 }
 
-void ImportDialog::follow()
+void ImportDialog::refresh()
 {
     if (!m_wallCandidates.empty() && !m_answered) {
         m_preview->showMessage(tr("Try each answer to see the map that it gives."));

@@ -21,7 +21,7 @@ public:
 
 private:
     void addWallQuestion();
-    void follow();
+    void refresh();
 
     Document m_document;
     QStringList m_notes;

@@ -3,9 +3,10 @@
 #include "core/base/Limits.h"
 #include "core/document/Edit.h"
 #include "core/edit/Reshape.h"
-#include "core/level/Following.h"
-#include "core/level/Offers.h"
-#include "widgets/look/Controls.h"
+#include "core/level/AvailableSelectors.h"
+#include "core/level/LevelUpdate.h"
+#include "core/map/TerrainEdits.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/MapPreview.h"
 #include "widgets/parts/RuleList.h"
 #include "widgets/parts/RuleMenus.h"
@@ -18,18 +19,18 @@ namespace pathsmith {
 
 LevelDialog::LevelDialog(const Project &project, const QString &fileName, QWidget *parent)
     : FormDialog(tr("Import %1").arg(fileName), tr("Import"), parent), m_document(project),
-      m_request{project.link->levelName, project.link->cellSize, false, true},
+      m_request{project.source->levelName, project.source->cellSize, false, true},
       m_heading(plainLabel({}, "heading")), m_preview(new MapPreview)
 {
     form().addRow(m_heading);
     addChoices();
     addLists();
-    addBeside(m_preview, true);
+    addBeside(m_preview, Remark::UnderWidget);
     m_preview->setObjectName("levelPreview");
     m_preview->setMinimumSize(560, 380);
     m_preview->setCursor(Qt::PointingHandCursor);
     m_preview->decorate([this](Scene &scene) {
-        scene.link = &*m_document.project().link;
+        scene.source = &*m_document.project().source;
         scene.art = m_art.source();
         m_light.addTo(scene);
     });
@@ -37,11 +38,11 @@ LevelDialog::LevelDialog(const Project &project, const QString &fileName, QWidge
     connect(m_preview, &MapPreview::cellClicked, this, [this](CellId cell, QPoint at) {
         popUpNewRules(m_edits, selectorsAt(*m_edits.level(), cell), this, at);
     });
-    connect(&m_art, &ArtSupply::changed, m_preview, qOverload<>(&QWidget::update));
-    connect(&m_light, &Preview::changed, m_preview, qOverload<>(&QWidget::update));
-    connect(&m_document, &Document::changed, this, &LevelDialog::follow);
+    connect(&m_art, &ArtLoader::changed, m_preview, qOverload<>(&QWidget::update));
+    connect(&m_light, &PaintPreview::changed, m_preview, qOverload<>(&QWidget::update));
+    connect(&m_document, &Document::changed, this, &LevelDialog::refresh);
     connect(&m_messages, &Messages::failed, this, &FormDialog::setRemark);
-    follow();
+    refresh();
 }
 
 LevelDialog::~LevelDialog()
@@ -112,13 +113,13 @@ void LevelDialog::addLists()
 void LevelDialog::readAgain()
 {
     m_jobs.edit(tr("Read the level"), [request = m_request](Project project, Progress &progress) {
-        followLevel(project, readLevelFile(project.link->file, request, progress),
-                    Strays::MoveInside, progress);
-        return Reshaped{std::move(project)};
+        updateToLevel(project, readLevelFile(project.source->file, request, progress),
+                      EndsOffMap::MoveInside, progress);
+        return EditResult{std::move(project)};
     });
 }
 
-void LevelDialog::follow()
+void LevelDialog::refresh()
 {
     constexpr qsizetype mostNotes = 3;
     const Map &map = m_document.map();

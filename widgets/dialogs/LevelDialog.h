@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/Format.h"
-#include "core/live/ArtSupply.h"
+#include "core/live/ArtLoader.h"
 #include "widgets/dialogs/FormDialog.h"
 #include "widgets/editor/RuleEdits.h"
 
@@ -30,14 +30,14 @@ private:
     void addLists();
     /// Reads the level as the choices now say.
     void readAgain();
-    void follow();
+    void refresh();
 
     Messages m_messages;
     Document m_document;
     Jobs m_jobs{*this, m_document, m_messages};
-    Preview m_light{m_document, m_messages};
+    PaintPreview m_light{m_document, m_messages};
     RuleEdits m_edits{m_document, m_jobs, m_light};
-    ArtSupply m_art{m_document};
+    ArtLoader m_art{m_document};
     LevelRequest m_request;
     QLabel *m_heading;
     MapPreview *m_preview;

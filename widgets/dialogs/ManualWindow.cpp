@@ -1,8 +1,8 @@
 #include "widgets/dialogs/ManualWindow.h"
 
 #include "core/base/Worker.h"
-#include "widgets/look/Actions.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Actions.h"
+#include "widgets/controls/Theme.h"
 
 #include <QBoxLayout>
 #include <QImageReader>
@@ -158,7 +158,7 @@ ManualWindow::ManualWindow() : m_browser(new PageBrowser)
     tabs->setDrawBase(false);
     for (const auto &[page, title] :
          {std::pair("guide.md", tr("Guide")), std::pair("levels.md", tr("Levels")),
-          std::pair("traffic.md", tr("Units")), std::pair("meshes.md", tr("Meshes")),
+          std::pair("units.md", tr("Units")), std::pair("meshes.md", tr("Meshes")),
           std::pair("teaching.md", tr("Teaching")), std::pair("tour.md", tr("Tour of A*")),
           std::pair("rules.md", tr("Rules")), std::pair("formats.md", tr("Formats")),
           std::pair("command-line.md", tr("Command line"))})

@@ -1,7 +1,7 @@
 #include "widgets/dialogs/PictureDialog.h"
 
+#include "widgets/controls/Controls.h"
 #include "widgets/dialogs/FormDialog.h"
-#include "widgets/look/Controls.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -31,7 +31,7 @@ std::optional<PictureOptions> askForPictureOptions(QWidget *parent, const Scene 
     };
 
     // The scene does not outlive the first turn of the event loop, but its bounds do.
-    const auto follow = [&, bounds = scene.bounds()] {
+    const auto refresh = [&, bounds = scene.bounds()] {
         try {
             const QSize size = pictureSize(bounds, panes, chosen());
             dialog.setRemark(
@@ -44,11 +44,11 @@ std::optional<PictureOptions> askForPictureOptions(QWidget *parent, const Scene 
             dialog.setProblem(error.message());
         }
     };
-    QObject::connect(width, &NumberBox::valueChanged, &dialog, follow);
+    QObject::connect(width, &NumberBox::valueChanged, &dialog, refresh);
     for (QCheckBox *box : {story, legend}) {
         box->setEnabled(scene.search != nullptr);
         dialog.form().addRow(box == story ? tr("With") : QString(), box);
-        QObject::connect(box, &QCheckBox::toggled, &dialog, follow);
+        QObject::connect(box, &QCheckBox::toggled, &dialog, refresh);
     }
     width->setValue(animated && panes == 1 ? 800 : PictureOptions().width);
     seconds->setValue(PictureOptions().seconds);

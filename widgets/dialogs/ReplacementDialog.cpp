@@ -1,6 +1,7 @@
 #include "widgets/dialogs/ReplacementDialog.h"
+
+#include "widgets/controls/Controls.h"
 #include "widgets/dialogs/FormDialog.h"
-#include "widgets/look/Controls.h"
 
 #include <QFormLayout>
 
@@ -18,9 +19,8 @@ std::optional<TerrainId> askForReplacement(QWidget *parent, const Terrains &terr
         box->setItemData(box->count() - 1, terrains[id].color, Qt::DecorationRole);
     }
     box->setCurrentIndex(std::max(0, box->findData(int(groundTerrain(terrains)))));
-    dialog.form().addRow(
-        plainLabel(tr("What should the cells of %1 become?").arg(quoted(terrains[removed].title())),
-                   nullptr, true));
+    dialog.form().addRow(wrappingLabel(
+        tr("What should the cells of %1 become?").arg(quoted(terrains[removed].title()))));
     dialog.form().addRow(box);
     return dialog.exec() == QDialog::Accepted ? std::optional(TerrainId(box->currentData().toInt()))
                                               : std::nullopt;

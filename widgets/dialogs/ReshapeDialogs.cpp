@@ -1,9 +1,9 @@
 #include "widgets/dialogs/ReshapeDialogs.h"
 
 #include "core/base/Worker.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/dialogs/FormDialog.h"
 #include "widgets/dialogs/ShapeFields.h"
-#include "widgets/look/Controls.h"
 #include "widgets/parts/MapPreview.h"
 
 #include <QButtonGroup>
@@ -63,17 +63,17 @@ public:
 
     ShapeFields &fields() const { return *m_fields; }
 
-    void offer(Reshaper reshaper, const QString &remark)
+    void offer(ProjectEdit projectEdit, const QString &remark)
     {
         if (!m_fields->problem().isEmpty()) {
             refuse(m_fields->problem());
             return;
         }
-        m_reshaper = std::move(reshaper);
+        m_projectEdit = std::move(projectEdit);
         setRemark(remark);
         m_preview->showWaiting();
-        m_worker.run([reshaper = m_reshaper, project = m_project](
-                         Progress &progress) { return reshaper(project, progress).project; },
+        m_worker.run([projectEdit = m_projectEdit, project = m_project](
+                         Progress &progress) { return projectEdit(project, progress).project; },
                      [this, remark](const Project &project) {
                          m_preview->showProject(project);
                          if (project.map.shape->editableMesh())
@@ -88,11 +88,11 @@ public:
         m_preview->showMessage({});
     }
 
-    Reshaper ask() { return exec() == Accepted ? m_reshaper : Reshaper(); }
+    ProjectEdit ask() { return exec() == Accepted ? m_projectEdit : ProjectEdit(); }
 
 private:
     Project m_project;
-    Reshaper m_reshaper;
+    ProjectEdit m_projectEdit;
     ShapeFields *m_fields = new ShapeFields(form(), this);
     MapPreview *m_preview = new MapPreview;
     Worker m_worker{std::bind_front(&ReshapeDialog::refuse, this)};
@@ -100,7 +100,7 @@ private:
 
 } // namespace
 
-Reshaper askForSize(QWidget *parent, const Project &project)
+ProjectEdit askForSize(QWidget *parent, const Project &project)
 {
     ReshapeDialog dialog(project, tr("Resize Map"), tr("Resize"), parent);
     ShapeFields &fields = dialog.fields();
@@ -108,7 +108,7 @@ Reshaper askForSize(QWidget *parent, const Project &project)
     fields.showKind(false);
     fields.setSize(present);
     const QButtonGroup *anchors = addAnchors(dialog);
-    const auto follow = [&] {
+    const auto refresh = [&] {
         const QPoint anchor(anchors->checkedId() % 3, anchors->checkedId() / 3);
         dialog.offer(
             [size = fields.plan().size, anchor](const Project &source, Progress &progress) {
@@ -116,20 +116,20 @@ Reshaper askForSize(QWidget *parent, const Project &project)
             },
             tr("The anchored side stays where it is. New cells are plain ground."));
     };
-    QObject::connect(&fields, &ShapeFields::changed, &dialog, follow);
-    QObject::connect(anchors, &QButtonGroup::idClicked, &dialog, follow);
-    follow();
-    const Reshaper reshaper = dialog.ask();
-    return fields.plan().size == present ? Reshaper() : reshaper;
+    QObject::connect(&fields, &ShapeFields::changed, &dialog, refresh);
+    QObject::connect(anchors, &QButtonGroup::idClicked, &dialog, refresh);
+    refresh();
+    const ProjectEdit projectEdit = dialog.ask();
+    return fields.plan().size == present ? ProjectEdit() : projectEdit;
 }
 
-Reshaper askForShape(QWidget *parent, const Project &project)
+ProjectEdit askForShape(QWidget *parent, const Project &project)
 {
     ReshapeDialog dialog(project, tr("Convert Shape"), tr("Convert"), parent);
     ShapeFields &fields = dialog.fields();
     const ShapePtr shape = project.map.shape;
 
-    const auto follow = [&] {
+    const auto refresh = [&] {
         const ShapePtr sample = fields.plan().sample();
         if (const Grid *tiling = sample->grid())
             dialog.offer(
@@ -154,8 +154,8 @@ Reshaper askForShape(QWidget *parent, const Project &project)
     fields.setKind(shape->fitsSquareTiles() ? TriangleGrid::name : SquareGrid::name);
     suggestSize();
     QObject::connect(&fields, &ShapeFields::kindChanged, &dialog, suggestSize);
-    QObject::connect(&fields, &ShapeFields::changed, &dialog, follow);
-    follow();
+    QObject::connect(&fields, &ShapeFields::changed, &dialog, refresh);
+    refresh();
     return dialog.ask();
 }
 

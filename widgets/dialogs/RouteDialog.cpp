@@ -1,7 +1,7 @@
 #include "widgets/dialogs/RouteDialog.h"
 
-#include "core/level/Ties.h"
-#include "widgets/look/Controls.h"
+#include "core/level/TiedEnds.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/ResultText.h"
 
 #include <QFormLayout>
@@ -30,7 +30,7 @@ RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project,
     QStringList stops;
     for (const Place &stop : m_route.stops)
         stops << (stop.tiedTo.isEmpty() ? placeText(stop) : stop.tiedTo);
-    const QString example = project.link ? tr("x,y, or an object's name") : tr("x,y");
+    const QString example = project.source ? tr("x,y, or an object's name") : tr("x,y");
     m_name = addField("name", tr("&Name"), m_route.name, Route().title(index));
     m_start = addField("start", tr("&Start"), stops.takeFirst(), example);
     const QString goal = stops.takeLast();
@@ -59,7 +59,7 @@ RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project,
 
 std::vector<Place> RouteDialog::placesIn(const QLineEdit &field) const
 {
-    return withPlace(field.accessibleName(), [&] {
+    return withErrorContext(field.accessibleName(), [&] {
         const QStringList texts = &field == m_via
                                       ? field.text().trimmed().split(u';', Qt::SkipEmptyParts)
                                       : QStringList(field.text());

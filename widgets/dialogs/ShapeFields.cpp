@@ -1,7 +1,7 @@
 #include "widgets/dialogs/ShapeFields.h"
 
 #include "core/base/Limits.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QFormLayout>
 

@@ -1,7 +1,7 @@
 #include "widgets/dialogs/ShortcutsDialog.h"
 
 #include "core/base/Text.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -18,7 +18,7 @@ constexpr int columnCount = 3;
 
 /// Two lists of plain lines, side by side. A table of rich text takes several times as long to
 /// show.
-struct Block {
+struct ShortcutGroup {
     QString heading;
     QStringList keys = {};
     QStringList effects = {};
@@ -49,9 +49,9 @@ struct Block {
     qsizetype lineCount() const { return keys.size() + 2; }
 };
 
-Block mouseBlock()
+ShortcutGroup mouseBlock()
 {
-    Block block = {tr("Mouse")};
+    ShortcutGroup block = {tr("Mouse")};
     block.add(tr("Left drag"), tr("Use the tool"));
     block.add(tr("Right drag"), tr("Erase"));
     block.add(tr("Alt+click"), tr("Pick a terrain"));
@@ -63,7 +63,7 @@ Block mouseBlock()
     return block;
 }
 
-QWidget *makePage(const std::vector<Block> &blocks)
+QWidget *makePage(const std::vector<ShortcutGroup> &blocks)
 {
     auto *page = new QWidget;
     auto *across = new QHBoxLayout(page);
@@ -78,9 +78,9 @@ QWidget *makePage(const std::vector<Block> &blocks)
         across->addLayout(column);
     }
     qsizetype total = 0;
-    for (const Block &block : blocks)
+    for (const ShortcutGroup &block : blocks)
         total += block.lineCount();
-    for (qsizetype lines = 0; const Block &block : blocks) {
+    for (qsizetype lines = 0; const ShortcutGroup &block : blocks) {
         QGridLayout *column = columns[(lines + block.lineCount() / 2) * columnCount / total];
         const int row = column->rowCount();
         QLabel *heading = plainLabel(block.heading, "heading");
@@ -99,9 +99,9 @@ QWidget *makePage(const std::vector<Block> &blocks)
 ShortcutsDialog::ShortcutsDialog(const QMenuBar &menus, QWidget *parent) : QDialog(parent)
 {
     setWindowTitle(tr("Shortcuts"));
-    std::vector<Block> blocks = {mouseBlock()};
+    std::vector<ShortcutGroup> blocks = {mouseBlock()};
     for (const QAction *action : menus.actions())
-        blocks.emplace_back(Block{action->iconText()}).add(*action->menu());
+        blocks.emplace_back(ShortcutGroup{action->iconText()}).add(*action->menu());
     auto *scroller = new QScrollArea;
     scroller->setAccessibleName(windowTitle());
     scroller->setFrameShape(QFrame::NoFrame);

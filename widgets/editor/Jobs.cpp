@@ -1,7 +1,7 @@
 #include "widgets/editor/Jobs.h"
 
-#include "widgets/look/Actions.h"
-#include "widgets/look/Decision.h"
+#include "widgets/controls/Actions.h"
+#include "widgets/controls/Decision.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>
@@ -50,7 +50,7 @@ Jobs::~Jobs()
 void Jobs::edit(const QString &text, const EditWork &work, const Call &then,
                 Edit::Guarding guarding)
 {
-    runOnProject(text + u'…', work, [=, this](Reshaped result) {
+    runOnProject(text + u'…', work, [=, this](EditResult result) {
         const Document::Revision revision = m_document.revision();
         if (!acceptsLoss(&m_window, text, result.loss))
             return;

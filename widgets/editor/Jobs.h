@@ -22,7 +22,7 @@ class Jobs : public QObject {
 public:
     using Call = std::function<void()>;
     /// Makes another project of a snapshot. It must capture values.
-    using EditWork = std::function<Reshaped(Project, Progress &)>;
+    using EditWork = std::function<EditResult(Project, Progress &)>;
     /// The user can go on working beside a job that only writes out a snapshot.
     enum class Input : std::uint8_t { Waits, GoesOn };
 

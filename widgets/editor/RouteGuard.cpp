@@ -1,6 +1,6 @@
 #include "widgets/editor/RouteGuard.h"
 
-#include "core/analysis/RouteCheck.h"
+#include "core/check/RouteCheck.h"
 
 namespace pathsmith {
 
@@ -10,8 +10,8 @@ RouteGuard::RouteGuard(Document &document, Jobs &jobs, Messages &messages)
     document.setGuard(this);
     QObject::connect(&document, &Document::changed, &m_connections, [this](const Change &change) {
         if (change.replaced) {
-            m_case.reset();
-            m_graph = std::make_shared<GraphPtr>();
+            m_pending.reset();
+            m_prepared = std::make_shared<PreparedData>();
         }
     });
 }
@@ -30,22 +30,22 @@ bool RouteGuard::judge(const Project &before, const Project &after,
     // Routes are matched by their places in the list. Adding or removing one cuts none.
     if (before.routes.size() != after.routes.size())
         return false;
-    m_case = std::make_shared<const Case>(Case{before, after, std::move(verdict)});
-    const auto takeBack = [this, edit = m_case] {
-        if (edit != m_case)
+    m_pending = std::make_shared<const PendingEdit>(PendingEdit{before, after, std::move(verdict)});
+    const auto takeBack = [this, edit = m_pending] {
+        if (edit != m_pending)
             return;
-        std::exchange(m_case, nullptr)->verdict(false);
+        std::exchange(m_pending, nullptr)->verdict(false);
         m_messages.note(tr("The routes were not checked, so that edit was taken back."));
     };
     m_jobs.run(
         tr("Checking the routes…"),
-        [edit = m_case, graph = m_graph](Progress &progress) {
-            return examine(*edit, *graph, progress);
+        [edit = m_pending, prepared = m_prepared](Progress &progress) {
+            return examine(*edit, *prepared, progress);
         },
-        [this, takeBack, edit = m_case](const Finding &finding) {
+        [this, takeBack, edit = m_pending](const GuardResult &finding) {
             if (m_jobs.wasCancelled())
                 takeBack();
-            else if (edit == m_case)
+            else if (edit == m_pending)
                 conclude(finding);
         },
         takeBack);
@@ -56,17 +56,18 @@ bool RouteGuard::judge(const Project &before, const Project &after,
 /// job may not have had its turn yet, and cannot be waited for.
 void RouteGuard::finish()
 {
-    GraphPtr graph;
+    PreparedData prepared;
     Progress progress;
-    if (m_case)
-        conclude(examine(*m_case, graph, progress));
+    if (m_pending)
+        conclude(examine(*m_pending, prepared, progress));
 }
 
-RouteGuard::Finding RouteGuard::examine(const Case &edit, GraphPtr &graph, Progress &progress)
+RouteGuard::GuardResult RouteGuard::examine(const PendingEdit &edit, PreparedData &prepared,
+                                            Progress &progress)
 {
     try {
         const std::optional<std::size_t> cut =
-            firstCutRoute(edit.before, edit.after, graph, progress);
+            firstCutRoute(edit.before, edit.after, prepared, progress);
         return {cut ? std::optional(edit.after.routes[*cut].title(*cut)) : std::nullopt};
     } catch (const Cancelled &) {
         throw;
@@ -75,9 +76,9 @@ RouteGuard::Finding RouteGuard::examine(const Case &edit, GraphPtr &graph, Progr
     }
 }
 
-void RouteGuard::conclude(const Finding &finding)
+void RouteGuard::conclude(const GuardResult &finding)
 {
-    std::exchange(m_case, nullptr)->verdict(!finding.cutRoute);
+    std::exchange(m_pending, nullptr)->verdict(!finding.cutRoute);
     if (finding.cutRoute)
         m_messages.note(
             tr("That edit was refused: it would cut the route %1.").arg(quoted(*finding.cutRoute)));

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/search/Graph.h"
+#include "core/solution/Solution.h"
 #include "widgets/editor/Jobs.h"
 
 namespace pathsmith {
 
 /// While a project asks for it, refuses any edit that cuts a route that needs a path. Its check is
 /// one of the window's jobs, and cancelling that takes the edit back.
-class RouteGuard : public Guard {
+class RouteGuard : public EditGuard {
 public:
     RouteGuard(Document &document, Jobs &jobs, Messages &messages);
     ~RouteGuard() override;
@@ -18,26 +19,26 @@ public:
 
 private:
     /// An edit that awaits its verdict.
-    struct Case {
+    struct PendingEdit {
         Project before;
         Project after;
         std::function<void(bool allowed)> verdict;
     };
     /// The title of the route that an edit cuts, or why there is no telling.
-    struct Finding {
+    struct GuardResult {
         std::optional<QString> cutRoute = {};
         QString failure = {};
     };
 
-    static Finding examine(const Case &edit, GraphPtr &graph, Progress &progress);
-    void conclude(const Finding &finding);
+    static GuardResult examine(const PendingEdit &edit, PreparedData &prepared, Progress &progress);
+    void conclude(const GuardResult &finding);
 
     Document &m_document;
     Jobs &m_jobs;
     Messages &m_messages;
-    std::shared_ptr<const Case> m_case;
+    std::shared_ptr<const PendingEdit> m_pending;
     /// Handed from job to job. Only they touch what it points at.
-    std::shared_ptr<GraphPtr> m_graph = std::make_shared<GraphPtr>();
+    std::shared_ptr<PreparedData> m_prepared = std::make_shared<PreparedData>();
     QObject m_connections;
 };
 

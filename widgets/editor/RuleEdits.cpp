@@ -28,8 +28,8 @@ TerrainId chosenOrNew(Project &project, const QString &selector, std::optional<T
 
 const Level *RuleEdits::level() const
 {
-    const std::optional<LevelLink> &link = m_document.project().link;
-    return link ? link->level.get() : nullptr;
+    const std::optional<LevelSource> &source = m_document.project().source;
+    return source ? source->level.get() : nullptr;
 }
 
 void RuleEdits::change(const QString &text,
@@ -37,20 +37,20 @@ void RuleEdits::change(const QString &text,
 {
     lightUp({});
     m_jobs.edit(text, [alter](Project project, const Progress &progress) {
-        if (!project.link || !project.link->level)
+        if (!project.source || !project.source->level)
             throw Error(tr("The rules cannot change, since the level has not been read."));
         alter(project, progress);
         applyRules(project, progress);
-        return Reshaped{std::move(project)};
+        return EditResult{std::move(project)};
     });
 }
 
 void RuleEdits::changeRule(const QString &text, std::size_t row, const RuleChange &alter)
 {
     // Edits that are ahead in the queue may give the rule another row.
-    const QString selector = m_document.project().link->rules.at(row).selector;
+    const QString selector = m_document.project().source->rules.at(row).selector;
     change(text, [=](Project &project, const Progress &progress) {
-        const std::vector<Rule> &rules = project.link->rules;
+        const std::vector<Rule> &rules = project.source->rules;
         const auto rule = row < rules.size() && rules[row].selector == selector
                               ? rules.begin() + std::ptrdiff_t(row)
                               : std::ranges::find(rules, selector, &Rule::selector);
@@ -69,21 +69,21 @@ void RuleEdits::add(const QString &selector, std::optional<TerrainId> terrain)
 
 void RuleEdits::setSelector(std::size_t row, const QString &selector)
 {
-    changeRule(tr("Change rule"), row,
-               [=](Project &project, std::size_t rule, const Progress &progress) {
-                   requireSelection(*project.link->level, selector, progress);
-                   ownRule(*project.link, rule);
-                   project.link->rules[rule] = ruleOf(selector, project.link->rules[rule].terrain);
-               });
+    changeRule(
+        tr("Change rule"), row, [=](Project &project, std::size_t rule, const Progress &progress) {
+            requireSelection(*project.source->level, selector, progress);
+            ownRule(*project.source, rule);
+            project.source->rules[rule] = ruleOf(selector, project.source->rules[rule].terrain);
+        });
 }
 
 void RuleEdits::setTerrain(std::size_t row, std::optional<TerrainId> terrain)
 {
     changeRule(tr("Change rule"), row,
                [=](Project &project, std::size_t rule, const Progress & /*progress*/) {
-                   Rule &changed = project.link->rules[rule];
+                   Rule &changed = project.source->rules[rule];
                    changed.terrain = chosenOrNew(project, changed.selector, terrain);
-                   ownRule(*project.link, rule);
+                   ownRule(*project.source, rule);
                });
 }
 
@@ -91,7 +91,7 @@ void RuleEdits::remove(std::size_t row)
 {
     changeRule(tr("Remove rule"), row,
                [](Project &project, std::size_t rule, const Progress & /*progress*/) {
-                   removeRule(*project.link, rule);
+                   removeRule(*project.source, rule);
                });
 }
 
@@ -99,15 +99,15 @@ void RuleEdits::move(std::size_t from, std::size_t to)
 {
     changeRule(tr("Reorder rules"), from,
                [=](Project &project, std::size_t rule, const Progress & /*progress*/) {
-                   moveRule(*project.link, rule, std::min(to, project.link->rules.size() - 1));
+                   moveRule(*project.source, rule, std::min(to, project.source->rules.size() - 1));
                });
 }
 
 void RuleEdits::restoreProposals()
 {
     change(tr("Restore proposed rules"), [](Project &project, const Progress & /*progress*/) {
-        const QStringList declined = std::exchange(project.link->declined, {});
-        std::erase_if(project.link->rules,
+        const QStringList declined = std::exchange(project.source->declined, {});
+        std::erase_if(project.source->rules,
                       [&](const Rule &rule) { return declined.contains(rule.selector); });
         adoptProposals(project);
     });
@@ -124,8 +124,8 @@ void RuleEdits::lightUp(const QString &selector)
     Terrain light;
     light.color = QColor(255, 70, 225, 185);
     m_preview.showLater(
-        [level = m_document.project().link->level, selector](const Progress &progress) {
-            return Patch{litCells(*level, selector, progress), {}};
+        [level = m_document.project().source->level, selector](const Progress &progress) {
+            return CellPatch{litCells(*level, selector, progress), {}};
         },
         {light});
 }

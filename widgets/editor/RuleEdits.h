@@ -2,7 +2,7 @@
 
 #include "core/document/Document.h"
 #include "widgets/editor/Jobs.h"
-#include "widgets/editor/Preview.h"
+#include "widgets/editor/PaintPreview.h"
 
 namespace pathsmith {
 
@@ -10,7 +10,7 @@ namespace pathsmith {
 /// and is one undo step.
 class RuleEdits {
 public:
-    RuleEdits(Document &document, Jobs &jobs, Preview &preview)
+    RuleEdits(Document &document, Jobs &jobs, PaintPreview &preview)
         : m_document(document), m_jobs(jobs), m_preview(preview)
     {}
 
@@ -38,7 +38,7 @@ private:
 
     Document &m_document;
     Jobs &m_jobs;
-    Preview &m_preview;
+    PaintPreview &m_preview;
     QString m_lit;
 };
 

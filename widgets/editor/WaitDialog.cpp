@@ -1,6 +1,6 @@
 #include "widgets/editor/WaitDialog.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QProgressBar>
 

@@ -1,17 +1,19 @@
 #include "widgets/panels/CellInspector.h"
 
-#include "core/level/Offers.h"
-#include "widgets/look/Controls.h"
-#include "widgets/look/Theme.h"
+#include "core/level/AvailableSelectors.h"
+#include "widgets/controls/Controls.h"
+#include "widgets/controls/Theme.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
 
 namespace pathsmith {
 
-CellInspector::CellInspector(const Workspace &workspace, Player &player, Inspection &inspection)
-    : m_workspace(workspace), m_inspection(inspection), m_cards(new QWidget),
-      m_terrain(plainLabel({}, nullptr, true)), m_history(new QLabel),
+CellInspector::CellInspector(const SearchSetup &setup, const LiveSearch &live,
+                             const ViewSettings &viewSettings, Player &player,
+                             InspectedCell &inspection)
+    : m_setup(setup), m_live(live), m_viewSettings(viewSettings), m_inspection(inspection),
+      m_cards(new QWidget), m_terrain(wrappingLabel({})), m_history(new QLabel),
       m_runTo(new QPushButton(tr("Run to This Cell")))
 {
     auto *cards = new QHBoxLayout(m_cards);
@@ -39,11 +41,11 @@ CellInspector::CellInspector(const Workspace &workspace, Player &player, Inspect
 
     connect(m_history, &QLabel::linkActivated, this,
             [&player](const QString &step) { player.seek(step.toLongLong()); });
-    connect(m_runTo, &QPushButton::clicked, &inspection, &Inspection::runToCell);
-    connect(&workspace, &Workspace::viewChanged, this, [this] { follow(false); });
-    connect(&workspace, &Workspace::resultChanged, this, [this] { follow(true); });
-    connect(&inspection, &Inspection::cellChanged, this, [this] { follow(true); });
-    follow(true);
+    connect(m_runTo, &QPushButton::clicked, &inspection, &InspectedCell::runToCell);
+    connect(&live, &LiveSearch::viewChanged, this, &CellInspector::refreshIfMoved);
+    connect(&live, &LiveSearch::resultChanged, this, &CellInspector::refresh);
+    connect(&inspection, &InspectedCell::cellChanged, this, &CellInspector::refresh);
+    refresh();
 }
 
 QWidget *CellInspector::makeCard(std::size_t index, const QString &caption)
@@ -63,30 +65,37 @@ QWidget *CellInspector::makeCard(std::size_t index, const QString &caption)
     return card;
 }
 
-void CellInspector::follow(bool always)
+void CellInspector::refresh()
 {
-    const std::shared_ptr<const ShownSearch> &search = m_workspace.session().search();
+    m_shown.reset();
+    refreshIfMoved();
+}
+
+void CellInspector::refreshIfMoved()
+{
+    const std::shared_ptr<const DrawableSearch> &search = m_live.session().search();
     const CellId cell = m_inspection.cell();
-    Step step = cell == noCell ? 0 : m_workspace.step(m_workspace.activeSide());
+    Step step = cell == noCell ? 0 : m_live.step();
     // Within a step, a cell that has had its turn is already as the step leaves it.
-    if (const int part = m_workspace.moment(m_workspace.activeSide()).part;
-        part > 0 && cell != noCell) {
-        const std::vector<Look> looks = looksAt(search->solution, step + 1);
+    if (const int part = m_live.position().part; part > 0 && cell != noCell) {
+        const std::vector<NeighbourCheck> checks = search->trace().checksAt(step + 1);
         if (search->trace().cellAt(step + 1) == cell
-            || std::ranges::count(std::span(looks).first(part - 1), cell, &Look::cell) > 0)
+            || std::ranges::count(std::span(checks).first(part - 1), cell, &NeighbourCheck::cell)
+                   > 0)
             ++step;
     }
-    if (!always && cell == m_shown.cell && step == m_shown.step && search == m_shown.search.lock())
+    if (m_shown && cell == m_shown->cell && step == m_shown->step
+        && search == m_shown->search.lock())
         return;
-    m_shown = {search, cell, step};
-    const ShownSearch *cells = search && search->hasCells() ? search.get() : nullptr;
-    m_cards->setVisible(!search || !search->solution.isAnyAngle());
+    m_shown = Subject{search, cell, step};
+    const DrawableSearch *cells = search && search->hasCells() ? search.get() : nullptr;
+    m_cards->setVisible(!search || !search->solution.graph().isAnyAngle());
     showNumbers(cells, cell, step);
     showHistory(cells, cell, step);
     m_runTo->setVisible(m_inspection.pinned() != noCell && m_inspection.stepOfCell());
 }
 
-void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step step)
+void CellInspector::showNumbers(const DrawableSearch *search, CellId cell, Step step)
 {
     for (QLabel *value : m_values)
         value->setText(QStringLiteral("–"));
@@ -95,40 +104,39 @@ void CellInspector::showNumbers(const ShownSearch *search, CellId cell, Step ste
         m_terrain->setText(tr("Point at a cell. Ctrl+click pins it."));
         return;
     }
-    const Project &project = m_workspace.project();
-    const Terrain terrain =
-        seenBy(findUnit(project.units, m_workspace.unit(m_workspace.activeSide())),
-               project.map.terrainAt(cell));
+    const Project &project = m_setup.project();
+    const Terrain terrain = seenBy(findUnit(project.units, m_setup.unit(m_setup.activeSide())),
+                                   project.map.terrainAt(cell));
     QString text = terrain.blocked
                        ? tr("%1, blocked").arg(terrain.title())
                        : tr("%1, cost × %2").arg(terrain.title(), shortNumber(terrain.cost));
     if (const std::optional<CellEvent> state =
             search ? search->trace().stateAt(cell, step) : std::nullopt) {
-        const NumberStyle number = m_workspace.options().view.numbers;
+        const NumberStyle number = m_viewSettings.options().numbers;
         const std::array terms =
             number.on(search->solution.graph())
-                .terms(state->g, search->trace().h(cell, state->sweep), search->trace().f(*state));
+                .terms(state->g, search->trace().h(cell, state->search), search->trace().f(*state));
         for (std::size_t card = 0; card < terms.size(); ++card)
             m_values[card]->setText(terms[card]);
         text += state->isOpen() ? tr(" · open") : tr(" · closed");
         if (search->trace().isTwoWay())
-            text += search->trace().directionOf(state->sweep) == Direction::Forward
+            text += search->trace().directionOf(state->search) == Direction::Forward
                         ? tr(" from the start")
                         : tr(" from the goal");
-        if (const QString factors = describeEstimate(search->solution, *state, number);
+        if (const QString factors = describeEstimate(search->trace(), *state, number);
             !factors.isEmpty())
             text += u'\n' + factors;
     } else if (search && !terrain.blocked) {
         text +=
             search->solution.graph().isOpen(cell) ? tr(" · not reached") : tr(" · too near a wall");
     }
-    if (const QString place = editorPlace(m_workspace.project(), cell); !place.isEmpty())
+    if (const QString place = editorPlace(m_setup.project(), cell); !place.isEmpty())
         text += u'\n' + place;
     m_terrain->setText(text);
 }
 
 /// Events that are still to come are listed too, but greyed.
-void CellInspector::showHistory(const ShownSearch *search, CellId cell, Step step)
+void CellInspector::showHistory(const DrawableSearch *search, CellId cell, Step step)
 {
     constexpr qsizetype mostLines = 12;
     CellHistory history = search && cell != noCell ? search->trace().history(cell) : CellHistory();
@@ -148,7 +156,7 @@ void CellInspector::showHistory(const ShownSearch *search, CellId cell, Step ste
                     .arg(QString::number(event.step), colors.accent.name(),
                          tr("Step %1").arg(countText(event.step)),
                          (index < past ? colors.text : colors.muted).name(),
-                         describeEvent(search->solution, event, m_workspace.options().view.numbers)
+                         describeEvent(search->trace(), event, m_viewSettings.options().numbers)
                              .toHtmlEscaped());
     }
     m_history->setText(QStringLiteral("<table cellspacing='0'>%1</table>").arg(rows));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Inspection.h"
+#include "widgets/editor/InspectedCell.h"
 
 #include <QWidget>
 
@@ -14,24 +14,28 @@ class CellInspector : public QWidget {
     Q_OBJECT
 
 public:
-    CellInspector(const Workspace &workspace, Player &player, Inspection &inspection);
+    CellInspector(const SearchSetup &setup, const LiveSearch &live,
+                  const ViewSettings &viewSettings, Player &player, InspectedCell &inspection);
 
 private:
     /// What is on show. While it stays the same, there is nothing to do.
     struct Subject {
-        std::weak_ptr<const ShownSearch> search;
+        std::weak_ptr<const DrawableSearch> search;
         CellId cell = noCell;
         Step step = 0;
     };
 
     QWidget *makeCard(std::size_t index, const QString &caption);
-    void follow(bool always);
-    void showNumbers(const ShownSearch *search, CellId cell, Step step);
-    void showHistory(const ShownSearch *search, CellId cell, Step step);
+    void refreshIfMoved();
+    void refresh();
+    void showNumbers(const DrawableSearch *search, CellId cell, Step step);
+    void showHistory(const DrawableSearch *search, CellId cell, Step step);
 
-    const Workspace &m_workspace;
-    const Inspection &m_inspection;
-    Subject m_shown;
+    const SearchSetup &m_setup;
+    const LiveSearch &m_live;
+    const ViewSettings &m_viewSettings;
+    const InspectedCell &m_inspection;
+    std::optional<Subject> m_shown;
     QWidget *m_cards;
     std::array<QLabel *, 3> m_values = {};
     QLabel *m_terrain;

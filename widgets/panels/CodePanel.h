@@ -1,27 +1,27 @@
 #pragma once
 
-#include "core/analysis/Pseudocode.h"
-#include "core/live/Workspace.h"
-#include "widgets/panels/Section.h"
+#include "core/explain/CellTrace.h"
+#include "core/live/LiveSearch.h"
+#include "widgets/panels/SidebarPanel.h"
 
 #include <QLabel>
 
 namespace pathsmith {
 
 /// The active side's algorithm as pseudocode, with the line that has just been done lit.
-class CodePanel : public Section {
+class CodePanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    explicit CodePanel(const Workspace &workspace);
+    explicit CodePanel(const LiveSearch &live);
 
 protected:
-    void showEvent(QShowEvent * /*event*/) override { follow(); }
+    void showEvent(QShowEvent * /*event*/) override { refresh(); }
 
 private:
-    void follow();
+    void refresh();
 
-    const Workspace &m_workspace;
+    const LiveSearch &m_live;
     std::vector<QLabel *> m_labels;
 };
 

@@ -1,8 +1,8 @@
 #include "widgets/panels/CostBreakdown.h"
 
 #include "core/paint/Colors.h"
-#include "widgets/look/Controls.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Controls.h"
+#include "widgets/controls/Theme.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -32,10 +32,10 @@ CostBreakdown::CostBreakdown()
                                "go before another path is cheaper.")));
 }
 
-void CostBreakdown::showInsight(const Insight &insight, bool withRanges, const Terrains &terrains,
-                                NumberStyle number)
+void CostBreakdown::showAnalysis(const CostAnalysis &analysis, bool withRanges,
+                                 const Terrains &terrains, NumberStyle number)
 {
-    std::vector<TerrainShare> shares = insight.shares;
+    std::vector<TerrainShare> shares = analysis.shares;
     if (shares.size() > mostRows) {
         std::ranges::stable_sort(shares, std::greater(), &TerrainShare::cost);
         shares.resize(mostRows);
@@ -45,10 +45,10 @@ void CostBreakdown::showInsight(const Insight &insight, bool withRanges, const T
     for (const TerrainShare &share : shares) {
         const Terrain &terrain = terrains[share.terrain];
         m_rows.push_back({terrain.color, terrain.title(), share.cost,
-                          withRanges && insight.hasRanges ? rangeText(share) : QString()});
+                          withRanges && analysis.hasRanges ? rangeText(share) : QString()});
     }
-    if (insight.linkCost > 0)
-        m_rows.push_back({QColor(ink::portal), tr("Links"), insight.linkCost, {}});
+    if (analysis.linkCost > 0)
+        m_rows.push_back({QColor(ink::link), tr("Links"), analysis.linkCost, {}});
     std::vector<double> costs;
     costs.reserve(m_rows.size());
     for (const Row &row : m_rows)
@@ -58,7 +58,7 @@ void CostBreakdown::showInsight(const Insight &insight, bool withRanges, const T
         row.costText = text;
         spoken << QStringList{row.name, text, row.range}.join(u' ');
     }
-    m_rangeHeading = insight.better ? tr("Optimum holds at") : tr("Same route while");
+    m_rangeHeading = analysis.better ? tr("Optimum holds at") : tr("Same route while");
     if (!withRanges)
         m_rangeHeading.clear();
     setAccessibleDescription(spoken.join(u"; "));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/Insight.h"
-#include "core/analysis/NumberStyle.h"
+#include "core/explain/CostAnalysis.h"
+#include "core/solution/NumberStyle.h"
 
 #include <QWidget>
 
@@ -14,8 +14,8 @@ class CostBreakdown : public QWidget {
 public:
     CostBreakdown();
 
-    void showInsight(const Insight &insight, bool withRanges, const Terrains &terrains,
-                     NumberStyle number);
+    void showAnalysis(const CostAnalysis &analysis, bool withRanges, const Terrains &terrains,
+                      NumberStyle number);
     /// Blanks the figures but keeps the rows, so that the panel does not jump while a search runs.
     void showPending();
 

@@ -1,7 +1,7 @@
 #include "widgets/panels/FloorPanel.h"
 
 #include "core/map/Mesh.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QGridLayout>
 
@@ -13,8 +13,8 @@ constexpr int floorNotches = 100;
 
 } // namespace
 
-FloorPanel::FloorPanel(const Document &document, Workspace &workspace)
-    : Section("floorPanel", tr("Floors")), m_document(document), m_workspace(workspace)
+FloorPanel::FloorPanel(const Document &document, ViewSettings &viewSettings)
+    : SidebarPanel("floorPanel", tr("Floors")), m_document(document), m_viewSettings(viewSettings)
 {
     auto *grid = new QGridLayout;
     for (const int end : {0, 1}) {
@@ -35,7 +35,8 @@ FloorPanel::FloorPanel(const Document &document, Workspace &workspace)
         connect(slider, &QSlider::valueChanged, this, [this, end] { choose(end); });
     }
     body()->addLayout(grid);
-    connect(&workspace, &Workspace::settingsChanged, this, &FloorPanel::follow);
+    connect(&viewSettings, &ViewSettings::changed, this, &FloorPanel::refresh);
+    connect(&document, &Document::changed, this, &FloorPanel::refresh);
 }
 
 void FloorPanel::choose(std::size_t end)
@@ -49,20 +50,20 @@ void FloorPanel::choose(std::size_t end)
     HeightRange range;
     range.low = low == 0 ? range.low : heightAt(low - 1);
     range.high = high == floorNotches ? range.high : heightAt(high + 1);
-    m_workspace.changeOptions([&](WorkspaceOptions &options) { options.view.heights = range; });
+    m_viewSettings.change([&](ViewOptions &options) { options.heights = range; });
     const QSignalBlocker quietLow(m_sliders[0]);
     const QSignalBlocker quietHigh(m_sliders[1]);
     m_sliders[0]->setValue(low);
     m_sliders[1]->setValue(high);
 }
 
-void FloorPanel::follow()
+void FloorPanel::refresh()
 {
     if (!isOfUse())
         return;
     const Mesh &mesh = *m_document.shape().editableMesh();
     m_whole = {mesh.heightOf(mesh.bottomUp().front()), mesh.heightOf(mesh.bottomUp().back())};
-    const HeightRange &range = m_workspace.options().view.heights;
+    const HeightRange &range = m_viewSettings.options().heights;
     for (const int end : {0, 1}) {
         const double height = end == 0 ? range.low : range.high;
         m_values[end]->setText(

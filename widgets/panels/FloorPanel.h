@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/live/Workspace.h"
-#include "widgets/panels/Section.h"
+#include "core/live/ViewSettings.h"
+#include "widgets/panels/SidebarPanel.h"
 
 #include <QLabel>
 #include <QSlider>
@@ -9,19 +9,19 @@
 namespace pathsmith {
 
 /// Shows one range of heights at a time, on a mesh whose floors overlap.
-class FloorPanel : public Section {
+class FloorPanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    FloorPanel(const Document &document, Workspace &workspace);
+    FloorPanel(const Document &document, ViewSettings &viewSettings);
     bool isOfUse() const override { return m_document.shape().hasFloors(); }
 
 private:
     void choose(std::size_t end);
-    void follow();
+    void refresh();
 
     const Document &m_document;
-    Workspace &m_workspace;
+    ViewSettings &m_viewSettings;
     HeightRange m_whole; ///< From the lowest triangle to the highest.
     // For the lower end of the range, and the upper.
     std::array<QSlider *, 2> m_sliders = {};

@@ -1,6 +1,6 @@
 #include "widgets/panels/InspectPanel.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/panels/CellInspector.h"
 #include "widgets/panels/OpenListModel.h"
 
@@ -10,12 +10,14 @@
 
 namespace pathsmith {
 
-InspectPanel::InspectPanel(Workspace &workspace, Player &player, Inspection &inspection,
-                           Camera &camera, Messages &messages)
-    : Section("inspectPanel", tr("Inspector")), m_workspace(workspace), m_inspection(inspection),
-      m_camera(camera), m_tabs(new QTabBar), m_model(new OpenListModel(workspace, this)),
-      m_table(new QTableView), m_count(plainLabel({}, "small")),
-      m_pages{new CellInspector(workspace, player, inspection), makeOpenList()}
+InspectPanel::InspectPanel(const SearchSetup &setup, const LiveSearch &live,
+                           const ViewSettings &viewSettings, Player &player,
+                           InspectedCell &inspection, Camera &camera, Messages &messages)
+    : SidebarPanel("inspectPanel", tr("Inspector")), m_setup(setup), m_live(live),
+      m_inspection(inspection), m_camera(camera), m_tabs(new QTabBar),
+      m_model(new OpenListModel(live, viewSettings, this)), m_table(new QTableView),
+      m_count(plainLabel({}, "small")),
+      m_pages{new CellInspector(setup, live, viewSettings, player, inspection), makeOpenList()}
 {
     m_tabs->setObjectName("inspectTabs");
     m_tabs->setAccessibleName(tr("Inspector"));
@@ -30,10 +32,10 @@ InspectPanel::InspectPanel(Workspace &workspace, Player &player, Inspection &ins
         body()->addWidget(page);
 
     connect(m_tabs, &QTabBar::currentChanged, this, &InspectPanel::showTab);
-    connect(&inspection, &Inspection::cellChanged, this, &InspectPanel::followCell);
+    connect(&inspection, &InspectedCell::cellChanged, this, &InspectPanel::showCell);
     connect(m_model, &OpenListModel::failed, &messages, &Messages::fail);
-    connect(m_model, &QAbstractItemModel::modelReset, this, &InspectPanel::followList);
-    connect(&workspace, &Workspace::optionsChanged, m_table->viewport(),
+    connect(m_model, &QAbstractItemModel::modelReset, this, &InspectPanel::showListCount);
+    connect(&viewSettings, &ViewSettings::changed, m_table->viewport(),
             qOverload<>(&QWidget::update));
     showTab();
 }
@@ -62,7 +64,7 @@ QWidget *InspectPanel::makeOpenList()
                     return;
                 m_inspection.pin(m_model->cellAt(selected.first().top()));
                 if (m_inspection.pinned() != noCell)
-                    m_camera.reveal(m_workspace.project().map.shape->centre(m_inspection.pinned()));
+                    m_camera.reveal(m_setup.project().map.shape->centre(m_inspection.pinned()));
             });
 
     auto *page = new QWidget;
@@ -80,15 +82,15 @@ void InspectPanel::showTab()
     m_model->setWanted(m_tabs->currentIndex() == 1);
 }
 
-void InspectPanel::followCell()
+void InspectPanel::showCell()
 {
     const CellId cell = m_inspection.cell();
     m_tabs->setTabText(0, cell == noCell
                               ? tr("Cell")
                               : (m_inspection.pinned() == noCell ? tr("Cell %1") : tr("Pinned %1"))
-                                    .arg(m_workspace.project().map.shape->cellName(cell)));
+                                    .arg(m_setup.project().map.shape->cellName(cell)));
     int row = 0;
-    while (row < m_model->rowCount() && m_model->cellAt(row) != cell)
+    while (row < m_model->rowCount() && (cell == noCell || m_model->cellAt(row) != cell))
         ++row;
     if (row < m_model->rowCount())
         m_table->selectRow(row);
@@ -96,10 +98,10 @@ void InspectPanel::followCell()
         m_table->clearSelection();
 }
 
-void InspectPanel::followList()
+void InspectPanel::showListCount()
 {
     const std::optional<Step> step = m_model->step();
-    const auto &search = m_workspace.session().search();
+    const auto &search = m_live.session().search();
     const bool twoWay = search && search->hasCells() && search->trace().isTwoWay();
     m_count->setWordWrap(twoWay);
     m_count->setText(step ? (twoWay ? tr("%1 open after step %2. The sides take turns, and the "
@@ -107,7 +109,7 @@ void InspectPanel::followList()
                                     : tr("%1 open after step %2, best at the top"))
                                 .arg(countText(m_model->rowCount()), countText(*step))
                           : QString());
-    followCell();
+    showCell();
 }
 
 } // namespace pathsmith

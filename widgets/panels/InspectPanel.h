@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/editor/Camera.h"
-#include "widgets/editor/Inspection.h"
-#include "widgets/panels/Section.h"
+#include "widgets/editor/InspectedCell.h"
+#include "widgets/panels/SidebarPanel.h"
 
 class QLabel;
 class QTabBar;
@@ -13,21 +13,22 @@ namespace pathsmith {
 class OpenListModel;
 
 /// Two tabs on the current step: one cell, and the open list.
-class InspectPanel : public Section {
+class InspectPanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    InspectPanel(Workspace &workspace, Player &player, Inspection &inspection, Camera &camera,
-                 Messages &messages);
+    InspectPanel(const SearchSetup &setup, const LiveSearch &live, const ViewSettings &viewSettings,
+                 Player &player, InspectedCell &inspection, Camera &camera, Messages &messages);
 
 private:
     QWidget *makeOpenList();
     void showTab();
-    void followCell();
-    void followList();
+    void showCell();
+    void showListCount();
 
-    const Workspace &m_workspace;
-    Inspection &m_inspection;
+    const SearchSetup &m_setup;
+    const LiveSearch &m_live;
+    InspectedCell &m_inspection;
     Camera &m_camera;
     QTabBar *m_tabs;
     OpenListModel *m_model;

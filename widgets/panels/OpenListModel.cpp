@@ -2,10 +2,11 @@
 
 namespace pathsmith {
 
-OpenListModel::OpenListModel(Workspace &workspace, QObject *parent)
-    : QAbstractTableModel(parent), m_workspace(workspace)
+OpenListModel::OpenListModel(const LiveSearch &live, const ViewSettings &viewSettings,
+                             QObject *parent)
+    : QAbstractTableModel(parent), m_live(live), m_viewSettings(viewSettings)
 {
-    connect(&workspace, &Workspace::viewChanged, this, &OpenListModel::refresh);
+    connect(&live, &LiveSearch::viewChanged, this, &OpenListModel::refresh);
 }
 
 void OpenListModel::setWanted(bool wanted)
@@ -14,7 +15,7 @@ void OpenListModel::setWanted(bool wanted)
     refresh();
 }
 
-void OpenListModel::setCells(std::vector<OpenCell> cells, std::optional<Step> step)
+void OpenListModel::setCells(std::vector<OpenItem> cells, std::optional<Step> step)
 {
     beginResetModel();
     m_cells = std::move(cells);
@@ -24,8 +25,8 @@ void OpenListModel::setCells(std::vector<OpenCell> cells, std::optional<Step> st
 
 void OpenListModel::refresh()
 {
-    const auto &shown = m_workspace.session().search();
-    const auto search = m_wanted && shown && shown->hasCells() ? shown : nullptr;
+    const auto &shown = m_live.session().search();
+    const auto search = m_wanted && shown && shown->solution.trace ? shown : nullptr;
     if (!search || search != m_search.lock()) {
         m_worker.cancel();
         m_search = search;
@@ -33,22 +34,18 @@ void OpenListModel::refresh()
             setCells({}, std::nullopt);
     }
     // During playback a job is left to finish, or none ever would.
-    const Step step = m_workspace.step(m_workspace.activeSide());
+    const Step step = m_live.step();
     if (!search || m_worker.isBusy() || step == m_step)
         return;
     const Solution &solution = search->solution;
     m_shape = solution.graph().map().shape;
     m_decimals = NumberStyle().on(solution.graph()).decimals;
-    m_worker.run(
-        [prepared = solution.prepared, strategy = solution.strategy, stops = solution.stops,
-         step](Progress &progress) {
-            return Pathfinder(prepared.graph, strategy, progress, prepared.landmarks)
-                .openListAt(stops, step, progress);
-        },
-        [this, step](std::vector<OpenCell> cells) {
-            setCells(std::move(cells), step);
-            refresh();
-        });
+    m_worker.run([trace = solution.trace,
+                  step](Progress &progress) { return trace->openList(step, progress); },
+                 [this, step](std::vector<OpenItem> cells) {
+                     setCells(std::move(cells), step);
+                     refresh();
+                 });
 }
 
 QVariant OpenListModel::data(const QModelIndex &index, int role) const
@@ -59,10 +56,15 @@ QVariant OpenListModel::data(const QModelIndex &index, int role) const
         return headerData(index.column(), Qt::Horizontal, role);
     if (role != Qt::DisplayRole)
         return {};
-    const OpenCell &open = m_cells[std::size_t(index.row())];
+    const OpenItem &open = m_cells[std::size_t(index.row())];
     if (index.column() > 0)
-        return NumberStyle{m_workspace.options().view.numbers.timesTen, m_decimals}.terms(
+        return NumberStyle{m_viewSettings.options().numbers.timesTen, m_decimals}.terms(
             open.g, open.h, open.f)[index.column() - 1];
+    if (open.cell == noCell) {
+        const QPointF middle = open.span.center();
+        return (open.span.isNull() ? tr("Point %1, %2") : tr("Edge at %1, %2"))
+            .arg(shortNumber(middle.x(), 3), shortNumber(middle.y(), 3));
+    }
     const QString name = m_shape->cellName(open.cell);
     return open.direction == Direction::Forward ? name : tr("%1 ←").arg(name);
 }

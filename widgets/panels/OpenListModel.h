@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 
 #include <QAbstractTableModel>
 
@@ -12,10 +12,10 @@ class OpenListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    OpenListModel(Workspace &workspace, QObject *parent);
+    OpenListModel(const LiveSearch &live, const ViewSettings &viewSettings, QObject *parent);
 
     void setWanted(bool wanted);
-    /// Catches up with the workspace.
+    /// Catches up with the player.
     void refresh();
     /// The step that the rows are for; nothing while there are none to show.
     std::optional<Step> step() const { return m_step; }
@@ -36,15 +36,16 @@ signals:
     void failed(const QString &message);
 
 private:
-    void setCells(std::vector<OpenCell> cells, std::optional<Step> step);
+    void setCells(std::vector<OpenItem> cells, std::optional<Step> step);
 
-    Workspace &m_workspace;
+    const LiveSearch &m_live;
+    const ViewSettings &m_viewSettings;
     bool m_wanted = false;
-    std::weak_ptr<const ShownSearch> m_search; ///< The one that the rows and the job are for.
+    std::weak_ptr<const DrawableSearch> m_search; ///< The one that the rows and the job are for.
     ShapePtr m_shape;
     int m_decimals = 1;
     std::optional<Step> m_step;
-    std::vector<OpenCell> m_cells;
+    std::vector<OpenItem> m_cells;
     Worker m_worker{std::bind_front(&OpenListModel::failed, this)};
 };
 

@@ -1,6 +1,6 @@
 #include "widgets/panels/ResultPanel.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/panels/CostBreakdown.h"
 #include "widgets/parts/ResultText.h"
 
@@ -15,11 +15,11 @@ namespace pathsmith {
 
 using State = SearchSession::State;
 
-ResultPanel::ResultPanel(Workspace &workspace)
-    : Section("resultPanel", tr("Result")), m_workspace(workspace),
-      m_headline(plainLabel({}, "figure")), m_unit(plainLabel(tr("cost"), "muted")),
-      m_badge(plainLabel()), m_effort(plainLabel({}, "small")),
-      m_notes(plainLabel({}, nullptr, true)),
+ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSettings &viewSettings)
+    : SidebarPanel("resultPanel", tr("Result")), m_setup(setup), m_live(live),
+      m_viewSettings(viewSettings), m_headline(plainLabel({}, "figure")),
+      m_unit(plainLabel(tr("cost"), "muted")), m_badge(plainLabel()),
+      m_effort(plainLabel({}, "small")), m_notes(wrappingLabel({})),
       m_drawBetter(
           checkBox(tr("Draw the cheapest path"), tr("Draw the true optimum beside this path"))),
       m_why(foldButton(tr("Why this way?"), tr("Show or hide the cost by terrain"))),
@@ -56,7 +56,7 @@ ResultPanel::ResultPanel(Workspace &workspace)
     top->addWidget(m_badge, 0, Qt::AlignVCenter);
     layout()->setSpacing(0);
     heading()->addWidget(m_why);
-    connect(m_why, &QToolButton::toggled, this, &ResultPanel::follow);
+    connect(m_why, &QToolButton::toggled, this, &ResultPanel::refresh);
     body()->addLayout(top);
     for (QWidget *widget : std::initializer_list<QWidget *>{m_effort, m_progress, m_notes,
                                                             m_drawBetter, m_breakdown, m_button})
@@ -66,10 +66,10 @@ ResultPanel::ResultPanel(Workspace &workspace)
     connect(&m_poll, &QTimer::timeout, this, &ResultPanel::showProgress);
     connect(m_button, &QPushButton::clicked, this, &ResultPanel::act);
     connect(m_drawBetter, &QCheckBox::clicked, this, [this](bool on) {
-        m_workspace.changeOptions([&](WorkspaceOptions &options) { options.betterPath = on; });
+        m_viewSettings.change([&](ViewOptions &options) { options.betterPath = on; });
     });
-    connect(&workspace, &Workspace::resultChanged, this, &ResultPanel::follow);
-    follow();
+    connect(&live, &LiveSearch::resultChanged, this, &ResultPanel::refresh);
+    refresh();
 }
 
 void ResultPanel::showBreakdown(bool shown)
@@ -81,7 +81,7 @@ void ResultPanel::showHeadline(const SearchSession &session)
 {
     const Solution *solution = session.search() ? &session.search()->solution : nullptr;
     const bool found = solution && solution->result.hasPath();
-    const NumberStyle number = m_workspace.options().view.numbers;
+    const NumberStyle number = m_viewSettings.options().numbers;
     m_unit->setText(number.timesTen ? tr("cost × 10") : tr("cost"));
     setRole(m_headline, found ? "figure" : "verdict");
     m_unit->setVisible(found);
@@ -101,7 +101,7 @@ void ResultPanel::showHeadline(const SearchSession &session)
         return;
     }
     m_headline->setText(number.total(solution->result.cost));
-    const Guarantee guarantee = solution->promise.guarantee;
+    const Guarantee guarantee = solution->guarantee.level;
     const bool partial = solution->result.status == Status::Partial;
     if (partial)
         m_badge->setText(labelOf(Status::Partial));
@@ -109,32 +109,32 @@ void ResultPanel::showHeadline(const SearchSession &session)
         m_badge->setText(guarantee == Guarantee::Bounded
                              ? tr("Within × %1").arg(shortNumber(solution->strategy.weight))
                              : labelOf(guarantee));
-    m_badge->setToolTip(plainToolTip(solution->promise.reason));
+    m_badge->setToolTip(plainToolTip(solution->guarantee.reason));
     constexpr std::array roles = {"goodBadge", "warningBadge", "badBadge"};
     setRole(m_badge, roles[std::size_t(partial ? Guarantee::Bounded : guarantee)]);
 }
 
-void ResultPanel::follow()
+void ResultPanel::refresh()
 {
-    const SearchSession &session = m_workspace.session();
-    const bool searching = session.state() == State::Searching;
+    const SearchSession &session = m_live.session();
+    const bool searching = session.isSearching();
     showHeadline(session);
     QStringList notes =
-        resultNotes(session, m_workspace.project().world, m_workspace.options().view.numbers);
-    if (const QString unit = m_workspace.unit(m_workspace.activeSide());
-        m_workspace.route() && unit != m_workspace.route()->unit)
+        resultNotes(session, m_setup.project().world, m_viewSettings.options().numbers);
+    if (const QString unit = m_setup.unit(m_setup.activeSide());
+        m_setup.route() && unit != m_setup.route()->unit)
         notes.prepend(tr("This is for %1, not for the route's own unit.")
                           .arg(unit.isEmpty() ? tr("no unit") : unitText(unit)));
     m_notes->setText(notes.join(u' '));
     m_notes->setVisible(!m_notes->text().isEmpty());
 
-    const Insight *insight = session.insight();
-    m_drawBetter->setVisible(insight && insight->better);
-    m_drawBetter->setChecked(m_workspace.options().betterPath);
-    if (insight)
-        m_breakdown->showInsight(*insight, !session.search()->solution.isAnyAngle(),
-                                 session.search()->solution.graph().map().terrains,
-                                 m_workspace.options().view.numbers);
+    const CostAnalysis *analysis = session.analysis();
+    m_drawBetter->setVisible(analysis && analysis->better);
+    m_drawBetter->setChecked(m_viewSettings.options().betterPath);
+    if (analysis)
+        m_breakdown->showAnalysis(*analysis, !session.search()->solution.graph().isAnyAngle(),
+                                  session.search()->solution.graph().map().terrains,
+                                  m_viewSettings.options().numbers);
     else
         m_breakdown->showPending();
     if (!searching) {
@@ -155,13 +155,13 @@ void ResultPanel::follow()
     const bool stopped = session.state() == State::Cancelled || session.state() == State::Failed;
     m_button->setText(stopped ? tr("Search Again") : tr("Find the Ranges"));
     m_button->setVisible(stopped
-                         || (insight && !insight->hasRanges && !session.isAnalysing()
+                         || (analysis && !analysis->hasRanges && !session.isAnalysing()
                              && m_breakdown->isVisibleTo(this)));
 }
 
 void ResultPanel::showProgress()
 {
-    const SearchSession &session = m_workspace.session();
+    const SearchSession &session = m_live.session();
     const Progress *progress = m_findsRanges ? session.analysisProgress() : session.progress();
     if (!progress)
         return;
@@ -179,8 +179,8 @@ void ResultPanel::showProgress()
 
 void ResultPanel::act()
 {
-    SearchSession &session = m_workspace.session();
-    if (session.state() == State::Searching || m_findsRanges) {
+    SearchSession &session = m_live.session();
+    if (session.isSearching() || m_findsRanges) {
         session.cancel();
     } else if (session.state() == State::Done) {
         m_findsRanges = true;

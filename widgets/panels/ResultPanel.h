@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/live/Workspace.h"
-#include "widgets/panels/Section.h"
+#include "core/live/LiveSearch.h"
+#include "widgets/panels/SidebarPanel.h"
 
 class QCheckBox;
 class QLabel;
@@ -14,22 +14,24 @@ namespace pathsmith {
 class CostBreakdown;
 
 /// The active side's outcome, its guarantee and where its cost comes from; or its progress.
-class ResultPanel : public Section {
+class ResultPanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    explicit ResultPanel(Workspace &workspace);
+    explicit ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSettings &viewSettings);
 
     /// Unfolds or folds the cost by terrain.
     void showBreakdown(bool shown);
 
 private:
-    void follow();
+    void refresh();
     void showHeadline(const SearchSession &session);
     void showProgress();
     void act();
 
-    Workspace &m_workspace;
+    const SearchSetup &m_setup;
+    LiveSearch &m_live;
+    ViewSettings &m_viewSettings;
     QLabel *m_headline;
     QLabel *m_unit;
     QLabel *m_badge;

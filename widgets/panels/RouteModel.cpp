@@ -1,18 +1,19 @@
 #include "widgets/panels/RouteModel.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 namespace pathsmith {
 
-RouteModel::RouteModel(Workspace &workspace, QObject *parent)
-    : QAbstractListModel(parent), m_workspace(workspace)
+RouteModel::RouteModel(const SearchSetup &setup, const LiveSearch &live,
+                       const ViewSettings &viewSettings, QObject *parent)
+    : QAbstractListModel(parent), m_setup(setup), m_live(live), m_viewSettings(viewSettings)
 {
     refresh();
 }
 
 void RouteModel::refresh()
 {
-    const int count = int(m_workspace.project().routes.size());
+    const int count = int(m_setup.project().routes.size());
     if (count != m_count) {
         beginResetModel();
         m_count = count;
@@ -25,17 +26,17 @@ void RouteModel::refresh()
 QVariant RouteModel::data(const QModelIndex &index, int role) const
 {
     const auto row = std::size_t(index.row());
-    if (row >= m_workspace.project().routes.size())
+    if (row >= m_setup.project().routes.size())
         return {};
-    const Route &route = m_workspace.project().routes[row];
-    const RouteMonitor::Entry *entry = m_workspace.routeMonitor().entry(row);
+    const Route &route = m_setup.project().routes[row];
+    const RouteMonitor::Entry *entry = m_live.routeMonitor().entry(row);
     switch (role) {
     case Qt::DisplayRole:
         return route.title(row);
     case Qt::DecorationRole:
-        if (!m_workspace.options().allRoutes)
+        if (!m_viewSettings.options().allRoutes)
             return {};
-        if (row == m_workspace.routeIndex())
+        if (row == m_setup.routeIndex())
             return QColor(ink::path);
         return route.color.isValid() ? route.color : routeColor(row);
     case SummaryRole:
@@ -43,15 +44,15 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
         // A near miss must not look like a match.
         const auto looksLike = [&](std::optional<double> bound) {
             return bound
-                   && m_workspace.options().view.numbers.total(*bound)
-                          == m_workspace.options().view.numbers.total(*entry->check.cost);
+                   && m_viewSettings.options().numbers.total(*bound)
+                          == m_viewSettings.options().numbers.total(*entry->check.cost);
         };
         const bool close = entry && entry->check.cost && !entry->check.passed()
                            && (looksLike(route.expect.minCost) || looksLike(route.expect.maxCost));
-        const NumberStyle number = m_workspace.options().view.numbers;
+        const NumberStyle number = m_viewSettings.options().numbers;
         QStringList parts = {QStringLiteral("…"),
                              describe(route.expect, close ? 8 : 5, number.timesTen ? 10 : 1)};
-        if (!entry && m_workspace.routeMonitor().hasFailed())
+        if (!entry && m_live.routeMonitor().hasFailed())
             parts[0] = tr("not checked");
         if (entry)
             parts[0] =
@@ -67,7 +68,7 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
     case VerdictRole:
         if (entry && !entry->check.passed())
             return int(Verdict::Failed);
-        if (route.expect.isEmpty() || (!entry && m_workspace.routeMonitor().hasFailed()))
+        if (route.expect.isEmpty() || (!entry && m_live.routeMonitor().hasFailed()))
             return int(Verdict::Unchecked);
         if (!entry)
             return int(Verdict::Pending);

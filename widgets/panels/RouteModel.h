@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 
 #include <QAbstractListModel>
 
 namespace pathsmith {
 
-/// A workspace's routes, each with its cost and whether it meets its expectations.
+/// A project's routes, each with its cost and whether it meets its expectations.
 class RouteModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -14,7 +14,8 @@ public:
     enum Role : std::uint16_t { SummaryRole = Qt::UserRole, VerdictRole };
     enum class Verdict : std::uint8_t { Pending, Unchecked, Passed, Failed };
 
-    RouteModel(Workspace &workspace, QObject *parent);
+    RouteModel(const SearchSetup &setup, const LiveSearch &live, const ViewSettings &viewSettings,
+               QObject *parent);
 
     int rowCount(const QModelIndex &parent = {}) const override
     {
@@ -26,7 +27,9 @@ public:
     void refresh();
 
 private:
-    Workspace &m_workspace;
+    const SearchSetup &m_setup;
+    const LiveSearch &m_live;
+    const ViewSettings &m_viewSettings;
     int m_count = 0;
 };
 

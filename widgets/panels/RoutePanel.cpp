@@ -1,10 +1,10 @@
 #include "widgets/panels/RoutePanel.h"
 
 #include "core/base/Limits.h"
+#include "core/search/DefaultRoute.h"
+#include "widgets/controls/Controls.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/dialogs/RouteDialog.h"
-#include "widgets/look/Actions.h"
-#include "widgets/look/Controls.h"
-#include "widgets/look/Theme.h"
 #include "widgets/panels/RouteModel.h"
 
 #include <QListView>
@@ -59,10 +59,12 @@ public:
 
 } // namespace
 
-RoutePanel::RoutePanel(Document &document, Workspace &workspace, Jobs &jobs, Messages &messages)
-    : Section("routePanel", tr("Routes")), m_document(document), m_workspace(workspace),
-      m_jobs(jobs), m_messages(messages), m_model(new RouteModel(workspace, this)),
-      m_list(new QListView), m_tally(plainLabel({}, "bad")), m_menu(new Menu(tr("&Routes"), this))
+RoutePanel::RoutePanel(Document &document, SearchSetup &setup, const LiveSearch &live,
+                       ViewSettings &viewSettings, Jobs &jobs, Messages &messages)
+    : SidebarPanel("routePanel", tr("Routes")), m_document(document), m_setup(setup), m_live(live),
+      m_viewSettings(viewSettings), m_jobs(jobs), m_messages(messages),
+      m_model(new RouteModel(setup, live, viewSettings, this)), m_list(new QListView),
+      m_tally(plainLabel({}, "bad")), m_menu(new Menu(tr("&Routes"), this))
 {
     heading()->addWidget(m_tally);
     heading()->addSpacing(6);
@@ -85,16 +87,16 @@ RoutePanel::RoutePanel(Document &document, Workspace &workspace, Jobs &jobs, Mes
     connect(m_list, &QListView::doubleClicked, this, &RoutePanel::edit);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &current) {
-                if (current.isValid() && std::size_t(current.row()) != m_workspace.routeIndex())
-                    m_workspace.selectRoute(std::size_t(current.row()));
+                if (current.isValid() && std::size_t(current.row()) != m_setup.routeIndex())
+                    m_setup.selectRoute(std::size_t(current.row()));
             });
-    connect(&workspace, &Workspace::resultChanged, this, &RoutePanel::follow);
-    connect(&workspace, &Workspace::routeSelected, this, &RoutePanel::follow);
+    connect(&live, &LiveSearch::resultChanged, this, &RoutePanel::refresh);
+    connect(&setup, &SearchSetup::routeSelected, this, &RoutePanel::refresh);
     connect(&document, &Document::changed, this, [this](const Change &change) {
         if (change.routes)
-            follow();
+            refresh();
     });
-    follow();
+    refresh();
 }
 
 void RoutePanel::addActions()
@@ -105,8 +107,7 @@ void RoutePanel::addActions()
     QAction *remove =
         m_menu->add({"removeRoute", tr("Re&move Route"), tr("Remove this route")}, [this] {
             m_document.edit(tr("Remove route"), [&](Project &project) {
-                project.routes.erase(project.routes.begin()
-                                     + std::ptrdiff_t(m_workspace.routeIndex()));
+                project.routes.erase(project.routes.begin() + std::ptrdiff_t(m_setup.routeIndex()));
             });
         });
     remove->setIcon(themedIcon("minus"));
@@ -129,14 +130,14 @@ void RoutePanel::addActions()
             });
         });
     m_menu->addSeparator();
-    m_showAll = m_menu->addToggle(
-        {"allRoutes",
-         tr("&Draw All Routes"),
-         tr("Draw every route, not only the chosen one"),
-         {Qt::Key_A}},
-        [this](bool on) {
-            m_workspace.changeOptions([&](WorkspaceOptions &options) { options.allRoutes = on; });
-        });
+    m_showAll = m_menu->addToggle({"allRoutes",
+                                   tr("&Draw All Routes"),
+                                   tr("Draw every route, not only the chosen one"),
+                                   {Qt::Key_A}},
+                                  [this](bool on) {
+                                      m_viewSettings.change(
+                                          [&](ViewOptions &options) { options.allRoutes = on; });
+                                  });
     m_guard = m_menu->addToggle(
         {"guardRoutes", tr("&Refuse Edits That Cut a Route"),
          tr("Take back any edit that cuts a route that must be reachable")},
@@ -144,28 +145,28 @@ void RoutePanel::addActions()
             m_document.edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
                             [&](Project &project) { project.guardRoutes = on; });
             if (on
-                && std::ranges::none_of(m_workspace.project().routes, &Expectation::needsPath,
+                && std::ranges::none_of(m_setup.project().routes, &Expectation::needsPath,
                                         &Route::expect))
                 m_messages.note(tr("Nothing is guarded yet. Double-click a route, and say that "
                                    "it must be reachable."));
         });
 }
 
-void RoutePanel::follow()
+void RoutePanel::refresh()
 {
     m_model->refresh();
-    if (const QModelIndex current = m_model->index(int(m_workspace.routeIndex()));
+    if (const QModelIndex current = m_model->index(int(m_setup.routeIndex()));
         current != m_list->currentIndex())
         m_list->setCurrentIndex(current);
     for (QAction *action : std::as_const(m_needRoute))
-        action->setEnabled(m_workspace.route() != nullptr);
-    m_clearVia->setEnabled(m_workspace.route() && m_workspace.route()->stops.size() > 2);
-    m_showAll->setChecked(m_workspace.options().allRoutes);
-    m_guard->setChecked(m_workspace.project().guardRoutes);
+        action->setEnabled(m_setup.route() != nullptr);
+    m_clearVia->setEnabled(m_setup.route() && m_setup.route()->stops.size() > 2);
+    m_showAll->setChecked(m_viewSettings.options().allRoutes);
+    m_guard->setChecked(m_setup.project().guardRoutes);
 
     int failures = 0;
-    for (std::size_t route = 0; route < m_workspace.project().routes.size(); ++route) {
-        const RouteMonitor::Entry *entry = m_workspace.routeMonitor().entry(route);
+    for (std::size_t route = 0; route < m_setup.project().routes.size(); ++route) {
+        const RouteMonitor::Entry *entry = m_live.routeMonitor().entry(route);
         failures += entry && !entry->check.passed() ? 1 : 0;
     }
     m_tally->setText(failures > 0 ? countText(failures, tr("%1 fails"), tr("%1 fail")) : QString());
@@ -180,22 +181,21 @@ void RoutePanel::add()
             const Place corner = project.map.shape->placeOf(0);
             project.routes.push_back(roomyRoute(project.map, project.settings.movement, progress)
                                          .value_or(Route::between(corner, corner)));
-            return Reshaped{std::move(project)};
+            return EditResult{std::move(project)};
         },
-        [this] { m_workspace.selectRoute(m_document.project().routes.size() - 1); });
+        [this] { m_setup.selectRoute(m_document.project().routes.size() - 1); });
 }
 
 void RoutePanel::edit()
 {
-    RouteDialog dialog(*m_workspace.route(), m_workspace.routeIndex(), m_document.project(), this);
+    RouteDialog dialog(*m_setup.route(), m_setup.routeIndex(), m_document.project(), this);
     if (dialog.exec() == QDialog::Accepted)
         changeRoute(tr("Edit route"), [&](Route &route) { route = dialog.route(); });
 }
 
 void RoutePanel::changeRoute(const QString &text, const std::function<void(Route &)> &change)
 {
-    m_document.edit(text,
-                    [&](Project &project) { change(project.routes[m_workspace.routeIndex()]); });
+    m_document.edit(text, [&](Project &project) { change(project.routes[m_setup.routeIndex()]); });
 }
 
 } // namespace pathsmith

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
+#include "widgets/controls/Actions.h"
 #include "widgets/editor/Jobs.h"
-#include "widgets/look/Actions.h"
-#include "widgets/panels/Section.h"
+#include "widgets/panels/SidebarPanel.h"
 
 class QLabel;
 class QListView;
@@ -13,24 +13,27 @@ namespace pathsmith {
 class RouteModel;
 
 /// Lists the routes with their verdicts, and chooses the one to search.
-class RoutePanel : public Section {
+class RoutePanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    RoutePanel(Document &document, Workspace &workspace, Jobs &jobs, Messages &messages);
+    RoutePanel(Document &document, SearchSetup &setup, const LiveSearch &live,
+               ViewSettings &viewSettings, Jobs &jobs, Messages &messages);
 
     /// The commands on routes, for the menu bar too.
     Menu *menu() const { return m_menu; }
 
 private:
     void addActions();
-    void follow();
+    void refresh();
     void add();
     void edit();
     void changeRoute(const QString &text, const std::function<void(Route &)> &change);
 
     Document &m_document;
-    Workspace &m_workspace;
+    SearchSetup &m_setup;
+    const LiveSearch &m_live;
+    ViewSettings &m_viewSettings;
     Jobs &m_jobs;
     Messages &m_messages;
     RouteModel *m_model;

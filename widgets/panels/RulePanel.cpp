@@ -1,6 +1,6 @@
 #include "widgets/panels/RulePanel.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -9,10 +9,10 @@
 
 namespace pathsmith {
 
-RulePanel::RulePanel(RuleEdits &edits, Workspace &workspace, const LevelFollower &follower,
+RulePanel::RulePanel(RuleEdits &edits, ViewSettings &viewSettings, const LevelWatcher &watcher,
                      QAction *find)
-    : Section("rulePanel", tr("Rules")), m_edits(edits), m_workspace(workspace),
-      m_follower(follower), m_name(plainLabel({}, "muted")), m_problem(plainLabel({}, "bad", true)),
+    : SidebarPanel("rulePanel", tr("Rules")), m_edits(edits), m_viewSettings(viewSettings),
+      m_watcher(watcher), m_name(plainLabel({}, "muted")), m_problem(wrappingLabel({}, "bad")),
       m_find(new QPushButton(tr("Find the Level…"))), m_list(new RuleList(edits)),
       m_share(new QSlider(Qt::Horizontal))
 {
@@ -46,43 +46,43 @@ RulePanel::RulePanel(RuleEdits &edits, Workspace &workspace, const LevelFollower
 
     connect(m_find, &QPushButton::clicked, find, &QAction::trigger);
     connect(m_share, &QSlider::valueChanged, this, [this](int percent) {
-        m_workspace.changeOptions(
-            [&](WorkspaceOptions &options) { options.view.terrainShare = percent / 100.0; });
+        m_viewSettings.change(
+            [&](ViewOptions &options) { options.terrainShare = percent / 100.0; });
     });
-    connect(&workspace, &Workspace::optionsChanged, this, &RulePanel::follow);
-    connect(&follower, &LevelFollower::problemChanged, this, &RulePanel::follow);
+    connect(&viewSettings, &ViewSettings::changed, this, &RulePanel::refresh);
+    connect(&watcher, &LevelWatcher::problemChanged, this, &RulePanel::refresh);
     connect(&edits.document(), &Document::changed, this, [this](const Change &change) {
-        // Later, once the follower has heard of it too.
-        if (change.link)
-            QMetaObject::invokeMethod(this, &RulePanel::follow, Qt::QueuedConnection);
+        // Later, once the watcher has heard of it too.
+        if (change.source)
+            QMetaObject::invokeMethod(this, &RulePanel::refresh, Qt::QueuedConnection);
     });
-    follow();
+    refresh();
 }
 
-void RulePanel::follow()
+void RulePanel::refresh()
 {
-    const std::optional<LevelLink> &link = m_edits.document().project().link;
-    if (!link)
+    const std::optional<LevelSource> &source = m_edits.document().project().source;
+    if (!source)
         return;
-    const QString file = QFileInfo(link->file).fileName();
-    const bool isLost = !m_follower.problem().isEmpty();
+    const QString file = QFileInfo(source->file).fileName();
+    const bool isLost = !m_watcher.problem().isEmpty();
     const auto fitted = [this](const QString &text) {
         return fontMetrics().elidedText(text.simplified(), Qt::ElideMiddle, 230);
     };
-    m_name->setText((fitted(file) + u'\n' + fitted(link->levelName)).trimmed());
-    m_name->setToolTip(plainToolTip(QDir::toNativeSeparators(link->file)));
-    m_problem->setText(QFileInfo::exists(link->file)
+    m_name->setText((fitted(file) + u'\n' + fitted(source->levelName)).trimmed());
+    m_name->setToolTip(plainToolTip(QDir::toNativeSeparators(source->file)));
+    m_problem->setText(QFileInfo::exists(source->file)
                            ? tr("The level cannot be read. This is its last reading.")
                            : tr("The level is missing. This is its last reading."));
-    m_problem->setToolTip(plainToolTip(m_follower.problem()));
+    m_problem->setToolTip(plainToolTip(m_watcher.problem()));
     if (!isLost)
         m_problem->setText(
             tr("This is an older reading of the level. Map > Level > Reload reads it again."));
-    m_problem->setVisible(isLost || m_follower.isBehind());
+    m_problem->setVisible(isLost || m_watcher.isBehind());
     m_find->setVisible(isLost);
-    m_share->setEnabled(link->level && Art::isInLevel(*link->level));
+    m_share->setEnabled(source->level && LevelArt::isInLevel(*source->level));
     const QSignalBlocker quiet(m_share);
-    m_share->setValue(qRound(m_workspace.options().view.terrainShare * 100));
+    m_share->setValue(qRound(m_viewSettings.options().terrainShare * 100));
 }
 
 } // namespace pathsmith

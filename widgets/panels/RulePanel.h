@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/live/LevelFollower.h"
-#include "core/live/Workspace.h"
-#include "widgets/panels/Section.h"
+#include "core/live/LevelWatcher.h"
+#include "core/live/ViewSettings.h"
+#include "widgets/panels/SidebarPanel.h"
 #include "widgets/parts/RuleList.h"
 
 class QLabel;
@@ -12,22 +12,23 @@ class QSlider;
 namespace pathsmith {
 
 /// A linked level: its name and its state, its rules, and how much of its art shows.
-class RulePanel : public Section {
+class RulePanel : public SidebarPanel {
     Q_OBJECT
 
 public:
     /// `find` is the command that looks for a level that has moved.
-    RulePanel(RuleEdits &edits, Workspace &workspace, const LevelFollower &follower, QAction *find);
+    RulePanel(RuleEdits &edits, ViewSettings &viewSettings, const LevelWatcher &watcher,
+              QAction *find);
 
     RuleList &list() const { return *m_list; }
-    bool isOfUse() const override { return m_edits.document().project().link.has_value(); }
+    bool isOfUse() const override { return m_edits.document().project().source.has_value(); }
 
 private:
-    void follow();
+    void refresh();
 
     RuleEdits &m_edits;
-    Workspace &m_workspace;
-    const LevelFollower &m_follower;
+    ViewSettings &m_viewSettings;
+    const LevelWatcher &m_watcher;
     QLabel *m_name;
     QLabel *m_problem;
     QPushButton *m_find;

@@ -1,7 +1,7 @@
 #include "widgets/panels/SearchPanel.h"
 
-#include "widgets/look/Actions.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Actions.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/ResultText.h"
 
 #include <QCheckBox>
@@ -49,11 +49,11 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 
 } // namespace
 
-SearchPanel::SearchPanel(const Document &document, Workspace &workspace)
-    : Section("searchPanel", tr("Search")), m_document(document), m_workspace(workspace),
+SearchPanel::SearchPanel(const Document &document, SearchSetup &setup)
+    : SidebarPanel("searchPanel", tr("Search")), m_document(document), m_setup(setup),
       m_form(new QGridLayout), m_sides(new QTabBar),
       m_more(foldButton(tr("More rules"), tr("Show or hide the less common settings"))),
-      m_explanation(plainLabel({}, "small", true)),
+      m_explanation(wrappingLabel({}, "small")),
       m_smooth(
           checkBox(tr("Smooth the path"), tr("Straighten the path into a line that is no dearer"))),
       m_nearest(checkBox(tr("Go as near as possible"),
@@ -66,7 +66,7 @@ SearchPanel::SearchPanel(const Document &document, Workspace &workspace)
     m_sides->setDrawBase(false);
     heading()->addWidget(m_sides);
     connect(m_sides, &QTabBar::currentChanged, this,
-            [this](int side) { m_workspace.setActiveSide(Side(side)); });
+            [this](int side) { m_setup.setActiveSide(Side(side)); });
 
     m_form->setHorizontalSpacing(12);
     m_form->setVerticalSpacing(6);
@@ -76,25 +76,25 @@ SearchPanel::SearchPanel(const Document &document, Workspace &workspace)
         addSetting(setting);
     m_more->setObjectName("moreRules");
 
-    connect(m_more, &QToolButton::toggled, this, &SearchPanel::follow);
+    connect(m_more, &QToolButton::toggled, this, &SearchPanel::refresh);
     addWideRow(m_explanation);
     addWideRow(m_more);
     for (const Setting setting : moreSettings)
         addSetting(setting);
     m_smooth->setObjectName("smoothBox");
     m_nearest->setObjectName("nearestBox");
-    addOption(m_smooth, &WorkspaceOptions::smooth);
-    addOption(m_nearest, &WorkspaceOptions::nearest);
+    addOption(m_smooth, &SearchOptions::smooth);
+    addOption(m_nearest, &SearchOptions::nearest);
     body()->addLayout(m_form);
 
     connect(&document, &Document::changed, this, [this](const Change &change) {
         if (change.replaced) {
             m_explained = Setting::Algorithm;
-            follow();
+            refresh();
         }
     });
-    connect(&workspace, &Workspace::settingsChanged, this, &SearchPanel::follow);
-    follow();
+    connect(&setup, &SearchSetup::changed, this, &SearchPanel::refresh);
+    refresh();
 }
 
 void SearchPanel::addWideRow(QWidget *widget)
@@ -144,31 +144,30 @@ void SearchPanel::addUnitBox()
     box->setToolTip(tr("See the map and the route as this unit does"));
     QLabel *label = addRow(tr("Unit"), box);
     connect(box, &QComboBox::activated, this, [this, box] {
-        m_workspace.chooseUnit(m_workspace.activeSide(), box->currentData().toString());
+        m_setup.chooseUnit(m_setup.activeSide(), box->currentData().toString());
     });
-    connect(&m_workspace, &Workspace::settingsChanged, this, [this, box, label] {
+    connect(&m_setup, &SearchSetup::changed, this, [this, box, label] {
         box->clear();
         box->addItem(unitText({}), QString());
         for (const Unit &unit : m_document.project().units)
             box->addItem(unitText(unit.name), unit.name);
-        box->setCurrentIndex(
-            std::max(0, box->findData(m_workspace.unit(m_workspace.activeSide()))));
+        box->setCurrentIndex(std::max(0, box->findData(m_setup.unit(m_setup.activeSide()))));
         box->setVisible(box->count() > 1);
         label->setVisible(box->count() > 1);
     });
 }
 
-void SearchPanel::addOption(QCheckBox *box, bool WorkspaceOptions::*option)
+void SearchPanel::addOption(QCheckBox *box, bool SearchOptions::*option)
 {
     connect(box, &QCheckBox::clicked, this, [this, option](bool on) {
-        m_workspace.changeOptions([&](WorkspaceOptions &options) { options.*option = on; });
+        m_setup.change([&](SearchOptions &options) { options.*option = on; });
     });
     addWideRow(box);
 }
 
 void SearchPanel::assign(Setting setting, const QString &text)
 {
-    Settings settings = m_workspace.settings(m_workspace.activeSide());
+    Settings settings = m_setup.settings(m_setup.activeSide());
     const bool wereFree = hasFreeDiagonals(settings, m_document.shape());
     assignSetting(settings, setting, text);
     // Free diagonals make a wandering path as cheap as a straight one, which looks like a fault.
@@ -176,8 +175,8 @@ void SearchPanel::assign(Setting setting, const QString &text)
         && settings.search.tieBreak == Strategy().tieBreak)
         settings.search.tieBreak = TieBreak::Straight;
     m_explained = setting;
-    m_workspace.setSettings(m_workspace.activeSide(), settings,
-                            tr("Change %1").arg(pathsmith::tr(infoOf(setting).label).toLower()));
+    m_setup.setSettings(m_setup.activeSide(), settings,
+                        tr("Change %1").arg(pathsmith::tr(infoOf(setting).label).toLower()));
 }
 
 void SearchPanel::showSetting(Setting setting, const Settings &settings)
@@ -200,10 +199,10 @@ void SearchPanel::showSetting(Setting setting, const Settings &settings)
     field->setEnabled(hasEffect(setting, settings, m_document.shape()));
 }
 
-void SearchPanel::follow()
+void SearchPanel::refresh()
 {
     const auto &shape = m_document.shape();
-    Settings settings = m_workspace.settings(m_workspace.activeSide());
+    Settings settings = m_setup.settings(m_setup.activeSide());
     settings.movement.diagonal = shape.diagonalRule(settings.movement);
     if (!shape.heeds(m_explained, settings.movement) || !hasEffect(m_explained, settings, shape)
         || (!m_more->isChecked() && std::ranges::count(moreSettings, m_explained) > 0))
@@ -223,11 +222,11 @@ void SearchPanel::follow()
 
     m_smooth->setVisible(m_more->isChecked() && !shape.placesArePoints());
     m_nearest->setVisible(m_more->isChecked());
-    m_smooth->setChecked(m_workspace.options().smooth);
-    m_nearest->setChecked(m_workspace.options().nearest);
+    m_smooth->setChecked(m_setup.options().smooth);
+    m_nearest->setChecked(m_setup.options().nearest);
 
-    m_sides->setVisible(m_workspace.options().compare);
-    m_sides->setCurrentIndex(int(m_workspace.activeSide()));
+    m_sides->setVisible(m_setup.options().compare);
+    m_sides->setCurrentIndex(int(m_setup.activeSide()));
 }
 
 } // namespace pathsmith

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/live/Workspace.h"
-#include "widgets/panels/Section.h"
+#include "core/live/SearchSetup.h"
+#include "widgets/panels/SidebarPanel.h"
 
 class QCheckBox;
 class QGridLayout;
@@ -12,24 +12,24 @@ class QToolButton;
 namespace pathsmith {
 
 /// The rules of movement and the search's settings, for the active side.
-class SearchPanel : public Section {
+class SearchPanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    SearchPanel(const Document &document, Workspace &workspace);
+    SearchPanel(const Document &document, SearchSetup &setup);
 
 private:
     void addWideRow(QWidget *widget);
     void addSetting(Setting setting);
     void addUnitBox();
     QLabel *addRow(const QString &name, QWidget *field);
-    void addOption(QCheckBox *box, bool WorkspaceOptions::*option);
+    void addOption(QCheckBox *box, bool SearchOptions::*option);
     void assign(Setting setting, const QString &text);
-    void follow();
+    void refresh();
     void showSetting(Setting setting, const Settings &settings);
 
     const Document &m_document;
-    Workspace &m_workspace;
+    SearchSetup &m_setup;
     /// Not a QFormLayout: in Qt 6.4 that loses its last rows once others have been hidden.
     QGridLayout *m_form;
     QTabBar *m_sides;

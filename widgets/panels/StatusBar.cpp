@@ -1,15 +1,15 @@
 #include "widgets/panels/StatusBar.h"
 
-#include "core/level/Offers.h"
-#include "core/live/LevelFollower.h"
-#include "widgets/look/Controls.h"
+#include "core/level/AvailableSelectors.h"
+#include "core/live/LevelWatcher.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/tools/Toolbox.h"
 
 namespace pathsmith {
 
 namespace {
 
-QString pointerText(const Document &document, const Inspection &inspection, const Camera &camera)
+QString pointerText(const Document &document, const InspectedCell &inspection, const Camera &camera)
 {
     QStringList parts;
     if (const CellId cell = inspection.hovered(); cell != noCell) {
@@ -23,8 +23,8 @@ QString pointerText(const Document &document, const Inspection &inspection, cons
 
 } // namespace
 
-StatusBar::StatusBar(const Document &document, const Inspection &inspection, const Camera &camera,
-                     const Toolbox &toolbox, const LevelFollower &follower)
+StatusBar::StatusBar(const Document &document, const InspectedCell &inspection,
+                     const Camera &camera, const Toolbox &toolbox, const LevelWatcher &watcher)
 {
     setSizeGripEnabled(false);
     QLabel *shape = plainLabel({}, "small");
@@ -43,26 +43,27 @@ StatusBar::StatusBar(const Document &document, const Inspection &inspection, con
     level->setObjectName("levelMark");
     addPermanentWidget(level);
     level->hide();
-    connect(&follower, &LevelFollower::problemChanged, this, [level, &follower] {
-        level->setVisible(!follower.problem().isEmpty());
-        level->setToolTip(plainToolTip(follower.problem()));
+    connect(&watcher, &LevelWatcher::problemChanged, this, [level, &watcher] {
+        level->setVisible(!watcher.problem().isEmpty());
+        level->setToolTip(plainToolTip(watcher.problem()));
     });
     addPermanentWidget(hint, 1);
     addPermanentWidget(pointer);
 
-    const auto follow = [=, &document, &inspection, &camera, &toolbox] {
+    const auto refresh = [=, &document, &inspection, &camera, &toolbox] {
         shape->setText(document.shape().description());
-        hint->setText(document.selection().isEmpty() || &toolbox.current() == &toolbox.selectTool()
+        hint->setText(document.selection().isEmpty()
+                              || &toolbox.current() == &toolbox.tool<SelectTool>()
                           ? toolbox.current().hint()
                           : tr("Painting stays inside the selection · Esc deselects"));
         pointer->setText(pointerText(document, inspection, camera));
     };
-    connect(&document, &Document::changed, this, follow);
-    connect(&inspection, &Inspection::cellChanged, this, follow);
+    connect(&document, &Document::changed, this, refresh);
+    connect(&inspection, &InspectedCell::cellChanged, this, refresh);
 
-    connect(&toolbox, &Toolbox::changed, this, follow);
-    connect(&camera, &Camera::changed, this, follow);
-    follow();
+    connect(&toolbox, &Toolbox::changed, this, refresh);
+    connect(&camera, &Camera::changed, this, refresh);
+    refresh();
 }
 
 } // namespace pathsmith

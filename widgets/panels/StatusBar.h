@@ -6,8 +6,8 @@ namespace pathsmith {
 
 class Camera;
 class Document;
-class Inspection;
-class LevelFollower;
+class InspectedCell;
+class LevelWatcher;
 class Toolbox;
 
 /// The map's shape, a mark while its level cannot be read, a hint for the tool, the cell under the
@@ -16,8 +16,8 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusBar(const Document &document, const Inspection &inspection, const Camera &camera,
-              const Toolbox &toolbox, const LevelFollower &follower);
+    StatusBar(const Document &document, const InspectedCell &inspection, const Camera &camera,
+              const Toolbox &toolbox, const LevelWatcher &watcher);
 };
 
 } // namespace pathsmith

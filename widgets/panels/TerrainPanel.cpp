@@ -2,20 +2,20 @@
 
 #include "core/base/Limits.h"
 #include "core/edit/Reshape.h"
+#include "core/map/TerrainEdits.h"
 #include "core/paint/Colors.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/dialogs/ReplacementDialog.h"
-#include "widgets/look/Actions.h"
-#include "widgets/look/Controls.h"
 #include "widgets/parts/TerrainList.h"
 
 #include <QHeaderView>
 
 namespace pathsmith {
 
-TerrainPanel::TerrainPanel(Document &document, Workspace &workspace, Brush &brush, Jobs &jobs,
+TerrainPanel::TerrainPanel(Document &document, SearchSetup &setup, Brush &brush, Jobs &jobs,
                            Messages &messages)
-    : Section("terrainPanel", tr("Terrain")), m_document(document), m_brush(brush), m_jobs(jobs),
-      m_list(new TerrainList(document)), m_menu(new Menu(tr("&Terrain"), this))
+    : SidebarPanel("terrainPanel", tr("Terrain")), m_document(document), m_brush(brush),
+      m_jobs(jobs), m_list(new TerrainList(document)), m_menu(new Menu(tr("&Terrain"), this))
 {
     addActions();
     heading()->addWidget(actionButton(m_add));
@@ -33,20 +33,20 @@ TerrainPanel::TerrainPanel(Document &document, Workspace &workspace, Brush &brus
             [this](const QModelIndex &current) { m_brush.setTerrain(current.row()); });
     connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
             &TerrainPanel::typingEnded, Qt::QueuedConnection);
-    connect(&brush, &Brush::changed, this, &TerrainPanel::follow);
+    connect(&brush, &Brush::changed, this, &TerrainPanel::refresh);
     connect(m_list->horizontalHeader(), &QHeaderView::sectionClicked, this,
-            [this, &workspace](int column) {
+            [this, &setup](int column) {
                 const Unit *unit = m_list->terrains().unitAt(column);
-                workspace.chooseUnit(workspace.activeSide(), unit ? unit->name : QString());
+                setup.chooseUnit(setup.activeSide(), unit ? unit->name : QString());
             });
     connect(m_list->horizontalHeader(), &QHeaderView::sectionDoubleClicked, this,
             &TerrainPanel::unitEditWanted);
-    connect(&workspace, &Workspace::settingsChanged, this,
-            [this, &workspace] { m_list->markUnit(workspace.unit(workspace.activeSide())); });
+    connect(&setup, &SearchSetup::changed, this,
+            [this, &setup] { m_list->markUnit(setup.unit(setup.activeSide())); });
     connect(&m_list->terrains(), &QAbstractItemModel::headerDataChanged, this,
-            &TerrainPanel::follow);
-    connect(&m_list->terrains(), &QAbstractItemModel::modelReset, this, &TerrainPanel::follow);
-    follow();
+            &TerrainPanel::refresh);
+    connect(&m_list->terrains(), &QAbstractItemModel::modelReset, this, &TerrainPanel::refresh);
+    refresh();
 }
 
 void TerrainPanel::addActions()
@@ -79,7 +79,7 @@ void TerrainPanel::addActions()
                          [this] { move(m_brush.terrain(), m_brush.terrain() + 1); });
 }
 
-void TerrainPanel::follow()
+void TerrainPanel::refresh()
 {
     const Terrains &terrains = m_document.map().terrains;
     const int count = int(terrains.size());
@@ -123,9 +123,9 @@ void TerrainPanel::remove()
 {
     const TerrainId terrain = m_brush.terrain();
     std::optional<TerrainId> replacement = TerrainId(terrain == 0 ? 1 : 0);
-    const std::optional<LevelLink> &link = m_document.project().link;
+    const std::optional<LevelSource> &source = m_document.project().source;
     if (m_document.map().cells.contains(terrain)
-        || (link && std::ranges::count(link->rules, terrain, &Rule::terrain) > 0))
+        || (source && std::ranges::count(source->rules, terrain, &Rule::terrain) > 0))
         replacement = askForReplacement(this, m_document.map().terrains, terrain);
     if (replacement)
         renumber(tr("Remove terrain"), [terrain, replacement](Project &project) {
@@ -154,7 +154,7 @@ void TerrainPanel::renumber(const QString &text, const std::function<void(Projec
             throw Error(tr("The terrains have changed meanwhile, so that edit was not made."));
         change(project);
         progress.check();
-        return Reshaped{std::move(project)};
+        return EditResult{std::move(project)};
     });
 }
 

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/SearchSetup.h"
+#include "widgets/controls/Actions.h"
 #include "widgets/editor/Brush.h"
 #include "widgets/editor/Jobs.h"
-#include "widgets/look/Actions.h"
-#include "widgets/panels/Section.h"
+#include "widgets/panels/SidebarPanel.h"
 
 namespace pathsmith {
 
 class TerrainList;
 
 /// Chooses the terrain to paint with, and edits the list of them.
-class TerrainPanel : public Section {
+class TerrainPanel : public SidebarPanel {
     Q_OBJECT
 
 public:
-    TerrainPanel(Document &document, Workspace &workspace, Brush &brush, Jobs &jobs,
+    TerrainPanel(Document &document, SearchSetup &setup, Brush &brush, Jobs &jobs,
                  Messages &messages);
 
     /// The commands on terrains, for the menu bar too.
@@ -33,7 +33,7 @@ signals:
 
 private:
     void addActions();
-    void follow();
+    void refresh();
     void add();
     void remove();
     void move(int from, int to);

@@ -1,6 +1,6 @@
 #include "widgets/panels/Timeline.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 #include <QBoxLayout>
 #include <QSlider>
@@ -14,10 +14,12 @@ QString speedText(const Player::Speed &speed)
     return countText(qint64(speed.stepsPerSecond), tr("%1 step / s"), tr("%1 steps / s"));
 }
 
-Timeline::Timeline(const Workspace &workspace, Player &player, const QList<QAction *> &actions)
-    : m_workspace(workspace), m_player(player), m_slider(new QSlider(Qt::Horizontal)),
-      m_position(plainLabel({}, "muted")), m_speed(choiceBox({}, tr("Playback speed"))),
-      m_sentence(plainLabel({}, nullptr, true))
+Timeline::Timeline(const SearchSetup &setup, const LiveSearch &live,
+                   const ViewSettings &viewSettings, Player &player,
+                   const QList<QAction *> &actions)
+    : m_setup(setup), m_live(live), m_viewSettings(viewSettings), m_player(player),
+      m_slider(new QSlider(Qt::Horizontal)), m_position(plainLabel({}, "muted")),
+      m_speed(choiceBox({}, tr("Playback speed"))), m_sentence(wrappingLabel({}))
 {
     setObjectName("timeline");
     m_slider->setObjectName("stepSlider");
@@ -56,8 +58,8 @@ Timeline::Timeline(const Workspace &workspace, Player &player, const QList<QActi
 
     connect(m_slider, &QSlider::valueChanged, &player, &Player::seek);
     connect(m_speed, &QComboBox::activated, &player, &Player::setSpeedIndex);
-    connect(&workspace, &Workspace::viewChanged, this, &Timeline::follow);
-    follow();
+    connect(&live, &LiveSearch::viewChanged, this, &Timeline::refresh);
+    refresh();
 }
 
 void Timeline::showStory(bool shown)
@@ -72,13 +74,13 @@ void Timeline::setLarge(bool large)
                         : "");
     m_sentence->ensurePolished();
     m_sentence->setFixedHeight(m_sentence->fontMetrics().lineSpacing() * (large ? 3 : 2));
-    follow();
+    refresh();
 }
 
-void Timeline::follow()
+void Timeline::refresh()
 {
 
-    const auto &search = m_workspace.session().search();
+    const auto &search = m_live.session().search();
     const QSignalBlocker blocker(m_slider);
     m_slider->setEnabled(m_player.stepCount() > 0);
     m_slider->setMaximum(int(m_player.stepCount()));
@@ -87,7 +89,7 @@ void Timeline::follow()
     m_speed->setCurrentIndex(m_player.speedIndex());
 
     const QString count = countText(m_player.stepCount());
-    const bool hasSteps = search && search->solution.isRecorded();
+    const bool hasSteps = search && search->solution.trace;
     // A step that is under way is counted.
     const Step step = m_player.step() + (m_player.part() > 0 ? 1 : 0);
     const QString waiting = m_player.wantsSteps() ? tr("Recording…") : QString();
@@ -97,20 +99,18 @@ void Timeline::follow()
     m_position->setFixedWidth(
         std::max(metrics.horizontalAdvance(tr("Step %1 of %2").arg(widest, widest)),
                  metrics.horizontalAdvance(waiting)));
-    QString sentence =
-        hasSteps ? describeMoment(search->solution, m_workspace.moment(m_workspace.activeSide()),
-                                  m_workspace.options().view.numbers)
-                 : QString();
-    if (const Side side = m_workspace.activeSide(); hasSteps && m_workspace.options().compare) {
+    QString sentence = hasSteps ? search->solution.trace->story(m_live.position(),
+                                                                m_viewSettings.options().numbers)
+                                : QString();
+    if (const Side side = m_setup.activeSide(); hasSteps && m_setup.options().compare) {
         const QString name = side == Side::A ? tr("A") : tr("B");
-        sentence.prepend(
-            m_workspace.step(side) < m_player.step()
-                ? tr("%1 ended at step %2. ").arg(name, countText(m_workspace.step(side)))
-                : name + QStringLiteral(": "));
+        sentence.prepend(m_live.step(side) < m_player.step()
+                             ? tr("%1 ended at step %2. ").arg(name, countText(m_live.step(side)))
+                             : name + QStringLiteral(": "));
     }
     if (search && !hasSteps)
-        sentence = m_workspace.session().isBusy() ? tr("The search is being recorded…")
-                                                  : tr("Press Play to watch the search.");
+        sentence = m_live.session().isBusy() ? tr("The search is being recorded…")
+                                             : tr("Press Play to watch the search.");
     const int lines = m_sentence->height() / m_sentence->fontMetrics().lineSpacing();
     m_sentence->setText(m_sentence->fontMetrics().elidedText(
         sentence, Qt::ElideRight,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 
 #include <QFrame>
 
@@ -16,7 +16,8 @@ class Timeline : public QFrame {
 
 public:
     /// The buttons stand for `actions`, in order. The one named "play" is the large one.
-    Timeline(const Workspace &workspace, Player &player, const QList<QAction *> &actions);
+    Timeline(const SearchSetup &setup, const LiveSearch &live, const ViewSettings &viewSettings,
+             Player &player, const QList<QAction *> &actions);
 
     /// Shows or hides the sentence.
     void showStory(bool shown);
@@ -24,9 +25,11 @@ public:
     void setLarge(bool large);
 
 private:
-    void follow();
+    void refresh();
 
-    const Workspace &m_workspace;
+    const SearchSetup &m_setup;
+    const LiveSearch &m_live;
+    const ViewSettings &m_viewSettings;
     const Player &m_player;
     QSlider *m_slider;
     QLabel *m_position;

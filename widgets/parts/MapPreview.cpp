@@ -1,7 +1,6 @@
 #include "widgets/parts/MapPreview.h"
 
-#include "core/paint/Scene.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -23,7 +22,7 @@ void MapPreview::showProject(const Project &project)
     m_patience.stop();
     m_map = project.map;
     m_projection = projectionOf(project);
-    m_pyramid = TerrainPyramid(m_map);
+    m_pyramid = std::make_shared<const TerrainPyramid>(m_map);
     m_stops = project.routes.empty() ? std::vector<Place>() : project.routes.front().stops;
     update();
 }

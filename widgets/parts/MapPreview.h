@@ -39,7 +39,7 @@ private:
     Map m_map;
     QTransform m_projection;
     std::function<void(Scene &)> m_decorate;
-    TerrainPyramid m_pyramid;
+    std::shared_ptr<const TerrainPyramid> m_pyramid;
     std::vector<Place> m_stops;
     QString m_message;
     QTimer m_patience;

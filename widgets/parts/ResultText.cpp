@@ -32,20 +32,20 @@ QString excessText(double cost, double cheapest, NumberStyle number)
         .arg(number.difference(cost, cheapest), shortNumber((cost / cheapest - 1) * 100, 2));
 }
 
-void addComparisons(QStringList &notes, const Solution &solution, const Insight &insight,
+void addComparisons(QStringList &notes, const Solution &solution, const CostAnalysis &analysis,
                     NumberStyle number)
 {
     const double cost = solution.result.cost;
-    if (insight.better)
+    if (analysis.better)
         notes << tr("This path is %1 dearer than the cheapest, which costs %2.")
-                     .arg(excessText(cost, insight.better->cost, number),
-                          number.total(insight.better->cost));
-    else if (solution.promise.guarantee != Guarantee::Optimal && !solution.isAnyAngle())
+                     .arg(excessText(cost, analysis.better->cost, number),
+                          number.total(analysis.better->cost));
+    else if (solution.guarantee.level != Guarantee::Optimal && !solution.graph().isAnyAngle())
         notes << tr("As it happens, no path is cheaper.");
-    if (insight.freeCost && isDearer(cost, *insight.freeCost))
+    if (analysis.freeCost && isDearer(cost, *analysis.freeCost))
         notes << tr("This way is %1 dearer than the free one, with no via points.")
-                     .arg(excessText(cost, *insight.freeCost, number));
-    else if (insight.freeCost)
+                     .arg(excessText(cost, *analysis.freeCost, number));
+    else if (analysis.freeCost)
         notes << tr("The via points cost nothing extra.");
 }
 
@@ -89,27 +89,28 @@ QString outcomeText(const Solution &solution, NumberStyle number)
            + (solution.isRepaired ? QString() : QStringLiteral(", ") + exploredText(result));
 }
 
-QString sideText(const Workspace &workspace, Side side)
+QString sideText(const SearchSetup &setup, const LiveSearch &live, Side side)
 {
-    const Strategy &asked = workspace.settings(side).search;
-    const auto &search = workspace.session(side).search();
+    const Strategy &asked = setup.settings(side).search;
+    const auto &search = live.session(side).search();
     QString text = strategyText(search ? search->solution.strategy : asked);
     if (search && search->solution.strategy.algorithm != asked.algorithm)
         text = tr("%1, in place of %2").arg(text, labelOf(asked.algorithm).toLower());
-    if (workspace.project().map.shape->supports(Setting::Travel))
-        text = labelOf(workspace.settings(side).movement.travel) + QStringLiteral(" · ") + text;
-    return workspace.project().units.empty()
+    if (setup.project().map.shape->supports(Setting::Travel))
+        text = labelOf(setup.settings(side).movement.travel) + QStringLiteral(" · ") + text;
+    return setup.project().units.empty()
                ? text
-               : unitText(workspace.unit(side)) + QStringLiteral(" · ") + text;
+               : unitText(setup.unit(side)) + QStringLiteral(" · ") + text;
 }
 
 QString effortText(const Solution &solution)
 {
     const SearchResult &result = solution.result;
     // A radius rounds each corner with many small bends.
-    if (!result.hasPath() || (solution.isAnyAngle() && solution.graph().movement().agentRadius > 0))
+    if (!result.hasPath()
+        || (solution.graph().isAnyAngle() && solution.graph().movement().agentRadius > 0))
         return workText(solution);
-    if (solution.isAnyAngle())
+    if (solution.graph().isAnyAngle())
         return countText(std::max<qint64>(std::ssize(solution.line->points) - 2, 0), tr("%1 bend"),
                          tr("%1 bends"))
                + QStringLiteral(" · ") + workText(solution);
@@ -127,6 +128,8 @@ QString briefResultText(const SearchSession &session, NumberStyle number)
     case SearchSession::State::NoRoute:
         return tr("No route");
     case SearchSession::State::Searching:
+    case SearchSession::State::Repairing:
+    case SearchSession::State::RepairOutdated:
         return tr("Searching…");
     case SearchSession::State::Cancelled:
         return tr("Cancelled");
@@ -137,7 +140,8 @@ QString briefResultText(const SearchSession &session, NumberStyle number)
     }
     const Solution &solution = session.search()->solution;
     const SearchResult &result = solution.result;
-    if (solution.line && solution.graph().shape().placesArePoints() && !solution.isAnyAngle())
+    if (solution.line && solution.graph().shape().placesArePoints()
+        && !solution.graph().isAnyAngle())
         return tr("cost %1, or %2 pulled tight · %3")
             .arg(number.total(result.cost), number.total(solution.line->cost), workText(solution));
     return (result.hasPath() ? tr("cost %1").arg(number.total(result.cost))
@@ -157,10 +161,10 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
         const Solution &solution = session.search()->solution;
         const bool found = solution.result.hasPath();
         notes << solution.outcome() << solution.note;
-        if (found && solution.promise.guarantee != Guarantee::Optimal)
-            notes << solution.promise.reason;
-        if (session.insight())
-            addComparisons(notes, solution, *session.insight(), number);
+        if (found && solution.guarantee.level != Guarantee::Optimal)
+            notes << solution.guarantee.reason;
+        if (session.analysis())
+            addComparisons(notes, solution, *session.analysis(), number);
         if (found && world)
             notes << tr("The path is %1 m long.")
                          .arg(shortNumber(solution.result.length * world->resolution));
@@ -172,7 +176,7 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
             notes << tr("The smoothed line is %1 long and costs %2.")
                          .arg(shortNumber(solution.line->length),
                               number.total(solution.line->cost));
-        else if (solution.line && solution.isAnyAngle())
+        else if (solution.line && solution.graph().isAnyAngle())
             notes << tr("The line is %1 long.").arg(shortNumber(solution.line->length));
         else if (solution.line)
             notes << tr("The cost and its guarantee are for the path through the centres, %1 long. "

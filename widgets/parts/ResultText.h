@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/live/LiveSearch.h"
 #include "core/live/SearchSession.h"
-#include "core/live/Workspace.h"
 
 namespace pathsmith {
 
@@ -14,7 +14,7 @@ QString searchText(const Solution &solution);
 QString outcomeText(const Solution &solution, NumberStyle number);
 
 /// What a side runs, such as "Boat · A*, Manhattan, weight 1.5".
-QString sideText(const Workspace &workspace, Side side);
+QString sideText(const SearchSetup &setup, const LiveSearch &live, Side side);
 
 /// Such as "68 moves · 709 explored · 0.1 ms".
 QString effortText(const Solution &solution);

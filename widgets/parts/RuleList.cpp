@@ -1,9 +1,9 @@
 #include "widgets/parts/RuleList.h"
 
-#include "core/level/Offers.h"
-#include "widgets/look/Controls.h"
-#include "widgets/look/Icons.h"
-#include "widgets/look/Theme.h"
+#include "core/level/AvailableSelectors.h"
+#include "widgets/controls/Controls.h"
+#include "widgets/controls/Icons.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/parts/RuleMenus.h"
 #include "widgets/parts/Swatch.h"
 
@@ -104,14 +104,14 @@ RuleList::RuleList(RuleEdits &edits)
 
     connect(this, &QWidget::customContextMenuRequested, this,
             [this](QPoint at) { m_menu->popup(mapToGlobal(at)); });
-    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &RuleList::follow);
-    connect(m_model, &QAbstractItemModel::dataChanged, this, &RuleList::follow);
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &RuleList::refresh);
+    connect(m_model, &QAbstractItemModel::dataChanged, this, &RuleList::refresh);
     connect(m_model, &QAbstractItemModel::modelReset, this, [this] {
         setCurrentIndex(m_model->index(m_model->rowCount() - 1));
-        follow();
+        refresh();
     });
     setCurrentIndex(m_model->index(m_model->rowCount() - 1));
-    follow();
+    refresh();
 }
 
 void RuleList::addCommands()
@@ -164,7 +164,7 @@ void RuleList::addCommands()
     when(m_menu->add({"restoreRules", tr("&Restore Proposed Rules"),
                       tr("Bring back the proposed rules that you removed or changed")},
                      [this] { m_edits.restoreProposals(); }),
-         [this] { return !m_edits.document().project().link->declined.isEmpty(); });
+         [this] { return !m_edits.document().project().source->declined.isEmpty(); });
 }
 
 void RuleList::moveBy(int rows)
@@ -174,7 +174,7 @@ void RuleList::moveBy(int rows)
     setCurrentIndex(m_model->index(target));
 }
 
-void RuleList::follow()
+void RuleList::refresh()
 {
     for (const auto &[action, holds] : m_conditions)
         action->setEnabled(m_edits.level() && holds());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/look/Actions.h"
+#include "widgets/controls/Actions.h"
 #include "widgets/parts/RuleModel.h"
 
 #include <QListView>
@@ -31,7 +31,7 @@ protected:
 
 private:
     void addCommands();
-    void follow();
+    void refresh();
     void moveBy(int rows);
     std::size_t chosen() const { return std::size_t(currentIndex().row()); }
 

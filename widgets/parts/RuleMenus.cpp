@@ -1,7 +1,7 @@
 #include "widgets/parts/RuleMenus.h"
 
-#include "core/level/Offers.h"
-#include "widgets/look/Controls.h"
+#include "core/level/AvailableSelectors.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/Swatch.h"
 
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "widgets/controls/Actions.h"
 #include "widgets/editor/RuleEdits.h"
-#include "widgets/look/Actions.h"
 
 namespace pathsmith {
 

@@ -1,7 +1,7 @@
 #include "widgets/parts/RuleModel.h"
 
 #include "core/paint/Colors.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/RuleMenus.h"
 
 namespace pathsmith {
@@ -9,27 +9,27 @@ namespace pathsmith {
 RuleModel::RuleModel(RuleEdits &edits, QObject *parent) : QAbstractListModel(parent), m_edits(edits)
 {
     connect(&edits.document(), &Document::changed, this, [this](const Change &change) {
-        if (change.link || change.terrains)
-            follow();
+        if (change.source || change.terrains)
+            refresh();
     });
-    follow();
+    refresh();
 }
 
-void RuleModel::follow()
+void RuleModel::refresh()
 {
     const Project &project = m_edits.document().project();
     std::vector<Row> rows;
-    for (std::size_t index = 0; project.link && index < project.link->rules.size(); ++index) {
-        const Rule &rule = project.link->rules[index];
+    for (std::size_t index = 0; project.source && index < project.source->rules.size(); ++index) {
+        const Rule &rule = project.source->rules[index];
         const Terrain terrain =
             rule.linkCost ? Terrain::open(0, tr("Cost %1").arg(shortNumber(*rule.linkCost)), 1,
-                                          QColor(ink::portal))
+                                          QColor(ink::link))
                           : project.map.terrains[rule.terrain];
         QStringList summary(terrain.title().simplified());
-        if (index < project.link->counts.size()) {
-            const qint64 made = project.link->made[index];
-            if (project.link->counts[index] > 0 || made == 0)
-                summary << cellsText(project.link->counts[index]);
+        if (index < project.source->counts.size()) {
+            const qint64 made = project.source->made[index];
+            if (project.source->counts[index] > 0 || made == 0)
+                summary << cellsText(project.source->counts[index]);
             if (made > 0)
                 summary << (rule.linkCost ? linksText(made) : fencesText(made));
         }

@@ -35,7 +35,7 @@ private:
         mutable std::optional<QIcon> icon = {}; ///< Made when it is first seen.
     };
 
-    void follow();
+    void refresh();
 
     RuleEdits &m_edits;
     std::vector<Row> m_rows;

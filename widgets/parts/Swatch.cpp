@@ -1,6 +1,6 @@
 #include "widgets/parts/Swatch.h"
 
-#include "core/paint/Hatch.h"
+#include "core/paint/WallHatching.h"
 
 #include <QPainterPath>
 
@@ -15,7 +15,7 @@ void paintSwatch(QPainter &painter, const QRectF &area, const Terrain &terrain, 
     painter.fillPath(outline, terrain.color);
     painter.strokePath(outline, QColor(mix(terrain.color.rgb(), text.rgb(), 64)));
     painter.setClipPath(outline, Qt::IntersectClip);
-    painter.setPen(QColor(Hatch::inkOn(terrain.color.rgb())));
+    painter.setPen(QColor(WallHatching::inkOn(terrain.color.rgb())));
     for (int x = 3; terrain.blocked && x < 2 * area.width(); x += 6)
         painter.drawLine(area.topLeft() + QPointF(x, 0), area.topLeft() + QPointF(0, x));
     painter.restore();

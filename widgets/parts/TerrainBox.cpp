@@ -1,6 +1,6 @@
 #include "widgets/parts/TerrainBox.h"
 
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 #include "widgets/parts/Swatch.h"
 
 namespace pathsmith {
@@ -10,7 +10,7 @@ QComboBox *terrainBox(const Document &document, Brush &brush)
     QComboBox *box = choiceBox({}, tr("Terrain to paint with"));
     box->setObjectName("terrainBox");
     box->setFixedWidth(124);
-    const auto follow = [box, &document, &brush] {
+    const auto refresh = [box, &document, &brush] {
         box->clear();
         for (const Terrain &terrain : document.map().terrains) {
             box->addItem(swatchIcon(terrain), terrain.title().simplified());
@@ -18,8 +18,8 @@ QComboBox *terrainBox(const Document &document, Brush &brush)
         box->setCurrentIndex(brush.terrain());
     };
     QObject::connect(box, &QComboBox::activated, &brush, &Brush::setTerrain);
-    QObject::connect(&brush, &Brush::changed, box, follow);
-    follow();
+    QObject::connect(&brush, &Brush::changed, box, refresh);
+    refresh();
     return box;
 }
 

@@ -1,7 +1,7 @@
 #include "widgets/parts/TerrainList.h"
 
 #include "core/base/Limits.h"
-#include "widgets/look/Theme.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/parts/Swatch.h"
 
 #include <QColorDialog>

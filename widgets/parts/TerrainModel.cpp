@@ -1,7 +1,7 @@
 #include "widgets/parts/TerrainModel.h"
 
 #include "core/base/Limits.h"
-#include "widgets/look/Controls.h"
+#include "widgets/controls/Controls.h"
 
 namespace pathsmith {
 
@@ -9,10 +9,10 @@ TerrainModel::TerrainModel(Document &document, QObject *parent)
     : QAbstractTableModel(parent), m_document(document), m_terrains(document.map().terrains),
       m_units(document.project().units)
 {
-    connect(&document, &Document::changed, this, &TerrainModel::follow);
+    connect(&document, &Document::changed, this, &TerrainModel::refresh);
 }
 
-void TerrainModel::follow()
+void TerrainModel::refresh()
 {
     const Terrains &terrains = m_document.map().terrains;
     const Units &units = m_document.project().units;

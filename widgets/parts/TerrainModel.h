@@ -50,7 +50,7 @@ signals:
     void rejected(const QString &message);
 
 private:
-    void follow();
+    void refresh();
     void setCost(const QModelIndex &index, const QString &text);
 
     QString nameWithTokens(int row) const;

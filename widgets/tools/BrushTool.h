@@ -7,8 +7,10 @@ namespace pathsmith {
 /// Paints as it goes. The eraser is a brush whose terrain is always ground.
 class BrushTool : public PaintingTool {
 public:
-    BrushTool(Document &document, const Brush &brush, bool erases)
-        : PaintingTool(document, brush), m_erases(erases)
+    enum class Mode : std::uint8_t { Paint, Erase };
+
+    BrushTool(Document &document, const Brush &brush, Mode mode)
+        : PaintingTool(document, brush), m_erases(mode == Mode::Erase)
     {}
 
     ActionSpec action() const override;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/Preview.h"
+#include "widgets/editor/PaintPreview.h"
 #include "widgets/tools/PaintingTool.h"
 
 namespace pathsmith {
@@ -8,7 +8,7 @@ namespace pathsmith {
 /// Previews cells between the press and the pointer, and paints them on release.
 class DrawingTool : public PaintingTool {
 public:
-    DrawingTool(Document &document, const Brush &brush, Preview &preview)
+    DrawingTool(Document &document, const Brush &brush, PaintPreview &preview)
         : PaintingTool(document, brush), m_preview(preview)
     {}
 
@@ -28,7 +28,7 @@ private:
         return reachable(cellsBetween(m_press.point, pointer), m_press);
     }
 
-    Preview &m_preview;
+    PaintPreview &m_preview;
     Pointer m_press;
 };
 

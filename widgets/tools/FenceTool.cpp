@@ -20,17 +20,17 @@ QString FenceTool::hint() const
               "way, open · right-drag removes");
 }
 
-std::optional<Passage> FenceTool::edgeAt(const Pointer &pointer) const
+std::optional<DirectedEdge> FenceTool::edgeAt(const Pointer &pointer) const
 {
-    std::optional<Passage> nearest;
+    std::optional<DirectedEdge> nearest;
     double least = std::numeric_limits<double>::max();
     for (int edge = 0; pointer.cell < shape().cellCount() && edge < shape().edgeCount(); ++edge) {
-        const Passage passage(pointer.cell, edge);
-        const QLineF line = passage.line(shape());
+        const DirectedEdge crossing(pointer.cell, edge);
+        const QLineF line = crossing.line(shape());
         if (const double distance = distanceToSegment(pointer.point, line.p1(), line.p2());
-            distance < least && passage.target(shape()) != noCell) {
+            distance < least && crossing.target(shape()) != noCell) {
             least = distance;
-            nearest = std::min(passage, passage.reversed(shape()));
+            nearest = std::min(crossing, crossing.reversed(shape()));
         }
     }
     return nearest;
@@ -54,7 +54,7 @@ std::optional<QPointF> FenceTool::cornerAt(const Pointer &pointer) const
 
 bool FenceTool::claims(const Pointer &pointer) const
 {
-    const std::optional<Passage> edge = edgeAt(pointer);
+    const std::optional<DirectedEdge> edge = edgeAt(pointer);
     return edge
            && distanceToSegment(pointer.point, edge->line(shape()).p1(), edge->line(shape()).p2())
                   < shape().innerWidth(pointer.cell) / 5;
@@ -88,30 +88,30 @@ void FenceTool::drag(const Pointer &pointer)
 void FenceTool::release(const Pointer &pointer)
 {
     drag(pointer);
-    if (const std::optional<Passage> edge = edgeAt(m_press); edge && !m_dragged)
+    if (const std::optional<DirectedEdge> edge = edgeAt(m_press); edge && !m_dragged)
         turn(*edge);
     m_edit.commit();
 }
 
-void FenceTool::turn(Passage passage)
+void FenceTool::turn(DirectedEdge crossing)
 {
-    const Passage back = passage.reversed(shape());
-    const bool barsThere = map().fences.bars(passage);
+    const DirectedEdge back = crossing.reversed(shape());
+    const bool barsThere = map().fences.bars(crossing);
     const bool barsBack = map().fences.bars(back);
-    std::vector<Passage> next;
+    std::vector<DirectedEdge> next;
     if (!m_press.isRightButton() && barsThere == barsBack)
-        next.push_back(passage);
+        next.push_back(crossing);
     if (!m_press.isRightButton() && !barsBack)
         next.push_back(back);
     m_edit.modify([&](Project &project) {
         project.map.fences =
-            project.map.fences.without(Fences::of({passage, back})).united(Fences::of(next));
+            project.map.fences.without(Fences::of({crossing, back})).united(Fences::of(next));
     });
 }
 
 void FenceTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
-    if (const std::optional<Passage> edge = edgeAt(pointer); edge && !m_edit.isOpen()) {
+    if (const std::optional<DirectedEdge> edge = edgeAt(pointer); edge && !m_edit.isOpen()) {
         const QLineF line = edge->line(shape());
         painter.setOpacity(0.45);
         drawPolyline(painter, std::array{line.p1(), line.p2()}, view, QColor(ink::focus), 8, 0);

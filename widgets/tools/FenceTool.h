@@ -17,7 +17,7 @@ public:
     }
     bool claims(const Pointer &pointer) const override;
     bool needsDrag() const override { return true; }
-    bool followsEveryMove() const override { return true; }
+    bool repaintsOnEveryMove() const override { return true; }
 
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;
@@ -27,9 +27,9 @@ public:
 
 private:
     /// The nearest edge that has a cell on each side, as it is left from the earlier of them.
-    std::optional<Passage> edgeAt(const Pointer &pointer) const;
+    std::optional<DirectedEdge> edgeAt(const Pointer &pointer) const;
     std::optional<QPointF> cornerAt(const Pointer &pointer) const;
-    void turn(Passage passage);
+    void turn(DirectedEdge crossing);
 
     Pointer m_press;
     std::optional<QPointF> m_corner; ///< Where the fence has got to.

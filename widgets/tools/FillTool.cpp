@@ -41,7 +41,7 @@ void FillTool::release(const Pointer &pointer)
     }
     m_jobs.runOnProject(
         tr("Filling…"), floodFrom(pointer),
-        [this](const Patch &patch) {
+        [this](const CellPatch &patch) {
             Edit edit(document(), tr("Fill"));
             lay(edit, patch.region, m_press).commit();
             m_preview.clear();
@@ -49,13 +49,14 @@ void FillTool::release(const Pointer &pointer)
         [this] { cancel(); });
 }
 
-std::function<Patch(const Project &, Progress &)> FillTool::floodFrom(const Pointer &pointer) const
+std::function<CellPatch(const Project &, Progress &)>
+FillTool::floodFrom(const Pointer &pointer) const
 {
     return [meant = map().shape, selection = document().selection(),
             origin = pointer.cell](const Project &project, Progress &progress) {
         if (!project.map.shape->isSameAs(*meant))
             throw Error(tr("The map has changed its shape meanwhile, so nothing was filled."));
-        return Patch{withinSelection(floodCells(project.map, origin, progress), selection), {}};
+        return CellPatch{withinSelection(floodCells(project.map, origin, progress), selection), {}};
     };
 }
 

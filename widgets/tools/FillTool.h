@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/editor/Jobs.h"
-#include "widgets/editor/Preview.h"
+#include "widgets/editor/PaintPreview.h"
 #include "widgets/tools/PaintingTool.h"
 
 namespace pathsmith {
@@ -9,7 +9,7 @@ namespace pathsmith {
 /// Shows the area under the pointer while the button is down, and fills it on release.
 class FillTool : public PaintingTool {
 public:
-    FillTool(Document &document, const Brush &brush, Preview &preview, Jobs &jobs)
+    FillTool(Document &document, const Brush &brush, PaintPreview &preview, Jobs &jobs)
         : PaintingTool(document, brush), m_preview(preview), m_jobs(jobs)
     {}
 
@@ -22,9 +22,9 @@ public:
 
 private:
     /// A job that finds the cells to fill.
-    std::function<Patch(const Project &, Progress &)> floodFrom(const Pointer &pointer) const;
+    std::function<CellPatch(const Project &, Progress &)> floodFrom(const Pointer &pointer) const;
 
-    Preview &m_preview;
+    PaintPreview &m_preview;
     Jobs &m_jobs;
     Pointer m_press;
     CellId m_origin = noCell;

@@ -28,7 +28,7 @@ qsizetype LinkTool::linkAt(const Pointer &pointer) const
     qsizetype nearest = -1;
     double least = 9 / pointer.view.scale();
     for (qsizetype index = 0; index < map().links.size(); ++index) {
-        const Arc arc = Arc::of(shape(), map().links[index]);
+        const LinkArc arc = LinkArc::of(shape(), map().links[index]);
         if (distanceToSegment(pointer.point, arc.from, arc.to)
             > norm(arc.to - arc.from) / 6 + least)
             continue;
@@ -113,7 +113,7 @@ void LinkTool::highlight(QPainter &painter, const Viewport &view, qsizetype link
                          double opacity) const
 {
     QPolygonF curve;
-    for (const QPointF &point : Arc::of(shape(), map().links[link]).points())
+    for (const QPointF &point : LinkArc::of(shape(), map().links[link]).points())
         curve << view.toScreen(point);
     QColor color(ink::focus);
     color.setAlphaF(float(opacity));
@@ -134,7 +134,7 @@ void LinkTool::paintSelection(QPainter &painter, const Viewport &view) const
     if (selected() < 0)
         return;
     highlight(painter, view, selected(), 0.28);
-    const Arc arc = Arc::of(shape(), map().links[selected()]);
+    const LinkArc arc = LinkArc::of(shape(), map().links[selected()]);
     drawDiscs(painter, std::array{view.toScreen(arc.from), view.toScreen(arc.to)}, 5.5, ink::paper,
               ink::focus, 2, view);
 }

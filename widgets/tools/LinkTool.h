@@ -21,7 +21,7 @@ public:
         return pointer.modifiers.testFlag(Qt::ShiftModifier);
     }
     bool needsDrag() const override { return true; }
-    bool followsEveryMove() const override { return true; }
+    bool repaintsOnEveryMove() const override { return true; }
 
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;

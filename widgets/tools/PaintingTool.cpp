@@ -3,7 +3,7 @@
 #include "core/edit/Strokes.h"
 #include "core/geometry/Outlines.h"
 #include "core/paint/Colors.h"
-#include "core/paint/Detail.h"
+#include "core/paint/LevelOfDetail.h"
 
 #include <QPainter>
 
@@ -11,7 +11,7 @@ namespace pathsmith {
 
 void PaintingTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
-    const Detail detail(shape(), view);
+    const LevelOfDetail detail(shape(), view);
     if (!usesBrushSize()) {
         Tool::paint(painter, view, pointer);
     } else if (detail.gridLines()) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/editor/Camera.h"
-#include "widgets/editor/Inspection.h"
+#include "widgets/editor/InspectedCell.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -9,7 +9,7 @@ namespace pathsmith {
 /// Drags the view. A click that does not move pins a cell for the inspector.
 class PanTool : public Tool {
 public:
-    PanTool(Document &document, Camera &camera, Inspection &inspection)
+    PanTool(Document &document, Camera &camera, InspectedCell &inspection)
         : Tool(document), m_camera(camera), m_inspection(inspection)
     {}
 
@@ -48,7 +48,7 @@ public:
 
 private:
     Camera &m_camera;
-    Inspection &m_inspection;
+    InspectedCell &m_inspection;
     QPointF m_last;
     bool m_moved = false;
 };

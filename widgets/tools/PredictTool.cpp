@@ -1,6 +1,6 @@
 #include "widgets/tools/PredictTool.h"
 
-#include "core/analysis/Narration.h"
+#include "core/explain/Narration.h"
 
 namespace pathsmith {
 
@@ -30,18 +30,18 @@ void PredictTool::begin()
 
 void PredictTool::press(const Pointer &pointer)
 {
-    const auto &search = m_workspace.session().search();
+    const auto &search = m_live.session().search();
     if (pointer.cell == noCell || !search)
         return;
-    const Step step = m_workspace.step(m_workspace.activeSide());
-    if (search->solution.isAnyAngle()) {
+    const Step step = m_live.step();
+    if (search->solution.graph().isAnyAngle()) {
         m_messages.note(
             tr("An any-angle search does not take cells. Set Travel to Through centres."));
     } else if (step >= search->solution.stepCount()) {
         m_messages.note(tr("The search is over. Press Q to begin again."));
     } else {
-        const Verdict verdict =
-            judgeGuess(search->solution, step, pointer.cell, m_workspace.options().view.numbers);
+        const GuessResult verdict =
+            judgeGuess(search->trace(), step, pointer.cell, m_viewSettings.options().numbers);
         ++m_guesses;
         m_right += verdict.isRight ? 1 : 0;
         m_player.seek(step + (verdict.isRight ? 1 : 0));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 #include "widgets/editor/Messages.h"
 #include "widgets/tools/Tool.h"
 
@@ -9,8 +9,10 @@ namespace pathsmith {
 /// Pauses the search, and asks the learner to click the cell that it takes next.
 class PredictTool : public Tool {
 public:
-    PredictTool(Document &document, const Workspace &workspace, Player &player, Messages &messages)
-        : Tool(document), m_workspace(workspace), m_player(player), m_messages(messages)
+    PredictTool(Document &document, const LiveSearch &live, const ViewSettings &viewSettings,
+                Player &player, Messages &messages)
+        : Tool(document), m_live(live), m_viewSettings(viewSettings), m_player(player),
+          m_messages(messages)
     {}
 
     ActionSpec action() const override;
@@ -22,7 +24,8 @@ public:
     void press(const Pointer &pointer) override;
 
 private:
-    const Workspace &m_workspace;
+    const LiveSearch &m_live;
+    const ViewSettings &m_viewSettings;
     Player &m_player;
     Messages &m_messages;
     int m_right = 0;

@@ -9,12 +9,12 @@ void RemeshingTool::apply(const QString &text, const Remesh &remesh)
     m_camera.holdStill();
     m_jobs.edit(text,
                 [remesh, meant = map().shape](const Project &project,
-                                              const Progress &progress) -> Reshaped {
+                                              const Progress &progress) -> EditResult {
                     if (project.map.shape != meant)
                         return {project,
                                 tr("The mesh has changed meanwhile, so that edit was not made.")};
                     try {
-                        Reshaped result = withMap(project, remesh(project.map));
+                        EditResult result = withMap(project, remesh(project.map));
                         // The window asks this of every mesh, and the answer is kept.
                         result.project.map.shape->hasFloors();
                         progress.check();
@@ -36,7 +36,7 @@ bool RemeshingTool::tryOut(const QString &text, const Remesh &remesh)
         m_camera.holdStill();
     }
     try {
-        Reshaped result = withMap(*m_untried, remesh(m_untried->map));
+        EditResult result = withMap(*m_untried, remesh(m_untried->map));
         m_isTryWhole = result.loss.isEmpty() && result.note.isEmpty();
         m_try.replace(std::move(result.project));
     } catch (const Error &) {

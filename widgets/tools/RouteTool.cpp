@@ -1,6 +1,6 @@
 #include "widgets/tools/RouteTool.h"
 
-#include "core/level/Ties.h"
+#include "core/level/TiedEnds.h"
 
 namespace pathsmith {
 
@@ -23,7 +23,7 @@ void RouteTool::press(const Pointer &pointer)
 {
     // A new route has both ends on one cell. The first half of a double click has moved one of
     // them, and the second makes sure that the one that stays is the start.
-    const Route *route = m_workspace.route();
+    const Route *route = m_setup.route();
     const std::optional<Place> lone = std::exchange(
         m_lone, route && !pointer.isDouble && route->stops.front() == route->stops.back()
                     ? std::optional(route->stops.front())
@@ -32,9 +32,8 @@ void RouteTool::press(const Pointer &pointer)
     m_placesGoal = pointer.isRightButton() || completes;
     m_edit = Edit(document(), m_placesGoal ? tr("Place goal") : tr("Place start"));
     if (completes)
-        m_edit.modify([&](Project &project) {
-            project.routes[m_workspace.routeIndex()].stops.front() = *lone;
-        });
+        m_edit.modify(
+            [&](Project &project) { project.routes[m_setup.routeIndex()].stops.front() = *lone; });
     drag(pointer);
 }
 
@@ -46,7 +45,7 @@ void RouteTool::drag(const Pointer &pointer)
     m_edit.modify([&](Project &project) {
         if (project.routes.empty())
             project.routes.push_back(Route::between(place, place));
-        std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;
+        std::vector<Place> &stops = project.routes[m_setup.routeIndex()].stops;
         (m_placesGoal ? stops.back() : stops.front()) = place;
     });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/SearchSetup.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -8,9 +8,7 @@ namespace pathsmith {
 /// Places the start and the goal.
 class RouteTool : public Tool {
 public:
-    RouteTool(Document &document, const Workspace &workspace)
-        : Tool(document), m_workspace(workspace)
-    {}
+    RouteTool(Document &document, const SearchSetup &setup) : Tool(document), m_setup(setup) {}
 
     ActionSpec action() const override;
     QString hint() const override;
@@ -21,7 +19,7 @@ public:
     void cancel() override { m_edit.drop(); }
 
 private:
-    const Workspace &m_workspace;
+    const SearchSetup &m_setup;
     Edit m_edit;
     bool m_placesGoal = false;
     std::optional<Place> m_lone; ///< Where both ends were before the last single click.

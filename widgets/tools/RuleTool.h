@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/level/Offers.h"
+#include "core/level/AvailableSelectors.h"
 #include "widgets/parts/RuleMenus.h"
 #include "widgets/tools/Tool.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/tools/SelectTool.h"
 
-#include "core/edit/Landing.h"
-#include "widgets/look/Decision.h"
+#include "core/edit/PasteResult.h"
+#include "widgets/controls/Decision.h"
 
 #include <QApplication>
 
@@ -36,7 +36,7 @@ void SelectTool::press(const Pointer &pointer)
     m_before = document().selection();
     m_shape = map().shape;
     if (m_mode == Mode::Moving)
-        lift([this](const Clip &clip) {
+        lift([this](const CellClip &clip) {
             if (m_mode != Mode::Moving)
                 return;
             m_stamp = m_lifted = clip;
@@ -45,16 +45,16 @@ void SelectTool::press(const Pointer &pointer)
         });
 }
 
-void SelectTool::lift(const std::function<void(const Clip &)> &then)
+void SelectTool::lift(const std::function<void(const CellClip &)> &then)
 {
     constexpr CellId fewCells = 250'000;
     const auto job = [map = map(), selection = document().selection()](Progress & /*progress*/) {
-        return Clip::lift(map, selection);
+        return CellClip::lift(map, selection);
     };
     if (document().selection().count() > fewCells)
         m_jobs.run(tr("Lifting the selection…"), job, then);
     else
-        then(Clip::lift(map(), document().selection()));
+        then(CellClip::lift(map(), document().selection()));
 }
 
 void SelectTool::drag(const Pointer &pointer)
@@ -80,8 +80,8 @@ void SelectTool::release(const Pointer &pointer)
     if (std::optional<Region> before = std::exchange(m_before, std::nullopt);
         before && m_mode == Mode::Moving)
         document().select(std::move(*before));
-    const std::optional<Clip> clip = m_floating;
-    const std::optional<Clip> lifted = m_lifted;
+    const std::optional<CellClip> clip = m_floating;
+    const std::optional<CellClip> lifted = m_lifted;
     const bool moved = clip && lifted
                        && (m_stamp->placement != lifted->placement
                            || norm(clip->bounds().center() - lifted->bounds().center())
@@ -123,7 +123,7 @@ void SelectTool::paint(QPainter &painter, const Viewport &view, const Pointer &p
         Tool::paint(painter, view, pointer);
 }
 
-void SelectTool::startPasting(const Clip &clip, QPointF point)
+void SelectTool::startPasting(const CellClip &clip, QPointF point)
 {
     m_mode = Mode::Pasting;
     m_stamp = clip;
@@ -134,7 +134,7 @@ void SelectTool::floatTo(QPointF offset)
 {
     if (!m_stamp)
         return;
-    const Clip clip = m_stamp->moved(offset, shape());
+    const CellClip clip = m_stamp->moved(offset, shape());
     if (m_floating && m_floating->placement == clip.placement)
         return;
     m_floating = clip;
@@ -152,7 +152,7 @@ void SelectTool::flip(Qt::Orientation orientation)
     }
     document().settle();
     if (!document().selection().isEmpty())
-        lift([this, orientation](const Clip &lifted) {
+        lift([this, orientation](const CellClip &lifted) {
             putDown(lifted.flipped(orientation, shape()), lifted, tr("Flip cells"));
         });
 }
@@ -162,20 +162,21 @@ void SelectTool::erase(const QString &text)
     const Region selection = document().selection();
     Edit(document(), text)
         .erase(selection)
-        .modify([&](Project &project) { liftTraffic(project.map, selection); })
+        .modify([&](Project &project) { removeFencesAndLinks(project.map, selection); })
         .commit();
 }
 
-void SelectTool::putDown(const Clip &clip, const std::optional<Clip> &lifted, const QString &text)
+void SelectTool::putDown(const CellClip &clip, const std::optional<CellClip> &lifted,
+                         const QString &text)
 {
     const Region left = lifted ? document().selection() : Region();
     const auto job = [clip, lifted, left, meant = map().shape](const Project &project,
                                                                Progress &progress) {
         if (lifted && !project.map.shape->isSameAs(*meant))
             throw Error(tr("The map has changed its shape meanwhile, so nothing was moved."));
-        return land(project, clip, lifted, left, progress);
+        return pasted(project, clip, lifted, left, progress);
     };
-    m_jobs.runOnProject(text, job, [this, text, left](Landing landed) {
+    m_jobs.runOnProject(text, job, [this, text, left](PasteResult landed) {
         auto &[project, patch, loss] = landed;
         if (!acceptsLoss(QApplication::activeWindow(), text, loss))
             return;

@@ -1,14 +1,15 @@
 #include "widgets/tools/StopDrag.h"
-#include "core/level/Ties.h"
+
+#include "core/level/TiedEnds.h"
 #include "core/paint/Routes.h"
 
 namespace pathsmith {
 
 std::optional<std::size_t> StopDrag::markerAt(const Pointer &pointer) const
 {
-    const Scene scene = m_workspace.scene(m_workspace.activeSide());
+    const Scene scene = m_live.scene();
     for (std::size_t stop = 0; stop < scene.stops.size(); ++stop) {
-        const Marker marker = markerOf(scene, stop, pointer.view);
+        const StopMarker marker = markerOf(scene, stop, pointer.view);
         const bool inCell =
             !shape().placesArePoints() && shape().cellOf(scene.stops[stop]) == pointer.cell;
         if (inCell || norm(marker.centre - pointer.screen) <= marker.radius)
@@ -19,7 +20,7 @@ std::optional<std::size_t> StopDrag::markerAt(const Pointer &pointer) const
 
 std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
 {
-    const Scene scene = m_workspace.scene(m_workspace.activeSide());
+    const Scene scene = m_live.scene();
     if (!scene.isSearchOver())
         return std::nullopt;
     const auto isNear = [&](const Polyline &points) {
@@ -32,7 +33,7 @@ std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
     };
     const Solution &solution = scene.search->solution;
     const Polyline centres = centresOf(solution.graph().shape(), solution.result.path);
-    if (!isNear(scene.search->track()) || centres.size() < 2)
+    if (!isNear(scene.search->polyline()) || centres.size() < 2)
         return std::nullopt;
     const auto nearest =
         std::ranges::min_element(centres.begin() + 1, centres.end(), {}, [&](QPointF centre) {
@@ -44,7 +45,7 @@ std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
 
 bool StopDrag::isVia(std::size_t stop) const
 {
-    return stop > 0 && stop + 1 < m_workspace.route()->stops.size();
+    return stop > 0 && stop + 1 < m_setup.route()->stops.size();
 }
 
 void StopDrag::press(const Pointer &pointer)
@@ -58,10 +59,8 @@ void StopDrag::press(const Pointer &pointer)
                               : m_inserts             ? tr("Add via point")
                                                       : tr("Move route end"));
     // A marker that is drawn in its cell's corner still drops on the cell under the pointer.
-    const bool ownCell =
-        !marker || shape().cellOf(m_workspace.route()->stops[m_stop]) == pointer.cell;
-    m_grip =
-        ownCell ? QPointF() : shape().pointOf(m_workspace.route()->stops[m_stop]) - pointer.point;
+    const bool ownCell = !marker || shape().cellOf(m_setup.route()->stops[m_stop]) == pointer.cell;
+    m_grip = ownCell ? QPointF() : shape().pointOf(m_setup.route()->stops[m_stop]) - pointer.point;
 }
 
 void StopDrag::drag(const Pointer &pointer)
@@ -72,7 +71,7 @@ void StopDrag::drag(const Pointer &pointer)
         || !shape().isShown(shape().cellOf(place), pointer.heights))
         return;
     m_edit.modify([&](Project &project) {
-        std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;
+        std::vector<Place> &stops = project.routes[m_setup.routeIndex()].stops;
         if (std::exchange(m_inserts, false))
             stops.insert(stops.begin() + std::ptrdiff_t(m_stop), place);
         else
@@ -85,7 +84,7 @@ void StopDrag::release(const Pointer & /*pointer*/)
     if (m_press.isRightButton()) {
         m_moved = true;
         m_edit.modify([&](Project &project) {
-            std::vector<Place> &stops = project.routes[m_workspace.routeIndex()].stops;
+            std::vector<Place> &stops = project.routes[m_setup.routeIndex()].stops;
             stops.erase(stops.begin() + std::ptrdiff_t(m_stop));
         });
     }

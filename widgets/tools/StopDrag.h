@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 #include "widgets/tools/Tool.h"
 
 namespace pathsmith {
@@ -8,8 +8,8 @@ namespace pathsmith {
 /// Drags a marker, or pulls a new via point out of the path. It comes before any tool.
 class StopDrag : public Gesture {
 public:
-    StopDrag(Document &document, const Workspace &workspace)
-        : Gesture(document), m_workspace(workspace)
+    StopDrag(Document &document, const SearchSetup &setup, const LiveSearch &live)
+        : Gesture(document), m_setup(setup), m_live(live)
     {}
 
     /// The stop whose marker is under the pointer.
@@ -27,7 +27,8 @@ public:
     bool wasClick() const { return !m_moved; }
 
 private:
-    const Workspace &m_workspace;
+    const SearchSetup &m_setup;
+    const LiveSearch &m_live;
     Edit m_edit;
     Pointer m_press;
     std::size_t m_stop = 0;

@@ -9,7 +9,7 @@ namespace pathsmith {
 
 void Tool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
-    if (Detail(shape(), view).gridLines() && pointer.cell < shape().cellCount())
+    if (LevelOfDetail(shape(), view).gridLines() && pointer.cell < shape().cellCount())
         outlineCells(painter, shape(), Region::of({pointer.cell}), view, ink::focus);
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/document/Document.h"
 #include "core/paint/Viewport.h"
-#include "widgets/look/Actions.h"
+#include "widgets/controls/Actions.h"
 
 namespace pathsmith {
 
@@ -69,7 +69,7 @@ public:
     /// Whether it needs two points, and so two presses of Enter.
     virtual bool needsDrag() const { return false; }
     /// Whether its cursor moves within a cell.
-    virtual bool followsEveryMove() const { return false; }
+    virtual bool repaintsOnEveryMove() const { return false; }
     /// Whether dragging the path pulls a via point out of it.
     virtual bool grabsPath() const { return false; }
     /// Whether it is in the middle of something between gestures, which Esc would drop.

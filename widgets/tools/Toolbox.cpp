@@ -1,56 +1,16 @@
 #include "widgets/tools/Toolbox.h"
 
-#include "widgets/tools/BrushTool.h"
-#include "widgets/tools/FenceTool.h"
-#include "widgets/tools/FillTool.h"
-#include "widgets/tools/MeshTool.h"
-#include "widgets/tools/PredictTool.h"
-#include "widgets/tools/RouteTool.h"
-#include "widgets/tools/RuleTool.h"
-
 #include <QPainter>
 #include <QScopedValueRollback>
 
 namespace pathsmith {
 
-template <class Type, class... Arguments> Type *Toolbox::add(Arguments &&...arguments)
-{
-    return static_cast<Type *>(
-        m_tools
-            .emplace_back(std::make_unique<Type>(m_document, std::forward<Arguments>(arguments)...))
-            .get());
-}
-
-Toolbox::Toolbox(Document &document, const Workspace &workspace, Player &player, Brush &brush,
-                 Preview &preview, Inspection &inspection, Camera &camera, RuleEdits &rules,
-                 Jobs &jobs, Messages &messages)
+Toolbox::Toolbox(Document &document, StopDrag &stopDrag, InspectedCell &inspection, Camera &camera,
+                 Messages &messages)
     : m_document(document), m_inspection(inspection), m_camera(camera), m_messages(messages),
-      m_stopDrag(document, workspace)
+      m_stopDrag(stopDrag)
 {
-    m_current = add<BrushTool>(brush, false);
-    add<BrushTool>(brush, true);
-    add<LineTool>(brush, preview);
-    m_figure = add<FigureTool>(brush, preview);
-    add<FillTool>(brush, preview, jobs);
-    m_pick = add<PickTool>(brush);
-    m_select = add<SelectTool>(preview, jobs, messages);
-    add<RouteTool>(workspace);
-    add<FenceTool>();
-    m_link = add<LinkTool>(messages, [this] { emit linkEditWanted(); });
-    m_outline = add<OutlineTool>(brush, camera, jobs);
-    add<MeshTool>(camera, jobs);
-    add<RuleTool>(rules);
-    const Tool *predict = add<PredictTool>(workspace, player, messages);
-    connect(this, &Toolbox::changed, this,
-            [this, predict] { m_inspection.hideFuture(&current() == predict); });
-    m_pan = add<PanTool>(camera, inspection);
-
     connect(&document, &Document::changed, this, &Toolbox::onDocumentChanged);
-    connect(&workspace, &Workspace::routeSelected, this, [this] {
-        if (m_gesture == &m_stopDrag)
-            cancel();
-    });
-    connect(&brush, &Brush::changed, this, &Toolbox::changed);
     connect(this, &Toolbox::changed, this, &Toolbox::marksChanged);
 }
 
@@ -79,8 +39,8 @@ void Toolbox::onDocumentChanged(const Change &change)
         (m_gesture ? std::exchange(m_gesture, nullptr) : m_current)->cancel();
     const qsizetype links = std::exchange(m_linkCount, m_document.map().links.size());
     if (!m_inGesture && (change.map || links != m_linkCount))
-        m_link->deselect();
-    if (!change.map && !change.link && !change.traffic)
+        tool<LinkTool>().deselect();
+    if (!change.map && !change.source && !change.fencesAndLinks)
         return;
     if (change.map) {
         m_pointer.reset();
@@ -109,7 +69,7 @@ void Toolbox::choose(Tool &tool)
 Gesture *Toolbox::gestureFor(const Pointer &pointer)
 {
     if (pointer.button == Qt::MiddleButton)
-        return m_pan;
+        return &tool<PanTool>();
     if (m_current->isPending())
         return m_current;
     const std::optional<std::size_t> marker = m_stopDrag.markerAt(pointer);
@@ -117,9 +77,9 @@ Gesture *Toolbox::gestureFor(const Pointer &pointer)
         return marker && m_stopDrag.isVia(*marker) ? static_cast<Gesture *>(&m_stopDrag)
                                                    : m_current;
     if (pointer.modifiers.testFlag(Qt::AltModifier))
-        return m_pick;
+        return &tool<PickTool>();
     if (pointer.modifiers.testFlag(Qt::ControlModifier))
-        return m_pan;
+        return &tool<PanTool>();
     if ((marker && !m_current->claims(pointer))
         || (m_current->grabsPath() && m_stopDrag.legAt(pointer)))
         return &m_stopDrag;
@@ -154,8 +114,8 @@ void Toolbox::move(const Pointer &pointer)
     if (hint != m_current->hint())
         emit changed();
     // Cursors that do not snap to cells follow every move.
-    if (m_document.shape().placesArePoints() || m_current->followsEveryMove()
-        || !Detail(m_document.shape(), pointer.view).gridLines())
+    if (m_document.shape().placesArePoints() || m_current->repaintsOnEveryMove()
+        || !LevelOfDetail(m_document.shape(), pointer.view).gridLines())
         emit marksChanged();
 }
 
@@ -205,11 +165,11 @@ void Toolbox::interrupt()
     cancel();
 }
 
-void Toolbox::paste(const Clip &clip)
+void Toolbox::paste(const CellClip &clip)
 {
-    choose(*m_select);
+    choose(tool<SelectTool>());
     const QRectF visible = m_camera.viewport().visible() & m_document.shape().bounds();
-    m_select->startPasting(clip, m_pointer ? m_pointer->point : visible.center());
+    tool<SelectTool>().startPasting(clip, m_pointer ? m_pointer->point : visible.center());
     emit changed();
 }
 
@@ -268,7 +228,7 @@ void Toolbox::paint(QPainter &painter, const Viewport &view) const
             continue;
         outlineCells(painter, m_document.shape(), Region::of({cell}), view, ink::focus);
         painter.setBrush(Qt::NoBrush);
-        if (!Detail(m_document.shape(), view).links())
+        if (!LevelOfDetail(m_document.shape(), view).links())
             painter.drawEllipse(view.toScreen(m_document.shape().centre(cell)), 9, 9);
     }
     m_current->paintSelection(painter, view);

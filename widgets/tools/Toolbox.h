@@ -17,18 +17,29 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Document &document, const Workspace &workspace, Player &player, Brush &brush,
-            Preview &preview, Inspection &inspection, Camera &camera, RuleEdits &rules, Jobs &jobs,
+    /// It has no tools until add() is called.
+    Toolbox(Document &document, StopDrag &stopDrag, InspectedCell &inspection, Camera &camera,
             Messages &messages);
+
+    /// The first tool is the one in hand at the start.
+    template <class Type, class... Arguments> void add(Arguments &&...arguments)
+    {
+        m_tools.push_back(
+            std::make_unique<Type>(m_document, std::forward<Arguments>(arguments)...));
+        m_current = m_tools.front().get();
+    }
+
+    /// The first tool of a type. There must be one.
+    template <class Type> Type &tool() const
+    {
+        return static_cast<Type &>(**std::ranges::find_if(
+            m_tools, [](const auto &each) { return dynamic_cast<Type *>(each.get()) != nullptr; }));
+    }
 
     /// In the order of the toolbar.
     const std::vector<std::unique_ptr<Tool>> &tools() const { return m_tools; }
     Tool &current() const { return *m_current; }
     void choose(Tool &tool);
-    FigureTool &figureTool() const { return *m_figure; }
-    SelectTool &selectTool() const { return *m_select; }
-    LinkTool &linkTool() const { return *m_link; }
-    OutlineTool &outlineTool() const { return *m_outline; }
 
     void press(const Pointer &pointer);
     void move(const Pointer &pointer);
@@ -37,11 +48,18 @@ public:
     /// Drops the gesture or the stamp under way, or else the tool's own selection. False if there
     /// was none.
     bool cancel();
+    /// Drops the drag of a marker, if there is one.
+    void cancelStopDrag()
+    {
+        if (m_gesture == &m_stopDrag)
+            cancel();
+    }
+
     /// Ends a gesture of the mouse whose release will not come. What it has painted stays.
     void interrupt();
 
     /// Lets a clip float under the pointer.
-    void paste(const Clip &clip);
+    void paste(const CellClip &clip);
 
     void moveKeyCursor(QPoint direction);
     void hideKeyCursor();
@@ -56,11 +74,8 @@ signals:
     /// What paint() draws.
     void marksChanged();
     void cursorChanged(Qt::CursorShape shape);
-    /// The selected link has been double-clicked.
-    void linkEditWanted();
 
 private:
-    template <class Type, class... Arguments> Type *add(Arguments &&...arguments);
     /// Runs a gesture's own code. If that fails, as for lack of memory, the gesture is dropped.
     void attempt(const std::function<void()> &step);
     Gesture *gestureFor(const Pointer &pointer);
@@ -68,18 +83,12 @@ private:
     Pointer keyPointer(Qt::MouseButton button) const;
 
     Document &m_document;
-    Inspection &m_inspection;
+    InspectedCell &m_inspection;
     Camera &m_camera;
     Messages &m_messages;
     std::vector<std::unique_ptr<Tool>> m_tools;
-    FigureTool *m_figure = nullptr;
-    PickTool *m_pick = nullptr;
-    SelectTool *m_select = nullptr;
-    LinkTool *m_link = nullptr;
-    OutlineTool *m_outline = nullptr;
-    PanTool *m_pan = nullptr;
     Tool *m_current = nullptr;
-    StopDrag m_stopDrag;
+    StopDrag &m_stopDrag;
     Gesture *m_gesture = nullptr; ///< The one under way.
     bool m_inGesture = false;     ///< Its own code is running, so any edit is its own.
     Pointer m_press;

@@ -9,11 +9,11 @@ namespace {
 constexpr int edgeContrast = 120;
 
 /// Where a picture's colour changes, along its width and along its height.
-struct Edges {
+struct ColorEdges {
     /// For each column or row, how many pixels differ from those of the one before.
     std::array<std::vector<qint64>, 2> counts;
 
-    Edges(const QImage &image, const Progress &progress)
+    ColorEdges(const QImage &image, const Progress &progress)
         : counts{std::vector<qint64>(std::size_t(image.width())),
                  std::vector<qint64>(std::size_t(image.height()))}
     {
@@ -124,7 +124,7 @@ int guessCellSize(const QImage &image, const Progress &progress)
 {
     constexpr int largest = 256;
     constexpr int fewestCells = 3;
-    const Edges edges(image, progress);
+    const ColorEdges edges(image, progress);
     for (int size = std::min(largest, std::min(image.width(), image.height()) / fewestCells);
          size > 1; --size) {
         const std::optional<double> error = edges.errorAt(size);

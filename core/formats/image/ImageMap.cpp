@@ -18,9 +18,9 @@ double darkShareOf(const QImage &image)
     return double(dark) / image.width() / image.height();
 }
 
-Level readPicture(const Source &source, LevelFiles & /*files*/)
+Level readPicture(const InputFile &source, LevelFiles & /*files*/)
 {
-    const QImage image = decodeImage(source.bytes, Turning::ByExif);
+    const QImage image = decodeImage(source.bytes, ExifRotation::ByExif);
     const LevelRequest &request = source.level;
     const int guess = request.cellSize ? 1 : guessCellSize(image, source.progress);
     Level level =

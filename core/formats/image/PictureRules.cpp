@@ -23,7 +23,7 @@ int bandOf(int grey)
     return (255 - grey) * greyBands / 256;
 }
 
-struct Census {
+struct ColorHistogram {
     std::vector<std::pair<qint64, QRgb>> ranked; ///< The commonest colour first.
     std::vector<QRgb> commonest;                 ///< At most fewColors.
     std::array<qint64, 256> ofGrey = {};
@@ -33,11 +33,11 @@ struct Census {
     bool allGrey = true;
 };
 
-Census countColors(const QImage &image, const Progress &progress)
+ColorHistogram countColors(const QImage &image, const Progress &progress)
 {
     constexpr std::size_t mostCounted = 1 << 16;
     std::unordered_map<QRgb, qint64> counts;
-    Census census;
+    ColorHistogram census;
     for (int y = 0; y < image.height(); ++y) {
         progress.check();
         for (const QRgb pixel : pixelRow(image, y)) {
@@ -117,9 +117,9 @@ bool isSoftEdge(const QImage &image, QRgb color)
 }
 
 /// The greys of the walls and of the ground, where a picture has just those two.
-using Tones = std::pair<int, int>;
+using WallAndGroundGreys = std::pair<int, int>;
 
-std::optional<Tones> tonesOfClean(const Census &census, const QImage &image)
+std::optional<WallAndGroundGreys> tonesOfClean(const ColorHistogram &census, const QImage &image)
 {
     std::vector<int> greys;
     for (const QRgb color : census.commonest) {
@@ -138,11 +138,11 @@ std::optional<Tones> tonesOfClean(const Census &census, const QImage &image)
         return !isNeutral(each.second) && each.first * 20 > census.total;
     });
     return isPlain && dark <= (hasColors ? 63 : 170) && light - dark >= 64
-               ? std::optional(Tones(dark, light))
+               ? std::optional(WallAndGroundGreys(dark, light))
                : std::nullopt;
 }
 
-std::optional<Tones> tonesOfNoisy(const Census &census)
+std::optional<WallAndGroundGreys> tonesOfNoisy(const ColorHistogram &census)
 {
     constexpr int spread = 24;
     const auto around = [&](int grey, int reach) {
@@ -162,11 +162,12 @@ std::optional<Tones> tonesOfNoisy(const Census &census)
     const qint64 ground =
         around(light, spread) + (around(light, 2 * spread + 16) - around(light, spread)) / 2;
     const bool isPlain = double(ground + around(dark, spread)) >= 0.8 * double(census.total);
-    return isPlain && around(dark, spread) * 100 > census.total ? std::optional(Tones(dark, light))
-                                                                : std::nullopt;
+    return isPlain && around(dark, spread) * 100 > census.total
+               ? std::optional(WallAndGroundGreys(dark, light))
+               : std::nullopt;
 }
 
-void proposeThreshold(Level &level, const Census &census, Tones tones)
+void proposeThreshold(Level &level, const ColorHistogram &census, WallAndGroundGreys tones)
 {
     const int threshold = (tones.first + tones.second + 1) / 2;
     level.proposals.push_back({QStringLiteral("darker:%1").arg(threshold), proposedWall()});
@@ -187,7 +188,7 @@ void proposeThreshold(Level &level, const Census &census, Tones tones)
     }
 }
 
-void proposeColors(Level &level, const Census &census)
+void proposeColors(Level &level, const ColorHistogram &census)
 {
     const auto isDark = [](QRgb color, int most) {
         return isNeutral(color) && qGray(color) <= most;
@@ -206,7 +207,7 @@ void proposeColors(Level &level, const Census &census)
         level.notes << tr("Rare colours are read as the nearest common one.");
 }
 
-void proposeBands(Level &level, const Census &census)
+void proposeBands(Level &level, const ColorHistogram &census)
 {
     std::array<bool, greyBands> used = {};
     for (int grey = 0; grey < 256; ++grey)
@@ -234,15 +235,15 @@ void proposeBands(Level &level, const Census &census)
 
 void proposePictureRules(Level &level, const Progress &progress)
 {
-    const Census census = countColors(level.pixels, progress);
+    const ColorHistogram census = countColors(level.pixels, progress);
     level.palette = census.commonest;
     if (level.palette.empty())
         level.palette = {census.ranked.empty() ? qRgb(255, 255, 255)
                                                : census.ranked.front().second};
     level.proposals = {{QStringLiteral("all"), proposedGround()}};
-    if (const std::optional<Tones> tones = census.ranked.size() <= fewColors
-                                               ? tonesOfClean(census, level.pixels)
-                                               : tonesOfNoisy(census))
+    if (const std::optional<WallAndGroundGreys> tones = census.ranked.size() <= fewColors
+                                                            ? tonesOfClean(census, level.pixels)
+                                                            : tonesOfNoisy(census))
         proposeThreshold(level, census, *tones);
     else if (!census.allGrey && census.shareOfCommonest >= 0.85)
         proposeColors(level, census);

@@ -4,24 +4,24 @@
 #include "core/io/TextInput.h"
 #include "core/level/RuleEngine.h"
 
-#include <yaml-cpp/yaml.h>
-
 #include <QFileInfo>
+
+#include <yaml-cpp/yaml.h>
 
 namespace pathsmith {
 
 namespace {
 
-enum class Mode : std::uint8_t { Trinary, Scale, Raw };
+enum class OccupancyMode : std::uint8_t { Trinary, Scale, Raw };
 
 // Occupancy runs from 0 to 100, as in ROS.
 constexpr int occupied = 100;
 constexpr int unknown = 101;
 
-struct Description {
+struct RosDescription {
     QString image;
     WorldFrame frame;
-    Mode mode = Mode::Trinary;
+    OccupancyMode mode = OccupancyMode::Trinary;
     bool negate = false;
     bool lacksYaw = false;
     double occupiedFrom = 0;
@@ -65,7 +65,7 @@ int wordOf(const YAML::Node &root, const char *key, const QStringList &words)
     return int(index);
 }
 
-Description describe(const YAML::Node &root)
+RosDescription describe(const YAML::Node &root)
 {
     if (!root.IsMap())
         throw Error(
@@ -77,7 +77,7 @@ Description describe(const YAML::Node &root)
                  tr("Expected a number from %1 to %2.").arg(exactNumber(low), exactNumber(high)));
         return value;
     };
-    Description description;
+    RosDescription description;
     description.image = textOf(required(root, "image"));
     description.frame.resolution = number("resolution", 1e-6, 1e6);
     const YAML::Node origin = required(root, "origin");
@@ -87,7 +87,7 @@ Description describe(const YAML::Node &root)
     // ROS's own map saver writes this where it was given no orientation.
     description.lacksYaw = textOf(origin[2]).contains(u"nan", Qt::CaseInsensitive);
     description.frame.yaw = description.lacksYaw ? 0 : numberOf(origin[2], "origin");
-    description.mode = Mode(wordOf(root, "mode", {"trinary", "scale", "raw"}));
+    description.mode = OccupancyMode(wordOf(root, "mode", {"trinary", "scale", "raw"}));
     description.negate =
         wordOf(root, "negate", {"0", "1", "false", "true", "no", "yes", "off", "on", "n", "y"}) % 2
         == 1;
@@ -96,7 +96,7 @@ Description describe(const YAML::Node &root)
     return description;
 }
 
-Description parse(const QByteArray &bytes)
+RosDescription parse(const QByteArray &bytes)
 {
     constexpr qsizetype longest = 1 << 18;
     if (bytes.size() > longest)
@@ -111,10 +111,10 @@ Description parse(const QByteArray &bytes)
 }
 
 /// Nav2's rule.
-int occupancyOf(QRgb pixel, const Description &map)
+int occupancyOf(QRgb pixel, const RosDescription &map)
 {
     const double grey = (qRed(pixel) + qGreen(pixel) + qBlue(pixel)) / 3.0;
-    if (map.mode == Mode::Raw)
+    if (map.mode == OccupancyMode::Raw)
         return std::min(int(std::lround(grey)), unknown);
     if (qAlpha(pixel) != 255)
         return unknown;
@@ -123,14 +123,14 @@ int occupancyOf(QRgb pixel, const Description &map)
         return occupied;
     if (share <= map.freeUpTo)
         return 0;
-    if (map.mode == Mode::Trinary)
+    if (map.mode == OccupancyMode::Trinary)
         return unknown;
     return std::clamp(
         int(std::lround((share - map.freeUpTo) / (map.occupiedFrom - map.freeUpTo) * 100)), 1, 99);
 }
 
 /// A map that was saved on another machine may name its image by a path that is only there.
-QString imagePathOf(const Source &source, const Description &description, QStringList &notes)
+QString imagePathOf(const InputFile &source, const RosDescription &description, QStringList &notes)
 {
     QString named = besideFile(source.path, description.image);
     QString beside = besideFile(source.path, QFileInfo(named).fileName());
@@ -166,15 +166,15 @@ TileRef addOccupancy(Level &level, int occupancy)
     return TileRef(level.tiles.size() - 1);
 }
 
-Level readRosMap(const Source &source, LevelFiles &files)
+Level readRosMap(const InputFile &source, LevelFiles &files)
 {
     // What ROS's map saver paints unknown cells with.
     constexpr QRgb usualUnknown = 0xffcdcdcd;
-    const Description description = parse(source.bytes);
+    const RosDescription description = parse(source.bytes);
     QStringList notes;
     const QString imagePath = imagePathOf(source, description, notes);
-    const QImage image = withPlace(tr("image %1").arg(imagePath),
-                                   [&] { return decodeImage(files.read(imagePath)); });
+    const QImage image = withErrorContext(tr("image %1").arg(imagePath),
+                                          [&] { return decodeImage(files.read(imagePath)); });
     Level level = pictureLevel(image, 1);
     level.editor = Level::Editor::Ros;
     level.world = description.frame;

@@ -11,15 +11,15 @@
 namespace pathsmith {
 namespace {
 
-struct Listed {
+struct LevelEntry {
     QString name;
     QString world;
     JsonSpan text;
 };
 
-std::vector<Listed> listLevels(const QHash<QString, JsonSpan> &project)
+std::vector<LevelEntry> listLevels(const QHash<QString, JsonSpan> &project)
 {
-    std::vector<Listed> levels;
+    std::vector<LevelEntry> levels;
     const auto addAll = [&](JsonSpan list, const QString &world) {
         list.forEachItem([&](JsonSpan level) {
             levels.push_back(
@@ -33,28 +33,28 @@ std::vector<Listed> listLevels(const QHash<QString, JsonSpan> &project)
     });
     // Two worlds may each have a level of one name.
     QHash<QString, int> uses;
-    for (const Listed &level : levels)
+    for (const LevelEntry &level : levels)
         ++uses[level.name.toLower()];
-    for (Listed &level : levels) {
+    for (LevelEntry &level : levels) {
         if (uses[level.name.toLower()] > 1)
             level.name = level.world + u'/' + level.name;
     }
     return levels;
 }
 
-QStringList namesOf(const std::vector<Listed> &levels)
+QStringList namesOf(const std::vector<LevelEntry> &levels)
 {
     QStringList names;
-    for (const Listed &level : levels)
+    for (const LevelEntry &level : levels)
         names << level.name;
     return names;
 }
 
-const Listed &chooseLevel(const std::vector<Listed> &levels, const QString &name)
+const LevelEntry &chooseLevel(const std::vector<LevelEntry> &levels, const QString &name)
 {
     if (levels.empty())
         throw Error(tr("levels: The project has none."));
-    const auto found = std::ranges::find_if(levels, [&](const Listed &level) {
+    const auto found = std::ranges::find_if(levels, [&](const LevelEntry &level) {
         return name.isEmpty() || isSameName(level.name, name)
                || isSameName(level.world + u'/' + level.name, name);
     });
@@ -87,35 +87,35 @@ QJsonObject parseLevelFile(const QByteArray &bytes)
 }
 
 /// A separate level lies in a folder that is named after its project.
-Level readLevelAlone(const Source &source, LevelFiles &files)
+Level readLevelAlone(const InputFile &source, LevelFiles &files)
 {
     const QJsonObject json = parseLevelFile(source.bytes);
     const QString path = QFileInfo(source.path).absolutePath() + QStringLiteral(".ldtk");
-    const QJsonObject project = withPlace(tr("its project %1").arg(path), [&] {
+    const QJsonObject project = withErrorContext(tr("its project %1").arg(path), [&] {
         return parseJsonObject(decodeText(files.read(path)));
     });
     return ldtkLevelOf(json, project["defs"].toObject(), path, files, source.progress);
 }
 
-Level readLdtk(const Source &source, LevelFiles &files)
+Level readLdtk(const InputFile &source, LevelFiles &files)
 {
     if (source.path.endsWith(u".ldtkl", Qt::CaseInsensitive))
         return readLevelAlone(source, files);
     const QByteArray text = decodeText(source.bytes);
-    const std::vector<Listed> levels = listLevels(JsonSpan(viewOf(text)).members());
-    for (const Listed &level : levels)
-        withPlace(tr("level %1").arg(quoted(level.name)), [&] { checkLevel(level.text); });
+    const std::vector<LevelEntry> levels = listLevels(JsonSpan(viewOf(text)).members());
+    for (const LevelEntry &level : levels)
+        withErrorContext(tr("level %1").arg(quoted(level.name)), [&] { checkLevel(level.text); });
     const QJsonValue definitions = parseJsonObject(text).value("defs");
     if (!definitions.isObject())
         throw Error(tr("defs: It is missing, so this is not an LDtk project."));
 
-    const Listed &chosen = chooseLevel(levels, source.level.name);
-    Level level = withPlace(tr("level %1").arg(quoted(chosen.name)), [&] {
+    const LevelEntry &chosen = chooseLevel(levels, source.level.name);
+    Level level = withErrorContext(tr("level %1").arg(quoted(chosen.name)), [&] {
         QJsonObject json = parseJsonObject(QByteArrayView(chosen.text.text()).toByteArray());
         if (const QString own = json.value("externalRelPath").toString();
             !own.isEmpty() && !json.value("layerInstances").isArray()) {
             const QString path = besideFile(source.path, own);
-            json = withPlace(path, [&] { return parseLevelFile(files.read(path)); });
+            json = withErrorContext(path, [&] { return parseLevelFile(files.read(path)); });
         }
         return ldtkLevelOf(json, definitions.toObject(), source.path, files, source.progress);
     });

@@ -92,8 +92,8 @@ public:
         addBackground(json);
         // LDtk lists its layers from the top down.
         for (qsizetype index = layers.size() - 1; index >= 0; --index)
-            withPlace(tr("layer %1").arg(quoted(layers[index]["__identifier"].toString())),
-                      [&] { addLayer(layers[index].toObject()); });
+            withErrorContext(tr("layer %1").arg(quoted(layers[index]["__identifier"].toString())),
+                             [&] { addLayer(layers[index].toObject()); });
         proposeRules(m_level, m_progress);
         return std::move(m_level);
     }

@@ -41,7 +41,7 @@ GltfComponent componentTypeOf(const QJsonObject &object, GltfAccessor::Content c
 GltfAccessor::GltfAccessor(GltfFile &file, qint64 index, Content content)
 {
     const QJsonObject accessor = file.item("accessors", index);
-    withPlace(QStringLiteral("accessors[%1]").arg(index), [&] {
+    withErrorContext(QStringLiteral("accessors[%1]").arg(index), [&] {
         const bool arePositions = content == Content::Positions;
         const int width = arePositions ? 3 : 1;
         const GltfComponent type = componentTypeOf(accessor, content);
@@ -53,8 +53,9 @@ GltfAccessor::GltfAccessor(GltfFile &file, qint64 index, Content content)
         if (accessor.contains(u"bufferView") || !isSparse)
             m_dense = elementsAt(file, accessor, type, width, m_count);
         if (isSparse)
-            withPlace(QStringLiteral("sparse"),
-                      [&] { readSparse(file, accessor[u"sparse"].toObject(), type, width); });
+            withErrorContext(QStringLiteral("sparse"), [&] {
+                readSparse(file, accessor[u"sparse"].toObject(), type, width);
+            });
     });
 }
 
@@ -105,7 +106,7 @@ void GltfAccessor::readSparse(GltfFile &file, const QJsonObject &sparse, GltfCom
         elementsAt(file, place, componentTypeOf(place, Content::Indices), 1, count);
     m_replacements = elementsAt(file, sparse[u"values"].toObject(), type, width, count);
     for (qint64 entry = 0; entry < count; ++entry) {
-        const auto element = qint64(indices.at(entry, 0, false));
+        const auto element = qint64(indices.at(entry, 0));
         if (element >= m_count || (entry > 0 && element <= m_replaced.back()))
             throw Error(tr("Its indices must rise, and stay below the accessor's count."));
         m_replaced.push_back(element);

@@ -23,7 +23,7 @@ private:
         qint64 stride = 0;
         GltfComponent type = GltfComponent::Float;
 
-        double at(qint64 element, int component, bool isNormalised) const;
+        double at(qint64 element, int component, bool isNormalised = false) const;
     };
 
     /// `place` is the object that has their "bufferView" and "byteOffset".

@@ -75,7 +75,7 @@ qint64 gltfInteger(const QJsonObject &object, const char *key, std::optional<qin
     return number;
 }
 
-GltfFile::GltfFile(const Source &source) : m_path(source.path)
+GltfFile::GltfFile(const InputFile &source) : m_path(source.path)
 {
     const GltfChunks chunks = chunksOfGltf(source.bytes);
     m_json = parseJsonObject(chunks.json);
@@ -125,8 +125,8 @@ QByteArray GltfFile::readBuffer(qint64 index) const
     if (uri.startsWith("data:"))
         return bytesOfDataUri(uri);
     const QString name = QUrl::fromPercentEncoding(uri);
-    return withPlace(tr("its buffer %1").arg(quoted(name)),
-                     [&] { return readFile(besideFile(m_path, name)); });
+    return withErrorContext(tr("its buffer %1").arg(quoted(name)),
+                            [&] { return readFile(besideFile(m_path, name)); });
 }
 
 } // namespace pathsmith

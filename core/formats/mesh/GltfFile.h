@@ -28,7 +28,7 @@ qint64 gltfInteger(const QJsonObject &object, const char *key, std::optional<qin
 class GltfFile {
 public:
     /// Throws an Error for another version, or for a required extension that may change geometry.
-    explicit GltfFile(const Source &source);
+    explicit GltfFile(const InputFile &source);
 
     const QJsonObject &json() const { return m_json; }
     /// One of the top-level lists, such as "nodes". It is empty if the file has none.

@@ -3,7 +3,7 @@
 #include "core/formats/mesh/GltfWriter.h"
 #include "core/formats/mesh/MeshBuilder.h"
 #include "core/formats/mesh/MeshFormats.h"
-#include "core/formats/mesh/Surfaces.h"
+#include "core/formats/mesh/MeshMaterials.h"
 
 #include <QSet>
 
@@ -72,7 +72,7 @@ Vector3 inParent(const NodeTransform &node, Vector3 point)
 
 class GltfReader {
 public:
-    explicit GltfReader(const Source &source) : m_source(source), m_file(source) {}
+    explicit GltfReader(const InputFile &source) : m_source(source), m_file(source) {}
 
     Import read()
     {
@@ -128,7 +128,7 @@ private:
     {
         const QJsonObject node = m_file.item("nodes", index);
         std::optional<qint64> mesh;
-        withPlace(QStringLiteral("nodes[%1]").arg(index), [&] {
+        withErrorContext(QStringLiteral("nodes[%1]").arg(index), [&] {
             if (m_seen.contains(index))
                 throw Error(tr("It has two parents, or is its own."));
             m_above.push_back(transformOfNode(node));
@@ -151,7 +151,7 @@ private:
         for (const QJsonArray primitives = mesh[u"primitives"].toArray();
              const auto &value : primitives) {
             m_source.progress.check();
-            withPlace(QStringLiteral("meshes[%1]").arg(index), [&] {
+            withErrorContext(QStringLiteral("meshes[%1]").arg(index), [&] {
                 const QJsonObject primitive = value.toObject();
                 const QJsonObject attributes = primitive[u"attributes"].toObject();
                 const qint64 mode = gltfInteger(primitive, "mode", triangleList);
@@ -230,18 +230,18 @@ private:
         return m_terrainOfMaterial[index] = m_surfaces.addMaterial(terrain);
     }
 
-    const Source &m_source;
+    const InputFile &m_source;
     GltfFile m_file;
     QSet<qint64> m_seen;                ///< The nodes that have been read.
     std::vector<NodeTransform> m_above; ///< From a root down to the node being read.
     std::map<qint64, TerrainId> m_terrainOfMaterial;
     MeshBuilder m_builder;
-    Surfaces m_surfaces;
+    MeshMaterials m_surfaces;
     qint64 m_indexCount = 0;
     bool m_hasLines = false;
 };
 
-Import readGltf(const Source &source)
+Import readGltf(const InputFile &source)
 {
     return GltfReader(source).read();
 }

@@ -1,7 +1,7 @@
 #include "core/formats/mesh/GltfWriter.h"
 
 #include "core/formats/mesh/GltfFile.h"
-#include "core/formats/mesh/Surfaces.h"
+#include "core/formats/mesh/MeshMaterials.h"
 #include "core/io/Files.h"
 #include "core/map/Mesh.h"
 

@@ -23,9 +23,9 @@ qint64 countFolds(const Mesh &mesh)
     qint64 folds = 0;
     for (CellId cell = 0; cell < mesh.cellCount(); ++cell) {
         for (int edge = 0; edge < 3; ++edge) {
-            const Passage passage(cell, edge);
-            const QLineF line = passage.line(mesh);
-            if (const CellId next = passage.target(mesh);
+            const DirectedEdge crossing(cell, edge);
+            const QLineF line = crossing.line(mesh);
+            if (const CellId next = crossing.target(mesh);
                 next < cell && cross(line.p2() - line.p1(), mesh.centre(next) - line.p1()) > 0)
                 ++folds;
         }

@@ -1,7 +1,7 @@
 #include "core/base/Limits.h"
 #include "core/formats/mesh/MeshBuilder.h"
 #include "core/formats/mesh/MeshFormats.h"
-#include "core/formats/mesh/Surfaces.h"
+#include "core/formats/mesh/MeshMaterials.h"
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
 
@@ -17,7 +17,7 @@ constexpr std::string_view terrainComment = "#pathsmith";
 
 class ObjReader {
 public:
-    explicit ObjReader(const Source &source) : m_source(source), m_lines(source.bytes) {}
+    explicit ObjReader(const InputFile &source) : m_source(source), m_lines(source.bytes) {}
 
     Import read()
     {
@@ -86,16 +86,16 @@ private:
         });
     }
 
-    const Source &m_source;
+    const InputFile &m_source;
     LineReader m_lines;
     MeshBuilder m_builder;
-    Surfaces m_surfaces;
+    MeshMaterials m_surfaces;
     Terrain m_material; ///< With no name where there is none.
     QString m_group;
     TerrainId m_terrain = noTerrain; ///< Theirs, once a face has used it.
 };
 
-Import readObj(const Source &source)
+Import readObj(const InputFile &source)
 {
     return ObjReader(source).read();
 }

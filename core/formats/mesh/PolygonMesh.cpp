@@ -56,7 +56,7 @@ struct Barrier {
     qint64 beyond;
 };
 
-Import readPolygonMesh(const Source &source)
+Import readPolygonMesh(const InputFile &source)
 {
     constexpr TerrainId ground = 0;
     constexpr TerrainId blocked = 1;

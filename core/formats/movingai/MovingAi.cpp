@@ -131,7 +131,8 @@ void writeMap(const Project &project, const QString &path, Progress &progress)
 
 QStringList mapLosses(const Project &project)
 {
-    QStringList losses = gridLosses(project, project.map.shape->fitsSquareTiles(), true);
+    QStringList losses =
+        gridLosses(project, {.shape = project.map.shape->fitsSquareTiles(), .routes = true});
     const std::array<bool, 256> used = project.map.terrainsInUse();
     for (std::size_t id = 0; id < project.map.terrains.size(); ++id) {
         if (const Terrain &terrain = project.map.terrains[id];
@@ -204,7 +205,7 @@ Import readRows(LineReader &lines, QSize size, Progress &progress)
     return import;
 }
 
-Import readMovingAiMap(const Source &source)
+Import readMovingAiMap(const InputFile &source)
 {
     LineReader lines = LineReader::unfenced(source.bytes);
     const Header header = readHeader(lines);

@@ -25,7 +25,7 @@ struct ScenarioQuery {
     void requireFits(const Shape &shape) const;
 };
 
-std::vector<ScenarioQuery> readScenario(const Source &source);
+std::vector<ScenarioQuery> readScenario(const InputFile &source);
 
 /// The map that a scenario means: as it is named, or by its base name beside the scenario.
 QString findScenarioMap(const QString &scenarioPath, const QString &name);

@@ -30,7 +30,7 @@ ScenarioQuery readQuery(const LineReader &lines, const std::vector<std::string_v
             lines.number(last[6])};
 }
 
-Import importScenario(const Source &source)
+Import importScenario(const InputFile &source)
 {
     const std::vector<ScenarioQuery> queries = readScenario(source);
     Import import = importFile(findScenarioMap(source.path, queries.front().map), source.progress,
@@ -65,7 +65,7 @@ Import importScenario(const Source &source)
 
 void ScenarioQuery::requireFits(const Shape &shape) const
 {
-    withPlace(tr("line %1").arg(line), [&] {
+    withErrorContext(tr("line %1").arg(line), [&] {
         if (const Grid *grid = shape.grid(); grid && grid->size() != mapSize) {
             throw Error(tr("The query is for a map of %1 x %2, but the map is %3 x %4.")
                             .arg(mapSize.width())
@@ -78,7 +78,7 @@ void ScenarioQuery::requireFits(const Shape &shape) const
     });
 }
 
-std::vector<ScenarioQuery> readScenario(const Source &source)
+std::vector<ScenarioQuery> readScenario(const InputFile &source)
 {
     LineReader lines(source.bytes);
     std::vector<ScenarioQuery> queries;

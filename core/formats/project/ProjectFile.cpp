@@ -1,4 +1,5 @@
 #include "core/formats/project/ProjectFile.h"
+
 #include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
 

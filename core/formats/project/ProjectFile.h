@@ -9,7 +9,7 @@ constexpr int projectVersion = 2;
 
 Format projectFormat();
 
-Import readProject(const Source &source);
+Import readProject(const InputFile &source);
 
 void writeProject(const Project &project, const QString &path, Progress &progress);
 

@@ -1,9 +1,9 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
-#include "core/formats/project/Fields.h"
-#include "core/formats/project/LinkJson.h"
+#include "core/formats/project/FenceLinkJson.h"
+#include "core/formats/project/JsonFields.h"
 #include "core/formats/project/ProjectFile.h"
-#include "core/formats/project/TrafficJson.h"
+#include "core/formats/project/SourceJson.h"
 #include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
 #include "core/map/Shapes.h"
@@ -21,11 +21,11 @@ void keepRest(Project &project, const QString &section, const QJsonObject &rest)
 }
 
 /// Returns the version.
-int readHeader(Fields &top)
+int readHeader(JsonFields &top)
 {
     if (top.take("format") != "pathsmith")
         top.fail("format", tr("Expected \"pathsmith\". This is not a Pathsmith project."));
-    const double version = top.take("version", QJsonValue::Double, true).toDouble();
+    const double version = top.require("version", QJsonValue::Double).toDouble();
     if (version > projectVersion) {
         top.fail("version", tr("The file is of version %1, and this Pathsmith reads up to version "
                                "%2. Use a newer Pathsmith.")
@@ -37,19 +37,19 @@ int readHeader(Fields &top)
     return int(version);
 }
 
-void readShape(Fields &top, Project &project)
+void readShape(JsonFields &top, Project &project)
 {
-    QJsonObject grid = top.take("grid", QJsonValue::Object, true).toObject();
-    const QString key = Fields(grid, "grid").take("shape", QJsonValue::String, true).toString();
-    project.map.shape = withPlace("grid", [&] { return shapeKind(key).fromJson(grid); });
+    QJsonObject grid = top.require("grid", QJsonValue::Object).toObject();
+    const QString key = JsonFields(grid, "grid").require("shape", QJsonValue::String).toString();
+    project.map.shape = withErrorContext("grid", [&] { return shapeKind(key).fromJson(grid); });
     for (const QString &known : project.map.shape->jsonKeys())
         grid.remove(known);
     keepRest(project, "grid", grid);
 }
 
-Terrain readTerrain(Fields fields, const Terrains &earlier)
+Terrain readTerrain(JsonFields fields, const Terrains &earlier)
 {
-    const QString symbol = fields.take("symbol", QJsonValue::String, true).toString();
+    const QString symbol = fields.require("symbol", QJsonValue::String).toString();
     const std::u32string characters = symbol.toStdU32String();
     if (characters.size() != 1 || !symbol.isValidUtf16())
         fields.fail("symbol", tr("%1 is not one character.").arg(quoted(symbol)));
@@ -57,8 +57,10 @@ Terrain readTerrain(Fields fields, const Terrains &earlier)
         fields.fail("symbol", tr("An earlier terrain also has the symbol %1.").arg(quoted(symbol)));
     const QString name = fields.take("name", QJsonValue::String).toString();
     const bool blocked = fields.take("blocked", QJsonValue::Bool).toBool();
-    const double cost = fields.take("cost", QJsonValue::Double, !blocked).toDouble(1);
-    withPlace(fields.placeOf("cost"), [&] { limits::checkCost(cost); });
+    const double cost = (blocked ? fields.take("cost", QJsonValue::Double)
+                                 : fields.require("cost", QJsonValue::Double))
+                            .toDouble(1);
+    withErrorContext(fields.placeOf("cost"), [&] { limits::checkCost(cost); });
 
     Terrain terrain =
         blocked ? Terrain::wall(characters[0], name) : Terrain::open(characters[0], name, cost);
@@ -72,16 +74,16 @@ Terrain readTerrain(Fields fields, const Terrains &earlier)
 /// Refuses lists that are past their limits, before anything is built of them.
 void checkLengths(const QHash<QString, JsonSpan> &members)
 {
-    withPlace("grid", [&] {
+    withErrorContext("grid", [&] {
         limits::checkMeshTriangles(
             double(members["grid"].members().value("triangles").itemCount()));
     });
-    withPlace("terrains", [&] { limits::checkTerrains(members["terrains"].itemCount()); });
-    withPlace("routes", [&] { limits::checkRoutes(members["routes"].itemCount()); });
+    withErrorContext("terrains", [&] { limits::checkTerrains(members["terrains"].itemCount()); });
+    withErrorContext("routes", [&] { limits::checkRoutes(members["routes"].itemCount()); });
     if (members["version"].scalar().toDouble() < 2)
         return;
-    withPlace("units", [&] { limits::checkUnits(members["units"].itemCount()); });
-    withPlace("links", [&] { limits::checkLinks(members["links"].itemCount()); });
+    withErrorContext("units", [&] { limits::checkUnits(members["units"].itemCount()); });
+    withErrorContext("links", [&] { limits::checkLinks(members["links"].itemCount()); });
     const QHash<QString, JsonSpan> grid = members["grid"].members();
     const double cells = grid["width"].scalar().toDouble() * grid["height"].scalar().toDouble()
                          + double(grid["triangles"].itemCount());
@@ -154,16 +156,16 @@ void readRows(const std::vector<JsonSpan> &rows, Map &map, Progress &progress)
                         .arg(map.shape->cellCount()));
 }
 
-void readSettings(Fields &top, const QString &section, int version, Project &project)
+void readSettings(JsonFields &top, const QString &section, int version, Project &project)
 {
-    Fields fields(top.take(section), section);
+    JsonFields fields(top.take(section), section);
     for (const SettingInfo &info : settingInfos()) {
         if (section != info.section || version < info.version)
             continue;
         const QJsonValue value =
             fields.take(info.key, info.choices.empty() ? QJsonValue::Double : QJsonValue::String);
         if (!value.isUndefined())
-            withPlace(fields.placeOf(info.key), [&] {
+            withErrorContext(fields.placeOf(info.key), [&] {
                 assignSetting(project.settings, info.setting,
                               value.isString() ? value.toString() : exactNumber(value.toDouble()));
             });
@@ -171,7 +173,7 @@ void readSettings(Fields &top, const QString &section, int version, Project &pro
     keepRest(project, section, fields.rest());
 }
 
-Expectation readExpectation(Fields fields)
+Expectation readExpectation(JsonFields fields)
 {
     Expectation expect;
     if (const QJsonValue reachable = fields.take("reachable", QJsonValue::Bool); reachable.isBool())
@@ -182,7 +184,7 @@ Expectation readExpectation(Fields fields)
     return expect;
 }
 
-Route readRoute(Fields fields, const Shape &shape)
+Route readRoute(JsonFields fields, const Shape &shape)
 {
     Route route;
     route.name = fields.take("name", QJsonValue::String).toString();
@@ -214,7 +216,7 @@ void readWorld(Project &project)
 
 } // namespace
 
-Import readProject(const Source &source)
+Import readProject(const InputFile &source)
 {
     const QByteArray text = decodeText(source.bytes);
     const QHash<QString, JsonSpan> members = JsonSpan(viewOf(text)).members();
@@ -224,12 +226,12 @@ Import readProject(const Source &source)
     std::vector<JsonSpan> rows;
     members["rows"].forEachItem([&](JsonSpan row) { rows.push_back(row); });
 
-    Fields top(parseWithoutRows(text, rows), {});
+    JsonFields top(parseWithoutRows(text, rows), {});
     const int version = readHeader(top);
     Project project;
     readShape(top, project);
 
-    const QJsonArray terrains = top.take("terrains", QJsonValue::Array, true).toArray();
+    const QJsonArray terrains = top.require("terrains", QJsonValue::Array).toArray();
 
     if (terrains.isEmpty())
         top.fail("terrains", tr("A map needs at least one terrain."));
@@ -237,7 +239,7 @@ Import readProject(const Source &source)
         project.map.terrains.push_back(
             readTerrain({terrains[index], itemPlace("terrains", index)}, project.map.terrains));
 
-    top.take("rows", QJsonValue::Array, true);
+    top.require("rows", QJsonValue::Array);
     readRows(rows, project.map, source.progress);
     readSettings(top, "movement", version, project);
     readSettings(top, "search", version, project);
@@ -248,12 +250,12 @@ Import readProject(const Source &source)
         project.routes.push_back(
             readRoute({routes[index], itemPlace("routes", index)}, *project.map.shape));
 
-    QStringList notes = readTraffic(top, version, project);
+    QStringList notes = readFencesAndLinks(top, version, project);
     project.guardRoutes = top.take("guardRoutes", QJsonValue::Bool).toBool();
     for (auto entry = top.rest().begin(); entry != top.rest().end(); ++entry)
         project.unknown[entry.key()] = entry.value();
     readWorld(project);
-    notes += readLink(project, source.path);
+    notes += readSource(project, source.path);
     return {.project = std::move(project), .notes = notes, .isNative = true};
 }
 

@@ -1,7 +1,7 @@
 #include "core/base/Limits.h"
-#include "core/formats/project/LinkJson.h"
+#include "core/formats/project/FenceLinkJson.h"
 #include "core/formats/project/ProjectFile.h"
-#include "core/formats/project/TrafficJson.h"
+#include "core/formats/project/SourceJson.h"
 #include "core/io/Files.h"
 #include "core/io/JsonOutput.h"
 
@@ -171,7 +171,7 @@ void writeText(const Project &project, const QString &path, QIODevice &file,
         "\"movement\": " + settingsText(project, "movement", version),
         "\"search\": " + settingsText(project, "search", version),
     };
-    members << trafficMembers(project) << "\"routes\": " + jsonBlock("[]", routes, 1);
+    members << fenceAndLinkMembers(project) << "\"routes\": " + jsonBlock("[]", routes, 1);
     QJsonObject unknown = project.unknown;
     for (const char *key : {"units", "fences", "links"}) {
         if (version >= 2)
@@ -187,8 +187,8 @@ void writeText(const Project &project, const QString &path, QIODevice &file,
         members << "\"world\": " + inlineJson(world, {"resolution", "origin"});
         unknown.remove("world");
     }
-    if (project.link) {
-        members << "\"source\": " + linkText(project, path);
+    if (project.source) {
+        members << "\"source\": " + sourceText(project, path);
         unknown.remove("source");
     }
     for (const char *section : {"grid", "movement", "search"})

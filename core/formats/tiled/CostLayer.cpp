@@ -17,8 +17,8 @@ QByteArray withCosts(const QByteArray &bytes, const Project &project)
 {
     const auto splice = [&](const QByteArray &text) {
         const bool isXml = trimmed(viewOf(decodeText(bytes))).starts_with('<');
-        return (isXml ? tiled::spliceXml : tiled::spliceJson)(text,
-                                                              {project.map, *project.link->level});
+        return (isXml ? tiled::spliceXml
+                      : tiled::spliceJson)(text, {project.map, *project.source->level});
     };
     const std::optional<QStringConverter::Encoding> encoding = encodingOf(bytes);
     if (!encoding || encoding == QStringConverter::Utf8)
@@ -34,15 +34,15 @@ QByteArray withCosts(const QByteArray &bytes, const Project &project)
 
 bool isOwnTiledLevel(const Project &project, const QString &path)
 {
-    const std::optional<LevelLink> &link = project.link;
-    return link && link->level && link->level->editor == Level::Editor::Tiled
-           && QFileInfo(link->file) == QFileInfo(path);
+    const std::optional<LevelSource> &source = project.source;
+    return source && source->level && source->level->editor == Level::Editor::Tiled
+           && QFileInfo(source->file) == QFileInfo(path);
 }
 
 QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &known,
                           const Progress &progress)
 {
-    const QString &path = project.link->file;
+    const QString &path = project.source->file;
     const auto requireSame = [&](const LevelFile &file, const QByteArray &digest) {
         if (digest != file.digest)
             throw Error(
@@ -50,7 +50,7 @@ QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &
                     .arg(quoted(QFileInfo(file.path).fileName())));
     };
     QByteArray before;
-    const QByteArray after = withPlace(path, [&] {
+    const QByteArray after = withErrorContext(path, [&] {
         before = readFile(path);
         requireSame(known.front(), digestOf(before));
         const QByteArray bytes = withCosts(before, project);

@@ -4,7 +4,7 @@
 
 namespace pathsmith::tiled {
 
-bool Costs::chooseNumbers(const std::vector<Gid> &others, std::optional<Gid> earlier)
+bool CostLayerContents::chooseNumbers(const std::vector<Gid> &others, std::optional<Gid> earlier)
 {
     const qint64 count = std::ssize(map.terrains);
     const auto next = std::ranges::find_if(others, [&](Gid other) { return other > earlier; });
@@ -21,7 +21,7 @@ bool Costs::chooseNumbers(const std::vector<Gid> &others, std::optional<Gid> ear
     return stays;
 }
 
-std::vector<Chunk> Costs::chunks() const
+std::vector<Chunk> CostLayerContents::chunks() const
 {
     constexpr int side = 16;
     const Grid &grid = level.grid();
@@ -44,7 +44,8 @@ std::vector<Chunk> Costs::chunks() const
     return all;
 }
 
-QByteArray Costs::listed(const Chunk &chunk, const QByteArray &comma, const QByteArray &rowBreak)
+QByteArray CostLayerContents::listed(const Chunk &chunk, const QByteArray &comma,
+                                     const QByteArray &rowBreak)
 {
     QByteArray text;
     for (qsizetype index = 0; index < chunk.tiles.size(); ++index) {
@@ -55,7 +56,7 @@ QByteArray Costs::listed(const Chunk &chunk, const QByteArray &comma, const QByt
     return text;
 }
 
-QJsonArray Costs::propertiesOf(const Terrain &terrain)
+QJsonArray CostLayerContents::propertiesOf(const Terrain &terrain)
 {
     const auto property = [](const char *name, const char *type, const QJsonValue &value) {
         return QJsonObject{{"name", name}, {"type", type}, {"value", value}};

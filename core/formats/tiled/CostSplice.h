@@ -13,7 +13,7 @@ namespace pathsmith::tiled {
 // The text is in an encoding that keeps ASCII as it is, and all that is added is ASCII.
 
 /// What to write, and the choices that are the same for XML and JSON.
-struct Costs {
+struct CostLayerContents {
     const Map &map;
     const Level &level;
     bool infinite = false;
@@ -49,7 +49,7 @@ private:
     std::multimap<qsizetype, std::pair<qsizetype, QByteArray>> m_changes;
 };
 
-QByteArray spliceXml(const QByteArray &text, Costs costs);
-QByteArray spliceJson(const QByteArray &text, Costs costs);
+QByteArray spliceXml(const QByteArray &text, CostLayerContents costs);
+QByteArray spliceJson(const QByteArray &text, CostLayerContents costs);
 
 } // namespace pathsmith::tiled

@@ -42,7 +42,7 @@ bool isNamedForCosts(JsonSpan item)
 
 class JsonSplicer {
 public:
-    JsonSplicer(const QByteArray &text, Costs costs)
+    JsonSplicer(const QByteArray &text, CostLayerContents costs)
         : m_scanned(QByteArray(text).replace('\r', ' ')),
           m_map(JsonSpan(viewOf(m_scanned).substr(std::size_t(text.indexOf('{')))).members()),
           m_costs(std::move(costs)), m_splices(text),
@@ -156,8 +156,8 @@ private:
     {
         QByteArrayList tiles;
         for (const Terrain &terrain : m_costs.map.terrains)
-            tiles << escapedForJson(inlineJson(
-                QJsonObject{{"id", tiles.size()}, {"properties", Costs::propertiesOf(terrain)}}));
+            tiles << escapedForJson(inlineJson(QJsonObject{
+                {"id", tiles.size()}, {"properties", CostLayerContents::propertiesOf(terrain)}}));
         const QSizeF size = m_costs.level.tileSize;
         const QJsonObject json = {{"columns", 0},
                                   {"firstgid", qint64(m_costs.firstGid)},
@@ -174,7 +174,8 @@ private:
     {
         if (m_costs.encoding == "base64")
             return "\"data\": \"" + packTiles(chunk.tiles, m_costs.compression) + '"';
-        return "\"data\": [" + Costs::listed(chunk, ", ", m_costs.infinite ? " " : "\n    ") + ']';
+        return "\"data\": ["
+               + CostLayerContents::listed(chunk, ", ", m_costs.infinite ? " " : "\n    ") + ']';
     }
 
     QByteArrayList layerMembers(const QJsonValue &id) const
@@ -216,14 +217,14 @@ private:
 
     QByteArray m_scanned; ///< The text with its carriage returns as spaces.
     QHash<QString, JsonSpan> m_map;
-    Costs m_costs;
+    CostLayerContents m_costs;
     Splices m_splices;
     bool m_isOneLine;
 };
 
 } // namespace
 
-QByteArray spliceJson(const QByteArray &text, Costs costs)
+QByteArray spliceJson(const QByteArray &text, CostLayerContents costs)
 {
     return JsonSplicer(text, std::move(costs)).run();
 }

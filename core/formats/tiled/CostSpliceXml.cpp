@@ -90,7 +90,7 @@ QByteArray attributeText(const char *name, const QByteArray &value)
 
 class XmlSplicer {
 public:
-    XmlSplicer(const QByteArray &text, Costs costs)
+    XmlSplicer(const QByteArray &text, CostLayerContents costs)
         : m_text(text), m_costs(std::move(costs)), m_elements(findElements(text)), m_splices(text)
     {}
 
@@ -233,7 +233,7 @@ private:
                 .toLatin1();
         for (int id = 0; const Terrain &terrain : m_costs.map.terrains) {
             text += "\v\t<tile id=\"" + QByteArray::number(id++) + "\">\v\t\t<properties>";
-            for (const QJsonArray all = Costs::propertiesOf(terrain);
+            for (const QJsonArray all = CostLayerContents::propertiesOf(terrain);
                  const QJsonValue property : all) {
                 const QByteArray type =
                     property["type"] == "string"
@@ -254,7 +254,7 @@ private:
     QByteArray tilesText(const Chunk &chunk, const QByteArray &depth) const
     {
         if (m_costs.encoding == "csv")
-            return '\n' + Costs::listed(chunk, ",", "\n") + '\n';
+            return '\n' + CostLayerContents::listed(chunk, ",", "\n") + '\n';
         if (m_costs.encoding == "base64")
             return "\v\t" + depth + packTiles(chunk.tiles, m_costs.compression) + '\v' + depth;
         QByteArray text;
@@ -292,7 +292,7 @@ private:
     }
 
     const QByteArray &m_text;
-    Costs m_costs;
+    CostLayerContents m_costs;
     std::vector<Element> m_elements;
     Splices m_splices;
     QByteArray m_step; ///< One level of indentation.
@@ -300,7 +300,7 @@ private:
 
 } // namespace
 
-QByteArray spliceXml(const QByteArray &text, Costs costs)
+QByteArray spliceXml(const QByteArray &text, CostLayerContents costs)
 {
     return XmlSplicer(text, std::move(costs)).run();
 }

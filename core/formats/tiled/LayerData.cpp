@@ -1,4 +1,5 @@
 #include "core/formats/tiled/LayerData.h"
+
 #include "core/base/Error.h"
 #include "core/base/LazyArray.h"
 #include "core/base/Text.h"
@@ -18,9 +19,9 @@ namespace pathsmith::tiled {
 namespace {
 
 /// Collects unpacked bytes. Pages are touched as they come, never on the header's word.
-class Output {
+class UnpackBuffer {
 public:
-    Output(QList<Gid> &gids, std::size_t count) : m_gids(gids), m_limit(count * sizeof(Gid))
+    UnpackBuffer(QList<Gid> &gids, std::size_t count) : m_gids(gids), m_limit(count * sizeof(Gid))
     {
         reserveLarge(m_gids, count);
     }
@@ -50,7 +51,7 @@ private:
 
 constexpr std::size_t bufferSize = 1 << 16;
 
-void inflateInto(Output &output, const QByteArray &packed)
+void inflateInto(UnpackBuffer &output, const QByteArray &packed)
 {
     z_stream stream = {};
     constexpr int zlibOrGzip = 15 + 32;
@@ -70,7 +71,7 @@ void inflateInto(Output &output, const QByteArray &packed)
     }
 }
 
-void unzstdInto(Output &output, const QByteArray &packed)
+void unzstdInto(UnpackBuffer &output, const QByteArray &packed)
 {
     const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(),
                                                                        ZSTD_freeDCtx);
@@ -112,7 +113,7 @@ void readCsv(QList<Gid> &gids, std::size_t count, std::string_view text)
     }
 }
 
-void readBase64(Output output, const QByteArray &text, const QString &compression)
+void readBase64(UnpackBuffer output, const QByteArray &text, const QString &compression)
 {
     const auto packed = QByteArray::fromBase64Encoding(text.simplified().replace(' ', ""),
                                                        QByteArray::AbortOnBase64DecodingErrors);

@@ -7,6 +7,6 @@ namespace pathsmith {
 Format tmxFormat();
 Format tiledJsonFormat();
 
-Level readTiledLevel(const Source &source, LevelFiles &files);
+Level readTiledLevel(const InputFile &source, LevelFiles &files);
 
 } // namespace pathsmith

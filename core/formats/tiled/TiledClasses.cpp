@@ -42,7 +42,7 @@ void dropRepeats(QList<Property> &properties)
 
 } // namespace
 
-Classes::Classes(const QString &mapPath, LevelFiles &files) : m_files(files)
+TiledClasses::TiledClasses(const QString &mapPath, LevelFiles &files) : m_files(files)
 {
     const QString path = projectAbove(mapPath);
     if (path.isEmpty())
@@ -58,24 +58,24 @@ Classes::Classes(const QString &mapPath, LevelFiles &files) : m_files(files)
     }
 }
 
-Traits Classes::ownTraits(const QJsonObject &json, const char *classKey)
+ClassesAndProperties TiledClasses::ownTraits(const QJsonObject &json, const char *classKey)
 {
-    Traits traits;
+    ClassesAndProperties traits;
     if (const QString name = textIn(json, json.contains(u"class") ? "class" : classKey).trimmed();
         !name.isEmpty())
         traits.classes << name;
-    addProperties(json["properties"], {}, false, 0, traits.properties);
+    addProperties(json["properties"], {}, SetBy::Designer, 0, traits.properties);
     dropRepeats(traits.properties);
     return traits;
 }
 
-void Classes::addDefaults(Traits &traits)
+void TiledClasses::addDefaults(ClassesAndProperties &traits)
 {
     const QString name = traits.classes.value(0);
     if (m_types.contains(name)) {
         if (!m_defaults.contains(name)) {
             QList<Property> &defaults = m_defaults[name].properties;
-            addProperties(m_types[name].value("members"), {}, true, 0, defaults);
+            addProperties(m_types[name].value("members"), {}, SetBy::Class, 0, defaults);
             dropRepeats(defaults);
         }
         traits.inherit(m_defaults[name]);
@@ -85,36 +85,37 @@ void Classes::addDefaults(Traits &traits)
 }
 
 /// Properties are a list of names and values; in old files, and inside a class, an object.
-void Classes::addProperties(const QJsonValue &list, const QString &prefix, bool areDefaults,
-                            int depth, QList<Property> &properties)
+void TiledClasses::addProperties(const QJsonValue &list, const QString &prefix, SetBy setBy,
+                                 int depth, QList<Property> &properties)
 {
     limits::checkNesting(depth);
     for (const QJsonArray items = list.toArray(); const QJsonValue item : items) {
         const qsizetype before = properties.size();
         addProperty(prefix + item["name"].toString(), item["value"],
-                    item["propertytype"].toString(item["propertyType"].toString()), areDefaults,
-                    depth, properties);
+                    item["propertytype"].toString(item["propertyType"].toString()), setBy, depth,
+                    properties);
         if (item["type"] == "object" && properties.size() > before)
             properties.back().isReference = true;
     }
     const QJsonObject members = list.toObject();
     for (auto member = members.begin(); member != members.end(); ++member)
-        addProperty(prefix + member.key(), member.value(), {}, areDefaults, depth, properties);
+        addProperty(prefix + member.key(), member.value(), {}, setBy, depth, properties);
 }
 
-void Classes::addProperty(const QString &name, const QJsonValue &value, const QString &type,
-                          bool isDefault, int depth, QList<Property> &properties)
+void TiledClasses::addProperty(const QString &name, const QJsonValue &value, const QString &type,
+                               SetBy setBy, int depth, QList<Property> &properties)
 {
     m_files.charge(propertyBytes + 2 * name.size());
     if (!value.isObject() && !value.isArray()) {
-        properties.push_back({name, wordsOf(value, type), isDefault});
+        properties.push_back({name, wordsOf(value, type), setBy == SetBy::Class});
         return;
     }
-    addProperties(value, name + u'.', isDefault, depth + 1, properties);
-    addProperties(m_types.value(type).value("members"), name + u'.', true, depth + 1, properties);
+    addProperties(value, name + u'.', setBy, depth + 1, properties);
+    addProperties(m_types.value(type).value("members"), name + u'.', SetBy::Class, depth + 1,
+                  properties);
 }
 
-QString Classes::wordsOf(const QJsonValue &value, const QString &type) const
+QString TiledClasses::wordsOf(const QJsonValue &value, const QString &type) const
 {
     QString text = value.isDouble() ? exactNumber(value.toDouble()) : value.toVariant().toString();
     const QJsonObject definition = m_types.value(type);

@@ -64,7 +64,7 @@ Contour figureOf(const QJsonObject &object)
 
 } // namespace
 
-Geometry::Geometry(const QJsonObject &map)
+TiledGeometry::TiledGeometry(const QJsonObject &map)
     : m_orientation(textIn(map, "orientation").toLower()),
       m_tile(QSize(pixelsIn(map, "tilewidth", 16), pixelsIn(map, "tileheight", 16))
                  .expandedTo({1, 1})),
@@ -90,7 +90,7 @@ Geometry::Geometry(const QJsonObject &map)
         * m_fromObjects;
 }
 
-void Geometry::layOut(Level &level, const QRect &area) const
+void TiledGeometry::layOut(Level &level, const QRect &area) const
 {
     limits::checkGridSize(area.width(), area.height());
     level.origin = area.topLeft();
@@ -109,7 +109,7 @@ void Geometry::layOut(Level &level, const QRect &area) const
     level.drawsUpwards = m_order.endsWith(u"up");
 }
 
-void Geometry::layOutStaggered(Level &level, const QRect &area) const
+void TiledGeometry::layOutStaggered(Level &level, const QRect &area) const
 {
     const bool odd = m_shiftsOdd != ((m_shiftsColumns ? area.left() : area.top()) % 2 != 0);
     const auto stagger = Stagger((m_shiftsColumns ? 2 : 0) + (odd ? 0 : 1));

@@ -7,10 +7,10 @@
 namespace pathsmith::tiled {
 
 /// Where a map's orientation puts its cells and its objects, in pixels as Tiled draws them.
-class Geometry {
+class TiledGeometry {
 public:
     /// Throws an Error for an orientation that is not known.
-    explicit Geometry(const QJsonObject &map);
+    explicit TiledGeometry(const QJsonObject &map);
 
     /// From an object's own coordinates.
     const QTransform &fromObjects() const { return m_fromObjects; }

@@ -20,7 +20,7 @@ QColor multiplied(const QColor &a, const QColor &b)
 
 class TiledReader {
 public:
-    TiledReader(const Source &source, LevelFiles &files)
+    TiledReader(const InputFile &source, LevelFiles &files)
         : m_source(source), m_files(files), m_map(parseFile(source.bytes, u"map")),
           m_geometry(m_map), m_classes(source.path, files), m_infinite(flagIn(m_map, "infinite"))
     {}
@@ -41,8 +41,8 @@ public:
         // Every size is held to the limits before any layer is unpacked.
         listLayers(m_map, {}, 0);
         for (std::size_t index = 0; index < m_level.layers.size(); ++index)
-            withPlace(layerPlace(m_layers[index]),
-                      [&] { fill(m_level.layers[index], m_layers[index]); });
+            withErrorContext(layerPlace(m_layers[index]),
+                             [&] { fill(m_level.layers[index], m_layers[index]); });
         if (m_infinite)
             cutToContents();
         for (std::size_t index = 0; index < m_level.layers.size(); ++index)
@@ -98,11 +98,11 @@ private:
         for (const QJsonArray layers = parent["layers"].toArray(); const QJsonValue item : layers) {
             const QJsonObject json = item.toObject();
             LevelLayer layer =
-                withPlace(layerPlace(json), [&] { return inherited(json, group, depth); });
+                withErrorContext(layerPlace(json), [&] { return inherited(json, group, depth); });
             if (json["type"] == "group") {
                 listLayers(json, layer, depth + 1);
             } else if (!m_source.level.isLinked || layer.name != costLayerName) {
-                withPlace(layerPlace(json), [&] { listChunks(layer, json); });
+                withErrorContext(layerPlace(json), [&] { listChunks(layer, json); });
                 limits::checkLayers(std::ssize(m_layers) + 1);
                 m_level.layers.push_back(std::move(layer));
                 m_layers.push_back(json);
@@ -207,11 +207,11 @@ private:
                        .arg(area.top());
     }
 
-    const Source &m_source;
+    const InputFile &m_source;
     LevelFiles &m_files;
     const QJsonObject m_map;
-    Geometry m_geometry;
-    Classes m_classes;
+    TiledGeometry m_geometry;
+    TiledClasses m_classes;
     bool m_infinite;
     Level m_level;
     std::vector<QJsonObject> m_layers; ///< Those of the level's layers.
@@ -221,7 +221,7 @@ private:
 
 } // namespace
 
-Level readTiledLevel(const Source &source, LevelFiles &files)
+Level readTiledLevel(const InputFile &source, LevelFiles &files)
 {
     return TiledReader(source, files).run();
 }

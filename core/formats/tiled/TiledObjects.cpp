@@ -16,9 +16,9 @@ std::vector<LevelObject> ObjectReader::read(const QJsonObject &layer, QPointF of
     for (const QJsonArray list = layer["objects"].toArray(); const QJsonValue item : list) {
         const QJsonObject json = item.toObject();
         limits::checkObjects(++m_count);
-        withPlace(placeOf(json, tr("object %1").arg(textIn(json, "id")).trimmed()), [&] {
+        withErrorContext(placeOf(json, tr("object %1").arg(textIn(json, "id")).trimmed()), [&] {
             LevelObject object =
-                objectOf(merged(json, m_tilesets.tile(gidIn(json, "gid")), path, 0), offset);
+                objectOf(resolved(json, m_tilesets.tile(gidIn(json, "gid")), path, 0), offset);
             object.id = json.contains(u"id") ? textIn(json, "id") : QString::number(m_count);
             byHeight.emplace(topDown ? positionOf(json).y() : 0, std::move(object));
         });
@@ -30,15 +30,15 @@ std::vector<LevelObject> ObjectReader::read(const QJsonObject &layer, QPointF of
     return objects;
 }
 
-ObjectReader::Merged ObjectReader::merged(const QJsonObject &json, TileRef tile,
-                                          const QString &path, int depth)
+ObjectReader::ResolvedObject ObjectReader::resolved(const QJsonObject &json, TileRef tile,
+                                                    const QString &path, int depth)
 {
     limits::checkNesting(depth);
-    Merged own = {json, m_classes.ownTraits(json, "type"), tile};
+    ResolvedObject own = {json, m_classes.ownTraits(json, "type"), tile};
     const QString name = textIn(json, "template");
     if (name.isEmpty())
         return own;
-    Merged base = templateAt(besideFile(path, name), depth + 1);
+    ResolvedObject base = templateAt(besideFile(path, name), depth + 1);
     for (auto part = json.begin(); part != json.end(); ++part)
         base.json[part.key()] = part.value();
     if (!own.traits.classes.isEmpty())
@@ -47,7 +47,7 @@ ObjectReader::Merged ObjectReader::merged(const QJsonObject &json, TileRef tile,
     return {base.json, own.traits, tile != 0 ? tile : base.tile};
 }
 
-ObjectReader::Merged ObjectReader::templateAt(const QString &path, int depth)
+ObjectReader::ResolvedObject ObjectReader::templateAt(const QString &path, int depth)
 {
     if (m_templates.contains(path))
         return m_templates[path];
@@ -65,22 +65,23 @@ ObjectReader::Merged ObjectReader::templateAt(const QString &path, int depth)
     };
     const auto read = [&] {
         const Gid gid = gidIn(single("object"), "gid");
-        return merged(single("object"),
-                      gid == 0 ? 0 : m_tilesets.tileOfTemplate(gid, single("tileset"), path), path,
-                      depth);
+        return resolved(single("object"),
+                        gid == 0 ? 0 : m_tilesets.tileOfTemplate(gid, single("tileset"), path),
+                        path, depth);
     };
-    const Merged found = depth == 1 ? withPlace(tr("template %1").arg(path), read) : read();
+    const ResolvedObject found =
+        depth == 1 ? withErrorContext(tr("template %1").arg(path), read) : read();
     return m_templates[path] = found;
 }
 
-LevelObject ObjectReader::objectOf(Merged merged, QPointF offset)
+LevelObject ObjectReader::objectOf(ResolvedObject resolved, QPointF offset)
 {
-    LevelObject object = {.name = textIn(merged.json, "name"),
-                          .traits = std::move(merged.traits),
-                          .visible = flagIn(merged.json, "visible", true),
-                          .tile = merged.tile};
+    LevelObject object = {.name = textIn(resolved.json, "name"),
+                          .traits = std::move(resolved.traits),
+                          .visible = flagIn(resolved.json, "visible", true),
+                          .tile = resolved.tile};
     // A tile's class counts only where the object has none of its own.
-    Traits ofTile = m_level.tiles[indexOf(object.tile)].traits;
+    ClassesAndProperties ofTile = m_level.tiles[indexOf(object.tile)].traits;
     if (!object.traits.classes.isEmpty() && object.traits.classes != ofTile.classes) {
         ofTile.classes.clear();
         ofTile.properties.removeIf(std::mem_fn(&Property::isDefault));
@@ -89,9 +90,9 @@ LevelObject ObjectReader::objectOf(Merged merged, QPointF offset)
     m_classes.addDefaults(object.traits);
 
     if (object.tile != 0) {
-        placeTile(merged.json, object);
+        placeTile(resolved.json, object);
     } else {
-        object.contour = contourOf(merged.json, m_geometry.fromObjects());
+        object.contour = contourOf(resolved.json, m_geometry.fromObjects());
         object.anchor = object.contour.kind == Contour::Kind::Area
                             ? object.contour.points.boundingRect().center()
                             : object.contour.points.constFirst();

@@ -8,8 +8,8 @@ namespace pathsmith::tiled {
 /// Reads the objects of a map, with what they take from their templates, tiles and classes.
 class ObjectReader {
 public:
-    ObjectReader(const Level &level, const Geometry &geometry, Tilesets &tilesets, Classes &classes,
-                 LevelFiles &files)
+    ObjectReader(const Level &level, const TiledGeometry &geometry, Tilesets &tilesets,
+                 TiledClasses &classes, LevelFiles &files)
         : m_level(level), m_geometry(geometry), m_tilesets(tilesets), m_classes(classes),
           m_files(files)
     {}
@@ -19,23 +19,23 @@ public:
 
 private:
     /// An object with its template's parts filled in.
-    struct Merged {
+    struct ResolvedObject {
         QJsonObject json = {};
-        Traits traits = {};
+        ClassesAndProperties traits = {};
         TileRef tile = 0;
     };
 
-    Merged merged(const QJsonObject &json, TileRef tile, const QString &path, int depth);
-    Merged templateAt(const QString &path, int depth);
-    LevelObject objectOf(Merged merged, QPointF offset);
+    ResolvedObject resolved(const QJsonObject &json, TileRef tile, const QString &path, int depth);
+    ResolvedObject templateAt(const QString &path, int depth);
+    LevelObject objectOf(ResolvedObject resolved, QPointF offset);
     void placeTile(const QJsonObject &json, LevelObject &object) const;
 
     const Level &m_level;
-    const Geometry &m_geometry;
+    const TiledGeometry &m_geometry;
     Tilesets &m_tilesets;
-    Classes &m_classes;
+    TiledClasses &m_classes;
     LevelFiles &m_files;
-    QHash<QString, Merged> m_templates;
+    QHash<QString, ResolvedObject> m_templates;
     qint64 m_count = 0;
 };
 

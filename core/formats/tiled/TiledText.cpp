@@ -9,13 +9,13 @@
 namespace pathsmith::tiled {
 namespace {
 
-struct Tally {
+struct SizeCounts {
     qint64 layers = 0;
     qint64 objects = 0;
     qint64 numbers = 0;
 };
 
-void tallyLayers(JsonSpan layers, int depth, Tally &tally)
+void tallyLayers(JsonSpan layers, int depth, SizeCounts &tally)
 {
     limits::checkNesting(depth);
     layers.forEachItem([&](JsonSpan layer) {
@@ -36,7 +36,7 @@ void checkJsonMap(const QByteArray &text)
     const double height = members["height"].scalar().toDouble();
     if (!members["infinite"].scalar().toBool() && width >= 1 && height >= 1)
         limits::checkGridSize(width, height);
-    Tally tally;
+    SizeCounts tally;
     tallyLayers(members["layers"], 0, tally);
 }
 

@@ -55,11 +55,11 @@ Tilesets::Set &Tilesets::load(const QJsonObject &reference, const QString &path)
     if (const QString source = textIn(reference, "source"); !source.isEmpty()) {
         set.path = besideFile(path, source);
         // Its properties decide what is blocked, so going on without it would be a misreading.
-        set.json = withPlace(tr("tileset %1").arg(set.path),
-                             [&] { return parseFile(m_files.read(set.path), u"tileset"); });
+        set.json = withErrorContext(tr("tileset %1").arg(set.path),
+                                    [&] { return parseFile(m_files.read(set.path), u"tileset"); });
     }
     set.described =
-        withPlace(tr("tileset %1").arg(set.path), [&] { return describedTiles(set.json); });
+        withErrorContext(tr("tileset %1").arg(set.path), [&] { return describedTiles(set.json); });
     set.name = textIn(set.json, "name").trimmed();
     if (set.name.isEmpty() || std::ranges::any_of(m_sets, [&](const Set &other) {
             return isSameName(other.name, set.name);
@@ -127,16 +127,16 @@ TileRef Tilesets::tileIn(Set &set, Gid id)
     };
     const QJsonObject json = descriptionOf(id);
     LevelTile tile = {set.name, id, set.firstGid == 0 ? 0 : qint64(set.firstGid) + id};
-    withPlace(tr("tileset %1").arg(quoted(set.name)) + QStringLiteral(", ")
-                  + placeOf(json, tr("tile %1").arg(id)),
-              [&] {
-                  tile.traits = m_classes.ownTraits(json, "type");
-                  m_classes.addDefaults(tile.traits);
-                  // An animated tile is drawn as its first frame.
-                  const Gid shown = gidIn(json["animation"][0].toObject(), "tileid", id);
-                  cutOut(set, shown, descriptionOf(shown), tile);
-                  tile.shapes = shapesOf(json, set.json, tile.source.size());
-              });
+    withErrorContext(tr("tileset %1").arg(quoted(set.name)) + QStringLiteral(", ")
+                         + placeOf(json, tr("tile %1").arg(id)),
+                     [&] {
+                         tile.traits = m_classes.ownTraits(json, "type");
+                         m_classes.addDefaults(tile.traits);
+                         // An animated tile is drawn as its first frame.
+                         const Gid shown = gidIn(json["animation"][0].toObject(), "tileid", id);
+                         cutOut(set, shown, descriptionOf(shown), tile);
+                         tile.shapes = shapesOf(json, set.json, tile.source.size());
+                     });
     m_level.tiles.push_back(std::move(tile));
     m_setOfTile.resize(m_level.tiles.size());
     m_setOfTile.back() = &set;

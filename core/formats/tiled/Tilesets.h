@@ -12,7 +12,7 @@ namespace pathsmith::tiled {
 /// A map's tilesets. A tile is added to the level, and its image read, when it is first asked for.
 class Tilesets {
 public:
-    Tilesets(Level &level, LevelFiles &files, Classes &classes)
+    Tilesets(Level &level, LevelFiles &files, TiledClasses &classes)
         : m_level(level), m_files(files), m_classes(classes)
     {}
 
@@ -54,7 +54,7 @@ private:
 
     Level &m_level;
     LevelFiles &m_files;
-    Classes &m_classes;
+    TiledClasses &m_classes;
     std::deque<Set> m_sets;
     std::map<Gid, Set *> m_byFirstGid;
     std::vector<const Set *> m_setOfTile = {nullptr};

@@ -1,6 +1,6 @@
 #include "core/formats/tiled/Tiled.h"
+#include "core/io/FileSignature.h"
 #include "core/io/Files.h"
-#include "core/io/Stamp.h"
 #include "core/map/Grid.h"
 
 #include <QFileInfo>
@@ -158,16 +158,17 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
         writeTileset(xml, project.map.terrains, tile, QFileInfo(tilesetPathFor(path)).fileName());
         writeLayer(xml, project.map, progress);
         xml.writeEndDocument();
-        file.write(stamped(std::move(text)));
+        file.write(withSignature(std::move(text)));
     });
-    writeFile(tilesetPathFor(path), stamped(encodePng(tilesetImage(project.map.terrains, grid))));
+    writeFile(tilesetPathFor(path),
+              withSignature(encodePng(tilesetImage(project.map.terrains, grid))));
 }
 
 QStringList tmxLosses(const Project &project)
 {
     const Grid &grid = requireGrid(*project.map.shape);
-    QStringList losses = gridLosses(project, grid.fitsSquareTiles() || grid.stagger(), false);
-    const Level *level = project.link ? project.link->level.get() : nullptr;
+    QStringList losses = gridLosses(project, {.shape = grid.fitsSquareTiles() || grid.stagger()});
+    const Level *level = project.source ? project.source->level.get() : nullptr;
     if (level && level->editor == Level::Editor::Tiled
         && (level->tileSize != tileSizeOf(grid) || !level->projection().isIdentity()
             || !level->origin.isNull()))

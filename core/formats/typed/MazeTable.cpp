@@ -12,7 +12,7 @@ namespace {
 
 class MazeTable {
 public:
-    explicit MazeTable(const Source &source)
+    explicit MazeTable(const InputFile &source)
         : m_progress(source.progress), m_lines(LineReader::unfenced(source.bytes))
     {}
 
@@ -52,7 +52,7 @@ public:
         Map map = {grid,
                    {Terrain::open(U'.', tr("Ground"), 1), Terrain::wall(U'#', tr("Wall"))},
                    Cells(grid->cellCount(), 1)};
-        std::vector<Passage> barred;
+        std::vector<DirectedEdge> barred;
         for (const auto &[at, open] : rows) {
             const CellId cell = grid->cellIdOrNone(at - first);
             if (std::exchange(map.cells[cell], 0) == 0)
@@ -137,7 +137,7 @@ private:
 
 } // namespace
 
-std::optional<Import> readMazeTable(const Source &source)
+std::optional<Import> readMazeTable(const InputFile &source)
 {
     // Only the top of a large grid is decoded to look for a heading.
     if (!MazeTable({{}, source.bytes.left(4096), source.progress}).findHeading())

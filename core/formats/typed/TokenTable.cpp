@@ -18,9 +18,9 @@ constexpr std::uint16_t emptyToken = 0;
 /// Room for a title and numbering beside a grid that is at the limit.
 constexpr int spare = 16;
 
-class Splitter {
+class GridTokenizer {
 public:
-    explicit Splitter(const Source &source) : m_lines(LineReader::unfenced(source.bytes))
+    explicit GridTokenizer(const InputFile &source) : m_lines(LineReader::unfenced(source.bytes))
     {
         m_table.separator = detectSeparator(m_lines);
         readRows(source.progress);
@@ -243,9 +243,9 @@ private:
 
 } // namespace
 
-TokenTable splitGrid(const Source &source)
+TokenTable splitGrid(const InputFile &source)
 {
-    return Splitter(source).finish();
+    return GridTokenizer(source).finish();
 }
 
 } // namespace pathsmith

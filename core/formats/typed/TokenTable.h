@@ -21,6 +21,6 @@ struct TokenTable {
 };
 
 /// Finds the separator, and leaves out a title, a spreadsheet's numbering and stray empty cells.
-TokenTable splitGrid(const Source &source);
+TokenTable splitGrid(const InputFile &source);
 
 } // namespace pathsmith

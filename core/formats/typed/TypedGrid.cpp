@@ -18,9 +18,9 @@ namespace {
 using Token = TokenTable::Token;
 
 /// Gives each token of a table its meaning.
-class Interpreter {
+class TokenInterpreter {
 public:
-    Interpreter(TokenTable table, const QStringList &pricedTokens)
+    TokenInterpreter(TokenTable table, const QStringList &pricedTokens)
         : m_table(std::move(table)), m_priced(pricedTokens)
     {
         m_import.notes = m_table.notes;
@@ -49,7 +49,7 @@ public:
 
 private:
     /// Numbers sort by value, ahead of words, which are in lower case.
-    using Meaning = std::variant<double, QString>;
+    using TokenMeaning = std::variant<double, QString>;
 
     bool isEnd(const Token &token) const { return &token == m_start || &token == m_goal; }
 
@@ -84,7 +84,7 @@ private:
         return m_import.project.map.shape->placeOf(CellId(cell));
     }
 
-    Meaning meaningOf(const Token &token) const
+    TokenMeaning meaningOf(const Token &token) const
     {
         static const QRegularExpression numeric(R"(^[-+]?[.,]?\d)");
         static const QRegularExpression grouped(R"(^[1-9]\d{0,2}[.,]\d{3}$)");
@@ -113,7 +113,7 @@ private:
         return *number + 0.0;
     }
 
-    Terrain terrainOf(const Meaning &meaning, bool ambiguous)
+    Terrain terrainOf(const TokenMeaning &meaning, bool ambiguous)
     {
         if (const double *number = std::get_if<double>(&meaning)) {
             const QString text = exactNumber(*number);
@@ -140,17 +140,18 @@ private:
     /// Returns the terrain of each token.
     std::vector<TerrainId> makeTerrains()
     {
-        std::map<Meaning, std::vector<const Token *>> meanings;
+        std::map<TokenMeaning, std::vector<const Token *>> meanings;
         bool onlyBits = true;
         for (const Token &token : m_table.tokens) {
             if (token.count == 0)
                 continue;
-            const Meaning meaning =
-                withPlace(tr("line %1, column %2").arg(token.line).arg(token.column),
-                          [&] { return meaningOf(token); });
+            const TokenMeaning meaning =
+                withErrorContext(tr("line %1, column %2").arg(token.line).arg(token.column),
+                                 [&] { return meaningOf(token); });
             meanings[meaning].push_back(&token);
             onlyBits =
-                onlyBits && (isEnd(token) || meaning == Meaning(0.0) || meaning == Meaning(1.0));
+                onlyBits
+                && (isEnd(token) || meaning == TokenMeaning(0.0) || meaning == TokenMeaning(1.0));
         }
         const bool ambiguous = onlyBits && meanings.contains(0.0);
 
@@ -204,18 +205,19 @@ void writeCsv(const Project &project, const QString &path, Progress &progress)
 
 QStringList csvLosses(const Project &project)
 {
-    return gridLosses(project, project.map.shape->fitsSquareTiles(), false);
+    return gridLosses(project, {.shape = project.map.shape->fitsSquareTiles()});
 }
 
 } // namespace
 
-Import readTypedGrid(const Source &source)
+Import readTypedGrid(const InputFile &source)
 {
     if (std::optional<Import> maze = readMazeTable(source))
         return std::move(*maze);
     const std::optional<QByteArray> inCode = gridInSourceCode(source.bytes);
-    return Interpreter(splitGrid({source.path, inCode.value_or(source.bytes), source.progress}),
-                       source.pricedTokens)
+    return TokenInterpreter(
+               splitGrid({source.path, inCode.value_or(source.bytes), source.progress}),
+               source.pricedTokens)
         .run();
 }
 

@@ -9,6 +9,6 @@ Format csvFormat();
 Format typedGridFormat();
 
 /// Reads a grid that somebody typed, or copied out of a spreadsheet.
-Import readTypedGrid(const Source &source);
+Import readTypedGrid(const InputFile &source);
 
 } // namespace pathsmith

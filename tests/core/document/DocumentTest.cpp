@@ -1,13 +1,14 @@
 #include "core/document/FileWatch.h"
+#include "core/document/ProjectIo.h"
 #include "core/document/Recovery.h"
-#include "core/document/Stored.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/Reshape.h"
 #include "core/edit/Strokes.h"
 #include "core/formats/project/ProjectFile.h"
-#include "core/level/Following.h"
-#include "core/live/Workspace.h"
+#include "core/level/LevelUpdate.h"
+#include "core/live/LiveSearch.h"
 #include "core/map/Mesh.h"
+#include "core/map/TerrainEdits.h"
 #include "tests/support/Levels.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
@@ -180,23 +181,24 @@ private slots:
         Project project = readWithDigest(save(0), progress).import.project;
         project.routes.assign(1000, Route::between({0, 0}, {1, 0}));
         Document document(std::move(project), 1'000'000);
-        const std::weak_ptr<const Level> first = document.project().link->level;
+        const std::weak_ptr<const Level> first = document.project().source->level;
         const std::vector<LevelObject> objects = first.lock()->layers.back().objects;
         for (int moved = 1; moved <= 20; ++moved) {
             save(moved);
             document.edit("Reload", [&](Project &next) {
-                followLevel(next, readLinkedLevel(*next.link, progress), Strays::Leave, progress);
+                updateToLevel(next, readLinkedLevel(*next.source, progress), EndsOffMap::Leave,
+                              progress);
                 next.routes[moved].name = "Renamed";
             });
         }
         QCOMPARE(document.history().count(), 20);
         QVERIFY(first.expired());
         document.history().setIndex(0);
-        QVERIFY(document.project().link->level->layers.back().objects == objects);
+        QVERIFY(document.project().source->level->layers.back().objects == objects);
         QCOMPARE(std::ranges::count(document.project().routes, "Renamed", &Route::name), 0);
         document.history().setIndex(7);
-        QCOMPARE(std::ranges::count(document.project().link->level->spots, QPointF(1.5, 0.5),
-                                    &Spot::point),
+        QCOMPARE(std::ranges::count(document.project().source->level->namedObjects,
+                                    QPointF(1.5, 0.5), &NamedObject::point),
                  7);
     }
 
@@ -223,15 +225,14 @@ private slots:
         Project project = Project::of(mapOf("square", {"....", "...."}));
         project.routes = {Route::between({0, 0}, {1, 0}), Route::between({0, 0}, {3, 1})};
         Document document(project);
-        Player player;
-        std::optional<Workspace> workspace;
+        std::optional<SearchSetup> setup;
         QList<Change> changes;
         connect(&document, &Document::changed, this, [&](const Change &change) {
             changes << change;
             QVERIFY(document.selection().without(document.shape().allCells()).isEmpty());
-            QVERIFY(workspace->routeIndex() < document.project().routes.size());
+            QVERIFY(setup->routeIndex() < document.project().routes.size());
         });
-        workspace.emplace(document, player).selectRoute(1);
+        setup.emplace(document).selectRoute(1);
         document.select(Region::of({7}));
         project.map = mapOf("square", {".."});
         project.routes.pop_back();

@@ -1,10 +1,11 @@
-#include "core/edit/Clip.h"
+#include "core/edit/CellClip.h"
+#include "core/edit/ClipData.h"
 #include "core/edit/Generators.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/Reshape.h"
 #include "core/edit/Strokes.h"
-#include "core/formats/ClipData.h"
 #include "core/formats/project/ProjectFile.h"
+#include "core/geometry/GridMesh.h"
 #include "core/search/Components.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
@@ -18,9 +19,9 @@ std::uint32_t regionCount(const Map &map)
     return findComponents(Graph(map, {}, {}), {}).count;
 }
 
-Map stamped(Map map, const Clip &clip)
+Map withSignature(Map map, const CellClip &clip)
 {
-    Patch patch = clip.patchOn(*map.shape, {});
+    CellPatch patch = clip.patchOn(*map.shape, {});
     adoptTerrains(clip.map.terrains, map.terrains, patch.terrains);
     std::size_t next = 0;
     patch.region.forEach([&](CellId cell) { map.cells[cell] = patch.terrains[next++]; });
@@ -55,7 +56,7 @@ private slots:
         const auto separates = [&](const Region &wall, QPointF a, QPointF b) {
             Map map = blank;
             map.fill(wall, standard::wall);
-            return solved({map, {}, {shape.placeAt(a), shape.placeAt(b)}}).result.status
+            return solved({map, {}, {{shape.placeAt(a), shape.placeAt(b)}}}).result.status
                    == Status::NoPath;
         };
         for (int round = 0; round < 60; ++round) {
@@ -101,23 +102,24 @@ private slots:
             const Region box = grid.cellsOf(
                 {10 + round % 2, 10 + round / 2 % 2, 1 + random.below(6), 1 + random.below(6)});
             box.forEach([&](CellId cell) { map.cells[cell] = TerrainId(2 + random.below(4)); });
-            const Clip clip = Clip::lift(map, box);
+            const CellClip clip = CellClip::lift(map, box);
             const Map blank = Map::blank(map.shape);
-            QCOMPARE(stamped(blank, clip).cells, map.cells);
+            QCOMPARE(withSignature(blank, clip).cells, map.cells);
 
-            const Patch moved =
+            const CellPatch moved =
                 clip.moved({random.between(-6, 6), random.between(-6, 6)}, grid).patchOn(grid, {});
             QCOMPARE(moved.region.count(), box.count());
             QCOMPARE(grid.outline(moved.region.runs()[0].begin)[0]
                          - grid.centre(moved.region.runs()[0].begin),
                      grid.outline(box.runs()[0].begin)[0] - grid.centre(box.runs()[0].begin));
             for (const Qt::Orientation orientation : {Qt::Horizontal, Qt::Vertical}) {
-                const Map flipped = stamped(blank, clip.flipped(orientation, grid));
+                const Map flipped = withSignature(blank, clip.flipped(orientation, grid));
                 QVERIFY(std::ranges::is_permutation(flipped.cells, map.cells));
-                const Clip again =
-                    Clip::lift(flipped, clip.flipped(orientation, grid).patchOn(grid, {}).region);
+                const CellClip again = CellClip::lift(
+                    flipped, clip.flipped(orientation, grid).patchOn(grid, {}).region);
                 if (!kind.contains(u'-'))
-                    QCOMPARE(stamped(blank, again.flipped(orientation, grid)).cells, map.cells);
+                    QCOMPARE(withSignature(blank, again.flipped(orientation, grid)).cells,
+                             map.cells);
             }
         }
     }
@@ -127,10 +129,10 @@ private slots:
         Map source = mapOf("square", {"f~", "#."});
         source.terrains[standard::water].name = "Lava";
         Progress progress;
-        const Clip clip =
-            readClip(clipBytes(Clip::lift(source, Region::of({0, 1, 2})), progress), progress);
+        const CellClip clip =
+            readClip(clipBytes(CellClip::lift(source, Region::of({0, 1, 2})), progress), progress);
         QCOMPARE(clip.toText(), "f~\n# \n");
-        const Map target = stamped(mapOf("square", {"ss", "ss"}), clip);
+        const Map target = withSignature(mapOf("square", {"ss", "ss"}), clip);
         QCOMPARE(target.terrains.size(), 7);
         QCOMPARE(target.terrainAt(1).name, "Lava");
         QCOMPARE(rowsOf(target), QStringList({"fa", "#s"}));
@@ -143,11 +145,11 @@ private slots:
         Project project = Project::of(mapOf("square", {"#f", "~s"}));
         project.routes = {Route::between({1, 0}, {0, 1}, "Out")};
         Progress progress;
-        const Reshaped grown = resized(project, {4, 3}, {1, 2}, progress);
+        const EditResult grown = resized(project, {4, 3}, {1, 2}, progress);
         QCOMPARE(rowsOf(grown.project.map), QStringList({"....", ".#f.", ".~s."}));
         QCOMPARE(grown.project.routes[0].stops, (std::vector<Place>{{2, 1}, {1, 2}}));
         QCOMPARE(grown.note, "");
-        const Reshaped cut = cropped(project, Region::of({1, 3}), progress);
+        const EditResult cut = cropped(project, Region::of({1, 3}), progress);
         QCOMPARE(rowsOf(cut.project.map), QStringList({"f", "s"}));
         QCOMPARE(cut.project.routes[0].stops, (std::vector<Place>{{0, 0}, {0, 1}}));
         VERIFY_CONTAINS(cut.note, "\"Out\"");
@@ -174,7 +176,8 @@ private slots:
                 makeShape(kind, matchingSize(*project.map.shape, *makeShape(kind, {1, 1})->grid())),
                 progress)
                 .project;
-        const Project mesh = triangulated(grid, progress).project;
+        const Project mesh = meshed(grid, progress).project;
+        QCOMPARE(regionCount(triangulated(grid.map, progress)), 2);
         for (const Project &each :
              {grid, mesh, resampled(mesh, makeShape("square", {40, 40}), progress).project}) {
             QCOMPARE(regionCount(each.map), 2);
@@ -197,9 +200,9 @@ private slots:
                 makeShape(kind, matchingSize(*project.map.shape, *makeShape(kind, {1, 1})->grid())),
                 progress)
                 .project;
-        QCOMPARE(solved({converted.map, {}, converted.routes[0].stops}).result.status,
+        QCOMPARE(solved({converted.map, {}, {converted.routes[0].stops}}).result.status,
                  Status::Found);
-        QCOMPARE(solved({converted.map, {}, converted.routes[1].stops}).result.status,
+        QCOMPARE(solved({converted.map, {}, {converted.routes[1].stops}}).result.status,
                  Status::NoPath);
     }
 
@@ -216,7 +219,7 @@ private slots:
                                                   size.width() == 41 ? 0.9 : 0.25},
                                                  progress);
                 const SearchResult result =
-                    solved({project.map, {}, project.routes.at(0).stops}).result;
+                    solved({project.map, {}, {project.routes.at(0).stops}}).result;
                 QCOMPARE(result.status, Status::Found);
                 QVERIFY(size.width() < 41 || result.path.size() > 20);
                 if (size.width() == 64 && MapKind(contents) >= MapKind::Maze

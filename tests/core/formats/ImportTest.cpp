@@ -169,7 +169,7 @@ private slots:
     {
         const Map map = imported(fixture("yard.mesh")).project.map;
         QCOMPARE(costsOf(map), "1 1 1 1 #");
-        QCOMPARE(solved({map, {}, {{1, 0.5}, {3, 0.5}}}).result.status, Status::NoPath);
+        QCOMPARE(solved({map, {}, {{{1, 0.5}, {3, 0.5}}}}).result.status, Status::NoPath);
         const Map old =
             Folder()
                 .import("a.mesh", "mesh 2 3 1  0 0 1 0  1 0 1 0  0 1 2 0 -1  3 2 1 0 -1 -1 -1")

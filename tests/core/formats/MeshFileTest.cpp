@@ -131,10 +131,10 @@ private slots:
         Project project = imported(fixture("faults/two-floors.obj")).project;
         const Shape &shape = *project.map.shape;
         const CellId below = shape.cellOf({5, 3, {}, 0});
-        const Passage passage(below, shape.neighbour(below, 0) == noCell
-                                         ? (shape.neighbour(below, 1) == noCell ? 2 : 1)
-                                         : 0);
-        project.map.fences = Fences::of({passage});
+        const DirectedEdge crossing(below, shape.neighbour(below, 0) == noCell
+                                               ? (shape.neighbour(below, 1) == noCell ? 2 : 1)
+                                               : 0);
+        project.map.fences = Fences::of({crossing});
         QCOMPARE(Folder().import("a.pathsmith", projectBytes(project)).project.map.fences,
                  project.map.fences);
     }

@@ -26,7 +26,7 @@ private slots:
         QCOMPARE(project.world, (WorldFrame{0.05, {-2, 3.5}, 0.25}));
         QVERIFY(project.guardRoutes);
         const Project mesh = imported(fixture("v1-mesh.pathsmith")).project;
-        QCOMPARE(solved({mesh.map, {}, {{2, 0.5}, {3.5, 2}}}).result.path,
+        QCOMPARE(solved({mesh.map, {}, {{{2, 0.5}, {3.5, 2}}}}).result.path,
                  (std::vector<CellId>{0, 3, 2, 1}));
     }
 

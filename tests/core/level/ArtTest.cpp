@@ -1,7 +1,7 @@
-#include "core/paint/Art.h"
 #include "core/io/Files.h"
 #include "core/level/RuleEngine.h"
 #include "core/paint/ArtPainter.h"
+#include "core/paint/LevelArt.h"
 #include "tests/support/Levels.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
@@ -24,7 +24,7 @@ QImage onGrey(const QImage &image)
 double unlikeTiled(const QString &path)
 {
     const Folder folder;
-    const LevelPtr level = imported(path).project.link->level;
+    const LevelPtr level = imported(path).project.source->level;
     // Shapes are an editor's marks, and no part of the art. We cut pictures off at the map's edge.
     QStringList arguments = {"--no-smoothing"};
     for (const LevelLayer &layer : level->layers) {
@@ -119,12 +119,17 @@ private slots:
     {
         SKIP_WITHOUT_PUBLIC_DATA();
         SKIP_WITHOUT_TILED();
+        // A whole game's levels are all drawn alike, so only some of them are compared.
+        const bool comparesAll = qEnvironmentVariableIsSet("PATHSMITH_ALL_LEVELS");
         int compared = 0;
         for (QDirIterator files(publicFile({}), {"*.tmx", "map.json"}, QDir::Files,
                                 QDirIterator::Subdirectories);
              files.hasNext();) {
             const QString path = files.next();
-            if (!std::ranges::all_of(imported(path).project.link->level->files,
+            if (!comparesAll && QDir(files.fileInfo().path()).count() > 100
+                && qChecksum(files.fileName().toUtf8()) % 20 != 0)
+                continue;
+            if (!std::ranges::all_of(imported(path).project.source->level->files,
                                      &LevelFile::isUsable))
                 continue;
             const double unlike = unlikeTiled(path);
@@ -142,7 +147,7 @@ private slots:
         QImage image(1100, 700, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter(&image).fillRect(800, 400, 160, 160, Qt::black);
-        const Art art(folder.import("a.png", encodePng(image)).project.link->level);
+        const LevelArt art(folder.import("a.png", encodePng(image)).project.source->level);
         QCOMPARE(art.whole().zoom, 3);
         QVERIFY(art.make(art.whole(), QDeadlineTimer(0)).isNull());
         const QImage whole = art.make(art.whole());

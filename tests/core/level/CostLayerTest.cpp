@@ -18,7 +18,7 @@ Project linkedTo(const QString &path)
 
 void writeCostsOf(const Project &project)
 {
-    writeCostLayer(project, project.link->level->files, {});
+    writeCostLayer(project, project.source->level->files, {});
 }
 
 Project paintedOver(const QString &path, int terrains = 1)

@@ -1,4 +1,4 @@
-#include "core/level/Following.h"
+#include "core/level/LevelUpdate.h"
 #include "tests/support/Levels.h"
 #include "tests/support/Registry.h"
 
@@ -72,7 +72,7 @@ struct MarkedLevel {
         project.routes = {Route::between({10, 8}, {29, 19})};
         project.map.links = {{{10, 8}, {12, 8}}};
         const CellId cell = grid().cellId(10, 8);
-        project.map.fences = Fences::of({Passage(cell, grid().edgeBetween(cell, cell + 1))});
+        project.map.fences = Fences::of({DirectedEdge(cell, grid().edgeBetween(cell, cell + 1))});
     }
 
     const Grid &grid() const { return *project.map.shape->grid(); }
@@ -81,15 +81,15 @@ struct MarkedLevel {
     {
         folder.write("a.tmx", level);
         Progress progress;
-        return followLevel(project, readLinkedLevel(*project.link, progress), Strays::MoveInside,
-                           progress)
+        return updateToLevel(project, readLinkedLevel(*project.source, progress),
+                             EndsOffMap::MoveInside, progress)
             .join(u' ');
     }
 
     QList<QPoint> painted() const
     {
         QList<QPoint> positions;
-        project.link->painted(project.map.cells).forEach([&](CellId cell) {
+        project.source->painted(project.map.cells).forEach([&](CellId cell) {
             positions << grid().position(cell);
         });
         return positions;
@@ -147,7 +147,7 @@ private slots:
         QCOMPARE(level.project.map.links.at(0).from, start);
         const CellId cell = level.grid().cellOf(start);
         QVERIFY(level.project.map.fences
-                == Fences::of({Passage(cell, level.grid().edgeBetween(cell, cell + 1))}));
+                == Fences::of({DirectedEdge(cell, level.grid().edgeBetween(cell, cell + 1))}));
     }
 
     void anInfiniteMapIsFollowedToo()

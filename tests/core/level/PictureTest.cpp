@@ -98,7 +98,7 @@ private slots:
             painter.fillRect(wall * 16, wall % 2 * 32, 2, 96, Qt::black);
         painter.end();
         QCOMPARE(readPictureAs("a.png", encodePng(thin), {.guessesCellSize = true})
-                     .project.link->cellSize,
+                     .project.source->cellSize,
                  2);
     }
 

@@ -1,5 +1,5 @@
 #include "core/io/Files.h"
-#include "core/level/Offers.h"
+#include "core/level/AvailableSelectors.h"
 #include "core/level/RuleEngine.h"
 #include "tests/support/Levels.h"
 #include "tests/support/Maps.h"
@@ -18,7 +18,7 @@ Project readTmx(const QByteArray &text, const Folder &folder = {})
 /// Rows of "x" for the cells that a selector selects, between slashes.
 QString picked(const Project &project, const QString &selector)
 {
-    const Region cells = selectedCells(*project.link->level, selector, {});
+    const Region cells = selectedCells(*project.source->level, selector, {});
     QString text;
     for (CellId cell = 0; cell < project.map.shape->cellCount(); ++cell)
         text +=

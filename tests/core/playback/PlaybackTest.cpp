@@ -1,5 +1,5 @@
 #include "core/edit/Generators.h"
-#include "core/live/Workspace.h"
+#include "core/live/LiveSearch.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -15,7 +15,7 @@ Project corridor(const QStringList &rows)
     return project;
 }
 
-/// A workspace with the document and the player that it needs.
+/// A live search, with all that it needs.
 struct Desk {
     explicit Desk(Project project) : document(std::move(project)) {}
 
@@ -26,7 +26,9 @@ struct Desk {
 
     Document document;
     Player player;
-    Workspace workspace{document, player};
+    SearchSetup setup{document};
+    ViewSettings viewSettings{document};
+    LiveSearch live{document, setup, viewSettings, player};
 };
 
 void walkFor(Walkers &walkers, double seconds)
@@ -45,14 +47,14 @@ private slots:
     {
         Progress progress;
         Desk desk(generate(makeShape("triangle", {120, 80}), {MapKind::Terrain}, progress));
-        Workspace &workspace = desk.workspace;
-        workspace.changeOptions([](WorkspaceOptions &options) {
-            options.view.overlay = OverlayKind::TrueCost;
-            options.compare = options.walk = options.allRoutes = true;
+        desk.viewSettings.change([](ViewOptions &options) {
+            options.overlay = OverlayKind::TrueCost;
+            options.allRoutes = true;
         });
+        desk.setup.change([](SearchOptions &options) { options.compare = options.walk = true; });
         int answers = 0;
-        connect(&workspace, &Workspace::viewChanged, this, [&] {
-            const Scene scene = workspace.scene(Side::A);
+        connect(&desk.live, &LiveSearch::viewChanged, this, [&answers, &live = desk.live] {
+            const Scene scene = live.scene(Side::A);
             answers += scene.search ? 1 : 0;
             QVERIFY(!scene.search || scene.search->solution.graph().map().cells == scene.map.cells);
         });
@@ -63,16 +65,15 @@ private slots:
             while (answers < wanted)
                 QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
-        QTRY_VERIFY_WITH_TIMEOUT(!workspace.isBusy(), 60'000);
-        QCOMPARE(workspace.session(Side::A).search()->solution.result.path,
-                 solved(workspace.problem(Side::A).value()).result.path);
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.live.isBusy(), 60'000);
+        QCOMPARE(desk.live.session(Side::A).search()->solution.result.path,
+                 solved(desk.setup.problem(Side::A).value()).result.path);
     }
 
     void cancelledIsNotNoPath()
     {
         Desk desk(corridor({"...."}));
-        Workspace &workspace = desk.workspace;
-        SearchSession &session = workspace.session(Side::A);
+        SearchSession &session = desk.live.session(Side::A);
         QCOMPARE(session.state(), SearchSession::State::Searching);
         session.cancel();
         QCoreApplication::processEvents();
@@ -110,19 +111,18 @@ private slots:
     void walkersWaitWhenCutOffAndThenGoOn()
     {
         Desk desk(corridor({"............"}));
-        Workspace &workspace = desk.workspace;
-        workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
-        Walkers &walkers = workspace.walkers();
-        QTRY_VERIFY(!workspace.isBusy());
+        desk.setup.change([](SearchOptions &options) { options.walk = true; });
+        Walkers &walkers = desk.live.walkers();
+        QTRY_VERIFY(!desk.live.isBusy());
         walkFor(walkers, 1.5);
         QVERIFY(walkers.marks().size() > 1);
         desk.paint(9, standard::wall);
-        QTRY_VERIFY(!workspace.isBusy());
+        QTRY_VERIFY(!desk.live.isBusy());
         walkFor(walkers, 10);
         QVERIFY(std::ranges::all_of(walkers.marks(), &WalkerMark::waiting));
         QCOMPARE(walkers.arrivals(), 0);
         desk.paint(9, standard::grass);
-        QTRY_VERIFY(!workspace.isBusy());
+        QTRY_VERIFY(!desk.live.isBusy());
         walkFor(walkers, 5);
         QVERIFY(walkers.arrivals() > 1);
     }
@@ -130,14 +130,12 @@ private slots:
     void walkersAndWordsGoAsNearAsPossible()
     {
         Desk desk(corridor({".........#.."}));
-        Workspace &workspace = desk.workspace;
-        workspace.changeOptions(
-            [](WorkspaceOptions &options) { options.walk = options.nearest = true; });
-        QTRY_VERIFY(!workspace.isBusy());
-        walkFor(workspace.walkers(), 10);
-        QVERIFY(workspace.walkers().arrivals() > 1);
-        VERIFY_CONTAINS(describeStep(workspace.session(Side::A).search()->solution,
-                                     workspace.step(Side::A), {}),
+        desk.setup.change([](SearchOptions &options) { options.walk = options.nearest = true; });
+        QTRY_VERIFY(!desk.live.isBusy());
+        walkFor(desk.live.walkers(), 10);
+        QVERIFY(desk.live.walkers().arrivals() > 1);
+        VERIFY_CONTAINS(desk.live.session(Side::A).search()->solution.trace->story(
+                            {desk.live.step(Side::A)}, {}),
                         "nearest to the goal");
     }
 
@@ -146,13 +144,12 @@ private slots:
         Project project = corridor({"........", "........", "........", "........"});
         project.routes[0].stops[1] = {7, 3};
         Desk desk(project);
-        Workspace &workspace = desk.workspace;
-        workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
-        QTRY_VERIFY(!workspace.isBusy());
-        const Polyline &path = workspace.session(Side::A).search()->centres;
-        walkFor(workspace.walkers(), 4);
-        QVERIFY(workspace.walkers().marks().size() > 2);
-        for (const WalkerMark &unit : workspace.walkers().marks())
+        desk.setup.change([](SearchOptions &options) { options.walk = true; });
+        QTRY_VERIFY(!desk.live.isBusy());
+        const Polyline &path = desk.live.session(Side::A).search()->centres;
+        walkFor(desk.live.walkers(), 4);
+        QVERIFY(desk.live.walkers().marks().size() > 2);
+        for (const WalkerMark &unit : desk.live.walkers().marks())
             QVERIFY(std::ranges::adjacent_find(
                         path, [&](QPointF a,
                                   QPointF b) { return distanceToSegment(unit.point, a, b) < 0.25; })
@@ -162,10 +159,9 @@ private slots:
     void walkersAreSlowerOnCostlyGround()
     {
         Desk desk(corridor({"......ffffff"}));
-        Workspace &workspace = desk.workspace;
-        workspace.changeOptions([](WorkspaceOptions &options) { options.walk = true; });
-        Walkers &walkers = workspace.walkers();
-        QTRY_VERIFY(!workspace.isBusy());
+        desk.setup.change([](SearchOptions &options) { options.walk = true; });
+        Walkers &walkers = desk.live.walkers();
+        QTRY_VERIFY(!desk.live.isBusy());
         const auto strideFrom = [&](double x) {
             while (walkers.marks().empty() || walkers.marks()[0].point.x() < x)
                 walkers.advance(0.01);

@@ -1,4 +1,4 @@
-#include "core/analysis/RouteChecker.h"
+#include "core/check/RouteChecker.h"
 #include "core/document/Document.h"
 #include "core/edit/Generators.h"
 #include "core/edit/Strokes.h"
@@ -25,11 +25,11 @@ void editAtRandom(Problem &problem, const std::vector<CellId> &path, Random &ran
     if (kind < 12) {
         map.fill(brushCells(shape, shape.centre(cell), 1 + random.below(7)), TerrainId(kind % 6));
     } else if (kind < 14) {
-        problem.stops[random.below(int(problem.stops.size()))] = shape.placeOf(cell);
-    } else if (const Passage passage(cell, random.below(shape.edgeCount()));
-               kind < 17 && passage.target(shape) != noCell) {
+        problem.query.stops[random.below(int(problem.query.stops.size()))] = shape.placeOf(cell);
+    } else if (const DirectedEdge crossing(cell, random.below(shape.edgeCount()));
+               kind < 17 && crossing.target(shape) != noCell) {
         const Fences fences =
-            kind == 14 ? Fences::of({passage})
+            kind == 14 ? Fences::of({crossing})
                        : fencesAlong(shape, {shape.centre(cell), shape.centre(anywhere())});
         map.fences = kind == 16 ? map.fences.without(map.fences.touching(
                                       shape, brushCells(shape, shape.centre(cell), 30)))
@@ -70,9 +70,10 @@ private slots:
             const Unit boat = {"Boat", {{U'~', 0.7}, {U'f', std::nullopt}}};
             Problem problem = {seenBy(series == 2 ? &boat : nullptr, project.map),
                                {randomMovement(random), {}},
-                               project.routes[0].stops};
+                               {project.routes[0].stops}};
             if (series == 3)
-                problem.stops.insert(problem.stops.begin() + 1, project.routes[0].stops[0]);
+                problem.query.stops.insert(problem.query.stops.begin() + 1,
+                                           project.routes[0].stops[0]);
             Repairer repairer;
             for (int edit = 0; edit < 150; ++edit) {
                 const Solution kept = repairer.solve(problem, progress);
@@ -86,7 +87,7 @@ private slots:
                 QCOMPARE(kept.graph().openTerrains(), fresh.graph().openTerrains());
                 repaired += kept.isRepaired && kept.result.hasPath() ? 1 : 0;
                 repairer.finishPreparing();
-                for (const Place &stop : problem.stops) {
+                for (const Place &stop : problem.query.stops) {
                     if (!fresh.result.hasPath())
                         problem.map.fill(
                             brushCells(*problem.map.shape, problem.map.shape->pointOf(stop), 9),
@@ -103,17 +104,17 @@ private slots:
         Random random(4);
         Progress progress;
         const Project project = repairTrial("square", 0);
-        Problem problem = {project.map, {}, project.routes[0].stops};
+        Problem problem = {project.map, {}, {project.routes[0].stops}};
         GraphPtr graph = graphFor(project, {}, progress);
-        Potential potential(graph, graph->shape().cellOf(problem.stops[1]), progress);
+        CostToGoalField field(graph, graph->shape().cellOf(problem.query.stops[1]), progress);
         for (int edit = 0; edit < 300; ++edit) {
             editAtRandom(problem, {}, random);
             graph = std::make_shared<const Graph>(problem.map, Movement(), progress, graph.get());
-            QVERIFY(potential.follow(graph));
+            QVERIFY(field.update(graph));
             double excess = 0;
             graph->shape().allCells().forEach([&](CellId cell) {
                 graph->forEachStep(cell, Direction::Forward, [&](CellId next, double cost) {
-                    excess = std::max(excess, potential.at(cell) - potential.at(next) - cost);
+                    excess = std::max(excess, field.at(cell) - field.at(next) - cost);
                 });
             });
             QVERIFY2(excess < 1e-6, qPrintable(QString::number(edit)));

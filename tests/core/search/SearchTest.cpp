@@ -26,9 +26,9 @@ void verifyHonest(const Problem &problem, const Reference &reference)
     QCOMPARE(result.path.back(), solution.stops[1]);
     const double slack = 1e-13 * optimum + 1e-9;
     VERIFY_NEAR(result.cost, reference.costOf(result.path), 1e-13 * result.cost + 1e-9);
-    if (solution.promise.guarantee == Guarantee::Optimal)
+    if (solution.guarantee.level == Guarantee::Optimal)
         VERIFY_NEAR(result.cost, optimum, slack);
-    if (solution.promise.guarantee == Guarantee::Bounded)
+    if (solution.guarantee.level == Guarantee::Bounded)
         QVERIFY(result.cost <= optimum * problem.settings.search.weight + slack);
 }
 
@@ -51,7 +51,7 @@ private slots:
                                               Algorithm::Bidirectional, Algorithm::JumpPoint}) {
                 project.settings.search.algorithm = algorithm;
                 const SearchResult result =
-                    solved({project.map, project.settings, project.routes[0].stops}).result;
+                    solved({project.map, project.settings, {project.routes[0].stops}}).result;
                 QVERIFY2(keyOf(result.status) == known["status"].toString()
                              && std::abs(result.cost - known["cost"].toDouble()) < 1e-6,
                          qPrintable(known["name"].toString()));
@@ -67,7 +67,7 @@ private slots:
         for (int round = 0; round < 120 && !QTest::currentTestFailed(); ++round) {
             Map map = randomMap(kind, random, 0.18, round % 3 > 0);
             if (round % 2 == 0) {
-                addTraffic(map, random, round % 8 == 0 ? 70 : random.below(6));
+                addFencesAndLinks(map, random, round % 8 == 0 ? 70 : random.below(6));
                 const Unit boat = {"Boat", {{U'#', 0.5}, {U'f', std::nullopt}}};
                 map = seenBy(round % 4 == 0 ? &boat : nullptr, map);
             }
@@ -97,20 +97,19 @@ private slots:
     void guaranteesAreNotTimid()
     {
         const Map plain = mapOf("square", {"..", ".."});
-        const auto promise = [&](const Movement &movement, const Strategy &strategy) {
-            return promiseOf(Graph(plain, movement, {}), strategy);
+        const auto guarantee = [&](const Movement &movement, const Strategy &strategy) {
+            return guaranteeOf(Graph(plain, movement, {}), strategy);
         };
-        QCOMPARE(promise({}, {}).guarantee, Guarantee::Optimal);
-        QCOMPARE(promise({}, {.algorithm = Algorithm::Bidirectional}).guarantee,
+        QCOMPARE(guarantee({}, {}).level, Guarantee::Optimal);
+        QCOMPARE(guarantee({}, {.algorithm = Algorithm::Bidirectional}).level, Guarantee::Optimal);
+        QCOMPARE(guarantee({}, {.weight = 1.5}).level, Guarantee::Bounded);
+        QCOMPARE(guarantee({}, {.heuristic = Heuristic::Manhattan, .weight = 0.7}).level,
                  Guarantee::Optimal);
-        QCOMPARE(promise({}, {.weight = 1.5}).guarantee, Guarantee::Bounded);
-        QCOMPARE(promise({}, {.heuristic = Heuristic::Manhattan, .weight = 0.7}).guarantee,
+        QCOMPARE(guarantee({Diagonal::Never}, {.heuristic = Heuristic::Manhattan}).level,
                  Guarantee::Optimal);
-        QCOMPARE(promise({Diagonal::Never}, {.heuristic = Heuristic::Manhattan}).guarantee,
+        QCOMPARE(guarantee({Diagonal::Never}, {.algorithm = Algorithm::BreadthFirst}).level,
                  Guarantee::Optimal);
-        QCOMPARE(promise({Diagonal::Never}, {.algorithm = Algorithm::BreadthFirst}).guarantee,
-                 Guarantee::Optimal);
-        QCOMPARE(promise({}, {.heuristic = Heuristic::Manhattan}).reason,
+        QCOMPARE(guarantee({}, {.heuristic = Heuristic::Manhattan}).reason,
                  "Manhattan overestimates when diagonal moves are allowed.");
     }
 
@@ -192,9 +191,9 @@ private slots:
     void aStarStandsInForJumps()
     {
         const Settings settings = {{}, {.algorithm = Algorithm::JumpPoint}};
-        VERIFY_CONTAINS(solved({mapOf("square", {".f."}), settings, {{0, 0}, {2, 0}}}).note,
+        VERIFY_CONTAINS(solved({mapOf("square", {".f."}), settings, {{{0, 0}, {2, 0}}}}).note,
                         "differ in cost");
-        VERIFY_CONTAINS(solved({mapOf("triangle", {"..."}), settings, {{0, 0}, {2, 0}}}).note,
+        VERIFY_CONTAINS(solved({mapOf("triangle", {"..."}), settings, {{{0, 0}, {2, 0}}}}).note,
                         "only on squares");
     }
 
@@ -202,10 +201,10 @@ private slots:
     {
         Problem problem = {mapOf("square", {".....", "###f.", "....."}),
                            {{}, {.heuristic = Heuristic::Landmarks}},
-                           {{0, 0}, {0, 2}}};
+                           {{{0, 0}, {0, 2}}}};
         Progress progress;
         const Solution first = solve(problem, progress);
-        problem.stops[0] = {1, 0};
+        problem.query.stops[0] = {1, 0};
         QCOMPARE(solve(problem, progress, first.prepared).prepared.landmarks,
                  first.prepared.landmarks);
         problem.map.terrains[standard::forest].cost = 0.5;
@@ -221,13 +220,13 @@ private slots:
     void viaPointsAreVisitedInOrder()
     {
         const Map map = mapOf("square", {"....#."});
-        const Solution there = solved({map, {}, {{1, 0}, {3, 0}, {0, 0}}});
+        const Solution there = solved({map, {}, {{{1, 0}, {3, 0}, {0, 0}}}});
         QCOMPARE(there.result.path, (std::vector<CellId>{1, 2, 3, 2, 1, 0}));
-        QCOMPARE(solved({map, {}, {{1, 0}, {4, 0}, {0, 0}}}).outcome(),
+        QCOMPARE(solved({map, {}, {{{1, 0}, {4, 0}, {0, 0}}}}).outcome(),
                  "There is no path: via point 1 is blocked.");
-        QCOMPARE(solved({map, {}, {{1, 0}, {5, 0}, {0, 0}}}).outcome(),
+        QCOMPARE(solved({map, {}, {{{1, 0}, {5, 0}, {0, 0}}}}).outcome(),
                  "There is no path: via point 1 cannot be reached.");
-        QCOMPARE(solved({map, {}, {{1, 0}, {1, 0}}}).outcome(),
+        QCOMPARE(solved({map, {}, {{{1, 0}, {1, 0}}}}).outcome(),
                  "The start and the goal are the same cell.");
     }
 };

@@ -1,4 +1,4 @@
-#include "core/analysis/Narration.h"
+#include "core/explain/Narration.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Reference.h"
 #include "tests/support/Registry.h"
@@ -17,12 +17,12 @@ Settings randomSettings(Random &random)
 /// The trace is read back from neighbours' bits; the open list comes from running the search again.
 void verifyStep(const Solution &solution, Pathfinder &finder, Step step)
 {
-    const Trace &trace = *solution.trace;
+    const CellRecord &trace = *solution.trace->cells();
     Progress progress;
-    const std::vector<OpenCell> open = finder.openListAt(solution.stops, step, progress);
+    const std::vector<OpenItem> open = finder.openListAt(solution.stops, step, progress);
     if (step < trace.stepCount())
         QCOMPARE(open.at(0).cell, trace.cellAt(step + 1));
-    for (const OpenCell &entry : open) {
+    for (const OpenItem &entry : open) {
         const std::optional<CellEvent> state =
             trace.stateAt(entry.cell, step, std::uint32_t(entry.direction));
         QVERIFY(state && state->isOpen());
@@ -60,7 +60,7 @@ private slots:
                 settings = {{}, {.algorithm = Algorithm::JumpPoint}};
             Problem problem = randomProblem(map, settings, random);
             const Solution solution = solved(problem);
-            problem.recorded = false;
+            problem.query.recorded = false;
             QCOMPARE(solved(problem).result.path, solution.result.path);
             QCOMPARE(solution.trace->stepCount(), solution.result.expanded);
 
@@ -82,9 +82,10 @@ private slots:
             const Solution solution = solved(problem);
             const Step step = solution.trace->stepCount() / 2;
             for (CellId cell = 0; cell < map.shape->cellCount(); ++cell) {
-                if (const std::optional<CellEvent> state = solution.trace->stateAt(cell, step))
-                    VERIFY_NEAR(reference.costOf(solution.trace->pathTo(cell, step)), state->g,
-                                1e-9);
+                if (const std::optional<CellEvent> state =
+                        solution.trace->cells()->stateAt(cell, step))
+                    VERIFY_NEAR(reference.costOf(solution.trace->cells()->pathTo(cell, step)),
+                                state->g, 1e-9);
             }
         }
     }
@@ -97,7 +98,7 @@ private slots:
             const Map map = randomMap("square", random, 0.2);
             const Solution solution = solved(randomProblem(map, {{}, {.weight = 9}}, random));
             for (CellId cell = 0; cell < map.shape->cellCount(); ++cell) {
-                const CellHistory history = solution.trace->history(cell);
+                const CellHistory history = solution.trace->cells()->history(cell);
                 for (qsizetype index = 1; index < history.size(); ++index) {
                     if (history[index].kind != CellEvent::Kind::Reopened)
                         continue;
@@ -114,12 +115,9 @@ private slots:
     {
         const Solution solution = solved({mapOf("square", {"...", "..."}),
                                           {{.diagonal = {}, .diagonalCost = 1.4}, {}},
-                                          {{0, 0}, {2, 1}},
-                                          false,
-                                          false,
-                                          true});
+                                          {{{0, 0}, {2, 1}}, false, false, true}});
         const auto sentence = [&](Step step, bool timesTen) {
-            return describeStep(solution, step, {timesTen}).replace(QChar::Nbsp, u' ');
+            return solution.trace->story({step}, {timesTen}).replace(QChar::Nbsp, u' ');
         };
         QCOMPARE(sentence(0, false), "Only the start is open.");
         QCOMPARE(sentence(1, false),

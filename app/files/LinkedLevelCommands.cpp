@@ -1,0 +1,147 @@
+#include "app/files/LinkedLevelCommands.h"
+
+#include "app/files/FileDialogs.h"
+#include "app/files/RecentFiles.h"
+#include "core/document/Edit.h"
+#include "core/formats/Format.h"
+#include "core/formats/tiled/CostLayer.h"
+#include "core/io/Files.h"
+#include "core/level/LevelUpdate.h"
+#include "core/level/Proposer.h"
+
+#include <QDir>
+#include <QFileDialog>
+
+namespace pathsmith {
+
+LinkedLevelCommands::LinkedLevelCommands(QWidget &window, Document &document,
+                                         const LiveSearch &live, Jobs &jobs, Messages &messages)
+    : m_window(window), m_document(document), m_live(live), m_jobs(jobs), m_messages(messages),
+      m_watcher(document, [&jobs] { return jobs.isOccupied(); })
+{
+    connect(&m_watcher, &LevelWatcher::problemChanged, this, &LinkedLevelCommands::showProblem);
+    connect(&m_watcher, &LevelWatcher::reloaded, this, [this](const QStringList &notes) {
+        m_report = notes;
+        noteVerdicts();
+    });
+    // Later, since the verdicts of a reload may come before the word that it was one.
+    connect(&live, &LiveSearch::resultChanged, this, &LinkedLevelCommands::noteVerdicts,
+            Qt::QueuedConnection);
+}
+
+void LinkedLevelCommands::showProblem()
+{
+    m_messages.withdraw(std::exchange(m_failure, {}));
+    if (m_watcher.problem().isEmpty())
+        return;
+    m_failure = tr("The level cannot be read, so the map is its last reading. If it has moved, "
+                   "choose Map > Level > Find the Level. %1")
+                    .arg(m_watcher.problem());
+    m_messages.fail(m_failure);
+}
+
+void LinkedLevelCommands::noteVerdicts()
+{
+    const Project &project = m_document.project();
+    if (!project.source) {
+        m_report.reset();
+        return;
+    }
+    std::vector<bool> sound;
+    QStringList broken;
+    for (std::size_t index = 0; index < project.routes.size(); ++index) {
+        const RouteMonitor::Entry *entry = m_live.routeMonitor().entry(index);
+        if (!entry)
+            return;
+        sound.push_back(entry->check.passed()
+                        && (entry->check.cost || project.routes[index].expect.reachable == false));
+        if (!sound.back() && index < m_wereSound.size() && m_wereSound[index])
+            broken << quoted(project.routes[index].title(index));
+    }
+    m_wereSound = std::move(sound);
+    if (!m_report)
+        return;
+    QStringList lines = std::exchange(m_report, std::nullopt)->mid(0, 3);
+    if (!broken.isEmpty())
+        lines.prepend(tr("That broke %1.").arg(listText(broken, 5)));
+    lines.prepend(tr("Reloaded %1.").arg(quoted(QFileInfo(project.source->file).fileName())));
+    m_messages.note(lines.join(u' '));
+}
+
+void LinkedLevelCommands::find()
+{
+    const QString folder = QFileInfo(m_document.project().source->file).path();
+    const QString path = askForLevel(&m_window, !isBuiltIn() && QFileInfo::exists(folder)
+                                                    ? folder
+                                                    : folderNear(m_document.origin()));
+    if (!path.isEmpty())
+        linkTo(path);
+}
+
+void LinkedLevelCommands::linkTo(const QString &path)
+{
+    m_jobs.edit(
+        tr("Link to level"),
+        [path](Project project, Progress &progress) {
+            project.source.value().file = path;
+            QStringList notes = updateToLevel(project, readLinkedLevel(*project.source, progress),
+                                              EndsOffMap::MoveInside, progress);
+            notes.prepend(tr("Linked to %1.").arg(QDir::toNativeSeparators(path)));
+            return EditResult{std::move(project), notes.join(u' ')};
+        },
+        {}, Edit::Guarding::Exempt);
+}
+
+bool LinkedLevelCommands::isBuiltIn() const
+{
+    const std::optional<LevelSource> &source = m_document.project().source;
+    return source && source->level && source->file.startsWith(u':');
+}
+
+void LinkedLevelCommands::copyOut()
+{
+    const QString folder = QFileDialog::getExistingDirectory(
+        &m_window, tr("Copy the Level to a Folder"), folderNear(m_document.origin()));
+    if (folder.isEmpty())
+        return;
+    const std::vector<LevelFile> files = m_document.project().source->level->files;
+    const auto copyOf = [folder](const LevelFile &file) {
+        return QDir(folder).filePath(QFileInfo(file.path).fileName());
+    };
+    m_jobs.run(
+        tr("Copying the level…"),
+        [files, copyOf](Progress & /*progress*/) {
+            for (const LevelFile &file : files) {
+                if (QFileInfo::exists(copyOf(file)))
+                    throw Error(
+                        tr("%1 is there already, so nothing was copied.").arg(copyOf(file)));
+            }
+            for (const LevelFile &file : files)
+                writeFile(copyOf(file), readFile(file.path));
+        },
+        [this, path = copyOf(files.front())] { linkTo(path); });
+}
+
+bool LinkedLevelCommands::canWriteCosts() const
+{
+    const Project &project = m_document.project();
+    return project.source && isOwnTiledLevel(project, project.source->file) && !isBuiltIn();
+}
+
+void LinkedLevelCommands::writeCosts()
+{
+    m_jobs.run(
+        tr("Writing the costs…"),
+        [project = m_document.snapshot(), known = m_watcher.filesAsRead()](
+            const Progress &progress) { return writeCostLayer(project, known, progress); },
+        [this](const QByteArray &digest) {
+            m_watcher.markWritten(digest);
+            const Project &project = m_document.project();
+            const QStringList done(tr("The costs are in the hidden layer %1 of %2.")
+                                       .arg(quoted(costLayerName),
+                                            quoted(QFileInfo(project.source->file).fileName())));
+            m_messages.note((done + fenceAndLinkLosses(project)).join(u' '));
+        });
+}
+
+} // namespace pathsmith

@@ -1,0 +1,416 @@
+#include "core/anyangle/IntervalSearch.h"
+
+#include "core/search/Components.h"
+#include "core/search/Landmarks.h"
+
+namespace pathsmith {
+namespace {
+
+constexpr double unseen = std::numeric_limits<double>::infinity();
+
+/// An angle far above rounding, and far below anything that changes a length.
+constexpr double hairAngle = 1e-9;
+
+} // namespace
+
+IntervalSearch::IntervalSearch(const NavMesh &navMesh)
+    : m_navMesh(navMesh), m_map(navMesh.polygons()), m_cost(navMesh.graph().cheapest()),
+      m_noise(m_cost * navMesh.graph().shape().editableMesh()->noise() / 8),
+      m_best(m_map.corners.size() + 2 + navMesh.offMeshLinks().size(), unseen),
+      m_marks(m_map.polygons.size())
+{}
+
+void IntervalSearch::reset(DeadEnds deadEnds)
+{
+    for (const std::size_t slot : m_touched)
+        m_best[slot] = unseen;
+    m_touched.clear();
+    m_roots.clear();
+    m_cones.clear();
+    m_open.clear();
+    m_found.clear();
+    m_entersDeadEnds = deadEnds == DeadEnds::Enter;
+    m_query += 2;
+}
+
+void IntervalSearch::placeLandmarks(const Progress &progress)
+{
+    constexpr std::size_t fewestPolygons = 64;
+    // The bounds need a line to be as long one way as the other.
+    const Graph &graph = m_navMesh.graph();
+    if (!m_navMesh.offMeshLinks().empty() || graph.hasOneWayFences()
+        || m_map.polygons.size() < fewestPolygons || m_map.corners.empty())
+        return;
+    const CellId cell = findComponents(graph, progress).cellOfLargest;
+    const MeshPoint seed = {graph.shape().centre(cell), {cell}};
+    m_start = &seed;
+    m_trace = nullptr;
+    m_goalLengths.reset();
+    m_bound.emplace(m_navMesh, seed.point, Algorithm::Dijkstra);
+    reset(DeadEnds::Enter);
+    reach(Root::start, seed.point, 0, -1);
+    run(progress);
+    const auto costsToCorners = [&] {
+        return std::vector(m_best.begin(), m_best.begin() + std::ssize(m_map.corners));
+    };
+    std::vector<Lengths> landmarks(m_map.corners.size());
+    std::size_t placed = 0;
+    chooseLandmarks(costsToCorners(), landmarkCount, [&](std::size_t corner) {
+        reset(DeadEnds::Enter);
+        improves(int(corner), 0);
+        reach(int(corner), m_map.corners[corner].point, 0, -1);
+        run(progress);
+        for (std::size_t other = 0; other < landmarks.size(); ++other)
+            landmarks[other][placed] = m_best[other] == unseen ? 0 : m_best[other];
+        ++placed;
+        return costsToCorners();
+    });
+    m_landmarks = std::move(landmarks);
+}
+
+void IntervalSearch::locateGoal()
+{
+    reset(DeadEnds::Enter);
+    m_start = m_goal;
+    m_roots.push_back({m_goal->point, 0, -1, Root::start});
+    spreadFrom(0);
+    while (!m_found.empty()) {
+        Cone cone = m_found.back();
+        m_found.pop_back();
+        cone.side = m_map.sides[cone.side].twin;
+        projectCone(cone, m_map.sides[cone.side].polygon);
+    }
+    if (m_touched.empty())
+        return;
+    m_goalLengths.emplace().fill(unseen);
+    for (const std::size_t corner : m_touched) {
+        for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark)
+            (*m_goalLengths)[landmark] = std::min((*m_goalLengths)[landmark],
+                                                  m_landmarks[corner][landmark] + m_best[corner]);
+    }
+    // On an island that has no landmark, they bound nothing.
+    if (m_landmarks[m_touched[0]] == Lengths())
+        m_goalLengths.reset();
+}
+
+double IntervalSearch::landmarkBound(int corner) const
+{
+    double bound = 0;
+    if (corner >= 0 && m_goalLengths) {
+        for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark)
+            bound = std::max(bound,
+                             std::abs(m_landmarks[corner][landmark] - (*m_goalLengths)[landmark]));
+    }
+    return bound;
+}
+
+AnyAnglePath IntervalSearch::find(const MeshPoint &start, const MeshPoint &goal,
+                                  Algorithm algorithm, AnyAngleRecord *trace,
+                                  const Progress &progress)
+{
+    m_goal = &goal;
+    m_bound.emplace(m_navMesh, goal.point, algorithm);
+    m_trace = nullptr;
+    m_goalLengths.reset();
+    if (algorithm == Algorithm::AStar && !m_landmarks.empty())
+        locateGoal();
+    reset(DeadEnds::Skip);
+    m_start = &start;
+    m_trace = trace;
+    m_firstTraced = trace ? int(trace->roots.size()) : 0;
+    m_firstEntry = trace ? int(trace->beginLeg()) : 0;
+    for (const CellId cell : goal.cells) {
+        for (int polygon = m_map.polygonOf[cell]; polygon != ConvexPolygons::none;
+             polygon = m_map.polygons[polygon].exit)
+            m_marks[polygon] = std::max(m_marks[polygon], m_query);
+        m_marks[m_map.polygonOf[cell]] = m_query + 1;
+    }
+
+    reach(Root::start, start.point, 0, -1);
+    return run(progress);
+}
+
+AnyAnglePath IntervalSearch::run(const Progress &progress)
+{
+    std::uint64_t expanded = 0;
+    while (!m_open.empty()) {
+        std::pop_heap(m_open.begin(), m_open.end());
+        const Entry entry = m_open.back();
+        m_open.pop_back();
+        Cone cone = m_cones[entry.cone];
+        const Root root = m_roots[cone.root];
+        if (m_trace)
+            m_trace->entries[m_firstEntry + entry.cone].removed = m_trace->stepCount() + 1;
+        if (root.g > m_best[slotOf(root.corner)] + m_noise) {
+            if (cone.interval >= 0)
+                m_trace->intervals[cone.interval].taken = m_trace->stepCount();
+            continue;
+        }
+        if (++expanded % 1024 == 0)
+            progress.check();
+        if (m_trace)
+            recordStep(entry);
+        if (root.corner == Root::goal) {
+            AnyAnglePath line = pathTo(cone.root);
+            line.expanded = expanded;
+            return line;
+        }
+        if (cone.side != ConvexPolygons::none)
+            projectCone(cone, m_map.sides[cone.side].polygon);
+        else if (root.corner >= 0)
+            turnAt(cone.root);
+        else
+            spreadFrom(cone.root);
+        // Where there is no choice to make, the open list is passed by.
+        while (m_found.size() == 1) {
+            progress.check();
+            cone = m_found.back();
+            m_found.clear();
+            if (const int interval = recordCone(cone, cone.side); interval >= 0)
+                m_trace->intervals[interval].goesOn = true;
+            cone.side = m_map.sides[cone.side].twin;
+            projectCone(cone, m_map.sides[cone.side].polygon);
+        }
+        pushCones();
+    }
+    return {{}, {}, expanded};
+}
+
+void IntervalSearch::push(double f, const Cone &cone)
+{
+    m_open.push_back({f, int(m_cones.size())});
+    m_cones.push_back(cone);
+    std::push_heap(m_open.begin(), m_open.end());
+    if (!m_trace)
+        return;
+    const Root &root = m_roots[cone.root];
+    const QLineF span = cone.interval < 0 ? QLineF(root.point, root.point)
+                                          : QLineF(m_trace->intervals[cone.interval].left,
+                                                   m_trace->intervals[cone.interval].right);
+    m_trace->entries.push_back({span, root.g, f, m_trace->stepCount()});
+}
+
+bool IntervalSearch::improves(int corner, double g)
+{
+    double &best = m_best[slotOf(corner)];
+    if (g >= best - m_noise)
+        return false;
+    if (best == unseen)
+        m_touched.push_back(slotOf(corner));
+    best = g;
+    return true;
+}
+
+void IntervalSearch::reach(int corner, QPointF point, double g, int parent)
+{
+    if (corner < 0 && !improves(corner, g))
+        return;
+    m_roots.push_back({point, g, parent, corner});
+    push(g + std::max(m_bound->from(point), landmarkBound(corner)),
+         {{}, {}, int(m_roots.size()) - 1, ConvexPolygons::none});
+    if (m_trace)
+        m_trace->roots.push_back(
+            {point, parent < 0 || corner <= Root::firstLink ? -1 : m_firstTraced + parent, g});
+}
+
+/// Whether a line from a point can bend round a corner anticlockwise, and clockwise. Both walls
+/// must lie on that side of it.
+std::array<bool, 2> IntervalSearch::turnsAt(const ConvexPolygons::Corner &corner,
+                                            QPointF from) const
+{
+    const QPointF way = corner.point - from;
+    const double slack = hairAngle * way.manhattanLength();
+    const double first = cross(way, corner.firstWall);
+    const double last = cross(way, corner.lastWall);
+    return {std::max(first, last) <= slack
+                && (first < -slack || QPointF::dotProduct(way, corner.firstWall) > 0),
+            std::min(first, last) >= -slack
+                && (last > slack || QPointF::dotProduct(way, corner.lastWall) > 0)};
+}
+
+void IntervalSearch::see(int corner, int parent)
+{
+    const ConvexPolygons::Corner &seen = m_map.corners[corner];
+    const Root &root = m_roots[parent];
+    const double g = root.g + m_cost * norm(seen.point - root.point);
+    if (!improves(corner, g))
+        return;
+    if (const auto [back, onwards] = turnsAt(seen, root.point); back || onwards || seen.isFree)
+        reach(corner, seen.point, g, parent);
+}
+
+void IntervalSearch::spreadFrom(int root)
+{
+    const int corner = m_roots[root].corner;
+    const MeshPoint &located =
+        corner == Root::start ? *m_start : m_navMesh.offMeshLinks()[Root::firstLink - corner].exit;
+    QVarLengthArray<int, 8> done;
+    for (const CellId cell : located.cells) {
+        if (!done.contains(m_map.polygonOf[cell]))
+            projectCone({{}, {}, root, ConvexPolygons::none},
+                        done.emplace_back(m_map.polygonOf[cell]));
+    }
+}
+
+void IntervalSearch::turnAt(int root)
+{
+    const ConvexPolygons::Corner &corner = m_map.corners[m_roots[root].corner];
+    const std::span<const int> fan(&m_map.fans[corner.firstFan],
+                                   std::size_t(corner.endFan - corner.firstFan));
+    if (corner.isFree || m_roots[root].parent < 0) {
+        for (const int side : fan)
+            projectCone({{}, {}, root, ConvexPolygons::none}, m_map.sides[side].polygon);
+        for (const int beyond : corner.beyond) {
+            if (beyond != ConvexPolygons::none)
+                see(beyond, root);
+        }
+        return;
+    }
+    // The shadow runs from the wall back to straight on, and a hair past it.
+    const QPointF from = m_roots[m_roots[root].parent].point;
+    const bool clockwise = turnsAt(corner, from)[1];
+    const QPointF way = corner.point - from;
+    const QPointF ray =
+        way + QPointF(way.y(), -way.x()) * (clockwise ? 4 * hairAngle : -4 * hairAngle);
+    for (std::size_t index = 0; index < fan.size(); ++index) {
+        const int side = fan[clockwise ? fan.size() - 1 - index : index];
+        const QPointF edge =
+            m_map.sides[clockwise ? m_map.sides[side].next : m_map.previous(side)].from
+            - corner.point;
+        const bool isLast = clockwise ? cross(ray, edge) < 0 : cross(edge, ray) < 0;
+        projectCone({isLast && clockwise ? ray : QPointF(), isLast && !clockwise ? ray : QPointF(),
+                     root, ConvexPolygons::none},
+                    m_map.sides[side].polygon);
+        if (isLast)
+            break;
+    }
+}
+
+void IntervalSearch::seeTargets(const Cone &cone, int polygon)
+{
+    const Root root = m_roots[cone.root];
+    const auto costTo = [&](QPointF point) {
+        const QPointF way = point - root.point;
+        const double slack = -hairAngle * way.manhattanLength();
+        const bool isSeen = cross(cone.first, way) >= slack * cone.first.manhattanLength()
+                            && cross(way, cone.last) >= slack * cone.last.manhattanLength();
+        return isSeen ? root.g + m_cost * norm(way) : unseen;
+    };
+    if (m_marks[polygon] == m_query + 1)
+        reach(Root::goal, m_goal->point, costTo(m_goal->point), cone.root);
+    for (const auto &[where, index] : m_navMesh.linksIn(polygon)) {
+        const NavMesh::OffMeshLink &offMeshLink = m_navMesh.offMeshLinks()[index];
+        reach(Root::firstLink - index, offMeshLink.exit.point,
+              costTo(offMeshLink.entry.point) + offMeshLink.cost, cone.root);
+    }
+}
+
+/// Finds what a cone meets in a polygon: corners, targets, and the parts of sides to go on through.
+void IntervalSearch::projectCone(const Cone &cone, int polygon)
+{
+    if (m_marks[polygon] == m_query + 1 || !m_navMesh.offMeshLinks().empty())
+        seeTargets(cone, polygon);
+    const QPointF root = m_roots[cone.root].point;
+    const double firstBias = cone.first.x() == 0 && cone.first.y() == 0 ? 1 : 0;
+    const double lastBias = cone.last.x() == 0 && cone.last.y() == 0 ? 1 : 0;
+    const ConvexPolygons::Polygon &own = m_map.polygons[polygon];
+    const bool isInside = cone.side == ConvexPolygons::none;
+    int index = isInside ? own.first : m_map.sides[cone.side].next;
+    QPointF a = m_map.sides[index].from - root;
+    for (int left = own.end - own.first - (isInside ? 0 : 1); left > 0; --left) {
+        const ConvexPolygons::Side &side = m_map.sides[index];
+        const ConvexPolygons::Side &next = m_map.sides[side.next];
+        const QPointF b = next.from - root;
+        const double pastFirst = cross(cone.first, b) + firstBias;
+        const double shortOfLast = cross(b, cone.last) + lastBias;
+        if (next.corner != ConvexPolygons::none && pastFirst >= 0 && shortOfLast >= 0)
+            see(next.corner, cone.root);
+        if (pastFirst > 0 && (side.twin != ConvexPolygons::none || m_trace)
+            && cross(a, cone.last) + lastBias > 0 && cross(a, b) > 0) {
+            const Cone part = {cross(cone.first, a) + firstBias >= 0 ? a : cone.first,
+                               shortOfLast >= 0 ? b : cone.last, cone.root, index};
+            const int beyond =
+                side.twin == ConvexPolygons::none ? polygon : m_map.sides[side.twin].polygon;
+            if (beyond != polygon
+                && (m_map.polygons[beyond].exit != polygon || m_marks[beyond] >= m_query
+                    || m_entersDeadEnds))
+                m_found.push_back(part);
+            else
+                recordCone(part, index);
+        }
+        a = b;
+        index = side.next;
+    }
+}
+
+/// Relative to the root.
+std::pair<QPointF, QPointF> IntervalSearch::endsOf(const Cone &cone, int side) const
+{
+    const QPointF root = m_roots[cone.root].point;
+    const QPointF a = m_map.sides[side].from - root;
+    const QPointF along = m_map.sides[m_map.sides[side].next].from - root - a;
+    const auto meets = [&](QPointF ray, double otherwise) {
+        const double across = cross(ray, along);
+        return a + along * (across > 0 ? std::clamp(cross(a, ray) / across, 0.0, 1.0) : otherwise);
+    };
+    return {meets(cone.first, 0), meets(cone.last, 1)};
+}
+
+void IntervalSearch::pushCones()
+{
+    for (Cone &cone : m_found) {
+        const Root &root = m_roots[cone.root];
+        const auto [a, b] = endsOf(cone, cone.side);
+        cone.interval = recordCone(cone, cone.side);
+        if (m_trace)
+            m_trace->intervals.back().taken = AnyAngleRecord::never;
+        cone.side = m_map.sides[cone.side].twin;
+        push(root.g + m_bound->through(root.point, a, b), cone);
+    }
+    m_found.clear();
+}
+
+int IntervalSearch::recordCone(const Cone &cone, int side)
+{
+    if (!m_trace)
+        return -1;
+    const auto [a, b] = endsOf(cone, side);
+    const QPointF root = m_roots[cone.root].point;
+    m_trace->intervals.push_back({m_trace->stepCount(), m_firstTraced + cone.root, root + a,
+                                  root + b, m_trace->stepCount(), m_map.sides[side].polygon});
+    return int(m_trace->intervals.size()) - 1;
+}
+
+void IntervalSearch::recordStep(const Entry &entry)
+{
+    using Kind = AnyAngleRecord::Expansion::Kind;
+    const Cone &cone = m_cones[entry.cone];
+    const int corner = m_roots[cone.root].corner;
+    if (cone.interval >= 0)
+        m_trace->intervals[cone.interval].goesOn = true;
+    constexpr std::array kinds = {Kind::Corner, Kind::Start, Kind::Goal, Kind::Link};
+    m_trace->expansions.push_back(
+        {cone.interval >= 0 ? Kind::Cone : kinds[std::size_t(std::clamp(-corner, 0, 3))],
+         m_firstTraced + cone.root, entry.f});
+    (cone.interval >= 0 ? m_trace->intervals[cone.interval].taken
+                        : m_trace->roots[m_firstTraced + cone.root].taken) = m_trace->stepCount();
+}
+
+AnyAnglePath IntervalSearch::pathTo(int root) const
+{
+    AnyAnglePath line = {{{}}, {}};
+    for (; root >= 0; root = m_roots[root].parent) {
+        line.runs.back().push_back(m_roots[root].point);
+        if (const int offMeshLink = Root::firstLink - m_roots[root].corner; offMeshLink >= 0) {
+            line.offMeshLinks.push_back(offMeshLink);
+            line.runs.push_back({m_navMesh.offMeshLinks()[offMeshLink].entry.point});
+        }
+    }
+    for (std::vector<QPointF> &run : line.runs)
+        std::ranges::reverse(run);
+    std::ranges::reverse(line.runs);
+    std::ranges::reverse(line.offMeshLinks);
+    return line;
+}
+
+} // namespace pathsmith

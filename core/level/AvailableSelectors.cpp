@@ -1,0 +1,226 @@
+#include "core/level/AvailableSelectors.h"
+
+#include "core/level/Coverage.h"
+#include "core/level/Proposer.h"
+#include "core/level/RuleEngine.h"
+#include "core/level/SideRules.h"
+
+#include <QRegularExpression>
+
+namespace pathsmith {
+namespace {
+
+void addOffers(QStringList &selectors, const ClassesAndProperties &traits)
+{
+    constexpr qsizetype longestValue = 32;
+    if (SideRules::of(traits).closesAny())
+        selectors << QStringLiteral("sides");
+    for (const QString &name : traits.classes)
+        selectors << QStringLiteral("class:") + name;
+    for (const Property &property : traits.properties) {
+        if (!property.name.isEmpty() && !(property.isReference && property.value == u"0")
+            && !property.value.isEmpty() && property.value.size() <= longestValue
+            && !property.value.contains(u'\n'))
+            selectors << selectorOf(property);
+    }
+}
+
+void addLayerOffers(QStringList &selectors, const Level &level, const LevelLayer &layer)
+{
+    selectors << selectorOf(level, layer);
+    for (const QString &group : layer.groups) {
+        if (!group.trimmed().isEmpty())
+            selectors << QStringLiteral("layer:") + group.trimmed();
+    }
+    addOffers(selectors, layer.traits);
+}
+
+QString objectSelector(const LevelObject &object)
+{
+    return QStringLiteral("object:")
+           + (object.name.trimmed().isEmpty() ? u'#' + object.id : object.name.trimmed());
+}
+
+QString darkerThan(int lightness)
+{
+    return QStringLiteral("darker:%1").arg(lightness);
+}
+
+/// The index of a tile that stands for a selector; 0 if none does.
+std::size_t exampleTile(const Level &level, const Selector &selector)
+{
+    for (std::size_t index = 1; index < level.tiles.size(); ++index) {
+        const LevelTile &tile = level.tiles[index];
+        if (selector.kind == Selector::Kind::Shapes ? !tile.shapes.empty() : selector.selects(tile))
+            return index;
+    }
+    for (const LevelLayer &layer : level.layers) {
+        const bool whole = selector.reaches(layer) && selector.selects(layer);
+        for (const LevelObject &object : layer.objects) {
+            if (object.tile != 0
+                && (whole || selector.selects(object, level.tiles[indexOf(object.tile)])))
+                return indexOf(object.tile);
+        }
+        if (whole && !layer.sprites.empty())
+            return indexOf(layer.sprites.front().tile);
+        for (const Chunk &chunk : layer.chunks) {
+            const auto tile =
+                whole ? std::ranges::find_if(chunk.tiles, std::identity()) : chunk.tiles.end();
+            if (tile != chunk.tiles.end())
+                return indexOf(*tile);
+        }
+    }
+    return 0;
+}
+
+QImage patchOf(const QColor &color)
+{
+    QImage patch(1, 1, QImage::Format_ARGB32);
+    patch.fill(color);
+    return color.isValid() ? patch : QImage();
+}
+
+} // namespace
+
+QStringList offeredSelectors(const Level &level)
+{
+    QStringList selectors;
+    QStringList tiles;
+    for (const QRgb color : level.palette)
+        selectors << colorSelector(color);
+    if (!level.pixels.isNull())
+        selectors << darkerThan(128);
+    for (const LevelLayer &layer : level.layers) {
+        const bool hasTiles = std::ranges::any_of(layer.chunks, [](const Chunk &chunk) {
+            return std::ranges::any_of(chunk.tiles, std::identity());
+        });
+        if (layer.kind != LevelLayer::Kind::Picture
+            && (hasTiles || !layer.sprites.empty() || !layer.objects.empty()))
+            addLayerOffers(selectors, level, layer);
+    }
+    QStringList said;
+    for (const LevelTile &tile : level.tiles) {
+        addOffers(said, tile.traits);
+        if (!tile.shapes.empty())
+            selectors << QStringLiteral("shapes");
+        if (!tile.set.isEmpty())
+            (tile.isValue ? selectors : tiles) << selectorOf(tile);
+    }
+    for (const LevelLayer &layer : level.layers) {
+        for (const LevelObject &object : layer.objects)
+            addOffers(said, object.traits);
+    }
+    const QStringList plain = said.filter(QRegularExpression(QStringLiteral("^[^=]*$")));
+    selectors += plain + QStringList{"all", "empty"} + said + tiles;
+    selectors.removeDuplicates();
+    return selectors;
+}
+
+QString offerText(const Level &level)
+{
+    // A few tiles show the form, and leave room for the rest.
+    const QStringList all = offeredSelectors(level);
+    const qsizetype tiles = all.filter(QRegularExpression(QStringLiteral("^tile:"))).size();
+    return tr("The level offers: %1.")
+        .arg(listText(all, std::min<qsizetype>(all.size() - tiles + 4, 40)));
+}
+
+QStringList selectorsAt(const Level &level, CellId cell)
+{
+    const Grid &grid = level.grid();
+    const QPoint at = grid.position(cell);
+    QStringList selectors;
+    if (!level.pixels.isNull()) {
+        const QRgb pixel = level.pixels.pixel(at);
+        if (isClear(pixel))
+            return {"empty", "all"};
+        return {colorSelector(level.palette[nearestColor(level.palette, pixel)]),
+                darkerThan(std::min(qGray(pixel) + 16, 256)), "all"};
+    }
+    bool isEmpty = true;
+    for (auto layer = level.layers.rbegin(); layer != level.layers.rend(); ++layer) {
+        const qsizetype before = selectors.size();
+        for (const LevelObject &object : layer->objects) {
+            forEachCovered(grid, object.contour.mapped(level.toMap), {at, at},
+                           [&](QPoint /*covered*/) {
+                               selectors << objectSelector(object);
+                               if (!level.tiles[indexOf(object.tile)].set.isEmpty())
+                                   selectors << selectorOf(level.tiles[indexOf(object.tile)]);
+                               addOffers(selectors, object.traits);
+                           });
+        }
+        forEachTile(level, *layer, [&](CellId other, std::size_t index) {
+            if (other != cell)
+                return;
+            isEmpty = false;
+            selectors << selectorOf(level.tiles[index]);
+            addOffers(selectors, level.tiles[index].traits);
+            if (!level.tiles[index].shapes.empty())
+                selectors << QStringLiteral("shapes");
+        });
+        if (selectors.size() > before)
+            addLayerOffers(selectors, level, *layer);
+    }
+    if (isEmpty)
+        selectors << QStringLiteral("empty");
+    selectors.removeDuplicates();
+    return selectors << QStringLiteral("all");
+}
+
+QImage thumbnailOf(const Level &level, const QString &selector)
+{
+    const Selector parsed = Selector::parse(selector);
+    if (parsed.kind == Selector::Kind::Color)
+        return patchOf(parsed.color);
+    if (const int grey = int(parsed.lightness / 2); parsed.kind == Selector::Kind::Darker)
+        return patchOf({grey, grey, grey});
+    const LevelTile &tile = level.tiles[exampleTile(level, parsed)];
+    return tile.image.isNull() ? patchOf(tile.color)
+                               : tile.image.copy(tile.source & tile.image.rect());
+}
+
+QStringList describeRules(const Project &project)
+{
+    const LevelSource &source = *project.source;
+    QStringList notes;
+    QStringList priced;
+    for (std::size_t index = 0; index < source.counts.size(); ++index) {
+        const Rule &rule = source.rules[index];
+        const Terrain &terrain = project.map.terrains[rule.terrain];
+        const QString name =
+            rule.selector.contains(costLayerName) ? quoted(terrain.title()) : rule.selector;
+        if (source.made[index] > 0)
+            notes << tr("The rule %1 makes %2.")
+                         .arg(name, rule.linkCost ? linksText(source.made[index])
+                                                  : fencesText(source.made[index]));
+        if (source.counts[index] > 0 && terrain.blocked)
+            notes << tr("The rule %1 blocks %2.").arg(name, cellsText(source.counts[index]));
+        else if (source.counts[index] > 0 && terrain.cost != 1)
+            priced << tr("%1 (%2 at %3)")
+                          .arg(name, cellsText(source.counts[index]), exactNumber(terrain.cost));
+    }
+    if (notes.isEmpty())
+        notes << tr("Nothing is blocked: no rule makes a wall. %1").arg(offerText(*source.level));
+    if (!priced.isEmpty())
+        notes << tr("Costs come from %1.").arg(listText(priced, 6));
+    return notes;
+}
+
+QString editorPlace(const Project &project, CellId cell)
+{
+    const Shape &shape = *project.map.shape;
+    if (project.world) {
+        const QPointF metres = project.world->toMetres(shape.centre(cell), shape);
+        return tr("%L1 m, %L2 m").arg(metres.x(), 0, 'f', 2).arg(metres.y(), 0, 'f', 2);
+    }
+    if (!project.source)
+        return {};
+    const QPoint at =
+        requireGrid(shape).position(cell) * project.source->cellSize + project.source->origin;
+    if (project.source->cellSize > 1)
+        return tr("pixel %1, %2").arg(at.x()).arg(at.y());
+    return project.source->origin.isNull() ? QString()
+                                           : tr("%1, %2 in Tiled").arg(at.x()).arg(at.y());
+}
+
+} // namespace pathsmith

@@ -1,0 +1,336 @@
+#include "core/level/LevelFencesAndLinks.h"
+
+#include "core/base/Limits.h"
+#include "core/level/Coverage.h"
+#include "core/level/Selector.h"
+#include "core/level/SideRules.h"
+#include "core/map/Grid.h"
+
+#include <map>
+#include <set>
+#include <unordered_map>
+
+namespace pathsmith {
+namespace {
+
+/// The crossings that a contour of the map bars without covering the centre on either side.
+void addPassagesUnder(const Grid &grid, const Contour &contour, std::vector<DirectedEdge> &barred)
+{
+    const auto isCovered = [&](CellId cell) {
+        bool covered = false;
+        forEachCovered(grid, contour, {grid.position(cell), QSize(1, 1)},
+                       [&](QPoint /*at*/) { covered = true; });
+        return covered;
+    };
+    const qsizetype count = contour.points.size();
+    for (qsizetype index = contour.kind == Contour::Kind::Area ? 0 : 1; index < count; ++index) {
+        const QLineF line(contour.points[(index + count - 1) % count], contour.points[index]);
+        forEachEdgeOver(grid, line, [&](DirectedEdge crossing) {
+            if (!isCovered(crossing.cell()) && !isCovered(crossing.target(grid)))
+                barred.insert(barred.end(), {crossing, crossing.reversed(grid)});
+        });
+    }
+}
+
+class FenceFinder {
+public:
+    FenceFinder(const Level &level, const QStringList &selectors, const Progress &progress)
+        : m_level(level), m_grid(level.grid()), m_progress(progress),
+          m_barred(std::size_t(selectors.size()))
+    {
+        for (std::size_t index = 0; const QString &text : selectors) {
+            if (!text.isEmpty())
+                m_selectors.emplace_back(Selector::parse(text), &m_barred[index]);
+            ++index;
+        }
+        for (const LevelTile &tile : level.tiles)
+            m_sidesOfTile.push_back(SideRules::of(tile.traits));
+    }
+
+    std::vector<Fences> run()
+    {
+        for (const LevelLayer &layer : m_level.layers) {
+            for (const LevelObject &object : layer.objects) {
+                const LevelTile &tile = m_level.tiles[indexOf(object.tile)];
+                // A small picture, such as a pot, that covers no centre is no thin wall.
+                if (auto *barred = last(layer, [&](const Selector &each) {
+                        return object.tile == 0
+                               && (each.selects(layer) || each.selects(object, tile));
+                    }))
+                    addPassagesUnder(m_grid, object.contour.mapped(m_level.toMap), *barred);
+            }
+            if (auto *barred = last(layer, [](const Selector &each) {
+                    return each.kind == Selector::Kind::Shapes;
+                }))
+                addShapes(layer, *barred);
+            if (auto *barred = last(layer, [](const Selector &each) {
+                    return each.kind == Selector::Kind::SideRules;
+                }))
+                addSides(layer, *barred);
+        }
+        std::vector<Fences> fences;
+        fences.reserve(m_barred.size());
+        for (std::vector<DirectedEdge> &barred : m_barred)
+            fences.push_back(Fences::of(std::move(barred)));
+        return fences;
+    }
+
+private:
+    /// The crossings of the last selector that passes a test; null if none does.
+    template <class Test>
+    std::vector<DirectedEdge> *last(const LevelLayer &layer, const Test &test) const
+    {
+        m_progress.check();
+        const auto found =
+            std::find_if(m_selectors.rbegin(), m_selectors.rend(), [&](const auto &each) {
+                return test(each.first) && each.first.reaches(layer);
+            });
+        return found == m_selectors.rend() ? nullptr : found->second;
+    }
+
+    /// What a tile's shapes bar is worked out once, in the middle of a small map of the same
+    /// tiling.
+    std::vector<std::pair<QPoint, int>> barredAround(const LevelLayer &layer, QPoint at,
+                                                     TileRef tile) const
+    {
+        const ShapePtr sample = m_grid.resized({64, 64});
+        const Grid &grid = *sample->grid();
+        const QPoint middle(32 + (at.x() & 1), 32 + (at.y() & 1));
+        const QPointF centre = m_level.toMap.inverted().map(grid.centreAt(middle)) + layer.offset;
+        const QTransform toMap = m_level.placementInCell(tile)
+                                 * QTransform::fromTranslate(centre.x(), centre.y())
+                                 * m_level.toMap;
+        std::vector<DirectedEdge> barred;
+        for (const Contour &shape : m_level.tiles[indexOf(tile)].shapes)
+            addPassagesUnder(grid, shape.mapped(toMap), barred);
+        std::vector<std::pair<QPoint, int>> offsets;
+        offsets.reserve(barred.size());
+        for (const DirectedEdge crossing : barred)
+            offsets.emplace_back(grid.position(crossing.cell()) - middle, crossing.edge());
+        return offsets;
+    }
+
+    void addShapes(const LevelLayer &layer, std::vector<DirectedEdge> &barred) const
+    {
+        std::array<std::unordered_map<TileRef, std::vector<std::pair<QPoint, int>>>, 2> known;
+        forEachInChunks(layer, [&](QPoint at, TileRef tile) {
+            if (m_level.tiles[indexOf(tile)].shapes.empty())
+                return;
+            m_progress.check();
+            const auto [entry, isNew] = known[m_grid.patternAt(at)].try_emplace(tile);
+            if (isNew)
+                entry->second = barredAround(layer, at, tile);
+            for (const auto &[offset, edge] : entry->second) {
+                if (const CellId cell = m_grid.cellIdOrNone(at + offset);
+                    cell != noCell && m_grid.neighbour(cell, edge) != noCell)
+                    barred.emplace_back(cell, edge);
+            }
+        });
+        for (const LevelObject &object : layer.objects) {
+            for (const Contour &shape : m_level.tiles[indexOf(object.tile)].shapes)
+                addPassagesUnder(m_grid, shape.mapped(object.placement * m_level.toMap), barred);
+        }
+    }
+
+    /// A side goes by its direction in the editor's picture, or by that in the columns and rows.
+    void closeSides(CellId cell, const SideRules &sides, std::vector<DirectedEdge> &barred) const
+    {
+        const auto signOf = [](QPointF way) {
+            return QPoint(int(way.x() > 0.1) - int(way.x() < -0.1),
+                          int(way.y() > 0.1) - int(way.y() < -0.1));
+        };
+        for (int edge = 0; edge < m_grid.edgeCount(); ++edge) {
+            const DirectedEdge out(cell, edge);
+            if (out.target(m_grid) == noCell)
+                continue;
+            const QPointF way = m_grid.centre(out.target(m_grid)) - m_grid.centre(cell);
+            const QPoint side = signOf(way);
+            if (!sides.admits(side) || sides.noEntry.contains(signOf(m_projection.map(way))))
+                barred.push_back(out.reversed(m_grid));
+            if (!sides.releases(side))
+                barred.push_back(out);
+        }
+    }
+
+    void addSides(const LevelLayer &layer, std::vector<DirectedEdge> &barred) const
+    {
+        forEachTile(m_level, layer, [&](CellId cell, std::size_t tile) {
+            if (m_sidesOfTile[tile].closesAny())
+                closeSides(cell, m_sidesOfTile[tile], barred);
+        });
+        for (const LevelObject &object : layer.objects) {
+            if (const SideRules sides = SideRules::of(object.traits); sides.closesAny())
+                forEachCovered(m_level, object.contour,
+                               [&](CellId cell) { closeSides(cell, sides, barred); });
+        }
+    }
+
+    const Level &m_level;
+    const Grid &m_grid;
+    const Progress &m_progress;
+    QTransform m_projection = m_level.projection();
+    std::vector<std::vector<DirectedEdge>> m_barred;
+    std::vector<std::pair<Selector, std::vector<DirectedEdge> *>> m_selectors;
+    std::vector<SideRules> m_sidesOfTile;
+};
+
+/// A made link's rule and its two objects, whatever its cost and its direction.
+QString subjectOf(const Link &link)
+{
+    QStringList objects = link.madeBy.section(u' ', -1).remove(u'<').split(u'>');
+    objects.sort();
+    return link.madeBy.section(u'=', 0, -2) + u' ' + objects.join(u' ');
+}
+
+/// A link that the user has named or priced keeps that, wherever the level moves its ends.
+void renewLinks(Project &project)
+{
+    LevelSource &level = *project.source;
+    QHash<QString, Link> earlier;
+    project.map.links.removeIf([&](const Link &link) {
+        if (!link.madeBy.isEmpty())
+            earlier[subjectOf(link)] = link;
+        return !link.madeBy.isEmpty();
+    });
+    QStringList done;
+    for (std::size_t index = level.rules.size(); index-- > 0;) {
+        const Rule &rule = level.rules[index];
+        if (!rule.linkCost || done.contains(rule.selector, Qt::CaseInsensitive))
+            continue;
+        done << rule.selector;
+        for (Link link : linksSelected(*level.level, Selector::parse(rule.selector).name)) {
+            link.cost = *rule.linkCost;
+            link.madeBy.prepend(rule.selector + u'=' + exactNumber(link.cost) + u' ');
+            const Link old = earlier.value(subjectOf(link), link);
+            Link kept = old;
+            kept.from = link.from;
+            kept.to = link.to;
+            kept.madeBy = link.madeBy;
+            // What the rule or the level has changed since wins over the user's own.
+            if (old.madeBy.section(u' ', 0, -2) != link.madeBy.section(u' ', 0, -2))
+                kept.cost = link.cost;
+            if (old.madeBy.section(u' ', -1) != link.madeBy.section(u' ', -1))
+                kept.oneWay = link.oneWay;
+            project.map.links << kept;
+            ++level.made[index];
+        }
+        limits::checkLinks(project.map.links.size());
+    }
+}
+
+} // namespace
+
+std::vector<Fences> fencesSelected(const Level &level, const QStringList &selectors,
+                                   const Progress &progress)
+{
+    return FenceFinder(level, selectors, progress).run();
+}
+
+Links linksSelected(const Level &level, const QString &property)
+{
+    QHash<QString, const LevelObject *> byId;
+    std::set<std::pair<QString, QString>> references;
+    for (const LevelLayer &layer : level.layers) {
+        for (const LevelObject &object : layer.objects) {
+            byId[object.id] = &object;
+            for (const Property &each : object.traits.properties) {
+                const bool isMeant =
+                    each.isReference
+                    && (isSameName(each.name, property) || isSameName(each.ownName(), property));
+                for (const QString &id : isMeant ? each.value.split(u',') : QStringList())
+                    references.emplace(object.id, id);
+            }
+        }
+    }
+    Links links;
+    const auto placeOf = [&](const QString &id) {
+        return level.shape->placeAt(level.toMap.map(byId[id]->anchor));
+    };
+    for (const auto &[from, to] : references) {
+        const bool isMutual = references.contains({to, from});
+        if (byId.contains(to) && (!isMutual || from < to)
+            && level.shape->cellOf(placeOf(from)) != noCell
+            && level.shape->cellOf(placeOf(to)) != noCell)
+            links.push_back({.from = placeOf(from),
+                             .to = placeOf(to),
+                             .oneWay = !isMutual,
+                             .name = byId[from]->name,
+                             .madeBy = from + (isMutual ? "<>" : ">") + to});
+    }
+    return links;
+}
+
+void readFencesAndLinks(Project &project, const std::vector<RuleNumber> &last,
+                        const Progress &progress)
+{
+    LevelSource &source = *project.source;
+    const Shape &shape = *source.level->shape;
+    QStringList walls;
+    for (const Rule &rule : source.rules)
+        walls << (project.map.terrains[rule.terrain].blocked && !rule.linkCost ? rule.selector
+                                                                               : QString());
+    source.fences = {};
+    source.made.clear();
+    for (const Fences &fences : fencesSelected(*source.level, walls, progress)) {
+        const std::size_t number = source.made.size() + 1;
+        std::vector<DirectedEdge> standing;
+        std::ranges::copy_if(
+            fences.all(), std::back_inserter(standing), [&](DirectedEdge crossing) {
+                const auto isWalled = [&](CellId cell) {
+                    const Terrain *terrain =
+                        last[cell] > 0 ? &project.map.terrains[source.rules[last[cell] - 1].terrain]
+                                       : nullptr;
+                    return terrain && terrain->blocked
+                           && std::ranges::none_of(project.units, [&](const Unit &unit) {
+                                  return unit.costs.contains(terrain->symbol);
+                              });
+                };
+                return std::min(last[crossing.cell()], last[crossing.target(shape)]) <= number
+                       && !(isWalled(crossing.cell()) && isWalled(crossing.target(shape)));
+            });
+        const Fences made = Fences::of(std::move(standing));
+        source.made.push_back(made.count(shape));
+        source.fences = source.fences.united(made);
+    }
+    renewLinks(project);
+}
+
+QStringList carryFencesAndLinks(const Project &old, Project &project, const CellShift &shift)
+{
+    const Grid &from = requireGrid(*old.map.shape);
+    const Grid &to = requireGrid(*project.map.shape);
+    const auto shifted = [&](const Fences &fences) {
+        std::vector<DirectedEdge> barred;
+        for (const DirectedEdge crossing : fences.all()) {
+            const CellId cell = to.cellIdOrNone(shift.moved(from.position(crossing.cell())));
+            const CellId next = to.cellIdOrNone(shift.moved(from.position(crossing.target(from))));
+            if (const int edge = cell == noCell || next == noCell ? -1 : to.edgeBetween(cell, next);
+                edge >= 0)
+                barred.emplace_back(cell, edge);
+        }
+        return Fences::of(std::move(barred));
+    };
+    const Fences own = old.map.fences.without(old.source->fences);
+    const Fences kept = shifted(own);
+    project.map.fences =
+        project.source->fences.without(shifted(old.source->fences.without(old.map.fences)))
+            .united(kept);
+    if (shift.by.isNull() && from.size() == to.size())
+        project.map.fences.unknown = old.map.fences.unknown;
+
+    for (Link &link : project.map.links) {
+        for (Place *end : {&link.from, &link.to})
+            *end = link.madeBy.isEmpty() ? shift.moved(*end) : *end;
+    }
+    const qsizetype lostLinks = project.map.links.removeIf([&](const Link &link) {
+        return to.cellOf(link.from) == noCell || to.cellOf(link.to) == noCell;
+    });
+    QStringList notes;
+    if (const qint64 lost = own.count(from) - kept.count(to); lost > 0)
+        notes << tr("%1 fell outside the map.").arg(fencesText(lost));
+    if (lostLinks > 0)
+        notes << tr("%1 fell outside the map.").arg(linksText(lostLinks));
+    return notes;
+}
+
+} // namespace pathsmith

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/level/Level.h"
+
+namespace pathsmith {
+
+// A route end may be tied to a named object of the level, and then goes where that goes.
+
+/// A route end as a flag or a field gives it: "12,5", or the name of one of the level's objects.
+/// Throws an Error for one that is not on the map, unless it is a point that `mayBeOff`.
+Place placeCalled(const Project &project, const QString &text, bool mayBeOff = false);
+
+/// The route end that a click on `point` means. It is tied to an object in that cell, if there is
+/// one.
+Place placeUnder(const Project &project, QPointF point, const HeightRange &heights = {});
+
+/// The object that a route end is tied to; null where the level no longer has it. Among several
+/// that have come to share its name, the nearest.
+const NamedObject *objectOf(const Level &level, const Place &place);
+
+/// Says which object a route is tied to that the level has lost. Empty where there is none.
+QString missingObjectNote(const Project &project, const Route &route);
+
+/// The ends of a route between objects named like "Spawn" and "Exit", as far as there are any.
+std::array<std::optional<Place>, 2> usualEnds(const Level &level);
+
+} // namespace pathsmith

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/map/Map.h"
+#include "core/paint/Polyline.h"
+#include "core/paint/Viewport.h"
+
+#include <QPainter>
+
+namespace pathsmith {
+
+/// A one-way fence has an arrowhead that points the way that is open.
+void paintFences(QPainter &painter, const Map &map, const Viewport &view);
+
+/// Those that are closed to the map's unit, or end in a wall, are grey.
+void paintLinks(QPainter &painter, const Map &map, const Viewport &view);
+/// Their arrowheads and costs, which lie over the path.
+void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view);
+
+void drawArrowhead(QPainter &painter, QPointF tip, QPointF direction, double size);
+
+} // namespace pathsmith

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/map/Project.h"
+
+#include <span>
+
+namespace pathsmith {
+
+/// What is asked of a map.
+struct Query {
+    std::vector<Place> stops; ///< The start, any via points, and the goal.
+    bool nearest = false;     ///< Go as near as possible to a goal that cannot be reached.
+    bool smooth = false;
+    bool recorded = false; ///< The solution is to have a trace.
+
+    bool operator==(const Query &) const = default;
+};
+
+/// Everything that decides a search. It is a snapshot, safe to hand to another thread.
+struct Problem {
+    Map map;
+    Settings settings;
+    Query query;
+
+    /// On a project's map as the unit of that name sees it.
+    static Problem of(const Project &project, const Settings &settings, std::vector<Place> stops,
+                      const QString &unit);
+};
+
+/// The cells of a route's stops. Throws an Error for one outside the map.
+std::vector<CellId> cellsOf(const Shape &shape, std::span<const Place> stops);
+
+/// The same for a query. With `nearest`, a point that is off a mesh has the nearest triangle.
+std::vector<CellId> stopCells(const Shape &shape, const Query &query);
+
+} // namespace pathsmith

@@ -1,0 +1,217 @@
+#include "core/solve/AnyAngleSolver.h"
+
+#include "core/anyangle/LineWalk.h"
+#include "core/anyangle/WeightedAnyAngle.h"
+#include "core/base/Error.h"
+#include "core/explain/AnyAngleTrace.h"
+
+#include <QElapsedTimer>
+
+#include <chrono>
+
+namespace pathsmith {
+namespace {
+
+GuaranteeWithReason anyAngleGuarantee(const Graph &graph)
+{
+    if (!graph.isUniform())
+        return {Guarantee::None, tr("The terrains differ in cost, so the line is an approximation. "
+                                    "It is usually within 1% of the cheapest.")};
+    if (graph.movement().agentRadius > 0)
+        return {Guarantee::Optimal,
+                tr("No line that keeps this far from the walls is shorter. Corners are rounded "
+                   "with straight pieces, to 0.13% of the radius.")};
+    return {Guarantee::Optimal, tr("No line is shorter.")};
+}
+
+/// The triangles at a point that can be reached from one of them, where a fence or a gap of no
+/// width runs through it.
+MeshPoint sideOfPoint(const Graph &graph, const MeshPoint &located, CellId arrival)
+{
+    MeshPoint side = {located.point, {arrival}};
+    for (std::size_t index = 0; index < side.cells.size(); ++index) {
+        for (const CellId cell : located.cells) {
+            if (std::ranges::count(side.cells, cell) == 0
+                && graph.mayCross(side.cells[index], cell))
+                side.cells.push_back(cell);
+        }
+    }
+    return side;
+}
+
+} // namespace
+
+AnyAngleSolver::AnyAngleSolver(GraphPtr graph, const Strategy &strategy, Progress &progress,
+                               const PreparedData &earlier)
+    : m_graph(std::move(graph)),
+      m_strategy{strategy.algorithm == Algorithm::Dijkstra ? Algorithm::Dijkstra
+                                                           : Algorithm::AStar},
+      m_navMesh(earlier.navMesh && earlier.navMesh->fits(*m_graph)
+                    ? earlier.navMesh
+                    : std::make_shared<const NavMesh>(m_graph, progress)),
+      m_search(*m_navMesh)
+{
+    if (strategy.algorithm != m_strategy.algorithm || strategy.reopen != Reopen::Yes
+        || strategy.stop != Stop::Taken
+        || (strategy.usesHeuristic()
+            && (strategy.weight != 1 || strategy.heuristic != Heuristic::Auto)))
+        m_note = tr("Plain A* ran, since any-angle travel has only that and Dijkstra.");
+}
+
+AnyAnglePath AnyAngleSolver::findLine(const MeshPoint &start, const MeshPoint &goal,
+                                      AnyAngleRecord *trace, const Progress &progress)
+{
+    if (start.cells.empty() || goal.cells.empty())
+        return {};
+    return m_graph->isUniform() ? m_search.find(start, goal, m_strategy.algorithm, trace, progress)
+                                : weightedAnyAnglePath(*m_navMesh, start, goal,
+                                                       m_strategy.algorithm, trace, progress);
+}
+
+void AnyAngleSolver::addRun(std::vector<QPointF> points, const Place &from, const Place &to,
+                            Solution &solution) const
+{
+    const MeshPoint first = meshPointOn(*m_graph, from);
+    const MeshPoint last = meshPointOn(*m_graph, to);
+    points.front() = first.point;
+    points.back() = last.point;
+    const Graph &room = m_navMesh->graph();
+    if (const auto rough = m_graph->isUniform()
+                               ? std::nullopt
+                               : walkLine(room, points, m_navMesh->meshPointOf(from).cells,
+                                          m_navMesh->meshPointOf(to).cells))
+        points = withoutNeedlessBends(room, points, *rough);
+    const std::optional<LineWalk> walk = walkLine(*m_graph, points, first.cells, last.cells);
+    if (!walk)
+        throw Error(tr("The line from %1 could not be followed over the triangles. The mesh may be "
+                       "folded there.")
+                        .arg(placeText(from)));
+    PathLine line = {{points[0]}, 0, walk->cost, {}, walk->lengths};
+    for (const QPointF &point : points) {
+        if (const double length = norm(point - line.points.back()); length > 0) {
+            line.length += length;
+            line.points.push_back(point);
+        }
+    }
+    solution.line->append(line);
+    std::vector<CellId> &path = solution.result.path;
+    const bool continues =
+        !path.empty() && path.back() == walk->path[0]
+        && (solution.result.links.empty() || solution.result.links.back().arrival < path.size());
+    path.insert(path.end(), walk->path.begin() + (continues ? 1 : 0), walk->path.end());
+}
+
+Status AnyAngleSolver::searchLegs(const Query &query, AnyAngleRecord *trace, Solution &solution,
+                                  const Progress &progress)
+{
+    SearchResult &result = solution.result;
+    const Shape &shape = m_graph->shape();
+    const Graph &room = m_navMesh->graph();
+    Place from = query.stops.front();
+    MeshPoint start = m_navMesh->meshPointOf(from);
+    if (start.cells.empty() && query.nearest
+        && (shape.cellOf(from) == noCell || !meshPointOn(*m_graph, from).cells.empty())) {
+        start = nearestMeshPoint(room.shape(), from,
+                                 {room.openCells().begin(), room.openCells().end()});
+        from = start.cells.empty() ? from : m_navMesh->placeOf(start);
+    }
+    if (start.cells.empty())
+        return Status::StartBlocked;
+    if (!query.nearest && m_navMesh->meshPointOf(query.stops.back()).cells.empty()) {
+        result.failedStop = query.stops.size() - 1;
+        return Status::GoalBlocked;
+    }
+    result.stopIndices = {0};
+    for (std::size_t &stop = result.failedStop = 1; stop < query.stops.size(); ++stop) {
+        Place to = query.stops[stop];
+        MeshPoint goal = m_navMesh->meshPointOf(to);
+        const std::vector<bool> reached =
+            query.nearest ? m_navMesh->reachedFrom(start, progress) : std::vector<bool>();
+        const bool fallsShort = query.nearest && std::ranges::none_of(goal.cells, [&](CellId cell) {
+                                    return reached[cell];
+                                });
+        if (fallsShort)
+            to = m_navMesh->placeOf(goal = nearestMeshPoint(room.shape(), to, reached));
+        const AnyAnglePath found = findLine(start, goal, trace, progress);
+        result.expanded += found.expanded;
+        if (found.runs.empty())
+            return Status::NoPath;
+        for (std::size_t run = 0; run < found.offMeshLinks.size(); ++run) {
+            const NavMesh::OffMeshLink &offMeshLink =
+                m_navMesh->offMeshLinks()[found.offMeshLinks[run]];
+            addRun(found.runs[run], from, m_navMesh->placeOf(offMeshLink.entry), solution);
+            solution.line->append({{offMeshLink.entry.point, offMeshLink.exit.point},
+                                   0,
+                                   offMeshLink.cost,
+                                   {{1, offMeshLink.link}}});
+            result.links.push_back({result.path.size(), offMeshLink.link});
+            from = m_navMesh->placeOf(offMeshLink.exit);
+        }
+        addRun(found.runs.back(), from, to, solution);
+        result.stopIndices.push_back(result.path.size() - 1);
+        if (fallsShort)
+            return Status::Partial;
+        from = to;
+        start = &room == m_graph.get() ? sideOfPoint(room, goal, result.path.back()) : goal;
+    }
+    return Status::Found;
+}
+
+Solution AnyAngleSolver::solve(const Query &query, Progress &progress)
+{
+    const auto began = std::chrono::steady_clock::now();
+    Solution solution = {.prepared = prepared(), .strategy = m_strategy};
+    solution.guarantee = anyAngleGuarantee(*m_graph);
+    solution.note = m_note;
+    solution.stops = stopCells(m_graph->shape(), query);
+    solution.goal = solution.stops.back();
+    AnyAngleRecord record;
+    SearchResult &result = solution.result;
+    solution.line.emplace();
+    result.status = searchLegs(query, query.recorded ? &record : nullptr, solution, progress);
+    if (result.status == Status::Found || result.status == Status::Partial) {
+        result.cost = solution.line->cost;
+        result.length = solution.line->length;
+        solution.stops.clear();
+        for (const std::size_t index : result.stopIndices)
+            solution.stops.push_back(result.path[index]);
+    } else {
+        result.path.clear();
+        result.links.clear();
+        solution.line.reset();
+    }
+    result.milliseconds =
+        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count();
+    if (query.recorded)
+        solution.trace = std::make_shared<const AnyAngleTrace>(std::move(record), solution);
+    return solution;
+}
+
+Solver::Measurement AnyAngleSolver::measure(const Place &start, const Place &goal,
+                                            Progress &progress)
+{
+    QElapsedTimer timer;
+    timer.start();
+    const AnyAnglePath found =
+        findLine(m_navMesh->meshPointOf(start), m_navMesh->meshPointOf(goal), nullptr, progress);
+    return {found.runs.empty() ? std::nullopt : std::optional(found.length()), found.expanded,
+            double(timer.nsecsElapsed()) / 1e6};
+}
+
+std::vector<bool> AnyAngleSolver::connects(const std::vector<std::vector<Place>> &routes,
+                                           Progress &progress)
+{
+    std::vector<bool> connected;
+    connected.reserve(routes.size());
+    for (const std::vector<Place> &stops : routes)
+        connected.push_back(solve({stops}, progress).result.hasPath());
+    return connected;
+}
+
+void AnyAngleSolver::prepareFor(std::size_t queries, const Progress &progress)
+{
+    if (queries >= 100 && m_graph->isUniform())
+        m_search.placeLandmarks(progress);
+}
+
+} // namespace pathsmith
