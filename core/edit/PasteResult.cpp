@@ -39,7 +39,7 @@ PasteResult pasted(Project project, const CellClip &clip, const std::optional<Ce
     map.fences = map.fences.without(Fences::of(std::move(covered)));
     if (lifted) {
         for (Route &route : project.routes) {
-            for (Place &stop : route.stops)
+            for (Place &stop : route.places())
                 stop = clip.carried(stop, *lifted, shape).value_or(stop);
         }
         for (Link &link : map.links) {

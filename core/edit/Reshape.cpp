@@ -77,7 +77,7 @@ EditResult carryOver(const Project &old, Map map, const QTransform &transform)
     QStringList moved;
     for (std::size_t index = 0; index < old.routes.size(); ++index) {
         bool fellOff = false;
-        for (Place &stop : result.project.routes[index].stops) {
+        for (Place &stop : result.project.routes[index].places()) {
             const QPointF point = transform.map(old.map.shape->pointOf(stop));
             stop = shape.carried(stop, point);
             if (shape.cellOf(stop) == noCell) {

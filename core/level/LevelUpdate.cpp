@@ -112,7 +112,7 @@ QStringList carryRoutes(Project &project, const CellShift &shift, EndsOffMap end
     QStringList moved;
     for (std::size_t index = 0; index < project.routes.size(); ++index) {
         Route &route = project.routes[index];
-        for (Place &stop : route.stops) {
+        for (Place &stop : route.places()) {
             stop = shift.moved(stop);
             if (const NamedObject *named =
                     stop.tiedTo.isEmpty() ? nullptr : objectOf(level, stop)) {

@@ -2,6 +2,16 @@
 
 namespace pathsmith {
 
+std::vector<std::reference_wrapper<Place>> Route::places()
+{
+    std::vector<std::reference_wrapper<Place>> all(stops.begin(), stops.end());
+    for (GoalEntry &entry : goals.entries) {
+        if (Place *place = std::get_if<Place>(&entry))
+            all.emplace_back(*place);
+    }
+    return all;
+}
+
 QPointF WorldFrame::toMetres(QPointF point, const Shape &shape) const
 {
     const QPointF local = QPointF(point.x(), shape.bounds().bottom() - point.y()) * resolution;

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/map/Goals.h"
 #include "core/map/LevelSource.h"
 #include "core/map/Map.h"
 #include "core/map/Unit.h"
 
+#include <functional>
 #include <optional>
 
 namespace pathsmith {
@@ -14,8 +16,11 @@ struct Expectation {
     std::optional<double> minCost;
     std::optional<double> maxCost;
     QJsonObject unknown;
+    /// Whether there is a cell that the start can reach, but from which no target can be reached.
+    std::optional<bool> traps = {};
 
-    bool isEmpty() const { return !reachable && !minCost && !maxCost; }
+    bool isEmpty() const { return !reachable && !minCost && !maxCost && !traps; }
+    bool forbidsTraps() const { return traps == false; }
     /// A bound on the cost implies that there is a path.
     bool needsPath() const { return reachable.value_or(minCost || maxCost); }
 
@@ -24,12 +29,13 @@ struct Expectation {
 
 struct Route {
     QString name; ///< May be empty.
-    /// The start, any via points, and the goal: always at least two.
+    /// The start, any via points, and the goal. With entries in `goals`, there is no goal here.
     std::vector<Place> stops;
     QColor color; ///< May be invalid.
     Expectation expect;
     QJsonObject unknown;
     QString unit = {}; ///< The name of the one who walks it. Empty for the terrains' own costs.
+    Goals goals = {};
 
     static Route between(Place start, Place goal, const QString &name = {})
     {
@@ -42,6 +48,14 @@ struct Route {
         return name.isEmpty() ? tr("Route %1").arg(index + 1) : name;
     }
 
+    /// Whether the last of the stops is the goal.
+    bool hasGoalStop() const { return goals.entries.empty(); }
+    std::span<const Place> via() const
+    {
+        return std::span(stops).subspan(1, stops.size() - (hasGoalStop() ? 2 : 1));
+    }
+    /// The stops and the places among the goals, for moving them with the map.
+    std::vector<std::reference_wrapper<Place>> places();
     bool operator==(const Route &) const = default;
 };
 
@@ -69,6 +83,8 @@ struct Project {
     QJsonObject unknown;
     std::optional<LevelSource> source = {};
     Units units = {};
+    /// The targets that are meant to be out of reach, such as "#12@cellar".
+    QStringList intended = {};
 
     static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
 };

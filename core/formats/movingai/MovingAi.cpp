@@ -88,6 +88,8 @@ QByteArray scenarioBytes(const Project &project, const QString &mapPath, Progres
                       {.algorithm = Algorithm::JumpPoint}, progress);
     QString text = QStringLiteral("version 1\n");
     for (const Route &route : project.routes) {
+        if (!route.hasGoalStop())
+            continue;
         const Place start = route.stops.front();
         const Place goal = route.stops.back();
         const double length =
@@ -146,6 +148,8 @@ QStringList mapLosses(const Project &project)
         }))
         losses << tr("The scenario keeps each route's start and goal, but no names, via points or "
                      "expectations.");
+    if (!std::ranges::all_of(project.routes, &Route::hasGoalStop))
+        losses << tr("The scenario leaves out the routes that have many goals.");
     return losses;
 }
 

@@ -179,10 +179,10 @@ QByteArrayList fenceAndLinkMembers(const Project &project)
     return members;
 }
 
-void setAside(QJsonObject &unknown, const QString &key)
+void setAside(QJsonObject &unknown, const QString &key, int version)
 {
     if (unknown.contains(key))
-        unknown.insert(key + QStringLiteral("InVersion1"), unknown.take(key));
+        unknown.insert(key + QStringLiteral("InVersion%1").arg(version), unknown.take(key));
 }
 
 } // namespace pathsmith

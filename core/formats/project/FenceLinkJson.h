@@ -15,8 +15,8 @@ QStringList readFencesAndLinks(JsonFields &top, int version, Project &project);
 /// Those of the three lists that are not empty, each as `"key": value`.
 QByteArrayList fenceAndLinkMembers(const Project &project);
 
-/// Version 1 kept any key that it did not know. One whose name has since been given a meaning goes
-/// on as NAMEInVersion1.
-void setAside(QJsonObject &unknown, const QString &key);
+/// Each version keeps any key that it does not know. One that was given a meaning after `version`
+/// goes on under a name such as NAMEInVersion1.
+void setAside(QJsonObject &unknown, const QString &key, int version = 1);
 
 } // namespace pathsmith

@@ -5,7 +5,7 @@
 namespace pathsmith {
 
 /// The newest that can be read. A project is written with the lowest version that holds it.
-constexpr int projectVersion = 2;
+constexpr int projectVersion = 3;
 
 Format projectFormat();
 

@@ -1,6 +1,7 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 #include "core/formats/project/FenceLinkJson.h"
+#include "core/formats/project/GoalsJson.h"
 #include "core/formats/project/JsonFields.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/formats/project/SourceJson.h"
@@ -173,18 +174,22 @@ void readSettings(JsonFields &top, const QString &section, int version, Project 
     keepRest(project, section, fields.rest());
 }
 
-Expectation readExpectation(JsonFields fields)
+Expectation readExpectation(JsonFields fields, int version)
 {
     Expectation expect;
     if (const QJsonValue reachable = fields.take("reachable", QJsonValue::Bool); reachable.isBool())
         expect.reachable = reachable.toBool();
     expect.minCost = fields.number("minCost");
     expect.maxCost = fields.number("maxCost");
+    if (version >= goalsVersion) {
+        if (const QJsonValue traps = fields.take("traps", QJsonValue::Bool); traps.isBool())
+            expect.traps = traps.toBool();
+    }
     expect.unknown = fields.rest();
     return expect;
 }
 
-Route readRoute(JsonFields fields, const Shape &shape)
+Route readRoute(JsonFields fields, int version, const Shape &shape)
 {
     Route route;
     route.name = fields.take("name", QJsonValue::String).toString();
@@ -193,9 +198,14 @@ Route readRoute(JsonFields fields, const Shape &shape)
     for (qsizetype index = 0; index < via.size(); ++index)
         route.stops.push_back(
             readPlace(via[index], itemPlace(fields.placeOf("via"), index), shape));
-    route.stops.push_back(readPlace(fields.take("goal"), fields.placeOf("goal"), shape));
+    if (version >= goalsVersion)
+        route.goals = readGoals(fields, shape);
+    else if (fields.rest().contains(u"goals") && !fields.rest().contains(u"goal"))
+        fields.fail("goals", tr("Version %1 has no such key. Set the version to 3.").arg(version));
+    if (route.hasGoalStop())
+        route.stops.push_back(readPlace(fields.take("goal"), fields.placeOf("goal"), shape));
     route.color = fields.color();
-    route.expect = readExpectation({fields.take("expect"), fields.placeOf("expect")});
+    route.expect = readExpectation({fields.take("expect"), fields.placeOf("expect")}, version);
     route.unknown = fields.rest();
     return route;
 }
@@ -248,9 +258,10 @@ Import readProject(const InputFile &source)
 
     for (qsizetype index = 0; index < routes.size(); ++index)
         project.routes.push_back(
-            readRoute({routes[index], itemPlace("routes", index)}, *project.map.shape));
+            readRoute({routes[index], itemPlace("routes", index)}, version, *project.map.shape));
 
     QStringList notes = readFencesAndLinks(top, version, project);
+    notes += readIntended(top, version, project);
     project.guardRoutes = top.take("guardRoutes", QJsonValue::Bool).toBool();
     for (auto entry = top.rest().begin(); entry != top.rest().end(); ++entry)
         project.unknown[entry.key()] = entry.value();

@@ -1,5 +1,6 @@
 #include "core/base/Limits.h"
 #include "core/formats/project/FenceLinkJson.h"
+#include "core/formats/project/GoalsJson.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/formats/project/SourceJson.h"
 #include "core/io/Files.h"
@@ -22,6 +23,8 @@ int versionFor(const Project &project)
                                    [](const Place &stop) { return stop.height.has_value(); });
     });
     int version = std::max(project.map.shape->fileVersion(), hasTraffic || hasHeights ? 2 : 1);
+    if (needsGoalsVersion(project))
+        version = goalsVersion;
     for (const SettingInfo &info : settingInfos()) {
         if (settingValue(project.settings, info.setting) != settingValue({}, info.setting))
             version = std::max(version, info.version);
@@ -118,10 +121,13 @@ QByteArray routeText(const Route &route, int version)
     if (!route.name.isEmpty())
         json["name"] = route.name;
     json["start"] = placeJson(route.stops.front());
-    json["goal"] = placeJson(route.stops.back());
+    if (route.hasGoalStop())
+        json["goal"] = placeJson(route.stops.back());
+    if (version >= goalsVersion)
+        writeGoals(route.goals, json);
     QJsonArray via;
-    for (std::size_t stop = 1; stop + 1 < route.stops.size(); ++stop)
-        via.append(placeJson(route.stops[stop]));
+    for (const Place &stop : route.via())
+        via.append(placeJson(stop));
     if (!via.isEmpty())
         json["via"] = via;
     if (const QJsonValue ties = tiesJson(route); ties.isArray())
@@ -136,11 +142,17 @@ QByteArray routeText(const Route &route, int version)
         expect["minCost"] = *route.expect.minCost;
     if (route.expect.maxCost)
         expect["maxCost"] = *route.expect.maxCost;
-    QByteArrayList members = jsonMembers(json, {"name", "start", "via", "goal", "tiedTo", "color"});
+    if (version >= goalsVersion)
+        setAside(expect, "traps", goalsVersion - 1);
+    if (route.expect.traps)
+        expect["traps"] = *route.expect.traps;
+    QByteArrayList members = jsonMembers(json, {"name", "start", "via", "goal", "goals", "except",
+                                                "need", "beside", "tiedTo", "color"});
     if (!route.unit.isEmpty())
         members.insert(route.name.isEmpty() ? 0 : 1, "\"unit\": " + inlineJson(route.unit));
     if (!expect.isEmpty())
-        members << "\"expect\": " + inlineJson(expect, {"reachable", "minCost", "maxCost"});
+        members << "\"expect\": "
+                       + inlineJson(expect, {"reachable", "minCost", "maxCost", "traps"});
     return '{' + members.join(", ") + '}';
 }
 
@@ -177,6 +189,10 @@ void writeText(const Project &project, const QString &path, QIODevice &file,
         if (version >= 2)
             setAside(unknown, key);
     }
+    if (version >= goalsVersion)
+        setAside(unknown, "intended", goalsVersion - 1);
+    if (!project.intended.isEmpty())
+        unknown["intended"] = QJsonArray::fromStringList(project.intended);
     if (project.guardRoutes)
         unknown["guardRoutes"] = true;
     if (project.world) {

@@ -55,7 +55,7 @@ private slots:
         const auto row = [](const char *from, const char *to, const char *message) {
             QTest::newRow(message) << QByteArray(from) << QByteArray(to) << message;
         };
-        row(R"("version": 1)", R"("version": 3)", "version: The file is of version 3");
+        row(R"("version": 1)", R"("version": 4)", "version: The file is of version 4");
         row(R"("version": 1,)", R"("version": 1)", "line 4, column");
         row(R"("pathsmith")", R"("other")", "format: Expected");
         row("triangle", "pentagon",
