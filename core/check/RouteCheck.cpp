@@ -8,8 +8,10 @@ namespace pathsmith {
 
 namespace {
 
-QString failureOf(const Expectation &expect, std::optional<double> cost)
+QString failureOf(const Expectation &expect, Status status, std::optional<double> cost)
 {
+    if (expect.reachable == false && status == Status::StartBlocked)
+        return tr("its start is blocked, so nothing at all can be reached from it");
     if (!cost)
         return expect.needsPath() ? tr("there is no path") : QString();
     const QString costText = shortNumber(*cost, 8);
@@ -53,7 +55,7 @@ RouteCheck RouteCheck::of(const Expectation &expect, SearchResult optimum,
 {
     const std::optional<double> cost =
         optimum.hasPath() ? std::optional(optimum.cost) : std::nullopt;
-    return {cost, failureOf(expect, cost), std::move(optimum), std::move(line)};
+    return {cost, failureOf(expect, optimum.status, cost), std::move(optimum), std::move(line)};
 }
 
 GraphPtr graphFor(const Project &project, const QString &unit, const Progress &progress,

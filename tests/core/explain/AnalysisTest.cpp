@@ -253,6 +253,12 @@ private slots:
         QCOMPARE(failure(4, {{}, {}, 9, {}}), "there is no path");
         QCOMPARE(failure(4, {false, {}, {}, {}}), "");
         QCOMPARE(failure(4, {}), "");
+        QCOMPARE(failure(3, {false, {}, {}, {}}), "");
+        project.map.cells[0] = standard::wall;
+        for (const double goal : {2, 3, 4})
+            QCOMPARE(failure(goal, {false, {}, {}, {}}),
+                     "its start is blocked, so nothing at all can be reached from it");
+        QCOMPARE(failure(4, {}), "");
     }
 };
 
