@@ -85,16 +85,25 @@ void FormDialog::addBeside(QWidget *widget, Remark remark)
 
 void FormDialog::setRemark(const QString &text)
 {
-    m_remark->setText(text);
-    setRole(m_remark, "muted");
+    showRemark(text, "muted");
     m_accept->setEnabled(true);
 }
 
 void FormDialog::setProblem(const QString &text)
 {
-    m_remark->setText(text);
-    setRole(m_remark, "bad");
+    showRemark(text, "bad");
     m_accept->setEnabled(false);
+}
+
+void FormDialog::showRemark(const QString &text, const char *role)
+{
+    m_remark->setText(text);
+    setRole(m_remark, role);
+    // A window does not grow with wrapped text by itself, and the fields would be squeezed.
+    if (isVisible()) {
+        layout()->activate();
+        resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
+    }
 }
 
 void FormDialog::showEvent(QShowEvent *event)

@@ -41,6 +41,8 @@ protected:
     void showEvent(QShowEvent *event) override;
 
 private:
+    void showRemark(const QString &text, const char *role);
+
     QFormLayout *m_form;
     QHBoxLayout *m_columns;
     QLabel *m_remark;

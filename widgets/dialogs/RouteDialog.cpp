@@ -4,6 +4,7 @@
 #include "widgets/controls/Controls.h"
 #include "widgets/parts/ResultText.h"
 
+#include <QCompleter>
 #include <QFormLayout>
 #include <QLineEdit>
 
@@ -21,6 +22,44 @@ std::optional<double> costIn(const QLineEdit &field)
     return cost;
 }
 
+QStringList objectNames(const Project &project)
+{
+    QStringList names;
+    if (project.source && project.source->level) {
+        for (const NamedObject &object : project.source->level->namedObjects)
+            names << object.key();
+    }
+    names.sort(Qt::CaseInsensitive);
+    return names;
+}
+
+/// Completes the last of the stops in a field, which semicolons part.
+class StopCompleter : public QCompleter {
+public:
+    StopCompleter(const QStringList &names, QLineEdit *field)
+        : QCompleter(names, field), m_field(field)
+    {
+        setCaseSensitivity(Qt::CaseInsensitive);
+        setFilterMode(Qt::MatchContains);
+    }
+
+    QStringList splitPath(const QString &path) const override
+    {
+        const QString last = path.section(u';', -1).trimmed();
+        // Digits are more likely to begin x,y than to be part of a name.
+        return {parseNumber(last) ? last + u',' : last};
+    }
+
+    QString pathFromIndex(const QModelIndex &index) const override
+    {
+        const QString earlier = m_field->text().left(m_field->text().lastIndexOf(u';') + 1);
+        return earlier + (earlier.isEmpty() ? "" : " ") + index.data().toString();
+    }
+
+private:
+    const QLineEdit *m_field;
+};
+
 } // namespace
 
 RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project, QWidget *parent)
@@ -36,6 +75,11 @@ RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project,
     const QString goal = stops.takeLast();
     m_via = addField("via", tr("&Via"), stops.join(u"; "), tr("none, or x,y; x,y"));
     m_goal = addField("goal", tr("&Goal"), goal, example);
+    const QStringList names = objectNames(project);
+    for (QLineEdit *field : {m_start, m_via, m_goal}) {
+        field->setCompleter(new StopCompleter(names, field));
+        connect(field, &QLineEdit::textChanged, this, &FormDialog::revalidate);
+    }
     m_unit->setObjectName("unit");
     m_unit->addItem(unitText({}), QString());
     for (const Unit &unit : project.units)
