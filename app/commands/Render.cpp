@@ -16,6 +16,7 @@ PictureOptions pictureOptionsOf(const Invocation &invocation)
                                         PictureOptions::longest, options.seconds);
     options.story = invocation.has("story");
     options.legend = !invocation.has("no-legend");
+    options.answerKey = invocation.has("no-key") ? AnswerKey::LeftOut : AnswerKey::Included;
     return options;
 }
 
@@ -121,6 +122,7 @@ Verb renderVerb()
          "name"},
         {"story", tr("Write the step and its sentence under the map.")},
         {"no-legend", tr("Leave the legend out.")},
+        {"no-key", tr("Leave a worksheet's answer key out.")},
         {"times-ten", tr("Write g, h and f times ten.")},
         {"compare",
          tr("Draw a second search beside the first, with these settings changed, as in "

@@ -1,7 +1,6 @@
 #include "app/menus/ExportMenu.h"
 
 #include "app/files/Exporting.h"
-#include "core/export/Worksheet.h"
 #include "core/formats/LevelBackup.h"
 #include "core/formats/tiled/CostLayer.h"
 #include "core/solve/Solver.h"
@@ -56,7 +55,7 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const SearchSetup &s
         add({"exportAnimation", tr("&Animation…"), tr("Write the whole search as a GIF")},
             [this] { exportSearch(tr("Export Animation"), {{tr("GIF animation"), "gif"}}); }),
         add({"exportWorksheet", tr("&Worksheet…"),
-             tr("Write a table of the steps to fill in, and its answer key, as a PDF")},
+             tr("Write a table of the steps to fill in, with or without its key, as a PDF")},
             [this] { exportWorksheet(); }),
         add({"exportPath", tr("Pat&h…"), tr("Write the path as CSV or JSON")},
             [this] {
@@ -113,10 +112,18 @@ void ExportMenu::exportWorksheet()
         m_messages.note(error.message());
         return;
     }
-    exportSearch(tr("Export Worksheet"), {{tr("PDF document"), "pdf"}});
+    const QMessageBox::ButtonRole answer =
+        decide(&m_window, tr("Add the answer key?"),
+               tr("The key follows the worksheet, on pages of its own."),
+               {{tr("With Key"), QMessageBox::YesRole},
+                {tr("Without Key"), QMessageBox::NoRole},
+                {tr("Cancel"), QMessageBox::RejectRole}});
+    if (answer != QMessageBox::RejectRole)
+        exportSearch(tr("Export Worksheet"), {{tr("PDF document"), "pdf"}},
+                     answer == QMessageBox::YesRole ? AnswerKey::Included : AnswerKey::LeftOut);
 }
 
-void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types)
+void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types, AnswerKey key)
 {
     const bool animated = types.first().extension == u"gif";
     const bool asksForSize = animated || types.first().extension == u"png";
@@ -128,7 +135,7 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
     const std::optional<PictureOptions> options =
         asksForSize
             ? askForPictureOptions(&m_window, m_scenes.scene(sides[0]), animated, int(sides.size()))
-            : PictureOptions();
+            : PictureOptions{.answerKey = key};
     const QString path =
         options ? askForExport(&m_window, title, m_document.origin(), types) : QString();
     if (!options || path.isEmpty())

@@ -2,6 +2,7 @@
 
 #include "app/files/FileDialogs.h"
 #include "app/files/LinkedLevelCommands.h"
+#include "core/export/Worksheet.h"
 #include "core/formats/Format.h"
 #include "widgets/controls/Actions.h"
 #include "widgets/editor/Jobs.h"
@@ -25,7 +26,8 @@ private:
     void exportMap();
     void exportMapAs(const Project &project, const Losses &all);
     void exportWorksheet();
-    void exportSearch(const QString &title, const QList<FileType> &types);
+    void exportSearch(const QString &title, const QList<FileType> &types,
+                      AnswerKey key = AnswerKey::Included);
 
     QWidget &m_window;
     Document &m_document;

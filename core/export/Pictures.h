@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/export/Worksheet.h"
 #include "core/map/Project.h"
 #include "core/paint/Scene.h"
 
@@ -15,7 +16,8 @@ struct PictureOptions {
     int width = 1200;
     double seconds = 6; ///< The length of a GIF.
     bool legend = true;
-    bool story = false; ///< The step's number and its sentence.
+    bool story = false;                        ///< The step's number and its sentence.
+    AnswerKey answerKey = AnswerKey::Included; ///< Of a worksheet.
 };
 
 /// One side of a picture.

@@ -1,10 +1,7 @@
 #include "core/export/Worksheet.h"
 
+#include "core/export/PdfPages.h"
 #include "core/export/Pictures.h"
-#include "core/paint/Batches.h"
-
-#include <QPdfWriter>
-#include <QTextDocument>
 
 namespace pathsmith {
 
@@ -125,12 +122,11 @@ std::vector<QStringList> stepsInWords(const Solution &solution, NumberStyle numb
     return rows;
 }
 
-/// Without `answers`, only the first row is filled in, and the others leave room for handwriting.
-QString stepTable(const std::vector<QStringList> &rows, bool answers)
+enum class SheetPart : std::uint8_t { Questions, Answers };
+
+QString stepHeader()
 {
-    QString html = QStringLiteral(
-        "<table width='100%' border='1' cellspacing='0' cellpadding='4' "
-        "style='border-collapse:collapse; border-color:#888; border-style:solid'><thead><tr>");
+    QString html;
     for (const auto &[title, share] : {std::pair(tr("Step"), 8),
                                        {tr("Cell taken"), 13},
                                        {tr("g"), 8},
@@ -140,19 +136,35 @@ QString stepTable(const std::vector<QStringList> &rows, bool answers)
         html += QStringLiteral("<th align='left' width='%1%' bgcolor='#eeeeee'>%2</th>")
                     .arg(share)
                     .arg(title);
-    html += u"</tr></thead>";
+    return html;
+}
+
+/// Among the questions, only the first row is filled in. The others leave room for handwriting.
+QStringList stepRows(const std::vector<QStringList> &rows, SheetPart part)
+{
+    constexpr qsizetype mostBlankLines = 40;
+    QStringList table;
     for (const QStringList &row : rows) {
-        html += u"<tr>";
+        QString html;
         for (const QString &text : row) {
-            const bool isShown = answers || &row == rows.data() || &text == row.constData();
+            const bool isShown =
+                part == SheetPart::Answers || &row == rows.data() || &text == row.constData();
+            const qsizetype lines = std::min(text.size() / 36, mostBlankLines);
             html += u"<td>";
             html += isShown ? text.toHtmlEscaped()
-                            : QStringLiteral("<br>").repeated(text.size() / 36) + QChar::Nbsp;
+                            : QStringLiteral("<br>").repeated(lines) + QChar::Nbsp;
             html += u"</td>";
         }
-        html += u"</tr>";
+        table << html;
     }
-    return html + QStringLiteral("</table>");
+    return table;
+}
+
+QString titleWithNameLine()
+{
+    return QStringLiteral("<table width='100%'><tr><td><h2>%1</h2></td>"
+                          "<td align='right' valign='bottom'>%2 %3</td></tr></table>")
+        .arg(tr("Worksheet"), tr("Name:"), QString(44, u'_'));
 }
 
 } // namespace
@@ -177,7 +189,7 @@ void requireFitsOnPaper(const Solution &solution)
                         .arg(mostSteps));
 }
 
-void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &file,
+void writeWorksheet(const Scene &scene, const Solution &solution, AnswerKey key, QIODevice &file,
                     Progress &progress)
 {
     requireFitsOnPaper(solution);
@@ -187,12 +199,11 @@ void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &fil
     const int pixels =
         int(std::clamp(bounds.width() / scene.map.shape->cellSize() * 58, 400.0, 2000.0));
 
-    QTextDocument document;
-    QFont font = preferredFont();
-    font.setPointSizeF(9.5);
-    document.setDefaultFont(font);
-    QString html;
-    for (const bool answers : {false, true}) {
+    PdfPages pages(file, tr("Pathsmith worksheet"));
+    for (const SheetPart part : {SheetPart::Questions, SheetPart::Answers}) {
+        const bool answers = part == SheetPart::Answers;
+        if (answers && key == AnswerKey::LeftOut)
+            break;
         Scene drawn = {scene.map,
                        scene.pyramid,
                        {.costs = !answers && !solution.graph().isUniform(), .numbers = number},
@@ -201,29 +212,16 @@ void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &fil
                        solution.stepCount()};
         drawn.stops = scene.stops;
         const QImage map = renderImage({{drawn}}, {.width = pixels});
-        const QString name = answers ? QStringLiteral("answers") : QStringLiteral("blank");
-        document.addResource(QTextDocument::ImageResource, QUrl(name), map);
-        const QSize size = map.size().scaled(600, 340, Qt::KeepAspectRatio);
-        html += answers ? QStringLiteral("<h2 style='page-break-before:always'>%1</h2>")
-                              .arg(tr("Answer key"))
-                        : QStringLiteral("<h2>%1</h2>").arg(tr("Worksheet"));
+        QString html =
+            answers ? QStringLiteral("<h2>%1</h2>").arg(tr("Answer key")) : titleWithNameLine();
         html += !answers
                     ? rulesInWords(solution, number)
                     : paragraphOf(solution.result.hasPath()
                                       ? tr("The path costs %1.").arg(number(solution.result.cost))
                                       : solution.outcome());
-        html += QStringLiteral("<p align='center'><img src='%1' width='%2' height='%3'></p>")
-                    .arg(name)
-                    .arg(size.width())
-                    .arg(size.height())
-                + stepTable(rows, answers);
+        html += pages.picture(map, {600, 340});
+        pages.addSection(html, stepHeader(), stepRows(rows, part));
     }
-    document.setHtml(html);
-    QPdfWriter writer(&file);
-    writer.setTitle(tr("Pathsmith worksheet"));
-    writer.setPageSize(QPageSize(QPageSize::A4));
-    writer.setPageMargins({});
-    document.print(&writer);
 }
 
 } // namespace pathsmith

@@ -9,8 +9,10 @@ namespace pathsmith {
 /// Throws an Error that says why, if a search cannot be worked through on paper.
 void requireFitsOnPaper(const Solution &solution);
 
-/// A PDF with the map and a table of steps to fill in, and then the same with the answers.
-void writeWorksheet(const Scene &scene, const Solution &solution, QIODevice &file,
+enum class AnswerKey : std::uint8_t { Included, LeftOut };
+
+/// A PDF with the map and a table of steps to fill in. Its key is the same with the answers.
+void writeWorksheet(const Scene &scene, const Solution &solution, AnswerKey key, QIODevice &file,
                     Progress &progress);
 
 } // namespace pathsmith
