@@ -36,11 +36,8 @@ void ProjectOpener::createNew()
     if (dialog.exec() != QDialog::Accepted)
         return;
     m_saver.confirmDiscard([this, make = dialog.maker()] {
-        m_jobs.run(tr("Making the map…"), make, [this](Project project) {
-            if (project.map.shape->supports(Setting::Travel))
-                project.settings.movement.travel = Travel::AnyAngle;
-            m_document.reset(std::move(project), {});
-        });
+        m_jobs.run(tr("Making the map…"), make,
+                   [this](Project project) { m_document.reset(std::move(project), {}); });
     });
 }
 

@@ -3,6 +3,7 @@
 #include "core/edit/Noise.h"
 #include "core/edit/Strokes.h"
 #include "core/map/Grid.h"
+#include "core/map/Mesh.h"
 #include "core/search/Components.h"
 #include "core/search/DefaultRoute.h"
 
@@ -17,13 +18,13 @@ using namespace standard;
 class Generator {
 public:
     Generator(Map &map, const GeneratorSettings &settings, Progress &progress)
-        : m_map(map), m_shape(*map.shape), m_bounds(m_shape.bounds()), m_recipe(settings),
+        : m_map(map), m_shape(*map.shape), m_bounds(m_shape.bounds()), m_settings(settings),
           m_random(settings.seed), m_progress(progress), m_unit(m_shape.meanSide())
     {}
 
     void run()
     {
-        switch (m_recipe.kind) {
+        switch (m_settings.kind) {
         case MapKind::Empty:
             return;
         case MapKind::Walls:
@@ -71,8 +72,9 @@ private:
 
     void scatterWalls()
     {
-        setEachCell(
-            [&](QPointF /*centre*/) { return m_random.unit() < m_recipe.density ? wall : grass; });
+        setEachCell([&](QPointF /*centre*/) {
+            return m_random.unit() < m_settings.density ? wall : grass;
+        });
     }
 
     /// A depth-first walk over a lattice of junctions, digging a corridor to each new one.
@@ -84,25 +86,25 @@ private:
             return;
         std::vector<bool> visited(m_shape.cellCount());
         visited[first] = true;
-        std::vector<QPointF> secondary = {m_shape.centre(first)};
-        while (!secondary.empty()) {
+        std::vector<QPointF> stack = {m_shape.centre(first)};
+        while (!stack.empty()) {
             m_progress.check();
             QVarLengthArray<QPointF, 6> options;
             for (const QPointF &step : steps) {
-                for (const QPointF &next : {secondary.back() + step, secondary.back() - step}) {
+                for (const QPointF &next : {stack.back() + step, stack.back() - step}) {
                     const CellId cell = m_shape.cellAt(next);
                     if (cell != noCell && !visited[cell])
                         options.push_back(next);
                 }
             }
             if (options.isEmpty()) {
-                secondary.pop_back();
+                stack.pop_back();
                 continue;
             }
             const QPointF next = options[m_random.below(int(options.size()))];
             visited[m_shape.cellAt(next)] = true;
-            dig(secondary.back(), next);
-            secondary.push_back(next);
+            dig(stack.back(), next);
+            stack.push_back(next);
         }
     }
 
@@ -212,26 +214,32 @@ private:
     Map &m_map;
     const Shape &m_shape;
     QRectF m_bounds;
-    const GeneratorSettings &m_recipe;
+    const GeneratorSettings &m_settings;
     Random m_random;
     Progress &m_progress;
     double m_unit; ///< The side of a square with the area of a cell.
 };
 
 /// On open ground the ends stand a little in from the sides, where a search has room to spread.
-std::optional<Route> routeAcross(const Shape &shape)
+Route routeAcross(const Shape &shape)
 {
     const QRectF bounds = shape.bounds();
     const Place start =
         shape.placeAt(bounds.topLeft() + QPointF(bounds.width() * 0.15, bounds.height() * 0.7));
     const Place goal =
         shape.placeAt(bounds.topLeft() + QPointF(bounds.width() * 0.85, bounds.height() * 0.3));
+    return Route::between(start, goal);
+}
+
+std::optional<Route> routeAcrossGrid(const Shape &shape)
+{
+    const Route route = routeAcross(shape);
     // A single row or column of some tilings falls apart into cells that share no edge.
     const Grid *grid = shape.grid();
     if (!grid || grid->width() < 2 || (grid->height() < 2 && grid->stagger() && grid->jumpGrid())
-        || shape.cellOf(start) == noCell || shape.cellOf(goal) == noCell)
+        || shape.cellOf(route.stops[0]) == noCell || shape.cellOf(route.stops[1]) == noCell)
         return std::nullopt;
-    return Route::between(start, goal);
+    return route;
 }
 
 } // namespace
@@ -257,7 +265,7 @@ Project generate(ShapePtr shape, const GeneratorSettings &settings, Progress &pr
     generator.run();
 
     std::optional<Route> route =
-        settings.kind == MapKind::Empty ? routeAcross(cells) : std::nullopt;
+        settings.kind == MapKind::Empty ? routeAcrossGrid(cells) : std::nullopt;
     if (!route)
         route = farApartRoute(project.map, {}, progress);
     const double diagonal = norm({cells.bounds().width(), cells.bounds().height()});
@@ -272,6 +280,16 @@ Project generate(ShapePtr shape, const GeneratorSettings &settings, Progress &pr
     }
     if (route)
         project.routes = {*route};
+    return project;
+}
+
+Project emptyMesh(QSizeF size)
+{
+    MeshData data;
+    data.vertices = {{0, 0}, {size.width(), 0}, {size.width(), size.height()}, {0, size.height()}};
+    data.triangles = {{0, 1, 2}, {0, 2, 3}};
+    Project project = Project::of(Map::blank(std::make_shared<Mesh>(std::move(data))));
+    project.routes = {routeAcross(*project.map.shape)};
     return project;
 }
 

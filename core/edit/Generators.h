@@ -14,8 +14,11 @@ struct GeneratorSettings {
     double density = 0.25; ///< The share of cells that scattered walls block.
 };
 
-/// A map in the default terrains, with one route that can be walked. A recipe gives the same
-/// project on every platform.
+/// A map in the default terrains, with one route that can be walked. The same settings give
+/// the same project on every platform.
 Project generate(ShapePtr shape, const GeneratorSettings &settings, Progress &progress);
+
+/// A mesh to draw on: a rectangle of ground in two triangles, with one route.
+Project emptyMesh(QSizeF size);
 
 } // namespace pathsmith

@@ -25,16 +25,22 @@ QSize sizeFor(const ShapePlan &plan)
 GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
     : FormDialog(shape ? tr("Generate") : tr("New Map"),
                  shape ? tr("Replace the Map") : tr("Create"), parent),
-      m_shape(std::move(shape)), m_kind(choiceBox(choices<MapKind>(), tr("Contents"))),
+      m_shape(std::move(shape)), m_moves(choiceBox({}, tr("Moves"))),
+      m_kind(choiceBox(choices<MapKind>(), tr("Contents"))),
       m_density(new NumberBox(0, 100, 5, tr("Walls, in percent"))),
       m_seed(new NumberBox(0, 9'999'999, 1, tr("Seed"))), m_seedRow(new QWidget),
       m_preview(new MapPreview)
 {
-    if (!m_shape) {
+    if (!m_shape)
         m_fields = new ShapeFields(form(), this);
+    m_moves->setObjectName("moves");
+    form().addRow(tr("&Moves"), m_moves);
+    offerMoves();
+    if (m_fields) {
         m_fields->setSize(sizeFor(m_fields->plan()));
         connect(m_fields, &ShapeFields::kindChanged, this,
                 [this, suggested = m_fields->plan().size]() mutable {
+                    offerMoves();
                     // A size that the user has typed stays.
                     if (m_fields->plan().size
                         == std::exchange(suggested, sizeFor(m_fields->plan())))
@@ -61,10 +67,32 @@ GeneratorDialog::GeneratorDialog(ShapePtr shape, QWidget *parent)
 
     connect(shuffle, &QPushButton::clicked, this,
             [this] { m_seed->setValue(QRandomGenerator::global()->bounded(100'000)); });
-    connect(m_kind, &QComboBox::currentIndexChanged, this, &GeneratorDialog::refresh);
+    for (const QComboBox *box : {m_moves, m_kind})
+        connect(box, &QComboBox::currentIndexChanged, this, &GeneratorDialog::refresh);
     connect(m_density, &NumberBox::valueChanged, this, &GeneratorDialog::refresh);
     connect(m_seed, &NumberBox::valueChanged, this, &GeneratorDialog::refresh);
     refresh();
+}
+
+void GeneratorDialog::offerMoves()
+{
+    const QSignalBlocker quiet(m_moves);
+    m_moves->clear();
+    const ShapePtr sample = m_fields ? m_fields->plan().sample() : nullptr;
+    if (sample && sample->supports(Setting::Diagonal)) {
+        m_moves->addItem(tr("%1: across edges").arg(sample->movesUnder(Diagonal::Never)),
+                         keyOf(Diagonal::Never));
+        m_moves->addItem(tr("%1: diagonals too").arg(sample->movesUnder(Diagonal::Clear)),
+                         keyOf(Diagonal::Clear));
+        m_moves->setCurrentIndex(m_moves->findData(keyOf(sample->defaultDiagonal())));
+    }
+    form().setRowVisible(m_moves, m_moves->count() > 0);
+}
+
+bool GeneratorDialog::isEmptyMesh() const
+{
+    return m_fields && MapKind(m_kind->currentIndex()) == MapKind::Empty
+           && m_fields->plan().sample()->editableMesh();
 }
 
 void GeneratorDialog::refuse(const QString &problem)
@@ -77,9 +105,22 @@ std::function<Project(Progress &)> GeneratorDialog::maker() const
 {
     const GeneratorSettings settings = {MapKind(m_kind->currentIndex()),
                                         std::uint64_t(m_seed->value()), m_density->value() / 100};
-    return [settings, shape = m_shape,
-            plan = m_fields ? m_fields->plan() : ShapePlan()](Progress &progress) {
-        return generate(shape ? shape : plan.create(), settings, progress);
+    if (m_shape)
+        return [settings, shape = m_shape](Progress &progress) {
+            return generate(shape, settings, progress);
+        };
+    return [settings, plan = m_fields->plan(), moves = m_moves->currentData().toString(),
+            isPlain = isEmptyMesh()](Progress &progress) {
+        const QSizeF cell = plan.sample()->bounds().size();
+        Project project =
+            isPlain
+                ? emptyMesh({cell.width() * plan.size.width(), cell.height() * plan.size.height()})
+                : generate(plan.create(), settings, progress);
+        if (!moves.isEmpty() && moves != keyOf(project.map.shape->defaultDiagonal()))
+            project.settings.movement.diagonal = parseChoice<Diagonal>(moves);
+        if (project.map.shape->supports(Setting::Travel))
+            project.settings.movement.travel = Travel::AnyAngle;
+        return project;
     };
 }
 
@@ -91,7 +132,8 @@ void GeneratorDialog::refresh()
     constexpr CellId fewestForDetail = 400;
     const bool coarse = m_shape && !m_shape->isRegular() && m_shape->cellCount() < fewestForDetail
                         && kind != MapKind::Empty;
-    setRemark(pathsmith::tr(choiceOf(kind).explanation)
+    setRemark((isEmptyMesh() ? tr("A rectangle of grass, on which to draw terrain and holes.")
+                             : pathsmith::tr(choiceOf(kind).explanation))
               + (coarse ? tr("\n\nThis mesh has too few triangles for much of that to show.")
                         : QString()));
     m_preview->showWaiting();

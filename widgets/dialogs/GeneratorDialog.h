@@ -22,10 +22,14 @@ public:
 
 private:
     void refresh();
+    void offerMoves();
+    /// Whether it asks for a new mesh with nothing on it, which needs no more than two triangles.
+    bool isEmptyMesh() const;
     void refuse(const QString &problem);
 
     ShapePtr m_shape;
     ShapeFields *m_fields = nullptr;
+    QComboBox *m_moves;
     QComboBox *m_kind;
     NumberBox *m_density;
     NumberBox *m_seed;
