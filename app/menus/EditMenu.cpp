@@ -60,11 +60,11 @@ void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Job
         });
 }
 
-void addHistory(Menu *menu, SharedActions &shared, Document &document)
+void addHistory(Menu *menu, SharedActions &shared, Document &document, Toolbox &toolbox)
 {
     QAction *undo = shared.undo =
         menu->add({"undo", tr("&Undo"), tr("Undo"), standardKeys(QKeySequence::Undo)},
-                  [&document] { document.undo(); });
+                  [&toolbox] { toolbox.undo(); });
     QAction *redo = shared.redo =
         menu->add({"redo", tr("&Redo"), tr("Redo"),
                    standardKeys(QKeySequence::Redo, Qt::CTRL | Qt::SHIFT | Qt::Key_Z)},
@@ -72,13 +72,15 @@ void addHistory(Menu *menu, SharedActions &shared, Document &document)
     undo->setIconText(tr("Undo"));
     redo->setIconText(tr("Redo"));
     const QUndoStack &stack = document.history();
-    const auto update = [=, &stack] {
-        undo->setEnabled(stack.canUndo());
-        undo->setText(tr("&Undo %1").arg(plainMenuText(stack.undoText())).trimmed());
+    const auto update = [=, &stack, &outline = toolbox.tool<OutlineTool>()] {
+        const QString step = outline.hasCorners() ? tr("Corner") : plainMenuText(stack.undoText());
+        undo->setEnabled(stack.canUndo() || outline.hasCorners());
+        undo->setText(tr("&Undo %1").arg(step).trimmed());
         redo->setEnabled(stack.canRedo());
         redo->setText(tr("&Redo %1").arg(plainMenuText(stack.redoText())).trimmed());
     };
     callNowAndOn(menu, stack, &QUndoStack::indexChanged, update);
+    callNowAndOn(menu, toolbox, &Toolbox::changed, update);
 }
 
 } // namespace
@@ -90,7 +92,7 @@ Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
 
     SelectTool &select = toolbox.tool<SelectTool>();
     auto *menu = new Menu(tr("&Edit"), &window);
-    addHistory(menu, shared, document);
+    addHistory(menu, shared, document, toolbox);
     menu->addSeparator();
     QList<QAction *> needCells;
     needCells << menu->add(

@@ -78,6 +78,32 @@ CellPatch CellClip::patchOn(const Shape &target, const Progress &progress) const
     return patch;
 }
 
+bool CellClip::cutsInto(const Shape &target) const
+{
+    constexpr CellId mostCells = 20'000;
+    return target.editableMesh() && map.shape->cellCount() <= mostCells && !target.hasFloors()
+           && !map.shape->hasFloors();
+}
+
+Segments CellClip::edges() const
+{
+    Segments lines;
+    for (CellId cell = 0; cell < map.shape->cellCount(); ++cell) {
+        for (int edge = 0; edge < map.shape->edgeCount(); ++edge) {
+            const DirectedEdge crossing(cell, edge);
+            const CellId next = crossing.target(*map.shape);
+            // An edge between two terrains is taken from one side only.
+            if (map.cells[cell] < (next == noCell ? noTerrain : map.cells[next]))
+                lines.push_back(placement.map(crossing.line(*map.shape)));
+        }
+    }
+    for (const FencesAndLinks::FenceLine &fence : fencesAndLinks.bars) {
+        if (!fence.isTwin)
+            lines.push_back(placement.map(fence.line));
+    }
+    return lines;
+}
+
 QString CellClip::toText() const
 {
     const qsizetype width = map.shape->rowLength().value_or(map.cells.size());

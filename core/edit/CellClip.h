@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
+#include "core/geometry/Faces.h"
 #include "core/geometry/FencesAndLinks.h"
 #include "core/map/CellPatch.h"
 #include "core/map/Map.h"
@@ -34,6 +35,11 @@ struct CellClip {
     std::optional<Place> carried(Place stop, const CellClip &lifted, const Shape &target) const;
     /// The cells of `target` that it covers, with the clip's own terrain ids.
     CellPatch patchOn(const Shape &target, const Progress &progress) const;
+    /// Whether `target` is a mesh that is first cut along edges(), so that the clip keeps its form.
+    /// A very large clip, or one on floors, colours the triangles that are there.
+    bool cutsInto(const Shape &target) const;
+    /// Its border, the borders between its terrains, and its fences, where it hovers.
+    Segments edges() const;
 
     /// One line of symbols for each row, with spaces for the gaps.
     QString toText() const;

@@ -22,7 +22,7 @@ CellClip liftFilled(const Map &map)
     return CellClip::lift(map, filled);
 }
 
-FencesAndLinks streamedTraffic(QDataStream &stream)
+FencesAndLinks streamedFencesAndLinks(QDataStream &stream)
 {
     FencesAndLinks fencesAndLinks;
     qint64 bars = 0;
@@ -76,7 +76,7 @@ CellClip readClip(const QByteArray &bytes, Progress &progress)
             map.cells[cell] = noTerrain;
     }
     CellClip clip = liftFilled(map);
-    clip.fencesAndLinks = streamedTraffic(stream).mapped(clip.placement.inverted());
+    clip.fencesAndLinks = streamedFencesAndLinks(stream).mapped(clip.placement.inverted());
     return clip;
 }
 

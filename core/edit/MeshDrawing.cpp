@@ -12,21 +12,32 @@ namespace {
 
 enum class Edges : std::uint8_t { Fixed, WithOutlines };
 
-/// The triangles that some blots touch, while they are being replaced.
+Area withBothDirections(const Segments &lines)
+{
+    Segments both = lines;
+    for (const QLineF &line : lines)
+        both.emplace_back(line.p2(), line.p1());
+    return Area(std::move(both));
+}
+
+/// The triangles that some strokes or cuts touch, while they are being replaced.
 class MeshRedraw {
 public:
-    MeshRedraw(const Map &map, const std::vector<MeshStroke> &strokes, CellId seed,
-               const HeightRange &heights)
-        : m_map(map), m_mesh(*map.shape->editableMesh()), m_blots(strokes)
+    MeshRedraw(const Map &map, const std::vector<MeshStroke> &strokes, const Segments &cuts,
+               CellId seed, const HeightRange &heights)
+        : m_map(map), m_mesh(*map.shape->editableMesh()), m_strokes(strokes), m_cuts(cuts)
     {
-        QRectF bounds;
+        // Lines that run there and back enclose nothing, so only what they cross is touched.
+        const Area cut = withBothDirections(cuts);
+        QRectF bounds = cut.bounds();
         for (const MeshStroke &stroke : strokes)
             bounds |= stroke.area.bounds();
         m_touched = m_mesh.cellsNear(grown(bounds, m_tolerance)).filtered([&](CellId cell) {
             return m_mesh.isShown(cell, heights)
-                   && std::ranges::any_of(strokes, [&](const MeshStroke &stroke) {
-                          return stroke.area.touches(m_mesh.outline(cell), m_tolerance);
-                      });
+                   && (cut.touches(m_mesh.outline(cell), m_tolerance)
+                       || std::ranges::any_of(strokes, [&](const MeshStroke &stroke) {
+                              return stroke.area.touches(m_mesh.outline(cell), m_tolerance);
+                          }));
         });
         if (m_mesh.hasFloors() && !m_touched.isEmpty())
             keepOneFloor(seed);
@@ -35,7 +46,7 @@ public:
     Map run()
     {
         Segments lines = keptEdges(Edges::WithOutlines);
-        for (const MeshStroke &stroke : m_blots)
+        for (const MeshStroke &stroke : m_strokes)
             lines.insert(lines.end(), stroke.area.border().begin(), stroke.area.border().end());
         // The first cut shows which lines still part anything. The second has only those.
         const std::vector<Face> draft = groundBetween(lines);
@@ -82,7 +93,7 @@ private:
 
     TerrainId terrainAt(QPointF point) const
     {
-        for (const auto &stroke : std::views::reverse(m_blots)) {
+        for (const auto &stroke : std::views::reverse(m_strokes)) {
             if (const int winding = stroke.area.winding(point); winding != 0)
                 return winding < 0 ? stroke.otherWay.value_or(stroke.terrain) : stroke.terrain;
         }
@@ -91,12 +102,14 @@ private:
     }
 
     /// The edges that must stay whatever lies on their two sides: those towards untouched
-    /// triangles, fences, closed edges, and creases in the height. With outlines, those of
+    /// triangles, cuts, fences, closed edges, and creases in the height. With outlines, those of
     /// terrains too.
     Segments keptEdges(Edges which)
     {
         const bool outlines = which == Edges::WithOutlines;
-        Segments lines;
+        Segments lines = m_cuts;
+        for (const QLineF &line : m_cuts)
+            m_fixed.insert({keyOfPoint(line.p1()), keyOfPoint(line.p2())});
         m_touched.forEach([&](CellId cell) {
             const Triangle corners = m_mesh.corners(cell);
             for (int edge = 0; edge < 3; ++edge) {
@@ -251,7 +264,8 @@ private:
 
     const Map &m_map;
     const Mesh &m_mesh;
-    const std::vector<MeshStroke> &m_blots;
+    const std::vector<MeshStroke> &m_strokes;
+    const Segments &m_cuts;
     double m_tolerance = 100 * m_mesh.noise();
     Region m_touched;
     std::set<PointKey> m_fixed;
@@ -260,7 +274,7 @@ private:
 
 /// Moves each corner that only just misses a vertex onto it. The gap would leave triangles too thin
 /// to compute with.
-Area snappedToVertices(const Mesh &mesh, const Area &area)
+Segments snappedToVertices(const Mesh &mesh, const Segments &lines)
 {
     const auto snapped = [&](QPointF point) {
         QPointF nearest = point;
@@ -274,11 +288,11 @@ Area snappedToVertices(const Mesh &mesh, const Area &area)
         return nearest;
     };
     Segments border;
-    for (const QLineF &line : area.border()) {
+    for (const QLineF &line : lines) {
         if (const QLineF moved(snapped(line.p1()), snapped(line.p2())); moved.length() > 0)
             border.push_back(moved);
     }
-    return Area(std::move(border));
+    return border;
 }
 
 /// The border of the hole at a point, in order. Empty if it is the outside.
@@ -318,8 +332,14 @@ Map drawnOn(const Map &map, const std::vector<MeshStroke> &strokes, CellId seed,
 {
     std::vector<MeshStroke> snapped = strokes;
     for (MeshStroke &stroke : snapped)
-        stroke.area = snappedToVertices(*map.shape->editableMesh(), stroke.area);
-    return MeshRedraw(map, snapped, seed, heights).run();
+        stroke.area = Area(snappedToVertices(*map.shape->editableMesh(), stroke.area.border()));
+    return MeshRedraw(map, snapped, {}, seed, heights).run();
+}
+
+Map cutAlong(const Map &map, const Segments &lines)
+{
+    return MeshRedraw(map, {}, snappedToVertices(*map.shape->editableMesh(), lines), noCell, {})
+        .run();
 }
 
 std::optional<Obstacle> obstacleAt(const Map &map, CellId cell, QPointF point)

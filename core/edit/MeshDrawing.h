@@ -12,11 +12,14 @@ struct MeshStroke {
     std::optional<TerrainId> otherWay = {};
 };
 
-/// Draws blots in order, adding ground where there was none. Only the triangles that they touch are
-/// cut anew. Where floors overlap, it is the floor of the triangle `seed`, or else the highest
+/// Draws strokes in order, adding ground where there was none. Only the triangles that they touch
+/// are cut anew. Where floors overlap, it is the floor of the triangle `seed`, or else the highest
 /// within `heights`.
 Map drawnOn(const Map &map, const std::vector<MeshStroke> &strokes, CellId seed = noCell,
             const HeightRange &heights = {});
+
+/// The same ground and terrains, with edges along some lines. The mesh must have no floors.
+Map cutAlong(const Map &map, const Segments &lines);
 
 /// The hole or the patch of one terrain at a point, with its terrain, and the terrain round it.
 struct Obstacle {

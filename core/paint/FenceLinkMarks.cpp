@@ -80,33 +80,37 @@ void paintFences(QPainter &painter, const Map &map, const Viewport &view)
     const std::vector<DirectedEdge> crossings = fencesInSight(
         map, view, painter.device()->devType() == QInternal::Widget ? 40'000 : 4'000'000);
     const bool isBold = cell >= 8 && crossings.size() <= 6000;
-    std::array<QList<QLineF>, 2> lines;
+    FenceLines lines;
     for (const DirectedEdge crossing : crossings) {
         const QLineF line = crossing.line(shape);
         const bool isOneWay = cell >= 3 && !map.fences.bars(crossing.reversed(shape));
         if (isOneWay || !isBold || crossing.cell() < crossing.target(shape))
-            lines[isOneWay ? 1 : 0].emplace_back(view.toScreen(line.p1()),
-                                                 view.toScreen(line.p2()));
+            (isOneWay ? lines.oneWay : lines.twoWay)
+                .emplace_back(view.toScreen(line.p1()), view.toScreen(line.p2()));
     }
-    const std::array colors = {ink::fence, ink::oneWay};
-    if (!isBold) {
-        for (std::size_t kind = 0; kind < 2; ++kind)
-            drawHairlines(painter, lines[kind], colors[kind], view);
+    if (isBold) {
+        paintBoldFences(painter, lines, cell, view);
         return;
     }
+    drawHairlines(painter, lines.twoWay, ink::fence, view);
+    drawHairlines(painter, lines.oneWay, ink::oneWay, view);
+}
+
+void paintBoldFences(QPainter &painter, const FenceLines &lines, double cell, const Viewport &view)
+{
     const double width = std::clamp(cell * 0.13, 2.0, 5.0);
-    if (crossings.size() <= 1500) {
+    if (2 * lines.twoWay.size() + lines.oneWay.size() <= 1500) {
         painter.setPen(QPen(QColor(ink::paper), width + 2, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLines(lines[0] + lines[1]);
+        painter.drawLines(lines.twoWay + lines.oneWay);
     }
-    for (std::size_t kind = 0; kind < 2; ++kind) {
-        painter.setPen(QPen(QColor(colors[kind]), width, Qt::SolidLine, Qt::SquareCap));
-        painter.drawLines(lines[kind]);
-    }
+    painter.setPen(QPen(QColor(ink::fence), width, Qt::SolidLine, Qt::SquareCap));
+    painter.drawLines(lines.twoWay);
+    painter.setPen(QPen(QColor(ink::oneWay), width, Qt::SolidLine, Qt::SquareCap));
+    painter.drawLines(lines.oneWay);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(ink::oneWay));
     const double size = std::clamp(cell * 0.3, 4.0, 12.0);
-    for (const QLineF &line : std::as_const(lines[1])) {
+    for (const QLineF &line : lines.oneWay) {
         const QPointF inwards = QPointF(-line.dy(), line.dx())
                                 / std::copysign(line.length(), view.transform().determinant());
         drawArrowhead(painter, line.center() + inwards * (size + width / 2 - 0.5), inwards, size);

@@ -11,6 +11,14 @@ namespace pathsmith {
 /// A one-way fence has an arrowhead that points the way that is open.
 void paintFences(QPainter &painter, const Map &map, const Viewport &view);
 
+/// Fences on the screen. A one-way fence bars going over it from its clockwise side on the map.
+struct FenceLines {
+    QList<QLineF> twoWay;
+    QList<QLineF> oneWay;
+};
+/// As paintFences() draws them close up, where a cell is `cell` wide on the screen.
+void paintBoldFences(QPainter &painter, const FenceLines &lines, double cell, const Viewport &view);
+
 /// Those that are closed to the map's unit, or end in a wall, are grey.
 void paintLinks(QPainter &painter, const Map &map, const Viewport &view);
 /// Their arrowheads and costs, which lie over the path.

@@ -64,6 +64,50 @@ private slots:
         QCOMPARE(user.count(standard::grass), 192);
     }
 
+    void undoTakesBackACornerOfAPolygon()
+    {
+        Driver user(QStringLiteral("mesh"));
+        user.key(Qt::Key_D);
+        user.key(Qt::Key_5);
+        for (const QPointF &corner : {QPointF(2, 2), {9, 2}, {20, 12}})
+            clickAt(user, corner);
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        for (const QPointF &corner : {QPointF(4, 8), {2, 2}})
+            clickAt(user, corner);
+        QCOMPARE(terrainUnder(user, {4, 4}), standard::water);
+        QCOMPARE(terrainUnder(user, {12, 8}), standard::grass);
+
+        clickAt(user, {15, 5});
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!user.toolbox().current().isPending());
+        QCOMPARE(terrainUnder(user, {4, 4}), standard::water);
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(terrainUnder(user, {4, 4}), standard::grass);
+    }
+
+    void anObstacleThatMovesOnUncoversWhatItLayOn()
+    {
+        Driver user(QStringLiteral("mesh"));
+        user.key(Qt::Key_D);
+        user.key(Qt::Key_D);
+        user.key(Qt::Key_5);
+        dragBetween(user, {9, 1}, {15, 7});
+        dragBetween(user, {2, 2}, {6, 6}, Qt::RightButton);
+        dragBetween(user, {18, 2}, {22, 6}, Qt::RightButton);
+        user.key(Qt::Key_V);
+        // It rests on the bank of the pond, and then against the other hole.
+        dragBetween(user, {4, 4}, {9, 4});
+        QCOMPARE(terrainUnder(user, {10, 4}), noTerrain);
+        dragBetween(user, {9, 4}, {17, 4});
+        dragBetween(user, {17, 4}, {17, 11});
+        QCOMPARE(terrainUnder(user, {10, 4}), standard::water);
+        for (const QPointF &point : {QPointF(4, 4), {8, 4}, {16, 4}})
+            QCOMPARE(terrainUnder(user, point), standard::grass);
+        for (const QPointF &point : {QPointF(18.5, 4), {21, 4}, {17, 11}})
+            QCOMPARE(terrainUnder(user, point), noTerrain);
+        QCOMPARE(user.undoSteps(), 6);
+    }
+
     void theLineFollowsADraggedObstacle()
     {
         Driver user;

@@ -83,9 +83,12 @@ Effects fileEffects(Driver &user, const Folder &folder)
         {"exportPicture", writes("step.svg", "pictureWidth")},
         {"exportAnimation", writes("search.gif", "pictureWidth")},
         {"exportWorksheet",
-         {writes("sheet.pdf").holds,
+         {[path = folder.filePath("sheet.pdf")] {
+              return QFileInfo::exists(path) && readFile(path).count("/Subtype /Image") == 1;
+          },
           [&user, path = folder.filePath("sheet.pdf")] {
               user.trigger("first-steps");
+              user.expectQuestion("Without Key");
               user.expectFileDialog(path);
           }}},
         {"exportPath", writes("path.json")},
@@ -126,7 +129,12 @@ Effects editEffects(Driver &user)
           }}},
         {"cut", {[=] { return copied() && noWall(); }}},
         {"copy", {[=] { return copied() && !noWall(); }}},
-        {"paste", {[&] { return user.preview().isShown(); }, [&] { expectAccept(user); }}},
+        {"paste",
+         {[&] {
+              return user.toolbox().current().isPending()
+                     && user.preview().isShown() == user.shape().isRegular();
+          },
+          [&] { expectAccept(user); }}},
         {"delete", {[=] { return !copied() && noWall(); }}},
         {"flipAcross", {wallNear({0.4, 0.1})}},
         {"flipDown", {wallNear({0.1, 0.4})}},

@@ -1,5 +1,6 @@
 #include "core/edit/MeshEdits.h"
 #include "core/edit/Strokes.h"
+#include "core/paint/Colors.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Registry.h"
 
@@ -186,14 +187,57 @@ private slots:
         QFETCH_GLOBAL(QString, kind);
         Driver other(kind);
         other.load(Project::of(Map::blank(other.map().shape, {Terrain::open(U'#', "Sand", 2)})));
-        other.key(Qt::Key_V, Qt::ControlModifier);
         other.move(other.screenOf(other.cellAt(0.5, 0.5)));
-        QTRY_VERIFY(other.preview().isShown());
+        other.key(Qt::Key_V, Qt::ControlModifier);
+        // A mesh is cut to fit the stamp, so none of its present triangles are previewed.
+        QTRY_COMPARE(other.preview().isShown(), other.shape().isRegular());
+        QVERIFY(other.toolbox().current().isPending());
         other.click(other.cellAt(0.5, 0.5));
         QCOMPARE(other.map().terrains.size(), 3);
         QCOMPARE(other.undoSteps(), 1);
+        const TerrainId pastedWall = other.map().terrains[1].blocked ? 1 : 2;
+        QVERIFY(other.count(pastedWall) > 0);
         other.key(Qt::Key_Delete);
-        QCOMPARE(other.count(2), 0);
+        QCOMPARE(other.count(pastedWall), 0);
+    }
+
+    void aFlippedPasteLandsAsItFloats()
+    {
+        Driver &user = *m_user;
+        Project project = Project::of(user.map());
+        const CellId marked = user.cellAt(0.15, 0.2);
+        project.map.cells[marked] = standard::water;
+        project.map.fences = Fences::of({{marked, 0}});
+        user.load(project);
+        user.key(Qt::Key_M);
+        user.drag(user.cellAt(0.06, 0.1), user.cellAt(0.3, 0.36));
+        user.key(Qt::Key_C, Qt::ControlModifier);
+        const auto fencePixels = [&] {
+            const QImage picture = user.picture();
+            QList<QPoint> pixels;
+            for (int y = 0; y < picture.height(); ++y) {
+                for (int x = picture.width() / 2; x < picture.width(); ++x) {
+                    if (picture.pixel(x, y) == ink::oneWay)
+                        pixels << QPoint(x, y);
+                }
+            }
+            return pixels;
+        };
+        for (const auto &[flip, nudge] :
+             {std::pair(Qt::Key_X, 0), {Qt::Key_Y, 9}, {Qt::Key_X, 17}}) {
+            const QPoint at = user.screenOf(user.cellAt(0.75, 0.6)) + QPoint(nudge, nudge);
+            user.move(at);
+            user.key(Qt::Key_V, Qt::ControlModifier);
+            user.key(flip);
+            const QRect floating = QPolygon(fencePixels()).boundingRect();
+            QVERIFY(floating.width() + floating.height() > 10);
+            user.press(at);
+            user.release();
+            const QRect landed = QPolygon(fencePixels()).boundingRect();
+            QVERIFY((landed.center() - floating.center()).manhattanLength() <= 4);
+            QVERIFY(user.map().fences.all().size() >= 2);
+            user.key(Qt::Key_Z, Qt::ControlModifier);
+        }
     }
 
     void theKeyboardCursorPaintsAndPlaces()

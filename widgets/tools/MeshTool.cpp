@@ -101,26 +101,60 @@ void MeshTool::drag(const Pointer &pointer)
     }
 }
 
+std::optional<MeshTool::MovedObstacle> MeshTool::obstacleUnderPress() const
+{
+    if (m_lastDropped) {
+        const auto &[origin, obstacle, offset, result] = *m_lastDropped;
+        if (result.shape == map().shape && result.cells == map().cells
+            && result.terrains == map().terrains && result.hasSameFencesAndLinks(map())
+            && Area(obstacle.border).winding(m_press.point - offset) > 0)
+            return m_lastDropped;
+    }
+    const std::optional<Obstacle> obstacle = obstacleAt(map(), m_held.cell, m_press.point);
+    return obstacle ? std::optional(MovedObstacle{map(), *obstacle, {}, map()}) : std::nullopt;
+}
+
 void MeshTool::dragObstacle(const Pointer &pointer)
 {
     if (!m_dragged)
-        m_obstacle = obstacleAt(map(), m_held.cell, m_press.point);
+        m_obstacle = obstacleUnderPress();
     const QPointF offset = tidyPoint(pointer.point - m_press.point, pointer.view);
     m_dragged = m_press.point + offset;
     if (!m_obstacle)
         return;
-    m_move = [obstacle = *m_obstacle, offset](const Map &map) {
-        return offset.isNull() ? map : moveObstacle(map, obstacle, offset);
+    m_move = [held = *m_obstacle, offset](const Map &map) {
+        if (offset.isNull())
+            return map;
+        const QPointF total = held.offset + offset;
+        return total.isNull() ? held.origin : moveObstacle(held.origin, held.obstacle, total);
     };
     m_isShown = tryOut(tr("Move obstacle"), m_move);
+}
+
+void MeshTool::dropObstacle()
+{
+    MovedObstacle dropped = *m_obstacle;
+    dropped.offset += *m_dragged - m_press.point;
+    const auto remember = [this, dropped, before = dropped.result.shape] {
+        if (map().shape == before)
+            return;
+        m_lastDropped = dropped;
+        m_lastDropped->result = map();
+    };
+    if (keepTry())
+        remember();
+    else
+        apply(tr("Move obstacle"), m_move, remember);
 }
 
 void MeshTool::release(const Pointer &pointer)
 {
     const Target held = m_held;
-    if (m_move) {
+    if (m_obstacle) {
+        dropObstacle();
+    } else if (m_move) {
         if (!keepTry())
-            apply(held.vertex ? tr("Move vertex") : tr("Move obstacle"), m_move);
+            apply(tr("Move vertex"), m_move);
     } else if (!m_dragged) {
         click(held);
     } else if (held.side && isBorder(*held.side)) {
@@ -173,8 +207,9 @@ void MeshTool::paint(QPainter &painter, const Viewport &view, const Pointer &poi
         lines.emplace_back(view.toScreen(a), view.toScreen(b));
     };
     if (m_obstacle && m_dragged) {
-        for (const QLineF &line : m_obstacle->border)
-            join(line.p1() + *m_dragged - m_press.point, line.p2() + *m_dragged - m_press.point);
+        const QPointF offset = m_obstacle->offset + *m_dragged - m_press.point;
+        for (const QLineF &line : m_obstacle->obstacle.border)
+            join(line.p1() + offset, line.p2() + offset);
     } else if (vertex) {
         const QPointF at = m_dragged.value_or(vertices[*vertex]);
         for (const CellId around : trianglesAround(mesh(), *vertex)) {

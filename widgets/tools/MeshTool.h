@@ -32,6 +32,17 @@ private:
         CellId cell = noCell;
     };
 
+    /// An obstacle, the map on which it was first picked up, and how far it has gone since. Each
+    /// further drag starts from that map again, which brings back what the obstacle had covered.
+    struct MovedObstacle {
+        Map origin;
+        Obstacle obstacle;
+        QPointF offset;
+        Map result; ///< With the obstacle at that offset.
+    };
+
+    std::optional<MovedObstacle> obstacleUnderPress() const;
+    void dropObstacle();
     Target targetAt(const Pointer &pointer) const;
     QLineF lineOf(MeshSide side) const;
     bool isBorder(MeshSide side) const { return shape().neighbour(side.cell, side.edge) == noCell; }
@@ -39,8 +50,9 @@ private:
     void click(const Target &target);
 
     Target m_target;
-    Target m_held; ///< What was pressed on, in the mesh as it then was.
-    std::optional<Obstacle> m_obstacle;
+    Target m_held;                           ///< What was pressed on, in the mesh as it then was.
+    std::optional<MovedObstacle> m_obstacle; ///< The one being dragged, as it was at the press.
+    std::optional<MovedObstacle> m_lastDropped;
     /// What the drag under way would do. The mesh shows it already, unless that is too large.
     Remesh m_move;
     bool m_isShown = false;

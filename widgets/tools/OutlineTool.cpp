@@ -29,6 +29,9 @@ ActionSpec OutlineTool::action() const
 
 QString OutlineTool::hint() const
 {
+    if (hasCorners())
+        return tr(
+            "Click the next corner, or the first to finish · Undo takes one back · Esc drops it");
     return tr(choiceOf(form).explanation).arg(map().terrains[m_brush.terrain()].title())
            + tr(" · with the right button, a hole · D for the next form · Esc drops it");
 }

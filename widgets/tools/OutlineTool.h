@@ -29,6 +29,10 @@ public:
     void cancel() override { m_points.clear(); }
     void paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const override;
 
+    /// Whether a polygon is under way.
+    bool hasCorners() const { return form == OutlineForm::Polygon && isPending(); }
+    void removeLastCorner() { m_points.removeLast(); }
+
 private:
     QPointF snapped(const Pointer &pointer) const;
     /// The polygon, rectangle or ellipse, if it ended at the pointer.

@@ -4,25 +4,26 @@
 
 namespace pathsmith {
 
-void RemeshingTool::apply(const QString &text, const Remesh &remesh)
+void RemeshingTool::apply(const QString &text, const Remesh &remesh, const Jobs::Call &then)
 {
     m_camera.holdStill();
-    m_jobs.edit(text,
-                [remesh, meant = map().shape](const Project &project,
-                                              const Progress &progress) -> EditResult {
-                    if (project.map.shape != meant)
-                        return {project,
-                                tr("The mesh has changed meanwhile, so that edit was not made.")};
-                    try {
-                        EditResult result = withMap(project, remesh(project.map));
-                        // The window asks this of every mesh, and the answer is kept.
-                        result.project.map.shape->hasFloors();
-                        progress.check();
-                        return result;
-                    } catch (const Error &refusal) {
-                        return {project, refusal.message()};
-                    }
-                });
+    m_jobs.edit(
+        text,
+        [remesh, meant = map().shape](const Project &project,
+                                      const Progress &progress) -> EditResult {
+            if (project.map.shape != meant)
+                return {project, tr("The mesh has changed meanwhile, so that edit was not made.")};
+            try {
+                EditResult result = withMap(project, remesh(project.map));
+                // The window asks this of every mesh, and the answer is kept.
+                result.project.map.shape->hasFloors();
+                progress.check();
+                return result;
+            } catch (const Error &refusal) {
+                return {project, refusal.message()};
+            }
+        },
+        then);
 }
 
 bool RemeshingTool::tryOut(const QString &text, const Remesh &remesh)

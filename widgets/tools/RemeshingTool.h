@@ -25,8 +25,8 @@ protected:
 
     const Mesh &mesh() const { return *shape().editableMesh(); }
     /// Makes one undo step, in the background. `remesh` must capture values; an Error from it is a
-    /// note.
-    void apply(const QString &text, const Remesh &remesh);
+    /// note. `then` is called afterwards, also if nothing was changed.
+    void apply(const QString &text, const Remesh &remesh, const Jobs::Call &then = {});
     /// Shows what `remesh` makes of the map as it was before the first of these calls. False where
     /// the mesh is too large for that to keep up with the pointer.
     bool tryOut(const QString &text, const Remesh &remesh);

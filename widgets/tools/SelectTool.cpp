@@ -1,11 +1,64 @@
 #include "widgets/tools/SelectTool.h"
 
-#include "core/edit/PasteResult.h"
+#include "core/edit/MeshPaste.h"
+#include "core/paint/FenceLinkMarks.h"
+#include "core/paint/LevelOfDetail.h"
 #include "widgets/controls/Decision.h"
 
 #include <QApplication>
 
 namespace pathsmith {
+
+namespace {
+
+void paintOwnCells(QPainter &painter, const CellClip &clip, const Viewport &view)
+{
+    const Shape &shape = *clip.map.shape;
+    const QTransform toScreen = clip.placement * view.transform();
+    painter.save();
+    // Smoothed edges would show as seams between the cells.
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setOpacity(0.85);
+    painter.setPen(Qt::NoPen);
+    shape.cellsNear(clip.placement.inverted().mapRect(view.visible())).forEach([&](CellId cell) {
+        if (clip.map.cells[cell] == noTerrain)
+            return;
+        QPolygonF corners;
+        for (const QPointF &corner : shape.outline(cell))
+            corners << toScreen.map(corner);
+        painter.setBrush(clip.map.terrainAt(cell).color);
+        painter.drawConvexPolygon(corners);
+    });
+    painter.restore();
+}
+
+/// Draws as many of those in sight as can keep up with the pointer.
+void paintCarriedFences(QPainter &painter, const CellClip &clip, double cell, const Viewport &view)
+{
+    constexpr qsizetype mostFences = 3000;
+    const QRectF visible = view.visible();
+    const std::vector<FencesAndLinks::FenceLine> bars =
+        clip.fencesAndLinks.mapped(clip.placement).bars;
+    FenceLines lines;
+    for (std::size_t index = 0;
+         index < bars.size() && lines.twoWay.size() + lines.oneWay.size() < mostFences; ++index) {
+        // A twin comes straight after the fence that it makes two-way.
+        const bool isTwoWay = index + 1 < bars.size() && bars[index + 1].isTwin;
+        if (!bars[index].isTwin && visible.contains(bars[index].line.center()))
+            (isTwoWay ? lines.twoWay : lines.oneWay) << view.transform().map(bars[index].line);
+    }
+    paintBoldFences(painter, lines, cell, view);
+}
+
+void paintCarriedLinks(QPainter &painter, const CellClip &clip, Map target, const Viewport &view)
+{
+    target.fences = {};
+    target.links.clear();
+    FencesAndLinks{{}, clip.fencesAndLinks.spans}.mapped(clip.placement).layOn(target, {});
+    paintLinks(painter, target, view);
+}
+
+} // namespace
 
 ActionSpec SelectTool::action() const
 {
@@ -41,7 +94,7 @@ void SelectTool::press(const Pointer &pointer)
                 return;
             m_stamp = m_lifted = clip;
             if (!m_dragged.isNull())
-                floatTo(m_dragged);
+                floatStamp();
         });
 }
 
@@ -63,7 +116,7 @@ void SelectTool::drag(const Pointer &pointer)
         hover(pointer);
     } else if (m_mode == Mode::Moving) {
         m_dragged = pointer.point - m_press.point;
-        floatTo(m_dragged);
+        floatStamp();
     } else if (m_before) {
         const Region box = shape().cellsWithin(Figure::Rectangle, m_press.point, pointer.point);
         if (m_press.isRightButton())
@@ -99,8 +152,8 @@ void SelectTool::release(const Pointer &pointer)
 
 void SelectTool::hover(const Pointer &pointer)
 {
-    if (m_stamp)
-        floatTo(pointer.point - m_stamp->bounds().center());
+    m_hovered = pointer.point;
+    floatStamp();
 }
 
 void SelectTool::cancel()
@@ -117,37 +170,53 @@ void SelectTool::cancel()
 
 void SelectTool::paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const
 {
-    if (m_floating)
-        frameArea(painter, m_floating->bounds(), view);
-    else
+    if (!m_floating)
         Tool::paint(painter, view, pointer);
+}
+
+void SelectTool::paintSelection(QPainter &painter, const Viewport &view) const
+{
+    if (!m_floating)
+        return;
+    if (m_floating->cutsInto(shape()))
+        paintOwnCells(painter, *m_floating, view);
+    paintCarriedFences(painter, *m_floating, LevelOfDetail(shape(), view).cell, view);
+    paintCarriedLinks(painter, *m_floating, map(), view);
+    frameArea(painter, m_floating->bounds(), view);
 }
 
 void SelectTool::startPasting(const CellClip &clip, QPointF point)
 {
     m_mode = Mode::Pasting;
     m_stamp = clip;
-    floatTo(point - clip.bounds().center());
+    m_hovered = point;
+    floatStamp();
 }
 
-void SelectTool::floatTo(QPointF offset)
+void SelectTool::floatStamp()
 {
     if (!m_stamp)
         return;
+    const QPointF offset =
+        m_mode == Mode::Pasting ? m_hovered - m_stamp->bounds().center() : m_dragged;
     const CellClip clip = m_stamp->moved(offset, shape());
     if (m_floating && m_floating->placement == clip.placement)
         return;
     m_floating = clip;
-    m_preview.showLater([clip, target = map().shape](
-                            Progress &progress) { return clip.patchOn(*target, progress); },
-                        clip.map.terrains);
+    // paintSelection() draws such a clip itself, and clearing the preview has it called.
+    if (clip.cutsInto(shape()))
+        m_preview.clear();
+    else
+        m_preview.showLater([clip, target = map().shape](
+                                Progress &progress) { return clip.patchOn(*target, progress); },
+                            clip.map.terrains);
 }
 
 void SelectTool::flip(Qt::Orientation orientation)
 {
     if (m_stamp && m_floating) {
         m_stamp = m_stamp->flipped(orientation, shape());
-        floatTo(m_floating->bounds().center() - m_stamp->bounds().center());
+        floatStamp();
         return;
     }
     document().settle();
@@ -174,16 +243,19 @@ void SelectTool::putDown(const CellClip &clip, const std::optional<CellClip> &li
                                                                Progress &progress) {
         if (lifted && !project.map.shape->isSameAs(*meant))
             throw Error(tr("The map has changed its shape meanwhile, so nothing was moved."));
-        return pasted(project, clip, lifted, left, progress);
+        return clip.cutsInto(*project.map.shape)
+                   ? pastedIntoMesh(project, clip, lifted, left, progress)
+                   : pasted(project, clip, lifted, left, progress);
     };
-    m_jobs.runOnProject(text, job, [this, text, left](PasteResult landed) {
+    const Region vacated = clip.cutsInto(shape()) ? Region() : left;
+    m_jobs.runOnProject(text, job, [this, text, left, vacated](PasteResult landed) {
         auto &[project, patch, loss] = landed;
         if (!acceptsLoss(QApplication::activeWindow(), text, loss))
             return;
         const TerrainId ground = groundTerrain(project.map.terrains);
         Edit(document(), text)
             .replace(std::move(project))
-            .paint(left.without(patch.region), ground)
+            .paint(vacated.without(patch.region), ground)
             .paint(patch)
             .select(patch.region)
             .commit();

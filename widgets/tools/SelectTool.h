@@ -23,6 +23,7 @@ public:
     void release(const Pointer &pointer) override;
     void hover(const Pointer &pointer) override;
     void cancel() override;
+    void paintSelection(QPainter &painter, const Viewport &view) const override;
     void paint(QPainter &painter, const Viewport &view, const Pointer &pointer) const override;
 
     /// Lets a clip float at `point`, and follow the pointer from there.
@@ -36,7 +37,8 @@ private:
 
     /// Calls `then` with the selected cells: at once, or after a job if they are many.
     void lift(const std::function<void(const CellClip &)> &then);
-    void floatTo(QPointF offset);
+    /// Puts the stamp where the pointer wants it.
+    void floatStamp();
     /// Paints a clip as one undo step, and selects it. If it was `lifted` off the selection, it
     /// leaves ground there and takes the route ends along.
     void putDown(const CellClip &clip, const std::optional<CellClip> &lifted, const QString &text);
@@ -47,6 +49,7 @@ private:
     Mode m_mode = Mode::Selecting;
     Pointer m_press;
     QPointF m_dragged;                  ///< How far from the press.
+    QPointF m_hovered;                  ///< Where the middle of a pasted stamp is wanted.
     ShapePtr m_shape;                   ///< The one that was pressed on.
     std::optional<Region> m_before;     ///< The selection before the drag under way.
     std::optional<CellClip> m_lifted;   ///< The selection that is being moved, as it was.

@@ -50,6 +50,9 @@ void Toolbox::onDocumentChanged(const Change &change)
         m_keyCursor = noCell;
     if (!m_current->appliesTo(m_document.project()))
         m_current = m_tools.front().get();
+    // On an empty mesh, one click of a brush would cover half of the map.
+    if (change.replaced && m_document.shape().editableMesh() && m_document.shape().cellCount() == 2)
+        choose(tool<OutlineTool>());
     emit changed();
 }
 
@@ -155,6 +158,16 @@ bool Toolbox::cancel()
         m_current->cancel();
     emit changed();
     return true;
+}
+
+void Toolbox::undo()
+{
+    if (!tool<OutlineTool>().hasCorners()) {
+        m_document.undo();
+        return;
+    }
+    tool<OutlineTool>().removeLastCorner();
+    emit changed();
 }
 
 void Toolbox::interrupt()

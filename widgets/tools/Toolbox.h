@@ -55,6 +55,9 @@ public:
             cancel();
     }
 
+    /// Takes back the last corner of a polygon that is being drawn, or else the last edit.
+    void undo();
+
     /// Ends a gesture of the mouse whose release will not come. What it has painted stays.
     void interrupt();
 

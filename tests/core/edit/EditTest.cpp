@@ -19,7 +19,7 @@ std::uint32_t regionCount(const Map &map)
     return findComponents(Graph(map, {}, {}), {}).count;
 }
 
-Map withSignature(Map map, const CellClip &clip)
+Map withClip(Map map, const CellClip &clip)
 {
     CellPatch patch = clip.patchOn(*map.shape, {});
     adoptTerrains(clip.map.terrains, map.terrains, patch.terrains);
@@ -104,7 +104,7 @@ private slots:
             box.forEach([&](CellId cell) { map.cells[cell] = TerrainId(2 + random.below(4)); });
             const CellClip clip = CellClip::lift(map, box);
             const Map blank = Map::blank(map.shape);
-            QCOMPARE(withSignature(blank, clip).cells, map.cells);
+            QCOMPARE(withClip(blank, clip).cells, map.cells);
 
             const CellPatch moved =
                 clip.moved({random.between(-6, 6), random.between(-6, 6)}, grid).patchOn(grid, {});
@@ -113,13 +113,12 @@ private slots:
                          - grid.centre(moved.region.runs()[0].begin),
                      grid.outline(box.runs()[0].begin)[0] - grid.centre(box.runs()[0].begin));
             for (const Qt::Orientation orientation : {Qt::Horizontal, Qt::Vertical}) {
-                const Map flipped = withSignature(blank, clip.flipped(orientation, grid));
+                const Map flipped = withClip(blank, clip.flipped(orientation, grid));
                 QVERIFY(std::ranges::is_permutation(flipped.cells, map.cells));
                 const CellClip again = CellClip::lift(
                     flipped, clip.flipped(orientation, grid).patchOn(grid, {}).region);
                 if (!kind.contains(u'-'))
-                    QCOMPARE(withSignature(blank, again.flipped(orientation, grid)).cells,
-                             map.cells);
+                    QCOMPARE(withClip(blank, again.flipped(orientation, grid)).cells, map.cells);
             }
         }
     }
@@ -132,7 +131,7 @@ private slots:
         const CellClip clip =
             readClip(clipBytes(CellClip::lift(source, Region::of({0, 1, 2})), progress), progress);
         QCOMPARE(clip.toText(), "f~\n# \n");
-        const Map target = withSignature(mapOf("square", {"ss", "ss"}), clip);
+        const Map target = withClip(mapOf("square", {"ss", "ss"}), clip);
         QCOMPARE(target.terrains.size(), 7);
         QCOMPARE(target.terrainAt(1).name, "Lava");
         QCOMPARE(rowsOf(target), QStringList({"fa", "#s"}));
