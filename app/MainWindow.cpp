@@ -1,6 +1,7 @@
 #include "app/MainWindow.h"
 
 #include "app/FocusKeeper.h"
+#include "app/LessonBar.h"
 #include "app/Presentation.h"
 #include "app/files/Samples.h"
 #include "app/menus/ExportMenu.h"
@@ -10,7 +11,6 @@
 #include "widgets/canvas/Overview.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Theme.h"
-#include "widgets/panels/CodePanel.h"
 #include "widgets/panels/FloorPanel.h"
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"
@@ -38,6 +38,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScopedValueRollback>
+#include <QSettings>
 #include <QToolBar>
 #include <QUndoView>
 
@@ -129,7 +130,11 @@ void MainWindow::closeAll()
 
 void MainWindow::begin(const QString &path, LastProject last)
 {
-    m_recovery.offer([this, path, last](RecoveryOffer::Outcome outcome) {
+    QSettings settings;
+    const bool isFirstStart =
+        !settings.contains("hasStarted") && !settings.contains("window/layout");
+    settings.setValue("hasStarted", true);
+    m_recovery.offer([this, path, last, isFirstStart](RecoveryOffer::Outcome outcome) {
         if (outcome == RecoveryOffer::Outcome::Restored) {
             if (!path.isEmpty() && QFileInfo(path).absoluteFilePath() != m_document.origin().file())
                 beginAnother(path);
@@ -139,6 +144,8 @@ void MainWindow::begin(const QString &path, LastProject last)
                    && m_document.origin().file().isEmpty()) {
             // Otherwise the system has already sent a file to open, as macOS does.
             m_opener.reopenLast();
+            if (isFirstStart && m_viewSettings.options().motion)
+                m_player.playWhenReady();
         }
     });
 }
@@ -156,26 +163,19 @@ void MainWindow::addPanels()
     auto *terrains = new TerrainPanel(m_document, m_setup, m_brush, m_jobs, m_messages);
     auto *routes = new RoutePanel(m_document, m_setup, m_live, m_viewSettings, m_jobs, m_messages);
     auto *result = new ResultPanel(m_setup, m_live, m_viewSettings);
-    m_layout.addPanel(terrains, {Left, Always}, {Left, IfWide});
-    m_layout.addPanel(routes, {Left, Always}, {Left, IfWide}, 3);
-    auto *code = new CodePanel(m_live);
-    m_layout.addPanel(code, {Left, Never}, {Left, IfRoomy});
-    connect(m_actions.finerForward, &QAction::triggered, this, [this, code] {
-        if (code->isHidden() && m_layout.current() == Layout::Explain)
-            m_layout.showUnlessRefused(code);
-    });
-    m_layout.addPanel(makeHistoryPanel(m_document), {Left, Never}, {Left, Never}, 3);
+    auto *search = new SearchPanel(m_document, m_setup);
+    m_layout.addPanel(terrains, {Left, Always}, {Left, Always});
+    m_layout.addPanel(routes, {Left, Always}, {Left, Never}, 3);
+    m_layout.addPanel(search, {Left, Always}, {Left, Always});
+    m_layout.addPanel(result, {Left, Always}, {Left, Always}, 2);
     addRulePanel();
-    m_layout.addPanel(new FloorPanel(m_document, m_viewSettings), {Left, Always}, {Right, Always});
-    m_layout.addPanel(new SearchPanel(m_document, m_setup), {Right, IfComparing}, {Right, Always});
-    m_layout.addPanel(result, {Left, Always}, {Right, Always});
-    m_layout.addPanel(new InspectPanel(m_setup, m_live, m_viewSettings, m_player, m_inspection,
-                                       m_camera, m_messages),
-                      {Right, Never}, {Right, Always}, 3);
+    m_layout.addPanel(new FloorPanel(m_document, m_viewSettings), {Right, Always}, {Right, Always});
+    addInspectPanel();
+    m_layout.addPanel(makeHistoryPanel(m_document), {Right, Never}, {Right, Never}, 3);
     auto *overview = new PlainSidebarPanel("overviewPanel", tr("Overview"),
                                            new Overview(m_document, m_live, m_camera));
     overview->setMaximumHeight(180);
-    m_layout.addPanel(overview, {Left, IfTall}, {Left, IfWide}, 2);
+    m_layout.addPanel(overview, {Left, IfZoomedIn}, {Left, IfZoomedIn}, 2);
     m_layout.addTo(m_viewMenu);
     for (Menu *menu :
          {terrains->menu(), routes->menu(), makeUnitMenu(*this, m_actions, m_document, m_setup),
@@ -193,9 +193,11 @@ void MainWindow::addPanels()
     });
     connect(&m_layout, &WindowLayout::arranged, terrains,
             [terrains, box = m_actions.terrainChoice] { box->setVisible(terrains->isHidden()); });
-    // A low window has room for the table or the inspector, and the inspector follows the pointer.
-    connect(&m_layout, &WindowLayout::switched, result, [this, result] {
-        result->showBreakdown(m_layout.current() == Layout::Explain && height() >= 790);
+    connect(&m_layout, &WindowLayout::switched, search,
+            [this, search] { search->setBrief(m_layout.current() == Layout::Design); });
+    connect(m_lessons, &LessonBar::changed, result, [this, result] {
+        result->setWithheld(m_lessons->isAsking());
+        m_inspectMode.set(InspectMode::Reason::Lesson, m_lessons->isRunning());
     });
 
     // Once something has been typed, the keys go to the map again.
@@ -209,14 +211,36 @@ void MainWindow::addPanels()
     }
 }
 
+void MainWindow::addInspectPanel()
+{
+    auto *panel = new InspectPanel(m_setup, m_live, m_viewSettings, m_player, m_inspection,
+                                   m_camera, m_messages);
+    m_layout.addPanel(panel, {PanelPlacement::Right, PanelPlacement::Never},
+                      {PanelPlacement::Right, PanelPlacement::IfStepping}, 3);
+    for (const QAction *step :
+         {m_actions.back, m_actions.finerBack, m_actions.finerForward, m_actions.forward})
+        connect(step, &QAction::triggered, panel, [this] { m_layout.setStepping(true); });
+    connect(&m_inspection, &InspectedCell::cellPinned, &m_layout, &WindowLayout::askForSteps);
+    connect(panel, &InspectPanel::closeWanted, this,
+            [this, panel] { m_layout.setShown(panel, false); });
+    connect(m_presentation, &Presentation::toggled, panel, [this, panel](bool on) {
+        panel->setLarge(on);
+        m_lessons->setLarge(on);
+        m_layout.arrange();
+        m_inspectMode.set(InspectMode::Reason::Presentation, on);
+    });
+}
+
 void MainWindow::addRulePanel()
 {
     Menu *menu = makeLevelMenu(*this, m_actions, m_document, m_viewSettings, m_level);
     auto *rules = new RulePanel(m_rules, m_viewSettings, m_level.watcher(), m_actions.findLevel);
     m_layout.addPanel(rules, {PanelPlacement::Right, PanelPlacement::Always},
                       {PanelPlacement::Left, PanelPlacement::Never}, 3);
-    menu->insertMenu(menu->actions().constFirst(), rules->list().menu());
     m_mapMenu->addMenu(menu);
+    QAction *rulesEntry = m_mapMenu->addMenu(rules->list().menu());
+    callNowAndOn(menu, *menu->menuAction(), &QAction::changed,
+                 [menu, rulesEntry] { rulesEntry->setVisible(menu->menuAction()->isVisible()); });
     connect(&rules->list(), &RuleList::sightWanted, this,
             [this, rules] { m_layout.reveal(rules); });
 }
@@ -241,6 +265,9 @@ void MainWindow::addTools()
     m_toolbox.add<PanTool>(m_camera, m_inspection);
 
     connect(&m_brush, &Brush::changed, &m_toolbox, &Toolbox::changed);
+    connect(&m_setup, &SearchSetup::changed, this, [this] {
+        m_inspectMode.set(InspectMode::Reason::Comparison, m_setup.options().compare);
+    });
     connect(&m_setup, &SearchSetup::routeSelected, &m_toolbox, &Toolbox::cancelStopDrag);
     connect(&m_toolbox, &Toolbox::changed, this, [this] {
         m_inspection.hideFuture(&m_toolbox.current() == &m_toolbox.tool<PredictTool>());
@@ -251,27 +278,27 @@ void MainWindow::addMenus()
 {
     auto *exports = new ExportMenu(*this, m_document, m_setup, m_live, m_player, m_scenes,
                                    m_inspection, m_level, m_jobs, m_messages);
+    m_lessons = new LessonBar(m_document, m_opener, m_setup, m_player, m_layout);
+    Menu *edit =
+        makeEditMenu(*this, m_actions, m_document, m_setup, m_live, m_toolbox, m_jobs, m_messages);
+    edit->addMenu(makeKeyCursorMenu(*this, m_toolbox));
     for (Menu *menu :
          {makeFileMenu(
               *this, m_actions, m_opener, m_saver, exports, [this] { beginAnother({}); }, closeAll),
-          makeEditMenu(*this, m_actions, m_document, m_setup, m_live, m_toolbox, m_jobs,
-                       m_messages),
-          m_mapMenu = makeMapMenu(*this, m_document, m_setup, m_camera, m_jobs, m_messages),
-          makeToolsMenu(*this, m_actions, m_document, m_brush, m_toolbox),
-          makeSearchMenu(*this, m_actions, m_document, m_setup, m_live, m_viewSettings, m_player,
-                         m_inspection, m_toolbox),
-          m_viewMenu = makeViewMenu(*this, m_viewSettings, m_camera),
-          makeHelpMenu(
-              *this, m_messages,
-              makeLessonMenu(*this, m_opener, m_setup, m_viewSettings, m_layout, m_messages))})
+          edit, m_mapMenu = makeMapMenu(*this, m_document, m_setup, m_camera, m_jobs, m_messages),
+                makeToolsMenu(*this, m_actions, m_document, m_brush, m_toolbox),
+                makeSearchMenu(*this, m_actions, m_document, m_setup, m_live, m_viewSettings,
+                               m_player, m_inspection, m_toolbox),
+                m_viewMenu = makeViewMenu(*this, m_document, m_viewSettings, m_camera),
+                makeHelpMenu(*this, m_messages, m_lessons->makeMenu(*this))})
         menuBar()->addMenu(menu);
-    addToolBar(makeToolBar(*this, m_actions, m_document, m_viewSettings, m_brush, m_toolbox));
+    addToolBar(
+        makeToolBar(*this, m_actions, m_document, m_viewSettings, m_brush, m_toolbox, m_layout));
 }
 
 void MainWindow::addCanvas()
 {
-    const QList<QAction *> transport = {m_actions.first, m_actions.back, m_actions.play,
-                                        m_actions.forward, m_actions.last};
+    const QList<QAction *> transport = {m_actions.back, m_actions.play, m_actions.forward};
     auto *canvas = new CanvasArea(m_document, m_setup, m_live, m_viewSettings, m_scenes, m_camera,
                                   m_toolbox, m_messages);
     auto *timeline = new Timeline(m_setup, m_live, m_viewSettings, m_player, transport);
@@ -279,12 +306,13 @@ void MainWindow::addCanvas()
     auto *layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(m_lessons);
     layout->addWidget(canvas, 1);
     layout->addWidget(timeline);
     m_layout.setCentre(centre);
     canvas->setFocus();
     new FocusKeeper(*canvas);
-    new Presentation(*this, *m_viewMenu, m_actions, m_layout, *canvas, *timeline);
+    m_presentation = new Presentation(*this, *m_viewMenu, m_actions, m_layout, *canvas, *timeline);
     connect(&m_toolbox, &Toolbox::marksChanged, &m_scenes, &SceneBuilder::refresh);
     connect(&m_layout, &WindowLayout::switched, timeline,
             [this, timeline] { timeline->showStory(m_layout.current() == Layout::Explain); });
@@ -328,8 +356,11 @@ void MainWindow::onMapChanged(const Change &change)
         m_camera.setProjection(projectionOf(m_document.project()));
         m_layout.arrange();
     }
-    if (change.replaced)
+    if (change.replaced) {
         m_camera.fit();
+        m_inspectMode.set(InspectMode::Reason::Level, false);
+        m_inspectMode.set(InspectMode::Reason::Level, m_document.project().source.has_value());
+    }
 }
 
 bool MainWindow::event(QEvent *event)

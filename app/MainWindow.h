@@ -8,11 +8,14 @@
 #include "app/menus/SharedActions.h"
 #include "widgets/editor/RouteGuard.h"
 #include "widgets/editor/SceneBuilder.h"
-#include "widgets/tools/Toolbox.h"
+#include "widgets/tools/InspectMode.h"
 
 #include <QMainWindow>
 
 namespace pathsmith {
+
+class LessonBar;
+class Presentation;
 
 /// Owns the parts of one editor, and hands each what it needs. No part knows this class.
 class MainWindow : public QMainWindow {
@@ -49,6 +52,7 @@ private:
     void addMenus();
     void addPanels();
     void addRulePanel();
+    void addInspectPanel();
     void addCanvas();
     void onDocumentChanged();
     void onMapChanged(const Change &change);
@@ -73,7 +77,10 @@ private:
     RuleEdits m_rules{m_document, m_jobs, m_preview};
     StopDrag m_stopDrag{m_document, m_setup, m_live};
     Toolbox m_toolbox{m_document, m_stopDrag, m_inspection, m_camera, m_messages};
+    InspectMode m_inspectMode{m_toolbox, m_brush};
     SharedActions m_actions;
+    LessonBar *m_lessons = nullptr;
+    Presentation *m_presentation = nullptr;
     Menu *m_mapMenu = nullptr;
     Menu *m_viewMenu = nullptr;
     ProjectSaver m_saver{*this, m_document, m_jobs};
@@ -81,7 +88,7 @@ private:
     ProjectReloader m_reloader{*this, m_document, m_jobs, m_messages};
     LinkedLevelCommands m_level{*this, m_document, m_live, m_jobs, m_messages};
     RecoveryOffer m_recovery{*this, m_document, m_jobs, m_messages};
-    WindowLayout m_layout{*this, m_setup, m_viewSettings, m_player};
+    WindowLayout m_layout{*this, m_setup, m_viewSettings, m_player, m_camera};
     QPoint m_drift;          ///< The link's, as the camera last heard of it.
     bool m_quitting = false; ///< It is being closed by closeAll().
 };

@@ -1,7 +1,5 @@
 #include "app/Presentation.h"
 
-#include "widgets/canvas/Banner.h"
-
 #include <QMenuBar>
 #include <QStatusBar>
 #include <QToolBar>
@@ -20,14 +18,6 @@ Presentation::Presentation(QMainWindow &window, Menu &viewMenu, const SharedActi
 {
     // The menus' keys must go on working while their bar is hidden.
     window.addActions(window.menuBar()->actions());
-    // A note would cover the map that the class is to look at.
-    for (const QAction *action :
-         {shared.forward, shared.back, shared.finerForward, shared.finerBack, shared.play}) {
-        connect(action, &QAction::triggered, this, [this] {
-            if (m_action->isChecked())
-                m_canvas.findChild<Banner *>()->hideNote();
-        });
-    }
     connect(shared.cancel, &QAction::triggered, this, [this] {
         if (m_action->isChecked())
             m_action->trigger();
@@ -44,6 +34,7 @@ void Presentation::present(bool on)
     m_timeline.setLarge(on);
     m_window.setWindowState(m_window.windowState().setFlag(Qt::WindowFullScreen, on));
     m_canvas.setFocus();
+    emit toggled(on);
 
     for (const auto &[action, keys] : std::exchange(m_usualKeys, {}))
         action->setShortcuts(keys);

@@ -13,9 +13,14 @@ namespace pathsmith {
 /// Fills the screen with only the map, the legend, the timeline and the story, in large type, and
 /// lets a presenter's clicker step through the search.
 class Presentation : public QObject {
+    Q_OBJECT
+
 public:
     Presentation(QMainWindow &window, Menu &viewMenu, const SharedActions &shared,
                  WindowLayout &layout, CanvasArea &canvas, Timeline &timeline);
+
+signals:
+    void toggled(bool on);
 
 private:
     void present(bool on);

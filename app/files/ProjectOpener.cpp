@@ -108,13 +108,10 @@ void ProjectOpener::adoptImport(const Import &import, const ProjectOrigin &origi
         });
 }
 
-void ProjectOpener::openSample(const Sample &sample, std::optional<Strategy> strategy,
-                               const std::function<void()> &then)
+void ProjectOpener::openSample(const Sample &sample, const std::function<void()> &then)
 {
-    m_saver.confirmDiscard([this, sample, strategy, then] {
-        Project project = loadSample(sample.key);
-        project.settings.search = strategy.value_or(project.settings.search);
-        m_document.reset(std::move(project), {.title = sample.title});
+    m_saver.confirmDiscard([this, sample, then] {
+        m_document.reset(loadSample(sample.key), {.title = sample.title});
         QSettings().setValue(lastProjectKey, sample.key);
         if (m_document.project().source)
             emit levelImported();

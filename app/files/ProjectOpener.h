@@ -23,9 +23,8 @@ public:
     void createFromClipboard();
     void chooseAndOpen(Review when);
     void open(const QString &path, Review when = Review::IfInDoubt);
-    /// `strategy` takes the place of the sample's own. `then` is called once it is open.
-    void openSample(const Sample &sample, std::optional<Strategy> strategy = {},
-                    const std::function<void()> &then = {});
+    /// `then` is called once it is open.
+    void openSample(const Sample &sample, const std::function<void()> &then = {});
     /// Opens the project file or the sample that was used last, in any window.
     void reopenLast();
 

@@ -13,6 +13,7 @@ std::vector<Sample> samples()
         {"valley-road", tr("Valley Road"),
          tr("A weighted landscape of squares, where the road pays for its detour")},
         {"triangle-field", tr("Triangle Field"), tr("20 × 10 triangles with scattered walls")},
+        {"three-numbers", tr("Three Numbers"), tr("A tiny map on which g, h and f are whole")},
         {"first-steps", tr("First Steps"), tr("8 × 8 squares, small enough to read every number")},
         {"heuristic-trap", tr("Heuristic Trap"), tr("A dead end that points straight at the goal")},
         {"open-ground", tr("Open Ground"),

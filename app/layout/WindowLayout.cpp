@@ -17,8 +17,9 @@ namespace pathsmith {
 
 namespace {
 
-/// For each layout, those of its left and right sidebars.
-constexpr std::array<std::array<int, 2>, 2> firstWidths = {{{280, 290}, {220, 290}}};
+/// Of each sidebar, until the user drags it. A narrow window has the least.
+constexpr int usualWidth = 290;
+constexpr std::array leastWidths = {256, 230};
 constexpr std::array firstOverlays = {OverlayKind::PathOnly, OverlayKind::Search};
 constexpr std::array layouts = {Layout::Design, Layout::Explain};
 
@@ -27,7 +28,8 @@ std::vector<std::pair<QString, bool *>> rememberedSwitches(ViewOptions &view)
 {
     return {{"view/gridLines", &view.gridLines}, {"view/costs", &view.costs},
             {"view/spots", &view.namedObjects},  {"view/graph", &view.graph},
-            {"view/rulers", &view.rulers},       {"view/timesTen", &view.numbers.timesTen}};
+            {"view/rulers", &view.rulers},       {"view/timesTen", &view.numbers.timesTen},
+            {"view/motion", &view.motion}};
 }
 
 QString settingsKey(Layout layout, const char *name)
@@ -53,9 +55,9 @@ template <> std::span<const Choice> choices<Layout>()
 }
 
 WindowLayout::WindowLayout(QMainWindow &window, SearchSetup &setup, ViewSettings &viewSettings,
-                           Player &player)
+                           Player &player, const Camera &camera)
     : m_window(window), m_setup(setup), m_viewSettings(viewSettings), m_player(player),
-      m_splitter(new QSplitter)
+      m_camera(camera), m_splitter(new QSplitter)
 {
     m_splitter->setHandleWidth(1);
     m_splitter->setChildrenCollapsible(false);
@@ -68,6 +70,10 @@ WindowLayout::WindowLayout(QMainWindow &window, SearchSetup &setup, ViewSettings
         arrangement().widths[side] = m_sidebars[side]->width();
     });
     connect(&setup, &SearchSetup::changed, this, &WindowLayout::arrange);
+    connect(&camera, &Camera::changed, this, [this] {
+        if (std::exchange(m_isZoomedIn, !m_camera.showsAll()) == m_camera.showsAll())
+            QTimer::singleShot(0, this, &WindowLayout::arrange);
+    });
     connect(&viewSettings, &ViewSettings::changed, this,
             [this] { arrangement().overlay = m_viewSettings.options().overlay; });
 }
@@ -84,6 +90,7 @@ QWidget *WindowLayout::makeSidebar(PanelPlacement::Sidebar side)
     scroller->setObjectName(side == PanelPlacement::Left ? "leftSidebar" : "rightSidebar");
     scroller->setWidget(column);
     scroller->setWidgetResizable(true);
+    scroller->setMinimumWidth(leastWidths[side]);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -131,7 +138,10 @@ void WindowLayout::addTo(Menu *viewMenu)
         const SidebarPanel *widget = panel.widget;
         QAction *action =
             panels->addToggle({QStringLiteral("show-") + widget->objectName(), widget->title(),
-                               tr("Show or hide this panel in this layout")},
+                               tr("Show or hide this panel in this layout"),
+                               panel.placements.back().when == PanelPlacement::IfStepping
+                                   ? QList<QKeySequence>{Qt::Key_F9}
+                                   : QList<QKeySequence>()},
                               [this, widget](bool on) { setShown(widget, on); });
         connect(this, &WindowLayout::arranged, action, [action, widget] {
             action->setChecked(!widget->isHidden());
@@ -152,8 +162,6 @@ void WindowLayout::choose(Layout layout)
         panel.widget->parentWidget()->layout()->removeWidget(panel.widget);
         column->insertWidget(column->count() - 1, panel.widget, panel.share * 1000);
     }
-    for (const PanelPlacement::Sidebar side : {PanelPlacement::Left, PanelPlacement::Right})
-        m_sidebars[side]->setMinimumWidth(firstWidths[index][side] - 20);
     m_viewSettings.change([&](ViewOptions &options) { options.overlay = arrangement().overlay; });
     arrange();
     emit switched();
@@ -161,7 +169,25 @@ void WindowLayout::choose(Layout layout)
 
 void WindowLayout::setShown(const SidebarPanel *widget, bool shown)
 {
-    arrangement().shown[widget->objectName()] = shown;
+    switches()[widget->objectName()] = shown;
+    arrange();
+}
+
+void WindowLayout::setStepping(bool stepping)
+{
+    if (std::exchange(m_isStepping, stepping) != stepping)
+        arrange();
+}
+
+void WindowLayout::askForSteps()
+{
+    m_isStepping = true;
+    for (const Panel &panel : m_panels) {
+        const QString name = panel.widget->objectName();
+        if (panel.placements[std::size_t(m_current)].when == PanelPlacement::IfStepping
+            && !m_beforeBare && panel.widget->isHidden())
+            switches().remove(name);
+    }
     arrange();
 }
 
@@ -184,32 +210,24 @@ void WindowLayout::showPlainly()
 
 bool WindowLayout::holds(PanelPlacement::When when) const
 {
-    switch (when) {
-    case PanelPlacement::IfTall:
-        return m_window.height() >= 800;
-    case PanelPlacement::IfWide:
-        return m_window.width() >= 1400;
-    case PanelPlacement::IfRoomy:
-        return holds(PanelPlacement::IfTall) && holds(PanelPlacement::IfWide);
-    case PanelPlacement::IfComparing:
-        return m_setup.options().compare;
-    default:
-        return when == PanelPlacement::Always;
-    }
+    if (m_beforeBare)
+        return false;
+    return when == PanelPlacement::Always || (when == PanelPlacement::IfStepping && m_isStepping)
+           || (when == PanelPlacement::IfZoomedIn && m_isZoomedIn && m_window.height() >= 700);
 }
 
 void WindowLayout::arrange()
 {
+    const bool isNarrow = m_window.width() < 1200;
     std::array<int, 2> widths = {};
     for (const Panel &panel : m_panels) {
         const auto [sidebar, when] = panel.placements[std::size_t(m_current)];
-        const bool shown =
-            !m_beforeBare && panel.widget->isOfUse()
-            && arrangement().shown.value(panel.widget->objectName(), holds(when)).toBool();
+        const bool shown = panel.widget->isOfUse()
+                           && switches().value(panel.widget->objectName(), holds(when)).toBool();
         panel.widget->setVisible(shown);
         if (shown)
             widths[sidebar] =
-                std::max({widths[sidebar], arrangement().widths[sidebar],
+                std::max({widths[sidebar], isNarrow ? 0 : arrangement().widths[sidebar],
                           m_sidebars[sidebar]->minimumWidth(), panel.widget->minimumWidth()});
     }
     for (const PanelPlacement::Sidebar side : {PanelPlacement::Left, PanelPlacement::Right})
@@ -247,8 +265,8 @@ void WindowLayout::restore()
         m_arrangements[index] = {
             settings.value(settingsKey(layout, "panels")).toMap(),
             savedChoice(settings, settingsKey(layout, "overlay"), firstOverlays[index]),
-            {settings.value(settingsKey(layout, "left"), firstWidths[index][0]).toInt(),
-             settings.value(settingsKey(layout, "right"), firstWidths[index][1]).toInt()}};
+            {settings.value(settingsKey(layout, "left"), usualWidth).toInt(),
+             settings.value(settingsKey(layout, "right"), usualWidth).toInt()}};
     }
     choose(savedChoice(settings, "window/layout", Layout::Explain));
 }
@@ -277,6 +295,7 @@ void WindowLayout::reset()
 {
     QSettings().remove("window");
     QSettings().remove("view");
+    m_isStepping = false;
     applyTheme(savedTheme());
     restore();
 }

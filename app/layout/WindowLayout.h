@@ -3,6 +3,7 @@
 #include "core/live/SearchSetup.h"
 #include "core/live/ViewSettings.h"
 #include "core/playback/Player.h"
+#include "widgets/editor/Camera.h"
 #include "widgets/panels/SidebarPanel.h"
 
 #include <QMap>
@@ -21,7 +22,7 @@ template <> std::span<const Choice> choices<Layout>();
 /// Where a panel stands in one layout, and when it shows until the user says otherwise.
 struct PanelPlacement {
     enum Sidebar : std::uint8_t { Left, Right };
-    enum When : std::uint8_t { Never, Always, IfTall, IfWide, IfRoomy, IfComparing };
+    enum When : std::uint8_t { Never, Always, IfStepping, IfZoomedIn };
 
     Sidebar sidebar;
     When when;
@@ -34,7 +35,7 @@ class WindowLayout : public QObject {
 
 public:
     WindowLayout(QMainWindow &window, SearchSetup &setup, ViewSettings &viewSettings,
-                 Player &player);
+                 Player &player, const Camera &camera);
 
     /// What lies between the sidebars.
     void setCentre(QWidget *centre);
@@ -48,11 +49,11 @@ public:
     void choose(Layout layout);
     void setShown(const SidebarPanel *widget, bool shown);
     void reveal(const SidebarPanel *widget) { setShown(widget, true); }
-    /// Shows a panel, unless the user has switched it off.
-    void showUnlessRefused(const SidebarPanel *widget)
-    {
-        setShown(widget, arrangement().shown.value(widget->objectName(), true).toBool());
-    }
+    /// Says whether the user is going through a search step by step, which opens the panel for
+    /// that unless it has been closed.
+    void setStepping(bool stepping);
+    /// Opens that panel even if it has been closed, but only for now.
+    void askForSteps();
     /// Hides every panel, in the Explain layout, or goes back to how things were.
     void setBare(bool bare);
     /// Ends any comparison, and goes back to the overlay that the layout began with.
@@ -90,6 +91,8 @@ private:
     Arrangement &arrangement() { return m_arrangements[std::size_t(m_current)]; }
     QWidget *makeSidebar(PanelPlacement::Sidebar side);
     bool holds(PanelPlacement::When when) const;
+    /// What the user has switched, in this layout or while the window is bare.
+    QVariantMap &switches() { return m_beforeBare ? m_shownWhileBare : arrangement().shown; }
 
     void reset();
 
@@ -97,6 +100,7 @@ private:
     SearchSetup &m_setup;
     ViewSettings &m_viewSettings;
     Player &m_player;
+    const Camera &m_camera;
     QSplitter *m_splitter;
     std::array<QVBoxLayout *, 2> m_columns = {};
     std::array<QWidget *, 2> m_sidebars = {};
@@ -104,7 +108,10 @@ private:
     Layout m_current = Layout::Explain;
     /// Set while it is bare: the layout to go back to, and the window as it was.
     std::optional<std::pair<Layout, QByteArray>> m_beforeBare;
+    QVariantMap m_shownWhileBare;
     std::array<Arrangement, 2> m_arrangements;
+    bool m_isStepping = false;
+    bool m_isZoomedIn = false;
 };
 
 } // namespace pathsmith

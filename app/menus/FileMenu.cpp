@@ -37,9 +37,8 @@ Menu *makeFileMenu(QWidget &window, SharedActions &shared, ProjectOpener &opener
 {
 
     auto *menu = new Menu(tr("&File"), &window);
-    shared.newMap =
-        menu->add({"new", tr("&New…"), tr("Make a new map"), standardKeys(QKeySequence::New)},
-                  [&opener] { opener.createNew(); });
+    menu->add({"new", tr("&New…"), tr("Make a new map"), standardKeys(QKeySequence::New)},
+              [&opener] { opener.createNew(); });
     menu->add({"newFromClipboard", tr("New from Clip&board…"),
                tr("Make a map of a grid copied from a spreadsheet or a text")},
               [&opener] { opener.createFromClipboard(); });

@@ -1,4 +1,5 @@
 #include "app/menus/Menus.h"
+#include "widgets/dialogs/CommandSearch.h"
 #include "widgets/dialogs/ManualWindow.h"
 #include "widgets/dialogs/ShortcutsDialog.h"
 
@@ -15,6 +16,16 @@ Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons)
     const auto showManual = [manual](const QString &page) {
         (*manual ? **manual : manual->emplace()).showPage(page);
     };
+    menu->add({"findCommand",
+               tr("&Find a Command…"),
+               tr("Search all the menus"),
+               {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
+              [&window] {
+                  CommandSearch search(*window.menuBar(), &window);
+                  if (search.exec() == QDialog::Accepted && search.chosen())
+                      search.chosen()->trigger();
+              });
+    menu->addSeparator();
     menu->add({"manualGuide", tr("User &Guide"), tr("Read how to paint, search and test a level")},
               [showManual] { showManual("guide.md"); });
     menu->add({"manualTour", tr("A &Tour of A*"), tr("Read the lessons")},

@@ -81,7 +81,7 @@ Menu *makeMapMenu(QWidget &window, Document &document, const SearchSetup &setup,
     menu->addSeparator();
 
     callNowAndOn(menu, document, &Document::changed, [=, &document] {
-        resize->setEnabled(document.shape().grid() != nullptr);
+        resize->setVisible(document.shape().grid() != nullptr);
         crop->setEnabled(!document.selection().isEmpty());
     });
     return menu;

@@ -29,17 +29,18 @@ Menu *makeUnitMenu(QWidget &window, SharedActions &shared, Document &document, S
 Menu *makeLinkMenu(QWidget &window, SharedActions &shared, Document &document, Toolbox &toolbox);
 Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &document, Brush &brush,
                     Toolbox &toolbox);
+Menu *makeKeyCursorMenu(QWidget &window, Toolbox &toolbox);
 Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document, SearchSetup &setup,
                      LiveSearch &live, ViewSettings &viewSettings, Player &player,
                      InspectedCell &inspection, Toolbox &toolbox);
-Menu *makeViewMenu(QWidget &window, ViewSettings &viewSettings, Camera &camera);
-Menu *makeLessonMenu(QWidget &window, ProjectOpener &opener, SearchSetup &setup,
-                     ViewSettings &viewSettings, WindowLayout &layout, Messages &messages);
+Menu *makeViewMenu(QWidget &window, const Document &document, ViewSettings &viewSettings,
+                   Camera &camera);
 Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons);
 
 /// The toolbar, made of the actions in the window's menus.
 QToolBar *makeToolBar(QWidget &window, SharedActions &shared, const Document &document,
-                      ViewSettings &viewSettings, Brush &brush, const Toolbox &toolbox);
+                      ViewSettings &viewSettings, Brush &brush, const Toolbox &toolbox,
+                      const WindowLayout &layout);
 
 /// Calls `update` now, and whenever `signal` is emitted for as long as `owner` lives.
 template <class Sender, class Signal, class Update>

@@ -1,5 +1,6 @@
 #include "app/menus/Menus.h"
 #include "widgets/panels/Timeline.h"
+#include "widgets/tools/PredictTool.h"
 
 #include <QMainWindow>
 
@@ -27,35 +28,34 @@ void cancelSomething(Document &document, LiveSearch &live, Player &player,
     }
 }
 
-void addPlayback(Menu *menu, SharedActions &shared, LiveSearch &live, Player &player)
+void addPlayback(Menu *menu, Menu *steps, SharedActions &shared, LiveSearch &live, Player &player)
 {
-    QAction *play = shared.play =
-        menu->add({"play", tr("&Play"), tr("Play or pause the search"), {Qt::Key_Space}},
-                  [&player] { player.togglePlaying(); });
+    QAction *play = shared.play = menu->add(
+        {"play", tr("&Play"), tr("Watch how the path is found, or pause"), {Qt::Key_Space}},
+        [&player] { player.togglePlaying(); });
     const QList<QAction *> backwards = {
-        shared.first = menu->add(
-            {"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
-            [&player] { player.seek(0); }),
-        shared.back = menu->add(
+        steps->add({"first", tr("&First Step"), tr("Go to before the first step"), {Qt::Key_Home}},
+                   [&player] { player.seek(0); }),
+        shared.back = steps->add(
             {"back", tr("Step &Back"), tr("One step back"), {Qt::Key_Left}},
             [&player] { player.seek(qint64(player.step()) - (player.part() > 0 ? 0 : 1)); }),
-        shared.finerBack = menu->add({"finerBack",
-                                      tr("Previous Neighbour"),
-                                      tr("Go back by one neighbour within a step"),
-                                      {Qt::SHIFT | Qt::Key_Left}},
-                                     [&live] { live.stepFinely(-1); }),
+        shared.finerBack = steps->add({"finerBack",
+                                       tr("&Previous Neighbour"),
+                                       tr("Go back by one neighbour within a step"),
+                                       {Qt::SHIFT | Qt::Key_Left}},
+                                      [&live] { live.stepFinely(-1); }),
     };
     const QList<QAction *> forwards = {
-        shared.finerForward = menu->add({"finerForward",
-                                         tr("Next Neighbour"),
-                                         tr("Go through a step one neighbour at a time"),
-                                         {Qt::SHIFT | Qt::Key_Right}},
-                                        [&live] { live.stepFinely(1); }),
+        shared.finerForward = steps->add({"finerForward",
+                                          tr("&Next Neighbour"),
+                                          tr("Go through a step one neighbour at a time"),
+                                          {Qt::SHIFT | Qt::Key_Right}},
+                                         [&live] { live.stepFinely(1); }),
         shared.forward =
-            menu->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
-                      [&player] { player.seek(player.step() + 1); }),
-        shared.last = menu->add({"last", tr("&Last Step"), tr("Go to the result"), {Qt::Key_End}},
-                                [&player] { player.seek(player.stepCount()); }),
+            steps->add({"forward", tr("Step For&ward"), tr("One step forward"), {Qt::Key_Right}},
+                       [&player] { player.seek(player.step() + 1); }),
+        steps->add({"last", tr("&Last Step"), tr("Go to the result"), {Qt::Key_End}},
+                   [&player] { player.seek(player.stepCount()); }),
     };
     QAction *restart =
         menu->add({"restart", tr("&Restart"), tr("Play from the beginning"), {Qt::Key_R}},
@@ -74,6 +74,7 @@ void addPlayback(Menu *menu, SharedActions &shared, LiveSearch &live, Player &pl
             action->setEnabled(player.step() < player.stepCount() || player.isPlaying());
     });
 
+    menu->addMenu(steps);
     Menu *speeds = menu->addSubmenu(tr("Spee&d"));
     for (int index = 0; const Player::Speed &speed : Player::speeds()) {
         QAction *action = speeds->addToggle(
@@ -94,29 +95,31 @@ Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document,
 {
 
     auto *menu = new Menu(tr("&Search"), &window);
-    addPlayback(menu, shared, live, player);
-    menu->addSeparator();
-    QAction *pin = menu->add({"pin",
-                              tr("P&in or Unpin the Cell"),
-                              tr("Keep the cell under the pointer in the inspector"),
-                              {Qt::Key_K}},
-                             [&inspection] { inspection.togglePin(inspection.hovered()); });
-    QAction *runTo = menu->add({"runTo",
-                                tr("Run to This &Cell"),
-                                tr("Play until the inspected cell is explored"),
-                                {Qt::Key_T}},
-                               [&inspection] { inspection.runToCell(); });
+    auto *steps = new Menu(tr("S&tep"), menu);
+    addPlayback(menu, steps, shared, live, player);
+    menu->addAction(shared.tools[&toolbox.tool<PredictTool>()]);
+    steps->addSeparator();
+    QAction *pin = steps->add({"pin",
+                               tr("P&in or Unpin the Cell"),
+                               tr("Keep the cell under the pointer in the inspector"),
+                               {Qt::Key_K}},
+                              [&inspection] { inspection.togglePin(inspection.hovered()); });
+    QAction *runTo = steps->add({"runTo",
+                                 tr("Run to This &Cell"),
+                                 tr("Play until the inspected cell is explored"),
+                                 {Qt::Key_T}},
+                                [&inspection] { inspection.runToCell(); });
     callNowAndOn(menu, inspection, &InspectedCell::cellChanged, [pin, runTo, &inspection] {
         for (QAction *action : {pin, runTo})
             action->setEnabled(inspection.cell() != noCell);
     });
     menu->addSeparator();
-    QAction *smooth = addOption(
-        menu, setup,
-        {"smooth", tr("&Smooth the Path"), tr("Straighten the path into a line that is no dearer")},
-        &SearchOptions::smooth);
+    QAction *smooth = addOption(menu, setup,
+                                {"smooth", tr("&Smooth the Path"),
+                                 tr("Straighten the path into a line that costs no more")},
+                                &SearchOptions::smooth);
     callNowAndOn(menu, setup, &SearchSetup::changed,
-                 [smooth, &document] { smooth->setEnabled(!document.shape().placesArePoints()); });
+                 [smooth, &document] { smooth->setVisible(!document.shape().placesArePoints()); });
     addOption(menu, setup,
               {"nearest", tr("Go as &Near as Possible"),
                tr("If the goal cannot be reached, go to the cell nearest to it")},

@@ -10,18 +10,15 @@ class Tool;
 
 /// The actions that parts other than their own menus use. Each menu fills in its own.
 struct SharedActions {
-    QAction *newMap = nullptr;
     QAction *open = nullptr;
     QAction *save = nullptr;
     QAction *undo = nullptr;
     QAction *redo = nullptr;
-    QAction *first = nullptr;
     QAction *back = nullptr;
     QAction *finerBack = nullptr;
     QAction *play = nullptr;
     QAction *finerForward = nullptr;
     QAction *forward = nullptr;
-    QAction *last = nullptr;
     QAction *searchAgain = nullptr;
     QAction *cancel = nullptr;
     QAction *compare = nullptr;

@@ -11,6 +11,37 @@ namespace pathsmith {
 
 namespace {
 
+/// The tools that have no button of their own are behind a last one.
+void addToolButtons(QToolBar *bar, const SharedActions &shared, const Document &document,
+                    const Toolbox &toolbox)
+{
+    auto *more = new Menu(tr("More Tools"), bar);
+    for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
+        QAction *place = bar->addWidget(actionButton(shared.tools.at(tool.get()), 20));
+        callNowAndOn(bar, toolbox, &Toolbox::changed, [place, &document, &toolbox, &tool] {
+            place->setVisible(tool->isOnToolbar(document.project())
+                              || &toolbox.current() == tool.get());
+        });
+    }
+    QObject::connect(more, &QMenu::aboutToShow, more, [more, &shared, &document, &toolbox] {
+        more->clear();
+        for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
+            if (!tool->isOnToolbar(document.project()))
+                more->addAction(shared.tools.at(tool.get()));
+        }
+    });
+    auto *button = new QToolButton;
+    button->setObjectName("moreTools");
+    button->setAccessibleName(more->title());
+    button->setToolTip(tr("More tools: select, fence, link and others"));
+    button->setIcon(themedIcon("more"));
+    button->setIconSize(bar->iconSize());
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(more);
+    bar->addWidget(button);
+}
+
 /// Each shows only while the tool has a use for it.
 void addToolOptions(QToolBar *bar, const SharedActions &shared, Brush &brush,
                     const Toolbox &toolbox)
@@ -66,25 +97,20 @@ void addOverlayBox(QToolBar *bar, ViewSettings &viewSettings, const Toolbox &too
 } // namespace
 
 QToolBar *makeToolBar(QWidget &window, SharedActions &shared, const Document &document,
-                      ViewSettings &viewSettings, Brush &brush, const Toolbox &toolbox)
+                      ViewSettings &viewSettings, Brush &brush, const Toolbox &toolbox,
+                      const WindowLayout &layout)
 {
     auto *bar = new QToolBar(tr("Toolbar"), &window);
     bar->setObjectName("toolBar");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
-    bar->addActions({shared.newMap, shared.open, shared.save});
+    bar->addActions({shared.open, shared.save});
     bar->addSeparator();
     bar->addActions({shared.undo, shared.redo});
     bar->addSeparator();
     for (QAction *each : bar->actions())
         bar->widgetForAction(each)->setAccessibleName(each->iconText());
-    for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
-        QAction *place = bar->addWidget(actionButton(shared.tools[tool.get()], 20));
-        callNowAndOn(bar, toolbox, &Toolbox::changed, [place, &document, &toolbox, &tool] {
-            place->setVisible(tool->isOnToolbar(document.project())
-                              || &toolbox.current() == tool.get());
-        });
-    }
+    addToolButtons(bar, shared, document, toolbox);
     bar->addSeparator();
     QComboBox *terrains = terrainBox(document, brush);
     QAction *choice = shared.terrainChoice = bar->addWidget(terrains);
@@ -96,8 +122,16 @@ QToolBar *makeToolBar(QWidget &window, SharedActions &shared, const Document &do
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
     addOverlayBox(bar, viewSettings, toolbox);
-    for (QAction *action : {shared.compare, shared.walk})
-        bar->addWidget(new Switch(action));
+    // Each layout has the switch that belongs to it, and the other's while that is on.
+    for (const auto &[action, home] :
+         {std::pair(shared.compare, Layout::Explain), {shared.walk, Layout::Design}}) {
+        const auto show = [place = bar->addWidget(new Switch(action)), action = action, home = home,
+                           &layout] {
+            place->setVisible(action->isChecked() || layout.current() == home);
+        };
+        QObject::connect(action, &QAction::toggled, bar, show);
+        callNowAndOn(bar, layout, &WindowLayout::switched, show);
+    }
     return bar;
 }
 

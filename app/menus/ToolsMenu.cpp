@@ -1,5 +1,6 @@
 #include "app/menus/Menus.h"
 #include "widgets/controls/Controls.h"
+#include "widgets/tools/PredictTool.h"
 
 #include <QActionGroup>
 #include <QMainWindow>
@@ -67,8 +68,7 @@ void addOutlineForms(Menu *menu, SharedActions &shared, Toolbox &toolbox, const 
         shared.outlineForms << action;
         callNowAndOn(menu, toolbox, &Toolbox::changed, [=, &tool, &document] {
             action->setChecked(tool.form == form);
-            action->setEnabled(tool.appliesTo(document.project()));
-            menu->menuAction()->setVisible(action->isEnabled());
+            action->setVisible(tool.appliesTo(document.project()));
         });
     }
 }
@@ -82,7 +82,7 @@ void addTerrainKeys(Menu *menu, const Document &document, Brush &brush)
                              {},
                              tr("Paint with this terrain"),
                              {Qt::Key_1 + index}},
-                            [&brush, index](bool /*on*/) { brush.setTerrain(index); });
+                            [&brush, index](bool /*on*/) { brush.chooseTerrain(index); });
         const auto update = [action, &document, &brush, index] {
             const bool exists = index < std::ssize(document.map().terrains);
             action->setVisible(exists);
@@ -95,8 +95,11 @@ void addTerrainKeys(Menu *menu, const Document &document, Brush &brush)
     }
 }
 
-void addKeyCursor(Menu *menu, Toolbox &toolbox)
+} // namespace
+
+Menu *makeKeyCursorMenu(QWidget &window, Toolbox &toolbox)
 {
+    auto *menu = new Menu(tr("&Keyboard Cursor"), &window);
     const auto addMove = [&](const char *name, const QString &text, Qt::Key key, QPoint direction) {
         menu->add({name, text, tr("Move the keyboard cursor"), {Qt::CTRL | key}},
                   [&toolbox, direction] { toolbox.moveKeyCursor(direction); });
@@ -119,9 +122,8 @@ void addKeyCursor(Menu *menu, Toolbox &toolbox)
     };
     for (QAction *click : clicks)
         click->setAutoRepeat(false);
+    return menu;
 }
-
-} // namespace
 
 Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &document, Brush &brush,
                     Toolbox &toolbox)
@@ -130,24 +132,28 @@ Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &docu
     auto *menu = new Menu(tr("&Tools"), &window);
     addTools(menu, shared, toolbox, document);
     menu->addSeparator();
-    addFigureOptions(menu, shared, toolbox);
-    addOutlineForms(menu->addSubmenu(tr("Form on the Mes&h")), shared, toolbox, document);
+    // That one is no tool for the map, and stands in the Search menu.
+    menu->removeAction(shared.tools[&toolbox.tool<PredictTool>()]);
+    Menu *options = menu->addSubmenu(tr("Tool &Options"));
+    addFigureOptions(options, shared, toolbox);
+    options->addSeparator();
+    addOutlineForms(options, shared, toolbox, document);
+    options->addSeparator();
     const auto resize = [&brush](int direction) {
         brush.setSize(brush.size() + direction * std::max(1, brush.size() / 6));
     };
-    menu->add(
+    options->add(
         {"smallerBrush", tr("Smaller Brush"), tr("Make the brush smaller"), {Qt::Key_BracketLeft}},
         [resize] { resize(-1); });
-    menu->add(
+    options->add(
         {"largerBrush", tr("Larger Brush"), tr("Make the brush larger"), {Qt::Key_BracketRight}},
         [resize] { resize(1); });
-    QAction *spare = menu->addToggle(
-        {"spareBlocked", tr("Spare Bl&ocked Cells"), tr("Paint only on cells that are open")},
+    QAction *spare = options->addToggle(
+        {"spareBlocked", tr("D&on't Paint over Walls"), tr("Leave blocked cells as they are")},
         [&brush](bool on) { brush.setSparesBlocked(on); });
     callNowAndOn(menu, brush, &Brush::changed,
                  [spare, &brush] { spare->setChecked(brush.sparesBlocked()); });
     addTerrainKeys(menu->addSubmenu(tr("Paint &With")), document, brush);
-    addKeyCursor(menu->addSubmenu(tr("&Keyboard Cursor")), toolbox);
     return menu;
 }
 

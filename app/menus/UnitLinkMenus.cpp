@@ -84,7 +84,8 @@ Menu *makeUnitMenu(QWidget &window, SharedActions &shared, Document &document, S
                               });
     callNowAndOn(menu, setup, &SearchSetup::changed, [=, &setup] {
         add->setEnabled(std::ssize(setup.project().units) < limits::units);
-        next->setEnabled(!setup.project().units.empty());
+        for (QAction *action : needUnit + QList{next, give})
+            action->setVisible(!setup.project().units.empty());
         give->setEnabled(setup.route() && setup.route()->unit != shown());
         for (QAction *action : needUnit)
             action->setEnabled(!shown().isEmpty());

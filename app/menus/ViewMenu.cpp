@@ -47,7 +47,8 @@ void addThemes(Menu *menu)
 
 } // namespace
 
-Menu *makeViewMenu(QWidget &window, ViewSettings &viewSettings, Camera &camera)
+Menu *makeViewMenu(QWidget &window, const Document &document, ViewSettings &viewSettings,
+                   Camera &camera)
 {
 
     auto *menu = new Menu(tr("&View"), &window);
@@ -63,25 +64,30 @@ Menu *makeViewMenu(QWidget &window, ViewSettings &viewSettings, Camera &camera)
               [&camera] { camera.setZoom(1); });
     menu->addSeparator();
     addOverlays(menu->addSubmenu(tr("O&verlay")), viewSettings);
+    Menu *shown = menu->addSubmenu(tr("&Show"));
     addOption(
-        menu, viewSettings,
+        shown, viewSettings,
         {"gridLines", tr("&Grid Lines"), tr("Draw the borders of cells"), {Qt::CTRL | Qt::Key_G}},
         &ViewOptions::gridLines);
-    addOption(
-        menu, viewSettings,
+    QAction *rulers = addOption(
+        shown, viewSettings,
         {"rulers", tr("R&ulers"), tr("Number the columns and rows, when zoomed in on a search")},
         &ViewOptions::rulers);
-    addOption(menu, viewSettings,
+    addOption(shown, viewSettings,
               {"costs", tr("&Costs"), tr("Write each cell's cost in it, when zoomed in")},
               &ViewOptions::costs);
-    addOption(menu, viewSettings,
+    addOption(shown, viewSettings,
               {"graph", tr("Grap&h"), tr("Draw the cells' centres and the moves between them")},
               &ViewOptions::graph);
-    addOption(menu, viewSettings,
+    addOption(shown, viewSettings,
               {"timesTen", tr("&Numbers Times Ten"),
                tr("Write g, h, f and the costs of paths times ten, for the textbook 10 and 14")},
               [](ViewOptions &options) -> bool & { return options.numbers.timesTen; });
-    menu->addSeparator();
+    callNowAndOn(menu, document, &Document::changed,
+                 [rulers, &document] { rulers->setVisible(document.shape().grid() != nullptr); });
+    addOption(menu, viewSettings,
+              {"motion", tr("&Motion"), tr("Let each step ease in, and the path draw itself")},
+              &ViewOptions::motion);
     addThemes(menu->addSubmenu(tr("&Theme")));
     return menu;
 }

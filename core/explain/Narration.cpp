@@ -126,7 +126,7 @@ QString describeCheck(const CellTrace &trace, const CellEvent &taken, const Neig
     case NeighbourCheck::Kind::Barred:
         return tr("The way to %1 is barred by a corner or a fence, so it is skipped.").arg(name);
     case NeighbourCheck::Kind::Closed:
-        return tr("%1 is closed, so it is skipped.").arg(name);
+        return tr("%1 is explored already, so it is skipped.").arg(name);
     case NeighbourCheck::Kind::NotCheaper:
         return tr("%1 is not cheaper this way: %2, and its g is %3.").arg(name, sum, old);
     case NeighbourCheck::Kind::New:
@@ -136,7 +136,7 @@ QString describeCheck(const CellTrace &trace, const CellEvent &taken, const Neig
     case NeighbourCheck::Kind::Reopened:
         break;
     }
-    return tr("%1 was closed, but is cheaper this way: %2, and its g was %3. It is reopened.")
+    return tr("%1 was explored, but is cheaper this way: %2, and its g was %3. It is reopened.")
         .arg(name, sum, old);
 }
 
@@ -175,7 +175,7 @@ QString CellTrace::story(PlaybackPosition position, NumberStyle number) const
     number = number.on(trace.graph());
     const CellEvent taken = trace.takenAt(position.step + 1);
     if (position.part == 1)
-        return tr("Step %1 takes %2 for the %3, and closes it.")
+        return tr("Step %1 takes %2 for the %3, and marks it explored.")
             .arg(countText(taken.step), nameOf(trace, taken.cell),
                  reasonForTaking(trace, taken, number));
     const std::vector<NeighbourCheck> checks = trace.checksAt(taken.step);
@@ -203,7 +203,7 @@ QString describeEstimate(const CellTrace &trace, const CellEvent &state, NumberS
         lines << tr("h is a bound from landmarks or links, or else the distance × %1.")
                      .arg(shortNumber(graph.cheapest()));
     else if (graph.cheapest() != 1)
-        lines << tr("h is the distance, %1, × the cheapest terrain, %2.")
+        lines << tr("h is the distance, %1, times the lowest cost on the map, %2.")
                      .arg(number.on(graph)(trace.h(state.cell, state.search) / graph.cheapest()),
                           shortNumber(graph.cheapest()));
     return lines.join(u'\n');
@@ -229,7 +229,7 @@ GuessResult judgeGuess(const CellTrace &trace, Step step, CellId guess, NumberSt
                 tr("No. %1 has not been found yet, and only an open cell can be taken.").arg(name)};
     if (!state || !state->isOpen())
         return {false,
-                tr("No. %1 is closed already, and only an open cell can be taken.").arg(name)};
+                tr("No. %1 is explored already, and only an open cell can be taken.").arg(name)};
     if (!isDearer(trace.f(*state), trace.f(next)))
         return {false, tr("Nearly. %1 has the lowest %2, %3, but so has another cell, which wins "
                           "the tie either %4 or by coming first on the map.")

@@ -39,14 +39,14 @@ std::vector<CodeLine> CellTrace::pseudocode() const
     if (twoWay)
         lines.push_back({1, tr("switch sides")});
     lines.push_back({1, takingLine(strategy), Part::Take});
-    lines.push_back({1, tr("close c"), Part::Take});
+    lines.push_back({1, tr("mark c as explored"), Part::Take});
     if (!twoWay && !onSight)
         lines.push_back({1, tr("if c is the goal, stop"), Part::Stop});
     lines.push_back({1, jumps ? tr("for each jump point n:") : tr("for each neighbour n:")});
     if (!jumps)
         lines.push_back({2, tr("if n is blocked, skip it"), Part::Skip});
     if (strategy.reopen == Reopen::No)
-        lines.push_back({2, tr("if n is closed, skip it"), Part::SkipClosed});
+        lines.push_back({2, tr("if n is explored, skip it"), Part::SkipClosed});
     lines.push_back({2, strategy.algorithm == Algorithm::BreadthFirst
                             ? tr("sum = g(c) + 1")
                             : tr("sum = g(c) + cost to n")});

@@ -139,19 +139,22 @@ void writeGif(const PicturePanes &panes, const PictureOptions &options, QIODevic
     constexpr int frameTime = 5;
     const int total = int(std::lround(options.seconds * 100));
     const int exploring = total * 65 / 100;
-    const int searchFrames =
-        std::clamp(exploring / frameTime, 1, int(std::max<Step>(stepCount, 1)));
+    // A step that has frames to spare eases in.
+    const int mostFrames =
+        int(std::clamp<Step>(stepCount, 1, 10'000)) * (panes[0].scene.options.motion ? 6 : 1);
+    const int searchFrames = std::clamp(exploring / frameTime, 1, mostFrames);
     const int pathFrames = std::max(1, total * 12 / 100 / frameTime);
     const int frames = searchFrames + pathFrames;
 
     PicturePanes moments = panes;
     const auto render = [&](int frame) {
-        const auto step =
-            Step(std::uint64_t(stepCount) * std::uint64_t(std::min(frame, searchFrames))
-                 / std::uint64_t(searchFrames));
+        const double position = double(stepCount) * std::min(frame, searchFrames) / searchFrames;
+        const auto step = Step(std::ceil(position));
+        const bool eases = Step(searchFrames) >= 2 * stepCount;
         for (PicturePane &pane : moments) {
             pane.scene.step = std::min(step, stepsOf(pane));
             pane.scene.part = 0;
+            pane.scene.stepShown = eases && pane.scene.step == step ? 1 - (step - position) : 1;
             pane.scene.pathShown =
                 pane.scene.step < step && stepsOf(pane) < stepCount
                     ? 1

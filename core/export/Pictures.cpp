@@ -76,7 +76,7 @@ void paintPane(QPainter &painter, const PicturePane &pane, const TextMargins &ba
     const Viewport view = Viewport::fitting(scene.map.shape->bounds(), scene.projection(),
                                             QSizeF(bands.width, mapHeight), marginFor(bands.width));
     painter.save();
-    painter.setPen(QColor(qGray(scene.backdrop.fill) < 128 ? ink::paper : ink::text));
+    painter.setPen(QColor(scene.backdrop.isDark() ? ink::paper : ink::text));
     if (bands.heading > 0)
         paintText(painter, QRectF(0, 0, bands.width, bands.heading), pane.heading, bands.type,
                   QFont::DemiBold, Qt::AlignHCenter | Qt::AlignBottom);

@@ -21,6 +21,7 @@ LiveSearch::LiveSearch(const Document &document, const SearchSetup &setup,
         connect(&session(side), &SearchSession::analysisChanged, this, &LiveSearch::announceResult);
         connect(&session(side), &SearchSession::overlayChanged, this, &LiveSearch::announceView);
     }
+    connect(&player, &Player::operated, this, [this] { m_isLit = true; });
     connect(&player, &Player::changed, this, &LiveSearch::chooseRecording);
     connect(&player, &Player::changed, this, [this] {
         for (SearchSession &each : m_sessions) {
@@ -51,20 +52,34 @@ void LiveSearch::updateViews(const Change &change)
     }
 }
 
+OverlayKind LiveSearch::shownOverlay() const
+{
+    const OverlayKind chosen = m_viewSettings.options().overlay;
+    if (needsComputing(chosen))
+        return chosen;
+    // Path Only leaves the level clear, but Play must still show something.
+    const bool isWatched = m_player.isPlaying() || m_player.step() < m_player.stepCount();
+    return isWatched ? OverlayKind::Search
+                     : (m_isLit || m_setup.options().compare ? chosen : OverlayKind::PathOnly);
+}
+
 void LiveSearch::chooseRecording()
 {
     using enum SearchSession::Recording;
     const bool isWatched =
         m_player.wantsSteps() || m_player.isPlaying() || m_player.step() < m_player.stepCount();
-    const bool isShown =
-        (m_viewSettings.options().overlay != OverlayKind::PathOnly || m_setup.options().compare)
-        && !m_document.isEditing();
+    const bool isShown = (shownOverlay() != OverlayKind::PathOnly || m_setup.options().compare)
+                         && !m_document.isEditing();
     for (SearchSession &each : m_sessions)
         each.setRecording(isWatched ? AtOnce : (isShown ? WhenIdle : Never));
 }
 
 void LiveSearch::onViewSettingsChanged()
 {
+    m_player.setMotion(m_viewSettings.options().motion);
+    if (std::exchange(m_overlay, m_viewSettings.options().overlay)
+        != m_viewSettings.options().overlay)
+        m_isLit = true;
     for (SearchSession &each : m_sessions)
         each.setField({m_viewSettings.options().overlay});
     chooseRecording();
@@ -86,6 +101,11 @@ void LiveSearch::onProblemChanged(const Change &change)
     }
     if (change.replaced)
         m_player.seek(m_player.stepCount());
+    m_followsEdit = change.touchesProject() && !change.replaced && !change.settings;
+    if (!m_followsEdit)
+        m_isLit = true;
+    else if (!change.cells.isEmpty() || change.map || change.fencesAndLinks)
+        m_isLit = false;
 
     updateViews(change);
     chooseRecording();
@@ -146,6 +166,10 @@ void LiveSearch::announceView()
     if (m_hold.isActive() && isWorking())
         return;
     m_hold.stop();
+    // A frame without the search has put its light out, and it would flash if it came back.
+    if (const auto &search = session().search();
+        m_followsEdit && !(search && search->solution.trace))
+        m_isLit = m_player.wantsSteps();
     if (std::exchange(m_resultPending, false))
         emit resultChanged();
     emit viewChanged();
@@ -200,10 +224,9 @@ Scene LiveSearch::scene(Side side) const
     scene.overlay = shown.overlay();
     if (m_setup.route())
         scene.stops = m_setup.route()->stops;
-    // Path Only leaves the level clear, but Play must still show something.
-    if (scene.options.overlay == OverlayKind::PathOnly
-        && (m_player.isPlaying() || m_player.step() < m_player.stepCount()))
-        scene.options.overlay = OverlayKind::Search;
+    scene.options.overlay = shownOverlay();
+    scene.stepShown = scene.step < m_player.step() ? 1 : m_player.stepShown();
+    scene.dimsUnexplored = m_isLit;
     if (shown.oldPath())
         scene.secondaryPaths.push_back(
             {shown.oldPath()->polyline, QColor(ink::oldPath), SecondaryPath::Kind::Old});

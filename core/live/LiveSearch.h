@@ -62,6 +62,7 @@ private:
     void onViewSettingsChanged();
     void onSearchChanged(Side side);
     void checkRoutes();
+    OverlayKind shownOverlay() const;
     void chooseRecording();
     void addOtherRoutes(Scene &scene) const;
     bool isWorking() const;
@@ -75,6 +76,12 @@ private:
     std::array<DrawableMap, 2> m_views; ///< B's is empty while it would be the same as A's.
     std::size_t m_routeIndex = 0;       ///< The one that the sessions have answers for.
     bool m_hasAllPaths = false;         ///< The monitor has been asked for them.
+
+    /// Painting puts the search's light out, and it stays out until the search is asked for again.
+    /// So colours are true under the brush, and nothing flashes between strokes.
+    bool m_isLit = true;
+    bool m_followsEdit = false; ///< The search under way was started by an edit of the project.
+    OverlayKind m_overlay = OverlayKind::Search; ///< As it was last heard of.
 
     std::array<SearchSession, 2> m_sessions;
     RouteMonitor m_routeMonitor;

@@ -63,7 +63,7 @@ void SearchSession::setProblem(std::optional<Problem> problem)
         problem && m_problem && problem->settings.search == m_problem->settings.search;
     m_problem = std::move(problem);
     if (!isEdit || !Repairer::suits(m_problem->map) || m_recording == Recording::AtOnce) {
-        searchAgain();
+        startSearch();
         return;
     }
     // A repair under way is left to finish, or steady painting would starve the path of any.
@@ -89,6 +89,13 @@ void SearchSession::forgetAll()
 }
 
 void SearchSession::searchAgain()
+{
+    const std::shared_ptr<const DrawableSearch> answer = m_search ? m_search : m_repeated;
+    startSearch();
+    m_repeated = answer;
+}
+
+void SearchSession::startSearch()
 {
     m_failure.clear();
     if (!m_problem) {
@@ -135,7 +142,9 @@ void SearchSession::startJob(Steps steps)
 
 void SearchSession::cancel()
 {
-    if (isSearching()) {
+    if (m_repeated) {
+        accept(m_repeated);
+    } else if (isSearching()) {
         clearAnswers(State::Cancelled);
         emit stateChanged();
     } else if (m_searchWorker.isBusy()) {
@@ -169,6 +178,7 @@ void SearchSession::clearAnswers(State state)
         m_old.reset();
     if (m_search)
         m_spent = std::exchange(m_search, nullptr);
+    m_repeated.reset();
     m_analysis.reset();
     m_betterPath.reset();
     m_overlay.reset();

@@ -47,6 +47,7 @@ public:
     void forget();
     /// The same for another project or route, of which nothing is known.
     void forgetAll();
+    /// If that is cancelled, an answer that there was stands again.
     void searchAgain();
     void cancel();
     void setField(const FieldParameters &parameters);
@@ -86,6 +87,7 @@ signals:
 private:
     enum class Steps : std::uint8_t { Skip, Record };
 
+    void startSearch();
     void startAnswering(Steps steps);
     void startJob(Steps steps);
     void recordIfWanted();
@@ -113,6 +115,8 @@ private:
     std::shared_ptr<const Overlay> m_overlay;
     /// The last answer. Giving back a large record would stall the window, so the next job does it.
     std::shared_ptr<const DrawableSearch> m_spent;
+    /// The answer to this very problem, while it is searched again.
+    std::shared_ptr<const DrawableSearch> m_repeated;
     Worker m_searchWorker{std::bind_front(&SearchSession::onSearchFailed, this)};
     Worker m_analysisWorker{std::bind_front(&SearchSession::onFollowUpFailed, this)};
     Worker m_overlayWorker{std::bind_front(&SearchSession::onFollowUpFailed, this)};

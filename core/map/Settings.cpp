@@ -7,10 +7,11 @@ namespace pathsmith {
 template <> std::span<const Choice> choices<Diagonal>()
 {
     static constexpr auto all = std::to_array<Choice>({
-        {"never", "Across edges", "Moves only to cells that share an edge."},
-        {"clear", "Clear corners", "Also passes a corner where every cell around it is open."},
-        {"one-side", "Brush corners", "Also passes a corner where one side of it is open."},
-        {"always", "Any corner", "Also passes any corner, even between two walls."},
+        {"never", "No diagonals", "Moves only to cells that share an edge."},
+        {"clear", "No corner cutting",
+         "Also moves diagonally, but never past the corner of a wall."},
+        {"one-side", "Corner cutting", "Also moves diagonally past a wall, but not between two."},
+        {"always", "Between walls too", "Also moves diagonally past a wall, and even between two."},
     });
     return all;
 }
@@ -79,8 +80,8 @@ template <> std::span<const Choice> choices<TieBreak>()
 template <> std::span<const Choice> choices<Reopen>()
 {
     static constexpr auto all = std::to_array<Choice>({
-        {"yes", "Yes", "A closed cell is opened again when a cheaper way to it turns up."},
-        {"no", "No", "A closed cell is never looked at again, as in much textbook code."},
+        {"yes", "Yes", "An explored cell is opened again when a cheaper way to it turns up."},
+        {"no", "No", "An explored cell is never looked at again, as in much textbook code."},
     });
     return all;
 }
@@ -138,7 +139,7 @@ std::span<const SettingInfo> settingInfos()
         {Setting::Travel, "movement", "travel", "travel", "Travel",
          "Where a path may run on a mesh.", choices<Travel>(), 0, 0, 2},
         {Setting::Reopen, "search", "reopen", "reopen", "Reopen",
-         "Whether a closed cell may be opened again.", choices<Reopen>(), 0, 0, 2},
+         "Whether an explored cell may be opened again.", choices<Reopen>(), 0, 0, 2},
         {Setting::Stop, "search", "stop", "stop", "Stop when", "When the search ends.",
          choices<Stop>(), 0, 0, 2},
     });

@@ -1,5 +1,7 @@
 #include "core/paint/Batches.h"
 
+#include "core/map/Geometry.h"
+
 #include <QFontDatabase>
 #include <QGlyphRun>
 #include <QGuiApplication>
@@ -34,6 +36,17 @@ void drawHairlines(QPainter &painter, const QList<QLineF> &lines, QRgb color, co
     shade.setAlphaF(std::min(1.0F, shade.alphaF() * float(view.ratio())));
     painter.setPen(QPen(shade, isRaster(painter) ? 0 : 1, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(lines);
+}
+
+void addArrow(QList<QLineF> &lines, QPointF from, QPointF towards, double begin, double end,
+              double cell)
+{
+    const QPointF along = (towards - from) / norm(towards - from);
+    const QPointF tip = from + along * end;
+    const double head = std::clamp(cell * 0.13, 2.5, 7.0);
+    const QPointF aside = QPointF(-along.y(), along.x()) * head * 0.65;
+    lines << QLineF(from + along * begin, tip) << QLineF(tip - along * head + aside, tip)
+          << QLineF(tip - along * head - aside, tip);
 }
 
 void drawRepeated(QPainter &painter, std::span<const QPointF> points, double radius,

@@ -21,6 +21,11 @@ bool isRaster(const QPainter &painter);
 /// Lines about one unit of the painter wide.
 void drawHairlines(QPainter &painter, const QList<QLineF> &lines, QRgb color, const Viewport &view);
 
+/// Adds an arrow along the line from a point towards another, between two distances from the
+/// first. Its head suits a cell of width `cell`.
+void addArrow(QList<QLineF> &lines, QPointF from, QPointF towards, double begin, double end,
+              double cell);
+
 /// Repeats what `draw` draws within `radius` of the origin, at each point.
 void drawRepeated(QPainter &painter, std::span<const QPointF> points, double radius,
                   const Viewport &view, const std::function<void(QPainter &)> &draw);

@@ -15,7 +15,7 @@ QRgb tinted(QRgb color, QRgb tint, int shift = 2)
 } // namespace
 
 CellColorizer::CellColorizer(const Scene &scene, const LevelOfDetail &detail)
-    : m_scene(scene), m_detail(detail)
+    : m_scene(scene), m_detail(detail), m_lighting(scene.backdrop)
 {
     if (scene.showsArt()) {
         // Never quite none, or a cell could not be told from the outside.
@@ -24,6 +24,10 @@ CellColorizer::CellColorizer(const Scene &scene, const LevelOfDetail &detail)
     }
     std::ranges::transform(scene.pyramid->colors(), m_laid.begin(),
                            [this](QRgb color) { return laid(color); });
+    m_hasDarkGround = std::ranges::any_of(scene.map.terrains, [&](const Terrain &terrain) {
+        return !terrain.blocked
+               && m_lighting.liftFor(qGray(m_lighting.toned(terrain.color.rgb()))) > 0;
+    });
     if (scene.search && scene.search->solution.graph().movement().agentRadius > 0
         && scene.map.shape->supports(Setting::AgentRadius))
         m_open = scene.search->solution.graph().openCells().data();
@@ -43,10 +47,13 @@ void CellColorizer::shadeCells(CellId first, std::span<QRgb> out) const
     addLayers(m_scene.search && m_scene.search->hasCells() ? m_scene.search->stamps.level(0) + first
                                                            : nullptr,
               first, 1, out);
-    if (m_scene.showsCones() && !m_scene.search->seenAt.empty()) {
-        for (CellId cell = first; QRgb & color : out)
-            color = m_scene.search->seenAt[cell++] <= m_scene.step ? tinted(color, ink::explored, 1)
-                                                                   : color;
+    if (m_scene.showsCones() && m_scene.isDimmed() && !m_scene.search->seenAt.empty()) {
+        for (CellId cell = first; QRgb & color : out) {
+            const Step seen = m_scene.search->seenAt[cell++];
+            color = seen <= m_scene.step
+                        ? mix(m_lighting.lit(color), ink::open, m_scene.glowOf(seen))
+                        : m_lighting.dimmed(color);
+        }
     }
     addRegions(first, first + CellId(out.size()), 0, out);
 }
@@ -62,7 +69,7 @@ void CellColorizer::shadeRow(const Grid &grid, int level, QPoint first, std::spa
     const std::ptrdiff_t texel =
         std::ptrdiff_t(first.y()) * levelSize(grid, level).width() + first.x();
     const QRgb *colors = m_scene.pyramid->level(level) + texel;
-    if (m_cover < 256)
+    if (m_cover < 256 || m_scene.backdrop.isDark())
         std::transform(colors, colors + out.size(), out.begin(),
                        [this](QRgb color) { return laid(color); });
     else
@@ -100,8 +107,11 @@ void CellColorizer::addLayers(const CellStamps *stamps, CellId first, int stride
                 out[index] = tinted(overlay->palette[shade], out[index]);
         }
     }
-    if (stamps && m_scene.showsFrontier())
-        addSearch(stamps, out);
+    if (!stamps || !m_scene.showsFrontier())
+        return;
+    if (m_scene.isDimmed())
+        addLight(stamps, out);
+    addFrontier(stamps, out);
 }
 
 void CellColorizer::addPaint(CellId first, int stride, std::span<QRgb> out) const
@@ -114,7 +124,7 @@ void CellColorizer::addPaint(CellId first, int stride, std::span<QRgb> out) cons
     for (CellId cell = first; QRgb & color : out) {
         const TerrainId terrain = m_scene.map.cells[cell];
         if (terrain != source.reading[cell] || (marks && source.agreed.contains(cell))) {
-            const QRgb own = m_scene.pyramid->colors()[terrain] | 0xff000000;
+            const QRgb own = m_lighting.toned(m_scene.pyramid->colors()[terrain] | 0xff000000);
             color =
                 marks ? mix(own, ink::painted, 150) : mix(color, own, std::min(2 * m_cover, 200U));
         }
@@ -122,33 +132,56 @@ void CellColorizer::addPaint(CellId first, int stride, std::span<QRgb> out) cons
     }
 }
 
-void CellColorizer::addSearch(const CellStamps *stamps, std::span<QRgb> out) const
+void CellColorizer::addLight(const CellStamps *stamps, std::span<QRgb> out) const
 {
+    // Local copies, which the compiler knows that writing a pixel cannot change.
     const Step step = m_scene.step;
-    const QRgb tints = m_scene.overlay ? 0 : ~0U;
-    const auto choose = [](QRgb mask, QRgb yes, QRgb no) { return (yes & mask) | (no & ~mask); };
-    const auto shadeWith = [&](const auto &closedColor) {
+    const Lighting lighting = m_lighting;
+    const auto lightWith = [&](const auto &lit, const auto &dimmed) {
         for (std::size_t index = 0; index < out.size(); ++index) {
-            const auto [found, closed] = stamps[index];
-            const QRgb isClosed = closed.happenedBy(step) ? ~0U : 0;
-            const QRgb isOpen = found.happenedBy(step) ? ~isClosed : 0;
-            const QRgb open = choose(0U - (found.bits & 1), ink::openBackward, ink::open);
-            out[index] =
-                choose(isOpen, open,
-                       choose(isClosed & tints, closedColor(out[index], 0U - (closed.bits & 1)),
-                              out[index]));
+            const QRgb isExplored = stamps[index].closed.happenedBy(step) ? ~0U : 0;
+            out[index] = (lit(out[index]) & isExplored) | (dimmed(out[index]) & ~isExplored);
         }
     };
+    const auto dimmed = [lighting](QRgb color) { return lighting.dimmed(color); };
     if (m_scene.showsArt())
-        shadeWith([&](QRgb color, QRgb isBackward) {
-            return tinted(color, choose(isBackward, ink::exploredBackward, ink::explored), 1);
-        });
-    else if (m_scene.search->trace().isTwoWay())
-        shadeWith([&](QRgb /*color*/, QRgb isBackward) {
-            return choose(isBackward, ink::exploredBackward, ink::exploredForward);
-        });
+        lightWith([lift = lighting.liftFor(m_scene.art.current->grey()) * 3
+                          / 4](QRgb color) { return mix(color, ink::paper, lift); },
+                  Lighting::veiled);
+    else if (m_hasDarkGround)
+        lightWith([lighting](QRgb color) { return lighting.lit(color); }, dimmed);
     else
-        shadeWith([](QRgb color, QRgb /*isBackward*/) { return closedOn(color); });
+        lightWith(std::identity(), dimmed);
+    if (!m_scene.search->trace().isTwoWay() || m_scene.overlay)
+        return;
+    for (std::size_t index = 0; index < out.size(); ++index) {
+        const StepStamp closed = stamps[index].closed;
+        out[index] = closed.happenedBy(step) && closed.direction() == Direction::Backward
+                         ? tinted(out[index], ink::litBackward)
+                         : out[index];
+    }
+}
+
+void CellColorizer::addFrontier(const CellStamps *stamps, std::span<QRgb> out) const
+{
+    const Step step = m_scene.step;
+    const Step glowSteps = m_scene.overlay ? 0 : m_scene.glowSteps();
+    const QRgb fillsOpen = m_detail.marks() ? 0 : ~0U;
+    const auto amberOf = [](StepStamp stamp) {
+        return ink::open ^ ((ink::open ^ ink::openBackward) & (0U - (stamp.bits & 1)));
+    };
+    QRgb glows = 0;
+    for (std::size_t index = 0; index < out.size(); ++index) {
+        const auto [found, closed] = stamps[index];
+        const QRgb isExplored = closed.happenedBy(step) ? ~0U : 0;
+        const QRgb isOpen = found.happenedBy(step) ? ~isExplored & fillsOpen : 0;
+        out[index] = (amberOf(found) & isOpen) | (out[index] & ~isOpen);
+        glows |= step - closed.step() < glowSteps ? isExplored : 0;
+    }
+    for (std::size_t index = 0; glows != 0 && index < out.size(); ++index) {
+        if (const StepStamp closed = stamps[index].closed; step - closed.step() < glowSteps)
+            out[index] = mix(out[index], amberOf(closed), m_scene.glowOf(closed.step()));
+    }
 }
 
 void CellColorizer::addRegions(CellId begin, CellId end, int level, std::span<QRgb> out) const
@@ -159,10 +192,6 @@ void CellColorizer::addRegions(CellId begin, CellId end, int level, std::span<QR
         for (CellId item = first >> level; item <= last >> level; ++item)
             visit(out[item], begin + std::max(item << level, first));
     };
-    if (level == 0 && m_scene.fillsPath()) {
-        for (const Region::Run &run : m_scene.search->pathCells.runsWithin(begin, end))
-            forEachItem(run, [](QRgb &color, CellId /*cell*/) { color = ink::pathCell; });
-    }
     if (const CellPatch *preview = m_scene.preview) {
         for (const Region::Run &run : preview->region.runsWithin(begin, end)) {
             const CellId offset =

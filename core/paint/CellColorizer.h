@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/paint/Lighting.h"
 #include "core/paint/Scene.h"
 
 namespace pathsmith {
@@ -38,19 +39,24 @@ private:
     QRgb laid(QRgb color) const
     {
         const unsigned weight = std::min<unsigned>(color >> 24, TerrainPyramid::priced);
-        return mix(0, color | 0xff000000,
+        return mix(0, m_lighting.toned(color | 0xff000000),
                    m_groundCover + (m_cover - m_groundCover) * weight / TerrainPyramid::priced);
     }
     void addPaint(CellId first, int stride, std::span<QRgb> out) const;
     /// `stamps` are those of the output; its item i stands for the cell `first + i * stride`.
     void addLayers(const CellStamps *stamps, CellId first, int stride, std::span<QRgb> out) const;
-    void addSearch(const CellStamps *stamps, std::span<QRgb> out) const;
+    void addLight(const CellStamps *stamps, std::span<QRgb> out) const;
+    /// The glow of cells that were just explored and, where they are too small for marks, the
+    /// colour of those that are open.
+    void addFrontier(const CellStamps *stamps, std::span<QRgb> out) const;
     /// Adds what tools show on the cells from `begin` up to `end`, 2^`level` to an item.
     void addRegions(CellId begin, CellId end, int level, std::span<QRgb> out) const;
 
     const Scene &m_scene;
     LevelOfDetail m_detail;
-    unsigned m_cover = 256; ///< Of the art by the terrain, out of 256.
+    Lighting m_lighting;
+    bool m_hasDarkGround = false; ///< Some open terrain must be lifted where it is explored.
+    unsigned m_cover = 256;       ///< Of the art by the terrain, out of 256.
     unsigned m_groundCover = 256;
     std::array<QRgb, 256> m_laid = {};    ///< For each terrain.
     const std::uint8_t *m_open = nullptr; ///< Only where there is a margin to shade.

@@ -4,32 +4,23 @@
 
 namespace pathsmith {
 
-/// What is drawn on single cells once they are large enough: links, dots, arrows and numbers.
+/// What the view's switches and the overlay draw on single cells, once they are large enough.
 class CellDetails {
 public:
     CellDetails(QPainter &painter, const Scene &scene, const Viewport &view);
+
+    /// The cells in sight. Empty where they are too small for any detail.
+    const Region &visible() const { return m_visible; }
 
     void paintBelowPath() const;
     void paintAbovePath() const;
 
 private:
     QPointF screenCentre(CellId cell) const { return m_view.toScreen(m_shape.centre(cell)); }
-    /// The width of the circle that fits in a cell, on the screen.
-    double roomIn(CellId cell) const { return m_shape.innerWidth(cell) * m_view.scale(); }
-    bool showsNumbers() const;
-    void addArrow(QList<QLineF> &lines, QPointF from, QPointF towards, double begin,
-                  double end) const;
 
     void paintGraph() const;
-    void paintParents() const;
-    /// Brings the states forward to a part of the next step.
-    void applyChecks();
-    void paintCheckedCells() const;
     void paintFlow() const;
-    void paintInsets() const;
     void paintMarks() const;
-    void paintCurrent() const;
-    void paintNumbers() const;
     void paintValues() const;
 
     QPainter &m_painter;
@@ -37,9 +28,7 @@ private:
     const Shape &m_shape;
     const Viewport &m_view;
     LevelOfDetail m_detail;
-    Region m_visible;                     ///< Empty where cells are too small for any detail.
-    std::vector<CellEvent> m_states;      ///< Of the visible cells that the search has found.
-    std::vector<NeighbourCheck> m_checks; ///< Those made so far, within a step.
+    Region m_visible;
 };
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #include "core/paint/CellFill.h"
 
 #include "core/paint/Batches.h"
+#include "core/paint/Cones.h"
 #include "core/paint/GridRaster.h"
 #include "core/paint/PolygonRaster.h"
 #include "core/paint/WallHatching.h"
@@ -96,7 +97,9 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     const LevelOfDetail detail(shape, view);
     const CellColorizer colorizer(scene, detail);
     // A drawing keeps cells as polygons for as long as a viewer can bear them.
-    const bool asDrawing = !isRaster(painter) && shape.cellCount() <= 70'000 && !scene.showsArt();
+    const bool hasCones = isLitByCones(scene) && scene.isDimmed();
+    const bool asDrawing =
+        !isRaster(painter) && shape.cellCount() <= 70'000 && !scene.showsArt() && !hasCones;
     const bool asPolygons =
         asDrawing || (shape.grid() && !hasExactRaster(*shape.grid(), view) && detail.links());
     const Grid *byRows = asPolygons ? nullptr : shape.grid();
@@ -128,9 +131,15 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
             rasteriseGrid(canvas, *byRows, colorizer, view, colorizer.outside(), lineStrength);
         else
             rasterisePolygons(canvas, scene, colorizer, view, cells, isCrowded ? lineStrength : 0);
+        if (edgesShow && !scene.showsArt() && !cells.empty()
+            && (!isCrowded || cells.size() <= 5000)) {
+            QPainter onCanvas(&canvas);
+            onCanvas.setRenderHint(QPainter::Antialiasing);
+            softenEdges(onCanvas, scene, colorizer, view, cells);
+        }
+        if (hasCones)
+            lightByCones(canvas, scene, view);
         painter.drawImage(QPointF(), canvas);
-        if (edgesShow && !scene.showsArt() && (!isCrowded || cells.size() <= 5000))
-            softenEdges(painter, scene, colorizer, view, cells);
     }
     if (lineStrength > 0 && !isCrowded) {
         QList<QLineF> lines;

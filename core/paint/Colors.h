@@ -9,18 +9,14 @@ namespace pathsmith {
 
 /// The colours of a search. They lie on terrain, so they are the same in both themes.
 namespace ink {
-constexpr QRgb explored = 0xff5f52e6;
-// The two sides of a bidirectional search, which differ by 3 to 1 in lightness.
-constexpr QRgb exploredForward = 0xff0e0478;
-constexpr QRgb exploredBackward = 0xff00787c;
-constexpr QRgb parentArrow = 0x88ffffff;
-constexpr QRgb jump = 0xffe0720a;
-constexpr QRgb scan = 0x785b4fd0;
-constexpr QRgb pathCell = 0xffffa3c6;
-constexpr QRgb open = 0xfff9ae2f;
+constexpr QRgb tree = 0xff4b3fb8;
+constexpr QRgb treeBackward = 0xff00666e;
+constexpr QRgb litBackward = 0xffb4f8ff; ///< Tints what the search from the goal has explored.
+constexpr QRgb jump = 0xffffd98a;
+constexpr QRgb scan = 0x70fff7e8;
+constexpr QRgb open = 0xffffb02e;
 constexpr QRgb openBackward = 0xff55dde0;
 constexpr QRgb openRim = 0xff6e4600;
-constexpr QRgb current = 0xff1d2129;
 constexpr QRgb path = 0xffd81f68;
 constexpr QRgb oldPath = 0xffa84a70;
 constexpr QRgb betterPath = 0xff0b7a52;
@@ -43,6 +39,8 @@ constexpr QRgb paper = 0xffffffff;
 struct Backdrop {
     QRgb fill = 0xffe6e9ee;
     QRgb text = 0xff59616e;
+
+    bool isDark() const { return qGray(fill) < 128; }
 };
 
 /// From `a` at 0 to `b` at 256, alpha included. Two channels share each multiplication.
@@ -52,14 +50,6 @@ inline QRgb mix(QRgb a, QRgb b, unsigned share)
     const QRgb alphaGreen =
         ((a >> 8 & 0xff00ff) * (256 - share) + (b >> 8 & 0xff00ff) * share) & 0xff00ff00;
     return redBlue | alphaGreen;
-}
-
-/// A closed cell: a violet whose contrast with any default terrain is at least 3 to 1, but which is
-/// as light as that allows, so that walls still stand out and dear terrain stays darker.
-inline QRgb closedOn(QRgb terrain)
-{
-    const QRgb half = std::max<QRgb>(terrain >> 9 & 127, 28);
-    return 0xff000000 + (half << 16 | half << 8 | half) - 0x051b00 + 98;
 }
 
 /// A colour of the OKLCH space, in which equal steps look equal. The hue is in degrees.

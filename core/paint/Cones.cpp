@@ -4,25 +4,12 @@
 #include "core/anyangle/NavMesh.h"
 #include "core/paint/Batches.h"
 #include "core/paint/LevelOfDetail.h"
+#include "core/paint/Lighting.h"
 #include "core/paint/PolygonRaster.h"
 #include "core/paint/Routes.h"
 
-#include <QPainterPath>
-
-#include <ranges>
-
 namespace pathsmith {
 namespace {
-
-/// Neighbouring roots get different shades, so that each turn shows as a fan of its own.
-QRgb shadeOfRoot(int root)
-{
-    static const std::array shades = {
-        perceptualColor(0.56, 0.19, 285), perceptualColor(0.72, 0.14, 290),
-        perceptualColor(0.46, 0.18, 290), perceptualColor(0.66, 0.17, 300),
-        perceptualColor(0.6, 0.17, 277)};
-    return shades[std::size_t(root) % shades.size()];
-}
 
 Outline outlineOfBeam(const AnyAngleRecord &trace, const AnyAngleRecord::SeenInterval &interval,
                       const Viewport &view)
@@ -31,55 +18,35 @@ Outline outlineOfBeam(const AnyAngleRecord &trace, const AnyAngleRecord::SeenInt
             view.toScreen(interval.right)};
 }
 
-/// The beams are laid on one sheet, so that where they overlap the terrain still shows. The
-/// earliest goes on last, since it is the shortest way there.
-void paintSeen(QPainter &painter, const AnyAngleRecord &trace,
-               std::span<const AnyAngleRecord::SeenInterval> intervals, Step step,
-               const Viewport &view)
-{
-    QImage sheet((view.size() * view.ratio()).toSize(), QImage::Format_ARGB32_Premultiplied);
-    if (sheet.isNull())
-        return;
-    sheet.fill(Qt::transparent);
-    sheet.setDevicePixelRatio(view.ratio());
-    constexpr std::size_t mostSmooth = 400;
-    const auto forEachBeam = [&](const auto &draw) {
-        for (const auto &interval : std::views::reverse(intervals)) {
-            if (!interval.goesOn || interval.taken > step)
-                draw(outlineOfBeam(trace, interval, view), shadeOfRoot(interval.root));
-        }
-    };
-    ScanConverter converter(sheet);
-    forEachBeam([&](const Outline &outline, QRgb color) {
-        converter.fill(outline[0] * view.ratio(), outline[1] * view.ratio(),
-                       outline[2] * view.ratio(), color);
-    });
-    painter.setOpacity(0.45);
-    painter.drawImage(QPointF(), sheet);
-    painter.setOpacity(1);
-    QList<QLineF> rays;
-    if (intervals.size() <= mostSmooth)
-        forEachBeam([&](const Outline &outline, QRgb /*color*/) {
-            rays << QLineF(outline[0], outline[1]) << QLineF(outline[0], outline[2]);
-        });
-    drawHairlines(painter, rays, 0x30ffffff, view);
-}
-
-std::vector<AnyAngleRecord::SeenInterval>
-beamsOnShow(const Scene &scene, std::span<const AnyAngleRecord::SeenInterval> intervals)
+/// Calls `visit` for each cone that has been seen by the scene's step, on the floors on show, the
+/// latest first.
+template <class Visit> void forEachCone(const Scene &scene, const Visit &visit)
 {
     const NavMesh &navMesh = *scene.search->solution.prepared.navMesh;
-    std::vector<bool> isShown(navMesh.polygons().polygons.size());
-    for (CellId cell = 0; const int polygon : navMesh.polygons().polygonOf) {
-        if (navMesh.graph().shape().isShown(cell++, scene.options.heights)
-            && polygon != ConvexPolygons::none)
+    const bool hidesFloors = scene.options.heights != HeightRange();
+    std::vector<bool> isShown(hidesFloors ? navMesh.polygons().polygons.size() : 0);
+    for (CellId cell = 0; hidesFloors && cell < navMesh.polygons().polygonOf.size(); ++cell) {
+        if (const int polygon = navMesh.polygons().polygonOf[cell];
+            polygon != ConvexPolygons::none
+            && navMesh.graph().shape().isShown(cell, scene.options.heights))
             isShown[polygon] = true;
     }
-    std::vector<AnyAngleRecord::SeenInterval> shown;
-    std::ranges::copy_if(
-        intervals, std::back_inserter(shown),
-        [&](const AnyAngleRecord::SeenInterval &interval) { return isShown[interval.polygon]; });
-    return shown;
+    const std::vector<AnyAngleRecord::SeenInterval> &all = scene.search->cones()->intervals;
+    auto cone = std::ranges::upper_bound(all, scene.step, {}, &AnyAngleRecord::SeenInterval::step);
+    // On a huge mesh, the cells are lit, and only the latest cones stand for the open list.
+    constexpr std::ptrdiff_t mostLookedAt = 30'000;
+    const auto first =
+        isLitByCones(scene) ? all.begin() : cone - std::min(mostLookedAt, cone - all.begin());
+    while (cone != first) {
+        if (--cone; !hidesFloors || isShown[cone->polygon])
+            visit(*cone);
+    }
+}
+
+/// Whether no longer cone covers it yet.
+bool isOutermost(const AnyAngleRecord::SeenInterval &cone, Step step)
+{
+    return !cone.goesOn || cone.taken > step;
 }
 
 void paintRoots(QPainter &painter, const AnyAngleRecord &trace, Step step, const Viewport &view)
@@ -96,37 +63,78 @@ void paintRoots(QPainter &painter, const AnyAngleRecord &trace, Step step, const
         tree.emplace_back(points.emplace_back(view.toScreen(root.point)),
                           view.toScreen(trace.roots[root.parent].point));
     }
-    drawHairlines(painter, tree, 0xd0ffffff, view);
-    drawDiscs(painter, points, points.size() > 150 ? 2 : 4, ink::explored, ink::paper, 1.2, view);
+    drawHairlines(painter, tree, ink::tree, view);
+    drawDiscs(painter, points, points.size() > 150 ? 2 : 3.5, ink::tree, ink::paper, 1.2, view);
 }
 
 } // namespace
 
+bool isLitByCones(const Scene &scene)
+{
+    return scene.showsCones() && scene.search->seenAt.empty();
+}
+
+void lightByCones(QImage &cells, const Scene &scene, const Viewport &view)
+{
+    // Each pixel is 0 where nothing has seen it, and otherwise one more than its glow.
+    QImage seen(cells.size(), QImage::Format_RGB32);
+    if (seen.isNull())
+        return;
+    auto *const first = reinterpret_cast<QRgb *>(seen.bits());
+    const std::span glows(first, std::size_t(seen.width()) * std::size_t(seen.height()));
+    std::ranges::fill(glows, 0);
+    ScanConverter converter(seen);
+    forEachCone(scene, [&](const AnyAngleRecord::SeenInterval &cone) {
+        // A cone that is easing in grows from its root, so the one that it goes on from stays.
+        const bool isEasing = scene.stepShown < 1;
+        if (!isOutermost(cone, scene.step - (isEasing ? 1 : 0)))
+            return;
+        const Outline beam = outlineOfBeam(*scene.search->cones(), cone, view);
+        const double reach = cone.step == scene.step ? 1 - std::pow(1 - scene.stepShown, 2) : 1;
+        const auto pixelOf = [&](QPointF end) {
+            return (beam[0] + (end - beam[0]) * reach) * view.ratio();
+        };
+        converter.fill(pixelOf(beam[0]), pixelOf(beam[1]), pixelOf(beam[2]),
+                       1 + scene.glowOf(cone.step) * 2 / 3);
+    });
+    const Lighting lighting(scene.backdrop);
+    const QRgb outside = scene.backdrop.fill;
+    // Neighbouring pixels are mostly alike.
+    std::pair<QRgb, QRgb> last = {outside, 0};
+    QRgb result = outside;
+    for (auto *pixel = reinterpret_cast<QRgb *>(cells.bits()); const QRgb glow : glows) {
+        if (last != std::pair(*pixel, glow)) {
+            last = {*pixel, glow};
+            result = glow == 0 ? lighting.dimmed(*pixel)
+                               : mix(lighting.lit(*pixel), ink::open, glow - 1);
+            result = *pixel == outside ? outside : result;
+        }
+        *pixel++ = result;
+    }
+}
+
 void paintCones(QPainter &painter, const Scene &scene, const Viewport &view)
 {
-    const AnyAngleRecord &trace = *scene.search->cones();
-    std::span<const AnyAngleRecord::SeenInterval> intervals(
-        trace.intervals.begin(), std::ranges::upper_bound(trace.intervals, scene.step, {},
-                                                          &AnyAngleRecord::SeenInterval::step));
-    const bool hidesFloors = scene.options.heights != HeightRange();
-    const std::vector<AnyAngleRecord::SeenInterval> shown =
-        hidesFloors ? beamsOnShow(scene, intervals) : std::vector<AnyAngleRecord::SeenInterval>();
-    if (hidesFloors)
-        intervals = shown;
     if (scene.step == 0)
         return;
-    if (scene.search->seenAt.empty())
-        paintSeen(painter, trace, intervals, scene.step, view);
-    if (!hidesFloors)
-        paintRoots(painter, trace, scene.step, view);
-    // On a huge mesh, only the latest stand for the open list.
-    constexpr std::size_t mostLookedAt = 30'000;
+    const AnyAngleRecord &trace = *scene.search->cones();
+    constexpr qsizetype mostSides = 800;
+    QList<QLineF> sides;
     QList<QLineF> open;
-    for (const AnyAngleRecord::SeenInterval &interval :
-         intervals.last(std::min(intervals.size(), mostLookedAt))) {
-        if (interval.taken > scene.step)
-            open.emplace_back(view.toScreen(interval.left), view.toScreen(interval.right));
-    }
+    forEachCone(scene, [&](const AnyAngleRecord::SeenInterval &cone) {
+        if (cone.step == scene.step && scene.stepShown < 0.7)
+            return;
+        if (isLitByCones(scene) && sides.size() <= mostSides && isOutermost(cone, scene.step)) {
+            const Outline beam = outlineOfBeam(trace, cone, view);
+            sides << QLineF(beam[0], beam[1]) << QLineF(beam[0], beam[2]);
+        }
+        if (cone.taken > scene.step)
+            open.emplace_back(view.toScreen(cone.left), view.toScreen(cone.right));
+    });
+    if (sides.size() <= mostSides)
+        drawHairlines(painter, sides, (ink::tree & 0xffffff) | 0x24000000, view);
+    if (scene.options.heights == HeightRange())
+        paintRoots(painter, trace, scene.step, view);
     if (open.size() > 600)
         drawHairlines(painter, std::exchange(open, {}), ink::open, view);
     for (const auto &[color, width] : {std::pair(ink::openRim, 4.5), {ink::open, 3.0}}) {
@@ -136,18 +144,9 @@ void paintCones(QPainter &painter, const Scene &scene, const Viewport &view)
     }
     if (scene.isSearchOver())
         return;
-
-    QPainterPath lit;
-    lit.setFillRule(Qt::WindingFill);
-    for (const AnyAngleRecord::SeenInterval &interval : trace.intervalsAt(scene.step)) {
-        const Outline outline = outlineOfBeam(trace, interval, view);
-        lit.addPolygon(QPolygonF({outline[0], outline[1], outline[2], outline[0]}));
-    }
-    painter.fillPath(lit, QColor::fromRgba(0xb0fff0b8));
-    const std::vector<QPointF> line = trace.lineTo(trace.expansions[scene.step - 1].root);
-    drawPolyline(painter, line, view, QColor(ink::current), 2.5, 1.2);
-    drawDiscs(painter, std::array{view.toScreen(line.back())}, 6, ink::paper, ink::current, 2.5,
-              view);
+    const std::vector<QPointF> way = trace.lineTo(trace.expansions[scene.step - 1].root);
+    drawBestWay(painter, way, view, LevelOfDetail(*scene.map.shape, view));
+    drawDiscs(painter, std::array{view.toScreen(way.back())}, 5.5, ink::paper, ink::path, 2, view);
 }
 
 void paintMargin(QPainter &painter, const Scene &scene, const Viewport &view)

@@ -4,8 +4,13 @@
 
 namespace pathsmith {
 
-/// An any-angle search at the scene's step: all that has been seen, in a shade for each root, the
-/// open parts of edges, the corners that it has turned at, and the step's own cones.
+/// Whether it is the cones themselves that light the ground, and not the cells that they enter.
+bool isLitByCones(const Scene &scene);
+/// Dims what no cone has seen, in a picture of the cells in their own colours.
+void lightByCones(QImage &cells, const Scene &scene, const Viewport &view);
+
+/// An any-angle search at the scene's step: the sides of its cones, the open parts of edges, the
+/// corners that it has turned at, and the best way to the current one.
 void paintCones(QPainter &painter, const Scene &scene, const Viewport &view);
 
 /// The border of the ground that the agent's radius leaves on a mesh.

@@ -1,6 +1,7 @@
 #include "core/paint/Legend.h"
 
 #include "core/paint/FenceLinkMarks.h"
+#include "core/paint/Lighting.h"
 #include "core/paint/Routes.h"
 #include "core/paint/SearchMarks.h"
 
@@ -21,7 +22,6 @@ enum class LegendSymbol : std::uint8_t {
     OneWay,
     Landmark,
     Meeting,
-    CameFrom,
     Thick,
     Thin,
     Dashed,
@@ -56,28 +56,36 @@ struct LegendItem {
     }
 };
 
+void addLightItems(std::vector<LegendItem> &items, const Scene &scene)
+{
+    const Lighting lighting(scene.backdrop);
+    const QRgb ground =
+        lighting.toned(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb());
+    items.push_back({LegendSymbol::Swatch, lighting.dimmed(ground), tr("Not explored")});
+    if (scene.overlay)
+        return;
+    items.push_back({LegendSymbol::Swatch, lighting.lit(ground), tr("Explored")});
+    if (scene.showsFrontier() && scene.search->trace().isTwoWay())
+        items.push_back({LegendSymbol::Swatch, mix(lighting.lit(ground), ink::litBackward, 64),
+                         tr("Explored from the goal")});
+}
+
 void addSearchItems(std::vector<LegendItem> &items, const Scene &scene, const LevelOfDetail &detail)
 {
-    const bool twoWay = scene.search->trace().isTwoWay();
-    if (!scene.overlay && twoWay)
-        items.insert(items.end(), {{LegendSymbol::Swatch, ink::exploredForward, tr("From start")},
-                                   {LegendSymbol::Swatch, ink::exploredBackward, tr("From goal")}});
-    else if (!scene.overlay)
-        items.push_back(
-            {LegendSymbol::Swatch,
-             closedOn(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb()),
-             tr("Closed")});
     items.push_back(
-        {twoWay ? LegendSymbol::TwoSwatches : LegendSymbol::Swatch, ink::open, tr("Open")});
+        {scene.search->trace().isTwoWay() ? LegendSymbol::TwoSwatches : LegendSymbol::Swatch,
+         ink::open, tr("Open")});
     if (!scene.isSearchOver())
-        items.push_back({LegendSymbol::Ring, scene.backdrop.text, tr("Current")});
+        items.push_back({LegendSymbol::Ring, ink::path, tr("Current")});
     else if (!scene.search->solution.result.meetings.empty())
         items.push_back({LegendSymbol::Meeting, 0, tr("Meeting")});
     if (!scene.overlay && scene.search->trace().hasJumped())
-        items.insert(items.end(), {{LegendSymbol::Thin, ink::explored, tr("Scan")},
+        items.insert(items.end(), {{LegendSymbol::Thin, scene.backdrop.text, tr("Scan")},
                                    {LegendSymbol::Thick, ink::jump, tr("Jump")}});
     else if (!scene.overlay && detail.links())
-        items.push_back({LegendSymbol::CameFrom, closedOn(ink::paper), tr("Came from")});
+        items.push_back({LegendSymbol::Thin,
+                         mix(ink::tree, ink::paper, scene.backdrop.isDark() ? 110 : 0),
+                         tr("Came from")});
 }
 
 std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
@@ -106,17 +114,17 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
         if (!overlay->lines.empty())
             items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
     }
+    if (scene.isDimmed())
+        addLightItems(items, scene);
     if (scene.showsFrontier())
         addSearchItems(items, scene, detail);
     if (scene.search->solution.prepared.landmarks && scene.options.overlay != OverlayKind::PathOnly)
         items.push_back({LegendSymbol::Landmark, 0, tr("Landmark")});
-    if (scene.showsCones()) {
-        items.push_back({LegendSymbol::Swatch, mix(ink::paper, ink::explored, 130),
-                         scene.search->solution.graph().isUniform() ? tr("Seen") : tr("Reached")});
-        if (scene.search->solution.graph().isUniform())
-            items.insert(items.end(), {{LegendSymbol::Thick, ink::open, tr("Open")},
-                                       {LegendSymbol::Dot, ink::explored, tr("Turns at")}});
-    }
+    if (scene.showsCones() && scene.search->solution.graph().isUniform())
+        items.insert(items.end(), {{LegendSymbol::Thick, ink::open, tr("Open")},
+                                   {LegendSymbol::Dot, ink::tree, tr("Turns at")}});
+    if (!scene.isSearchOver() && (scene.showsFrontier() || scene.showsCones()))
+        items.push_back({LegendSymbol::Thick, ink::path, tr("Best way so far")});
     if (scene.isSearchOver() && scene.search->solution.result.hasPath())
         items.push_back({LegendSymbol::Thick, ink::path, tr("Path")});
     if (scene.isSearchOver() && scene.search->solution.line && !scene.search->centres.empty())
@@ -147,7 +155,7 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
                 ? LegendItem{LegendSymbol::Thin, ink::margin, tr("The radius from walls")}
                 : LegendItem{LegendSymbol::Swatch, mix(ink::paper, ink::margin, 110),
                              tr("Too near a wall")});
-    if (detail.numbers() && scene.showsFrontier() && !scene.overlay) {
+    if (scene.showsNumbers(detail)) {
         const Strategy &strategy = scene.search->solution.strategy;
         items.push_back(
             {LegendSymbol::None, 0,
@@ -181,12 +189,7 @@ void drawSign(QPainter &painter, const LegendItem &item, QPointF left)
         painter.drawRoundedRect(box, 2.5, 2.5);
         painter.setPen(QColor(ink::openBackward).darker(125));
         painter.setBrush(QColor(ink::openBackward));
-        painter.drawRoundedRect(box.translated(14, 0), 2.5, 2.5);
-        break;
-    case LegendSymbol::CameFrom:
-        painter.drawRoundedRect(box, 2.5, 2.5);
-        painter.setPen(QColor(ink::paper));
-        painter.drawLine(box.bottomLeft() + QPointF(2, -2), box.topRight() + QPointF(-2, 2));
+        painter.drawEllipse(box.translated(14, 0));
         break;
     case LegendSymbol::Landmark:
         drawLandmark(painter, box.center(), 7);
@@ -212,9 +215,9 @@ void drawSign(QPainter &painter, const LegendItem &item, QPointF left)
             painter.drawEllipse(left + QPointF(x, 0), 2, 2);
         break;
     case LegendSymbol::Ring:
-        painter.setPen(QPen(color, 2));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawEllipse(box.center(), 5, 5);
+        painter.setPen(QPen(color, 1.6));
+        painter.setBrush(QColor(ink::paper));
+        painter.drawRoundedRect(grown(box, -0.5), 2, 2);
         break;
     case LegendSymbol::Thick:
     case LegendSymbol::Thin:

@@ -31,6 +31,18 @@ void halveInto(QImage &patch, const QImage &finer, QPoint quarter)
     }
 }
 
+/// Of premultiplied pixels, each counted as far as it is opaque.
+int meanGrey(std::span<const QRgb> pixels)
+{
+    qint64 grey = 0;
+    qint64 alpha = 0;
+    for (const QRgb pixel : pixels) {
+        grey += qGray(pixel);
+        alpha += qAlpha(pixel);
+    }
+    return alpha == 0 ? 255 : int(255 * grey / alpha);
+}
+
 } // namespace
 
 LevelArt::LevelArt(LevelPtr level)
@@ -130,6 +142,8 @@ QImage LevelArt::make(Key key, QDeadlineTimer deadline) const
     if (std::all_of(pixels, pixels + patchSide * patchSide,
                     [](QRgb pixel) { return qAlpha(pixel) == 255; }))
         patch.reinterpretAsFormat(QImage::Format_RGB32);
+    if (key.zoom == m_topZoom)
+        m_grey = meanGrey({pixels, std::size_t(patchSide) * patchSide});
     const std::lock_guard lock(m_caching);
     m_patches.insert(hashOf(key), new QImage(patch));
     return patch;

@@ -5,6 +5,7 @@
 
 #include <QDeadlineTimer>
 
+#include <atomic>
 #include <mutex>
 
 namespace pathsmith {
@@ -33,6 +34,9 @@ public:
     Key whole() const { return {m_topZoom, 0, 0}; }
     bool has(Key key) const { return !find(key).isNull(); }
 
+    /// The mean grey of the art. Until the whole of it has been made, it counts as light.
+    int grey() const { return m_grey; }
+
     /// Null if the time runs out first. What was done by then is kept for the next call.
     QImage make(Key key, QDeadlineTimer deadline = QDeadlineTimer::Forever) const;
 
@@ -51,6 +55,8 @@ private:
     QRect m_bounds;
     int m_paintedZoom = 0; ///< Coarser patches are made by halving four finer ones.
     int m_topZoom = 0;
+
+    mutable std::atomic<int> m_grey = 255;
 
     mutable std::mutex m_caching; ///< Guards the patches.
     mutable QCache<quint64, QImage> m_patches;

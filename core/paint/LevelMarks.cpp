@@ -30,6 +30,8 @@ void paintArt(QPainter &painter, const Scene &scene, const Viewport &view)
     painter.restore();
     if (scene.art.ask)
         scene.art.ask(missing);
+    else
+        art.make(art.whole());
 }
 
 void paintNamedObjects(QPainter &painter, const Scene &scene, const Viewport &view)

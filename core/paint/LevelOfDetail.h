@@ -17,8 +17,8 @@ struct LevelOfDetail {
     bool gridLines() const { return cell >= 8; }
     /// Blocked cells are hatched. On smaller ones that would only break up thin walls.
     bool hatches() const { return cell >= 8; }
-    /// Open cells have a dot as well as their fill.
-    bool dots() const { return cell >= 8; }
+    /// Open cells have an inset mark, and are no longer filled.
+    bool marks() const { return cell >= 8; }
     /// An overlay's arrows and crosses.
     bool flow() const { return cell >= 11; }
     bool links() const { return cell >= (isSmallMap ? 10 : 15.5); }

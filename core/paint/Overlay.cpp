@@ -45,7 +45,7 @@ Overlay::Overlay(Field field) : Field(std::move(field))
     } else if (scale == Scale::Error) {
         shadeValues(*this, {tr("Too low by"), coolColor, 0, 0}, 1, firstOverestimate - 1,
                     [](float error) { return error <= 0; });
-        shadeValues(*this, {tr("× Too high by"), warmColor, 0, 0}, firstOverestimate, 255,
+        shadeValues(*this, {tr("Too high (crossed) by"), warmColor, 0, 0}, firstOverestimate, 255,
                     [](float error) { return error > 0; });
     } else {
         // These values are not for reading, so only their shades are kept.

@@ -58,15 +58,24 @@ double pathWidth(const LevelOfDetail &detail)
     return std::clamp(detail.cell * 0.3, 2.5, 5.5);
 }
 
-/// The first `share` of a line's points, ending part of the way along a segment.
+/// The first `share` of a line's length.
 Polyline headOf(const Polyline &points, double share)
 {
-    const double reach = share * double(points.size() - 1);
-    const auto whole = std::size_t(reach);
-    Polyline head(points.begin(), points.begin() + std::ptrdiff_t(whole) + 1);
-    head.push_back(points[whole]
-                   + (points[std::min(whole + 1, points.size() - 1)] - points[whole])
-                         * (reach - double(whole)));
+    const auto lengthBefore = [&](std::size_t index) {
+        const double length = norm(points[index] - points[index - 1]);
+        return std::isnan(length) ? 0 : length;
+    };
+    double left = 0;
+    for (std::size_t index = 1; index < points.size(); ++index)
+        left += share * lengthBefore(index);
+    Polyline head = {points.front()};
+    for (std::size_t index = 1; index < points.size() && left > 0; ++index) {
+        const double length = lengthBefore(index);
+        head.push_back(length <= left
+                           ? points[index]
+                           : head.back() + (points[index] - head.back()) * left / length);
+        left -= length;
+    }
     return head;
 }
 
@@ -136,6 +145,24 @@ void drawPolyline(QPainter &painter, std::span<const QPointF> points, const View
     strokeSegments(painter, segments, color, width);
 }
 
+void drawBestWay(QPainter &painter, std::span<const QPointF> points, const Viewport &view,
+                 const LevelOfDetail &detail)
+{
+    // It changes in every frame, so a long one is made of hairlines, which are far quicker.
+    constexpr qsizetype mostStroked = 150;
+    const QList<QLineF> segments = visibleSegments(points, view, 3);
+    if (segments.size() <= mostStroked) {
+        drawPolyline(painter, points, view, QColor(ink::path), 0.7 * pathWidth(detail), 1);
+        return;
+    }
+    QList<QLineF> lines;
+    for (const QLineF &segment : segments) {
+        for (const QPointF &shift : {QPointF(-0.6, -0.6), QPointF(0.6, -0.6), QPointF(0, 0.6)})
+            lines << segment.translated(shift);
+    }
+    drawHairlines(painter, lines, ink::path, view);
+}
+
 void drawFailureMark(QPainter &painter, QPointF centre, double radius)
 {
     painter.setPen(QPen(QColor(ink::paper), radius / 4.5, Qt::SolidLine, Qt::RoundCap));
@@ -190,8 +217,7 @@ StopMarker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
     const LevelOfDetail detail(shape, view);
     const QPointF centre = view.toScreen(shape.pointOf(scene.stops[stop]));
     // It moves to the corner of the cell's numbers, so as not to hide them.
-    const bool numbered =
-        detail.numbers() && scene.showsFrontier() && !scene.overlay && !shape.placesArePoints();
+    const bool numbered = scene.showsNumbers(detail) && !shape.placesArePoints();
     if (const CellId cell = shape.cellOf(scene.stops[stop]);
         numbered && scene.search->trace().stamps()[cell].found.happenedBy(scene.step)) {
         const QPointF plate = view.toScreen(shape.centre(cell));

@@ -20,6 +20,10 @@ StopMarker markerOf(const Scene &scene, std::size_t stop, const Viewport &view);
 void drawPolyline(QPainter &painter, std::span<const QPointF> points, const Viewport &view,
                   const QColor &color, double width, double halo);
 
+/// The best way to the current cell of a search.
+void drawBestWay(QPainter &painter, std::span<const QPointF> points, const Viewport &view,
+                 const LevelOfDetail &detail);
+
 /// A cross on a disc, for the ends of a route that fails.
 void drawFailureMark(QPainter &painter, QPointF centre, double radius);
 

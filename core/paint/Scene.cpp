@@ -10,6 +10,7 @@
 #include "core/paint/Routes.h"
 #include "core/paint/Rulers.h"
 #include "core/paint/SearchMarks.h"
+#include "core/paint/SearchTree.h"
 
 #include <QPainter>
 
@@ -40,7 +41,8 @@ std::vector<Step> stepsSeenAt(const Solution &solution)
 DrawableSearch::DrawableSearch(Solution recorded, const Progress &progress)
     : solution(std::move(recorded)),
       stamps(hasCells() ? StampPyramid(trace(), progress) : StampPyramid()),
-      seenAt(stepsSeenAt(solution)), pathCells(Region::of(solution.result.path)),
+      seenAt(stepsSeenAt(solution)),
+      parentSteps(hasCells() ? trace().parentSteps(progress) : std::vector<Step>()),
       centres(solution.graph().isAnyAngle() ? Polyline()
                                             : polylineOf(solution.graph().map(), solution.result)),
       line(solution.line ? polylineOf(solution.graph().map(), *solution.line) : Polyline())
@@ -61,8 +63,10 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
         paintArt(painter, scene, view);
     fillCells(painter, scene, view, canvas);
     const CellDetails details(painter, scene, view);
+    const SearchTree tree(painter, scene, view, details.visible());
     paintScans(painter, scene, view);
     details.paintBelowPath();
+    tree.paintBelowPath();
     paintMargin(painter, scene, view);
     if (scene.showsCones())
         paintCones(painter, scene, view);
@@ -70,6 +74,7 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     paintLinks(painter, scene.map, view);
     paintPaths(painter, scene, view);
     paintLinkCosts(painter, scene.map, view);
+    tree.paintAbovePath();
     details.paintAbovePath();
     if (scene.options.namedObjects && scene.source && scene.source->level)
         paintNamedObjects(painter, scene, view);
@@ -80,11 +85,29 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     painter.restore();
 }
 
+Step Scene::glowSteps() const
+{
+    return options.motion && !(isSearchOver() && pathShown >= 1)
+               ? std::max<Step>(4, search->solution.stepCount() / 32)
+               : 0;
+}
+
+unsigned Scene::glowOf(Step explored) const
+{
+    const Step steps = glowSteps();
+    if (step - explored >= steps)
+        return 0;
+    const double age = (step - explored + stepShown) / steps + (isSearchOver() ? pathShown : 0);
+    return unsigned(200 * std::max(0.0, 1 - age));
+}
+
 Scene Scene::forExport() const
 {
     Scene copy = *this;
     copy.pyramid.reset();
     copy.pathShown = 1;
+    copy.stepShown = 1;
+    copy.dimsUnexplored = true;
     copy.walkers.clear();
     copy.selection = nullptr;
     copy.preview = nullptr;

@@ -32,9 +32,9 @@ struct DrawableSearch {
     /// Where an any-angle search has no cones, or too many to draw, the step at which it first
     /// looks into each cell. Otherwise empty.
     std::vector<Step> seenAt;
-    Region pathCells;
-    Polyline centres; ///< Of the path's cells.
-    Polyline line;    ///< Empty where the solution has none.
+    std::vector<Step> parentSteps; ///< As CellRecord gives them. Empty without hasCells().
+    Polyline centres;              ///< Of the path's cells.
+    Polyline line;                 ///< Empty where the solution has none.
 
     const Polyline &polyline() const { return line.empty() ? centres : line; }
 };
@@ -76,6 +76,7 @@ struct ViewOptions {
     bool rulers = true;
     bool allRoutes = false;
     bool betterPath = true; ///< Draw the cheapest path beside one that is not.
+    bool motion = true;     ///< Changes ease in, explored cells fade, and the path draws itself.
 };
 
 /// Where a frame gets a level's art from.
@@ -114,7 +115,9 @@ struct Scene {
 
     const LevelSource *source = nullptr;
     ArtSource art = {};
-    int part = 0; ///< Of the step after `step`, as in a PlaybackPosition.
+    int part = 0;         ///< Of the step after `step`, as in a PlaybackPosition.
+    double stepShown = 1; ///< How far the changes of `step` have eased in, from 0 to 1.
+    bool dimsUnexplored = true;
 
     /// A copy for a job, with no pyramid and nothing that points into the editor.
     Scene forExport() const;
@@ -133,15 +136,22 @@ struct Scene {
                && (options.overlay == OverlayKind::Search
                    || (overlay && overlay->isRevealedBySearch));
     }
-    bool fillsPath() const
-    {
-        return showsFrontier() && !overlay && isSearchOver() && pathShown >= 1;
-    }
     bool showsCones() const
     {
         return search && search->cones() && options.overlay == OverlayKind::Search;
     }
+    /// Whether cells show their g, h and f.
+    bool showsNumbers(const LevelOfDetail &detail) const
+    {
+        return detail.numbers() && showsFrontier() && options.overlay == OverlayKind::Search;
+    }
+    bool isDimmed() const { return dimsUnexplored && (showsFrontier() || showsCones()); }
     bool isSearchOver() const { return search && step >= search->solution.stepCount(); }
+
+    /// For how many steps ground that was just explored glows amber.
+    Step glowSteps() const;
+    /// How much amber there is on ground that was explored at a step, out of 256.
+    unsigned glowOf(Step explored) const;
 };
 
 /// Draws a frame, for the canvas and for exports alike. `canvas` is memory to reuse between frames.

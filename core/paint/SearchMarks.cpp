@@ -32,9 +32,9 @@ void paintScans(QPainter &painter, const Scene &scene, const Viewport &view)
     }
     drawHairlines(painter, scans[0], ink::scan, view);
     if (scans[1].size() > 300) {
-        drawHairlines(painter, scans[1], ink::explored, view);
+        drawHairlines(painter, scans[1], ink::paper, view);
     } else {
-        painter.setPen(QPen(QColor(ink::explored), 2, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(QColor(ink::paper), 2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLines(scans[1]);
     }
 
@@ -60,7 +60,7 @@ void drawLandmark(QPainter &painter, QPointF centre, double radius)
                     + QPointF(std::sin(angle), -std::cos(angle)) * radius
                           * (corner % 2 == 0 ? 1 : 0.48);
     }
-    painter.setPen(QPen(QColor(ink::current), 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(QPen(QColor(ink::text), 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(QColor(ink::paper));
     painter.drawPolygon(star);
 }
@@ -69,7 +69,7 @@ void drawMeeting(QPainter &painter, QPointF centre, double radius)
 {
     painter.setBrush(Qt::NoBrush);
     for (const auto &[color, width] :
-         {std::pair(ink::current, radius * 0.4 + 2), {ink::paper, radius * 0.4}}) {
+         {std::pair(ink::text, radius * 0.4 + 2), {ink::paper, radius * 0.4}}) {
         painter.setPen(QPen(QColor(color), std::min(width, color == ink::paper ? 5.0 : 7.0)));
         painter.drawEllipse(centre, radius, radius);
     }

@@ -22,7 +22,7 @@ public:
     /// The lines' colour on a cell's.
     static QRgb inkOn(QRgb color)
     {
-        return qGray(color) < 110 ? mix(color, ink::paper, 52) : mix(color, ink::text, 96);
+        return qGray(color) < 110 ? mix(color, ink::paper, 32) : mix(color, ink::text, 96);
     }
 
     /// Draws on the pixels from `begin` up to `end` of the row `y`.

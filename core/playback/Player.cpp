@@ -8,6 +8,9 @@ constexpr auto allSpeeds = std::to_array<Player::Speed>(
     {{1, 0}, {4, 0}, {10, 0}, {20, 0}, {200, 0}, {2000, 0}, {0, 20}, {0, 5}, {0, 1}});
 constexpr int defaultSpeed = 7;
 constexpr double secondsForPath = 0.6;
+constexpr double secondsToEase = 0.3;
+/// At more steps a second than this, the eye cannot follow one, and none eases in.
+constexpr double fastestEased = 25;
 
 } // namespace
 
@@ -37,7 +40,7 @@ void Player::setStepCount(Step count)
     else if (isPlaying() && m_position < count)
         emit changed();
     else
-        seek(count);
+        stopAt(m_waitsAtStart ? 0 : count, 0);
 }
 
 void Player::awaitSteps()
@@ -45,7 +48,21 @@ void Player::awaitSteps()
     m_count = 0;
     m_awaitsSteps = true;
     m_wantsSteps = m_wantsSteps || isPlaying();
+    stopAt(0, 0);
+}
+
+void Player::playWhenReady()
+{
+    if (m_count > 0)
+        restart();
+    else
+        m_wantsSteps = true;
+}
+
+void Player::waitAtStart()
+{
     seek(0);
+    m_waitsAtStart = true;
 }
 
 void Player::setSpeedIndex(int index)
@@ -56,6 +73,8 @@ void Player::setSpeedIndex(int index)
 
 void Player::play()
 {
+    m_waitsAtStart = false;
+    emit operated();
     if (m_count == 0) {
         m_wantsSteps = m_awaitsSteps;
         emit changed();
@@ -66,6 +85,7 @@ void Player::play()
         m_pathShown = 0;
     }
     m_part = 0;
+    m_isPlaying = true;
     m_clock.start();
     m_timer.start();
     emit changed();
@@ -74,7 +94,7 @@ void Player::play()
 void Player::pause()
 {
     m_wantsSteps = false;
-    seek(step());
+    stopAt(step(), 0);
 }
 
 void Player::togglePlaying()
@@ -93,7 +113,22 @@ void Player::restart()
 
 void Player::seekPart(qint64 step, int part)
 {
+    const bool isNext = step == this->step() + 1 && step <= m_count && part == 0 && m_part == 0;
+    m_waitsAtStart = false;
+    emit operated();
+    stopAt(step, part);
+    if (isNext && m_moves) {
+        m_stepShown = 0;
+        m_clock.start();
+        m_timer.start();
+    }
+}
+
+void Player::stopAt(qint64 step, int part)
+{
     m_part = part;
+    m_isPlaying = false;
+    m_stepShown = 1;
     m_timer.stop();
     m_stopAt.reset();
     m_position = double(std::clamp<qint64>(step, 0, m_count));
@@ -111,18 +146,23 @@ void Player::runTo(Step step)
 
 void Player::advance(double seconds)
 {
+    const Speed &speed = allSpeeds[m_speed];
+    const double rate =
+        speed.seconds > 0 ? std::max(1.0, m_count / speed.seconds) : speed.stepsPerSecond;
     const Step before = step();
-    if (before == m_count) {
-        m_pathShown += seconds / secondsForPath;
-    } else {
-        const Speed &speed = allSpeeds[m_speed];
-        const double rate =
-            speed.seconds > 0 ? std::max(1.0, m_count / speed.seconds) : speed.stepsPerSecond;
+    const bool wasEasing = m_stepShown < 1;
+    m_stepShown = std::min(
+        1.0, m_stepShown + seconds * std::max(1 / secondsToEase, m_isPlaying ? 1.2 * rate : 0));
+    if (m_isPlaying && before == m_count)
+        m_pathShown += m_moves ? seconds / secondsForPath : 1;
+    else if (m_isPlaying)
         m_position = std::min<double>(m_position + rate * seconds, m_stopAt.value_or(m_count));
-    }
-    if (m_pathShown >= 1 || m_stopAt == step())
-        pause();
-    else if (step() != before || step() == m_count)
+    if (step() != before)
+        m_stepShown = m_moves && rate <= fastestEased ? 0 : 1;
+
+    if (m_isPlaying ? m_pathShown >= 1 || m_stopAt == step() : m_stepShown >= 1)
+        stopAt(step(), m_part);
+    else if (step() != before || step() == m_count || wasEasing)
         emit changed();
 }
 

@@ -27,7 +27,9 @@ public:
     int part() const { return m_part; }
     Step stepCount() const { return m_count; }
     double pathShown() const { return m_pathShown; }
-    bool isPlaying() const { return m_timer.isActive(); }
+    /// How far the changes of the current step have eased in, from 0 to 1.
+    double stepShown() const { return m_stepShown; }
+    bool isPlaying() const { return m_isPlaying; }
     int speedIndex() const { return m_speed; }
 
     /// For a new search. Playing goes on from the same step; otherwise the result is shown.
@@ -38,6 +40,12 @@ public:
     bool canPlay() const { return m_count > 0 || m_awaitsSteps; }
     bool wantsSteps() const { return m_wantsSteps; }
     void setSpeedIndex(int index);
+    /// Without motion, each step and the path appear at once.
+    void setMotion(bool moves) { m_moves = moves; }
+    /// Plays from the start, now or as soon as a search has come.
+    void playWhenReady();
+    /// Goes to step 0, and stays there for any new search until it is played or moved.
+    void waitAtStart();
 
     /// Plays from here, or from the start if this is the end.
     void play();
@@ -55,14 +63,22 @@ public:
 
 signals:
     void changed();
+    /// It has been told to play, or to go to a step.
+    void operated();
 
 private:
+    void stopAt(qint64 step, int part);
+
     Step m_count = 0;
     double m_position = 0;
     int m_part = 0;
     bool m_awaitsSteps = false;
     bool m_wantsSteps = false;
+    bool m_waitsAtStart = false;
+    bool m_isPlaying = false;
+    bool m_moves = true;
     double m_pathShown = 1;
+    double m_stepShown = 1;
     std::optional<Step> m_stopAt;
     int m_speed;
     QTimer m_timer;

@@ -149,6 +149,33 @@ std::vector<CellId> CellRecord::pathTo(CellId cell, Step step) const
     return path;
 }
 
+std::vector<Step> CellRecord::parentSteps(const Progress &progress) const
+{
+    const std::size_t cells = m_stamps.size();
+    LazyArray<Step> improvedAt(isTwoWay() ? 2 * cells : cells);
+    std::vector<Step> parents(m_expansions.size() + 1);
+    auto jump = m_jumps.begin();
+    auto origin = m_origins.begin();
+    const auto sideOf = [&](Direction direction) {
+        return improvedAt.data() + (direction == Direction::Forward ? 0 : cells);
+    };
+    for (Step step = 1; step <= stepCount(); ++step) {
+        if (step % 65536 == 0)
+            progress.check();
+        for (; origin != m_origins.end() && origin->step < step; ++origin)
+            sideOf(origin->direction)[origin->cell] = 0;
+        const Expansion &expansion = m_expansions[step - 1];
+        Step *side = sideOf(expansion.direction);
+        parents[step] = side[expansion.cell];
+        const Move *moves = expansion.improved == 0 ? nullptr : m_graph->movesOf(expansion.cell);
+        forEachMove(expansion.improved,
+                    [&](int move) { side[expansion.cell + CellId(moves[move].offset)] = step; });
+        for (; jump != m_jumps.end() && jump->step == step; ++jump)
+            side[jump->to] = step;
+    }
+    return parents;
+}
+
 CellRecorder::CellRecorder(CellRecord &trace, bool keepsCosts)
     : m_trace(trace), m_keepsCosts(keepsCosts)
 {

@@ -106,6 +106,10 @@ public:
     /// The best way to a cell known at a step, from its origin; empty if it is not yet found.
     std::vector<CellId> pathTo(CellId cell, Step step) const;
 
+    /// For each step, the step that gave its cell the parent that it then had; 0 for an origin.
+    /// Item 0 is unused.
+    std::vector<Step> parentSteps(const Progress &progress) const;
+
     struct Jump {
         Step step;
         CellId to;

@@ -2,8 +2,6 @@
 
 #include "core/base/Text.h"
 
-#include <numeric>
-
 namespace pathsmith {
 
 namespace {
@@ -54,16 +52,16 @@ QString NumberStyle::operator()(double value) const
 
 std::array<QString, 3> NumberStyle::terms(double g, double h, double f) const
 {
-    const double rest = shownAs(*this, f) - shownAs(*this, g);
-    const double weight = h > 0 ? (f - g) / h : 0;
-    double shownH = shownAs(*this, h);
-    if (std::abs(g + h - f) <= 1e-9 * f)
-        shownH = roundedTo(rest, decimals);
-    else if (f != h && weight > 1e-6
-             && shownAs(*this, (shownAs(*this, g) + weight * shownH) / scaleOf(*this))
-                    != shownAs(*this, f))
-        shownH = roundedTo(rest / weight, decimals + 1 - int(timesTen));
-    return {(*this)(g), plainDigits(shownH), (*this)(f)};
+    // Greedy search leaves g out of f, and Dijkstra h.
+    const double weight = h > 0 && f != h ? (f - g) / h : 0;
+    NumberStyle finer = *this;
+    const auto addsUp = [&] {
+        return shownAs(*this, (shownAs(finer, g) + weight * shownAs(finer, h)) / scaleOf(*this))
+               == shownAs(*this, f);
+    };
+    while (weight > 1e-6 && finer.decimals < decimals + 2 && !addsUp())
+        ++finer.decimals;
+    return {finer(g), finer(h), (*this)(f)};
 }
 
 QString NumberStyle::move(double g, double length, double cost) const
@@ -87,28 +85,6 @@ QString NumberStyle::move(double g, double length, double cost) const
 QString NumberStyle::total(double cost, int digits) const
 {
     return plainDigits(roundedTo(cost * scaleOf(*this), decimalsOfTotal(*this, cost, digits)));
-}
-
-QStringList NumberStyle::parts(std::span<const double> costs) const
-{
-    const int places = decimalsOfTotal(*this, std::accumulate(costs.begin(), costs.end(), 0.0), 4);
-    QStringList texts;
-    double sum = 0;
-    for (const double cost : costs) {
-        const double before = roundedTo(sum * scaleOf(*this), places);
-        sum += cost;
-        texts << plainDigits(roundedTo(roundedTo(sum * scaleOf(*this), places) - before, places));
-    }
-    return texts;
-}
-
-QString NumberStyle::difference(double cost, double other) const
-{
-    const auto shown = [&](double value) {
-        return roundedTo(value * scaleOf(*this), decimalsOfTotal(*this, value, 4));
-    };
-    return shown(cost) == shown(other) ? shortNumber((cost - other) * scaleOf(*this), 2)
-                                       : shortNumber(shown(cost) - shown(other), 6);
 }
 
 } // namespace pathsmith

@@ -15,16 +15,14 @@ struct NumberStyle {
     NumberStyle on(const Graph &graph) const;
 
     QString operator()(double value) const;
-    /// g, h and f. h takes the rounding, so that f is their sum as written too, also with a weight.
+    /// g, h and f, each rounded by itself. g and h get a digit more where their sum would
+    /// otherwise seem to be another f.
     std::array<QString, 3> terms(double g, double h, double f) const;
     /// Such as "3.4 + 1.4 × 2 = 6.2", with ≈ where rounding shows.
     QString move(double g, double length, double cost) const;
 
     /// The cost of a whole path.
     QString total(double cost, int digits = 4) const;
-    /// Its parts, rounded so that they add up to total().
-    QStringList parts(std::span<const double> costs) const;
-    QString difference(double cost, double other) const;
 };
 
 } // namespace pathsmith

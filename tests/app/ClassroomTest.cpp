@@ -1,6 +1,8 @@
+#include "app/Lessons.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
+#include "widgets/panels/OpenListModel.h"
 
 #include <QAbstractItemView>
 #include <QLabel>
@@ -13,7 +15,7 @@ namespace {
 
 QString litLine(Driver &user)
 {
-    for (const QLabel *label : user.find("codePanel").findChildren<QLabel *>()) {
+    for (const QLabel *label : user.find("pseudocode").findChildren<QLabel *>()) {
         if (label->isVisible() && label->property("role") == "litCode")
             return label->text();
     }
@@ -55,7 +57,9 @@ private slots:
         Driver user;
         user.trigger("first-steps");
         user.settle();
+        user.key(Qt::Key_F9);
         user.key(Qt::Key_Q);
+        user.settle();
         user.click(user.solution().stops.back());
         VERIFY_CONTAINS(user.message(), "has not been found yet");
         QCOMPARE(user.player().step(), 1U);
@@ -66,6 +70,66 @@ private slots:
         VERIFY_CONTAINS(user.message(), "Right.");
         QCOMPARE(user.player().step(), 2U);
         QCOMPARE(user.undoSteps(), 0);
+    }
+
+    void theOpenListDoesNotGiveAPredictionAway()
+    {
+        Driver user;
+        user.trigger("first-steps");
+        user.settle();
+        user.key(Qt::Key_F9);
+        user.find("inspectTabs").setFocus();
+        QTest::keyClick(&user.find("inspectTabs"), Qt::Key_Right);
+        user.key(Qt::Key_Q);
+        const auto &list =
+            *static_cast<OpenListModel *>(user.find<QAbstractItemView>("openList").model());
+        QTRY_COMPARE(list.step(), std::optional<Step>(1));
+        const CellId next = user.solution().trace->cells()->cellAt(2);
+        QVERIFY(list.cellAt(0) != next);
+        user.key(Qt::Key_B);
+        QTRY_VERIFY(list.rowCount() > 0 && list.cellAt(0) == next);
+    }
+
+    void aLessonAsksFirstAndAnswersAtTheEnd()
+    {
+        Driver user;
+        user.trigger("lesson-numbers");
+        QVERIFY(!user.find("lessonBack").isEnabled());
+        for (const Lesson &lesson : lessons()) {
+            QCOMPARE(user.text("lessonText"), lesson.question);
+            QCOMPARE(user.player().step(), 0U);
+            QCOMPARE(user.text("headline"), "Play to find out");
+            user.key(Qt::Key_Right);
+            QVERIFY(user.scene().isDimmed());
+            QCOMPARE(user.text("headingA").endsWith("1 explored so far"), lesson.rival.has_value());
+            user.click(user.cellAt(0.5, 0.1));
+            QCOMPARE(user.inspection().pinned(), user.cellAt(0.5, 0.1));
+            QCOMPARE(user.player().step(), 1U);
+            QCOMPARE(user.undoSteps(), 0);
+            user.key(Qt::Key_End);
+            VERIFY_CONTAINS(user.text("lessonText"), lesson.answer);
+            QTest::mouseClick(&user.find("lessonNext"), Qt::LeftButton);
+        }
+        QTest::mouseClick(&user.find("lessonBack"), Qt::LeftButton);
+        QCOMPARE(user.text("lessonText"), lessons()[lessons().size() - 2].question);
+        user.trigger("valley-road");
+        QCOMPARE(user.text("lessonText"), "");
+        QCOMPARE(user.toolbox().current().action().name, "brush");
+    }
+
+    void aClickInspectsUntilAPaintingToolIsPicked()
+    {
+        for (const char *command : {"compare", "present", "mill-village"}) {
+            Driver user;
+            user.trigger(command);
+            user.settle();
+            user.click(user.cellAt(0.4, 0.3));
+            QCOMPARE(user.undoSteps(), 0);
+            user.key(Qt::Key_5);
+            user.settle();
+            user.click(user.cellAt(0.4, 0.3));
+            QCOMPARE(user.undoSteps(), 1);
+        }
     }
 
     void aPresentationTakesAClickersKeys()
@@ -80,6 +144,9 @@ private slots:
         for (const Qt::Key key : {Qt::Key_PageDown, Qt::Key_Down, Qt::Key_PageDown, Qt::Key_PageUp})
             user.key(key);
         QCOMPARE(user.player().step(), 2U);
+        QVERIFY(!user.find("pseudocode").isVisible());
+        user.key(Qt::Key_F9);
+        QVERIFY(user.find("pseudocode").isVisible() && user.find("openList").isVisible());
         user.key(Qt::Key_Escape);
         QVERIFY(user.find("leftSidebar").isVisible() && !user.find("inspectPanel").isVisible());
         user.key(Qt::Key_PageDown);
@@ -89,6 +156,7 @@ private slots:
     void playbackKeysOutliveAnyClick()
     {
         Driver user;
+        user.key(Qt::Key_F9);
         user.key(Qt::Key_Home);
         QWidget &size = user.find("brushSize");
         Step step = 0;

@@ -3,7 +3,6 @@
 #include "tests/support/Driver.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
-#include "widgets/panels/ResultPanel.h"
 
 #include <QPushButton>
 #include <QtTest>
@@ -128,14 +127,14 @@ private slots:
         Driver user;
         Progress progress;
         user.load(generate(makeShape("square", {1400, 1400}), {MapKind::Terrain}, progress));
-        user.find<ResultPanel>("resultPanel").showBreakdown(true);
+        QTest::mouseClick(&user.find("whyThisWay"), Qt::LeftButton);
         auto &button = user.find<QPushButton>("resultButton");
         QTRY_VERIFY(button.isVisible());
         QTest::mouseClick(&button, Qt::LeftButton);
         QVERIFY(user.find("searchProgress").isVisible());
         QCOMPARE(button.text(), "Cancel");
         QTest::mouseClick(&button, Qt::LeftButton);
-        QTRY_COMPARE(button.text(), "Find the Ranges");
+        QTRY_COMPARE(button.text(), "Find When It Changes");
         QVERIFY(!user.live().session().isAnalysing());
     }
 

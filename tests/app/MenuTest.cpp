@@ -3,6 +3,7 @@
 #include "tests/support/MenuEffects.h"
 #include "tests/support/Registry.h"
 #include "widgets/controls/Theme.h"
+#include "widgets/parts/RuleList.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>
@@ -81,6 +82,7 @@ private slots:
                                     &user.find<QAction>("show-rulePanel"),
                                     &user.find<QAction>("show-floorPanel")};
         collectEntries(user.find("levelMenu"), ofLevel);
+        collectEntries(*user.find<RuleList>({}).menu(), ofLevel);
         // And FenceLinkWindowTest these.
         collectEntries(user.find("linkMenu"), ofLevel);
         collectEntries(user.find("unitMenu"), ofLevel);
@@ -88,7 +90,7 @@ private slots:
         const QStringList unusable =
             QStringList{"terrain7", "terrain8", "terrain9"}
             + (kind == u"mesh"
-                   ? QStringList{"resize", "smooth"}
+                   ? QStringList{"resize", "smooth", "rulers"}
                    : QStringList{"mesh", "outline", "outline-polygon", "outline-rectangle",
                                  "outline-ellipse", "outline-stroke"});
 

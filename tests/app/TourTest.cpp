@@ -2,6 +2,7 @@
 #include "tests/support/Registry.h"
 
 #include <QDir>
+#include <QTest>
 
 namespace pathsmith {
 
@@ -14,6 +15,13 @@ void photograph(Driver &user, const QString &name)
     const QString folder = qEnvironmentVariable("PATHSMITH_PICTURES");
     if (!folder.isEmpty())
         QVERIFY(user.window().grab().save(QDir(folder).filePath(name + ".png"), nullptr, 0));
+}
+
+void playLesson(Driver &user, const QString &key)
+{
+    user.trigger("lesson-" + key);
+    user.settle();
+    user.key(Qt::Key_End);
 }
 
 const SearchResult &resultOf(Driver &user, Side side)
@@ -32,7 +40,7 @@ private slots:
     void firstStart()
     {
         Driver user(QSize(1440, 900));
-        user.move(user.screenOf(user.cellAt(0.33, 0.3)));
+        QTest::mouseClick(&user.find("whyThisWay"), Qt::LeftButton);
         QCOMPARE(user.text("headline"), "56.5");
         photograph(user, "window");
     }
@@ -61,14 +69,28 @@ private slots:
         photograph(user, "numbers");
     }
 
+    void theFirstLesson()
+    {
+        Driver user(QSize(1440, 720));
+        user.trigger("lesson-numbers");
+        user.settle();
+        user.player().seek(4);
+        photograph(user, "first-lesson");
+        user.key(Qt::Key_End);
+        QCOMPARE(user.text("headline"), "8");
+        for (const CellId cell : user.solution().result.path)
+            QCOMPARE(user.map().cells[cell], standard::grass);
+    }
+
     void dijkstraAgainstAStar()
     {
         Driver user(QSize(1440, 720));
-        user.trigger("lesson-dijkstra");
+        playLesson(user, "dijkstra");
         QCOMPARE(resultOf(user, Side::B).cost, resultOf(user, Side::A).cost);
         QVERIFY(resultOf(user, Side::B).expanded > 2 * resultOf(user, Side::A).expanded);
         VERIFY_CONTAINS(user.text("headingB"), "B: Dijkstra\ncost 41.63");
         photograph(user, "dijkstra");
+        user.key(Qt::Key_B);
         user.drag(user.cellAt(0.8, 0.02), user.cellAt(0.8, 0.9));
         QVERIFY(resultOf(user, Side::B).cost > 42);
         QCOMPARE(resultOf(user, Side::B).cost, resultOf(user, Side::A).cost);
@@ -77,17 +99,19 @@ private slots:
     void aLittleWeight()
     {
         Driver user(QSize(1440, 720));
-        user.trigger("lesson-weight");
+        playLesson(user, "weight");
         photograph(user, "weight");
         QVERIFY(resultOf(user, Side::B).expanded < resultOf(user, Side::A).expanded);
-        QCOMPARE(user.text("guarantee"), "Within × 1.1");
-        VERIFY_CONTAINS(user.text("resultNotes"), "dearer than the cheapest, which costs 41.63");
+        QCOMPARE(user.text("guarantee"), "Within 10%");
+        VERIFY_CONTAINS(user.text("resultNotes"), "more than the cheapest, which costs 41.63");
     }
 
     void theSquaredHeuristic()
     {
-        Driver user;
-        user.trigger("lesson-squared");
+        Driver user(QSize(1440, 720));
+        playLesson(user, "squared");
+        photograph(user, "squared");
+        user.trigger("overlay-error");
         QCOMPARE(user.text("guarantee"), "No guarantee");
         const Overlay &overlay = *user.live().session().overlay();
         const Solution &solution = user.solution();
@@ -103,13 +127,12 @@ private slots:
                     > 0);
         QCOMPARE(user.text("headline"), "103.4");
         VERIFY_CONTAINS(user.text("resultNotes"), "the cheapest, which costs 41.47");
-        photograph(user, "squared");
     }
 
     void tiesOnOpenGround()
     {
         Driver user(QSize(1440, 720));
-        user.trigger("lesson-ties");
+        playLesson(user, "ties");
         QCOMPARE(resultOf(user, Side::A).expanded, 30);
         QCOMPARE(resultOf(user, Side::B).expanded, 240);
         photograph(user, "ties");
@@ -119,11 +142,11 @@ private slots:
     {
         for (const QString lesson : {"stop", "reopen"}) {
             Driver user(QSize(1440, 720));
-            user.trigger("lesson-" + lesson);
+            playLesson(user, lesson);
             QVERIFY(resultOf(user, Side::B).cost > resultOf(user, Side::A).cost + 0.5);
             QCOMPARE(resultOf(user, Side::A).cost, user.live().routeMonitor().entry(0)->check.cost);
             QCOMPARE(resultOf(user, Side::A).reopened > 0, lesson == u"reopen");
-            QCOMPARE(user.text("guarantee"), lesson == u"stop" ? "No guarantee" : "Within × 2");
+            QCOMPARE(user.text("guarantee"), lesson == u"stop" ? "No guarantee" : "Within 100%");
             photograph(user, lesson);
         }
     }
@@ -133,6 +156,7 @@ private slots:
         Driver user(QSize(1440, 900));
         user.trigger("first-steps");
         user.trigger("present");
+        user.trigger("show-inspectPanel");
         user.window().showNormal();
         user.window().resize(1440, 900);
         user.settle();
@@ -146,6 +170,7 @@ private slots:
         Driver user;
         user.trigger("theme-dark");
         user.trigger("tower-defence");
+        user.trigger("layout-design");
         user.trigger("overlay-choke-points");
         user.key(Qt::Key_A);
         user.key(Qt::Key_W);

@@ -46,7 +46,7 @@ private slots:
         for (const Sample &sample : samples()) {
             user.trigger(sample.key);
             QCOMPARE(user.text("guarantee"),
-                     sample.key == u"second-look" ? "Within × 2" : "Optimal");
+                     sample.key == u"second-look" ? "Within 100%" : "Optimal");
             VERIFY_CONTAINS(user.window().windowTitle(), sample.title);
         }
     }
@@ -68,6 +68,7 @@ private slots:
         user.key(Qt::Key_N, Qt::ControlModifier);
         QCOMPARE(user.shape().key(), kind);
         const double before = user.solution().result.cost;
+        user.key(Qt::Key_B);
         user.key(Qt::Key_4);
         user.drag(user.cellAt(0.5, 0.02), user.cellAt(0.5, 0.98));
         user.choose("stepCost", "average");

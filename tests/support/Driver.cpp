@@ -89,6 +89,8 @@ void Driver::settle()
         if (deadline.hasExpired())
             qFatal("The window does not come to rest.");
     }
+    if (!player().isPlaying() && player().stepShown() < 1)
+        player().advance(1);
 }
 
 void Driver::finishJobs()

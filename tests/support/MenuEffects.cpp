@@ -1,5 +1,6 @@
 #include "tests/support/MenuEffects.h"
 
+#include "app/Lessons.h"
 #include "app/files/RecentFiles.h"
 #include "core/io/Files.h"
 #include "widgets/controls/Theme.h"
@@ -98,9 +99,9 @@ Effects fileEffects(Driver &user, const Folder &folder)
     };
     for (const Sample &sample : samples())
         effects[sample.key] = {titled(sample.title)};
-    for (const char *key : {"dijkstra", "weight", "squared", "ties", "stop", "reopen"})
-        effects[QStringLiteral("lesson-") + key] = {
-            [&user] { return user.message().endsWith("Press Space to watch."); }};
+    for (const Lesson &lesson : lessons())
+        effects[QStringLiteral("lesson-") + lesson.key] = {
+            [&user, &lesson] { return user.text("lessonText") == lesson.question; }};
     return effects;
 }
 
@@ -192,6 +193,7 @@ Effects mapEffects(Driver &user)
         {"editRoute",
          {[=] { return route().expect.maxCost == 90; },
           [&] { expectTyping(user, "greatest", "90"); }}},
+        {"duplicateRoute", {[&] { return user.project().routes[1].name == u"First (copy)"; }}},
         {"reverseRoute", {[=] { return route().stops.front().x > route().stops.back().x; }}},
         {"clearVia", {[=] { return route().stops.size() == 2; }}},
         {"allRoutes", {[&] {
@@ -291,7 +293,7 @@ Effects searchEffects(Driver &user)
         {"searchAgain",
          {[&] { return user.live().session().search() != nullptr; },
           [&] {
-              user.live().session().searchAgain();
+              user.setup().change([](SearchOptions &options) { options.nearest = true; });
               user.live().session().cancel();
           }}},
         {"cancel", {[&] { return user.document().selection().isEmpty(); }}},
@@ -330,17 +332,20 @@ Effects viewEffects(Driver &user)
         {"gridLines", {[&] { return !user.scene().options.gridLines; }}},
         {"rulers", {[&] { return !user.scene().options.rulers; }}},
         {"present", {[&] { return !user.find("toolBar").isVisible(); }}},
+        {"motion", {[&] { return !user.scene().options.motion; }}},
+        {"findCommand",
+         {[&] { return user.scene().options.graph; },
+          [&] { expectTyping(user, "commandWords", "graph"); }}},
         {"costs", {[&] { return user.scene().options.costs; }}},
         {"graph", {[&] { return user.scene().options.graph; }}},
         {"timesTen", {[&] { return user.scene().options.numbers.timesTen; }}},
         {"theme-system", lightens},
         {"theme-light", lightens},
         {"theme-dark", {isDark}},
-        {"layout-design", {[&] { return !user.find("inspectPanel").isVisible(); }}},
+        {"layout-design", {[&] { return user.find("routePanel").isVisible(); }}},
         {"layout-explain",
-         {[&] { return user.find("inspectPanel").isVisible(); },
+         {[&] { return !user.find("routePanel").isVisible(); },
           [&] { user.trigger("layout-design"); }}},
-        {"show-historyPanel", {[&] { return user.find("historyPanel").isVisible(); }}},
         {"resetLayout",
          {[&] { return user.scene().options.gridLines; }, [&] { user.trigger("gridLines"); }}},
         {"manualGuide", reads("User guide")},
@@ -348,8 +353,9 @@ Effects viewEffects(Driver &user)
         {"shortcuts", {[&] { return user.window().findChild<ShortcutsDialog *>() != nullptr; }}},
         {"about", {[&] { return user.message().contains("MIT licence"); }}},
     };
-    for (const QString panel : {"terrainPanel", "routePanel", "codePanel", "searchPanel",
-                                "resultPanel", "inspectPanel", "overviewPanel"})
+    for (const QString panel : {"routePanel", "historyPanel", "overviewPanel"})
+        effects["show-" + panel] = {[&user, panel] { return user.find(panel).isVisible(); }};
+    for (const QString panel : {"terrainPanel", "searchPanel", "resultPanel", "inspectPanel"})
         effects["show-" + panel] = {[&user, panel] { return !user.find(panel).isVisible(); }};
     for (const QString &key : keysOf<OverlayKind>())
         effects["overlay-" + key] = {

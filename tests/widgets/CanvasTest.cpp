@@ -103,6 +103,7 @@ private slots:
         Driver user(kind);
         user.choose("algorithm", "dijkstra");
         user.wheel(user.screenOf(user.cellAt(0.1, 0.9)), 4);
+        user.key(Qt::Key_F9);
         const QImage result = user.picture();
         Player &player = user.player();
         user.key(Qt::Key_Home);
@@ -127,6 +128,38 @@ private slots:
         QVERIFY(player.isPlaying() && player.step() == 0);
         user.key(Qt::Key_End);
         QCOMPARE(user.picture(), result);
+    }
+
+    void paintingPutsTheLightOutUntilTheSearchIsWatched()
+    {
+        Driver user("square");
+        user.trigger("gridLines");
+        const auto ground = [&] {
+            return user.picture().pixel(user.screenOf(user.cellAt(0.1, 0.1)));
+        };
+        const QRgb grass = user.map().terrains[standard::grass].color.rgb();
+        const QRgb dimmed = ground();
+        QVERIFY(qGray(dimmed) < 0.7 * qGray(grass));
+        user.press(user.screenOf(user.cellAt(0.5, 0.5)));
+        QCOMPARE(ground(), grass);
+        user.release();
+        QCOMPARE(ground(), grass);
+        user.key(Qt::Key_Home);
+        QCOMPARE(ground(), dimmed);
+    }
+
+    void aStepEasesInUnlessMotionIsOff()
+    {
+        Driver user("square");
+        user.key(Qt::Key_Home);
+        user.player().seek(1);
+        user.player().advance(0.1);
+        QVERIFY(user.scene().stepShown > 0 && user.scene().stepShown < 1);
+        const QImage halfway = user.canvas().grab().toImage();
+        QVERIFY(user.picture() != halfway);
+        user.trigger("motion");
+        user.player().seek(2);
+        QCOMPARE(user.scene().stepShown, 1.0);
     }
 
     void playbackKeepsItsSpeedAndOutlastsAnEdit()

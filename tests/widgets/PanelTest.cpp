@@ -62,11 +62,13 @@ private slots:
         QVERIFY(picture.pixel(corner + QPoint(1, 10)) != panel);
     }
 
-    void threeRoutesShowWholeBesideThePseudocode()
+    void threeRoutesShowWholeBesideTheOverview()
     {
         Driver user(QSize(1440, 876));
+        user.trigger("layout-design");
+        user.trigger("zoomIn");
+        QTRY_VERIFY(user.find("overview").isVisible());
         user.settle();
-        QVERIFY(user.find("codePanel").isVisible() && user.find("overview").isVisible());
         const auto &list = user.find<QListView>("routeList");
         QVERIFY(list.viewport()->rect().contains(list.visualRect(list.model()->index(2, 0))));
         QCOMPARE(user.find<QScrollArea>("leftSidebar").verticalScrollBar()->maximum(), 0);
@@ -78,7 +80,7 @@ private slots:
         user.load(ford());
         auto &list = user.find<TerrainList>("terrainList");
         const QAbstractItemModelTester tester(list.model());
-        VERIFY_CONTAINS(user.find("costBreakdown").accessibleDescription(), "Water 0 × 5 or more");
+        VERIFY_CONTAINS(user.find("costBreakdown").accessibleDescription(), "Water 0 cost < 5");
         const QPoint cost = list.visualRect(list.model()->index(standard::water, 1)).center();
         QTest::mousePress(list.viewport(), Qt::LeftButton, {}, cost);
         for (const auto &[distance, headline] : {std::pair(-20, "8"), {-50, "7"}, {-100, "5"}}) {
@@ -100,6 +102,34 @@ private slots:
         VERIFY_CONTAINS(user.message(), "is not a cost");
         typeCost("blocked");
         QCOMPARE(user.text("headline"), "8");
+    }
+
+    void whyThisWayNamesWhatIsAvoided()
+    {
+        Driver user;
+        QCOMPARE(user.text("avoided"), "");
+        QTest::mouseClick(&user.find("whyThisWay"), Qt::LeftButton);
+        VERIFY_CONTAINS(user.text("avoided"), "avoids Forest (cost 3), Swamp (cost 5), and Water");
+    }
+
+    void aRouteIsDuplicated()
+    {
+        Driver user;
+        user.load(ford());
+        user.trigger("duplicateRoute");
+        QCOMPARE(user.setup().route()->name, "<b>Ford</b> (copy)");
+        QCOMPARE(user.setup().route()->stops, ford().routes[0].stops);
+        QCOMPARE(user.project().routes.size(), 2U);
+    }
+
+    void cancellingARepeatKeepsTheAnswer()
+    {
+        Driver user;
+        user.load(ford());
+        user.live().session().searchAgain();
+        user.live().session().cancel();
+        QCOMPARE(user.text("headline"), "8");
+        QVERIFY(user.scene().search && user.scene().secondaryPaths.empty());
     }
 
     void terrainsAreAddedMovedAndRemoved()
@@ -219,6 +249,7 @@ private slots:
     void aNumberPastItsLimitStopsThere()
     {
         Driver user("square");
+        QTest::mouseClick(&user.find("moreRules"), Qt::LeftButton);
         Driver::type(user.find("weight"), "500");
         QCOMPARE(user.solution().strategy.weight, 100.0);
         Driver::type(user.find("weight"), "-");

@@ -150,8 +150,7 @@ private slots:
         user.release();
         QCOMPARE(user.solution().stops[1], user.cellAt(0.5, 0.1));
         VERIFY_CONTAINS(user.text("resultNotes"),
-                        NumberStyle().difference(user.solution().result.cost, free.result.cost)
-                            + " (");
+                        NumberStyle().total(user.solution().result.cost - free.result.cost) + " (");
         user.click(user.cellAt(0.5, 0.1), Qt::RightButton);
         QCOMPARE(user.solution().stops.size(), 2);
     }

@@ -13,12 +13,12 @@ Banner::Banner(QWidget *parent) : QFrame(parent), m_label(wrappingLabel({}))
     m_label->setObjectName("bannerText");
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(14, 7, 6, 7);
+    layout->setContentsMargins(14, 1, 6, 1);
     layout->addWidget(m_label, 1);
     layout->addWidget(
         actionButton(
             makeAction(this, {"close", tr("Close"), tr("Close this message")}, [this] { hide(); })),
-        0, Qt::AlignTop);
+        0, Qt::AlignVCenter);
     m_fade.setSingleShot(true);
     connect(&m_fade, &QTimer::timeout, this, &QWidget::hide);
     hide();
@@ -52,16 +52,14 @@ void Banner::showMessage(const QString &message, const char *role)
 {
     m_label->setText(message);
     setRole(this, role);
-    place(y());
     show();
     raise();
 }
 
-void Banner::place(int top)
+void Banner::setVisible(bool visible)
 {
-    const int width = std::min({parentWidget()->width() - 32, 42 * m_label->fontMetrics().height(),
-                                m_label->fontMetrics().horizontalAdvance(m_label->text()) + 72});
-    setGeometry((parentWidget()->width() - width) / 2, top, width, heightForWidth(width));
+    QFrame::setVisible(visible);
+    emit changed();
 }
 
 } // namespace pathsmith

@@ -7,8 +7,8 @@ class QLabel;
 
 namespace pathsmith {
 
-/// A message over the top of the map. A note fades by itself, or goes with the next edit; a
-/// failure stays until it is closed.
+/// A message under the map, in the legend's place. A note fades by itself, or goes with the next
+/// edit; a failure stays until it is closed.
 class Banner : public QFrame {
     Q_OBJECT
 
@@ -20,8 +20,12 @@ public:
     void hideNote();
     /// Hides it only if this is what it says.
     void withdraw(const QString &message);
-    /// Centres it in its parent, with its top at `top`.
-    void place(int top);
+
+    void setVisible(bool visible) override;
+
+signals:
+    /// It has come or gone, or says something else.
+    void changed();
 
 private:
     void showMessage(const QString &message, const char *role);

@@ -6,11 +6,15 @@
 #include "widgets/parts/ResultText.h"
 
 #include <QBoxLayout>
+#include <QGuiApplication>
 #include <QPainter>
 
 namespace pathsmith {
 
 namespace {
+
+/// Of the legend, and of a message of two lines in its place.
+constexpr int stripHeight = legendHeight + 6;
 
 class LegendStrip : public QWidget {
 public:
@@ -18,7 +22,6 @@ public:
         : m_scenes(scenes), m_camera(camera), m_side(side)
     {
         setObjectName("legend");
-        setFixedHeight(legendHeight);
         setAttribute(Qt::WA_OpaquePaintEvent);
         setAccessibleName(pathsmith::tr("Legend"));
         connect(&scenes, &SceneBuilder::changed, this, qOverload<>(&QWidget::update));
@@ -29,7 +32,7 @@ protected:
     void paintEvent(QPaintEvent * /*event*/) override
     {
         QPainter painter(this);
-        const double scale = double(height()) / legendHeight;
+        const double scale = double(height()) / stripHeight;
         painter.scale(scale, scale);
         paintLegend(painter, QRectF(QPointF(), QSizeF(size()) / scale), m_scenes.scene(m_side),
                     m_camera.viewport());
@@ -46,7 +49,8 @@ private:
 CanvasArea::CanvasArea(const Document &document, SearchSetup &setup, const LiveSearch &live,
                        const ViewSettings &viewSettings, const SceneBuilder &scenes, Camera &camera,
                        Toolbox &toolbox, const Messages &messages)
-    : m_setup(setup), m_live(live), m_viewSettings(viewSettings), m_banner(new Banner(this))
+    : m_document(document), m_setup(setup), m_live(live), m_viewSettings(viewSettings),
+      m_banner(new Banner(this))
 {
     for (const Side side : {Side::A, Side::B})
         m_panes[std::size_t(side)] = makePane(scenes, camera, toolbox, side);
@@ -55,7 +59,7 @@ CanvasArea::CanvasArea(const Document &document, SearchSetup &setup, const LiveS
     setAttribute(Qt::WA_StyledBackground);
     setObjectName("canvasArea");
 
-    connect(&live, &LiveSearch::resultChanged, this, &CanvasArea::showHeadings);
+    connect(&live, &LiveSearch::viewChanged, this, &CanvasArea::showHeadings);
     connect(&messages, &Messages::noted, m_banner, &Banner::showNote);
     connect(&messages, &Messages::failed, m_banner, &Banner::showFailure);
     connect(&messages, &Messages::withdrawn, m_banner, &Banner::withdraw);
@@ -65,7 +69,11 @@ CanvasArea::CanvasArea(const Document &document, SearchSetup &setup, const LiveS
         else if (change.touchesProject())
             m_banner->hideNote();
     });
-    connect(&setup, &SearchSetup::changed, this, [this] { resizeEvent(nullptr); });
+    connect(&setup, &SearchSetup::changed, this, &CanvasArea::arrange);
+    connect(m_banner, &Banner::changed, this, &CanvasArea::arrange);
+    connect(&m_retry, &QTimer::timeout, this, &CanvasArea::arrange);
+    m_retry.setSingleShot(true);
+    setLarge(false);
     showHeadings();
 }
 
@@ -89,19 +97,37 @@ QWidget *CanvasArea::makePane(const SceneBuilder &scenes, Camera &camera, Toolbo
 
 void CanvasArea::resizeEvent(QResizeEvent * /*event*/)
 {
+    arrange();
+}
+
+void CanvasArea::arrange()
+{
+    const int needed =
+        m_banner->isHidden()
+            ? 0
+            : std::clamp(m_banner->heightForWidth(width()) - m_legendHeight, 0, height() / 2);
+    // The map must not move under a stroke.
+    if (needed != m_overflow
+        && (m_document.isEditing() || QGuiApplication::mouseButtons() != Qt::NoButton))
+        m_retry.start(100);
+    else
+        m_overflow = needed;
     const bool compare = m_setup.options().compare;
     const int split = compare ? width() / 2 : width();
-    m_panes[0]->setGeometry(0, 0, split, height());
-    m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), height());
+    const int bottom = height() - m_overflow;
+    m_panes[0]->setGeometry(0, 0, split, bottom);
+    m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), bottom);
     m_panes[1]->setVisible(compare);
-    m_banner->place(12 + (compare ? m_headings[0]->fontMetrics().height() * 2 + 14 : 0));
+    m_banner->setGeometry(0, bottom - m_legendHeight, width(), m_legendHeight + m_overflow);
 }
 
 void CanvasArea::setLarge(bool large)
 {
     setStyleSheet(large ? "QLabel { font-size: 18pt; }" : "");
+    m_legendHeight = stripHeight * (large ? 2 : 1);
     for (QWidget *legend : findChildren<QWidget *>("legend"))
-        legend->setFixedHeight(legendHeight * (large ? 2 : 1));
+        legend->setFixedHeight(m_legendHeight);
+    arrange();
 }
 
 void CanvasArea::showHeadings()
@@ -112,10 +138,10 @@ void CanvasArea::showHeadings()
         heading->setVisible(m_setup.options().compare);
         if (!m_setup.options().compare)
             continue;
-        heading->setText(
-            (side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
-                .arg(sideText(m_setup, m_live, side),
-                     briefResultText(m_live.session(side), m_viewSettings.options().numbers)));
+        heading->setText((side == Side::A ? tr("A: %1\n%2") : tr("B: %1\n%2"))
+                             .arg(sideText(m_setup, m_live, side),
+                                  runningResultText(m_live.session(side), m_live.step(side),
+                                                    m_viewSettings.options().numbers)));
         setRole(heading, side == m_setup.activeSide() ? "activePane" : "pane");
     }
 }

@@ -23,13 +23,18 @@ protected:
 private:
     QWidget *makePane(const SceneBuilder &scenes, Camera &camera, Toolbox &toolbox, Side side);
     void showHeadings();
+    void arrange();
 
+    const Document &m_document;
     SearchSetup &m_setup;
     const LiveSearch &m_live;
     const ViewSettings &m_viewSettings;
     std::array<QWidget *, 2> m_panes = {};
     std::array<QLabel *, 2> m_headings = {};
     Banner *m_banner;
+    int m_legendHeight = 0;
+    int m_overflow = 0; ///< What a long message takes from the map's height.
+    QTimer m_retry;
 };
 
 } // namespace pathsmith

@@ -17,6 +17,12 @@ public:
     TerrainId terrain() const;
     /// Does nothing for a terrain that the map does not have.
     void setTerrain(int terrain);
+    /// The same, where the user has asked for it, and so means to paint.
+    void chooseTerrain(int terrain)
+    {
+        setTerrain(terrain);
+        emit terrainChosen();
+    }
     int size() const { return m_size; }
     void setSize(int size);
 
@@ -27,6 +33,7 @@ public:
 signals:
     /// The size, the choice of terrain, or the terrains to choose from.
     void changed();
+    void terrainChosen();
 
 private:
     const Document &m_document;

@@ -24,6 +24,13 @@ public:
     Viewport viewport() const;
     double zoom() const { return m_scale * m_cellSize / normalCell; }
 
+    bool showsAll() const
+    {
+        return m_fitted
+               || grown(QRectF(QPointF(), m_size), 1)
+                      .contains(viewport().transform().mapRect(m_bounds));
+    }
+
     /// Shows the whole map, and goes on doing so until the user zooms or pans.
     void fit();
     /// Stops following the map's size.

@@ -32,6 +32,8 @@ void InspectedCell::pin(CellId cell)
 {
     m_pinned = {m_document.map().shape, cell};
     emit cellChanged();
+    if (cell != noCell)
+        emit cellPinned();
 }
 
 std::optional<Step> InspectedCell::stepOfCell() const

@@ -39,6 +39,7 @@ public:
 
 signals:
     void cellChanged();
+    void cellPinned();
     void pathChanged();
 
 private:

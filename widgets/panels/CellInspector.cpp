@@ -101,7 +101,7 @@ void CellInspector::showNumbers(const DrawableSearch *search, CellId cell, Step 
         value->setText(QStringLiteral("–"));
     setRole(m_terrain, cell == noCell ? "muted" : "plain");
     if (cell == noCell) {
-        m_terrain->setText(tr("Point at a cell. Ctrl+click pins it."));
+        m_terrain->setText(tr("Point at a cell to see its numbers. Ctrl+click keeps it here."));
         return;
     }
     const Project &project = m_setup.project();
@@ -109,7 +109,7 @@ void CellInspector::showNumbers(const DrawableSearch *search, CellId cell, Step 
                                    project.map.terrainAt(cell));
     QString text = terrain.blocked
                        ? tr("%1, blocked").arg(terrain.title())
-                       : tr("%1, cost × %2").arg(terrain.title(), shortNumber(terrain.cost));
+                       : tr("%1, cost %2").arg(terrain.title(), shortNumber(terrain.cost));
     if (const std::optional<CellEvent> state =
             search ? search->trace().stateAt(cell, step) : std::nullopt) {
         const NumberStyle number = m_viewSettings.options().numbers;
@@ -118,7 +118,7 @@ void CellInspector::showNumbers(const DrawableSearch *search, CellId cell, Step 
                 .terms(state->g, search->trace().h(cell, state->search), search->trace().f(*state));
         for (std::size_t card = 0; card < terms.size(); ++card)
             m_values[card]->setText(terms[card]);
-        text += state->isOpen() ? tr(" · open") : tr(" · closed");
+        text += state->isOpen() ? tr(" · open") : tr(" · explored");
         if (search->trace().isTwoWay())
             text += search->trace().directionOf(state->search) == Direction::Forward
                         ? tr(" from the start")

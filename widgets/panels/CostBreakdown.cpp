@@ -16,10 +16,16 @@ constexpr int rowHeight = 21;
 constexpr int tableTop = barHeight + 6;
 constexpr std::size_t mostRows = 12;
 
+/// When another path would be cheaper, such as "cost < 0.8 or > 2.8".
 QString rangeText(const TerrainShare &share)
 {
-    const QString range = describeRange(share, 3);
-    return share.stableFrom || share.stableTo ? QStringLiteral("× ") + range : range;
+    const QString from = shortNumber(share.stableFrom.value_or(0));
+    const QString to = shortNumber(share.stableTo.value_or(0));
+    if (share.stableFrom && share.stableTo)
+        return tr("cost < %1 or > %2").arg(from, to);
+    if (share.stableFrom || share.stableTo)
+        return share.stableFrom ? tr("cost < %1").arg(from) : tr("cost > %1").arg(to);
+    return tr("never");
 }
 
 } // namespace
@@ -49,16 +55,11 @@ void CostBreakdown::showAnalysis(const CostAnalysis &analysis, bool withRanges,
     }
     if (analysis.linkCost > 0)
         m_rows.push_back({QColor(ink::link), tr("Links"), analysis.linkCost, {}});
-    std::vector<double> costs;
-    costs.reserve(m_rows.size());
-    for (const Row &row : m_rows)
-        costs.push_back(*row.cost);
-    for (std::size_t index = 0; const QString &text : number.parts(costs)) {
-        Row &row = m_rows[index++];
-        row.costText = text;
-        spoken << QStringList{row.name, text, row.range}.join(u' ');
+    for (Row &row : m_rows) {
+        row.costText = number.total(*row.cost);
+        spoken << QStringList{row.name, row.costText, row.range}.join(u' ');
     }
-    m_rangeHeading = analysis.better ? tr("Optimum holds at") : tr("Same route while");
+    m_rangeHeading = analysis.better ? tr("Best path changes if") : tr("Path changes if");
     if (!withRanges)
         m_rangeHeading.clear();
     setAccessibleDescription(spoken.join(u"; "));
@@ -103,7 +104,7 @@ void CostBreakdown::paintEvent(QPaintEvent * /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     paintBar(painter);
 
-    const int costRight = width() - 124;
+    const int costRight = width() - 120;
     const auto draw = [&](int line, int left, int right, Qt::Alignment side, const QString &text,
                           const QColor &color) {
         painter.setPen(color);
@@ -124,7 +125,7 @@ void CostBreakdown::paintEvent(QPaintEvent * /*event*/)
     QFont smaller = font();
     smaller.setPointSizeF(smaller.pointSizeF() * 0.88);
     painter.setFont(smaller);
-    draw(0, 0, costRight, Qt::AlignRight, tr("Cost"), colors.muted);
+    draw(0, 0, costRight, Qt::AlignRight, tr("Adds"), colors.muted);
     draw(0, costRight + 6, width(), Qt::AlignRight, m_rangeHeading, colors.muted);
 }
 

@@ -1,8 +1,10 @@
 #include "widgets/panels/InspectPanel.h"
 
+#include "widgets/controls/Actions.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/panels/CellInspector.h"
 #include "widgets/panels/OpenListModel.h"
+#include "widgets/panels/PseudocodeView.h"
 
 #include <QHeaderView>
 #include <QTabBar>
@@ -13,7 +15,7 @@ namespace pathsmith {
 InspectPanel::InspectPanel(const SearchSetup &setup, const LiveSearch &live,
                            const ViewSettings &viewSettings, Player &player,
                            InspectedCell &inspection, Camera &camera, Messages &messages)
-    : SidebarPanel("inspectPanel", tr("Inspector")), m_setup(setup), m_live(live),
+    : SidebarPanel("inspectPanel", tr("Step by Step")), m_setup(setup), m_live(live),
       m_inspection(inspection), m_camera(camera), m_tabs(new QTabBar),
       m_model(new OpenListModel(live, viewSettings, this)), m_table(new QTableView),
       m_count(plainLabel({}, "small")),
@@ -25,12 +27,17 @@ InspectPanel::InspectPanel(const SearchSetup &setup, const LiveSearch &live,
     m_tabs->addTab(tr("Open list"));
     m_tabs->setDrawBase(false);
     m_tabs->setUsesScrollButtons(false);
-    heading()->itemAt(0)->widget()->hide();
-    heading()->addWidget(m_tabs, 1);
-    layout()->setSpacing(10);
+    heading()->addWidget(actionButton(
+        makeAction(this, {"close", tr("Close"), tr("Close this panel; F9 opens it again")},
+                   [this] { emit closeWanted(); })));
+    body()->addWidget(new PseudocodeView(live));
+    body()->addSpacing(4);
+    body()->addWidget(m_tabs);
     for (QWidget *page : m_pages)
-        body()->addWidget(page);
+        body()->addWidget(page, 1);
 
+    connect(&inspection, &InspectedCell::cellChanged, this,
+            [this] { m_model->hideOrder(m_inspection.hidesFuture()); });
     connect(m_tabs, &QTabBar::currentChanged, this, &InspectPanel::showTab);
     connect(&inspection, &InspectedCell::cellChanged, this, &InspectPanel::showCell);
     connect(m_model, &OpenListModel::failed, &messages, &Messages::fail);
@@ -38,6 +45,17 @@ InspectPanel::InspectPanel(const SearchSetup &setup, const LiveSearch &live,
     connect(&viewSettings, &ViewSettings::changed, m_table->viewport(),
             qOverload<>(&QWidget::update));
     showTab();
+}
+
+void InspectPanel::setLarge(bool large)
+{
+    setStyleSheet(large ? "* { font-size: 14pt; }" : "");
+    setMinimumWidth(large ? 420 : 0);
+    m_table->verticalHeader()->setDefaultSectionSize(large ? 32 : 22);
+    for (int column = 1; column < m_model->columnCount(); ++column)
+        m_table->setColumnWidth(column, large ? 84 : 54);
+    if (large)
+        m_tabs->setCurrentIndex(1);
 }
 
 QWidget *InspectPanel::makeOpenList()
@@ -104,11 +122,12 @@ void InspectPanel::showListCount()
     const auto &search = m_live.session().search();
     const bool twoWay = search && search->hasCells() && search->trace().isTwoWay();
     m_count->setWordWrap(twoWay);
-    m_count->setText(step ? (twoWay ? tr("%1 open after step %2. The sides take turns, and the "
-                                         "next to move is first. ← is from the goal.")
-                                    : tr("%1 open after step %2, best at the top"))
-                                .arg(countText(m_model->rowCount()), countText(*step))
-                          : QString());
+    QString text = twoWay ? tr("%1 open after step %2. The sides take turns, and the next to move "
+                               "is first. ← is from the goal.")
+                          : tr("%1 open after step %2, best at the top");
+    if (m_inspection.hidesFuture())
+        text = tr("%1 open after step %2, in the map's order");
+    m_count->setText(step ? text.arg(countText(m_model->rowCount()), countText(*step)) : QString());
     showCell();
 }
 

@@ -12,13 +12,19 @@ namespace pathsmith {
 
 class OpenListModel;
 
-/// Two tabs on the current step: one cell, and the open list.
+/// The current step: the pseudocode, and under it two tabs, for one cell and for the open list.
 class InspectPanel : public SidebarPanel {
     Q_OBJECT
 
 public:
     InspectPanel(const SearchSetup &setup, const LiveSearch &live, const ViewSettings &viewSettings,
                  Player &player, InspectedCell &inspection, Camera &camera, Messages &messages);
+
+    /// For the back of a room. It then opens on the open list.
+    void setLarge(bool large);
+
+signals:
+    void closeWanted();
 
 private:
     QWidget *makeOpenList();

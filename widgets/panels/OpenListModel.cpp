@@ -15,6 +15,14 @@ void OpenListModel::setWanted(bool wanted)
     refresh();
 }
 
+void OpenListModel::hideOrder(bool hidden)
+{
+    if (std::exchange(m_hidesOrder, hidden) == hidden)
+        return;
+    m_search.reset();
+    refresh();
+}
+
 void OpenListModel::setCells(std::vector<OpenItem> cells, std::optional<Step> step)
 {
     beginResetModel();
@@ -40,12 +48,17 @@ void OpenListModel::refresh()
     const Solution &solution = search->solution;
     m_shape = solution.graph().map().shape;
     m_decimals = NumberStyle().on(solution.graph()).decimals;
-    m_worker.run([trace = solution.trace,
-                  step](Progress &progress) { return trace->openList(step, progress); },
-                 [this, step](std::vector<OpenItem> cells) {
-                     setCells(std::move(cells), step);
-                     refresh();
-                 });
+    m_worker.run(
+        [trace = solution.trace, step, hidesOrder = m_hidesOrder](Progress &progress) {
+            std::vector<OpenItem> cells = trace->openList(step, progress);
+            if (hidesOrder)
+                std::ranges::stable_sort(cells, {}, &OpenItem::cell);
+            return cells;
+        },
+        [this, step](std::vector<OpenItem> cells) {
+            setCells(std::move(cells), step);
+            refresh();
+        });
 }
 
 QVariant OpenListModel::data(const QModelIndex &index, int role) const

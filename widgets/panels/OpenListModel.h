@@ -15,6 +15,8 @@ public:
     OpenListModel(const LiveSearch &live, const ViewSettings &viewSettings, QObject *parent);
 
     void setWanted(bool wanted);
+    /// Lists the cells as they lie on the map, so that the first row does not tell which is next.
+    void hideOrder(bool hidden);
     /// Catches up with the player.
     void refresh();
     /// The step that the rows are for; nothing while there are none to show.
@@ -41,6 +43,7 @@ private:
     const LiveSearch &m_live;
     const ViewSettings &m_viewSettings;
     bool m_wanted = false;
+    bool m_hidesOrder = false;
     std::weak_ptr<const DrawableSearch> m_search; ///< The one that the rows and the job are for.
     ShapePtr m_shape;
     int m_decimals = 1;

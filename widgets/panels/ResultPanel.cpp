@@ -5,15 +5,40 @@
 #include "widgets/parts/ResultText.h"
 
 #include <QCheckBox>
-#include <QCoreApplication>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
-#include <QShowEvent>
 
 namespace pathsmith {
 
 using State = SearchSession::State;
+
+namespace {
+
+/// The room for notes, while the table is folded away.
+constexpr int foldedHeight = 17;
+
+/// Names the open terrains that the path keeps out of, where that is for their cost.
+QString avoidedText(const CostAnalysis &analysis, const Terrains &terrains)
+{
+    constexpr qsizetype mostNamed = 4;
+    double lowest = std::numeric_limits<double>::infinity();
+    for (const TerrainShare &share : analysis.shares)
+        lowest = share.length > 0 ? std::min(lowest, terrains[share.terrain].cost) : lowest;
+    QStringList names;
+    for (const TerrainShare &share : analysis.shares) {
+        if (const Terrain &terrain = terrains[share.terrain];
+            share.length == 0 && terrain.cost > lowest && names.size() < mostNamed)
+            names
+                << tr("%1 (cost %2)").arg(terrain.title().simplified(), shortNumber(terrain.cost));
+    }
+    return names.isEmpty() || analysis.better
+               ? QString()
+               : tr("The path avoids %1: going through would save nothing.")
+                     .arg(QLocale(QLocale::English).createSeparatedList(names));
+}
+
+} // namespace
 
 ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSettings &viewSettings)
     : SidebarPanel("resultPanel", tr("Result")), m_setup(setup), m_live(live),
@@ -23,7 +48,8 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
       m_drawBetter(
           checkBox(tr("Draw the cheapest path"), tr("Draw the true optimum beside this path"))),
       m_why(foldButton(tr("Why this way?"), tr("Show or hide the cost by terrain"))),
-      m_breakdown(new CostBreakdown), m_progress(new QProgressBar), m_button(new QPushButton)
+      m_avoided(wrappingLabel({})), m_breakdown(new CostBreakdown), m_progress(new QProgressBar),
+      m_button(new QPushButton), m_details(new QScrollArea)
 {
     m_headline->setObjectName("headline");
     m_badge->setObjectName("guarantee");
@@ -35,17 +61,8 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
     m_progress->setTextVisible(false);
     m_button->setFocusPolicy(Qt::TabFocus);
     m_headline->setFixedHeight(36);
-    // The sidebar scrolls to the table, once it has been laid out.
-    connect(
-        m_why, &QToolButton::clicked, this,
-        [this] {
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-            for (QWidget *above = parentWidget(); above; above = above->parentWidget()) {
-                if (auto *sidebar = qobject_cast<QScrollArea *>(above))
-                    sidebar->ensureWidgetVisible(m_breakdown, 0, 8);
-            }
-        },
-        Qt::QueuedConnection);
+    m_avoided->setObjectName("avoided");
+    m_why->setObjectName("whyThisWay");
     m_unit->setContentsMargins(0, 10, 0, 0);
     m_effort->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
@@ -56,11 +73,36 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
     top->addWidget(m_badge, 0, Qt::AlignVCenter);
     layout()->setSpacing(0);
     heading()->addWidget(m_why);
-    connect(m_why, &QToolButton::toggled, this, &ResultPanel::refresh);
     body()->addLayout(top);
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_effort, m_progress, m_notes,
-                                                            m_drawBetter, m_breakdown, m_button})
-        body()->addWidget(widget);
+    body()->addWidget(m_effort);
+    body()->addWidget(m_details, 1);
+    auto *details = new QWidget;
+    auto *column = new QVBoxLayout(details);
+    column->setContentsMargins({});
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_progress, m_notes, m_drawBetter,
+                                                            m_avoided, m_breakdown, m_button})
+        column->addWidget(widget);
+    column->addStretch();
+    m_details->setWidget(details);
+    m_details->setWidgetResizable(true);
+    m_details->setFrameShape(QFrame::NoFrame);
+    m_details->setFocusPolicy(Qt::NoFocus);
+    m_details->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_details->setMinimumHeight(foldedHeight);
+    connect(m_why, &QToolButton::toggled, this, [this, details](bool open) {
+        refresh();
+        m_details->setMinimumHeight(
+            open ? std::max(foldedHeight, details->heightForWidth(m_details->width()))
+                 : foldedHeight);
+        // The sidebar scrolls to the table, once each of its layouts has had its turn.
+        QTimer::singleShot(50, this, [this] {
+            for (QWidget *above = parentWidget(); above; above = above->parentWidget()) {
+                if (auto *sidebar = qobject_cast<QScrollArea *>(above))
+                    sidebar->ensureWidgetVisible(this, 0, 0);
+            }
+        });
+    });
 
     m_poll.setInterval(250);
     connect(&m_poll, &QTimer::timeout, this, &ResultPanel::showProgress);
@@ -72,14 +114,16 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
     refresh();
 }
 
-void ResultPanel::showBreakdown(bool shown)
+void ResultPanel::setWithheld(bool withheld)
 {
-    m_why->setChecked(shown);
+    if (std::exchange(m_isWithheld, withheld) != withheld)
+        refresh();
 }
 
 void ResultPanel::showHeadline(const SearchSession &session)
 {
-    const Solution *solution = session.search() ? &session.search()->solution : nullptr;
+    const Solution *solution =
+        session.search() && !m_isWithheld ? &session.search()->solution : nullptr;
     const bool found = solution && solution->result.hasPath();
     const NumberStyle number = m_viewSettings.options().numbers;
     m_unit->setText(number.timesTen ? tr("cost × 10") : tr("cost"));
@@ -87,6 +131,10 @@ void ResultPanel::showHeadline(const SearchSession &session)
     m_unit->setVisible(found);
     m_badge->setVisible(found);
     m_effort->setText(solution ? effortText(*solution) : QStringLiteral(" "));
+    if (m_isWithheld) {
+        m_headline->setText(tr("Play to find out"));
+        return;
+    }
     if (const SearchSession::OldPath *old = session.oldPath()) {
         setRole(m_headline, "oldFigure");
         m_headline->setText(number.total(old->cost));
@@ -106,19 +154,18 @@ void ResultPanel::showHeadline(const SearchSession &session)
     if (partial)
         m_badge->setText(labelOf(Status::Partial));
     else
-        m_badge->setText(guarantee == Guarantee::Bounded
-                             ? tr("Within × %1").arg(shortNumber(solution->strategy.weight))
-                             : labelOf(guarantee));
+        m_badge->setText(
+            guarantee == Guarantee::Bounded
+                ? tr("Within %1%").arg(shortNumber(100 * (solution->strategy.weight - 1)))
+                : labelOf(guarantee));
     m_badge->setToolTip(plainToolTip(solution->guarantee.reason));
     constexpr std::array roles = {"goodBadge", "warningBadge", "badBadge"};
     setRole(m_badge, roles[std::size_t(partial ? Guarantee::Bounded : guarantee)]);
 }
 
-void ResultPanel::refresh()
+void ResultPanel::showDetails(const SearchSession &session)
 {
-    const SearchSession &session = m_live.session();
-    const bool searching = session.isSearching();
-    showHeadline(session);
+    m_details->widget()->setVisible(!m_isWithheld);
     QStringList notes =
         resultNotes(session, m_setup.project().world, m_viewSettings.options().numbers);
     if (const QString unit = m_setup.unit(m_setup.activeSide());
@@ -129,6 +176,9 @@ void ResultPanel::refresh()
     m_notes->setVisible(!m_notes->text().isEmpty());
 
     const CostAnalysis *analysis = session.analysis();
+    if (analysis)
+        m_avoided->setText(
+            avoidedText(*analysis, session.search()->solution.graph().map().terrains));
     m_drawBetter->setVisible(analysis && analysis->better);
     m_drawBetter->setChecked(m_viewSettings.options().betterPath);
     if (analysis)
@@ -137,15 +187,24 @@ void ResultPanel::refresh()
                                   m_viewSettings.options().numbers);
     else
         m_breakdown->showPending();
-    if (!searching) {
+    if (!session.isSearching()) {
         const bool hasMoves = session.search() && session.search()->solution.result.cost > 0;
         m_why->setEnabled(hasMoves);
         m_breakdown->setVisible(m_why->isChecked() && hasMoves);
+        m_avoided->setVisible(m_why->isChecked() && hasMoves && !m_avoided->text().isEmpty());
     }
+}
+
+void ResultPanel::refresh()
+{
+    const SearchSession &session = m_live.session();
+    const CostAnalysis *analysis = session.analysis();
+    showHeadline(session);
+    showDetails(session);
 
     // Progress and Cancel appear only once a search has taken long enough to want them.
     m_findsRanges = m_findsRanges && session.isAnalysing();
-    if (searching || m_findsRanges) {
+    if (session.isSearching() || m_findsRanges) {
         if (!m_poll.isActive())
             m_poll.start();
         return;
@@ -153,7 +212,7 @@ void ResultPanel::refresh()
     m_poll.stop();
     m_progress->hide();
     const bool stopped = session.state() == State::Cancelled || session.state() == State::Failed;
-    m_button->setText(stopped ? tr("Search Again") : tr("Find the Ranges"));
+    m_button->setText(stopped ? tr("Search Again") : tr("Find When It Changes"));
     m_button->setVisible(stopped
                          || (analysis && !analysis->hasRanges && !session.isAnalysing()
                              && m_breakdown->isVisibleTo(this)));
@@ -166,7 +225,7 @@ void ResultPanel::showProgress()
     if (!progress)
         return;
     if (m_findsRanges)
-        m_effort->setText(tr("Finding the ranges…"));
+        m_effort->setText(tr("Trying other costs…"));
     else
         m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
     m_progress->setValue(int(progress->fraction() * 100));

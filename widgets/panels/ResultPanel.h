@@ -7,6 +7,7 @@ class QCheckBox;
 class QLabel;
 class QProgressBar;
 class QPushButton;
+class QScrollArea;
 class QToolButton;
 
 namespace pathsmith {
@@ -20,12 +21,13 @@ class ResultPanel : public SidebarPanel {
 public:
     explicit ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSettings &viewSettings);
 
-    /// Unfolds or folds the cost by terrain.
-    void showBreakdown(bool shown);
+    /// Keeps the outcome back, while a lesson's question is open.
+    void setWithheld(bool withheld);
 
 private:
     void refresh();
     void showHeadline(const SearchSession &session);
+    void showDetails(const SearchSession &session);
     void showProgress();
     void act();
 
@@ -39,9 +41,12 @@ private:
     QLabel *m_notes;
     QCheckBox *m_drawBetter;
     QToolButton *m_why;
+    QLabel *m_avoided;
     CostBreakdown *m_breakdown;
     QProgressBar *m_progress;
     QPushButton *m_button;
+    QScrollArea *m_details; ///< What comes and goes is in here, so that the panel keeps its height.
+    bool m_isWithheld = false;
     QTimer m_poll;
     bool m_findsRanges = false; ///< The user has asked for them, and waits.
 };

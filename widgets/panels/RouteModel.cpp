@@ -51,7 +51,7 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
                            && (looksLike(route.expect.minCost) || looksLike(route.expect.maxCost));
         const NumberStyle number = m_viewSettings.options().numbers;
         QStringList parts = {QStringLiteral("…"),
-                             describe(route.expect, close ? 8 : 5, number.timesTen ? 10 : 1)};
+                             describe(route.expect, close ? 8 : 4, number.timesTen ? 10 : 1)};
         if (!entry && m_live.routeMonitor().hasFailed())
             parts[0] = tr("not checked");
         if (entry)
@@ -59,6 +59,8 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
                 entry->check.cost ? number.total(*entry->check.cost, close ? 8 : 4) : tr("no path");
         if (entry && entry->check.cost && route.expect.reachable == false)
             parts[1] = tr("must be unreachable");
+        if (entry && !entry->check.cost && route.expect.reachable == false && entry->check.passed())
+            parts = {tr("no path, as it should be")};
         if (entry && !entry->check.cost && route.expect.reachable == true)
             parts[1] = tr("must be reachable");
         parts.prepend(route.unit.simplified());

@@ -79,7 +79,7 @@ RoutePanel::RoutePanel(Document &document, SearchSetup &setup, const LiveSearch 
     m_list->setFocusPolicy(Qt::TabFocus);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_list->setMinimumHeight(90);
+    m_list->setMinimumHeight(46);
     m_list->setContextMenuPolicy(Qt::CustomContextMenu);
 
     connect(m_list, &QWidget::customContextMenuRequested, this,
@@ -117,6 +117,9 @@ void RoutePanel::addActions()
     m_needRoute << m_menu->add({"editRoute", tr("Name and &Expectations…"),
                                 tr("Name this route, and set what it must do")},
                                [this] { edit(); });
+    m_needRoute << m_menu->add(
+        {"duplicateRoute", tr("D&uplicate Route"), tr("Add a copy of this route")},
+        [this] { duplicate(); });
     m_needRoute << m_menu->add(
         {"reverseRoute", tr("&Swap Start and Goal"), tr("Go the other way")}, [this] {
             changeRoute(tr("Reverse route"),
@@ -184,6 +187,21 @@ void RoutePanel::add()
             return EditResult{std::move(project)};
         },
         [this] { m_setup.selectRoute(m_document.project().routes.size() - 1); });
+}
+
+void RoutePanel::duplicate()
+{
+    const std::size_t index = m_setup.routeIndex();
+    m_jobs.edit(
+        tr("Duplicate route"),
+        [index](Project project, Progress & /*progress*/) {
+            limits::checkRoutes(std::ssize(project.routes) + 1);
+            Route copy = project.routes.at(index);
+            copy.name = tr("%1 (copy)").arg(copy.title(index));
+            project.routes.insert(project.routes.begin() + std::ptrdiff_t(index) + 1, copy);
+            return EditResult{std::move(project)};
+        },
+        [this, index] { m_setup.selectRoute(index + 1); });
 }
 
 void RoutePanel::edit()

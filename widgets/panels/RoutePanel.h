@@ -27,6 +27,7 @@ private:
     void addActions();
     void refresh();
     void add();
+    void duplicate();
     void edit();
     void changeRoute(const QString &text, const std::function<void(Route &)> &change);
 

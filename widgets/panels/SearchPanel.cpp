@@ -13,11 +13,11 @@ namespace pathsmith {
 
 namespace {
 
-constexpr std::array mainSettings = {Setting::Travel, Setting::Algorithm, Setting::Heuristic,
-                                     Setting::Weight, Setting::Diagonal};
-constexpr std::array moreSettings = {Setting::DiagonalCost, Setting::StepCost,
-                                     Setting::TieBreak,     Setting::Reopen,
-                                     Setting::Stop,         Setting::AgentRadius};
+constexpr std::array mainSettings = {Setting::Algorithm, Setting::Heuristic, Setting::Diagonal,
+                                     Setting::Travel};
+constexpr std::array moreSettings = {Setting::Weight,     Setting::DiagonalCost, Setting::StepCost,
+                                     Setting::TieBreak,   Setting::Reopen,       Setting::Stop,
+                                     Setting::AgentRadius};
 
 const SettingInfo &infoOf(Setting setting)
 {
@@ -52,10 +52,10 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
 SearchPanel::SearchPanel(const Document &document, SearchSetup &setup)
     : SidebarPanel("searchPanel", tr("Search")), m_document(document), m_setup(setup),
       m_form(new QGridLayout), m_sides(new QTabBar),
-      m_more(foldButton(tr("More rules"), tr("Show or hide the less common settings"))),
+      m_more(foldButton(tr("More"), tr("Show or hide the less common settings"))),
       m_explanation(wrappingLabel({}, "small")),
-      m_smooth(
-          checkBox(tr("Smooth the path"), tr("Straighten the path into a line that is no dearer"))),
+      m_smooth(checkBox(tr("Smooth the path"),
+                        tr("Straighten the path into a line that costs no more"))),
       m_nearest(checkBox(tr("Go as near as possible"),
                          tr("If the goal cannot be reached, go to the cell nearest to it")))
 {
@@ -77,14 +77,14 @@ SearchPanel::SearchPanel(const Document &document, SearchSetup &setup)
     m_more->setObjectName("moreRules");
 
     connect(m_more, &QToolButton::toggled, this, &SearchPanel::refresh);
-    addWideRow(m_explanation);
-    addWideRow(m_more);
+    heading()->addWidget(m_more);
     for (const Setting setting : moreSettings)
         addSetting(setting);
     m_smooth->setObjectName("smoothBox");
     m_nearest->setObjectName("nearestBox");
     addOption(m_smooth, &SearchOptions::smooth);
     addOption(m_nearest, &SearchOptions::nearest);
+    addWideRow(m_explanation);
     body()->addLayout(m_form);
 
     connect(&document, &Document::changed, this, [this](const Change &change) {
@@ -95,6 +95,23 @@ SearchPanel::SearchPanel(const Document &document, SearchSetup &setup)
     });
     connect(&setup, &SearchSetup::changed, this, &SearchPanel::refresh);
     refresh();
+}
+
+void SearchPanel::setBrief(bool brief)
+{
+    m_isBrief = brief;
+    refresh();
+}
+
+bool SearchPanel::isUnfolded(Setting setting) const
+{
+    if (m_more->isChecked() || setting == Setting::Diagonal || setting == Setting::Travel)
+        return true;
+    const bool compares = m_setup.options().compare;
+    // A weight that is in force is never out of sight.
+    if (setting == Setting::Weight)
+        return compares || m_setup.settings(Side::A).search.weight != 1;
+    return (!m_isBrief || compares) && std::ranges::count(mainSettings, setting) > 0;
 }
 
 void SearchPanel::addWideRow(QWidget *widget)
@@ -129,8 +146,6 @@ QLabel *SearchPanel::addRow(const QString &name, QWidget *field)
 {
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QLabel *label = plainLabel(name, "muted");
-    label->setMinimumWidth(
-        fontMetrics().horizontalAdvance(pathsmith::tr(infoOf(Setting::AgentRadius).label)));
     const int row = m_form->rowCount();
     m_form->addWidget(label, row, 0);
     m_form->addWidget(field, row, 1);
@@ -193,9 +208,9 @@ void SearchPanel::showSetting(Setting setting, const Settings &settings)
     }
     if (setting == m_explained)
         m_explanation->setText(explanation);
-    const bool unfolded = m_more->isChecked() || std::ranges::count(mainSettings, setting) > 0;
     for (QWidget *widget : {field, static_cast<QWidget *>(m_labels[setting])})
-        widget->setVisible(unfolded && m_document.shape().heeds(setting, settings.movement));
+        widget->setVisible(isUnfolded(setting)
+                           && m_document.shape().heeds(setting, settings.movement));
     field->setEnabled(hasEffect(setting, settings, m_document.shape()));
 }
 
@@ -205,13 +220,14 @@ void SearchPanel::refresh()
     Settings settings = m_setup.settings(m_setup.activeSide());
     settings.movement.diagonal = shape.diagonalRule(settings.movement);
     if (!shape.heeds(m_explained, settings.movement) || !hasEffect(m_explained, settings, shape)
-        || (!m_more->isChecked() && std::ranges::count(moreSettings, m_explained) > 0))
+        || !isUnfolded(m_explained))
         m_explained = Setting::Algorithm;
 
     auto *moves = static_cast<QComboBox *>(m_fields[Setting::Diagonal]);
     for (int rule = 0; rule < moves->count(); ++rule)
-        moves->setItemText(
-            rule, tr("%1 (%2)").arg(labelOf(Diagonal(rule))).arg(shape.movesUnder(Diagonal(rule))));
+        moves->setItemText(rule, tr("%1, %2")
+                                     .arg(shape.movesUnder(Diagonal(rule)))
+                                     .arg(labelOf(Diagonal(rule)).toLower()));
     // Any-angle travel has only the first two.
     const auto *algorithms = static_cast<QStandardItemModel *>(
         static_cast<QComboBox *>(m_fields[Setting::Algorithm])->model());
@@ -222,6 +238,7 @@ void SearchPanel::refresh()
 
     m_smooth->setVisible(m_more->isChecked() && !shape.placesArePoints());
     m_nearest->setVisible(m_more->isChecked());
+    m_explanation->setVisible(m_more->isChecked());
     m_smooth->setChecked(m_setup.options().smooth);
     m_nearest->setChecked(m_setup.options().nearest);
 

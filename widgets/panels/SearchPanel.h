@@ -18,7 +18,11 @@ class SearchPanel : public SidebarPanel {
 public:
     SearchPanel(const Document &document, SearchSetup &setup);
 
+    /// While it is brief, only the choice of moves shows until More is unfolded.
+    void setBrief(bool brief);
+
 private:
+    bool isUnfolded(Setting setting) const;
     void addWideRow(QWidget *widget);
     void addSetting(Setting setting);
     void addUnitBox();
@@ -40,6 +44,7 @@ private:
     std::map<Setting, QLabel *> m_labels;
     QCheckBox *m_smooth;
     QCheckBox *m_nearest;
+    bool m_isBrief = false;
 };
 
 } // namespace pathsmith

@@ -31,6 +31,8 @@ TerrainPanel::TerrainPanel(Document &document, SearchSetup &setup, Brush &brush,
     connect(&m_list->terrains(), &TerrainModel::rejected, &messages, &Messages::note);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &current) { m_brush.setTerrain(current.row()); });
+    connect(m_list, &QAbstractItemView::clicked, this,
+            [this](const QModelIndex &index) { m_brush.chooseTerrain(index.row()); });
     connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
             &TerrainPanel::typingEnded, Qt::QueuedConnection);
     connect(&brush, &Brush::changed, this, &TerrainPanel::refresh);

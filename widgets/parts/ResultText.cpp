@@ -29,7 +29,7 @@ QString excessText(double cost, double cheapest, NumberStyle number)
     if (cheapest <= 0)
         return number.total(cost);
     return tr("%1 (%2%)")
-        .arg(number.difference(cost, cheapest), shortNumber((cost / cheapest - 1) * 100, 2));
+        .arg(number.total(cost - cheapest), shortNumber((cost / cheapest - 1) * 100, 2));
 }
 
 void addComparisons(QStringList &notes, const Solution &solution, const CostAnalysis &analysis,
@@ -37,13 +37,13 @@ void addComparisons(QStringList &notes, const Solution &solution, const CostAnal
 {
     const double cost = solution.result.cost;
     if (analysis.better)
-        notes << tr("This path is %1 dearer than the cheapest, which costs %2.")
+        notes << tr("This path costs %1 more than the cheapest, which costs %2.")
                      .arg(excessText(cost, analysis.better->cost, number),
                           number.total(analysis.better->cost));
     else if (solution.guarantee.level != Guarantee::Optimal && !solution.graph().isAnyAngle())
         notes << tr("As it happens, no path is cheaper.");
     if (analysis.freeCost && isDearer(cost, *analysis.freeCost))
-        notes << tr("This way is %1 dearer than the free one, with no via points.")
+        notes << tr("This way costs %1 more than the one with no via points.")
                      .arg(excessText(cost, *analysis.freeCost, number));
     else if (analysis.freeCost)
         notes << tr("The via points cost nothing extra.");
@@ -147,6 +147,14 @@ QString briefResultText(const SearchSession &session, NumberStyle number)
     return (result.hasPath() ? tr("cost %1").arg(number.total(result.cost))
                              : labelOf(result.status))
            + QStringLiteral(" · ") + workText(solution);
+}
+
+QString runningResultText(const SearchSession &session, Step step, NumberStyle number)
+{
+    const auto &search = session.search();
+    return search && step < search->solution.stepCount()
+               ? tr("%1 explored so far").arg(countText(step))
+               : briefResultText(session, number);
 }
 
 QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,

@@ -22,6 +22,9 @@ QString effortText(const Solution &solution);
 /// A session's state or outcome in a few words, for the heading of a comparison.
 QString briefResultText(const SearchSession &session, NumberStyle number);
 
+/// The same as of a step: until the search is over, only how much it has explored.
+QString runningResultText(const SearchSession &session, Step step, NumberStyle number);
+
 /// The sentences under a result: what happened, what is promised, and how it compares.
 QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,
                         NumberStyle number);

@@ -17,7 +17,7 @@ QComboBox *terrainBox(const Document &document, Brush &brush)
         }
         box->setCurrentIndex(brush.terrain());
     };
-    QObject::connect(box, &QComboBox::activated, &brush, &Brush::setTerrain);
+    QObject::connect(box, &QComboBox::activated, &brush, &Brush::chooseTerrain);
     QObject::connect(&brush, &Brush::changed, box, refresh);
     refresh();
     return box;

@@ -153,7 +153,7 @@ void TerrainList::sizeColumns()
     for (int column = TerrainModel::Cost; column < m_model->columnCount(); ++column) {
         const int text = fontMetrics().horizontalAdvance(
             m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        header->resizeSection(column, hasUnits ? std::clamp(text + 12, 42, 84) : 72);
+        header->resizeSection(column, hasUnits ? std::clamp(text + 12, 58, 84) : 80);
         costs += header->sectionSize(column);
     }
     m_neededWidth = leastName + costs;

@@ -53,9 +53,10 @@ QVariant TerrainModel::data(const QModelIndex &index, int role) const
     case Qt::DisplayRole:
         if (isName)
             return nameWithTokens(index.row());
-        if (!m_units.empty())
-            return terrain.blocked ? QStringLiteral("×") : shortNumber(terrain.cost, 4);
-        return terrain.blocked ? tr("blocked") : tr("× %1").arg(shortNumber(terrain.cost, 6));
+        if (terrain.blocked)
+            return tr("blocked");
+        return m_units.empty() ? tr("cost %1").arg(shortNumber(terrain.cost))
+                               : shortNumber(terrain.cost);
     case Qt::EditRole:
         if (isName)
             return terrain.title();
@@ -69,7 +70,7 @@ QVariant TerrainModel::data(const QModelIndex &index, int role) const
                                    "it; drag to reorder.")
                                     .arg(terrain.title(), quoted(terrain.symbolText())));
         if (const Unit *unit = unitAt(index.column()))
-            return plainToolTip(tr("What %1 costs for %2; × is blocked. Double-click and type a "
+            return plainToolTip(tr("What %1 costs for %2. Double-click and type a "
                                    "number or \"blocked\", or nothing for the terrain's own cost.")
                                     .arg(terrain.title(), unit->name));
         return plainToolTip(tr(

@@ -16,7 +16,7 @@ ActionSpec FenceTool::action() const
 
 QString FenceTool::hint() const
 {
-    return tr("Drag along edges to build a fence · click an edge for closed, one way, the other "
+    return tr("Drag along edges to build a fence · click an edge for blocked, one way, the other "
               "way, open · right-drag removes");
 }
 

@@ -17,12 +17,13 @@ public:
     {
         return {"pan",
                 tr("Pan and Inspect"),
-                tr("Pan: drag the view, or click to pin a cell"),
+                tr("Pan: drag the view, or click a cell to inspect it"),
                 {Qt::Key_H}};
     }
+    bool isOnToolbar(const Project & /*project*/) const override { return false; }
     QString hint() const override
     {
-        return tr("Drag to move the view · click pins a cell · drag the path to add a via point");
+        return tr("Click a cell to inspect it · drag to move the view · B picks up the brush");
     }
     bool grabsPath() const override { return true; }
     Qt::CursorShape cursor() const override { return Qt::OpenHandCursor; }

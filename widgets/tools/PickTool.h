@@ -14,6 +14,7 @@ public:
     {
         return {"pick", tr("P&ick"), tr("Pick: choose the terrain under the pointer"), {Qt::Key_I}};
     }
+    bool isOnToolbar(const Project & /*project*/) const override { return false; }
     QString hint() const override { return tr("Click a cell to paint with its terrain"); }
 
     void press(const Pointer &pointer) override

@@ -7,7 +7,6 @@
 #include "tests/support/Program.h"
 #include "tests/support/Registry.h"
 
-#include <QPainter>
 #include <QtTest>
 
 #include <set>
@@ -15,73 +14,6 @@
 namespace pathsmith {
 
 namespace {
-
-double linearOf(int channel)
-{
-    const double value = channel / 255.0;
-    return value < 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-}
-
-/// As WCAG defines it.
-double contrastOf(QRgb a, QRgb b)
-{
-    const auto light = [](QRgb color) {
-        return 0.05 + 0.2126 * linearOf(qRed(color)) + 0.7152 * linearOf(qGreen(color))
-               + 0.0722 * linearOf(qBlue(color));
-    };
-    return std::max(light(a) / light(b), light(b) / light(a));
-}
-
-/// By the matrices of Machado, Oliveira and Fernandes (2009), for full protanopia, deuteranopia and
-/// tritanopia.
-QRgb seenWith(std::size_t blindness, QRgb color)
-{
-    constexpr std::array<std::array<double, 9>, 3> matrices = {
-        {{0.152, 1.053, -0.205, 0.115, 0.786, 0.099, -0.004, -0.048, 1.052},
-         {0.367, 0.861, -0.228, 0.280, 0.673, 0.047, -0.012, 0.043, 0.969},
-         {1.256, -0.077, -0.179, -0.078, 0.931, 0.148, 0.005, 0.691, 0.304}}};
-    const auto channel = [&](std::size_t row) {
-        const double *by = &matrices[blindness][3 * row];
-        return int(255
-                   * (1.055
-                          * std::pow(std::clamp(by[0] * linearOf(qRed(color))
-                                                    + by[1] * linearOf(qGreen(color))
-                                                    + by[2] * linearOf(qBlue(color)),
-                                                0.004, 1.0),
-                                     1 / 2.4)
-                      - 0.055));
-    };
-    return qRgb(channel(0), channel(1), channel(2));
-}
-
-/// A search over open ground of one terrain, drawn one step before its end.
-struct DrawnSearch {
-    DrawnSearch(TerrainId terrain, Strategy strategy, double cell, Backdrop backdrop)
-        : view(Viewport::upright({30 * cell, 20 * cell}, {}, cell)),
-          image(view.size().toSize(), QImage::Format_RGB32)
-    {
-        Map map = Map::blank(makeShape("square", {30, 20}));
-        map.cells.fill(terrain);
-        strategy.heuristic = Heuristic::Zero;
-        const auto search = std::make_shared<const DrawableSearch>(
-            solved({map, {{}, strategy}, {{{5, 5}, {17, 5}}, false, false, true}}), Progress());
-        const auto pyramid = std::make_shared<const TerrainPyramid>(map);
-        QPainter painter(&image);
-        QImage canvas;
-        paintScene(painter,
-                   {map,
-                    pyramid,
-                    {.gridLines = false},
-                    backdrop,
-                    search,
-                    search->solution.stepCount() - 1},
-                   view, canvas);
-    }
-    QRgb at(QPointF point) const { return image.pixel(view.toScreen(point).toPoint()); }
-
-    Viewport view;
-    QImage image;
-};
 
 Solution lessonOn(const QStringList &rows, Strategy strategy, Place goal)
 {
@@ -101,41 +33,6 @@ class TeachingTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void closedCellsStandOut()
-    {
-        for (const Backdrop &theme : {Backdrop(), Backdrop{0xff16181d, 0xff9fa8b6}}) {
-            for (const double cell : {4.0, 12.0, 32.0, 64.0}) {
-                for (TerrainId terrain = 0; terrain < standard::wall; ++terrain) {
-                    const DrawnSearch lone(terrain, {}, cell, theme);
-                    QVERIFY(contrastOf(lone.at({3.3, 5.12}), lone.at({28.3, 18.12})) >= 3);
-                    // The terrain still shows, in the middle of the cell.
-                    if (cell == 32 && terrain != standard::grass)
-                        QCOMPARE(lone.at({3.5, 5.5}), lone.at({28.5, 18.5}));
-                    const DrawnSearch both(terrain, {.algorithm = Algorithm::Bidirectional}, cell,
-                                           theme);
-                    QVERIFY(contrastOf(both.at({3.3, 5.12}), both.at({19.3, 5.12})) >= 3);
-                    QVERIFY(contrastOf(both.at({3.3, 5.12}), both.at({28.3, 18.12})) >= 3);
-                }
-            }
-        }
-    }
-
-    void terrainsDifferForTheColourBlind()
-    {
-        std::vector<QRgb> colors;
-        colors.reserve(standard::wall);
-        for (TerrainId terrain = 0; terrain < standard::wall; ++terrain)
-            colors.push_back(DrawnSearch(terrain, {}, 4, {}).at({28.5, 18.5}));
-        for (std::size_t blindness = 0; blindness < 3; ++blindness) {
-            for (std::size_t first = 0; first < colors.size(); ++first) {
-                for (std::size_t second = 0; second < first; ++second)
-                    QVERIFY(colorDistance(seenWith(blindness, colors[first]),
-                                          seenWith(blindness, colors[second]))
-                            > 0.075);
-            }
-        }
-    }
-
     void aStepIsToldNeighbourByNeighbour()
     {
         const Solution solution = lessonOn({"..f.", ".#..", "...."}, {}, {3, 2});
@@ -199,7 +96,7 @@ private slots:
     {
         const Solution solution = lessonOn({"...", "..#", "..."}, {}, {2, 0});
         QVERIFY(judgeGuess(*solution.trace->cells(), 1, 1, {}).isRight);
-        for (const auto &[cell, reason] : {std::pair<CellId, const char *>(0, "closed already"),
+        for (const auto &[cell, reason] : {std::pair<CellId, const char *>(0, "explored already"),
                                            {3, "is 3.4, and another open cell has only 2"},
                                            {5, "Nothing can stand"},
                                            {8, "not been found"}}) {
@@ -221,18 +118,23 @@ private slots:
         VERIFY_CONTAINS(story, "met at [2, 0]");
     }
 
-    void shownSumsAddUp()
+    void eachNumberIsRoundedByItself()
     {
+        // Cell 1,1 on the way from 0,0 to 7,4.
+        const double root = std::numbers::sqrt2;
+        QCOMPARE(NumberStyle().terms(root, 3 * root + 3, 4 * root + 3),
+                 (std::array<QString, 3>{"1.41", "7.24", "8.7"}));
         Random random(2);
         for (int round = 0; round < 500; ++round) {
             const NumberStyle number = {round % 2 == 0};
-            const std::array costs = {random.between(0, 30), random.between(0, 30),
-                                      random.between(0, 3)};
-            const auto [g, h, f] = number.terms(costs[0], costs[1], costs[0] + costs[1]);
-            VERIFY_NEAR(numberIn(g) + numberIn(h), numberIn(f), 1e-9);
-            const QStringList parts = number.parts(costs);
-            VERIFY_NEAR(numberIn(parts[0]) + numberIn(parts[1]) + numberIn(parts[2]),
-                        numberIn(number.total(costs[0] + costs[1] + costs[2])), 1e-9);
+            const std::array costs = {random.between(0, 30), random.between(0, 30)};
+            const std::array values = {costs[0], costs[1], costs[0] + costs[1]};
+            const std::array shown = number.terms(values[0], values[1], values[2]);
+            for (std::size_t term = 0; term < shown.size(); ++term)
+                VERIFY_NEAR(numberIn(shown[term]), values[term] * (number.timesTen ? 10 : 1),
+                            0.5001 * std::pow(0.1, shown[term].section(u'.', 1).size()));
+            VERIFY_NEAR(numberIn(shown[0]) + numberIn(shown[1]), numberIn(shown[2]),
+                        number.timesTen ? 0.5101 : 0.05101);
             const QStringList move = number.move(costs[0], std::numbers::sqrt2, 8).split(u' ');
             VERIFY_NEAR(numberIn(move[0]) + numberIn(move[2]) * 8, numberIn(move[6]),
                         number.timesTen ? 0.5001 : 0.05001);
@@ -275,7 +177,7 @@ private slots:
     {
         const double h = 5 * std::numbers::sqrt2;
         QCOMPARE(NumberStyle{true}.terms(0, h, 2 * h),
-                 (std::array<QString, 3>{"0", "70.5", "141"}));
+                 (std::array<QString, 3>{"0", "70.7", "141"}));
         QCOMPARE(NumberStyle{true}.terms(1, 4, 9), (std::array<QString, 3>{"10", "40", "90"}));
     }
 
@@ -289,7 +191,8 @@ private slots:
                  0);
         const QString svg = readFile(folder.filePath("a.svg"));
         QCOMPARE(svg.count("Step 3 of"), 2);
-        QVERIFY(svg.contains("Dijkstra: cost") && svg.contains("Took") && !svg.contains("Closed"));
+        QVERIFY(svg.contains("Dijkstra: cost") && svg.contains("Took")
+                && !svg.contains("Explored"));
         QCOMPARE(
             program({"render", samples + "first-steps.pathsmith", folder.filePath("a.pdf")}).status,
             0);

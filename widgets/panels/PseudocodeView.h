@@ -2,18 +2,17 @@
 
 #include "core/explain/CellTrace.h"
 #include "core/live/LiveSearch.h"
-#include "widgets/panels/SidebarPanel.h"
 
 #include <QLabel>
 
 namespace pathsmith {
 
 /// The active side's algorithm as pseudocode, with the line that has just been done lit.
-class CodePanel : public SidebarPanel {
+class PseudocodeView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CodePanel(const LiveSearch &live);
+    explicit PseudocodeView(const LiveSearch &live);
 
 protected:
     void showEvent(QShowEvent * /*event*/) override { refresh(); }

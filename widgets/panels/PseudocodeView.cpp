@@ -1,18 +1,22 @@
-#include "widgets/panels/CodePanel.h"
+#include "widgets/panels/PseudocodeView.h"
 
 #include "widgets/controls/Controls.h"
 
+#include <QBoxLayout>
+
 namespace pathsmith {
 
-CodePanel::CodePanel(const LiveSearch &live)
-    : SidebarPanel("codePanel", tr("Pseudocode")), m_live(live)
+PseudocodeView::PseudocodeView(const LiveSearch &live) : m_live(live)
 {
-    body()->setContentsMargins(2, 0, 0, 0);
-    body()->setSpacing(0);
-    connect(&live, &LiveSearch::viewChanged, this, &CodePanel::refresh);
+    setObjectName("pseudocode");
+    setAccessibleName(tr("Pseudocode"));
+    setLayout(new QVBoxLayout);
+    layout()->setContentsMargins({});
+    layout()->setSpacing(0);
+    connect(&live, &LiveSearch::viewChanged, this, &PseudocodeView::refresh);
 }
 
-void CodePanel::refresh()
+void PseudocodeView::refresh()
 {
     const auto &search = m_live.session().search();
     if (!search || !search->solution.trace) {
@@ -24,7 +28,7 @@ void CodePanel::refresh()
     const std::vector<CodeLine> lines = search->solution.trace->pseudocode();
     const CodeLine::Part lit = search->solution.trace->codePartAt(m_live.position());
     while (m_labels.size() < lines.size())
-        body()->addWidget(m_labels.emplace_back(wrappingLabel({}, "code")));
+        layout()->addWidget(m_labels.emplace_back(wrappingLabel({}, "code")));
     for (std::size_t index = 0; index < m_labels.size(); ++index) {
         QLabel *label = m_labels[index];
         label->setVisible(index < lines.size());
