@@ -37,6 +37,10 @@ Menu *makeViewMenu(QWidget &window, const Document &document, ViewSettings &view
                    Camera &camera);
 Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons);
 
+/// Adds the action that puts a tool in hand.
+void addTool(Menu *menu, SharedActions &shared, const Document &document, Toolbox &toolbox,
+             Tool &tool);
+
 /// The toolbar, made of the actions in the window's menus.
 QToolBar *makeToolBar(QWidget &window, SharedActions &shared, const Document &document,
                       ViewSettings &viewSettings, Brush &brush, const Toolbox &toolbox,

@@ -97,7 +97,7 @@ Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document,
     auto *menu = new Menu(tr("&Search"), &window);
     auto *steps = new Menu(tr("S&tep"), menu);
     addPlayback(menu, steps, shared, live, player);
-    menu->addAction(shared.tools[&toolbox.tool<PredictTool>()]);
+    addTool(menu, shared, document, toolbox, toolbox.tool<PredictTool>());
     steps->addSeparator();
     QAction *pin = steps->add({"pin",
                                tr("P&in or Unpin the Cell"),

@@ -2,37 +2,11 @@
 #include "widgets/controls/Controls.h"
 #include "widgets/tools/PredictTool.h"
 
-#include <QActionGroup>
 #include <QMainWindow>
 
 namespace pathsmith {
 
 namespace {
-
-void addTools(Menu *menu, SharedActions &shared, Toolbox &toolbox, const Document &document)
-{
-    auto *group = new QActionGroup(menu);
-    group->setObjectName("tools");
-    for (const std::unique_ptr<Tool> &each : toolbox.tools()) {
-        Tool &tool = *each;
-        QAction *action = shared.tools[&tool] =
-            group->addAction(menu->addToggle(tool.action(), [&toolbox, &tool](bool /*on*/) {
-                FigureTool &figures = toolbox.tool<FigureTool>();
-                if (&tool == &figures && &toolbox.current() == &figures)
-                    figures.figure =
-                        figures.figure == Figure::Rectangle ? Figure::Ellipse : Figure::Rectangle;
-                if (OutlineTool &outlines = toolbox.tool<OutlineTool>();
-                    &tool == &outlines && &toolbox.current() == &outlines)
-                    outlines.form = OutlineForm((std::size_t(outlines.form) + 1)
-                                                % choices<OutlineForm>().size());
-                toolbox.choose(tool);
-            }));
-        callNowAndOn(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
-            action->setChecked(&toolbox.current() == &tool);
-            action->setVisible(tool.appliesTo(document.project()));
-        });
-    }
-}
 
 void addFigureOptions(Menu *menu, SharedActions &shared, Toolbox &toolbox)
 {
@@ -97,6 +71,27 @@ void addTerrainKeys(Menu *menu, const Document &document, Brush &brush)
 
 } // namespace
 
+void addTool(Menu *menu, SharedActions &shared, const Document &document, Toolbox &toolbox,
+             Tool &tool)
+{
+    QAction *action = shared.tools[&tool] =
+        menu->addToggle(tool.action(), [&toolbox, &tool](bool /*on*/) {
+            FigureTool &figures = toolbox.tool<FigureTool>();
+            if (&tool == &figures && &toolbox.current() == &figures)
+                figures.figure =
+                    figures.figure == Figure::Rectangle ? Figure::Ellipse : Figure::Rectangle;
+            if (OutlineTool &outlines = toolbox.tool<OutlineTool>();
+                &tool == &outlines && &toolbox.current() == &outlines)
+                outlines.form =
+                    OutlineForm((std::size_t(outlines.form) + 1) % choices<OutlineForm>().size());
+            toolbox.choose(tool);
+        });
+    callNowAndOn(menu, toolbox, &Toolbox::changed, [action, &toolbox, &tool, &document] {
+        action->setChecked(&toolbox.current() == &tool);
+        action->setVisible(tool.appliesTo(document.project()));
+    });
+}
+
 Menu *makeKeyCursorMenu(QWidget &window, Toolbox &toolbox)
 {
     auto *menu = new Menu(tr("&Keyboard Cursor"), &window);
@@ -130,10 +125,12 @@ Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &docu
 {
 
     auto *menu = new Menu(tr("&Tools"), &window);
-    addTools(menu, shared, toolbox, document);
+    for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
+        // That one does nothing to the map, and stands in the Search menu.
+        if (tool.get() != &toolbox.tool<PredictTool>())
+            addTool(menu, shared, document, toolbox, *tool);
+    }
     menu->addSeparator();
-    // That one is no tool for the map, and stands in the Search menu.
-    menu->removeAction(shared.tools[&toolbox.tool<PredictTool>()]);
     Menu *options = menu->addSubmenu(tr("Tool &Options"));
     addFigureOptions(options, shared, toolbox);
     options->addSeparator();
