@@ -157,7 +157,7 @@ QStringList gridLosses(const Project &project, Keeps keeps)
         losses << tr("The routes are not written.");
     if (project.settings != Settings())
         losses << tr("The rules of movement and the search settings are not written.");
-    if (project.world)
+    if (!keeps.world && project.world)
         losses << tr("The resolution and origin are not written.");
     return losses + fenceAndLinkLosses(project);
 }

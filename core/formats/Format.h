@@ -8,6 +8,9 @@
 
 namespace pathsmith {
 
+/// The vertical axis of a mesh's file.
+enum class UpAxis : std::uint8_t { Y, Z };
+
 /// How to read a level or a mesh.
 struct LevelRequest {
     QString name = {}; ///< Which one, where a file holds several; empty for the first.
@@ -17,6 +20,7 @@ struct LevelRequest {
     LevelPtr previous = {};       ///< An earlier reading, with which to share what is the same.
     /// How far apart a mesh's borders may lie and still be joined. Unset: what suits its size.
     std::optional<double> join = {};
+    std::optional<UpAxis> up = {}; ///< Unset: Y, unless the ground plainly lies the other way.
 };
 
 /// A file's contents, and what its reader needs to know besides.
@@ -39,8 +43,8 @@ struct Import {
     /// The ends that the file marks. With both, the project also has a route.
     std::optional<Place> start = {};
     std::optional<Place> goal = {};
-    /// Set for a grid of only 0 and 1, where either may be the wall: their terrains. Both are
-    /// open, at cost 1, until somebody chooses.
+    /// Set where a grid does not show which value is the wall, as with only 0 and 1: the terrains
+    /// that may be, the likeliest first. They are open, at cost 1, until somebody chooses.
     std::vector<TerrainId> wallCandidates = {};
     /// Whether this is a project file, which can be saved where it came from.
     bool isNative = false;
@@ -98,6 +102,7 @@ QStringList fenceAndLinkLosses(const Project &project);
 struct Keeps {
     bool shape = false;
     bool routes = false;
+    bool world = false; ///< The resolution and the origin.
 };
 
 /// What every format that is only rows of cells loses. Throws an Error for a map with no rows.

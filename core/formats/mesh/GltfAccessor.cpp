@@ -42,13 +42,14 @@ GltfAccessor::GltfAccessor(GltfFile &file, qint64 index, Content content)
 {
     const QJsonObject accessor = file.item("accessors", index);
     withErrorContext(QStringLiteral("accessors[%1]").arg(index), [&] {
-        const bool arePositions = content == Content::Positions;
-        const int width = arePositions ? 3 : 1;
+        const bool areIndices = content == Content::Indices;
+        const int width = areIndices ? 1 : (content == Content::Vectors ? 3 : 4);
         const GltfComponent type = componentTypeOf(accessor, content);
-        if (accessor[u"type"].toString() != QLatin1String(arePositions ? "VEC3" : "SCALAR"))
+        if (accessor[u"type"].toString()
+            != (areIndices ? QStringLiteral("SCALAR") : QStringLiteral("VEC%1").arg(width)))
             throw Error(tr("It has the wrong type."));
         m_count = gltfInteger(accessor, "count");
-        m_isNormalised = arePositions && accessor[u"normalized"].toBool();
+        m_isNormalised = !areIndices && accessor[u"normalized"].toBool();
         const bool isSparse = accessor.contains(u"sparse");
         if (accessor.contains(u"bufferView") || !isSparse)
             m_dense = elementsAt(file, accessor, type, width, m_count);

@@ -7,13 +7,13 @@ namespace pathsmith {
 /// The numbers of a glTF accessor, checked against the bounds of their buffers.
 class GltfAccessor {
 public:
-    enum class Content : std::uint8_t { Positions, Indices };
+    enum class Content : std::uint8_t { Vectors, Rotations, Indices };
 
     /// The file must outlive the accessor.
     GltfAccessor(GltfFile &file, qint64 index, Content content);
 
     qint64 count() const { return m_count; }
-    /// One component of an element. A position has three, and an index has one.
+    /// One component of an element. A vector has three, a rotation four, and an index has one.
     double at(qint64 element, int component = 0) const;
 
 private:

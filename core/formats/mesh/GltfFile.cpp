@@ -39,7 +39,7 @@ bool leavesGeometryReadable(const QString &extension)
 {
     const QStringList otherSubjects = {"materials",  "texture",   "lights",
                                        "techniques", "animation", "xmp"};
-    return extension == u"KHR_mesh_quantization"
+    return extension == u"KHR_mesh_quantization" || extension == u"EXT_mesh_gpu_instancing"
            || otherSubjects.contains(extension.section(u'_', 1, 1));
 }
 

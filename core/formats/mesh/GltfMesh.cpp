@@ -82,15 +82,12 @@ public:
         else
             addNodes(
                 m_file.item("scenes", gltfInteger(m_file.json(), "scene", 0))[u"nodes"].toArray());
-        Import import =
-            m_builder.finish(m_surfaces.terrains(), m_source.level.join, m_source.progress);
+        Import import = m_builder.finish(m_surfaces.terrains(), m_source.level, m_source.progress);
         m_surfaces.settle(import);
         if (scenes > 1)
             import.notes << tr("Of its %1 scenes, only the default one is read.").arg(scenes);
         if (m_hasLines)
             import.notes << tr("Its points and lines are left out.");
-        if (m_file.list("extensionsUsed").contains(QStringLiteral("EXT_mesh_gpu_instancing")))
-            import.notes << tr("The copies that EXT_mesh_gpu_instancing places are left out.");
         return import;
     }
 
@@ -138,9 +135,46 @@ private:
         m_seen.insert(index);
         limits::checkNesting(int(m_above.size()));
         if (mesh)
-            addMesh(*mesh, node[u"name"].toString());
+            addInstances(*mesh, index, node);
         addNodes(node[u"children"].toArray());
         m_above.pop_back();
+    }
+
+    /// A node's mesh, once at each place that EXT_mesh_gpu_instancing gives, or else just once.
+    void addInstances(qint64 mesh, qint64 index, const QJsonObject &node)
+    {
+        const QJsonObject attributes =
+            node[u"extensions"][u"EXT_mesh_gpu_instancing"][u"attributes"].toObject();
+        std::optional<qint64> count;
+        const auto accessorOf = [&](const char *key, GltfAccessor::Content content) {
+            std::optional<GltfAccessor> accessor;
+            if (!attributes.contains(QLatin1String(key)))
+                return accessor;
+            withErrorContext(QStringLiteral("nodes[%1]").arg(index), [&] {
+                accessor.emplace(m_file, gltfInteger(attributes, key), content);
+                if (accessor->count() != count.value_or(accessor->count()))
+                    throw Error(tr("The attributes of its instances differ in their counts."));
+                count = accessor->count();
+                limits::checkMeshTriangles(double(m_instanceCount + *count));
+            });
+            return accessor;
+        };
+        const auto scales = accessorOf("SCALE", GltfAccessor::Content::Vectors);
+        const auto rotations = accessorOf("ROTATION", GltfAccessor::Content::Rotations);
+        const auto translations = accessorOf("TRANSLATION", GltfAccessor::Content::Vectors);
+        m_instanceCount += count.value_or(0);
+        for (qint64 instance = 0; instance < count.value_or(1); ++instance) {
+            const auto numbers = [&](const std::optional<GltfAccessor> &accessor, int width) {
+                std::vector<double> result;
+                for (int component = 0; accessor && component < width; ++component)
+                    result.push_back(accessor->at(instance, component));
+                return result;
+            };
+            m_above.push_back(
+                {{}, numbers(scales, 3), numbers(rotations, 4), numbers(translations, 3)});
+            addMesh(mesh, node[u"name"].toString());
+            m_above.pop_back();
+        }
     }
 
     void addMesh(qint64 index, const QString &nodeName)
@@ -158,6 +192,8 @@ private:
                 if (mode > triangleFan)
                     throw Error(tr("There is no mode %1.").arg(mode));
                 if (mode < triangleList || !attributes.contains(u"POSITION")) {
+                    // These count too, or many instances of them would take for ever.
+                    limits::checkMeshTriangles(double(++m_indexCount) / 6);
                     m_hasLines = true;
                     return;
                 }
@@ -174,13 +210,13 @@ private:
 
     VertexRange addVertices(qint64 accessor)
     {
-        const GltfAccessor positions(m_file, accessor, GltfAccessor::Content::Positions);
+        const GltfAccessor positions(m_file, accessor, GltfAccessor::Content::Vectors);
         const VertexRange range = {m_builder.vertexCount(), positions.count()};
         for (qint64 item = 0; item < positions.count(); ++item) {
             Vector3 point = {positions.at(item, 0), positions.at(item, 1), positions.at(item, 2)};
             for (const NodeTransform &node : std::views::reverse(m_above))
                 point = inParent(node, point);
-            m_builder.addVertex({point[0], point[2]}, point[1]);
+            m_builder.addVertex(point);
         }
         return range;
     }
@@ -238,6 +274,7 @@ private:
     MeshBuilder m_builder;
     MeshMaterials m_surfaces;
     qint64 m_indexCount = 0;
+    qint64 m_instanceCount = 0;
     bool m_hasLines = false;
 };
 

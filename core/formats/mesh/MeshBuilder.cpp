@@ -17,6 +17,21 @@ Triangle earAt(const std::vector<VertexId> &ring, std::size_t corner)
             ring[(corner + 1) % ring.size()]};
 }
 
+/// Takes out of a ring each vertex that repeats the one before, and each edge that it goes along
+/// and straight back. Such an edge is left once the ground round a hole has been cut away.
+void dropSpurs(std::vector<VertexId> &ring)
+{
+    for (std::size_t corner = 0; ring.size() >= 2 && corner < ring.size();) {
+        const auto [before, own, after] = earAt(ring, corner);
+        if (own == after || before == after) {
+            ring.erase(ring.begin() + std::ptrdiff_t(corner));
+            corner = 0;
+        } else {
+            ++corner;
+        }
+    }
+}
+
 /// The edges that have both their triangles on one side.
 qint64 countFolds(const Mesh &mesh)
 {
@@ -58,26 +73,59 @@ QStringList notesOnMesh(const Map &map, const Progress &progress)
 
 } // namespace
 
-void MeshBuilder::addVertex(QPointF point, double height)
+void MeshBuilder::addVertex(const std::array<double, 3> &point)
 {
-    if (!std::isfinite(point.x() + point.y() + height))
+    const auto [x, y, z] = point;
+    if (!std::isfinite(x + y + z))
         throw Error(tr("The vertex is not a number."));
-    if (std::max({std::abs(point.x()), std::abs(point.y()), std::abs(height)})
-        > limits::meshCoordinate)
+    if (std::max({std::abs(x), std::abs(y), std::abs(z)}) > limits::meshCoordinate)
         throw Error(tr("The vertex is past the limit of 1,000,000,000 units from the origin."));
     if (vertexCount() == 3 * limits::meshTriangles)
         throw Error(tr("The mesh is past the limit of 6,000,000 vertices."));
-    m_points.push_back({point.x(), point.y(), height});
+    m_points.push_back(point);
 }
 
-std::vector<VertexId> MeshBuilder::weld(const Progress &progress)
+/// Z is up where the faces look mostly along it, and the mesh is lower in Z than in Y. Read with Y
+/// up, such ground would be too steep to walk on.
+UpAxis MeshBuilder::likelyUpAxis() const
+{
+    std::array<double, 3> areaAlong = {};
+    for (const Face &face : m_faces) {
+        const std::span<const VertexId> ring = std::span(m_corners).subspan(face.first, face.count);
+        const std::array<double, 3> &first = m_points[ring[0]];
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const auto seen = [&](VertexId vertex) {
+                const std::size_t u = (axis + 1) % 3;
+                const std::size_t v = (axis + 2) % 3;
+                return QPointF(m_points[vertex][u] - first[u], m_points[vertex][v] - first[v]);
+            };
+            double area = 0;
+            for (std::size_t corner = 2; corner < ring.size(); ++corner)
+                area += cross(seen(ring[corner - 1]), seen(ring[corner]));
+            areaAlong[axis] += std::abs(area);
+        }
+    }
+    const auto extent = [&](std::size_t axis) {
+        const auto [low, high] = std::ranges::minmax(
+            m_corners, {}, [&](VertexId vertex) { return m_points[vertex][axis]; });
+        return m_points[high][axis] - m_points[low][axis];
+    };
+    return areaAlong[2] > 1.5 * std::max(areaAlong[0], areaAlong[1]) && extent(2) < extent(1)
+               ? UpAxis::Z
+               : UpAxis::Y;
+}
+
+std::vector<VertexId> MeshBuilder::weld(UpAxis up, const Progress &progress)
 {
     // Height counts, so floors that overlap from above are not joined.
     const auto step = [](double value) { return qint64(std::llround(value * 1e5)); };
     std::map<std::array<qint64, 3>, VertexId> known;
     std::vector<VertexId> welded;
-    for (const auto &[x, y, height] : m_points) {
+    for (const std::array<double, 3> &point : m_points) {
         progress.check();
+        const double x = point[0];
+        const double y = point[up == UpAxis::Z ? 1 : 2];
+        const double height = point[up == UpAxis::Z ? 2 : 1];
         const auto [entry, added] =
             known.try_emplace({step(x), step(y), step(height)}, VertexId(m_data.vertices.size()));
         if (added) {
@@ -120,6 +168,7 @@ void MeshBuilder::addFace(const std::vector<qint64> &vertices, TerrainId terrain
 
 bool MeshBuilder::triangulate(std::vector<VertexId> ring, TerrainId terrain)
 {
+    dropSpurs(ring);
     double area = 0;
     for (std::size_t corner = 2; corner < ring.size(); ++corner)
         area += m_data.turn({ring[0], ring[corner - 1], ring[corner]});
@@ -147,6 +196,7 @@ bool MeshBuilder::triangulate(std::vector<VertexId> ring, TerrainId terrain)
             m_data.triangles.push_back(reversed ? Triangle{c, b, a} : Triangle{a, b, c});
             m_cells.push_back(terrain);
             ring.erase(ring.begin() + std::ptrdiff_t(best));
+            dropSpurs(ring);
         }
     }
     return whole;
@@ -189,17 +239,17 @@ qint64 MeshBuilder::dropRepeatedTriangles()
     return repeats;
 }
 
-Import MeshBuilder::finish(Terrains terrains, std::optional<double> join, Progress &progress)
+Import MeshBuilder::finish(Terrains terrains, const LevelRequest &request, Progress &progress)
 {
-    const std::vector<VertexId> welded = weld(progress);
+    const UpAxis up = request.up ? *request.up : likelyUpAxis();
+    m_data.isYUp = m_data.isYUp || up == UpAxis::Z;
+    const std::vector<VertexId> welded = weld(up, progress);
     std::vector<int> degenerateLines;
     for (const Face &face : m_faces) {
         progress.report(face.first, double(m_corners.size()));
         std::vector<VertexId> ring;
-        for (const VertexId corner : std::span(m_corners).subspan(face.first, face.count)) {
-            if (ring.empty() || (ring.back() != welded[corner] && ring.front() != welded[corner]))
-                ring.push_back(welded[corner]);
-        }
+        for (const VertexId corner : std::span(m_corners).subspan(face.first, face.count))
+            ring.push_back(welded[corner]);
         if (!triangulate(std::move(ring), face.terrain))
             degenerateLines.push_back(face.line);
     }
@@ -207,15 +257,15 @@ Import MeshBuilder::finish(Terrains terrains, std::optional<double> join, Progre
     closeSharedEdges(welded);
 
     if (m_data.triangles.empty())
-        throw Error(!m_faces.empty() ? tr("No face has any area seen from above. A navigation "
-                                          "mesh lies in the XZ plane, with Y up.")
-                                     : tr("There are no faces in it."));
+        throw Error(m_faces.empty() ? tr("There are no faces in it.")
+                                    : tr("No face has any area seen from above, with %1 up.")
+                                          .arg(up == UpAxis::Z ? "Z" : "Y"));
 
     if (std::ranges::all_of(m_data.heights, [](double height) { return height == 0; }))
         m_data.heights.clear();
     m_data.dropUnusedVertices();
-    if (join)
-        joinSeams(m_data, m_cells, {*join, *join}, progress);
+    if (request.join)
+        joinSeams(m_data, m_cells, {*request.join, *request.join}, progress);
     else
         joinUsualSeams(m_data, m_cells, progress);
     repeats += dropRepeatedTriangles();
@@ -223,6 +273,9 @@ Import MeshBuilder::finish(Terrains terrains, std::optional<double> join, Progre
 
     Import import = {
         Project::of({std::make_shared<Mesh>(std::move(m_data)), std::move(terrains), m_cells})};
+    if (!request.up && up == UpAxis::Z)
+        import.notes << tr("The ground lies in the XY plane, so Z is taken to be up, and a point "
+                           "is the file's X,Y. --up y reads it with Y up.");
     if (!degenerateLines.empty())
         import.notes << tr("Degenerate faces, with no area seen from above, are left out: %1")
                                 .arg(degenerateLines.size())

@@ -10,19 +10,20 @@ namespace pathsmith {
 /// refused as fast as it can be read.
 class MeshBuilder {
 public:
-    /// Vertices are numbered from 0 in the order in which they are added.
-    void addVertex(QPointF point, double height = 0);
+    /// Vertices are numbered from 0 in the order in which they are added. Each is the file's X, Y
+    /// and Z.
+    void addVertex(const std::array<double, 3> &point);
     qint64 vertexCount() const { return qint64(m_points.size()); }
 
-    /// A simple polygon of either winding, from the file's line `line`, or 0 where it has no lines.
-    /// Throws an Error past the limits.
+    /// A polygon of either winding, from the file's line `line`, or 0 where it has no lines. It may
+    /// go round a hole, by an edge that it uses twice. Throws an Error past the limits.
     void addFace(const std::vector<qint64> &vertices, TerrainId terrain, int line);
     /// Says that an edge cannot be crossed, if it turns out to have a face on each side.
     void closeEdge(qint64 a, qint64 b);
     void drawWithYUp() { m_data.isYUp = true; }
 
-    /// Borders within `join` of each other are joined; if it is unset, within what suits the mesh.
-    Import finish(Terrains terrains, std::optional<double> join, Progress &progress);
+    /// Takes the vertical axis, and how far apart borders are joined, from `request`.
+    Import finish(Terrains terrains, const LevelRequest &request, Progress &progress);
 
 private:
     struct Face {
@@ -32,8 +33,9 @@ private:
         int line;
     };
 
+    UpAxis likelyUpAxis() const;
     /// Fills in the mesh's vertices. Returns the one that each of the file's became.
-    std::vector<VertexId> weld(const Progress &progress);
+    std::vector<VertexId> weld(UpAxis up, const Progress &progress);
     bool isEar(const std::vector<VertexId> &ring, std::size_t corner) const;
     /// False where some of it has no area.
     bool triangulate(std::vector<VertexId> ring, TerrainId terrain);

@@ -4,7 +4,7 @@
 
 namespace pathsmith {
 
-/// A Wavefront navigation mesh in the XZ plane. Its materials, or else its groups, are terrains.
+/// A Wavefront navigation mesh. Its materials, or else its groups, are terrains.
 Format objFormat();
 
 /// The same in glTF 2.0, as text or as GLB.

@@ -35,8 +35,7 @@ public:
                 readStatement(words, trimmed(std::string_view(statement).substr(words[0].size())));
             statement.clear();
         }
-        Import import =
-            m_builder.finish(m_surfaces.terrains(), m_source.level.join, m_source.progress);
+        Import import = m_builder.finish(m_surfaces.terrains(), m_source.level, m_source.progress);
         m_surfaces.settle(import);
         return import;
     }
@@ -47,9 +46,9 @@ private:
         if (isWord(words[0], "v")) {
             if (words.size() < 4)
                 m_lines.fail(tr("A vertex needs three numbers."));
-            const QPointF point(m_lines.number(words[1]), m_lines.number(words[3]));
-            const double height = m_lines.number(words[2]);
-            m_lines.here([&] { m_builder.addVertex(point, height); });
+            const std::array point = {m_lines.number(words[1]), m_lines.number(words[2]),
+                                      m_lines.number(words[3])};
+            m_lines.here([&] { m_builder.addVertex(point); });
         } else if (isWord(words[0], "f")) {
             readFace(words);
         } else if (isWord(words[0], "usemtl")) {

@@ -75,7 +75,7 @@ Import readPolygonMesh(const InputFile &source)
     while (builder.vertexCount() < vertexCount) {
         const double x = words.number();
         const double y = words.number();
-        words.lines().here([&] { builder.addVertex({x, y}); });
+        words.lines().here([&] { builder.addVertex({x, 0, y}); });
         if (version == 2)
             words.integers(words.integer());
     }
@@ -111,10 +111,12 @@ Import readPolygonMesh(const InputFile &source)
     if (version == 3)
         builder.drawWithYUp();
     Import import =
-        builder.finish({Terrain::open(U'.', tr("Ground"), 1), Terrain::wall(U'#', tr("Wall"))}, 0,
-                       source.progress);
+        builder.finish({Terrain::open(U'.', tr("Ground"), 1), Terrain::wall(U'#', tr("Wall"))},
+                       {.join = 0, .up = UpAxis::Y}, source.progress);
     if (source.level.join > 0)
         import.notes << tr("Nothing is joined, since this format says which faces are neighbours.");
+    if (source.level.up)
+        import.notes << tr("--up has no effect, since this format has no heights.");
     return import;
 }
 

@@ -105,13 +105,30 @@ private slots:
     {
         VERIFY_CONTAINS(errorOf([] { imported(fixture("faults/required.gltf")); }),
                         "EXT_some_geometry");
-        VERIFY_CONTAINS(
-            GltfSample{.rest = "'extensionsRequired': ['EXT_mesh_gpu_instancing']"}.error(),
-            "EXT_mesh_gpu_instancing");
         QCOMPARE(GltfSample{.rest = "'extensionsRequired': ['KHR_materials_unlit', "
                                     "'KHR_texture_basisu', 'KHR_lights_punctual']"}
                      .error(),
                  "");
+    }
+
+    void eachInstanceIsPlacedWithinItsNode()
+    {
+        GltfSample sample;
+        sample.buffer += packed<float>({0, 0, 0, 10, 0, 0, 1, 1, 1, 2, 1, 2})
+                         + packed<qint8>({0, 0, 0, 127, 0, 127, 0, 0});
+        sample.views += ", {'buffer': 0, 'byteOffset': 36, 'byteLength': 56}";
+        sample.accessor +=
+            "}, {'type': 'VEC3', 'bufferView': 1, 'componentType': 5126, 'count': 2}, "
+            "{'type': 'VEC3', 'bufferView': 1, 'byteOffset': 24, 'componentType': 5126, "
+            "'count': 2}, {'type': 'VEC4', 'bufferView': 1, 'byteOffset': 48, 'count': 2, "
+            "'componentType': 5120, 'normalized': true";
+        sample.rest = "'extensionsRequired': ['EXT_mesh_gpu_instancing'], 'nodes': [{'mesh': 0, "
+                      "'translation': [100, 0, 0], 'extensions': {'EXT_mesh_gpu_instancing': "
+                      "{'attributes': {'TRANSLATION': 1, 'SCALE': 2, 'ROTATION': 3}}}}]";
+        QCOMPARE(sample.read().shape->cellCount(), 2);
+        QCOMPARE(sample.bounds(), QRectF(100, -6, 10, 9));
+        sample.rest.replace("'SCALE': 2", "'SCALE': 0");
+        VERIFY_CONTAINS(sample.error(), "nodes[0]: The attributes of its instances differ");
     }
 
     void materialsOfOneNameStayApart()

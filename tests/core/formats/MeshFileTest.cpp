@@ -87,6 +87,62 @@ private slots:
         VERIFY_CONTAINS(error + notes.join(u' '), cause);
     }
 
+    void theVerticalAxisIsYUnlessTheGroundLiesTheOtherWay()
+    {
+        const auto read = [](const QByteArray &text, std::optional<UpAxis> up = {}) {
+            const Folder folder;
+            Progress progress;
+            return importFile(folder.write("a.obj", text), progress, {}, {.up = up});
+        };
+        const QByteArray slope = readFile(fixture("faults/z-up.obj"));
+        QCOMPARE(read(slope).project.map.shape->bounds(), QRectF(0, 0, 12, 12));
+        VERIFY_CONTAINS(read(slope).notes.join(u' '), "Z is taken to be up");
+        QVERIFY(read(slope, UpAxis::Z).notes.isEmpty());
+        QCOMPARE(read(slope, UpAxis::Y).project.map.shape->bounds(), QRectF(0, 0, 12, 1));
+        // A ramp of 45 degrees, and a floor between two high walls.
+        QCOMPARE(read("v 0 0 0\nv 4 0 0\nv 4 3 3\nv 0 3 3\nf 1 2 3 4").notes, QStringList());
+        QCOMPARE(read("v 0 0 0\nv 9 0 0\nv 9 0 4\nv 0 0 4\nv 0 3.9 0\nv 9 3.9 0\nv 9 3.9 4\n"
+                      "v 0 3.9 4\nf 1 2 3 4\nf 1 2 6 5\nf 4 3 7 8")
+                     .project.map.shape->bounds(),
+                 QRectF(0, 0, 9, 4));
+    }
+
+    void aFaceMayGoRoundHoles()
+    {
+        Random random(5);
+        for (int round = 0; round < 60; ++round) {
+            // Along the foot of a yard, a slit leads to each of three ponds and back.
+            std::vector<QPoint> ring = {{0, 0}};
+            int area = 30 * 12;
+            for (const int left : {1, 11, 21}) {
+                const QRect pond(left + random.below(3), 1 + random.below(4), 2 + random.below(4),
+                                 2 + random.below(5));
+                const QPoint foot(left + random.below(8), 0);
+                ring.insert(ring.end(),
+                            {foot, pond.topLeft(), pond.bottomLeft(), pond.bottomRight(),
+                             pond.topRight(), pond.topLeft(), foot});
+                area -= (pond.width() - 1) * (pond.height() - 1);
+            }
+            ring.insert(ring.end(), {{30, 0}, {30, 12}, {0, 12}});
+            std::ranges::rotate(ring, ring.begin() + random.below(int(ring.size())));
+            if (round % 2 == 0)
+                std::ranges::reverse(ring);
+            QString text;
+            QString face = "f";
+            for (int number = 0; const QPoint point : ring) {
+                text += QStringLiteral("v %1 0 %2\n").arg(point.x()).arg(point.y());
+                face += QStringLiteral(" %1").arg(++number);
+            }
+            const Import import = Folder().import("a.obj", (text + face).toUtf8());
+            const MeshData &data = import.project.map.shape->editableMesh()->data();
+            double covered = 0;
+            for (const Triangle &triangle : data.triangles)
+                covered += std::abs(data.turn(triangle)) / 2;
+            QCOMPARE(covered, area);
+            QCOMPARE(import.notes, QStringList());
+        }
+    }
+
     void groupsAreTerrainsUnlessThereIsOne()
     {
         const QByteArray points = "v 0 0 0\nv 2 0 0\nv 2 0 2\nv 0 0 2\n";
