@@ -1,6 +1,7 @@
 #include "app/commands/Verb.h"
 #include "core/edit/Reshape.h"
 #include "core/formats/LevelBackup.h"
+#include "core/formats/image/RosWriter.h"
 #include "core/formats/tiled/CostLayer.h"
 
 #include <QFileInfo>
@@ -37,6 +38,8 @@ ExitStatus runConvert(const Invocation &invocation)
     if (links && &formatForWriting(paths[1]) != &formats().front())
         throw Error(
             tr("--link: %1 is not a project, and only a project can be linked.").arg(paths[1]));
+    if (invocation.has("keep-out") && formatForWriting(paths[1]).write != writeRosMap)
+        throw Error(tr("--keep-out: %1 is not a ROS map's .yaml.").arg(paths[1]));
     Import import = invocation.load(paths[0], links);
     Project &project = import.project;
     if (links && !project.source)
@@ -50,6 +53,8 @@ ExitStatus runConvert(const Invocation &invocation)
             project.routes.front().unit = invocation.unitIn(project, paths[0]);
     }
 
+    if (invocation.has("keep-out"))
+        project = withErrorContext(paths[0], [&] { return keepOutMask(project, paths[1]); });
     if (invocation.has("shape"))
         withErrorContext(paths[0], [&] { convertToMesh(invocation, project); });
     if (isOwnTiledLevel(project, paths[1])) {
@@ -79,12 +84,15 @@ Verb convertVerb()
     const QCommandLineOption shape(
         "shape", tr("With \"mesh\", make a grid into as few triangles as its outlines need."),
         "name");
+    const QCommandLineOption keepOut(
+        "keep-out", tr("Write only the cells that are painted over the level, as a ROS mask."));
     return {"convert",
             "IN OUT",
             tr("Convert a map between formats, by extension."),
             2,
             2,
-            QList{link, shape, jsonOption()} + stopOptions() + levelOptions() + settingOptions(),
+            QList{link, shape, keepOut, jsonOption()} + stopOptions() + levelOptions()
+                + settingOptions(),
             runConvert};
 }
 

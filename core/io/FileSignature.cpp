@@ -11,8 +11,9 @@ namespace pathsmith {
 namespace {
 
 constexpr const char *stampWords = "Written by Pathsmith, SHA-1 ";
+constexpr QByteArrayView pgmStart = "P5\n";
 
-QByteArray stampAfter(const QByteArray &bytes)
+QByteArray stampOf(const QByteArray &bytes)
 {
     return stampWords + digestOf(bytes);
 }
@@ -28,7 +29,7 @@ QByteArray bigEndianBytes(quint32 number)
 
 QByteArray withSignature(QByteArray bytes)
 {
-    const qsizetype stampSize = stampAfter({}).size();
+    const qsizetype stampSize = stampOf({}).size();
     if (bytes.startsWith("\x89PNG")) {
         // A text chunk goes before the chunk that ends the file.
         constexpr qsizetype endSize = 12;
@@ -38,7 +39,7 @@ QByteArray withSignature(QByteArray bytes)
         bytes += bigEndianBytes(quint32(keyword.size() + stampSize));
         const qsizetype chunk = bytes.size();
         bytes += "tEXt" + keyword;
-        bytes += stampAfter(bytes);
+        bytes += stampOf(bytes);
         const uLong checksum = crc32(0, reinterpret_cast<const Bytef *>(bytes.constData() + chunk),
                                      uInt(bytes.size() - chunk));
         bytes += bigEndianBytes(quint32(checksum)) + end;
@@ -46,22 +47,30 @@ QByteArray withSignature(QByteArray bytes)
         // A comment extension goes before the semicolon that ends the file.
         bytes.chop(1);
         bytes += QByteArray("\x21\xfe") + char(stampSize);
-        bytes += stampAfter(bytes) + '\0' + ';';
-    } else {
+        bytes += stampOf(bytes) + '\0' + ';';
+    } else if (bytes.startsWith(pgmStart)) {
+        bytes.insert(pgmStart.size(), "# " + stampOf(bytes.sliced(pgmStart.size())) + '\n');
+    } else if (bytes.startsWith('<')) {
         bytes += "<!-- ";
-        bytes += stampAfter(bytes) + " -->\n";
+        bytes += stampOf(bytes) + " -->\n";
+    } else {
+        bytes += "# ";
+        bytes += stampOf(bytes) + '\n';
     }
     return bytes;
 }
 
 bool hasIntactSignature(const QByteArray &bytes)
 {
+    if (bytes.startsWith(pgmStart)) {
+        const qsizetype end = bytes.indexOf('\n', pgmStart.size()) + 1;
+        return bytes.first(end).endsWith(stampOf(bytes.sliced(end)) + '\n');
+    }
     // The stamp, and the few bytes that close the file, are no longer than this.
     constexpr qsizetype tailSize = 100;
     const qsizetype at = bytes.indexOf(stampWords, std::max<qsizetype>(bytes.size() - tailSize, 0));
     return at >= 0
-           && bytes.sliced(at).startsWith(
-               stampAfter(QByteArray::fromRawData(bytes.constData(), at)));
+           && bytes.sliced(at).startsWith(stampOf(QByteArray::fromRawData(bytes.constData(), at)));
 }
 
 } // namespace pathsmith

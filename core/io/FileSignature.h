@@ -4,8 +4,8 @@
 
 namespace pathsmith {
 
-/// Ends a PNG, GIF or XML file with a comment that names Pathsmith and holds the digest of all that
-/// comes before it.
+/// Ends a PNG, GIF, XML or YAML file with a comment that names Pathsmith and holds the digest of
+/// all that comes before it. A PGM has it on its second line, for all that comes after.
 QByteArray withSignature(QByteArray bytes);
 
 /// Whether a file comes from withSignature(), and nobody has changed it since.

@@ -1,6 +1,7 @@
 #include "core/level/TiedEnds.h"
 
 #include "core/base/Limits.h"
+#include "core/map/Metres.h"
 
 #include <QRegularExpression>
 
@@ -53,6 +54,8 @@ Place placeOfObject(const Level &level, const QString &name)
 
 Place placeCalled(const Project &project, const QString &text, bool mayBeOff)
 {
+    if (const std::optional<Place> place = placeInMetres(project, text))
+        return *place;
     const bool isPair = parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1));
     Place place = levelOf(project) && !isPair ? placeOfObject(*levelOf(project), text.trimmed())
                                               : parsePlace(text);

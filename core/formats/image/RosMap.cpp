@@ -1,5 +1,7 @@
 #include "core/formats/LevelFiles.h"
 #include "core/formats/image/ImageMap.h"
+#include "core/formats/image/Occupancy.h"
+#include "core/formats/image/RosWriter.h"
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
 #include "core/level/RuleEngine.h"
@@ -14,9 +16,8 @@ namespace {
 
 enum class OccupancyMode : std::uint8_t { Trinary, Scale, Raw };
 
-// Occupancy runs from 0 to 100, as in ROS.
-constexpr int occupied = 100;
-constexpr int unknown = 101;
+using occupancy::occupied;
+using occupancy::unknown;
 
 struct RosDescription {
     QString image;
@@ -110,10 +111,10 @@ RosDescription parse(const QByteArray &bytes)
     }
 }
 
-/// Nav2's rule.
+/// Nav2's rule. It makes a coloured image grey by the luma of Rec. 601.
 int occupancyOf(QRgb pixel, const RosDescription &map)
 {
-    const double grey = (qRed(pixel) + qGreen(pixel) + qBlue(pixel)) / 3.0;
+    const double grey = (299 * qRed(pixel) + 587 * qGreen(pixel) + 114 * qBlue(pixel)) / 1000.0;
     if (map.mode == OccupancyMode::Raw)
         return std::min(int(std::lround(grey)), unknown);
     if (qAlpha(pixel) != 255)
@@ -141,28 +142,16 @@ QString imagePathOf(const InputFile &source, const RosDescription &description, 
     return beside;
 }
 
-Terrain terrainOfOccupancy(int occupancy)
-{
-    if (occupancy == 0)
-        return Terrain::open(U'.', tr("Free"), 1, QColor(0xf4f2ec));
-    if (occupancy == occupied)
-        return Terrain::wall(U'#', tr("Occupied"));
-    if (occupancy == unknown)
-        return Terrain::wall(U'?', tr("Unknown"), QColor(0x8e97a3));
-    return Terrain::open(0, tr("Occupancy %1").arg(occupancy), (10 + occupancy) / 10.0);
-}
-
 /// Returns the new tile.
-TileRef addOccupancy(Level &level, int occupancy)
+TileRef addOccupancy(Level &level, int value)
 {
     const QString name =
-        QHash<int, QString>{{0, "free"}, {occupied, "occupied"}, {unknown, "unknown"}}.value(
-            occupancy);
+        QHash<int, QString>{{0, "free"}, {occupied, "occupied"}, {unknown, "unknown"}}.value(value);
     level.tiles.push_back({.set = "occupancy",
-                           .id = occupancy == unknown ? -1 : occupancy,
+                           .id = value == unknown ? -1 : value,
                            .isValue = true,
                            .valueName = name,
-                           .color = terrainOfOccupancy(occupancy).color});
+                           .color = terrainOfOccupancy(value).color});
     return TileRef(level.tiles.size() - 1);
 }
 
@@ -186,19 +175,19 @@ Level readRosMap(const InputFile &source, LevelFiles &files)
     for (int y = 0; y < image.height(); ++y) {
         source.progress.report(y, image.height());
         for (const QRgb pixel : pixelRow(image, y)) {
-            const int occupancy = occupancyOf(pixel, description);
-            if (tileOf[occupancy] == 0)
-                tileOf[occupancy] = addOccupancy(level, occupancy);
-            *cell++ = tileOf[occupancy];
-            greys += pixel == usualUnknown && occupancy == 0 ? 1 : 0;
+            const int value = occupancyOf(pixel, description);
+            if (tileOf[value] == 0)
+                tileOf[value] = addOccupancy(level, value);
+            *cell++ = tileOf[value];
+            greys += pixel == usualUnknown && value == 0 ? 1 : 0;
         }
     }
     level.layers.push_back(
         {.name = "occupancy", .chunks = {std::move(chunk)}, .showsChunks = false});
-    for (int occupancy = 0; occupancy <= unknown; ++occupancy) {
-        if (tileOf[occupancy] != 0)
+    for (int value = 0; value <= unknown; ++value) {
+        if (tileOf[value] != 0)
             level.proposals.push_back(
-                {selectorOf(level.tiles[tileOf[occupancy]]), terrainOfOccupancy(occupancy)});
+                {selectorOf(level.tiles[tileOf[value]]), terrainOfOccupancy(value)});
     }
     if (std::any_of(tileOf.begin() + 1, tileOf.begin() + occupied, std::identity()))
         notes << tr("Graded cells are open, and cost 1 plus a tenth of their occupancy (1 to 99).");
@@ -216,8 +205,12 @@ Level readRosMap(const InputFile &source, LevelFiles &files)
 
 Format rosFormat()
 {
-    return {
-        .name = tr("ROS occupancy map"), .extensions = {"yaml", "yml"}, .readLevel = readRosMap};
+    return {.name = tr("ROS occupancy map"),
+            .extensions = {"yaml", "yml"},
+            .write = writeRosMap,
+            .losses = rosLosses,
+            .companions = rosCompanions,
+            .readLevel = readRosMap};
 }
 
 } // namespace pathsmith
