@@ -83,6 +83,22 @@ bool priceByRule(Import &import, const CostOverride &override, const Progress &p
     return true;
 }
 
+QString wallQuestion(const Import &import)
+{
+    QStringList names;
+    QStringList flags;
+    for (const TerrainId id : import.wallCandidates) {
+        const QString name = import.project.map.terrains[id].name;
+        names << quoted(name);
+        // A shell would expand most symbols.
+        flags << (name[0].isLetterOrNumber() ? QStringLiteral("--cost %1=blocked")
+                                             : QStringLiteral("--cost \"%1=blocked\""))
+                     .arg(name);
+    }
+    return tr("The wall may be %1. Say which, with %2.")
+        .arg(names.join(tr(" or ")), flags.join(tr(" or ")));
+}
+
 } // namespace
 
 CostOverride CostOverride::parse(const QString &text, const QString &what)
@@ -132,8 +148,7 @@ void applyCosts(Import &import, const std::vector<CostOverride> &overrides)
     const bool allPriced =
         std::ranges::all_of(candidates, [&](TerrainId id) { return priced.contains(id); });
     if (!wallChosen && !allPriced)
-        throw Error(tr("The grid holds only 0 and 1, and either may be the wall. Say which, with "
-                       "--cost 1=blocked or --cost 0=blocked."));
+        throw Error(wallQuestion(import));
     candidates.clear();
 }
 

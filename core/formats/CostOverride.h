@@ -13,7 +13,7 @@ struct CostOverride {
     static CostOverride parse(const QString &text, const QString &what = QStringLiteral("TERRAIN"));
 };
 
-/// Applies the overrides. Throws an Error for one that names no terrain, and for a grid of 0 and 1
+/// Applies the overrides. Throws an Error for one that names no terrain, and for a grid
 /// whose wall they leave undecided.
 void applyCosts(Import &import, const std::vector<CostOverride> &overrides);
 

@@ -2,9 +2,11 @@
 
 #include "widgets/controls/Controls.h"
 #include "widgets/parts/MapPreview.h"
+#include "widgets/parts/MovesRow.h"
 #include "widgets/parts/TerrainList.h"
 
 #include <QFormLayout>
+#include <QGridLayout>
 #include <QRadioButton>
 
 namespace pathsmith {
@@ -19,6 +21,7 @@ ImportDialog::ImportDialog(const Import &import, const QString &fileName, QWidge
                   << tr("There are %1 more notes; “pathsmith convert” prints them all.")
                          .arg(m_notes.size() - mostNotes + 1);
     form().addRow(plainLabel(m_document.shape().description(), "heading"));
+    addMovesRow(form(), m_document);
     if (!m_wallCandidates.empty())
         addWallQuestion();
 
@@ -41,26 +44,25 @@ ImportDialog::ImportDialog(const Import &import, const QString &fileName, QWidge
 
 void ImportDialog::addWallQuestion()
 {
-    form().addRow(plainLabel(tr("The grid holds only 0 and 1. Which is the wall?")));
-    auto *row = new QHBoxLayout;
-    for (const char *digit : {"1", "0"}) {
-        auto *button = new QRadioButton(tr("%1 is the wall").arg(digit));
-        button->setObjectName(QStringLiteral("wallIs%1").arg(digit));
-        row->addWidget(button);
-        connect(button, &QRadioButton::clicked, this, [this, digit] {
+    form().addRow(plainLabel(tr("The file does not say which is the wall.")));
+    auto *buttons = new QGridLayout;
+    for (const TerrainId wall : m_wallCandidates) {
+        const QString name = m_document.map().terrains[wall].name;
+        auto *button = new QRadioButton(plainMenuText(tr("%1 is the wall").arg(name)));
+        buttons->addWidget(button, buttons->count() / 2, buttons->count() % 2);
+        connect(button, &QRadioButton::clicked, this, [this, wall] {
             m_answered = true;
             m_document.edit({}, [&](Project &project) {
                 for (const TerrainId id : m_wallCandidates) {
                     Terrain &terrain = project.map.terrains[id];
-                    terrain = terrain.symbolText() == digit
-                                  ? Terrain::wall(terrain.symbol, terrain.name)
-                                  : Terrain::open(terrain.symbol, terrain.name, 1);
+                    terrain = id == wall ? Terrain::wall(terrain.symbol, terrain.name)
+                                         : Terrain::open(terrain.symbol, terrain.name, 1);
                 }
             });
             refresh();
         });
     }
-    form().addRow(row);
+    form().addRow(buttons);
 }
 
 void ImportDialog::refresh()

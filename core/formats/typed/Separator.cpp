@@ -12,13 +12,43 @@ std::size_t cellLength(std::string_view rest, char separator)
         std::size_t length = 1;
         while (length < rest.size() && (rest[length] & 0xc0) == 0x80)
             ++length;
-        return length;
+        // An emoji may be followed by a selector of its look.
+        constexpr std::string_view selector = "\xef\xb8\x8f";
+        return length + (rest.substr(std::min(length, rest.size())).starts_with(selector) ? 3 : 0);
     }
     const std::size_t first = rest.find_first_not_of(' ');
     const std::size_t closing =
         first != std::string_view::npos && rest[first] == '"' ? rest.find('"', first + 1) : 0;
     return std::min(rest.size(),
                     rest.find(separator, closing == std::string_view::npos ? 0 : closing));
+}
+
+/// Whether one character runs down the left side, and nearly all along some line.
+bool isFramed(const QStringList &lines)
+{
+    const QString last = lines.last().trimmed();
+    const QChar wall = last.isEmpty() ? QChar(u' ') : last[0];
+    const auto startsWithWall = [&](const QString &line) {
+        return line.trimmed().startsWith(wall);
+    };
+    const auto isWall = [&](const QString &line) {
+        return line.contains(QString(3, wall))
+               && 10 * line.count(wall) >= 7 * line.trimmed().size();
+    };
+    const auto hasOtherWordCount = [&](const QString &line) {
+        return line.simplified().count(u' ') != last.simplified().count(u' ');
+    };
+    return 2 * std::ranges::count_if(lines, startsWithWall) > lines.size()
+           && std::ranges::any_of(lines, isWall) && std::ranges::any_of(lines, hasOtherWordCount);
+}
+
+/// Walls that touch are a drawing, in which a space is a cell.
+bool hasTouchingWalls(const QString &text)
+{
+    static const QRegularExpression touching(
+        R"([#@]\S|\S[#@]|(?i)XX|WW|([^\w\s.,"'?-])\1|\+-+\+|[\x{2500}-\x{259f}]\S)",
+        QRegularExpression::UseUnicodePropertiesOption);
+    return text.contains(touching);
 }
 
 } // namespace
@@ -31,10 +61,12 @@ char detectSeparator(LineReader lines)
     QStringList sample;
     while (sample.size() < sampleLines && lines.next())
         sample << toString(lines.line().substr(0, sampleWidth))
-                      .replace(quotedCell, QStringLiteral("0"));
+                      .replace(quotedCell, QStringLiteral("0"))
+                      .remove(QChar(0xfe0f));
     if (!sample.isEmpty() && sample[0].size() == 5
         && sample[0].startsWith(u"sep=", Qt::CaseInsensitive))
         return sample[0][4].toLatin1();
+    const QStringList whole = sample;
     // A title may hold anything, so the later half of the lines decides.
     sample = sample.mid(sample.size() / 2);
     const auto linesWith = [&](const char *pattern) {
@@ -52,9 +84,7 @@ char detectSeparator(LineReader lines)
         return ',';
     if (most("\t"))
         return '\t';
-    // Walls that touch are a drawing, in which a space is a cell.
-    if (most(R"(\S +\S)")
-        && !QString(sample.join(u'\n')).contains(QRegularExpression(R"([#@]\S|\S[#@]|(?i)XX|WW)")))
+    if (most(R"(\S +\S)") && !hasTouchingWalls(sample.join(u'\n')) && !isFramed(whole))
         return ' ';
     return 0;
 }

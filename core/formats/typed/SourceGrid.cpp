@@ -1,6 +1,7 @@
 #include "core/formats/typed/SourceGrid.h"
 
 #include "core/base/Error.h"
+#include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
 
 #include <QRegularExpression>
@@ -126,6 +127,41 @@ std::optional<QByteArray> gridInSourceCode(const QByteArray &bytes)
         written = line;
     }
     return grid.toUtf8();
+}
+
+std::optional<QByteArray> rowsInJson(const QByteArray &bytes, QStringList &notes)
+{
+    if (!bytes.contains('['))
+        return std::nullopt;
+    const QByteArray text = decodeText(bytes);
+    const std::string_view json = trimmed(viewOf(text));
+    if (json.starts_with('['))
+        return text;
+    // A Tiled map can be large, and is not walked.
+    if (!json.starts_with('{') || text.contains(R"("tilewidth")"))
+        return std::nullopt;
+    static const QStringList usualKeys = {"grid",   "maze",  "map",  "rows",  "cells",
+                                          "matrix", "board", "data", "tiles", "layout"};
+    const QHash<QString, JsonSpan> members = JsonSpan(json).members();
+    QStringList keys = members.keys();
+    keys.sort();
+    const auto holdsRows = [&](const QString &key) {
+        const std::string_view list = members[key].text();
+        const std::string_view items = list.starts_with('[') ? trimmed(list.substr(1)) : "";
+        return usualKeys.contains(key, Qt::CaseInsensitive)
+               && (items.starts_with('[') || items.starts_with('"'));
+    };
+    const auto found = std::ranges::find_if(keys, holdsRows);
+    if (found == keys.end())
+        return std::nullopt;
+    const QString key = *found;
+    keys.erase(found);
+    for (QString &other : keys)
+        other = quoted(other);
+    if (!keys.isEmpty())
+        notes << tr("Only %1 is read, and not %2.").arg(quoted(key), listText(keys, 6));
+    const std::string_view list = members[key].text();
+    return QByteArray(std::count(text.constData(), list.data(), '\n'), '\n').append(list);
 }
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QStringList>
 
 #include <optional>
 
@@ -10,5 +11,9 @@ namespace pathsmith {
 /// gives it as a typed grid. Each row stays on its own line of the text, unless it shares that
 /// line.
 std::optional<QByteArray> gridInSourceCode(const QByteArray &bytes);
+
+/// JSON that is a list, or else the list of rows that it has under a key such as "grid" or "maze".
+/// The lines keep their numbers, and a note names the keys that are left out.
+std::optional<QByteArray> rowsInJson(const QByteArray &bytes, QStringList &notes);
 
 } // namespace pathsmith

@@ -29,7 +29,9 @@ public:
     TokenTable finish()
     {
         dropTitle();
+        dropStatedSize();
         dropIndentation();
+        squareOffDrawing();
         dropNumbering();
         dropStrayEmptyCells();
         if (m_rows.empty())
@@ -63,6 +65,22 @@ private:
         std::vector<std::uint16_t> cells;
 
         bool isEmpty() const { return std::ranges::count(cells, emptyToken) == std::ssize(cells); }
+
+        /// From the first cell that is not empty to just past the last.
+        std::pair<std::ptrdiff_t, std::ptrdiff_t> filledPart() const
+        {
+            const auto isFilled = [](std::uint16_t token) { return token != emptyToken; };
+            return {std::ranges::find_if(cells, isFilled) - cells.begin(),
+                    std::find_if(cells.rbegin(), cells.rend(), isFilled).base() - cells.begin()};
+        }
+
+        /// Whether an empty cell stands between two others.
+        bool hasGap() const
+        {
+            const auto [begin, end] = filledPart();
+            return begin < end
+                   && std::count(cells.begin() + begin, cells.begin() + end, emptyToken) > 0;
+        }
     };
 
     const QString &textOf(std::uint16_t token) const { return m_table.tokens[token].text; }
@@ -83,19 +101,38 @@ private:
         return token;
     }
 
+    /// Among the blank lines that were passed over, one of as many spaces as the row above has
+    /// cells is a row of ground.
+    void addRowsOfSpaces(std::string_view skipped)
+    {
+        const std::size_t width = m_rows.back().cells.size();
+        for (int line = m_rows.back().line + 1; skipped.size() > width + 1; ++line) {
+            const std::size_t length = skipped.find('\n', 1) - 1;
+            if (length == width && m_cellCount <= limits::cells
+                && m_rows.size() <= 2 * limits::side) {
+                m_rows.push_back({line, {}, std::vector(width, emptyToken)});
+                m_cellCount += qint64(width);
+            }
+            skipped.remove_prefix(length + 1);
+        }
+    }
+
     void readRows(const Progress &progress)
     {
         m_table.tokens.emplace_back();
         std::vector<std::string_view> cells;
-        qint64 total = 0;
+        std::string_view above;
         while (m_lines.next()) {
             progress.check();
+            if (m_table.separator == 0 && !m_rows.empty())
+                addRowsOfSpaces({above.data() + above.size(), m_lines.line().data()});
+            above = m_lines.line();
             splitCells(m_lines.line(), m_table.separator, limits::side + spare + 1, cells);
-            total += std::ssize(cells);
+            m_cellCount += std::ssize(cells);
             if (std::ssize(cells) > limits::side + spare
                 || m_rows.size() > 2 * limits::side + spare)
                 m_lines.fail(tr("The grid is past the limit of 16,384 cells a side."));
-            if (total > limits::cells + qint64(spare) * limits::side)
+            if (m_cellCount > limits::cells + qint64(spare) * limits::side)
                 m_lines.fail(tr("The grid is past the limit of 67,108,864 cells in all."));
             Row &row = m_rows.emplace_back(
                 Row{m_lines.lineNumber(),
@@ -162,6 +199,82 @@ private:
         m_rows.erase(m_rows.begin(), m_rows.begin() + std::ptrdiff_t(count));
     }
 
+    /// A first line such as "5 7" may give the numbers of rows and columns, in either order.
+    void dropStatedSize()
+    {
+        static const QRegularExpression size(R"(^\s*(\d+)(?:[\s,;x]+(\d+))?[\s,;]*$)");
+        if (m_rows.size() < 3)
+            return;
+        const QRegularExpressionMatch match = size.match(m_rows[0].text);
+        const std::size_t first = match.captured(1).toUInt();
+        const std::size_t second = match.captured(match.lastCapturedIndex()).toUInt();
+        const std::size_t width = m_rows[1].cells.size();
+        const std::size_t height = m_rows.size() - 1;
+        const bool mayBeRow = m_rows[0].cells.size() == width
+                              && (m_table.separator != 0 || match.lastCapturedIndex() == 1);
+        if (!match.hasMatch() || mayBeRow
+            || std::minmax(first, second) != std::minmax(width, height))
+            return;
+        m_table.notes << tr("Line %1 gives the grid's size, and is left out.").arg(m_rows[0].line);
+        m_rows.pop_front();
+    }
+
+    /// Where a space is ground, editors add or strip spaces at the ends of rows, and a drawing with
+    /// a frame may be indented.
+    void squareOffDrawing()
+    {
+        if (m_table.separator != 0 || std::ranges::none_of(m_rows, &Row::hasGap))
+            return;
+        std::ptrdiff_t left = limits::side + spare;
+        std::ptrdiff_t right = 0;
+        for (const Row &row : m_rows) {
+            if (!row.isEmpty()) {
+                left = std::min(left, row.filledPart().first);
+                right = std::max(right, row.filledPart().second);
+            }
+        }
+        const auto isFrame = [&](const Row &row) {
+            const std::ptrdiff_t filled =
+                std::ssize(row.cells) - std::ranges::count(row.cells, emptyToken);
+            return row.filledPart() == std::pair(left, right) && 10 * filled >= 7 * (right - left);
+        };
+        const bool isFramed =
+            m_rows.size() > 2 && isFrame(m_rows.front()) && isFrame(m_rows.back());
+        const bool isRagged = std::ranges::any_of(
+            m_rows, [&](const Row &row) { return row.cells.size() != m_rows[0].cells.size(); });
+        if ((!isFramed && !isRagged) || !shortRowsBelong(right))
+            return;
+        limits::checkGridSize(double(right - (isFramed ? left : 0)), double(m_rows.size()));
+        const auto firstShort = std::ranges::find_if(
+            m_rows, [&](const Row &row) { return std::ssize(row.cells) < right; });
+        if (firstShort != m_rows.end())
+            m_table.notes
+                << tr("Short rows, such as that on line %1, end in ground.").arg(firstShort->line);
+        if (isFramed && left > 0)
+            m_table.notes << tr("The rows are indented, and that is left out.");
+        for (Row &row : m_rows) {
+            row.cells.resize(std::size_t(right), emptyToken);
+            row.cells.erase(row.cells.begin(), row.cells.begin() + (isFramed ? left : 0));
+        }
+    }
+
+    /// A line of other text, such as a legend, has characters that no full row has, and that
+    /// mark no end of a route.
+    bool shortRowsBelong(std::ptrdiff_t width) const
+    {
+        std::vector<bool> isInFullRow(m_table.tokens.size());
+        isInFullRow[emptyToken] = true;
+        for (const Row &row : m_rows) {
+            for (std::size_t x = 0; std::ssize(row.cells) >= width && x < row.cells.size(); ++x)
+                isInFullRow[row.cells[x]] = true;
+        }
+        return std::ranges::all_of(m_rows, [&](const Row &row) {
+            return std::ranges::all_of(row.cells, [&](std::uint16_t token) {
+                return isInFullRow[token] || QStringLiteral("SAGEFBP.").contains(textOf(token));
+            });
+        });
+    }
+
     /// A string in source code starts right after its quote, and only its later rows are indented.
     void dropIndentation()
     {
@@ -208,21 +321,12 @@ private:
     /// Where the grid itself has no empty cells, empty rows and margins are not part of it.
     void dropStrayEmptyCells()
     {
-        const auto filledPart = [](const Row &row) {
-            const auto isFilled = [](std::uint16_t token) { return token != emptyToken; };
-            return std::pair(std::ranges::find_if(row.cells, isFilled) - row.cells.begin(),
-                             std::find_if(row.cells.rbegin(), row.cells.rend(), isFilled).base()
-                                 - row.cells.begin());
-        };
         std::optional<std::pair<std::ptrdiff_t, std::ptrdiff_t>> shared;
         for (const Row &row : m_rows) {
             if (row.isEmpty())
                 continue;
-            const auto part = filledPart(row);
-            if (part != shared.value_or(part)
-                || std::count(row.cells.begin() + part.first, row.cells.begin() + part.second,
-                              emptyToken)
-                       > 0)
+            const auto part = row.filledPart();
+            if (part != shared.value_or(part) || row.hasGap())
                 return;
             shared = part;
         }
@@ -239,6 +343,7 @@ private:
     std::unordered_map<std::string_view, std::uint16_t> m_tokenOfText;
     TokenTable m_table;
     std::deque<Row> m_rows;
+    qint64 m_cellCount = 0;
 };
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "core/formats/typed/TypedGrid.h"
 
 #include "core/base/Limits.h"
+#include "core/formats/typed/GridLegend.h"
+#include "core/formats/typed/LineMaze.h"
 #include "core/formats/typed/MazeTable.h"
 #include "core/formats/typed/SourceGrid.h"
 #include "core/formats/typed/TokenTable.h"
@@ -8,8 +10,6 @@
 #include "core/map/SquareGrid.h"
 
 #include <QRegularExpression>
-
-#include <map>
 
 namespace pathsmith {
 
@@ -20,8 +20,10 @@ using Token = TokenTable::Token;
 /// Gives each token of a table its meaning.
 class TokenInterpreter {
 public:
-    TokenInterpreter(TokenTable table, const QStringList &pricedTokens)
-        : m_table(std::move(table)), m_priced(pricedTokens)
+    TokenInterpreter(TokenTable table, const InputFile &source)
+        : m_table(std::move(table)), m_priced(source.pricedTokens),
+          m_isPacMan(source.path.endsWith(u".lay", Qt::CaseInsensitive)
+                     || (countOf(u"%") > 0 && countOf(u"P") == 1 && countOf(u"S") == 0))
     {
         m_import.notes = m_table.notes;
         m_usesDecimalComma = std::ranges::any_of(m_table.tokens, [](const Token &token) {
@@ -31,9 +33,9 @@ public:
 
     Import run()
     {
-        m_start = findEnd(u"SA");
+        m_start = findEnd(m_isPacMan ? u"P" : u"SA");
         const bool fromA = m_start && m_start->text.toUpper() == u"A";
-        m_goal = findEnd(fromA ? u"BGEF" : u"GEFB");
+        m_goal = m_isPacMan ? findEnd(u".") : findEnd(fromA ? u"BGEF" : u"GEFB");
         Map &map = m_import.project.map;
         const std::vector<TerrainId> idOf = makeTerrains();
         map.shape = std::make_shared<SquareGrid>(m_table.size);
@@ -48,8 +50,11 @@ public:
     }
 
 private:
-    /// Numbers sort by value, ahead of words, which are in lower case.
-    using TokenMeaning = std::variant<double, QString>;
+    qint64 countOf(QStringView text) const
+    {
+        const auto token = std::ranges::find(m_table.tokens, text, &Token::text);
+        return token == m_table.tokens.end() ? 0 : token->count;
+    }
 
     bool isEnd(const Token &token) const { return &token == m_start || &token == m_goal; }
 
@@ -84,13 +89,13 @@ private:
         return m_import.project.map.shape->placeOf(CellId(cell));
     }
 
-    TokenMeaning meaningOf(const Token &token) const
+    CellValue valueOf(const Token &token) const
     {
         static const QRegularExpression numeric(R"(^[-+]?[.,]?\d)");
         static const QRegularExpression grouped(R"(^[1-9]\d{0,2}[.,]\d{3}$)");
         QString text =
             token.text.normalized(QString::NormalizationForm_KC).toLower().replace(u'−', u'-');
-        if (text.isEmpty() || isEnd(token))
+        if (text.trimmed().isEmpty())
             return QStringLiteral(".");
         // What a spreadsheet leaves where a number went wrong, or under a table.
         static const QStringList notCosts = {"nan", "n/a", "null", "total", "sum"};
@@ -113,74 +118,80 @@ private:
         return *number + 0.0;
     }
 
-    Terrain terrainOf(const TokenMeaning &meaning, bool ambiguous)
+    /// For each token, how many of its cells are on the grid's border.
+    std::vector<qint64> countOnBorder() const
     {
-        if (const double *number = std::get_if<double>(&meaning)) {
-            const QString text = exactNumber(*number);
-            const char32_t symbol = text.size() == 1 ? text[0].unicode() : 0;
-            if (*number <= 0 && !ambiguous)
-                return Terrain::wall(symbol, text);
-            if (ambiguous)
-                return Terrain::open(symbol, text, 1);
-            return Terrain::open(symbol, text,
-                                 std::clamp(*number, limits::minCost, limits::maxCost));
+        std::vector<qint64> counts(m_table.tokens.size());
+        const int width = m_table.size.width();
+        const int height = m_table.size.height();
+        for (int y = 0; y < height; ++y) {
+            const int step = y == 0 || y == height - 1 ? 1 : std::max(width - 1, 1);
+            for (int x = 0; x < width; x += step)
+                ++counts[m_table.cells[std::size_t(y) * width + x]];
         }
-        const auto &word = std::get<QString>(meaning);
-        const char32_t symbol = word.toStdU32String().front();
-        if (word == u".")
-            return Terrain::open(symbol, tr("Ground"), 1);
-        if (QStringList{"#", "w", "x", "@", "█", "inf", "∞"}.contains(word))
-            return Terrain::wall(symbol, word == u"#" ? tr("Wall") : word);
-        if (!m_priced.contains(word, Qt::CaseInsensitive))
-            m_unknownWords << quoted(word);
-        return Terrain::open(symbol, word, 1,
-                             distinctColor(int(m_import.project.map.terrains.size())));
+        return counts;
     }
 
     /// Returns the terrain of each token.
     std::vector<TerrainId> makeTerrains()
     {
-        std::map<TokenMeaning, std::vector<const Token *>> meanings;
-        bool onlyBits = true;
-        for (const Token &token : m_table.tokens) {
-            if (token.count == 0)
+        const std::vector<qint64> onBorder = countOnBorder();
+        std::map<CellValue, std::vector<std::size_t>> tokensOf;
+        ValueUses uses;
+        for (std::size_t index = 0; index < m_table.tokens.size(); ++index) {
+            const Token &token = m_table.tokens[index];
+            if (token.count == 0 || isEnd(token))
                 continue;
-            const TokenMeaning meaning =
+            const CellValue value =
                 withErrorContext(tr("line %1, column %2").arg(token.line).arg(token.column),
-                                 [&] { return meaningOf(token); });
-            meanings[meaning].push_back(&token);
-            onlyBits =
-                onlyBits
-                && (isEnd(token) || meaning == TokenMeaning(0.0) || meaning == TokenMeaning(1.0));
+                                 [&] { return valueOf(token); });
+            tokensOf[value].push_back(index);
+            ValueUse &use = uses[value];
+            use.count += token.count;
+            use.onBorder += onBorder[index];
+            use.asEmptyCell += token.text.trimmed().isEmpty() ? token.count : 0;
+            use.isPriced = use.isPriced || m_priced.contains(token.text, Qt::CaseInsensitive);
         }
-        const bool ambiguous = onlyBits && meanings.contains(0.0);
+        limits::checkTerrains(std::ssize(uses));
+        const GridLegend legend = m_isPacMan ? pacManLegendOf(uses) : legendOf(uses);
+        m_import.notes += legend.notes;
 
         std::vector<TerrainId> idOf(m_table.tokens.size());
-        for (const auto &[meaning, tokens] : meanings) {
-            const TerrainId id =
-                addTerrain(m_import.project.map.terrains, terrainOf(meaning, ambiguous));
-            if (ambiguous && std::holds_alternative<double>(meaning))
-                m_import.wallCandidates.push_back(id);
-            for (const Token *token : tokens) {
-                idOf[std::size_t(token - m_table.tokens.data())] = id;
-                if (!isEnd(*token))
-                    m_import.tokens.insert(token->text, id);
+        for (const auto &[value, terrain] : legend.terrains) {
+            const TerrainId id = idOfTerrain(terrain);
+            for (const std::size_t index : tokensOf[value]) {
+                idOf[index] = id;
+                m_import.tokens.insert(m_table.tokens[index].text, id);
             }
         }
-        if (!m_unknownWords.isEmpty())
-            m_import.notes
-                << tr("These have no cost of their own, and are read as terrains of cost 1: %1.")
-                       .arg(m_unknownWords.join(u", "));
+        for (const Token *end : {m_start, m_goal}) {
+            if (end)
+                idOf[std::size_t(end - m_table.tokens.data())] = idOfTerrain(typedGround());
+        }
+        for (const CellValue &value : legend.wallCandidates)
+            m_import.wallCandidates.push_back(idOf[tokensOf[value].front()]);
         return idOf;
+    }
+
+    /// Adds a terrain, unless it is the ground and that is there already.
+    TerrainId idOfTerrain(const Terrain &terrain)
+    {
+        Terrains &terrains = m_import.project.map.terrains;
+        if (terrain != typedGround())
+            return addTerrain(terrains, terrain);
+        if (m_ground == noTerrain)
+            m_ground = addTerrain(terrains, terrain);
+        return m_ground;
     }
 
     TokenTable m_table;
     const QStringList &m_priced;
+    bool m_isPacMan;
     Import m_import;
+    TerrainId m_ground = noTerrain;
     const Token *m_start = nullptr;
     const Token *m_goal = nullptr;
     bool m_usesDecimalComma = false;
-    QStringList m_unknownWords;
 };
 
 /// A wall is -1, because 0 among 1s would be ambiguous. Only numbers are written, so no
@@ -208,17 +219,32 @@ QStringList csvLosses(const Project &project)
     return gridLosses(project, {.shape = project.map.shape->fitsSquareTiles()});
 }
 
+bool isGridAsJson(const QString &extension, const QByteArray &bytes)
+{
+    QStringList notes;
+    return extension == u"json" && rowsInJson(bytes, notes);
+}
+
 } // namespace
 
 Import readTypedGrid(const InputFile &source)
 {
     if (std::optional<Import> maze = readMazeTable(source))
         return std::move(*maze);
-    const std::optional<QByteArray> inCode = gridInSourceCode(source.bytes);
-    return TokenInterpreter(
-               splitGrid({source.path, inCode.value_or(source.bytes), source.progress}),
-               source.pricedTokens)
-        .run();
+    InputFile grid = source;
+    QStringList notes;
+    if (const std::optional<QByteArray> rows = rowsInJson(source.bytes, notes))
+        grid.bytes = *rows;
+    if (const std::optional<QByteArray> inCode = gridInSourceCode(grid.bytes))
+        grid.bytes = *inCode;
+    else if (source.path.endsWith(u".json", Qt::CaseInsensitive))
+        throw Error(tr("Expected a list of rows of plain values, such as [[0, 1], [1, 0]], of at "
+                       "most 16 MiB."));
+    std::optional<Import> import = readLineMaze(grid);
+    if (!import)
+        import = TokenInterpreter(splitGrid(grid), source).run();
+    import->notes += notes;
+    return std::move(*import);
 }
 
 Format csvFormat()
@@ -228,7 +254,10 @@ Format csvFormat()
 
 Format typedGridFormat()
 {
-    return {tr("Typed grid"), {"tsv", "txt"}, readTypedGrid};
+    return {.name = tr("Typed grid"),
+            .extensions = {"tsv", "txt", "lay"},
+            .read = readTypedGrid,
+            .claims = isGridAsJson};
 }
 
 } // namespace pathsmith
