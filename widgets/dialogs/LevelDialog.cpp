@@ -3,11 +3,13 @@
 #include "core/base/Limits.h"
 #include "core/document/Edit.h"
 #include "core/edit/Reshape.h"
+#include "core/formats/image/PictureRules.h"
 #include "core/level/AvailableSelectors.h"
 #include "core/level/LevelUpdate.h"
 #include "core/map/TerrainEdits.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/parts/MapPreview.h"
+#include "widgets/parts/MovesRow.h"
 #include "widgets/parts/RuleList.h"
 #include "widgets/parts/RuleMenus.h"
 #include "widgets/parts/TerrainList.h"
@@ -76,7 +78,30 @@ void LevelDialog::addChoices()
             m_request.cellSize = int(size);
             readAgain();
         });
+        addSwapBox();
     }
+    addMovesRow(form(), m_document);
+}
+
+void LevelDialog::addSwapBox()
+{
+    QCheckBox *box = checkBox(tr("Light &walls on dark ground"),
+                              tr("Swap what is wall and what is ground in the picture"));
+    box->setObjectName("lightWalls");
+    form().addRow(box);
+    const auto update = [this, box] {
+        const std::optional<bool> isOn = blocksLightPixels(m_document.project());
+        box->setChecked(isOn.value_or(false));
+        form().setRowVisible(box, isOn.has_value());
+    };
+    connect(&m_document, &Document::changed, box, update);
+    connect(box, &QCheckBox::clicked, this, [this] {
+        m_jobs.edit(tr("Swap walls and ground"), [](Project project, Progress &progress) {
+            swapWallsAndGround(project, progress);
+            return EditResult{std::move(project)};
+        });
+    });
+    update();
 }
 
 void LevelDialog::addLists()

@@ -27,6 +27,7 @@ public:
 
 private:
     void addChoices();
+    void addSwapBox();
     void addLists();
     /// Reads the level as the choices now say.
     void readAgain();

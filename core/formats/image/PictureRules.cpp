@@ -2,6 +2,7 @@
 
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
+#include "core/level/Rules.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -116,10 +117,12 @@ bool isSoftEdge(const QImage &image, QRgb color)
     return std::min(image.width(), image.height()) >= leastSide && balance > 0;
 }
 
-/// The greys of the walls and of the ground, where a picture has just those two.
-using WallAndGroundGreys = std::pair<int, int>;
+Tones tonesOfGreys(int wall, int ground)
+{
+    return {qRgb(wall, wall, wall), qRgb(ground, ground, ground)};
+}
 
-std::optional<WallAndGroundGreys> tonesOfClean(const ColorHistogram &census, const QImage &image)
+std::optional<Tones> tonesOfClean(const ColorHistogram &census, const QImage &image)
 {
     std::vector<int> greys;
     for (const QRgb color : census.commonest) {
@@ -138,11 +141,11 @@ std::optional<WallAndGroundGreys> tonesOfClean(const ColorHistogram &census, con
         return !isNeutral(each.second) && each.first * 20 > census.total;
     });
     return isPlain && dark <= (hasColors ? 63 : 170) && light - dark >= 64
-               ? std::optional(WallAndGroundGreys(dark, light))
+               ? std::optional(tonesOfGreys(dark, light))
                : std::nullopt;
 }
 
-std::optional<WallAndGroundGreys> tonesOfNoisy(const ColorHistogram &census)
+std::optional<Tones> tonesOfNoisy(const ColorHistogram &census)
 {
     constexpr int spread = 24;
     const auto around = [&](int grey, int reach) {
@@ -163,18 +166,37 @@ std::optional<WallAndGroundGreys> tonesOfNoisy(const ColorHistogram &census)
         around(light, spread) + (around(light, 2 * spread + 16) - around(light, spread)) / 2;
     const bool isPlain = double(ground + around(dark, spread)) >= 0.8 * double(census.total);
     return isPlain && around(dark, spread) * 100 > census.total
-               ? std::optional(WallAndGroundGreys(dark, light))
+               ? std::optional(tonesOfGreys(dark, light))
                : std::nullopt;
 }
 
-void proposeThreshold(Level &level, const ColorHistogram &census, WallAndGroundGreys tones)
+/// A colour of another hue than the walls' and the ground's.
+bool isMark(QRgb color, Tones tones)
 {
-    const int threshold = (tones.first + tones.second + 1) / 2;
-    level.proposals.push_back({QStringLiteral("darker:%1").arg(threshold), proposedWall()});
+    const auto hasHueOf = [&](QRgb tone) {
+        const int apart = std::abs(QColor(tone).hue() - QColor(color).hue());
+        return !isNeutral(tone) && std::min(apart, 360 - apart) < 25;
+    };
+    return !isNeutral(color) && !hasHueOf(tones.wall) && !hasHueOf(tones.ground);
+}
+
+void proposeThreshold(Level &level, const ColorHistogram &census, Tones tones)
+{
+    const QString darker = QStringLiteral("darker:%1").arg(tones.threshold());
+    if (tones.hasLightWalls()) {
+        level.proposals = {{QStringLiteral("all"), proposedWall()}, {darker, proposedGround()}};
+        level.notes << tr("The thin light lines are read as walls, and the dark as ground.");
+    } else {
+        level.proposals.push_back({darker, proposedWall()});
+        const qint64 dark = std::accumulate(census.ofGrey.begin(),
+                                            census.ofGrey.begin() + tones.threshold(), qint64(0));
+        if (3 * dark > 2 * census.total)
+            level.notes << tr("Most of the picture is dark, and is read as wall. If the light "
+                              "parts are the walls, swap the two: --rule all=blocked --rule %1=1.")
+                               .arg(darker);
+    }
     const bool isClean = census.ranked.size() <= fewColors;
-    level.palette = isClean ? census.commonest
-                            : std::vector{qRgb(tones.first, tones.first, tones.first),
-                                          qRgb(tones.second, tones.second, tones.second)};
+    level.palette = isClean ? census.commonest : std::vector{tones.wall, tones.ground};
     for (const auto &[count, color] : census.ranked) {
         if (!isClean && chromaOf(color) > 96 && level.palette.size() < 8
             && channelDistance(level.palette[nearestColor(level.palette, color)], color) > 160)
@@ -182,7 +204,7 @@ void proposeThreshold(Level &level, const ColorHistogram &census, WallAndGroundG
     }
     // Marks in colour, such as a start and a goal, are no walls however dark they are.
     for (const QRgb color : level.palette) {
-        if (!isNeutral(color))
+        if (isMark(color, tones))
             level.proposals.push_back(
                 {colorSelector(color), Terrain::open(0, QColor(color).name(), 1, color)});
     }
@@ -231,9 +253,26 @@ void proposeBands(Level &level, const ColorHistogram &census)
             "Greys are read in bands, from cost 1 for white to 9, and black is a wall.");
 }
 
+/// The places of the last rule "all" and of the only rule "darker:" after it.
+std::optional<std::array<std::size_t, 2>> lightAndDarkRules(const LevelSource &source)
+{
+    std::optional<std::size_t> all;
+    std::vector<std::size_t> darker;
+    for (std::size_t index = 0; index < source.rules.size(); ++index) {
+        const Selector::Kind kind = Selector::parse(source.rules[index].selector).kind;
+        if (kind == Selector::Kind::All) {
+            all = index;
+            darker.clear();
+        } else if (kind == Selector::Kind::Darker) {
+            darker.push_back(index);
+        }
+    }
+    return all && darker.size() == 1 ? std::optional(std::array{*all, darker[0]}) : std::nullopt;
+}
+
 } // namespace
 
-void proposePictureRules(Level &level, const Progress &progress)
+void proposePictureRules(Level &level, std::optional<Tones> tones, const Progress &progress)
 {
     const ColorHistogram census = countColors(level.pixels, progress);
     level.palette = census.commonest;
@@ -241,9 +280,10 @@ void proposePictureRules(Level &level, const Progress &progress)
         level.palette = {census.ranked.empty() ? qRgb(255, 255, 255)
                                                : census.ranked.front().second};
     level.proposals = {{QStringLiteral("all"), proposedGround()}};
-    if (const std::optional<WallAndGroundGreys> tones = census.ranked.size() <= fewColors
-                                                            ? tonesOfClean(census, level.pixels)
-                                                            : tonesOfNoisy(census))
+    if (!tones)
+        tones = census.ranked.size() <= fewColors ? tonesOfClean(census, level.pixels)
+                                                  : tonesOfNoisy(census);
+    if (tones)
         proposeThreshold(level, census, *tones);
     else if (!census.allGrey && census.shareOfCommonest >= 0.85)
         proposeColors(level, census);
@@ -254,6 +294,30 @@ void proposePictureRules(Level &level, const Progress &progress)
             {QStringLiteral("empty"), Terrain::open(U'_', tr("Transparent"), 1)});
         level.notes << tr("Transparent pixels are read as open ground.");
     }
+}
+
+std::optional<bool> blocksLightPixels(const Project &project)
+{
+    const auto rules = project.source ? lightAndDarkRules(*project.source) : std::nullopt;
+    const auto blocks = [&](std::size_t rule) {
+        return project.map.terrains[project.source->rules[rule].terrain].blocked;
+    };
+    if (!rules || blocks((*rules)[0]) == blocks((*rules)[1]))
+        return std::nullopt;
+    return blocks((*rules)[0]);
+}
+
+void swapWallsAndGround(Project &project, const Progress &progress)
+{
+    LevelSource &source = *project.source;
+    const std::optional<std::array<std::size_t, 2>> rules = lightAndDarkRules(source);
+    if (!rules)
+        return;
+    const auto [light, dark] = *rules;
+    ownRule(source, light);
+    ownRule(source, dark);
+    std::swap(source.rules[light].terrain, source.rules[dark].terrain);
+    applyRules(project, progress);
 }
 
 } // namespace pathsmith

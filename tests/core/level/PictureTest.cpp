@@ -1,3 +1,4 @@
+#include "core/formats/image/PictureRules.h"
 #include "core/io/Files.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
@@ -41,6 +42,39 @@ Import readPictureAs(const QString &name, const QByteArray &bytes, const LevelRe
     const Folder folder;
     Progress progress;
     return importFile(folder.write(name, bytes), progress, {}, request);
+}
+
+/// Thin lines, with a margin and two gaps.
+QImage lineMazePicture(const QColor &wall, const QColor &ground)
+{
+    QImage image(200, 160, QImage::Format_RGB32);
+    image.fill(ground);
+    QPainter painter(&image);
+    for (const int y : {12, 144})
+        painter.fillRect(12, y, 176, 4, wall);
+    for (int line = 0; line < 5; ++line)
+        painter.fillRect(12 + 43 * line, line % 2 == 0 ? 12 : 44, 4, 104, wall);
+    return image;
+}
+
+/// As under a warm lamp at one corner, with noise.
+QImage photographOf(QImage image, double darkest)
+{
+    Random random(1);
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            const double away = std::hypot(x, y) / std::hypot(image.width(), image.height());
+            const double grey =
+                qGray(image.pixel(x, y)) * std::lerp(0.95, darkest, away) + random.below(7);
+            image.setPixel(x, y, qRgb(int(grey), int(0.92 * grey), int(0.78 * grey)));
+        }
+    }
+    return image;
+}
+
+QString costsOfPicture(const QImage &image)
+{
+    return costsOf(readPictureAs("a.png", encodePng(image), {}).project.map);
 }
 
 QString mazeCosts()
@@ -100,6 +134,57 @@ private slots:
         QCOMPARE(readPictureAs("a.png", encodePng(thin), {.guessesCellSize = true})
                      .project.source->cellSize,
                  2);
+    }
+
+    void thinLightLinesOnDarkGroundAreWalls()
+    {
+        const QString expected = costsOfPicture(lineMazePicture(Qt::black, Qt::white));
+        QCOMPARE(costsOfPicture(lineMazePicture(Qt::white, Qt::black)), expected);
+        QCOMPARE(costsOfPicture(lineMazePicture(0x2121ff, Qt::black)), expected);
+        QImage blueprint = lineMazePicture(0xe0e8f0, 0x102060);
+        blueprint.setPixel(30, 30, 0xffffe000);
+        QCOMPARE(costsOfPicture(blueprint), expected);
+
+        const Import guessed = readPictureAs("a.png", readFile(fixture("faults/white-walls.png")),
+                                             {.guessesCellSize = true});
+        QCOMPARE(guessed.project.source->cellSize, 1);
+        VERIFY_CONTAINS(guessed.notes.join(u' '), "light lines are read as walls");
+    }
+
+    void lightPassagesInRockStayGroundUntilTheyAreSwapped()
+    {
+        QImage cave(40, 40, QImage::Format_RGB32);
+        cave.fill(Qt::black);
+        QPainter painter(&cave);
+        painter.fillRect(4, 18, 32, 3, Qt::white);
+        painter.fillRect(18, 4, 3, 32, Qt::white);
+        painter.end();
+        Import import = readPictureAs("a.png", encodePng(cave), {});
+        VERIFY_CONTAINS(import.notes.join(u' '), "--rule all=blocked --rule darker:128=1");
+        QCOMPARE(blocksLightPixels(import.project), false);
+        QCOMPARE(costsOf(import.project.map).count(u'1'), 183);
+        swapWallsAndGround(import.project, {});
+        QCOMPARE(blocksLightPixels(import.project), true);
+        QCOMPARE(costsOf(import.project.map).count(u'#'), 183);
+    }
+
+    void unevenLightIsTakenOutOfAPhotograph()
+    {
+        const QString expected = costsOfPicture(lineMazePicture(Qt::black, Qt::white));
+        for (const double darkest : {0.3, 0.5, 0.7})
+            QCOMPARE(costsOfPicture(photographOf(lineMazePicture(0x606060, Qt::white), darkest)),
+                     expected);
+    }
+
+    void aSlopeOfGreyKeepsItsCosts()
+    {
+        QImage slope(200, 160, QImage::Format_RGB32);
+        const QImage walls = lineMazePicture(Qt::black, Qt::white);
+        for (int y = 0; y < slope.height(); ++y) {
+            for (int x = 0; x < slope.width(); ++x)
+                slope.setPixel(x, y, walls.pixel(x, y) & qRgb(255 - x, 255 - x, 255 - x));
+        }
+        VERIFY_CONTAINS(costsOfPicture(slope), "7 7 8 8");
     }
 
     void aMarkInColourIsNoWall()
