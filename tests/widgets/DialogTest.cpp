@@ -120,6 +120,8 @@ private slots:
         user.trigger("new");
         QCOMPARE(user.shape().cellCount(), 2U);
         QCOMPARE(user.shape().bounds(), QRectF(0, 0, 52, 36));
+        QVERIFY(user.screenOf(QPointF(52, 0)).x() - user.screenOf(QPointF(0, 0)).x()
+                > user.canvas().width() * 0.8);
         QCOMPARE(user.solution().line->points.size(), 2U);
         QCOMPARE(&user.toolbox().current(), &user.toolbox().tool<OutlineTool>());
     }

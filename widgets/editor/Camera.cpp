@@ -29,8 +29,9 @@ void Camera::setProjection(const QTransform &projection)
 
 double Camera::fittingScale() const
 {
+    // A grid of a few cells is not blown up to fill the view, but a mesh of a few triangles is.
     return std::min(Viewport::fitting(m_projection.mapRect(m_bounds), m_size, 16).scale(),
-                    160 / m_cellSize);
+                    0.625 * m_largestCell / m_cellSize);
 }
 
 Viewport Camera::viewport() const
