@@ -169,7 +169,12 @@ private:
     {
         if (Node &known = m_nodes[node];
             !known.isReached || (!known.isClosed && g < known.g * (1 - 1e-12))) {
-            known = {g, parent, polygon, 0, true, false};
+            known = {.g = g,
+                     .parent = parent,
+                     .polygon = polygon,
+                     .root = 0,
+                     .isReached = true,
+                     .isClosed = false};
             const double f = g + m_bound->from(point);
             m_open.push({f, node, point});
             if (m_trace)

@@ -11,7 +11,7 @@ namespace pathsmith {
 class Document::UndoStep : public QUndoCommand {
 public:
     struct Contents {
-        UndoDelta swap;
+        UndoDelta delta;
         HistoryId after;
         /// Before and after, where the edit selected.
         std::optional<std::array<Region, 2>> selections = {};
@@ -151,7 +151,7 @@ void Document::accept()
         return;
     }
     m_openEdit.reset();
-    if (!step->contents->swap.isEmpty()) {
+    if (!step->contents->delta.isEmpty()) {
         const QScopedValueRollback steering(m_steering, true);
         m_stack.push(step.release());
         trimHistory();
@@ -175,12 +175,12 @@ void Document::trimHistory()
 {
     std::size_t bytes = 0;
     for (int index = 0; index < m_stack.count(); ++index)
-        bytes += stepAt(index).contents->swap.bytes();
+        bytes += stepAt(index).contents->delta.bytes();
     if (bytes <= m_undoBytes || m_stack.count() == 1)
         return;
     int first = 0;
     for (; bytes > m_undoBytes && first + 1 < m_stack.count(); ++first)
-        bytes -= stepAt(first).contents->swap.bytes();
+        bytes -= stepAt(first).contents->delta.bytes();
     std::vector<std::unique_ptr<UndoStep>> kept;
     for (int index = first; index < m_stack.count(); ++index)
         kept.push_back(std::make_unique<UndoStep>(stepAt(index).text(), stepAt(index).contents));
@@ -197,18 +197,18 @@ void Document::trimHistory()
 /// This needs no memory, so it cannot fail.
 void Document::drop()
 {
-    OpenEdit draft = std::move(*m_openEdit);
-    if (draft.change.touchesCells())
+    OpenEdit dropped = std::move(*m_openEdit);
+    if (dropped.change.touchesCells())
         m_spares.clear();
     m_openEdit.reset();
-    const ShapePtr shape = std::exchange(m_project, std::move(draft.before)).map.shape;
-    dropSelectionUnlessOn(shape, draft.change);
-    if (draft.selectionBefore) {
-        m_selection = std::move(*draft.selectionBefore);
-        draft.change.selection = true;
+    const ShapePtr shape = std::exchange(m_project, std::move(dropped.before)).map.shape;
+    dropSelectionUnlessOn(shape, dropped.change);
+    if (dropped.selectionBefore) {
+        m_selection = std::move(*dropped.selectionBefore);
+        dropped.change.selection = true;
     }
-    draft.change.status = true;
-    announce(draft.change);
+    dropped.change.status = true;
+    announce(dropped.change);
 }
 
 /// Call it only inside a catch block.
@@ -268,7 +268,7 @@ void Document::syncWithHistory()
             const bool forwards = m_applied < wanted;
             UndoStep::Contents &step = *stepAt(forwards ? m_applied : m_applied - 1).contents;
             const ShapePtr shape = m_project.map.shape;
-            const Change part = step.swap.swapInto(m_project, m_spares);
+            const Change part = step.delta.swapInto(m_project, m_spares);
             m_applied += forwards ? 1 : -1;
             dropSelectionUnlessOn(shape, change);
             change.add(part);

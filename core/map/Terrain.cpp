@@ -12,13 +12,20 @@ namespace pathsmith {
 
 Terrain Terrain::open(char32_t symbol, const QString &name, double cost, QColor color)
 {
-    return {symbol, name, cost, false, color.isValid() ? QColor(color.rgb()) : colorForCost(cost),
-            {}};
+    return {.symbol = symbol,
+            .name = name,
+            .cost = cost,
+            .color = color.isValid() ? QColor(color.rgb()) : colorForCost(cost),
+            .unknown = {}};
 }
 
 Terrain Terrain::wall(char32_t symbol, const QString &name, QColor color)
 {
-    return {symbol, name, 1, true, QColor(color.isValid() ? color.rgb() : 0x39404a), {}};
+    return {.symbol = symbol,
+            .name = name,
+            .blocked = true,
+            .color = QColor(color.isValid() ? color.rgb() : 0x39404a),
+            .unknown = {}};
 }
 
 /// They differ in lightness as well as in hue, so that colour-blind people can tell them apart.
