@@ -15,7 +15,8 @@ namespace {
 QString reportLine(const Route &route, const QString &title, const RouteCheck &check)
 {
     if (!check.passed())
-        return tr("  FAIL  %1: %2").arg(title, check.failure);
+        return (QStringList(tr("  FAIL  %1: %2").arg(title, check.failure)) + check.details)
+            .join(u"\n          ");
     const QString outcome =
         check.cost ? tr("costs %1").arg(shortNumber(*check.cost, 8)) : tr("no path");
     return tr("  pass  %1: %2 (%3)")
@@ -34,7 +35,7 @@ std::vector<RouteCheck> checksOf(const Project &project, RouteChecker &checker)
     std::vector<RouteCheck> checks(pending.size());
     for (Progress progress; !pending.empty();) {
         for (const auto &[route, check] : checker.checkSome(pending, progress, QDeadlineTimer(200)))
-            checks[route] = {check.cost, check.failure, {}};
+            checks[route] = {check.cost, check.failure, {}, {}, check.details};
     }
     return checks;
 }

@@ -12,7 +12,8 @@ namespace {
 
 std::vector<Verb> verbs()
 {
-    return {solveVerb(), benchVerb(), checkVerb(), convertVerb(), renderVerb(), generateVerb()};
+    return {solveVerb(),   reachVerb(),  benchVerb(),   checkVerb(),
+            convertVerb(), renderVerb(), generateVerb()};
 }
 
 std::optional<Verb> verbNamed(const QString &name)

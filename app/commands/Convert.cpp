@@ -30,6 +30,27 @@ void convertToMesh(const Invocation &invocation, Project &project)
         assignSetting(project.settings, Setting::Travel, invocation.value("travel"));
 }
 
+void setFirstRoute(const Invocation &invocation, Import &import, const QString &path)
+{
+    Project &project = import.project;
+    const std::optional<Route> route = invocation.route(import, path);
+    if (!route)
+        throw Error(
+            tr("%1: The map has no route. Give one with --from X,Y and --to X,Y.").arg(path));
+    if (invocation.has("goals"))
+        requireTargets(*findTargets(project.map, route->goals, TargetSource::of(project), {}),
+                       project, path);
+    if (!import.isNative && !invocation.has("link")
+        && std::ranges::any_of(route->goals.entries, needsLevel))
+        throw Error(
+            tr("--goals: Objects and selectors are read from the level. Add --link to keep it."));
+    project.routes.resize(std::max<std::size_t>(project.routes.size(), 1));
+    project.routes.front().stops = route->stops;
+    project.routes.front().goals = route->goals;
+    if (invocation.has("unit"))
+        project.routes.front().unit = invocation.unitIn(project, path);
+}
+
 ExitStatus runConvert(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
@@ -45,13 +66,10 @@ ExitStatus runConvert(const Invocation &invocation)
     if (links && !project.source)
         throw Error(tr("--link: %1 is not a level of Tiled or LDtk, a picture or a ROS map.")
                         .arg(paths[0]));
-    if (invocation.has("from") || invocation.has("via") || invocation.has("to")) {
-        const std::vector<Place> stops = invocation.stops(import, paths[0]);
-        project.routes.resize(std::max<std::size_t>(project.routes.size(), 1));
-        project.routes.front().stops = stops;
-        if (invocation.has("unit"))
-            project.routes.front().unit = invocation.unitIn(project, paths[0]);
-    }
+    if (std::ranges::any_of(stopOptions(), [&](const QCommandLineOption &option) {
+            return invocation.has(option.names().constFirst());
+        }))
+        setFirstRoute(invocation, import, paths[0]);
 
     if (invocation.has("keep-out"))
         project = withErrorContext(paths[0], [&] { return keepOutMask(project, paths[1]); });

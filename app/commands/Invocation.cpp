@@ -92,12 +92,28 @@ QList<QCommandLineOption> levelOptions()
     };
 }
 
+QCommandLineOption goalsOption()
+{
+    return {"goals",
+            tr("A place, an object's name, a selector such as class:Chest, terrain:NAME, or "
+               "\"objects\" for all but the walls. May be repeated."),
+            "entry"};
+}
+
+QCommandLineOption besideOption()
+{
+    return {"beside", tr("A target is also reached from a cell next to it.")};
+}
+
 QList<QCommandLineOption> stopOptions()
 {
     return {
         {"from", tr("Start here, or at the level's object of this name."), "x,y"},
         {"via", tr("Pass through here. May be repeated."), "x,y"},
         {"to", tr("End here."), "x,y"},
+        goalsOption(),
+        {"need", tr("Go to the cheapest target with \"any\", or try each with \"all\"."), "name"},
+        besideOption(),
     };
 }
 
@@ -115,6 +131,15 @@ QList<QCommandLineOption> routeOptions()
 QCommandLineOption jsonOption()
 {
     return {"json", tr("Print the result as one JSON object.")};
+}
+
+void requireTargets(const Targets &targets, const Project &project, const QString &path)
+{
+    if (targets.fault.isEmpty())
+        return;
+    const Level *level = project.source ? project.source->level.get() : nullptr;
+    throw Error(path + QStringLiteral(": ") + targets.fault
+                + (level ? u' ' + offerText(*level) : QString()));
 }
 
 double Invocation::number(const QString &flag, double minimum, double maximum,
@@ -175,6 +200,8 @@ void Invocation::checkFlags() const
     costOverrides();
     ruleOverrides();
     levelRequest();
+    if (has("need"))
+        withErrorContext("--need", [&] { return parseChoice<Need>(value("need")); });
     Settings settings;
     for (const SettingInfo &info : settingInfos()) {
         if (has(info.flag))
@@ -274,11 +301,11 @@ void Invocation::mentionTravel(const Import &import) const
 
 std::optional<Problem> Invocation::problem(const Import &import, const QString &path) const
 {
-    const std::vector<Place> places = stops(import, path);
-    if (places.empty())
+    const std::optional<Route> asked = route(import, path);
+    if (!asked)
         return std::nullopt;
-    Problem problem =
-        Problem::of(import.project, import.project.settings, places, unitIn(import.project, path));
+    Problem problem = Problem::ofRoute(import.project, import.project.settings, *asked,
+                                       unitIn(import.project, path));
     mentionTravel(import);
     if (const Strategy &search = problem.settings.search;
         problem.map.cells.size() > 1'000'000 && search.reopen == Reopen::Yes
@@ -309,43 +336,74 @@ QString Invocation::unitIn(const Project &project, const QString &path) const
                                          });
     if (has("route"))
         return routeNamed(project.routes, value("route")).unit;
-    return project.routes.empty() || (has("from") && has("to")) ? QString()
-                                                                : project.routes.front().unit;
+    return project.routes.empty() || givesNewRoute() ? QString() : project.routes.front().unit;
 }
 
-std::vector<Place> Invocation::stops(const Import &import, const QString &path) const
+void Invocation::applyGoalFlags(const Shape &shape, RouteEnds &ends) const
 {
-    return withErrorContext(path, [&]() -> std::vector<Place> {
+    if (has("goals") && has("to"))
+        throw Error(tr("--goals stands in place of --to. Give only one of them."));
+    if (has("goals") || has("to"))
+        ends.goals = {};
+    if (has("goals")) {
+        ends.goal.reset();
+        for (const QString &text : m_parser.values("goals"))
+            ends.goals.entries.push_back(
+                withErrorContext("--goals", [&] { return parseGoalEntry(shape, text); }));
+    }
+    if (has("need"))
+        ends.goals.need =
+            withErrorContext("--need", [&] { return parseChoice<Need>(value("need")); });
+    ends.goals.beside = ends.goals.beside || has("beside");
+}
+
+RouteEnds Invocation::ends(const Import &import, const QString &path) const
+{
+    return withErrorContext(path, [&] {
         const Project &project = import.project;
         const auto placeOf = [&](const QString &flag, const QString &text) {
             return withErrorContext(QStringLiteral("--") + flag,
                                     [&] { return placeCalled(project, text, has("nearest")); });
         };
-        std::optional<Place> start = import.start;
-        std::optional<Place> goal = import.goal;
-        std::vector<Place> stops;
+        RouteEnds given = {import.start, {}, import.goal, {}};
         if (has("route") || !project.routes.empty()) {
-            const Route route =
+            const Route own =
                 has("route") ? routeNamed(project.routes, value("route")) : project.routes.front();
-            start = route.stops.front();
-            goal = route.stops.back();
-            // Two new ends make a new route, unless one was named.
-            if (!has("via") && (has("route") || !has("from") || !has("to")))
-                stops.assign(route.stops.begin() + 1, route.stops.end() - 1);
+            given = {own.stops.front(),
+                     {},
+                     own.hasGoalStop() ? std::optional(own.stops.back()) : std::nullopt,
+                     own.goals};
+            if (!has("via") && !givesNewRoute())
+                given.via.assign(own.via().begin(), own.via().end());
         }
-        start = has("from") ? placeOf("from", value("from")) : start;
-        goal = has("to") ? placeOf("to", value("to")) : goal;
-        for (const QString &text : m_parser.values("via"))
-            stops.push_back(placeOf("via", text));
-        if (!start && !goal && stops.empty())
-            return {};
-        if (!start || !goal)
-            throw Error(start ? tr("The route has no goal. Give one with --to X,Y.")
-                              : tr("The route has no start. Give one with --from X,Y."));
-        stops.insert(stops.begin(), *start);
-        stops.push_back(*goal);
-        return stops;
+        if (has("from"))
+            given.start = placeOf("from", value("from"));
+        if (has("to"))
+            given.goal = placeOf("to", value("to"));
+        for (const QString &text : has("via") ? m_parser.values("via") : QStringList())
+            given.via.push_back(placeOf("via", text));
+        applyGoalFlags(*project.map.shape, given);
+        return given;
     });
+}
+
+std::optional<Route> Invocation::route(const Import &import, const QString &path) const
+{
+    const auto [start, via, goal, goals] = ends(import, path);
+    const bool hasGoal = goal || !goals.entries.empty();
+    if (!start && !hasGoal && via.empty())
+        return std::nullopt;
+    if (!start || !hasGoal)
+        throw Error((start ? tr("%1: The route has no goal. Give one with --to X,Y.")
+                           : tr("%1: The route has no start. Give one with --from X,Y."))
+                        .arg(path));
+    Route made;
+    made.stops = via;
+    made.stops.insert(made.stops.begin(), *start);
+    if (goal)
+        made.stops.push_back(*goal);
+    made.goals = goals;
+    return made;
 }
 
 void Invocation::store(Project project, const QString &path, bool keepsLink)

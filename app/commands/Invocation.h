@@ -13,6 +13,14 @@ public:
     using Error::Error;
 };
 
+/// What the flags and the map say of a route. Either end may be missing.
+struct RouteEnds {
+    std::optional<Place> start;
+    std::vector<Place> via;
+    std::optional<Place> goal; ///< Unset too where `goals` has entries.
+    Goals goals;
+};
+
 /// One run of a verb: its parsed arguments, and its two outputs.
 class Invocation {
 public:
@@ -39,8 +47,9 @@ public:
 
     /// The name of its unit.
     QString unitIn(const Project &project, const QString &path) const;
-    /// The stops of that route.
-    std::vector<Place> stops(const Import &import, const QString &path) const;
+    /// The stops and the goals of that route.
+    std::optional<Route> route(const Import &import, const QString &path) const;
+    RouteEnds ends(const Import &import, const QString &path) const;
 
     /// Writes a project in the format that the path names, after a note on anything it loses.
     static void store(Project project, const QString &path, bool keepsLink = false);
@@ -55,6 +64,12 @@ private:
     std::vector<CostOverride> costOverrides() const;
     /// Each has its selector in place of a terrain.
     std::vector<CostOverride> ruleOverrides() const;
+    /// Whether the flags give both ends, and so make a route of their own.
+    bool givesNewRoute() const
+    {
+        return has("from") && (has("to") || has("goals")) && !has("route");
+    }
+    void applyGoalFlags(const Shape &shape, RouteEnds &ends) const;
     LevelRequest levelRequest() const;
     void applyLevelFlags(Import &import, const LevelRequest &request) const;
 
@@ -65,10 +80,15 @@ private:
 QList<QCommandLineOption> settingOptions();
 /// --rule, --level, --cell-size and --join.
 QList<QCommandLineOption> levelOptions();
-/// --from, --via and --to.
+QCommandLineOption goalsOption();
+QCommandLineOption besideOption();
+/// --from, --via, --to, --goals, --need and --beside.
 QList<QCommandLineOption> stopOptions();
-/// --route, --from, --via, --to, --nearest and --smooth.
+/// Those, with --route, --nearest and --smooth.
 QList<QCommandLineOption> routeOptions();
 QCommandLineOption jsonOption();
+
+/// Throws an Error that names the file where some goal gave no target.
+void requireTargets(const Targets &targets, const Project &project, const QString &path);
 
 } // namespace pathsmith

@@ -42,7 +42,7 @@ void addSearchTo(PicturePane &pane, Problem problem, qint64 step, Progress &prog
     scene.search = std::make_shared<const DrawableSearch>(solve(problem, progress), progress);
     const Solution &solution = scene.search->solution;
     scene.step = Step(std::min<qint64>(step, solution.stepCount()));
-    scene.stops = problem.query.stops;
+    scene.stops = (solution.targets ? problem.query.endingAt(solution.end) : problem.query).stops;
     pane.heading =
         searchText(solution) + QStringLiteral(": ") + outcomeText(solution, scene.options.numbers);
     if (needsComputing(scene.options.overlay))
@@ -87,6 +87,8 @@ ExitStatus runRender(const Invocation &invocation)
     }
 
     const DrawableSearch *search = panes[0].scene.search.get();
+    if (search && search->solution.targets)
+        requireTargets(*search->solution.targets, import.project, paths[0]);
     if (search && search->solution.line && !search->solution.graph().isAnyAngle()
         && paths[1].endsWith(u".csv", Qt::CaseInsensitive))
         Invocation::note(tr("The table lists the path's cells. Write .json for the line too."));

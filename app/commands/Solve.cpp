@@ -1,5 +1,6 @@
 #include "app/commands/Verb.h"
 #include "app/commands/Watch.h"
+#include "core/check/ReachText.h"
 #include "core/explain/CostAnalysis.h"
 #include "core/export/Reports.h"
 #include "core/fields/ChokePoints.h"
@@ -27,13 +28,19 @@ QString cellList(const Shape &shape, std::span<const CellId> cells)
     return names.isEmpty() ? tr("none") : names.join(u' ');
 }
 
-void printSolution(const Solution &solution, const std::optional<WorldFrame> &world)
+void printSolution(const Solution &solution, const Project &project)
 {
     const SearchResult &result = solution.result;
+    const std::optional<WorldFrame> &world = project.world;
+    if (!result.missedTargets.empty())
+        Invocation::print(
+            unreachedLines(project, *solution.targets, result.missedTargets).join(u'\n'));
     if (!solution.outcome().isEmpty())
         Invocation::print(solution.outcome());
     if (const QString &unit = solution.graph().map().unit; !unit.isEmpty())
         printField(tr("Unit"), unit.simplified());
+    if (const Target *target = solution.target())
+        printField(tr("Target"), titleOf(*target));
     if (result.hasPath()) {
         printField(tr("Cost"), figure(result.cost));
         printField(tr("Length"),
@@ -87,6 +94,14 @@ void printExplanation(const Solution &solution, const CostAnalysis &analysis,
         printRow({tr("Links"), figure(0), figure(analysis.linkCost), {}});
 }
 
+void printBarrier(const Project &project, const std::optional<Barrier> &barrier,
+                  const Progress &progress)
+{
+    Invocation::print(barrierSummary(barrier));
+    for (const QString &line : barrier ? barrierLines(project, *barrier, progress) : QStringList())
+        Invocation::print(QStringLiteral("  ") + line.simplified());
+}
+
 ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer &repairer)
 {
     const QString path = invocation.arguments().constFirst();
@@ -100,14 +115,21 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer 
         return invocation.has("watch") ? repairer.solve(*problem, progress)
                                        : solve(*problem, progress);
     });
+    if (solution.targets)
+        requireTargets(*solution.targets, import.project, path);
     if (!solution.note.isEmpty())
         Invocation::note(solution.note);
 
     const bool explains = invocation.has("explain") && solution.result.hasPath();
     const CostAnalysis analysis =
         explains ? analyseCost(solution, Ranges::Find, progress) : CostAnalysis();
-    const std::vector<CellId> chokes =
-        explains ? chokePoints(solution.graph(), solution.stops, progress) : std::vector<CellId>();
+    const std::vector<CellId> chokes = explains ? chokePoints(solution.graph(), solution.stops,
+                                                              progress, solution.rivalGoals().get())
+                                                : std::vector<CellId>();
+    const bool explainsBarrier =
+        invocation.has("explain") && solution.result.status != Status::Found;
+    const std::optional<Barrier> barrier =
+        explainsBarrier ? barrierOf(problem->query, solution, progress) : std::nullopt;
     if (analysis.better)
         Invocation::note(
             tr("This path is not the cheapest, which costs %1. The ranges are that one's.")
@@ -124,11 +146,15 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer 
             json["chokePoints"] = cellsJson(solution.graph().shape(), chokes);
             json["terrains"] = sharesJson(import.project.map.terrains, analysis.shares);
         }
+        if (explainsBarrier)
+            json["barrier"] = barrierJson(solution.graph().shape(), barrier);
         Invocation::print(json);
     } else {
-        printSolution(solution, import.project.world);
+        printSolution(solution, import.project);
         if (explains)
             printExplanation(solution, analysis, chokes);
+        if (explainsBarrier)
+            printBarrier(import.project, barrier, progress);
     }
     return solution.result.status == Status::Found ? ExitStatus::Yes : ExitStatus::No;
 }
@@ -145,8 +171,8 @@ ExitStatus runSolve(const Invocation &invocation)
 Verb solveVerb()
 {
     const QCommandLineOption explain(
-        "explain",
-        tr("Add the choke points, and each terrain's share of the cost and its stable range."));
+        "explain", tr("Add the choke points, and each terrain's share of the cost and its stable "
+                      "range. With no path, add what is in the way."));
     return {"solve",
             "MAP",
             tr("Find a path; by default the first route's."),

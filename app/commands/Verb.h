@@ -18,6 +18,7 @@ struct Verb {
 };
 
 Verb solveVerb();
+Verb reachVerb();
 Verb benchVerb();
 Verb checkVerb();
 Verb convertVerb();

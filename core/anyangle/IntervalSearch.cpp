@@ -46,7 +46,8 @@ void IntervalSearch::placeLandmarks(const Progress &progress)
     m_start = &seed;
     m_trace = nullptr;
     m_goalLengths.reset();
-    m_bound.emplace(m_navMesh, seed.point, Algorithm::Dijkstra);
+    m_bound.emplace(m_navMesh, std::span<const DistanceBound::Disc>(), Algorithm::Dijkstra);
+    m_limit = unseen;
     reset(DeadEnds::Enter);
     reach(Root::start, seed.point, 0, -1);
     run(progress);
@@ -68,11 +69,11 @@ void IntervalSearch::placeLandmarks(const Progress &progress)
     m_landmarks = std::move(landmarks);
 }
 
-void IntervalSearch::locateGoal()
+void IntervalSearch::locateGoal(const MeshPoint &goal)
 {
     reset(DeadEnds::Enter);
-    m_start = m_goal;
-    m_roots.push_back({m_goal->point, 0, -1, Root::start});
+    m_start = &goal;
+    m_roots.push_back({goal.point, 0, -1, Root::start});
     spreadFrom(0);
     while (!m_found.empty()) {
         Cone cone = m_found.back();
@@ -104,36 +105,46 @@ double IntervalSearch::landmarkBound(int corner) const
     return bound;
 }
 
-AnyAnglePath IntervalSearch::find(const MeshPoint &start, const MeshPoint &goal,
-                                  Algorithm algorithm, AnyAngleRecord *trace,
-                                  const Progress &progress)
+AnyAngleResult IntervalSearch::find(const MeshPoint &start, const MeshGoals &goals,
+                                    Algorithm algorithm, AnyAngleRecord *trace,
+                                    const Progress &progress)
 {
-    m_goal = &goal;
-    m_bound.emplace(m_navMesh, goal.point, algorithm);
+    m_goals = &goals;
+    m_goalsByPolygon = goals.byPolygon(m_map);
+    m_tally = goals.tally;
+    m_arrivals.assign(m_tally.size(), {});
+    m_limit = goals.limit + m_noise;
+    m_bound = goals.bound(m_navMesh, algorithm);
     m_trace = nullptr;
     m_goalLengths.reset();
-    if (algorithm == Algorithm::AStar && !m_landmarks.empty())
-        locateGoal();
+    if (algorithm == Algorithm::AStar && !m_landmarks.empty() && goals.isAimed && goals.onlyPoint())
+        locateGoal(*goals.onlyPoint());
     reset(DeadEnds::Skip);
     m_start = &start;
     m_trace = trace;
     m_firstTraced = trace ? int(trace->roots.size()) : 0;
     m_firstEntry = trace ? int(trace->beginLeg()) : 0;
-    for (const CellId cell : goal.cells) {
-        for (int polygon = m_map.polygonOf[cell]; polygon != ConvexPolygons::none;
+    for (const auto &[own, goal] : m_goalsByPolygon) {
+        for (int polygon = own; polygon != ConvexPolygons::none && m_marks[polygon] < m_query;
              polygon = m_map.polygons[polygon].exit)
-            m_marks[polygon] = std::max(m_marks[polygon], m_query);
-        m_marks[m_map.polygonOf[cell]] = m_query + 1;
+            m_marks[polygon] = m_query;
+        m_marks[own] = m_query + 1;
     }
 
     reach(Root::start, start.point, 0, -1);
     return run(progress);
 }
 
-AnyAnglePath IntervalSearch::run(const Progress &progress)
+bool IntervalSearch::isLastTarget(std::uint32_t target)
+{
+    m_arrivals[target].isFinal = true;
+    return m_tally.reach(target);
+}
+
+AnyAngleResult IntervalSearch::run(const Progress &progress)
 {
     std::uint64_t expanded = 0;
-    while (!m_open.empty()) {
+    while (!m_open.empty() && m_open.front().f <= m_limit) {
         std::pop_heap(m_open.begin(), m_open.end());
         const Entry entry = m_open.back();
         m_open.pop_back();
@@ -146,6 +157,8 @@ AnyAnglePath IntervalSearch::run(const Progress &progress)
                 m_trace->intervals[cone.interval].taken = m_trace->stepCount();
             continue;
         }
+        if (root.corner == Root::goal && !isLastTarget(root.target))
+            continue;
         if (++expanded % 1024 == 0)
             progress.check();
         if (m_trace)
@@ -153,7 +166,7 @@ AnyAnglePath IntervalSearch::run(const Progress &progress)
         if (root.corner == Root::goal) {
             AnyAnglePath line = pathTo(cone.root);
             line.expanded = expanded;
-            return line;
+            return {std::move(line), root.target, std::move(m_arrivals)};
         }
         if (cone.side != ConvexPolygons::none)
             projectCone(cone, m_map.sides[cone.side].polygon);
@@ -173,7 +186,7 @@ AnyAnglePath IntervalSearch::run(const Progress &progress)
         }
         pushCones();
     }
-    return {{}, {}, expanded};
+    return {{{}, {}, expanded}, std::nullopt, std::move(m_arrivals)};
 }
 
 void IntervalSearch::push(double f, const Cone &cone)
@@ -203,9 +216,14 @@ bool IntervalSearch::improves(int corner, double g)
 
 void IntervalSearch::reach(int corner, QPointF point, double g, int parent)
 {
-    if (corner < 0 && !improves(corner, g))
-        return;
-    m_roots.push_back({point, g, parent, corner});
+    if (corner >= 0 || improves(corner, g))
+        addRoot({point, g, parent, corner});
+}
+
+void IntervalSearch::addRoot(const Root &root)
+{
+    const auto [point, g, parent, corner, target] = root;
+    m_roots.push_back(root);
     push(g + std::max(m_bound->from(point), landmarkBound(corner)),
          {{}, {}, int(m_roots.size()) - 1, ConvexPolygons::none});
     if (m_trace)
@@ -286,7 +304,26 @@ void IntervalSearch::turnAt(int root)
     }
 }
 
-void IntervalSearch::seeTargets(const Cone &cone, int polygon)
+void IntervalSearch::seeGoals(const Cone &cone, int polygon)
+{
+    const Root root = m_roots[cone.root];
+    for (const auto &[where, index] :
+         std::ranges::equal_range(m_goalsByPolygon, polygon, {}, &std::pair<int, int>::first)) {
+        const MeshGoal &goal = m_goals->goals[index];
+        const std::optional<QPointF> point =
+            goal.nearestBetween(root.point, cone.first, cone.last, hairAngle);
+        if (!point)
+            continue;
+        MeshArrival &arrival = m_arrivals[goal.target];
+        if (const double g = root.g + m_cost * norm(*point - root.point);
+            g < arrival.cost - m_noise) {
+            arrival = {g, index, *point, arrival.isFinal};
+            addRoot({*point, g, cone.root, Root::goal, goal.target});
+        }
+    }
+}
+
+void IntervalSearch::seeLinks(const Cone &cone, int polygon)
 {
     const Root root = m_roots[cone.root];
     const auto costTo = [&](QPointF point) {
@@ -296,8 +333,6 @@ void IntervalSearch::seeTargets(const Cone &cone, int polygon)
                             && cross(way, cone.last) >= slack * cone.last.manhattanLength();
         return isSeen ? root.g + m_cost * norm(way) : unseen;
     };
-    if (m_marks[polygon] == m_query + 1)
-        reach(Root::goal, m_goal->point, costTo(m_goal->point), cone.root);
     for (const auto &[where, index] : m_navMesh.linksIn(polygon)) {
         const NavMesh::OffMeshLink &offMeshLink = m_navMesh.offMeshLinks()[index];
         reach(Root::firstLink - index, offMeshLink.exit.point,
@@ -308,8 +343,10 @@ void IntervalSearch::seeTargets(const Cone &cone, int polygon)
 /// Finds what a cone meets in a polygon: corners, targets, and the parts of sides to go on through.
 void IntervalSearch::projectCone(const Cone &cone, int polygon)
 {
-    if (m_marks[polygon] == m_query + 1 || !m_navMesh.offMeshLinks().empty())
-        seeTargets(cone, polygon);
+    if (m_marks[polygon] == m_query + 1)
+        seeGoals(cone, polygon);
+    if (!m_navMesh.offMeshLinks().empty())
+        seeLinks(cone, polygon);
     const QPointF root = m_roots[cone.root].point;
     const double firstBias = cone.first.x() == 0 && cone.first.y() == 0 ? 1 : 0;
     const double lastBias = cone.last.x() == 0 && cone.last.y() == 0 ? 1 : 0;

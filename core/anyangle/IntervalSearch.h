@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/anyangle/AnyAngleRecord.h"
-#include "core/anyangle/NavMesh.h"
+#include "core/anyangle/MeshGoals.h"
 
 namespace pathsmith {
 
@@ -17,8 +16,8 @@ public:
     explicit IntervalSearch(const NavMesh &navMesh);
 
     /// `trace` may be null. Memory is reused from query to query.
-    AnyAnglePath find(const MeshPoint &start, const MeshPoint &goal, Algorithm algorithm,
-                      AnyAngleRecord *trace, const Progress &progress);
+    AnyAngleResult find(const MeshPoint &start, const MeshGoals &goals, Algorithm algorithm,
+                        AnyAngleRecord *trace, const Progress &progress);
     /// Finds the true lengths from a few far corners to all others. They take as long as some fifty
     /// queries, and then bound what is left of a line far better than the distance does.
     void placeLandmarks(const Progress &progress);
@@ -33,6 +32,7 @@ private:
         int parent;
         int corner; ///< Or else one of these.
         static constexpr int start = -1, goal = -2, firstLink = -3;
+        std::uint32_t target = 0; ///< Of a goal.
     };
     /// What a root sees from one ray clockwise to another. A null ray is no bound.
     struct Cone {
@@ -57,18 +57,22 @@ private:
     }
     enum class DeadEnds : std::uint8_t { Skip, Enter };
     void reset(DeadEnds deadEnds);
-    AnyAnglePath run(const Progress &progress);
+    AnyAngleResult run(const Progress &progress);
+    /// Takes note that a target is reached, and says whether it was the last one needed.
+    bool isLastTarget(std::uint32_t target);
     /// Measures the goal against the landmarks, by way of the corners that it sees.
-    void locateGoal();
+    void locateGoal(const MeshPoint &goal);
     double landmarkBound(int corner) const;
     void push(double f, const Cone &cone);
     bool improves(int corner, double g);
     void reach(int corner, QPointF point, double g, int parent);
+    void addRoot(const Root &root);
     void see(int corner, int parent);
     std::array<bool, 2> turnsAt(const ConvexPolygons::Corner &corner, QPointF from) const;
     void spreadFrom(int root);
     void turnAt(int root);
-    void seeTargets(const Cone &cone, int polygon);
+    void seeGoals(const Cone &cone, int polygon);
+    void seeLinks(const Cone &cone, int polygon);
     void projectCone(const Cone &cone, int polygon);
     void pushCones();
     std::pair<QPointF, QPointF> endsOf(const Cone &cone, int side) const;
@@ -81,7 +85,11 @@ private:
     double m_cost;
     double m_noise;
     const MeshPoint *m_start = nullptr;
-    const MeshPoint *m_goal = nullptr;
+    const MeshGoals *m_goals = nullptr;
+    std::vector<std::pair<int, int>> m_goalsByPolygon;
+    TargetTally m_tally{0};
+    std::vector<MeshArrival> m_arrivals;
+    double m_limit = std::numeric_limits<double>::infinity();
     std::optional<DistanceBound> m_bound;
     AnyAngleRecord *m_trace = nullptr;
     int m_firstTraced = 0; ///< The trace's number for this query's first root.
@@ -92,7 +100,7 @@ private:
     std::vector<Entry> m_open;
     std::vector<Cone>
         m_found; ///< By the step under way. Here `side` is the one by which each leaves.
-    std::vector<double> m_best; ///< The least g at each corner, the start, the goal and each link.
+    std::vector<double> m_best; ///< The least g at each corner, the start and each link.
     std::vector<std::size_t> m_touched;
     /// For each polygon, twice the last query whose goal lay beyond it, plus 1 if it lay in it.
     std::vector<std::uint32_t> m_marks;

@@ -117,6 +117,28 @@ Place NavMesh::placeOf(const MeshPoint &located) const
             : std::optional(graph().shape().heightAt(located.cells[0], located.point))};
 }
 
+CellId NavMesh::sourceCellOf(CellId cell) const
+{
+    return isShrunk() ? m_source->shape().cellOf(placeOf({graph().shape().centre(cell), {cell}}))
+                      : cell;
+}
+
+GraphPtr NavMesh::linkedGraph(const Progress &progress) const
+{
+    if (m_source->map().links.isEmpty())
+        return m_graph;
+    Map map = m_graph->map();
+    map.links.clear();
+    const auto middleOf = [&](CellId cell) { return placeOf({map.shape->centre(cell), {cell}}); };
+    for (const OffMeshLink &offMeshLink : m_offMeshLinks) {
+        for (const CellId from : offMeshLink.entry.cells) {
+            for (const CellId to : offMeshLink.exit.cells)
+                map.links << Link{.from = middleOf(from), .to = middleOf(to), .oneWay = true};
+        }
+    }
+    return std::make_shared<const Graph>(std::move(map), Movement(), progress);
+}
+
 std::vector<bool> NavMesh::reachedFrom(const MeshPoint &located, const Progress &progress) const
 {
     const ConvexPolygons &map = polygons();
@@ -150,15 +172,20 @@ std::vector<bool> NavMesh::reachedFrom(const MeshPoint &located, const Progress 
     return cells;
 }
 
-DistanceBound::DistanceBound(const NavMesh &navMesh, QPointF goal, Algorithm algorithm)
-    : m_scale(navMesh.graph().cheapest()), m_targets{{goal, 0}}
+DistanceBound::DistanceBound(const NavMesh &navMesh, std::span<const Disc> goals,
+                             Algorithm algorithm)
+    : m_scale(navMesh.graph().cheapest())
 {
+    if (algorithm == Algorithm::Dijkstra) {
+        m_ceiling = 0;
+        return;
+    }
+    for (const Disc &goal : goals)
+        m_targets.emplace_back(goal.centre, -m_scale * goal.radius);
     constexpr std::size_t mostLinks = 128;
     const std::vector<NavMesh::OffMeshLink> &offMeshLinks = navMesh.offMeshLinks();
-    const bool estimates = algorithm != Algorithm::Dijkstra;
-    if (!estimates || offMeshLinks.size() > mostLinks) {
-        m_ceiling =
-            estimates ? std::ranges::min(offMeshLinks, {}, &NavMesh::OffMeshLink::cost).cost : 0;
+    if (offMeshLinks.size() > mostLinks) {
+        m_ceiling = std::ranges::min(offMeshLinks, {}, &NavMesh::OffMeshLink::cost).cost;
         return;
     }
     // Dijkstra over the links, as if all between them were open.

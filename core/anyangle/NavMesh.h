@@ -35,6 +35,13 @@ public:
     bool fits(const Graph &graph) const { return m_source->isEquivalentTo(graph); }
     /// Where the agent's centre may be. The cells of points are this graph's.
     const Graph &graph() const { return *m_graph; }
+    /// The mesh as it was before the margin was taken off.
+    const Graph &source() const { return *m_source; }
+    bool isShrunk() const { return m_graph != m_source; }
+    /// The triangle of the source on which the middle of one of graph()'s lies.
+    CellId sourceCellOf(CellId cell) const;
+    /// The same as graph(), with the links that can be taken, for finding what is connected.
+    GraphPtr linkedGraph(const Progress &progress) const;
     const ConvexPolygons &polygons() const { return *m_polygons; }
     const std::vector<OffMeshLink> &offMeshLinks() const { return m_offMeshLinks; }
     /// The links that are entered in a polygon, each with that polygon.
@@ -58,11 +65,17 @@ private:
     std::vector<std::pair<int, int>> m_entries;
 };
 
-/// A lower bound on the cost from a point to a goal: straight there, or straight to a link.
+/// A lower bound on the cost from a point to the nearest goal: straight there, or straight to a
+/// link.
 class DistanceBound {
 public:
-    /// For Dijkstra, it is 0 everywhere.
-    DistanceBound(const NavMesh &navMesh, QPointF goal, Algorithm algorithm);
+    struct Disc {
+        QPointF centre;
+        double radius = 0;
+    };
+
+    /// Every goal lies in one of the discs. For Dijkstra, it is 0 everywhere.
+    DistanceBound(const NavMesh &navMesh, std::span<const Disc> goals, Algorithm algorithm);
 
     double from(QPointF point) const
     {
@@ -92,7 +105,7 @@ private:
             if (rest < bound)
                 bound = std::min(bound, rest + m_scale * distanceTo(point));
         }
-        return bound;
+        return std::max(bound, 0.0);
     }
 
     double m_scale;

@@ -68,38 +68,53 @@ double tighten(std::vector<EdgeCrossing> &crossings, const Progress &progress)
 }
 
 /// One search. A node is a point on a side by which a polygon has been entered, or else a link's
-/// exit, the start or the goal.
+/// exit, the start or a target.
 class EdgeSearch {
 public:
     /// Only the parts of edges within `radius` of the middle between the two ends get points.
-    EdgeSearch(const NavMesh &navMesh, const MeshPoint &start, const MeshPoint &goal, int points,
+    EdgeSearch(const NavMesh &navMesh, const MeshPoint &start, const MeshGoals &goals, int points,
                double radius)
-        : m_navMesh(navMesh), m_map(navMesh.polygons()), m_start(start), m_goal(goal),
-          m_even(points), m_perSide(points + 2), m_firstLink(int(m_map.sides.size()) * m_perSide),
+        : m_navMesh(navMesh), m_map(navMesh.polygons()), m_start(start), m_goals(goals),
+          m_goalsByPolygon(goals.byPolygon(m_map)), m_arrivals(goals.tally.size()),
+          m_end(goals.onlyPoint() ? goals.onlyPoint()->point : start.point), m_even(points),
+          m_perSide(points + 2), m_firstLink(int(m_map.sides.size()) * m_perSide),
           m_startNode(m_firstLink + int(navMesh.offMeshLinks().size())), m_radius(radius),
-          m_placesAt(m_map.sides.size(), -1), m_nodes(std::size_t(m_startNode) + 2)
+          m_placesAt(m_map.sides.size(), -1),
+          m_nodes(std::size_t(m_startNode) + 1 + m_arrivals.size())
     {}
 
-    AnyAnglePath run(const DistanceBound &bound, AnyAngleRecord *trace, const Progress &progress)
+    AnyAngleResult run(const DistanceBound &bound, AnyAngleRecord *trace, const Progress &progress)
     {
         m_bound = &bound;
         m_trace = trace;
         if (trace) {
             trace->beginLeg();
-            m_entryOf.assign(m_map.sides.size() + m_navMesh.offMeshLinks().size() + 2, -1);
+            m_entryOf.assign(
+                m_map.sides.size() + m_navMesh.offMeshLinks().size() + 1 + m_arrivals.size(), -1);
         }
         std::vector<std::uint8_t> isCounted(m_map.sides.size());
         offer(m_startNode, m_start.point, 0, -1, 0);
-        while (!m_open.empty()) {
+        TargetTally tally = m_goals.tally;
+        // A line gets a little cheaper when it is pulled tight, so the search goes past the limit.
+        while (!m_open.empty() && m_open.top().f <= 1.1 * m_goals.limit) {
             progress.check();
             const auto [f, node, point] = m_open.top();
             m_open.pop();
             if (std::exchange(m_nodes[node].isClosed, true))
                 continue;
+            if (node > m_startNode) {
+                const auto target = std::uint32_t(node - m_startNode - 1);
+                m_arrivals[target].isFinal = true;
+                AnyAnglePath line =
+                    target < m_goals.firstRough ? tracedPath(node, progress) : AnyAnglePath();
+                if (!tally.reach(target))
+                    continue;
+                count(node, f, trace);
+                line.expanded = m_expanded;
+                return {std::move(line), target, std::move(m_arrivals)};
+            }
             if (node >= m_firstLink || std::exchange(isCounted[node / m_perSide], 1) == 0)
                 count(node, f, trace);
-            if (node == m_startNode + 1)
-                return tracedPath(progress);
             if (node < m_firstLink) {
                 expand(node, point, m_map.sides[node / m_perSide].polygon);
                 continue;
@@ -107,11 +122,8 @@ public:
             for (const CellId cell : (node == m_startNode ? m_start : linkOf(node).exit).cells)
                 expand(node, point, m_map.polygonOf[cell]);
         }
-        return {{}, {}, m_expanded};
+        return {{{}, {}, m_expanded}, std::nullopt, std::move(m_arrivals)};
     }
-
-    /// Of the line that run() found.
-    double cost() const { return m_cost; }
 
 private:
     struct Node {
@@ -144,15 +156,15 @@ private:
             m_placesAt[side] = int(m_places.size());
             const QPointF a = m_map.sides[side].from;
             const QPointF b = m_map.sides[m_map.sides[side].next].from;
-            const double middle = QPointF::dotProduct((m_start.point + m_goal.point) / 2 - a, b - a)
-                                  / squaredNorm(b - a);
+            const double middle =
+                QPointF::dotProduct((m_start.point + m_end) / 2 - a, b - a) / squaredNorm(b - a);
             const double low = std::clamp(middle - m_radius / norm(b - a), 0.0, 1.0);
             const double high = std::clamp(middle + m_radius / norm(b - a), 0.0, 1.0);
             for (int place = 0; place < m_even; ++place)
                 m_places.push_back(a
                                    + (b - a) * std::lerp(low, high, double(place) / (m_even - 1)));
-            m_places.insert(m_places.end(), {nearestOnSegment(m_start.point, a, b),
-                                             nearestOnSegment(m_goal.point, a, b)});
+            m_places.insert(m_places.end(),
+                            {nearestOnSegment(m_start.point, a, b), nearestOnSegment(m_end, a, b)});
         }
         return &m_places[m_placesAt[side]];
     }
@@ -161,9 +173,12 @@ private:
     {
         if (node < m_firstLink)
             return placesOn(node / m_perSide)[node % m_perSide];
-        return (node < m_startNode ? linkOf(node).exit : (node == m_startNode ? m_start : m_goal))
-            .point;
+        if (node > m_startNode)
+            return arrivalOf(node).point;
+        return (node < m_startNode ? linkOf(node).exit : m_start).point;
     }
+
+    MeshArrival &arrivalOf(int node) { return m_arrivals[node - m_startNode - 1]; }
 
     void offer(int node, QPointF point, double g, int parent, int polygon)
     {
@@ -228,10 +243,18 @@ private:
                 offer(twin * m_perSide + place, places[place],
                       g + own.cost * norm(places[place] - point), node, polygon);
         }
-        if (std::ranges::any_of(m_goal.cells,
-                                [&](CellId cell) { return m_map.polygonOf[cell] == polygon; }))
-            offer(m_startNode + 1, m_goal.point, g + own.cost * norm(m_goal.point - point), node,
-                  polygon);
+        for (const auto &[where, index] :
+             std::ranges::equal_range(m_goalsByPolygon, polygon, {}, &std::pair<int, int>::first)) {
+            const MeshGoal &goal = m_goals.goals[index];
+            const QLineF edge = goal.edgeNearest(point);
+            const QPointF end = nearestOnSegment(point, edge.p1(), edge.p2());
+            const double cost = g + own.cost * norm(end - point);
+            if (MeshArrival &arrival = m_arrivals[goal.target];
+                !arrival.isFinal && cost < arrival.cost * (1 - 1e-12)) {
+                arrival = {cost, index, end};
+                offer(m_startNode + 1 + int(goal.target), end, cost, node, polygon);
+            }
+        }
         for (const auto &[where, index] : m_navMesh.linksIn(polygon)) {
             const NavMesh::OffMeshLink &offMeshLink = m_navMesh.offMeshLinks()[index];
             offer(m_firstLink + index, offMeshLink.exit.point,
@@ -277,12 +300,15 @@ private:
                                     side.polygon});
     }
 
-    AnyAnglePath tracedPath(const Progress &progress)
+    /// The line to a target's node, pulled tight. The target's arrival becomes that line's.
+    AnyAnglePath tracedPath(int last, const Progress &progress)
     {
+        MeshArrival &arrival = arrivalOf(last);
+        arrival.cost = 0;
         std::vector<int> nodes;
-        for (int node = m_startNode + 1; node != m_startNode; node = m_nodes[node].parent)
+        for (int node = last; node != m_startNode; node = m_nodes[node].parent)
             nodes.push_back(node);
-        AnyAnglePath line = {{}, {}, m_expanded};
+        AnyAnglePath line;
         std::vector<EdgeCrossing> crossings = {{m_start.point, m_start.point, 0, 0}};
         for (const auto &node : std::views::reverse(nodes)) {
             const double cost = m_map.polygons[m_nodes[node].polygon].cost;
@@ -293,61 +319,80 @@ private:
                     {side.from, to, norm(pointOf(node) - side.from) / norm(to - side.from), cost});
                 continue;
             }
-            const QPointF end = node < m_startNode ? linkOf(node).entry.point : m_goal.point;
-            crossings.push_back({end, end, 0, cost});
-            m_cost += tighten(crossings, progress);
+            const QPointF end = node < m_startNode ? linkOf(node).entry.point : arrival.point;
+            const QLineF edge =
+                node < m_startNode
+                    ? QLineF(end, end)
+                    : m_goals.goals[arrival.goal].edgeNearest(pointOf(m_nodes[node].parent));
+            crossings.push_back({edge.p1(), edge.p2(),
+                                 edge.length() > 0 ? norm(end - edge.p1()) / edge.length() : 0,
+                                 cost});
+            // The last crossing stays where it is, so an end that may slide is followed by a free
+            // one.
+            crossings.push_back({end, end, 0, 0});
+            arrival.cost += tighten(crossings, progress);
+            crossings.pop_back();
             std::vector<QPointF> &run = line.runs.emplace_back();
             for (const EdgeCrossing &crossing : crossings)
                 run.push_back(crossing.at(crossing.share));
             if (node < m_startNode) {
-                m_cost += linkOf(node).cost;
+                arrival.cost += linkOf(node).cost;
                 line.offMeshLinks.push_back(node - m_firstLink);
                 crossings = {{pointOf(node), pointOf(node), 0, 0}};
             }
         }
+        arrival.point = line.runs.back().back();
         return line;
     }
 
     const NavMesh &m_navMesh;
     const ConvexPolygons &m_map;
     const MeshPoint &m_start;
-    const MeshPoint &m_goal;
+    const MeshGoals &m_goals;
+    std::vector<std::pair<int, int>> m_goalsByPolygon;
+    std::vector<MeshArrival> m_arrivals;
+    QPointF m_end; ///< The goal where that is one point, and otherwise the start.
     const DistanceBound *m_bound = nullptr;
     AnyAngleRecord *m_trace = nullptr;
     std::vector<int> m_entryOf;
     int m_even;
     int m_perSide;
     int m_firstLink;
-    int m_startNode; ///< The goal's follows it.
+    int m_startNode; ///< Those of the targets follow it.
     double m_radius;
     std::vector<int> m_placesAt;
     std::vector<QPointF> m_places;
     LazyArray<Node> m_nodes;
     std::priority_queue<Entry> m_open;
     std::uint64_t m_expanded = 0;
-    double m_cost = 0;
 };
 
 } // namespace
 
-AnyAnglePath weightedAnyAnglePath(const NavMesh &navMesh, const MeshPoint &start,
-                                  const MeshPoint &goal, Algorithm algorithm, AnyAngleRecord *trace,
-                                  const Progress &progress)
+AnyAngleResult weightedAnyAnglePath(const NavMesh &navMesh, const MeshPoint &start,
+                                    const MeshGoals &goals, Algorithm algorithm,
+                                    AnyAngleRecord *trace, const Progress &progress)
 {
     constexpr double anywhere = 1e30;
-    const DistanceBound bound(navMesh, goal.point, algorithm);
-    // A rough line bounds how far a better one can stray, and the points then go only where they
-    // count.
-    EdgeSearch rough(navMesh, start, goal, 4, anywhere);
-    AnyAnglePath first = rough.run(bound, nullptr, progress);
+    const DistanceBound bound = goals.bound(navMesh, algorithm);
     const int points =
         int(std::clamp(2000 / std::sqrt(double(navMesh.polygons().sides.size())), 7.0, 40.0));
-    const bool isBounded = navMesh.offMeshLinks().empty() && !first.runs.empty();
-    EdgeSearch fine(navMesh, start, goal, first.runs.empty() ? 2 : points,
-                    isBounded ? rough.cost() / navMesh.graph().cheapest() / 2 : anywhere);
-    AnyAnglePath second = fine.run(bound, trace, progress);
-    first.expanded = second.expanded;
-    return !second.runs.empty() && fine.cost() <= rough.cost() ? second : first;
+    if (!goals.onlyPoint())
+        return EdgeSearch(navMesh, start, goals, points, anywhere).run(bound, trace, progress);
+    // A rough line bounds how far a better one can stray, and the points then go only where they
+    // count.
+    AnyAngleResult rough =
+        EdgeSearch(navMesh, start, goals, 4, anywhere).run(bound, nullptr, progress);
+    const std::uint32_t target = goals.goals[0].target;
+    const bool isSeen = rough.arrivals[target].isFinal;
+    const double roughCost = rough.arrivals[target].cost;
+    const bool isBounded = navMesh.offMeshLinks().empty() && isSeen;
+    AnyAngleResult fine =
+        EdgeSearch(navMesh, start, goals, isSeen ? points : 2,
+                   isBounded ? roughCost / navMesh.graph().cheapest() / 2 : anywhere)
+            .run(bound, trace, progress);
+    rough.path.expanded = fine.path.expanded;
+    return fine.arrivals[target].isFinal && fine.arrivals[target].cost <= roughCost ? fine : rough;
 }
 
 } // namespace pathsmith

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/anyangle/AnyAngleRecord.h"
-#include "core/anyangle/NavMesh.h"
+#include "core/anyangle/MeshGoals.h"
 
 namespace pathsmith {
 
@@ -12,8 +11,8 @@ namespace pathsmith {
 /// those is a convex problem, and is then solved to the last digits. No bound is proved for the
 /// choice of edges. `trace` may be null; it gets a step for each edge, as the search first reaches
 /// that.
-AnyAnglePath weightedAnyAnglePath(const NavMesh &navMesh, const MeshPoint &start,
-                                  const MeshPoint &goal, Algorithm algorithm, AnyAngleRecord *trace,
-                                  const Progress &progress);
+AnyAngleResult weightedAnyAnglePath(const NavMesh &navMesh, const MeshPoint &start,
+                                    const MeshGoals &goals, Algorithm algorithm,
+                                    AnyAngleRecord *trace, const Progress &progress);
 
 } // namespace pathsmith

@@ -42,6 +42,12 @@ void checkRoutes(qint64 count)
         throw Error(tr("The map is past the limit of 100,000 routes."));
 }
 
+void checkTargets(qint64 count)
+{
+    if (count > targets)
+        throw Error(tr("The route is past the limit of 1,000,000 targets."));
+}
+
 void checkUnits(qint64 count)
 {
     if (count > units)

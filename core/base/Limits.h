@@ -14,6 +14,7 @@ constexpr int terrains = 255;
 constexpr double minCost = 0.001;
 constexpr double maxCost = 1'000'000;
 constexpr qint64 routes = 100'000;
+constexpr qint64 targets = 1'000'000; ///< Of one route.
 constexpr qint64 units = 64;
 constexpr qint64 links = 100'000;
 constexpr qint64 fileBytes = qint64(512) << 20;
@@ -33,6 +34,7 @@ void checkMeshTriangles(double count);
 void checkTerrains(qint64 count);
 void checkCost(double cost);
 void checkRoutes(qint64 count);
+void checkTargets(qint64 count);
 void checkUnits(qint64 count);
 void checkLinks(qint64 count);
 void checkLinkCost(double cost);

@@ -1,6 +1,6 @@
 #include "core/check/RouteCheck.h"
 
-#include "core/solution/Solution.h"
+#include "core/check/TargetCheck.h"
 
 #include <map>
 
@@ -26,26 +26,49 @@ QString failureOf(const Expectation &expect, Status status, std::optional<double
     return {};
 }
 
-/// For each route that needs a path, whether it has one.
-std::vector<bool> joinedRoutes(const Project &project, PreparedData &prepared, Progress &progress)
+/// For each route that is guarded, what is wrong with it.
+std::vector<RouteHarm> harmsOf(const Project &project, PreparedData &prepared, Progress &progress)
 {
     std::map<QString, std::vector<std::size_t>> byUnit;
     for (std::size_t index = 0; index < project.routes.size(); ++index) {
-        if (project.routes[index].expect.needsPath())
+        if (isGuarded(project.routes[index]))
             byUnit[project.routes[index].unit].push_back(index);
     }
-    std::vector<bool> joined(project.routes.size());
+    std::vector<RouteHarm> harms(project.routes.size());
     for (const auto &[unit, indices] : byUnit) {
         const GraphPtr graph = graphFor(project, unit, progress, prepared.graph.get());
-        std::vector<std::vector<Place>> routes;
-        for (const std::size_t index : indices)
-            routes.push_back(project.routes[index].stops);
         const std::unique_ptr<Solver> solver = makeSolver(graph, {}, progress, prepared);
         prepared = solver->prepared();
-        for (std::size_t next = 0; const bool connects : solver->connects(routes, progress))
-            joined[indices[next++]] = connects;
+        std::vector<std::size_t> plain;
+        std::vector<std::vector<Place>> stops;
+        for (const std::size_t index : indices) {
+            const Route &route = project.routes[index];
+            if (needsTargetCheck(route)) {
+                harms[index] = RouteHarm::of(project, route, *solver, progress);
+            } else {
+                plain.push_back(index);
+                stops.push_back(route.stops);
+            }
+        }
+        for (std::size_t next = 0; const bool connects : solver->connects(stops, progress))
+            harms[plain[next++]].missed = connects ? 0 : 1;
     }
-    return joined;
+    return harms;
+}
+
+/// An earlier project, asked what a later one asks. Asking for more does no harm to a map.
+Project askedAs(Project before, const Project &after)
+{
+    before.intended = after.intended;
+    for (std::size_t index = 0; index < std::min(before.routes.size(), after.routes.size());
+         ++index) {
+        Route &route = before.routes[index];
+        const Route &later = after.routes[index];
+        route.expect = later.expect;
+        if (route.goals != later.goals && before.map.shape == after.map.shape)
+            route = later;
+    }
+    return before;
 }
 
 } // namespace
@@ -67,6 +90,13 @@ GraphPtr graphFor(const Project &project, const QString &unit, const Progress &p
 
 QString describe(const Expectation &expect, int digits, double scale)
 {
+    if (expect.traps) {
+        Expectation rest = expect;
+        rest.traps.reset();
+        const QString traps = *expect.traps ? tr("one can get stuck") : tr("nobody gets stuck");
+        return rest.isEmpty() ? traps
+                              : describe(rest, digits, scale) + QStringLiteral(", ") + traps;
+    }
     if (expect.reachable == false)
         return tr("unreachable");
     if (expect.minCost && expect.maxCost)
@@ -80,23 +110,18 @@ QString describe(const Expectation &expect, int digits, double scale)
     return expect.reachable ? tr("reachable") : QString();
 }
 
-std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
-                                         PreparedData &prepared, Progress &progress)
+std::optional<CutRoute> firstCutRoute(const Project &before, const Project &after,
+                                      PreparedData &prepared, Progress &progress)
 {
-    const std::vector<bool> later = joinedRoutes(after, prepared, progress);
-    std::optional<std::vector<bool>> earlier;
+    const std::vector<RouteHarm> later = harmsOf(after, prepared, progress);
+    std::optional<std::vector<RouteHarm>> earlier;
     for (std::size_t index = 0; index < std::min(before.routes.size(), later.size()); ++index) {
-        if (later[index] || !after.routes[index].expect.needsPath())
+        if (!later[index].isWorseThan({}))
             continue;
-        if (!earlier) {
-            Project judged = before;
-            for (std::size_t route = 0; route < std::min(judged.routes.size(), later.size());
-                 ++route)
-                judged.routes[route].expect = after.routes[route].expect;
-            earlier = joinedRoutes(judged, prepared, progress);
-        }
-        if ((*earlier)[index])
-            return index;
+        if (!earlier)
+            earlier = harmsOf(askedAs(before, after), prepared, progress);
+        if (later[index].isWorseThan((*earlier)[index]))
+            return CutRoute{index, later[index].missed <= (*earlier)[index].missed};
     }
     return std::nullopt;
 }

@@ -12,6 +12,7 @@ struct RouteCheck {
     QString failure;            ///< Empty where the route passes.
     SearchResult optimum;
     std::optional<PathLine> line = {}; ///< On a mesh.
+    QStringList details = {};          ///< Where it fails for want of targets, a line for each.
 
     bool passed() const { return failure.isEmpty(); }
 
@@ -23,10 +24,23 @@ struct RouteCheck {
 /// Such as "at most 120" or "unreachable"; empty where nothing is expected.
 QString describe(const Expectation &expect, int digits, double scale = 1);
 
-/// The first route that needs a path, has one on `before`, and has none on `after`. `prepared` is
+/// A route that an edit harms.
+struct CutRoute {
+    std::size_t index;
+    bool isTrap; ///< It keeps its path, but gains a point of no return.
+};
+
+/// Whether a guard has anything to keep true of a route.
+inline bool isGuarded(const Route &route)
+{
+    return route.expect.needsPath() || route.expect.forbidsTraps();
+}
+
+/// The first route that needs a path and loses it or one of its targets between `before` and
+/// `after`, or that must have no point of no return and gains one. `prepared` is
 /// reused where it still holds, and brought up to date for next time.
-std::optional<std::size_t> firstCutRoute(const Project &before, const Project &after,
-                                         PreparedData &prepared, Progress &progress);
+std::optional<CutRoute> firstCutRoute(const Project &before, const Project &after,
+                                      PreparedData &prepared, Progress &progress);
 
 /// A project's map as the unit of that name sees it.
 GraphPtr graphFor(const Project &project, const QString &unit, const Progress &progress,

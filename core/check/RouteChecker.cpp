@@ -1,6 +1,7 @@
 #include "core/check/RouteChecker.h"
 
 #include "core/base/Parallel.h"
+#include "core/check/TargetCheck.h"
 #include "core/search/GraphChange.h"
 
 #include <mutex>
@@ -79,6 +80,10 @@ RouteCheck RouteChecker::check(std::size_t index, const UnitCache &cache, Solver
         if (shape.cellOf(stop) == noCell)
             return {{}, shape.whyOutside(stop), {}};
     }
+    if (needsTargetCheck(route)) {
+        ++m_searches;
+        return checkTargets(m_project, route, solver, progress);
+    }
     const std::vector<CellId> stops = cellsOf(shape, route.stops);
     if (const auto known = cache.optima.find(stops); known != cache.optima.end())
         return RouteCheck::of(route.expect, known->second);
@@ -133,8 +138,8 @@ RouteChecker::Checks RouteChecker::checkSome(std::deque<std::size_t> &pending, P
 
     for (const auto &[route, done] : checks) {
         const bool isSearched = done.passed() || done.cost || done.optimum.failedStop > 0;
-        if (isSearched && !cache.prepared.graph->shape().placesArePoints()
-            && cache.cellsKept < cellBudget / 4
+        if (isSearched && !needsTargetCheck(m_project.routes[route])
+            && !cache.prepared.graph->shape().placesArePoints() && cache.cellsKept < cellBudget / 4
             && cache.optima
                    .try_emplace(
                        cellsOf(cache.prepared.graph->shape(), m_project.routes[route].stops),

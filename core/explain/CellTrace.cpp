@@ -52,7 +52,7 @@ std::vector<NeighbourCheck> CellTrace::checksAt(Step step) const
 std::vector<OpenItem> CellTrace::openList(Step step, Progress &progress) const
 {
     return Pathfinder(m_solution.prepared.graph, m_solution.strategy, progress,
-                      m_solution.prepared.landmarks)
+                      m_solution.prepared.landmarks, m_solution.goals)
         .openListAt(m_solution.stops, step, progress);
 }
 

@@ -22,20 +22,21 @@ CostAnalysis analyseCost(const Solution &solution, Ranges ranges, Progress &prog
         return analysis;
     }
     if (solution.guarantee.level != Guarantee::Optimal) {
-        SearchResult optimum = findOptimum(graph, solution.stops, progress);
+        SearchResult optimum = findOptimum(graph, solution.stops, progress, solution.rivalGoals());
         if (isDearer(solution.result.cost, optimum.cost))
             analysis.better = std::move(optimum);
     }
     if (solution.stops.size() > 2)
         analysis.freeCost =
-            findOptimum(graph, std::array{solution.stops.front(), solution.stops.back()}, progress)
+            findOptimum(graph, std::array{solution.stops.front(), solution.stops.back()}, progress,
+                        solution.rivalGoals())
                 .cost;
 
     analysis.shares = terrainShares(*graph, solution.result.path);
     analysis.hasRanges = ranges == Ranges::Find;
     if (analysis.hasRanges)
         findStableRanges(*graph, solution.stops, analysis.better.value_or(solution.result),
-                         analysis.shares, progress);
+                         analysis.shares, progress, solution.rivalGoals());
     return analysis;
 }
 

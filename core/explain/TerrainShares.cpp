@@ -26,8 +26,8 @@ struct CostLine {
 /// Starts at `limit` and moves inwards. Each cheaper rival found there crosses our line nearer to
 /// today's cost, and the last crossing is the bound.
 std::optional<double> findBound(const Graph &graph, std::span<const CellId> stops,
-                                const CostLine &ours, TerrainId terrain, double limit,
-                                Progress &progress)
+                                const GoalCellsPtr &goals, const CostLine &ours, TerrainId terrain,
+                                double limit, Progress &progress)
 {
     const double today = graph.map().terrains[terrain].cost;
     std::optional<double> bound;
@@ -37,7 +37,7 @@ std::optional<double> findBound(const Graph &graph, std::span<const CellId> stop
         map.terrains[terrain].cost = trial;
         const auto changed =
             std::make_shared<const Graph>(std::move(map), graph.movement(), progress, &graph);
-        const CostLine rival(*changed, findOptimum(changed, stops, progress), terrain);
+        const CostLine rival(*changed, findOptimum(changed, stops, progress, goals), terrain);
         const double gainInSlope = ours.slope - rival.slope;
         if (std::abs(gainInSlope) <= 1e-9 * std::max(ours.slope, rival.slope))
             break;
@@ -89,7 +89,7 @@ double costOfLinks(const Graph &graph, const SearchResult &result)
 
 void findStableRanges(const Graph &graph, std::span<const CellId> stops,
                       const SearchResult &cheapest, std::vector<TerrainShare> &shares,
-                      Progress &progress)
+                      Progress &progress, const GoalCellsPtr &goals)
 {
     // With one terrain and no links, every path's cost scales alike.
     if (shares.size() < 2 && graph.links().isEmpty())
@@ -99,9 +99,11 @@ void findStableRanges(const Graph &graph, std::span<const CellId> stops,
         progress.report(double(index), double(shares.size()));
         TerrainShare &share = shares[index];
         const CostLine ours(graph, cheapest, share.terrain);
-        share.stableFrom = findBound(graph, stops, ours, share.terrain, limits::minCost, part);
+        share.stableFrom =
+            findBound(graph, stops, goals, ours, share.terrain, limits::minCost, part);
         if (share.length > 0)
-            share.stableTo = findBound(graph, stops, ours, share.terrain, limits::maxCost, part);
+            share.stableTo =
+                findBound(graph, stops, goals, ours, share.terrain, limits::maxCost, part);
     }
 }
 

@@ -28,6 +28,6 @@ double costOfLinks(const Graph &graph, const SearchResult &result);
 /// Fills in the ranges of `shares`, which are in the order of terrainShares().
 void findStableRanges(const Graph &graph, std::span<const CellId> stops,
                       const SearchResult &cheapest, std::vector<TerrainShare> &shares,
-                      Progress &progress);
+                      Progress &progress, const GoalCellsPtr &goals = {});
 
 } // namespace pathsmith

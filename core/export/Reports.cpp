@@ -1,5 +1,7 @@
 #include "core/export/Reports.h"
 
+#include "core/formats/project/JsonFields.h"
+
 namespace pathsmith {
 
 namespace {
@@ -70,6 +72,8 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
         {"guarantee", keyOf(solution.guarantee.level)},
         {"milliseconds", result.milliseconds},
     };
+    if (solution.targets)
+        json["target"] = solution.target() ? QJsonValue(solution.target()->name) : QJsonValue();
     if (solution.isRepaired)
         json["repaired"] = true;
     QJsonArray links;
@@ -87,6 +91,50 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
         json["lineCost"] = solution.line->cost;
     }
     return json;
+}
+
+QJsonValue barrierJson(const Shape &shape, const std::optional<Barrier> &barrier)
+{
+    if (!barrier)
+        return {};
+    QJsonArray fences;
+    for (const DirectedEdge fence : barrier->fences)
+        fences.append(QJsonObject{{"from", placeJson(shape.placeOf(fence.cell()))},
+                                  {"to", placeJson(shape.placeOf(fence.target(shape)))}});
+    return QJsonObject{{"cells", cellsJson(shape, barrier->cells)}, {"fences", fences}};
+}
+
+QJsonObject reachJson(const Shape &shape, const Reach &reach)
+{
+    QJsonArray targets;
+    for (std::size_t index = 0; index < reach.outcomes.size(); ++index) {
+        const Target &target = reach.targets->all[index];
+        const Reach::Outcome &outcome = reach.outcomes[index];
+        QJsonObject json = {
+            {"name", target.name},
+            {"cell", outcome.cell == noCell ? QJsonValue() : shape.cellJson(outcome.cell)},
+            {"cost", numberOrNull(outcome.cost)},
+            {"returns", outcome.returns}};
+        if (!target.objectId.isEmpty())
+            json["id"] = target.objectId;
+        if (target.isIntended)
+            json["intended"] = true;
+        targets.append(json);
+    }
+    return {{"cells", qint64(reach.reachedCount)},
+            {"stranded", qint64(reach.strandedCount)},
+            {"unreached", qint64(reach.unreached().size())},
+            {"targets", targets}};
+}
+
+QJsonArray rangeJson(const Shape &shape, const Reach &reach)
+{
+    QJsonArray range;
+    for (const auto &[cell, cost] : reach.range) {
+        const Place place = shape.placeOf(cell);
+        range.append(QJsonArray{place.x, place.y, cost});
+    }
+    return range;
 }
 
 QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> &shares)

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/explain/TerrainShares.h"
+#include "core/search/Barrier.h"
+#include "core/solution/Reach.h"
 #include "core/solution/Solution.h"
 
 #include <QIODevice>
@@ -14,6 +16,11 @@ QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells);
 /// What `solve --json` prints, without the keys of `--explain`.
 QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFrame> &world);
 
+/// Null where there is none.
+QJsonValue barrierJson(const Shape &shape, const std::optional<Barrier> &barrier);
+/// What `reach --json` prints, without `range`.
+QJsonObject reachJson(const Shape &shape, const Reach &reach);
+QJsonArray rangeJson(const Shape &shape, const Reach &reach);
 QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> &shares);
 
 /// The path as a table, one cell to a row. With a tab for `separator`, it pastes into a

@@ -27,9 +27,10 @@ std::vector<CellId> anyPath(const Graph &graph, CellId start, CellId goal, const
 }
 
 /// Every choke point lies on every path. A cell of this one is a choke point unless some detour
-/// from an earlier cell rejoins the path beyond it. Each detour is explored once.
+/// from an earlier cell rejoins the path beyond it. Each detour is explored once. One that
+/// comes to another of the goals passes by all the rest.
 std::vector<CellId> cutsAlong(const Graph &graph, const std::vector<CellId> &path,
-                              const Progress &progress)
+                              const GoalCells *goals, const Progress &progress)
 {
     constexpr std::int32_t unseen = -1;
     std::vector<std::int32_t> indexOf(graph.shape().cellCount(), unseen);
@@ -43,6 +44,8 @@ std::vector<CellId> cutsAlong(const Graph &graph, const std::vector<CellId> &pat
             cuts.push_back(origin);
         flood(graph, origin, Direction::Forward, progress, [&](CellId cell, CellId from) {
             furthest = std::max(furthest, indexOf[cell]);
+            if (goals && goals->contains(cell) && (cell == from || indexOf[cell] == unseen))
+                furthest = std::int32_t(path.size());
             if (indexOf[cell] != unseen)
                 return cell == from;
             indexOf[cell] = 0;
@@ -55,7 +58,7 @@ std::vector<CellId> cutsAlong(const Graph &graph, const std::vector<CellId> &pat
 } // namespace
 
 std::vector<CellId> chokePoints(const Graph &graph, std::span<const CellId> stops,
-                                const Progress &progress)
+                                const Progress &progress, const GoalCells *goals)
 {
     std::vector<CellId> points;
     std::unordered_set<CellId> listed = {stops.front(), stops.back()};
@@ -63,7 +66,8 @@ std::vector<CellId> chokePoints(const Graph &graph, std::span<const CellId> stop
         const std::vector<CellId> path = anyPath(graph, stops[leg - 1], stops[leg], progress);
         if (path.empty())
             return {};
-        for (const CellId cell : cutsAlong(graph, path, progress)) {
+        for (const CellId cell :
+             cutsAlong(graph, path, leg + 1 == stops.size() ? goals : nullptr, progress)) {
             if (listed.insert(cell).second)
                 points.push_back(cell);
         }

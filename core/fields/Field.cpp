@@ -20,12 +20,21 @@ void setValues(Field &field, const Graph &graph, Progress &progress, const Value
     }
 }
 
+/// The cells at which the route may end, in order.
+std::vector<CellId> endsOf(const Solution &solution)
+{
+    return solution.rivalGoals() ? solution.goals->cells() : std::vector{solution.stops.back()};
+}
+
 /// The heuristic as a lone forward search on the last leg would use it.
 Estimate estimateOf(const Solution &solution)
 {
     Strategy strategy = solution.strategy;
     if (strategy.algorithm == Algorithm::Bidirectional)
         strategy.algorithm = Algorithm::AStar;
+    if (solution.goals)
+        return {solution.graph(), strategy, solution.stops[solution.stops.size() - 2],
+                solution.goals->cells(), solution.prepared.landmarks};
     return {solution.graph(),      strategy,           solution.stops[solution.stops.size() - 2],
             solution.stops.back(), Direction::Forward, solution.prepared.landmarks};
 }
@@ -48,11 +57,11 @@ void addSearchHeat(Field &field, const Solution &solution, Progress &progress)
 void addTrueCost(Field &field, const Solution &solution, Progress &progress)
 {
     const Graph &graph = solution.graph();
-    const std::vector<double> costs =
-        costField(graph, solution.stops.back(), Direction::Backward, progress);
+    const std::vector<CellId> ends = endsOf(solution);
+    const std::vector<double> costs = costField(graph, ends, Direction::Backward, progress);
     field.flow.assign(costs.size(), Field::noFlow);
     setValues(field, graph, progress, [&](CellId cell) {
-        const CellId next = downhill(graph, costs, solution.stops.back(), cell);
+        const CellId next = downhill(graph, costs, ends, cell);
         forEachMove(graph.legalMoves()[cell] & ~linkBit, [&](int move) {
             if (cell + CellId(graph.movesOf(cell)[move].offset) == next)
                 field.flow[cell] = std::uint8_t(move);
@@ -66,7 +75,7 @@ void addTrueCost(Field &field, const Solution &solution, Progress &progress)
 void addError(Field &field, const Solution &solution, Progress &progress)
 {
     const std::vector<double> costs =
-        costField(solution.graph(), solution.stops.back(), Direction::Backward, progress);
+        costField(solution.graph(), endsOf(solution), Direction::Backward, progress);
     const Estimate estimate = estimateOf(solution);
     setValues(field, solution.graph(), progress, [&](CellId cell) {
         const double h = estimate.at(solution.graph().shape(), cell);
@@ -93,8 +102,9 @@ void addNoReturn(Field &field, const Solution &solution, Progress &progress)
 {
     const std::vector<bool> reached =
         reachable(solution.graph(), solution.stops.front(), Direction::Forward, progress);
-    const std::vector<bool> safe =
-        reachable(solution.graph(), solution.goal, Direction::Backward, progress);
+    const std::vector<bool> safe = reachable(
+        solution.graph(), solution.goals ? solution.goals->cells() : std::vector{solution.goal},
+        Direction::Backward, progress);
     setValues(field, solution.graph(), progress,
               [&](CellId cell) { return reached[cell] && !safe[cell] ? 1 : unreachable; });
     field.scale = Field::Scale::Alarm;
@@ -162,7 +172,7 @@ Field makeField(const FieldParameters &parameters, const Solution &solution, Pro
         addNoReturn(field, solution, progress);
         break;
     case OverlayKind::ChokePoints:
-        field.marks = chokePoints(graph, solution.stops, progress);
+        field.marks = chokePoints(graph, solution.stops, progress, solution.rivalGoals().get());
         field.summary =
             countText(std::ssize(field.marks), tr("%1 choke point"), tr("%1 choke points"));
         break;

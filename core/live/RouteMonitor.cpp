@@ -1,5 +1,6 @@
 #include "core/live/RouteMonitor.h"
 
+#include "core/check/TargetCheck.h"
 #include "core/level/TiedEnds.h"
 
 #include <QDeadlineTimer>
@@ -68,7 +69,7 @@ void RouteMonitor::check(const Project &project, std::size_t first, const Soluti
     for (std::size_t route = 0; route < project.routes.size(); ++route) {
         if (route != first)
             job->pending.push_back(route);
-        else if (known && known->isBestKnown()
+        else if (known && known->isBestKnown() && !needsTargetCheck(project.routes[route])
                  && known->graph().map().unit == project.routes[route].unit)
             m_entries[route] = job->entryOf(
                 route, RouteCheck::of(project.routes[route].expect, known->result,

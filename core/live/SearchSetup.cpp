@@ -116,7 +116,7 @@ std::optional<Problem> SearchSetup::problem(Side side) const
 {
     if (!route())
         return std::nullopt;
-    Problem problem = Problem::of(project(), settings(side), route()->stops, unit(side));
+    Problem problem = Problem::ofRoute(project(), settings(side), *route(), unit(side));
     problem.query.nearest = m_options.nearest;
     problem.query.smooth = m_options.smooth;
     problem.query.recorded = true;

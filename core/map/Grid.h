@@ -89,6 +89,18 @@ public:
     QPoint alignedShift(QPoint shift) const;
     Region cellsOf(const QRect &positions) const;
 
+    /// Calls `visit(cell, edge)` for each edge that a corner move crosses on one of its two ways
+    /// round the vertex, with the cell that it leaves. Cells off the map are left out.
+    template <class Visit>
+    void forEachEdgeRound(CellId from, int move, int side, const Visit &visit) const
+    {
+        const QPoint at = position(from);
+        for (const auto &[offset, edge] : m_steps[patternAt(at)][move].ways[side]) {
+            if (const CellId cell = cellIdOrNone(at + offset); cell != noCell)
+                visit(cell, edge);
+        }
+    }
+
     /// Calls `visit(y, begin, end)` for each stretch of a region within a row.
     template <class Visit> void forEachRowRun(const Region &region, const Visit &visit) const
     {

@@ -74,10 +74,11 @@ Waypoints wayFrom(Solver &solver, Query query, std::size_t leg, Progress &progre
 
 } // namespace
 
-WalkPlan planWalk(const Query &query, const Solution &solution, std::vector<Walker> walkers,
+WalkPlan planWalk(const Query &asked, const Solution &solution, std::vector<Walker> walkers,
                   Progress &progress)
 {
     const Shape &shape = solution.graph().shape();
+    const Query query = solution.targets ? asked.endingAt(solution.end) : asked;
     const bool isLarge = Repairer::suits(solution.graph().map());
     std::vector<Waypoints> known = {waypointsOf(solution, query, 0)};
     const std::unique_ptr<Solver> solver =

@@ -30,7 +30,7 @@ struct WalkPlan {
 
 /// A walker that is off the solution's path gets a search of its own. On a large map, that is only
 /// as far as the nearest point of the path.
-WalkPlan planWalk(const Query &query, const Solution &solution, std::vector<Walker> walkers,
+WalkPlan planWalk(const Query &asked, const Solution &solution, std::vector<Walker> walkers,
                   Progress &progress);
 
 } // namespace pathsmith

@@ -165,6 +165,13 @@ public:
         open(origin, origin, 0);
     }
 
+    /// Starts from one more cell. It must come before any is taken.
+    void addOrigin(CellId cell)
+    {
+        if (!m_nodes.isReached(cell))
+            open(cell, cell, 0);
+    }
+
     const Priority &priority() const { return m_priority; }
     const NodeTable &nodes() const { return m_nodes; }
 

@@ -88,13 +88,21 @@ Components findComponents(const Graph &graph, const Progress &progress)
 std::vector<bool> reachable(const Graph &graph, CellId origin, Direction direction,
                             const Progress &progress)
 {
+    return reachable(graph, std::array{origin}, direction, progress);
+}
+
+std::vector<bool> reachable(const Graph &graph, std::span<const CellId> origins,
+                            Direction direction, const Progress &progress)
+{
     std::vector<bool> seen(graph.shape().cellCount());
-    flood(graph, origin, direction, progress, [&](CellId cell, CellId /*from*/) {
-        if (seen[cell] || !graph.isOpen(cell))
-            return false;
-        seen[cell] = true;
-        return true;
-    });
+    for (const CellId origin : origins) {
+        flood(graph, origin, direction, progress, [&](CellId cell, CellId /*from*/) {
+            if (seen[cell] || !graph.isOpen(cell))
+                return false;
+            seen[cell] = true;
+            return true;
+        });
+    }
     return seen;
 }
 

@@ -54,6 +54,9 @@ void flood(const Graph &graph, CellId origin, Direction direction, const Progres
 /// For each cell, whether `origin` can reach it or, backward, whether it can reach `origin`.
 std::vector<bool> reachable(const Graph &graph, CellId origin, Direction direction,
                             const Progress &progress);
+/// The same for any of several origins.
+std::vector<bool> reachable(const Graph &graph, std::span<const CellId> origins,
+                            Direction direction, const Progress &progress);
 
 /// Two cells of the largest component that are many moves apart; noCell twice if nothing is open.
 std::pair<CellId, CellId> farApartCells(const Graph &graph, const Progress &progress);

@@ -7,15 +7,20 @@
 
 namespace pathsmith {
 
-NodeTable dijkstraField(const Graph &graph, CellId origin, Direction direction, Progress &progress)
+NodeTable dijkstraField(const Graph &graph, std::span<const CellId> origins, Direction direction,
+                        Progress &progress, double limit)
 {
+    const CellId origin = origins.front();
     SearchMemory memory;
     visitShape(graph.shape(), [&](const auto &shape) PATHSMITH_FLATTEN {
         NoListener listener;
         const NeighbourExpander expander(graph, shape, direction, Algorithm::Dijkstra);
         const Priority priority(graph, {.algorithm = Algorithm::Dijkstra}, {}, origin, origin);
         BestFirstSearch search(shape, expander, priority, origin, direction, memory, listener);
-        for (std::uint32_t taken = 0; search.hasOpenCells(); ++taken) {
+        for (const CellId other : origins)
+            search.addOrigin(other);
+        const double lastF = limit + priority.noiseAt(limit);
+        for (std::uint32_t taken = 0; search.hasOpenCells() && search.lowestF() <= lastF; ++taken) {
             if (taken % 8192 == 0)
                 progress.report(taken, graph.openCount());
             search.expand(search.take());
@@ -28,18 +33,28 @@ NodeTable dijkstraField(const Graph &graph, CellId origin, Direction direction, 
 std::vector<double> costField(const Graph &graph, CellId origin, Direction direction,
                               Progress &progress)
 {
+    return costField(graph, std::array{origin}, direction, progress);
+}
+
+std::vector<double> costField(const Graph &graph, std::span<const CellId> origins,
+                              Direction direction, Progress &progress)
+{
     std::vector<double> costs(graph.shape().cellCount(), unreachable);
-    if (!graph.isOpen(origin))
+    std::vector<CellId> open(origins.begin(), origins.end());
+    std::erase_if(open, [&](CellId origin) { return !graph.isOpen(origin); });
+    if (open.empty())
         return costs;
-    const NodeTable field = dijkstraField(graph, origin, direction, progress);
+    const NodeTable field = dijkstraField(graph, open, direction, progress);
     for (CellId cell = 0; cell < costs.size(); ++cell)
         costs[cell] = field.isReached(cell) ? field.g(cell) : unreachable;
     return costs;
 }
 
-CellId downhill(const Graph &graph, const std::vector<double> &field, CellId origin, CellId cell)
+CellId downhill(const Graph &graph, const std::vector<double> &field,
+                std::span<const CellId> origins, CellId cell)
 {
-    if (cell == origin || std::isinf(field[cell]))
+    const auto isOrigin = [&](CellId each) { return std::ranges::binary_search(origins, each); };
+    if (isOrigin(cell) || std::isinf(field[cell]))
         return noCell;
     // Free links make level ground. It is crossed by the fewest of them, so that nobody goes in
     // circles.
@@ -56,7 +71,7 @@ CellId downhill(const Graph &graph, const std::vector<double> &field, CellId ori
         const Reached at = level[index];
         graph.forEachStep(at.cell, Direction::Forward, [&](CellId next, double cost) {
             const Reached onwards = {next, index == 0 ? next : at.first};
-            if ((field[next] < field[cell] || next == origin) && cost + field[next] < least) {
+            if ((field[next] < field[cell] || isOrigin(next)) && cost + field[next] < least) {
                 least = cost + field[next];
                 best = onwards;
             } else if (cost <= noise && next != cell && field[next] == field[cell]

@@ -9,7 +9,7 @@ namespace pathsmith {
 
 CostToGoalField::CostToGoalField(GraphPtr graph, CellId goal, Progress &progress)
     : m_graph(std::move(graph)),
-      m_costs(dijkstraField(*m_graph, goal, Direction::Backward, progress))
+      m_costs(dijkstraField(*m_graph, std::array{goal}, Direction::Backward, progress))
 {
     constexpr std::size_t bandCount = 16'384;
     for (CellId cell = 0, count = m_graph->shape().cellCount(); cell < count; ++cell)

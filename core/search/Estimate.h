@@ -2,6 +2,7 @@
 
 #include "core/search/CostToGoalField.h"
 #include "core/search/Landmarks.h"
+#include "core/search/NearestGoalBound.h"
 
 namespace pathsmith {
 
@@ -41,6 +42,13 @@ public:
     Estimate(const Graph &graph, const Strategy &strategy, CellId start, CellId goal,
              Direction direction, std::shared_ptr<const Landmarks> landmarks);
 
+    /// For a lone forward search to the nearest of some goals.
+    Estimate(const Graph &graph, const Strategy &strategy, CellId start,
+             std::span<const CellId> goals, std::shared_ptr<const Landmarks> landmarks);
+
+    /// The goal, or of many the one that looks nearest to the start.
+    CellId goal() const { return m_goal; }
+
     /// Tightens a lone forward search's estimate. The field must outlive this.
     void guideBy(const CostToGoalField &field)
     {
@@ -55,6 +63,8 @@ public:
     {
         if (m_isPlain) [[likely]]
             return m_scale * shape.openDistance(cell, m_goal, m_corners, m_diagonalCost);
+        if (m_nearestGoal)
+            return toNearestGoal(shape, cell);
         const double toGoal = between(shape, cell, m_goal, m_shortcutsToGoal, cell);
         if (m_guide)
             return std::max(toGoal, m_guide->at(cell) - m_guideAtGoal);
@@ -77,9 +87,62 @@ private:
         double rest;
     };
 
-    /// Those that can beat walking, the cheapest first. Forward, they lead to `end`; backward, from
-    /// it.
-    std::vector<Shortcut> shortcutsFor(const Graph &graph, CellId end, Direction direction) const;
+    Estimate(const Graph &graph, const Strategy &strategy, CellId start, CellId goal);
+
+    /// Those that can beat walking, the cheapest first. Forward, they lead to the end of the route;
+    /// backward, from it. `toEnd` bounds the distance between a cell and that end.
+    std::vector<Shortcut> shortcutsFor(const Graph &graph, Direction direction,
+                                       const std::function<double(CellId)> &toEnd) const;
+    void choosePotentials(std::shared_ptr<const Landmarks> landmarks);
+
+    bool isGeometric() const
+    {
+        return m_heuristic != Heuristic::Auto && m_heuristic != Heuristic::Landmarks;
+    }
+
+    /// The heuristic's own measure. The squared distance is left unsquared, to keep the triangle
+    /// inequality.
+    template <class Tiling> double distance(const Tiling &shape, CellId from, CellId to) const
+    {
+        if (!isGeometric())
+            return shape.openDistance(from, to, m_corners, m_diagonalCost);
+        return heuristicLength(
+            m_heuristic == Heuristic::Squared ? Heuristic::Euclidean : m_heuristic,
+            shape.alongAxes(shape.centre(to) - shape.centre(from)), m_diagonalCost);
+    }
+
+    template <class Tiling> double nearestDistance(const Tiling &shape, CellId cell) const
+    {
+        return m_nearestGoal->at(cell,
+                                 [&](CellId from, CellId to) { return distance(shape, from, to); });
+    }
+
+    template <class Tiling> double toNearestGoal(const Tiling &shape, CellId cell) const
+    {
+        const double length = nearestDistance(shape, cell);
+        if (m_heuristic == Heuristic::Squared)
+            return m_scale * length * length;
+        double bound = byShortcuts(shape, cell, m_shortcutsToGoal, m_scale * length);
+        for (std::size_t table = 0; table < m_potentials.size(); ++table)
+            bound = std::max(bound, m_potentials[table][cell] - m_potentialsAtGoals[table]);
+        return bound;
+    }
+
+    /// Lowers the cost of walking from a cell to what links could make of it.
+    template <class Tiling>
+    double byShortcuts(const Tiling &shape, CellId cell, const std::vector<Shortcut> &shortcuts,
+                       double bound) const
+    {
+        for (const Shortcut &shortcut : shortcuts) {
+            if (shortcut.rest >= bound)
+                break;
+            const double away =
+                shape.openDistance(cell, shortcut.cluster.cell, m_corners, m_diagonalCost);
+            bound = std::min(bound, m_scale * std::max(0.0, away - shortcut.cluster.radius)
+                                        + shortcut.rest);
+        }
+        return bound;
+    }
 
     /// `loose` is whichever of `from` and `to` the shortcuts were not made for.
     template <class Tiling>
@@ -88,20 +151,14 @@ private:
     {
         if (m_heuristic == Heuristic::Zero)
             return 0;
-        if (m_heuristic != Heuristic::Auto && m_heuristic != Heuristic::Landmarks)
+        if (isGeometric())
             return m_scale
                    * heuristicLength(m_heuristic,
                                      shape.alongAxes(shape.centre(to) - shape.centre(from)),
                                      m_diagonalCost);
-        double bound = m_scale * shape.openDistance(from, to, m_corners, m_diagonalCost);
-        for (const Shortcut &shortcut : shortcuts) {
-            if (shortcut.rest >= bound)
-                break;
-            const double away =
-                shape.openDistance(loose, shortcut.cluster.cell, m_corners, m_diagonalCost);
-            bound = std::min(bound, m_scale * std::max(0.0, away - shortcut.cluster.radius)
-                                        + shortcut.rest);
-        }
+        double bound =
+            byShortcuts(shape, loose, shortcuts,
+                        m_scale * shape.openDistance(from, to, m_corners, m_diagonalCost));
         for (const double *potential : m_potentials)
             bound = std::max(bound, potential[from] - potential[to]);
         return bound;
@@ -121,6 +178,8 @@ private:
     std::vector<Shortcut> m_shortcutsToGoal;
     std::vector<Shortcut> m_shortcutsFromStart;
     std::vector<const double *> m_potentials;
+    std::vector<double> m_potentialsAtGoals; ///< With many goals, the highest in each table.
+    std::optional<NearestGoalBound> m_nearestGoal;
     std::shared_ptr<const Landmarks> m_landmarks; ///< Keeps m_potentials alive.
 };
 

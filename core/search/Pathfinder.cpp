@@ -4,6 +4,7 @@
 #include "core/search/Components.h"
 #include "core/search/CostField.h"
 #include "core/search/JumpExpander.h"
+#include "core/search/TargetTally.h"
 
 #include <chrono>
 #include <unordered_set>
@@ -66,14 +67,20 @@ private:
         std::size_t &stop = m_result.failedStop;
         if (!m_graph.isOpen(stops.front()))
             return Status::StartBlocked;
-        if (!m_graph.isOpen(stops.back())) {
+        if (!m_finder.m_goals && !m_graph.isOpen(stops.back())) {
             stop = stops.size() - 1;
             return Status::GoalBlocked;
         }
         m_result.path = {stops.front()};
         m_result.stopIndices = {0};
         for (stop = 1; stop < stops.size(); ++stop) {
-            if (!m_graph.isOpen(stops[stop]) || !searchLeg(stops[stop - 1], stops[stop]))
+            const bool isFound =
+                m_finder.m_goals && stop + 1 == stops.size()
+                    ? visitShape(
+                          m_graph.shape(),
+                          [&](const auto &shape) { return searchForGoals(shape, stops[stop - 1]); })
+                    : m_graph.isOpen(stops[stop]) && searchLeg(stops[stop - 1], stops[stop]);
+            if (!isFound)
                 return Status::NoPath;
             m_result.stopIndices.push_back(m_result.path.size() - 1);
         }
@@ -126,6 +133,47 @@ private:
             search.expand(cell);
         }
         return true;
+    }
+
+    /// Ends at the first goal or, where all targets are needed, at the first cell of the last one.
+    template <class Tiling> PATHSMITH_FLATTEN bool searchForGoals(const Tiling &shape, CellId start)
+    {
+        const GoalCells &goals = *m_finder.m_goals;
+        const Strategy &strategy = m_finder.m_strategy;
+        const NeighbourExpander expander(m_graph, shape, Direction::Forward, strategy.algorithm);
+        BestFirstSearch search(shape, expander, m_finder.priorityForGoals(start), start,
+                               Direction::Forward, m_finder.m_memory[0], m_listener);
+        TargetTally tally(goals.targets());
+        CellId seen = noCell;
+        const auto notice = [&](CellId cell) {
+            if (strategy.stop == Stop::Seen && goals.contains(cell)
+                && (seen == noCell || search.nodes().g(cell) < search.nodes().g(seen)))
+                seen = cell;
+        };
+        notice(start);
+        while (seen == noCell && search.hasOpenCells() && countExpansion()) {
+            const CellId cell = search.take();
+            m_result.reopened += search.nodes().wasClosedBefore(cell) ? 1 : 0;
+            if (goals.contains(cell) && endsAt(cell, tally))
+                return true;
+            search.expand(cell, notice);
+        }
+        if (seen != noCell)
+            return endsAt(seen, tally);
+        m_result.missedTargets = tally.awaited();
+        return false;
+    }
+
+    /// Counts off the targets at a cell, and ends the path there if that was enough.
+    bool endsAt(CellId cell, TargetTally &tally)
+    {
+        for (const GoalCells::Arrival &arrival : m_finder.m_goals->at(cell)) {
+            if (tally.reach(arrival.target)) {
+                m_result.target = arrival.target;
+                return appendMoves(chainTo(forwardNodes(), cell));
+            }
+        }
+        return false;
     }
 
     /// Bidirectional A* with the averaged estimates of Ikeda and others (1994). The first meeting
@@ -227,10 +275,12 @@ private:
 };
 
 Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progress,
-                       std::shared_ptr<const Landmarks> landmarks)
-    : m_graph(std::move(graph)), m_strategy(strategy)
+                       std::shared_ptr<const Landmarks> landmarks, GoalCellsPtr goals)
+    : m_graph(std::move(graph)), m_strategy(strategy), m_goals(std::move(goals))
 {
-    if (strategy.algorithm == Algorithm::JumpPoint) {
+    if (m_goals)
+        adaptToGoals();
+    if (m_strategy.algorithm == Algorithm::JumpPoint) {
         QString obstacle = JumpTable::obstacle(*m_graph);
         Strategy patient = strategy;
         patient.stop = Stop::Taken;
@@ -243,10 +293,39 @@ Pathfinder::Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progr
             m_note = tr("A* ran in place of jump point search, because %1.").arg(obstacle);
         }
     }
-    if (strategy.usesHeuristic() && strategy.heuristic == Heuristic::Landmarks)
+    if (m_strategy.usesHeuristic() && strategy.heuristic == Heuristic::Landmarks)
         m_landmarks = landmarks && landmarks->fit(*m_graph)
                           ? std::move(landmarks)
                           : std::make_shared<const Landmarks>(m_graph, progress);
+}
+
+void Pathfinder::adaptToGoals()
+{
+    const Algorithm asked = m_strategy.algorithm;
+    if (m_goals->targets().need == Need::All) {
+        if (asked != Algorithm::Dijkstra && m_strategy != Strategy())
+            m_note = tr("Dijkstra ran, since one flood finds the cost of every target.");
+        m_strategy = {.algorithm = Algorithm::Dijkstra, .tieBreak = m_strategy.tieBreak};
+    } else if (asked == Algorithm::JumpPoint || asked == Algorithm::Bidirectional) {
+        m_strategy.algorithm = Algorithm::AStar;
+        m_note = tr("A* ran, since %1 needs a single goal.").arg(labelOf(asked));
+    }
+}
+
+GuaranteeWithReason Pathfinder::guarantee() const
+{
+    const GuaranteeWithReason single = guaranteeOf(*m_graph, m_strategy);
+    if (m_goals && m_strategy.stop == Stop::Seen && single.level != Guarantee::None
+        && m_strategy.algorithm != Algorithm::BreadthFirst)
+        return {Guarantee::None, tr("The first goal that is seen may not be the cheapest.")};
+    return single;
+}
+
+Priority Pathfinder::priorityForGoals(CellId start) const
+{
+    Estimate estimate(*m_graph, m_strategy, start, m_goals->cells(), m_landmarks);
+    const CellId nearest = estimate.goal();
+    return {*m_graph, m_strategy, std::move(estimate), start, nearest};
 }
 
 Priority Pathfinder::priorityFor(CellId start, CellId goal, Direction direction) const
@@ -278,7 +357,7 @@ std::pair<SearchResult, CellRecord> Pathfinder::record(std::span<const CellId> s
     // A lone search that is sure to be optimal expands each cell once, with the g that it ends
     // with.
     const bool costsStay = stops.size() == 2 && m_strategy.algorithm != Algorithm::Bidirectional
-                           && guaranteeOf(*m_graph, m_strategy).level == Guarantee::Optimal;
+                           && guarantee().level == Guarantee::Optimal;
     CellRecorder recorder(recorded, !costsStay);
     SearchResult result = Query(*this, recorder, progress).run(stops);
     if (costsStay)
@@ -295,8 +374,11 @@ std::vector<OpenItem> Pathfinder::openListAt(std::span<const CellId> stops, Step
     NoListener listener;
     const SearchResult result = Query(*this, listener, progress, step).run(stops);
     const std::size_t leg = std::clamp<std::size_t>(result.failedStop, 1, stops.size() - 1);
-    const std::array priorities = {priorityFor(stops[leg - 1], stops[leg], Direction::Forward),
-                                   priorityFor(stops[leg - 1], stops[leg], Direction::Backward)};
+    const std::array priorities = {
+        m_goals && leg + 1 == stops.size()
+            ? priorityForGoals(stops[leg - 1])
+            : priorityFor(stops[leg - 1], stops[leg], Direction::Forward),
+        priorityFor(stops[leg - 1], stops[leg], Direction::Backward)};
 
     std::vector<OpenItem> cells;
     for (const std::size_t side : {step % 2, 1 - step % 2}) {
@@ -311,9 +393,10 @@ std::vector<OpenItem> Pathfinder::openListAt(std::span<const CellId> stops, Step
     return cells;
 }
 
-SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress)
+SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress,
+                         GoalCellsPtr goals)
 {
-    return Pathfinder(std::move(graph), {}, progress).find(stops, progress);
+    return Pathfinder(std::move(graph), {}, progress, {}, std::move(goals)).find(stops, progress);
 }
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/CellRecord.h"
+#include "core/search/GoalCells.h"
 #include "core/search/Guarantee.h"
 #include "core/search/JumpTable.h"
 #include "core/search/SearchResult.h"
@@ -24,8 +25,9 @@ struct OpenItem {
 class Pathfinder {
 public:
     /// Uses `landmarks` only if they fit the graph; otherwise builds its own where it needs them.
+    /// With `goals`, each route ends at one of those, and its last stop is ignored.
     Pathfinder(GraphPtr graph, const Strategy &strategy, Progress &progress,
-               std::shared_ptr<const Landmarks> landmarks = {});
+               std::shared_ptr<const Landmarks> landmarks = {}, GoalCellsPtr goals = {});
 
     const Graph &graph() const { return *m_graph; }
     const GraphPtr &sharedGraph() const { return m_graph; }
@@ -34,6 +36,8 @@ public:
     /// Says so where it does; otherwise empty.
     const QString &note() const { return m_note; }
     const std::shared_ptr<const Landmarks> &landmarks() const { return m_landmarks; }
+
+    GuaranteeWithReason guarantee() const;
 
     /// Goes on to another graph, and keeps its memory. It must be a search that prepares nothing.
     /// From now on, a goal that is shut in is seen to be so at once. `guide` may be null, and must
@@ -54,9 +58,12 @@ private:
     template <class Listener> class Query;
 
     Priority priorityFor(CellId start, CellId goal, Direction direction) const;
+    Priority priorityForGoals(CellId start) const;
+    void adaptToGoals();
 
     GraphPtr m_graph;
     Strategy m_strategy;
+    GoalCellsPtr m_goals;
     QString m_note;
     std::shared_ptr<const Landmarks> m_landmarks;
     std::shared_ptr<const JumpTable> m_jumps;
@@ -66,7 +73,8 @@ private:
 };
 
 /// The cheapest path through the stops, whatever the user's strategy.
-SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress);
+SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress,
+                         GoalCellsPtr goals = {});
 
 /// Whether `cost` is dearer than `other` by more than rounding could explain.
 inline bool isDearer(double cost, double other)

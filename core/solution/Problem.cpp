@@ -21,6 +21,36 @@ Problem Problem::of(const Project &project, const Settings &settings, std::vecto
             {std::move(stops)}};
 }
 
+Problem Problem::ofRoute(const Project &project, const Settings &settings, const Route &route,
+                         const QString &unit)
+{
+    Problem problem = of(project, settings, {}, unit);
+    problem.query = Query::of(project, route);
+    return problem;
+}
+
+Query Query::of(const Project &project, const Route &route)
+{
+    return {.stops = route.stops,
+            .goals = route.goals,
+            .source = route.goals.isPlain() ? TargetSource() : TargetSource::of(project)};
+}
+
+TargetsPtr Query::targetsOn(const Map &map, const Progress &progress) const
+{
+    Goals own = goals;
+    if (own.entries.empty())
+        own.entries = {stops.back()};
+    return findTargets(map, own, source, progress);
+}
+
+Query Query::endingAt(const Place &goal) const
+{
+    Query plain = {{stopsBeforeGoal().begin(), stopsBeforeGoal().end()}, nearest, smooth, recorded};
+    plain.stops.push_back(goal);
+    return plain;
+}
+
 std::vector<CellId> stopCells(const Shape &shape, const Query &query)
 {
     std::vector<CellId> cells;

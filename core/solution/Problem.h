@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/map/Project.h"
+#include "core/level/Targets.h"
 
 #include <span>
 
@@ -8,10 +8,23 @@ namespace pathsmith {
 
 /// What is asked of a map.
 struct Query {
-    std::vector<Place> stops; ///< The start, any via points, and the goal.
+    std::vector<Place> stops; ///< As in a Route.
     bool nearest = false;     ///< Go as near as possible to a goal that cannot be reached.
     bool smooth = false;
     bool recorded = false; ///< The solution is to have a trace.
+    Goals goals = {};
+    TargetSource source = {}; ///< Empty where the goals are plain.
+
+    static Query of(const Project &project, const Route &route);
+    /// The start and the via points.
+    std::span<const Place> stopsBeforeGoal() const
+    {
+        return std::span(stops).first(stops.size() - (goals.entries.empty() ? 1 : 0));
+    }
+    /// What the goals come to on a map. A single goal is one target.
+    TargetsPtr targetsOn(const Map &map, const Progress &progress) const;
+    /// The same with one plain goal in place of its own.
+    Query endingAt(const Place &goal) const;
 
     bool operator==(const Query &) const = default;
 };
@@ -25,6 +38,8 @@ struct Problem {
     /// On a project's map as the unit of that name sees it.
     static Problem of(const Project &project, const Settings &settings, std::vector<Place> stops,
                       const QString &unit);
+    static Problem ofRoute(const Project &project, const Settings &settings, const Route &route,
+                           const QString &unit);
 };
 
 /// The cells of a route's stops. Throws an Error for one outside the map.

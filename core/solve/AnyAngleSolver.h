@@ -12,7 +12,8 @@ public:
     AnyAngleSolver(GraphPtr graph, const Strategy &strategy, Progress &progress,
                    const PreparedData &earlier = {});
 
-    Solution solve(const Query &query, Progress &progress) override;
+    Reach reach(const Place &start, TargetsPtr targets, std::optional<double> budget,
+                Progress &progress) override;
     Measurement measure(const Place &start, const Place &goal, Progress &progress) override;
     std::vector<bool> connects(const std::vector<std::vector<Place>> &routes,
                                Progress &progress) override;
@@ -21,11 +22,18 @@ public:
     QString note() const override { return m_note; }
 
 private:
-    /// The line between two points alone, without the triangles that it crosses.
-    AnyAnglePath findLine(const MeshPoint &start, const MeshPoint &goal, AnyAngleRecord *trace,
-                          const Progress &progress);
+    Solution findPath(const Query &query, const TargetsPtr &targets, Progress &progress) override;
+    /// The line alone, without the triangles that it crosses.
+    AnyAngleResult findLine(const MeshPoint &start, const MeshGoals &goals, AnyAngleRecord *trace,
+                            const Progress &progress);
+    /// The last leg of a route with targets.
+    AnyAnglePath findLineToTargets(const MeshPoint &start, AnyAngleRecord *trace,
+                                   Solution &solution, const Progress &progress);
+    /// Where a line that reaches a target ends.
+    Place placeOf(const Target &target, const MeshGoal &goal, QPointF point) const;
     Status searchLegs(const Query &query, AnyAngleRecord *trace, Solution &solution,
                       const Progress &progress);
+    void addLine(const AnyAnglePath &line, Place from, const Place &to, Solution &solution) const;
     void addRun(std::vector<QPointF> points, const Place &from, const Place &to,
                 Solution &solution) const;
 

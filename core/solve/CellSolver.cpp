@@ -43,6 +43,20 @@ std::size_t firstLostStop(Pathfinder &finder, std::span<const CellId> stops, Pro
     return stop;
 }
 
+/// Makes the last stop the cell at which the path ends or, without one, a cell that was not
+/// reached.
+void endAtTarget(Solution &solution)
+{
+    const Shape &shape = solution.graph().shape();
+    if (const Target *target = solution.target()) {
+        solution.stops.back() = solution.goal = solution.result.path.back();
+        solution.end = target->place && shape.placesArePoints() ? *target->place
+                                                                : shape.placeOf(solution.goal);
+    } else {
+        solution.endAtMissedTarget();
+    }
+}
+
 PathLine lineOf(const Solution &solution, const std::vector<Place> &places,
                 const Progress &progress)
 {
@@ -78,7 +92,7 @@ PathLine lineOf(const Solution &solution, const std::vector<Place> &places,
 
 } // namespace
 
-Solution CellSolver::solve(const Query &query, Progress &progress)
+Solution CellSolver::findPath(const Query &query, const TargetsPtr &targets, Progress &progress)
 {
     const Shape &shape = m_finder.graph().shape();
     const GraphPtr graph = m_finder.sharedGraph();
@@ -86,9 +100,16 @@ Solution CellSolver::solve(const Query &query, Progress &progress)
     solution.stops = stopCells(shape, query);
     solution.goal = solution.stops.back();
     solution.prepared = prepared();
-    solution.strategy = m_finder.strategy();
-    solution.guarantee = guaranteeOf(*graph, m_finder.strategy());
-    solution.note = m_finder.note();
+    std::optional<Pathfinder> goalFinder;
+    if (targets) {
+        solution.targets = targets;
+        solution.goals = std::make_shared<const GoalCells>(*graph, targets, progress);
+        goalFinder.emplace(graph, m_asked, progress, m_finder.landmarks(), solution.goals);
+    }
+    Pathfinder &finder = goalFinder ? *goalFinder : m_finder;
+    solution.strategy = finder.strategy();
+    solution.guarantee = finder.guarantee();
+    solution.note = finder.note();
     if (const double radius = graph->movement().agentRadius;
         radius > 0 && radius < 1 && shape.supports(Setting::AgentRadius))
         solution.note = (solution.note + u' '
@@ -100,11 +121,16 @@ Solution CellSolver::solve(const Query &query, Progress &progress)
     const auto search = [&] {
         record.reset();
         if (query.recorded)
-            std::tie(solution.result, record) = m_finder.record(solution.stops, progress);
+            std::tie(solution.result, record) = finder.record(solution.stops, progress);
         else
-            solution.result = m_finder.find(solution.stops, progress);
+            solution.result = finder.find(solution.stops, progress);
     };
     search();
+    std::vector<Place> places = query.stops;
+    if (targets) {
+        endAtTarget(solution);
+        places.back() = solution.end;
+    }
     if (query.nearest && !solution.result.hasPath()
         && solution.result.status != Status::StartBlocked) {
         const std::size_t lost = firstLostStop(m_finder, solution.stops, progress);
@@ -123,10 +149,54 @@ Solution CellSolver::solve(const Query &query, Progress &progress)
     if (solution.result.hasPath() && shape.cellOf(query.stops.back()) == noCell)
         solution.result.status = Status::Partial;
     if (solution.result.hasPath() && (query.smooth || shape.placesArePoints()))
-        solution.line = lineOf(solution, query.stops, progress);
+        solution.line = lineOf(solution, places, progress);
     if (record)
         solution.trace = std::make_shared<const CellTrace>(std::move(*record), solution);
     return solution;
+}
+
+Reach CellSolver::reach(const Place &start, TargetsPtr targets, std::optional<double> budget,
+                        Progress &progress)
+{
+    const Graph &graph = m_finder.graph();
+    const Shape &shape = graph.shape();
+    const CellId origin = requireCell(shape, start);
+    Reach reach = Reach::ofNothing(shape, targets);
+    if (!graph.isOpen(origin))
+        return reach;
+    const double limit = budget.value_or(unreachable);
+    const NodeTable costs =
+        dijkstraField(graph, std::array{origin}, Direction::Forward, progress, limit);
+    const auto isReached = [&](CellId cell) {
+        return costs.isReached(cell) && !isDearer(costs.g(cell), limit);
+    };
+    // Where every move can be taken back, an unlimited flood has already shown what is connected.
+    const bool isSymmetric = !graph.isDirected() && !budget;
+    const std::vector<bool> back =
+        isSymmetric ? std::vector<bool>() : reachable(graph, origin, Direction::Backward, progress);
+    const auto returns = [&](CellId cell) {
+        return isSymmetric ? costs.isReached(cell) : back[cell];
+    };
+    const GoalCells goals(graph, std::move(targets), progress);
+    const std::vector<bool> onwards =
+        graph.isDirected() ? reachable(graph, goals.cells(), Direction::Backward, progress)
+                           : std::vector<bool>();
+    const bool isAnyConnected = std::ranges::any_of(goals.cells(), returns);
+    for (CellId cell = 0, count = shape.cellCount(); cell < count; ++cell) {
+        if (!isReached(cell))
+            continue;
+        reach.addCell(cell, returns(cell), graph.isDirected() ? onwards[cell] : isAnyConnected);
+        if (budget)
+            reach.range.emplace_back(cell, costs.g(cell));
+    }
+    for (const auto &[cell, target] : goals.arrivals()) {
+        if (Reach::Outcome &best = reach.outcomes[target];
+            isReached(cell) && (!best.cost || isDearer(*best.cost, costs.g(cell))))
+            best = {cell, cell == best.cell ? best.place : shape.placeOf(cell), costs.g(cell)};
+    }
+    for (Reach::Outcome &outcome : reach.outcomes)
+        outcome.returns = outcome.cell != noCell && returns(outcome.cell);
+    return reach;
 }
 
 Solver::Measurement CellSolver::measure(const Place &start, const Place &goal, Progress &progress)

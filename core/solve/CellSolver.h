@@ -9,10 +9,11 @@ class CellSolver : public Solver {
 public:
     CellSolver(GraphPtr graph, const Strategy &strategy, Progress &progress,
                const PreparedData &earlier = {})
-        : m_finder(std::move(graph), strategy, progress, earlier.landmarks)
+        : m_finder(std::move(graph), strategy, progress, earlier.landmarks), m_asked(strategy)
     {}
 
-    Solution solve(const Query &query, Progress &progress) override;
+    Reach reach(const Place &start, TargetsPtr targets, std::optional<double> budget,
+                Progress &progress) override;
     Measurement measure(const Place &start, const Place &goal, Progress &progress) override;
     std::vector<bool> connects(const std::vector<std::vector<Place>> &routes,
                                Progress &progress) override;
@@ -29,7 +30,10 @@ public:
     }
 
 private:
+    Solution findPath(const Query &query, const TargetsPtr &targets, Progress &progress) override;
+
     Pathfinder m_finder;
+    Strategy m_asked;
 };
 
 } // namespace pathsmith

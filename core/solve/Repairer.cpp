@@ -71,7 +71,7 @@ Solution Repairer::solve(const Problem &problem, Progress &progress)
                                                      progress, m_prepared.graph.get());
     m_prepared.graph = graph;
     const bool isOptimal =
-        graph->shape().isRegular()
+        graph->shape().isRegular() && problem.query.goals.isPlain()
         && guaranteeOf(*graph, problem.settings.search).level == Guarantee::Optimal;
     m_wasOptimal = isOptimal;
     catchUp(graph);

@@ -5,6 +5,25 @@
 
 namespace pathsmith {
 
+Solution Solver::solve(const Query &query, Progress &progress)
+{
+    if (query.goals.isPlain())
+        return findPath(query, nullptr, progress);
+    const TargetsPtr targets = query.targetsOn(prepared().graph->map(), progress);
+    Query direct = query.endingAt(query.stopsBeforeGoal().back());
+    direct.nearest = false;
+    Solution solution = findPath(direct, targets, progress);
+    if (!query.nearest || solution.result.status != Status::NoPath)
+        return solution;
+    Solution partial = findPath(query.endingAt(solution.end), nullptr, progress);
+    partial.targets = targets;
+    partial.end = solution.end;
+    partial.result.missedTargets = solution.result.missedTargets;
+    if (partial.result.hasPath())
+        partial.result.status = Status::Partial;
+    return partial;
+}
+
 std::unique_ptr<Solver> makeSolver(GraphPtr graph, const Strategy &strategy, Progress &progress,
                                    const PreparedData &earlier)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solution/Reach.h"
 #include "core/solution/Solution.h"
 
 namespace pathsmith {
@@ -20,7 +21,11 @@ public:
     Solver &operator=(const Solver &) = delete;
     virtual ~Solver() = default;
 
-    virtual Solution solve(const Query &query, Progress &progress) = 0;
+    Solution solve(const Query &query, Progress &progress);
+    /// What can be reached from `start`, at a cost of at most `budget`. It is one flood, whatever
+    /// the strategy.
+    virtual Reach reach(const Place &start, TargetsPtr targets, std::optional<double> budget,
+                        Progress &progress) = 0;
 
     /// Only the search, for benchmarks.
     virtual Measurement measure(const Place &start, const Place &goal, Progress &progress) = 0;
@@ -36,6 +41,11 @@ public:
 
     /// Says where another algorithm runs than the one that was asked for; otherwise empty.
     virtual QString note() const = 0;
+
+private:
+    /// The query has a plain goal. With `targets`, the path goes to those instead.
+    virtual Solution findPath(const Query &query, const TargetsPtr &targets,
+                              Progress &progress) = 0;
 };
 
 /// The one place where the solver is chosen. It takes from `earlier` whatever still holds.

@@ -24,8 +24,7 @@ RouteGuard::~RouteGuard()
 bool RouteGuard::judge(const Project &before, const Project &after,
                        std::function<void(bool allowed)> verdict)
 {
-    if (!after.guardRoutes
-        || std::ranges::none_of(after.routes, &Expectation::needsPath, &Route::expect))
+    if (!after.guardRoutes || std::ranges::none_of(after.routes, isGuarded))
         return false;
     // Routes are matched by their places in the list. Adding or removing one cuts none.
     if (before.routes.size() != after.routes.size())
@@ -66,9 +65,13 @@ RouteGuard::GuardResult RouteGuard::examine(const PendingEdit &edit, PreparedDat
                                             Progress &progress)
 {
     try {
-        const std::optional<std::size_t> cut =
+        const std::optional<CutRoute> cut =
             firstCutRoute(edit.before, edit.after, prepared, progress);
-        return {cut ? std::optional(edit.after.routes[*cut].title(*cut)) : std::nullopt};
+        if (!cut)
+            return {};
+        return {(cut->isTrap ? tr("That edit was refused: one could get stuck on the route %1.")
+                             : tr("That edit was refused: it would cut the route %1."))
+                    .arg(quoted(edit.after.routes[cut->index].title(cut->index)))};
     } catch (const Cancelled &) {
         throw;
     } catch (const std::exception &) {
@@ -78,10 +81,9 @@ RouteGuard::GuardResult RouteGuard::examine(const PendingEdit &edit, PreparedDat
 
 void RouteGuard::conclude(const GuardResult &finding)
 {
-    std::exchange(m_pending, nullptr)->verdict(!finding.cutRoute);
-    if (finding.cutRoute)
-        m_messages.note(
-            tr("That edit was refused: it would cut the route %1.").arg(quoted(*finding.cutRoute)));
+    std::exchange(m_pending, nullptr)->verdict(!finding.refusal);
+    if (finding.refusal)
+        m_messages.note(*finding.refusal);
     if (!finding.failure.isEmpty())
         m_messages.fail(tr("The routes could not be guarded. %1").arg(finding.failure));
 }

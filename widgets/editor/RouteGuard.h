@@ -24,9 +24,9 @@ private:
         Project after;
         std::function<void(bool allowed)> verdict;
     };
-    /// The title of the route that an edit cuts, or why there is no telling.
+    /// Why an edit is refused, or why there is no telling.
     struct GuardResult {
-        std::optional<QString> cutRoute = {};
+        std::optional<QString> refusal = {};
         QString failure = {};
     };
 

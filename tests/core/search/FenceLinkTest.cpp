@@ -80,7 +80,7 @@ private slots:
                          std::isfinite(fromStart[cell]) && std::isinf(costs[goal]));
                 std::vector<CellId> way = {cell};
                 while (way.back() != goal && way.back() != noCell && way.size() <= field.size())
-                    way.push_back(downhill(graph, field, goal, way.back()));
+                    way.push_back(downhill(graph, field, std::array{goal}, way.back()));
                 if (std::isfinite(costs[goal]))
                     VERIFY_NEAR(reference.costOf(way), costs[goal], 1e-6);
                 QCOMPARE(std::isinf(field[cell]), std::isinf(costs[goal]));
@@ -198,7 +198,7 @@ private slots:
         after.map.fences = Fences::of({{1, 3}});
         QVERIFY(!firstCutRoute(before, after, prepared, progress));
         after.map.fences = Fences::of({{0, 1}});
-        QCOMPARE(firstCutRoute(before, after, prepared, progress), 0U);
+        QCOMPARE(firstCutRoute(before, after, prepared, progress).value().index, 0U);
     }
 };
 

@@ -1,0 +1,413 @@
+#include "core/level/Targets.h"
+
+#include "core/base/Limits.h"
+#include "core/level/Coverage.h"
+#include "core/level/RuleEngine.h"
+
+#include <QFileInfo>
+#include <QMultiHash>
+#include <set>
+
+namespace pathsmith {
+
+namespace {
+
+constexpr QStringView terrainWord = u"terrain:";
+
+bool isPlaceText(const QString &text)
+{
+    return parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1, 1));
+}
+
+QString nameOfLevel(const Level &level)
+{
+    return level.name.isEmpty() ? QFileInfo(level.files.front().path).completeBaseName()
+                                : level.name;
+}
+
+/// An item of "intended" without its "@LEVEL", where that names this level.
+QString withinLevel(const QString &item, const Level *level)
+{
+    const QString suffix = level ? u'@' + nameOfLevel(*level) : QString();
+    return item.trimmed().endsWith(suffix, Qt::CaseInsensitive)
+               ? item.trimmed().chopped(suffix.size())
+               : item.trimmed();
+}
+
+/// The sets of cells that are joined by their edges, in order of their first cells.
+std::vector<Region> patchesOf(const Shape &shape, std::vector<bool> isLeft,
+                              const Progress &progress)
+{
+    std::vector<Region> patches;
+    for (CellId first = 0; first < isLeft.size(); ++first) {
+        if (!isLeft[first])
+            continue;
+        isLeft[first] = false;
+        std::vector<CellId> cells = {first};
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            progress.check();
+            shape.forEachBeside(cells[index], [&](CellId next) {
+                if (next != noCell && isLeft[next]) {
+                    isLeft[next] = false;
+                    cells.push_back(next);
+                }
+            });
+        }
+        patches.push_back(Region::of(std::move(cells)));
+        limits::checkTargets(std::ssize(patches));
+    }
+    return patches;
+}
+
+/// A level's objects in one list, to be looked up by name, by selector or as walls.
+class ObjectList {
+public:
+    explicit ObjectList(const TargetSource &source) : m_level(source.level.get())
+    {
+        if (!m_level)
+            return;
+        for (const auto &[selector, blocks] : source.rules)
+            m_rules.emplace_back(Selector::parse(selector), blocks);
+        for (const LevelLayer &layer : m_level->layers) {
+            if (layer.kind == LevelLayer::Kind::Picture)
+                continue;
+            for (const LevelObject &object : layer.objects)
+                m_objects.push_back({&layer, &object});
+        }
+    }
+
+    /// By "NAME", "#ID" or "NAME#ID".
+    std::vector<std::size_t> called(const QString &name)
+    {
+        for (std::size_t index = m_byName.isEmpty() ? 0 : m_objects.size();
+             index < m_objects.size(); ++index) {
+            const LevelObject &object = *m_objects[index].object;
+            const QString own = object.name.trimmed().toCaseFolded();
+            const QString id = u'#' + object.id.toCaseFolded();
+            m_byName.insert(id, index);
+            if (!own.isEmpty()) {
+                m_byName.insert(own, index);
+                m_byName.insert(own + id, index);
+            }
+        }
+        const QList<std::size_t> latestFirst = m_byName.values(name.toCaseFolded());
+        return {latestFirst.rbegin(), latestFirst.rend()};
+    }
+
+    std::vector<std::size_t> selectedBy(const Selector &selector) const
+    {
+        return where([&](const Item &item) { return selects(selector, item); });
+    }
+
+    /// A wall is an object whose last rule blocks.
+    std::vector<std::size_t> otherThanWalls() const
+    {
+        return where([&](const Item &item) {
+            const auto last = std::find_if(m_rules.rbegin(), m_rules.rend(), [&](const auto &rule) {
+                return selects(rule.first, item);
+            });
+            return last == m_rules.rend() || !last->second;
+        });
+    }
+
+    Target targetOf(std::size_t index) const
+    {
+        const LevelObject &object = *m_objects[index].object;
+        std::vector<CellId> cells;
+        forEachCovered(*m_level, object.contour, [&](CellId cell) { cells.push_back(cell); });
+        if (cells.empty()) {
+            const QPointF middle = object.contour.points.isEmpty()
+                                       ? object.anchor
+                                       : boundsOf(object.contour.points).center();
+            if (const CellId cell = m_level->shape->cellAt(m_level->toMap.map(middle));
+                cell != noCell)
+                cells.push_back(cell);
+        }
+        const QString objectClass = object.traits.classes.value(0);
+        const QString name = object.name.trimmed();
+        return {name.isEmpty() ? (objectClass.isEmpty() ? tr("Object") : objectClass)
+                                     + QStringLiteral(" #") + object.id
+                               : name,
+                Region::of(std::move(cells)), std::nullopt, object.id, objectClass};
+    }
+
+private:
+    struct Item {
+        const LevelLayer *layer;
+        const LevelObject *object;
+    };
+
+    bool selects(const Selector &selector, const Item &item) const
+    {
+        const LevelTile &tile = m_level->tiles[indexOf(item.object->tile)];
+        const bool isSelected =
+            selector.kind == Selector::Kind::Shapes
+                ? !tile.shapes.empty()
+                : selector.selects(*item.layer) || selector.selects(*item.object, tile);
+        return isSelected && selector.reaches(*item.layer);
+    }
+
+    template <class Test> std::vector<std::size_t> where(const Test &test) const
+    {
+        std::vector<std::size_t> indices;
+        for (std::size_t index = 0; index < m_objects.size(); ++index) {
+            if (test(m_objects[index]))
+                indices.push_back(index);
+        }
+        return indices;
+    }
+
+    const Level *m_level;
+    std::vector<std::pair<Selector, bool>> m_rules;
+    std::vector<Item> m_objects;
+    QMultiHash<QString, std::size_t> m_byName; ///< Filled when it is first needed.
+};
+
+/// Reads entries against a map and its level.
+class TargetReader {
+public:
+    /// Tells targets apart: an object by its index, a patch by its first cell and its size, and a
+    /// place by its coordinates.
+    using Identity = std::tuple<char, double, double, std::optional<double>>;
+
+    struct Found {
+        Identity identity;
+        Target target;
+    };
+
+    TargetReader(const Map &map, const TargetSource &source, const Progress &progress)
+        : m_map(map), m_level(source.level.get()), m_objects(source), m_progress(progress)
+    {}
+
+    std::vector<Found> read(const GoalEntry &entry)
+    {
+        m_progress.check();
+        if (const Place *place = std::get_if<Place>(&entry))
+            return ofPlace(*place);
+        const QString text = std::get<QString>(entry).trimmed();
+        if (isPlaceText(text))
+            return ofPlace(parsePlace(text));
+        if (isSameName(text, allObjectsEntry))
+            return ofObjects(m_objects.otherThanWalls());
+        if (const std::vector<std::size_t> called = m_objects.called(text); !called.empty())
+            return ofObjects(called);
+        if (text.startsWith(terrainWord, Qt::CaseInsensitive))
+            return ofTerrain(text.sliced(terrainWord.size()));
+        return m_level ? ofSelector(text) : std::vector<Found>();
+    }
+
+    /// For each target, whether one of `entries` gives it too, or is a place in it.
+    std::vector<bool> listed(const std::vector<Found> &targets, const QStringList &entries)
+    {
+        std::set<Identity> identities;
+        std::vector<CellId> cells;
+        for (const QString &entry : entries) {
+            for (const Found &found : read(withinLevel(entry, m_level))) {
+                identities.insert(found.identity);
+                if (found.target.place)
+                    cells.push_back(found.target.firstCell());
+            }
+        }
+        const Region places = Region::of(std::move(cells));
+        std::vector<bool> isListed;
+        isListed.reserve(targets.size());
+        for (const Found &found : targets)
+            isListed.push_back(
+                identities.contains(found.identity)
+                || std::ranges::any_of(found.target.cells.runs(), [&](Region::Run run) {
+                       return !places.runsWithin(run.begin, run.end).empty();
+                   }));
+        return isListed;
+    }
+
+private:
+    std::vector<Found> ofPlace(const Place &place) const
+    {
+        const CellId cell = m_map.shape->cellOf(place);
+        if (cell == noCell)
+            return {};
+        return {{{'p', place.x, place.y, place.height},
+                 {place.tiedTo.isEmpty() ? placeText(place) : place.tiedTo, Region::of({cell}),
+                  place}}};
+    }
+
+    std::vector<Found> ofObjects(const std::vector<std::size_t> &indices) const
+    {
+        std::vector<Found> found;
+        for (const std::size_t index : indices) {
+            m_progress.check();
+            found.push_back({{'o', double(index), 0, std::nullopt}, m_objects.targetOf(index)});
+        }
+        return found;
+    }
+
+    void addPatches(std::vector<bool> isSelected, const QString &name,
+                    std::vector<Found> &found) const
+    {
+        for (Region &patch : patchesOf(*m_map.shape, std::move(isSelected), m_progress)) {
+            const Identity identity = {'c', patch.runs().front().begin, patch.count(),
+                                       std::nullopt};
+            found.push_back({identity, {name, std::move(patch)}});
+        }
+    }
+
+    std::vector<Found> ofTerrain(const QString &name) const
+    {
+        const Terrains &terrains = m_map.terrains;
+        auto terrain = std::ranges::find(terrains, name, &Terrain::symbolText);
+        if (terrain == terrains.end())
+            terrain = std::ranges::find_if(terrains, [own = name.trimmed()](const Terrain &each) {
+                return each.symbolText() == own || (!own.isEmpty() && isSameName(each.name, own));
+            });
+        std::vector<Found> found;
+        if (terrain == terrains.end())
+            return found;
+        std::vector<bool> isSelected(m_map.shape->cellCount());
+        for (CellId cell = 0; cell < isSelected.size(); ++cell)
+            isSelected[cell] = m_map.cells[cell] == terrain - terrains.begin();
+        addPatches(std::move(isSelected), terrain->title(), found);
+        return found;
+    }
+
+    std::vector<Found> ofSelector(const QString &text) const
+    {
+        Selector selector;
+        try {
+            selector = Selector::parse(text);
+        } catch (const Error &) {
+            // It is then the name of an object that is not there.
+            return {};
+        }
+        std::vector<Found> found = ofObjects(m_objects.selectedBy(selector));
+        std::vector<bool> isSelected(m_map.shape->cellCount());
+        selectedCells(*m_level, text, m_progress).forEach([&](CellId cell) {
+            isSelected[cell] = true;
+        });
+        for (const Found &object : found)
+            object.target.cells.forEach([&](CellId cell) { isSelected[cell] = false; });
+        addPatches(std::move(isSelected), titleOfSelector(text), found);
+        return found;
+    }
+
+    const Map &m_map;
+    const Level *m_level;
+    ObjectList m_objects;
+    const Progress &m_progress;
+};
+
+QString faultOf(const std::vector<GoalEntry> &empty, const Level *level)
+{
+    QStringList names;
+    for (const GoalEntry &entry : empty)
+        names << quoted(goalEntryText(entry));
+    QString fault = (names.size() == 1 ? tr("The goal %1 selects nothing.")
+                                       : tr("The goals %1 select nothing."))
+                        .arg(listText(names, 5));
+    if (!level && std::ranges::any_of(empty, needsLevel))
+        fault += u' ' + tr("Without a level, the map has no objects.");
+    return fault;
+}
+
+} // namespace
+
+TargetSource TargetSource::of(const Project &project)
+{
+    TargetSource source = {.intended = project.intended};
+    if (project.source && project.source->level) {
+        source.level = project.source->level;
+        for (const Rule &rule : project.source->rules) {
+            if (!rule.linkCost)
+                source.rules.emplace_back(rule.selector,
+                                          project.map.terrains[rule.terrain].blocked);
+        }
+    }
+    return source;
+}
+
+TargetsPtr findTargets(const Map &map, const Goals &goals, const TargetSource &source,
+                       const Progress &progress)
+{
+    TargetReader reader(map, source, progress);
+    std::vector<TargetReader::Found> found;
+    std::set<TargetReader::Identity> seen;
+    std::vector<GoalEntry> empty;
+    for (const GoalEntry &entry : goals.entries) {
+        std::vector<TargetReader::Found> own = reader.read(entry);
+        if (own.empty())
+            empty.push_back(entry);
+        for (TargetReader::Found &each : own) {
+            if (seen.insert(each.identity).second)
+                found.push_back(std::move(each));
+        }
+        limits::checkTargets(std::ssize(found));
+    }
+    const std::vector<bool> isLeftOut = reader.listed(found, goals.except);
+    const std::vector<bool> isIntended = reader.listed(found, source.intended);
+    Targets targets = {{}, goals.need, goals.beside};
+    for (std::size_t index = 0; index < found.size(); ++index) {
+        found[index].target.isIntended = isIntended[index];
+        if (!isLeftOut[index])
+            targets.all.push_back(std::move(found[index].target));
+    }
+    if (!empty.empty())
+        targets.fault = faultOf(empty, source.level.get());
+    else if (targets.all.empty() && !found.empty())
+        targets.fault = tr("Every target is left out.");
+    return std::make_shared<const Targets>(std::move(targets));
+}
+
+bool hasObjectTargets(const Project &project)
+{
+    return !ObjectList(TargetSource::of(project)).otherThanWalls().empty();
+}
+
+GoalEntry parseGoalEntry(const Shape &shape, const QString &text)
+{
+    if (!isPlaceText(text))
+        return text.trimmed();
+    const Place place = parsePlace(text);
+    requireCell(shape, place);
+    return place;
+}
+
+QString goalEntryText(const GoalEntry &entry)
+{
+    const Place *place = std::get_if<Place>(&entry);
+    return place ? placeText(*place) : std::get<QString>(entry);
+}
+
+bool needsLevel(const GoalEntry &entry)
+{
+    const QString text = goalEntryText(entry).trimmed();
+    return !isPlaceText(text) && !text.startsWith(terrainWord, Qt::CaseInsensitive);
+}
+
+QString terrainEntry(const Terrain &terrain)
+{
+    return terrainWord.toString() + terrain.title();
+}
+
+void markIntended(Project &project, const Target &target)
+{
+    if (!target.objectId.isEmpty() && project.source && project.source->level)
+        project.intended << u'#' + target.objectId + u'@' + nameOfLevel(*project.source->level);
+    else if (!target.cells.isEmpty())
+        project.intended << placeText(target.placeOn(*project.map.shape));
+}
+
+void unmarkIntended(Project &project, const Target &target)
+{
+    const TargetSource source = TargetSource::of(project);
+    const Progress progress;
+    TargetReader reader(project.map, source, progress);
+    project.intended.removeIf([&](const QString &item) {
+        return std::ranges::any_of(
+            reader.read(withinLevel(item, source.level.get())), [&](const auto &found) {
+                return found.target.place ? target.cells.contains(found.target.firstCell())
+                                          : found.target.objectId == target.objectId
+                                                && found.target.cells == target.cells;
+            });
+    });
+}
+
+} // namespace pathsmith
