@@ -9,6 +9,8 @@ namespace {
 
 /// The light is estimated on a copy that is at most this long.
 constexpr int coarseSide = 384;
+/// Paper that is darker than this lies in shadow.
+constexpr int shadowGrey = 160;
 
 /// Gives each pixel of a grey image the best, by `isBetter`, of those within `reach` in its row,
 /// and swaps rows and columns.
@@ -35,9 +37,25 @@ QImage paperUnder(const QImage &grey)
     return spreadAlongRows(spreadAlongRows(lightest, reach, std::less()), reach, std::less());
 }
 
+/// Whether the dark part of the paper has lines on it, as a shadow has and a thick wall has not.
+bool hasInkInShadow(const QImage &grey, const QImage &paper)
+{
+    qint64 shadow = 0;
+    qint64 ink = 0;
+    for (int y = 0; y < grey.height(); ++y) {
+        for (int x = 0; x < grey.width(); ++x) {
+            const int light = paper.constScanLine(y)[x];
+            const int own = grey.constScanLine(y)[x];
+            shadow += light < shadowGrey ? 1 : 0;
+            ink += light < shadowGrey && light - own > std::max(40, light / 3) ? 1 : 0;
+        }
+    }
+    return 100 * ink > shadow;
+}
+
 /// Whether the paper is dim or shaded. A drawing's flat areas have only a few greys, or two noisy
 /// tones where its walls are thick.
-bool isBadlyLit(const QImage &paper)
+bool isBadlyLit(const QImage &grey, const QImage &paper)
 {
     std::array<qint64, 256> counts = {};
     for (int y = 0; y < paper.height(); ++y) {
@@ -56,9 +74,9 @@ bool isBadlyLit(const QImage &paper)
         return most;
     };
     const qint64 dim = countBetween(0, 208);
-    if (10 * (mostInOneTone(0, 160) + mostInOneTone(200, 256)) > 8 * total
+    if (10 * (mostInOneTone(0, shadowGrey) + mostInOneTone(200, 256)) > 8 * total
         && 10 * mostInOneTone(200, 256) > total)
-        return false;
+        return hasInkInShadow(grey, paper);
     std::ranges::sort(counts, std::greater());
     const qint64 inFewGreys = countBetween(0, 8);
     return 20 * dim > total && 10 * inFewGreys < 9 * total;
@@ -90,7 +108,7 @@ std::optional<QRgb> paperColorOf(const QImage &small, const QImage &grey, const 
             black += qGray(pixel) == 0 ? 1 : 0;
             const double step =
                 std::max(std::abs(share - shareAt(x - 2, y)), std::abs(share - shareAt(x, y - 2)));
-            edges += step > 0.2 ? 1 : 0;
+            edges += step > 0.2 && step * paper.constScanLine(y)[x] > 20 ? 1 : 0;
         }
     }
     const qint64 total = qint64(grey.width()) * grey.height();
@@ -120,7 +138,7 @@ std::optional<QImage> evenlyLit(const QImage &image, const Progress &progress)
                                [](QRgb pixel) { return uchar(qGray(pixel)); });
     const QImage paper = paperUnder(grey);
     const std::optional<QRgb> tint =
-        isBadlyLit(paper) ? paperColorOf(small, grey, paper) : std::nullopt;
+        isBadlyLit(grey, paper) ? paperColorOf(small, grey, paper) : std::nullopt;
     if (!tint)
         return std::nullopt;
 

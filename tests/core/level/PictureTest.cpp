@@ -176,6 +176,33 @@ private slots:
                      expected);
     }
 
+    void aShadowIsNoWall()
+    {
+        QImage image = lineMazePicture(0x505050, 0xf0f0f0);
+        Random random(2);
+        for (int y = 0; y < image.height(); ++y) {
+            for (int x = 0; x < image.width(); ++x) {
+                const double light = std::clamp(0.5 + (x - 70) / 60.0, 0.5, 1.0);
+                const int grey = int(qGray(image.pixel(x, y)) * light) + random.below(5);
+                image.setPixel(x, y, qRgb(grey, grey, grey));
+            }
+        }
+        QCOMPARE(costsOfPicture(image), costsOfPicture(lineMazePicture(Qt::black, Qt::white)));
+    }
+
+    void roughHillsKeepTheirCosts()
+    {
+        QImage hills(200, 160, QImage::Format_RGB32);
+        Random random(3);
+        for (int y = 0; y < hills.height(); ++y) {
+            for (int x = 0; x < hills.width(); ++x) {
+                const int grey = 3 + x * x / 180 + random.below(12);
+                hills.setPixel(x, y, qRgb(grey, grey, grey));
+            }
+        }
+        VERIFY_CONTAINS(readPictureAs("a.png", encodePng(hills), {}).notes.join(u' '), "in bands");
+    }
+
     void aSlopeOfGreyKeepsItsCosts()
     {
         QImage slope(200, 160, QImage::Format_RGB32);
