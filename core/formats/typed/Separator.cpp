@@ -89,6 +89,31 @@ char detectSeparator(LineReader lines)
     return 0;
 }
 
+std::optional<QByteArray> withoutSpacing(const QByteArray &bytes)
+{
+    constexpr qsizetype longest = 16 << 20;
+    if (bytes.size() > longest || !bytes.contains(' '))
+        return std::nullopt;
+    const QString text = QString::fromUtf8(withoutCodeFence(decodeText(bytes)));
+    QString cells;
+    std::optional<qsizetype> countAbove;
+    bool countsDiffer = false;
+    for (const QStringView line : text.tokenize(u'\n')) {
+        for (qsizetype x = 0; x < line.size(); ++x) {
+            if (line[x].isDigit() || (x % 2 == 1 && line[x] != u' '))
+                return std::nullopt;
+            if (x % 2 == 0)
+                cells += line[x];
+        }
+        cells += u'\n';
+        if (const qsizetype count = line.size() - line.count(u' '); count > 0) {
+            countsDiffer = countsDiffer || count != countAbove.value_or(count);
+            countAbove = count;
+        }
+    }
+    return countsDiffer && text.contains(u"   ") ? std::optional(cells.toUtf8()) : std::nullopt;
+}
+
 void splitCells(std::string_view line, char separator, std::size_t most,
                 std::vector<std::string_view> &cells)
 {

@@ -4,6 +4,7 @@
 #include "core/formats/typed/GridLegend.h"
 #include "core/formats/typed/LineMaze.h"
 #include "core/formats/typed/MazeTable.h"
+#include "core/formats/typed/Separator.h"
 #include "core/formats/typed/SourceGrid.h"
 #include "core/formats/typed/TokenTable.h"
 #include "core/io/Files.h"
@@ -241,8 +242,10 @@ Import readTypedGrid(const InputFile &source)
         throw Error(tr("Expected a list of rows of plain values, such as [[0, 1], [1, 0]], of at "
                        "most 16 MiB."));
     std::optional<Import> import = readLineMaze(grid);
-    if (!import)
+    if (!import) {
+        grid.bytes = withoutSpacing(grid.bytes).value_or(grid.bytes);
         import = TokenInterpreter(splitGrid(grid), source).run();
+    }
     import->notes += notes;
     return std::move(*import);
 }

@@ -71,7 +71,8 @@ private slots:
         for (const char *text :
              {"*****\n*S* *\n*    \n*****\n", "*****\n*S* *\n*\n*****\n",
               "*****  \n*S* * \n*       \n*****\n", "   *****\n   *S* *\n   *\n   *****\n",
-              "4 5\n*****\n*S* *\n*\n*****\n", "A small maze\n*****\n*S* *\n*\n*****\n"})
+              "* * * * *\n* S *   *\n*\n* * * * *\n", "4 5\n*****\n*S* *\n*\n*****\n",
+              "A small maze\n*****\n*S* *\n*\n*****\n"})
             QVERIFY2(mazeReading(text) == "#####/#1#1#/#1111/##### from 1,1 to none",
                      qPrintable(text + mazeReading(text)));
         QCOMPARE(mazeReading("S ##\n    \n## G\n"), "11##/1111/##11 from 0,0 to 3,2");
