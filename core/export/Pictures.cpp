@@ -44,10 +44,10 @@ struct TextMargins {
     int story = 0;
 };
 
-/// With no search, there is nothing for a legend or a story to tell.
+/// With no search, there is no story to tell, and only an overlay needs a legend.
 PictureOptions fittedTo(const PicturePanes &panes, PictureOptions options)
 {
-    options.legend = options.legend && panes[0].scene.search;
+    options.legend = options.legend && (panes[0].scene.search || panes[0].scene.overlay);
     options.story = options.story && panes[0].scene.search;
     return options;
 }

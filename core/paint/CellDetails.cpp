@@ -105,7 +105,7 @@ void CellDetails::paintMarks() const
 void CellDetails::paintValues() const
 {
     const Overlay *overlay =
-        m_detail.numbers() && m_scene.overlay && !m_scene.overlay->values.empty()
+        m_detail.numbers() && m_scene.search && m_scene.overlay && !m_scene.overlay->values.empty()
             ? m_scene.overlay.get()
             : nullptr;
     if (!overlay && !m_scene.options.costs)

@@ -97,8 +97,6 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
     if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Old, &SecondaryPath::kind)
         > 0)
         items.push_back({LegendSymbol::Dashed, ink::oldPath, tr("Old path")});
-    if (!scene.search)
-        return items;
     if (const Overlay *overlay = scene.overlay.get()) {
         for (const ColorScale &ramp : overlay->ramps)
             items.push_back(
@@ -114,6 +112,8 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
         if (!overlay->lines.empty())
             items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
     }
+    if (!scene.search)
+        return items;
     if (scene.isDimmed())
         addLightItems(items, scene);
     if (scene.showsFrontier())
