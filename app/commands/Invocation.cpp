@@ -8,6 +8,7 @@
 #include "core/level/Rules.h"
 #include "core/level/Selector.h"
 #include "core/level/TiedEnds.h"
+#include "core/map/Metres.h"
 #include "core/map/TerrainEdits.h"
 
 #include <QJsonDocument>
@@ -52,6 +53,13 @@ const Route &routeNamed(const std::vector<Route> &routes, const QString &name)
                     .arg(quoted(name), titles.isEmpty() ? tr("none") : titles.join(u", ")));
 }
 
+UpAxis parseUpAxis(const QString &text)
+{
+    if (text.toLower() != u"y" && text.toLower() != u"z")
+        throw Error(tr("--up: %1 is neither y nor z.").arg(quoted(text)));
+    return text.toLower() == u"z" ? UpAxis::Z : UpAxis::Y;
+}
+
 } // namespace
 
 QList<QCommandLineOption> settingOptions()
@@ -85,6 +93,10 @@ QList<QCommandLineOption> levelOptions()
          "selector=cost"},
         {"level", tr("Take this level of an LDtk project, not its first."), "name"},
         {"cell-size", tr("How many pixels of a picture make one cell; 1 unless given."), "pixels"},
+        {"metres", tr("On a ROS map, take places and --agent-radius in metres, in its frame.")},
+        {"up",
+         tr("A mesh file's vertical axis: y, unless the ground plainly lies the other way, or z."),
+         "axis"},
         {"join",
          tr("Join a mesh's borders that lie within this distance; 0 for none. Unless given, it "
             "suits the mesh's size."),
@@ -192,7 +204,25 @@ LevelRequest Invocation::levelRequest() const
                             ? std::optional(int(integer("cell-size", 1, limits::side, 1)))
                             : std::nullopt,
             .join = has("join") ? std::optional(number("join", 0, limits::meshCoordinate, 0))
-                                : std::nullopt};
+                                : std::nullopt,
+            .up = has("up") ? std::optional(parseUpAxis(value("up"))) : std::nullopt};
+}
+
+QString Invocation::withUnit(const QString &text) const
+{
+    const bool isPair = parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1));
+    return has("metres") && isPair ? text + QStringLiteral(" m") : text;
+}
+
+void Invocation::applyMetres(Project &project) const
+{
+    const WorldFrame frame = withErrorContext("--metres", [&] { return requireFrame(project); });
+    if (!has("agent-radius"))
+        return;
+    const double cells = cellsOfMetres(frame, project.settings.movement.agentRadius);
+    withErrorContext(tr("--agent-radius, in cells"), [&] {
+        assignSetting(project.settings, Setting::AgentRadius, exactNumber(cells));
+    });
 }
 
 void Invocation::checkFlags() const
@@ -248,9 +278,12 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
         throw Error(tr("--level is for an LDtk project."));
     if (request.cellSize > 1 && (!level || level->pixels.isNull()))
         throw Error(tr("--cell-size is for a picture."));
-    if (request.join && (import.isNative || !project.map.shape->editableMesh()))
-        import.notes << tr(
-            "--join has no effect, since this is not a mesh that is being imported.");
+    for (const char *flag : {"join", "up"}) {
+        if (has(flag) && (import.isNative || !project.map.shape->editableMesh()))
+            import.notes
+                << tr("--%1 has no effect, since this is not a mesh that is being imported.")
+                       .arg(flag);
+    }
     for (const CostOverride &rule : ruleOverrides())
         withErrorContext("--rule",
                          [&] { addPricedRule(project, rule.terrain, rule.cost, progress); });
@@ -273,6 +306,8 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
                 assignSetting(project.settings, info.setting, value(info.flag));
             });
     }
+    if (has("metres"))
+        withErrorContext(path, [&] { applyMetres(project); });
     const Shape &shape = *project.map.shape;
     for (const SettingInfo &info : settingInfos()) {
         const QString flag = QStringLiteral("--") + info.flag;
@@ -339,7 +374,7 @@ QString Invocation::unitIn(const Project &project, const QString &path) const
     return project.routes.empty() || givesNewRoute() ? QString() : project.routes.front().unit;
 }
 
-void Invocation::applyGoalFlags(const Shape &shape, RouteEnds &ends) const
+void Invocation::applyGoalFlags(const Project &project, RouteEnds &ends) const
 {
     if (has("goals") && has("to"))
         throw Error(tr("--goals stands in place of --to. Give only one of them."));
@@ -348,8 +383,10 @@ void Invocation::applyGoalFlags(const Shape &shape, RouteEnds &ends) const
     if (has("goals")) {
         ends.goal.reset();
         for (const QString &text : m_parser.values("goals"))
-            ends.goals.entries.push_back(
-                withErrorContext("--goals", [&] { return parseGoalEntry(shape, text); }));
+            ends.goals.entries.push_back(withErrorContext("--goals", [&] {
+                const std::optional<Place> place = placeInMetres(project, withUnit(text));
+                return place ? GoalEntry(*place) : parseGoalEntry(*project.map.shape, text);
+            }));
     }
     if (has("need"))
         ends.goals.need =
@@ -362,8 +399,9 @@ RouteEnds Invocation::ends(const Import &import, const QString &path) const
     return withErrorContext(path, [&] {
         const Project &project = import.project;
         const auto placeOf = [&](const QString &flag, const QString &text) {
-            return withErrorContext(QStringLiteral("--") + flag,
-                                    [&] { return placeCalled(project, text, has("nearest")); });
+            return withErrorContext(QStringLiteral("--") + flag, [&] {
+                return placeCalled(project, withUnit(text), has("nearest"));
+            });
         };
         RouteEnds given = {import.start, {}, import.goal, {}};
         if (has("route") || !project.routes.empty()) {
@@ -382,7 +420,7 @@ RouteEnds Invocation::ends(const Import &import, const QString &path) const
             given.goal = placeOf("to", value("to"));
         for (const QString &text : has("via") ? m_parser.values("via") : QStringList())
             given.via.push_back(placeOf("via", text));
-        applyGoalFlags(*project.map.shape, given);
+        applyGoalFlags(project, given);
         return given;
     });
 }

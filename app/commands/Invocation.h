@@ -69,8 +69,11 @@ private:
     {
         return has("from") && (has("to") || has("goals")) && !has("route");
     }
-    void applyGoalFlags(const Shape &shape, RouteEnds &ends) const;
+    void applyGoalFlags(const Project &project, RouteEnds &ends) const;
     LevelRequest levelRequest() const;
+    /// A flag's text for a place. With --metres, a pair of numbers is marked as metres.
+    QString withUnit(const QString &text) const;
+    void applyMetres(Project &project) const;
     void applyLevelFlags(Import &import, const LevelRequest &request) const;
 
     const QCommandLineParser &m_parser;
@@ -78,7 +81,7 @@ private:
 
 /// --diagonal and the other settings, and --cost.
 QList<QCommandLineOption> settingOptions();
-/// --rule, --level, --cell-size and --join.
+/// --rule, --level, --cell-size, --metres, --join and --up.
 QList<QCommandLineOption> levelOptions();
 QCommandLineOption goalsOption();
 QCommandLineOption besideOption();

@@ -2,6 +2,7 @@
 
 #include "app/files/Exporting.h"
 #include "core/formats/LevelBackup.h"
+#include "core/formats/image/RosWriter.h"
 #include "core/formats/tiled/CostLayer.h"
 #include "core/solve/Solver.h"
 #include "widgets/controls/Decision.h"
@@ -41,8 +42,16 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const SearchSetup &s
       m_jobs(jobs), m_messages(messages)
 {
     add({"exportMap", tr("&Map…"),
-         tr("Write the map for Tiled, Moving AI, a spreadsheet or a 3D program")},
+         tr("Write the map for Tiled, Moving AI, ROS, a spreadsheet or a 3D program")},
         [this] { exportMap(); });
+    QAction *mask = add({"exportMask", tr("&Keep-Out Mask…"),
+                         tr("Write only the cells that you have painted, as a mask for Nav2")},
+                        [this] { exportKeepOutMask(); });
+    const auto offerMask = [mask, &document] {
+        mask->setVisible(document.project().source && document.project().world);
+    };
+    connect(&document, &Document::changed, mask, offerMask);
+    offerMask();
     add({"exportPicture",
          tr("&Picture of This Step…"),
          tr("Write the current step as PNG or SVG"),
@@ -101,6 +110,30 @@ void ExportMenu::exportMapAs(const Project &project, const Losses &all)
                .write = write,
                .asksBeforeReplacing = true,
                .losses = known == all.end() ? format.losses(project) : known->second});
+}
+
+void ExportMenu::exportKeepOutMask()
+{
+    const Project project = m_document.snapshot();
+    if (!project.source || project.source->painted(project.map.cells).isEmpty()) {
+        m_messages.note(tr("Paint walls where the robot must not go, and then export the mask."));
+        return;
+    }
+    const QString path = askForExport(&m_window, tr("Export Keep-Out Mask"), m_document.origin(),
+                                      {{tr("ROS mask"), "yaml"}});
+    if (path.isEmpty())
+        return;
+    m_jobs.run(
+        tr("Exporting…"),
+        [project, path](Progress & /*progress*/) { return keepOutMask(project, path); },
+        [this, path](const Project &mask) {
+            runExport(
+                m_window, m_jobs, m_messages,
+                {.files = QStringList(path) + rosCompanions(mask, path),
+                 .write = [mask, path](Progress &progress) { writeRosMap(mask, path, progress); },
+                 .asksBeforeReplacing = true,
+                 .losses = rosLosses(mask)});
+        });
 }
 
 void ExportMenu::exportWorksheet()

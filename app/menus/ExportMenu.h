@@ -25,6 +25,7 @@ public:
 private:
     void exportMap();
     void exportMapAs(const Project &project, const Losses &all);
+    void exportKeepOutMask();
     void exportWorksheet();
     void exportSearch(const QString &title, const QList<FileType> &types,
                       AnswerKey key = AnswerKey::Included);

@@ -78,7 +78,7 @@ private slots:
         QList<QAction *> entries;
         collectEntries(*user.window().menuBar(), entries);
         // LevelWindowTest uses these, on a linked level.
-        QList<QAction *> ofLevel = {&user.find<QAction>("rule"),
+        QList<QAction *> ofLevel = {&user.find<QAction>("rule"), &user.find<QAction>("exportMask"),
                                     &user.find<QAction>("show-rulePanel"),
                                     &user.find<QAction>("show-floorPanel")};
         collectEntries(user.find("levelMenu"), ofLevel);

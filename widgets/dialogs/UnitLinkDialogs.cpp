@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Limits.h"
+#include "core/map/Metres.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/dialogs/FormDialog.h"
 
@@ -33,8 +34,13 @@ std::optional<Unit> askForUnit(QWidget *parent, const Project &project, const Un
     FormDialog dialog(tr("Unit"), unit ? tr("OK") : tr("Add"), parent);
     Unit result = unit ? *unit : Unit{tr("Unit %1").arg(project.units.size() + 1)};
     QLineEdit *name = dialog.addField("name", tr("&Name"), result.name);
-    QLineEdit *radius = dialog.addField("radius", tr("&Radius"), typedText(result.agentRadius),
-                                        tr("as in the Search panel"));
+    const std::optional<WorldFrame> world = project.world;
+    const double perCell = world ? world->resolution : 1;
+    QLineEdit *radius =
+        dialog.addField("radius", world ? tr("&Radius, m") : tr("&Radius"),
+                        world && result.agentRadius ? shortNumber(*result.agentRadius * perCell, 12)
+                                                    : typedText(result.agentRadius),
+                        tr("as in the Search panel"));
     name->selectAll();
     dialog.validate([&, units = project.units, own = unit ? unit->name : QString()] {
         result.name = name->text().trimmed();
@@ -43,9 +49,12 @@ std::optional<Unit> askForUnit(QWidget *parent, const Project &project, const Un
         if (const Unit *other = findUnit(units, result.name); other && other->name != own)
             throw Error(tr("There is a unit of that name already."));
         result.agentRadius = parseTypedNumber(radius->text());
+        if (world && result.agentRadius)
+            result.agentRadius = cellsOfMetres(*world, *result.agentRadius);
         if (!radius->text().trimmed().isEmpty()
             && (!result.agentRadius || *result.agentRadius < 0 || *result.agentRadius > 1000))
-            throw Error(tr("The radius is a number from 0 to 1000."));
+            throw Error(
+                tr("The radius is a number from 0 to %1.").arg(shortNumber(1000 * perCell)));
         return tr("A unit has its own column in the Terrain panel. Type there what each terrain "
                   "costs it, or \"blocked\". The radius keeps it away from walls.");
     });

@@ -1,5 +1,6 @@
 #include "widgets/panels/SearchPanel.h"
 
+#include "core/map/Metres.h"
 #include "widgets/controls/Actions.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/parts/ResultText.h"
@@ -88,10 +89,10 @@ SearchPanel::SearchPanel(const Document &document, SearchSetup &setup)
     body()->addLayout(m_form);
 
     connect(&document, &Document::changed, this, [this](const Change &change) {
-        if (change.replaced) {
+        if (change.replaced)
             m_explained = Setting::Algorithm;
+        if (change.settings)
             refresh();
-        }
     });
     connect(&setup, &SearchSetup::changed, this, &SearchPanel::refresh);
     refresh();
@@ -128,7 +129,7 @@ void SearchPanel::addSetting(Setting setting)
         auto *box = new NumberBox(info.minimum, info.maximum,
                                   setting == Setting::AgentRadius ? 0.5 : 0.1, name);
         connect(box, &NumberBox::valueChanged, this,
-                [this, setting](double value) { assign(setting, exactNumber(value)); });
+                [this, setting](double value) { setNumber(setting, value); });
         field = box;
     } else {
         QComboBox *box = choiceBox(info.choices, name);
@@ -194,6 +195,28 @@ void SearchPanel::assign(Setting setting, const QString &text)
                         tr("Change %1").arg(pathsmith::tr(infoOf(setting).label).toLower()));
 }
 
+void SearchPanel::setNumber(Setting setting, double shown)
+{
+    const std::optional<WorldFrame> &world = m_document.project().world;
+    assign(setting,
+           exactNumber(setting == Setting::AgentRadius && world
+                           ? std::min(cellsOfMetres(*world, shown), infoOf(setting).maximum)
+                           : shown));
+}
+
+/// On a robot's map it is in metres.
+void SearchPanel::showRadius(double cells)
+{
+    const SettingInfo &info = infoOf(Setting::AgentRadius);
+    const std::optional<WorldFrame> &world = m_document.project().world;
+    const double unit = world ? world->resolution : 1;
+    auto *box = static_cast<NumberBox *>(m_fields[info.setting]);
+    box->setMaximum(info.maximum * unit);
+    box->setSingleStep(world ? unit : 0.5);
+    box->setValue(cells * unit);
+    m_labels[info.setting]->setText(world ? tr("Radius, m") : pathsmith::tr(info.label));
+}
+
 void SearchPanel::showSetting(Setting setting, const Settings &settings)
 {
     const SettingInfo &info = infoOf(setting);
@@ -203,6 +226,8 @@ void SearchPanel::showSetting(Setting setting, const Settings &settings)
     if (auto *box = qobject_cast<QComboBox *>(field)) {
         box->setCurrentIndex(box->findData(settingValue(settings, setting)));
         explanation = box->currentData(Qt::ToolTipRole).toString();
+    } else if (setting == Setting::AgentRadius) {
+        showRadius(settings.movement.agentRadius);
     } else {
         static_cast<NumberBox *>(field)->setValue(settingValue(settings, setting).toDouble());
     }

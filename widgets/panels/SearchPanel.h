@@ -29,6 +29,8 @@ private:
     QLabel *addRow(const QString &name, QWidget *field);
     void addOption(QCheckBox *box, bool SearchOptions::*option);
     void assign(Setting setting, const QString &text);
+    void setNumber(Setting setting, double shown);
+    void showRadius(double cells);
     void refresh();
     void showSetting(Setting setting, const Settings &settings);
 
