@@ -41,12 +41,17 @@ LessonBar::LessonBar(const Document &document, ProjectOpener &opener, SearchSetu
     connect(m_back, &QPushButton::clicked, this, [this] { open(*m_lesson - 1); });
     connect(m_next, &QPushButton::clicked, this, [this] { open(*m_lesson + 1); });
     connect(&document, &Document::changed, this, [this](const Change &change) {
-        if (change.replaced)
+        if (change.replaced) {
             end();
+        } else if (m_lesson && change.touchesProject()
+                   && std::exchange(m_stage, Stage::MapChanged) != Stage::MapChanged) {
+            m_player.stopWaiting();
+            refresh();
+        }
     });
     connect(&player, &Player::changed, this, [this] {
         if (isAsking() && m_player.step() > 0 && m_player.step() == m_player.stepCount()) {
-            m_hasAnswered = true;
+            m_stage = Stage::Answer;
             refresh();
         }
     });
@@ -83,21 +88,25 @@ void LessonBar::begin(std::size_t lesson)
     const std::optional<Strategy> &rival = lessons()[lesson].rival;
     m_layout.choose(Layout::Explain);
     m_layout.showPlainly();
-    m_layout.setStepping(!rival);
-    if (rival) {
+    m_layout.setStepping(false);
+    if (!rival) {
+        m_layout.askForSteps();
+    } else {
         m_setup.change([](SearchOptions &options) { options.compare = true; });
         m_setup.setSettings(Side::B, {m_setup.project().settings.movement, *rival}, {});
     }
     m_player.waitAtStart();
     m_lesson = lesson;
-    m_hasAnswered = false;
+    m_stage = Stage::Question;
     refresh();
 }
 
 void LessonBar::end()
 {
-    if (std::exchange(m_lesson, std::nullopt))
-        refresh();
+    if (!std::exchange(m_lesson, std::nullopt))
+        return;
+    m_player.stopWaiting();
+    refresh();
 }
 
 void LessonBar::refresh()
@@ -106,7 +115,10 @@ void LessonBar::refresh()
         const Lesson &lesson = lessons()[*m_lesson];
         m_title->setText(
             tr("Lesson %1 of %2: %3").arg(*m_lesson + 1).arg(lessons().size()).arg(lesson.title));
-        m_text->setText(m_hasAnswered ? tr("Answer: %1").arg(lesson.answer) : lesson.question);
+        const std::array texts = {lesson.question, tr("Answer: %1").arg(lesson.answer),
+                                  tr("You have changed the lesson, so its answer may no longer "
+                                     "hold. Help > Lessons opens it afresh.")};
+        m_text->setText(texts[std::size_t(m_stage)]);
         m_back->setEnabled(*m_lesson > 0);
         m_next->setEnabled(*m_lesson + 1 < lessons().size());
     }

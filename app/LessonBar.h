@@ -26,7 +26,7 @@ public:
 
     bool isRunning() const { return m_lesson.has_value(); }
     /// Whether a lesson has yet to give its answer.
-    bool isAsking() const { return m_lesson && !m_hasAnswered; }
+    bool isAsking() const { return m_lesson && m_stage == Stage::Question; }
     /// For the back of a room.
     void setLarge(bool large);
 
@@ -34,6 +34,8 @@ signals:
     void changed();
 
 private:
+    enum class Stage : std::uint8_t { Question, Answer, MapChanged };
+
     void open(std::size_t lesson);
     void begin(std::size_t lesson);
     void end();
@@ -44,7 +46,7 @@ private:
     Player &m_player;
     WindowLayout &m_layout;
     std::optional<std::size_t> m_lesson;
-    bool m_hasAnswered = false;
+    Stage m_stage = Stage::Question;
     QLabel *m_title;
     QLabel *m_text;
     QPushButton *m_back;

@@ -6,9 +6,10 @@ const std::vector<Lesson> &lessons()
 {
     static const std::vector<Lesson> all = {
         {"numbers", tr("g, h and f"), "three-numbers",
-         tr("g is the cost from the start, h a guess at the rest, and f their sum. Which of the "
-            "amber cells does A* explore next? Press the right arrow key to take a step."),
-         tr("Always the one with the lowest f. The swamp is on the straight way, but its cost "
+         tr("g is the cost from the start, h a guess at the rest, and f their sum. Step with the "
+            "right arrow key. How does A* choose among the amber cells?"),
+         tr("A* always explores the open cell with the lowest f. The swamp is on the straight way, "
+            "but its cost "
             "raises g, and so f, until going round looks better.")},
         {"dijkstra", tr("Dijkstra against A*"), "heuristic-trap",
          tr("A* guesses the cost still to go, and Dijkstra does not. Which explores more cells, "
@@ -19,11 +20,13 @@ const std::vector<Lesson> &lessons()
         {"weight", tr("A Little Weight"), "heuristic-trap",
          tr("Side B multiplies its guess by 1.1. What does it gain, and what does it lose? Press "
             "Space to watch."),
-         tr("It explores less, and settles for a path that costs more."), Strategy{.weight = 1.1}},
+         tr("With a weight of 1.1, side B explores less, and settles for a path that costs more."),
+         Strategy{.weight = 1.1}},
         {"squared", tr("A Heuristic That Goes Wrong"), "valley-road",
          tr("Side B leaves the square root out of the distance, to save time. Does that do any "
             "harm? Press Space to watch."),
-         tr("Its guess is now far too high, so it rushes at the goal through forest and water. The "
+         tr("Without the square root, the guess is far too high, so side B rushes at the goal "
+            "through forest and water. The "
             "overlay Heuristic's error shows where the guess is wrong."),
          Strategy{.heuristic = Heuristic::Squared}},
         {"ties", tr("Ties on Open Ground"), "open-ground",
@@ -35,7 +38,8 @@ const std::vector<Lesson> &lessons()
         {"stop", tr("Stopping Too Soon"), "early-stop",
          tr("Side B stops as soon as it sees the goal. Is its path still the cheapest? Press Space "
             "to watch."),
-         tr("No. The first way to the goal that turns up is not always the best, so side A goes on "
+         tr("Side B pays more. The first way to the goal that turns up is not always the best, so "
+            "side A goes on "
             "until the goal has the lowest f."),
          Strategy{.stop = Stop::Seen}},
         {"reopen", tr("Never Reopening"), "second-look",

@@ -19,7 +19,7 @@ namespace {
 
 /// Of each sidebar, until the user drags it. A narrow window has the least.
 constexpr int usualWidth = 290;
-constexpr std::array leastWidths = {256, 230};
+constexpr std::array leastWidths = {268, 240};
 constexpr std::array firstOverlays = {OverlayKind::PathOnly, OverlayKind::Search};
 constexpr std::array layouts = {Layout::Design, Layout::Explain};
 
@@ -71,7 +71,8 @@ WindowLayout::WindowLayout(QMainWindow &window, SearchSetup &setup, ViewSettings
     });
     connect(&setup, &SearchSetup::changed, this, &WindowLayout::arrange);
     connect(&camera, &Camera::changed, this, [this] {
-        if (std::exchange(m_isZoomedIn, !m_camera.showsAll()) == m_camera.showsAll())
+        const bool isZoomedIn = !m_camera.showsAll();
+        if (std::exchange(m_isZoomedIn, isZoomedIn) != isZoomedIn)
             QTimer::singleShot(0, this, &WindowLayout::arrange);
     });
     connect(&viewSettings, &ViewSettings::changed, this,
@@ -136,13 +137,11 @@ void WindowLayout::addTo(Menu *viewMenu)
     Menu *panels = viewMenu->addSubmenu(tr("&Panels"));
     for (const Panel &panel : m_panels) {
         const SidebarPanel *widget = panel.widget;
-        QAction *action =
-            panels->addToggle({QStringLiteral("show-") + widget->objectName(), widget->title(),
-                               tr("Show or hide this panel in this layout"),
-                               panel.placements.back().when == PanelPlacement::IfStepping
-                                   ? QList<QKeySequence>{Qt::Key_F9}
-                                   : QList<QKeySequence>()},
-                              [this, widget](bool on) { setShown(widget, on); });
+        QAction *action = panels->addToggle(
+            {QStringLiteral("show-") + widget->objectName(), widget->title(),
+             tr("Show or hide this panel in this layout"),
+             panel.isForSteps() ? QList<QKeySequence>{Qt::Key_F9} : QList<QKeySequence>()},
+            [this, widget](bool on) { setShown(widget, on); });
         connect(this, &WindowLayout::arranged, action, [action, widget] {
             action->setChecked(!widget->isHidden());
             action->setVisible(widget->isOfUse());
@@ -156,6 +155,7 @@ void WindowLayout::addTo(Menu *viewMenu)
 void WindowLayout::choose(Layout layout)
 {
     m_current = layout;
+    m_isAskedForSteps = false;
     const auto index = std::size_t(layout);
     for (const Panel &panel : m_panels) {
         QVBoxLayout *column = m_columns[panel.placements[index].sidebar];
@@ -170,6 +170,8 @@ void WindowLayout::choose(Layout layout)
 void WindowLayout::setShown(const SidebarPanel *widget, bool shown)
 {
     switches()[widget->objectName()] = shown;
+    if (std::ranges::find(m_panels, widget, &Panel::widget)->isForSteps())
+        m_isAskedForSteps = false;
     arrange();
 }
 
@@ -181,13 +183,7 @@ void WindowLayout::setStepping(bool stepping)
 
 void WindowLayout::askForSteps()
 {
-    m_isStepping = true;
-    for (const Panel &panel : m_panels) {
-        const QString name = panel.widget->objectName();
-        if (panel.placements[std::size_t(m_current)].when == PanelPlacement::IfStepping
-            && !m_beforeBare && panel.widget->isHidden())
-            switches().remove(name);
-    }
+    m_isAskedForSteps = true;
     arrange();
 }
 
@@ -222,8 +218,10 @@ void WindowLayout::arrange()
     std::array<int, 2> widths = {};
     for (const Panel &panel : m_panels) {
         const auto [sidebar, when] = panel.placements[std::size_t(m_current)];
-        const bool shown = panel.widget->isOfUse()
-                           && switches().value(panel.widget->objectName(), holds(when)).toBool();
+        const bool shown =
+            panel.widget->isOfUse()
+            && ((m_isAskedForSteps && panel.isForSteps())
+                || switches().value(panel.widget->objectName(), holds(when)).toBool());
         panel.widget->setVisible(shown);
         if (shown)
             widths[sidebar] =

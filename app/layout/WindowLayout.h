@@ -52,7 +52,7 @@ public:
     /// Says whether the user is going through a search step by step, which opens the panel for
     /// that unless it has been closed.
     void setStepping(bool stepping);
-    /// Opens that panel even if it has been closed, but only for now.
+    /// Opens that panel in any layout, even if it has been closed, until the layout changes.
     void askForSteps();
     /// Hides every panel, in the Explain layout, or goes back to how things were.
     void setBare(bool bare);
@@ -79,6 +79,8 @@ private:
         SidebarPanel *widget;
         std::array<PanelPlacement, 2> placements; ///< For each Layout.
         int share;
+
+        bool isForSteps() const { return placements.back().when == PanelPlacement::IfStepping; }
     };
 
     /// What the user has made of one layout.
@@ -111,6 +113,7 @@ private:
     QVariantMap m_shownWhileBare;
     std::array<Arrangement, 2> m_arrangements;
     bool m_isStepping = false;
+    bool m_isAskedForSteps = false;
     bool m_isZoomedIn = false;
 };
 

@@ -16,13 +16,14 @@ void addToolButtons(QToolBar *bar, const SharedActions &shared, const Document &
                     const Toolbox &toolbox)
 {
     auto *more = new Menu(tr("More Tools"), bar);
-    for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
-        QAction *place = bar->addWidget(actionButton(shared.tools.at(tool.get()), 20));
-        callNowAndOn(bar, toolbox, &Toolbox::changed, [place, &document, &toolbox, &tool] {
-            place->setVisible(tool->isOnToolbar(document.project())
-                              || &toolbox.current() == tool.get());
-        });
-    }
+    const auto addButtons = [&](const auto &isShown) {
+        for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
+            QAction *place = bar->addWidget(actionButton(shared.tools.at(tool.get()), 20));
+            callNowAndOn(bar, toolbox, &Toolbox::changed,
+                         [place, isShown, &tool] { place->setVisible(isShown(*tool)); });
+        }
+    };
+    addButtons([&document](const Tool &tool) { return tool.isOnToolbar(document.project()); });
     QObject::connect(more, &QMenu::aboutToShow, more, [more, &shared, &document, &toolbox] {
         more->clear();
         for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
@@ -40,6 +41,10 @@ void addToolButtons(QToolBar *bar, const SharedActions &shared, const Document &
     button->setPopupMode(QToolButton::InstantPopup);
     button->setMenu(more);
     bar->addWidget(button);
+    // The one of them that is in hand shows after it, so that no button moves.
+    addButtons([&document, &toolbox](const Tool &tool) {
+        return !tool.isOnToolbar(document.project()) && &toolbox.current() == &tool;
+    });
 }
 
 /// Each shows only while the tool has a use for it.
@@ -83,6 +88,7 @@ void addOverlayBox(QToolBar *bar, ViewSettings &viewSettings, const Toolbox &too
     });
     QComboBox *box = choiceBox(choices<OverlayKind>(), tr("Overlay"));
     box->setObjectName("overlay");
+    box->setMinimumWidth(96);
     QObject::connect(box, &QComboBox::activated, bar, [&viewSettings](int index) {
         viewSettings.change([&](ViewOptions &options) { options.overlay = OverlayKind(index); });
     });

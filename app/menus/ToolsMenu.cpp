@@ -2,6 +2,7 @@
 #include "widgets/controls/Controls.h"
 #include "widgets/tools/PredictTool.h"
 
+#include <QActionGroup>
 #include <QMainWindow>
 
 namespace pathsmith {
@@ -125,10 +126,14 @@ Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &docu
 {
 
     auto *menu = new Menu(tr("&Tools"), &window);
+    auto *group = new QActionGroup(menu);
+    group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     for (const std::unique_ptr<Tool> &tool : toolbox.tools()) {
         // That one does nothing to the map, and stands in the Search menu.
-        if (tool.get() != &toolbox.tool<PredictTool>())
-            addTool(menu, shared, document, toolbox, *tool);
+        if (tool.get() == &toolbox.tool<PredictTool>())
+            continue;
+        addTool(menu, shared, document, toolbox, *tool);
+        group->addAction(shared.tools[tool.get()]);
     }
     menu->addSeparator();
     Menu *options = menu->addSubmenu(tr("Tool &Options"));

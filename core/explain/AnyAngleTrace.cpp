@@ -31,7 +31,7 @@ QString AnyAngleTrace::story(PlaybackPosition position, NumberStyle number) cons
                           + shortNumber(root.point.y()) + u']';
     const std::array texts = {
         tr("Looked all round from the start %1, at f %2"),
-        tr("Turned at the corner %1 for the lowest f, %2, and looked into its shadow"),
+        tr("Turned at the corner %1 for the lowest f, %2, and looked behind it"),
         tr("Took the link to %1 for the lowest f, %2, and looked all round"),
         tr("Took a cone of sight from %1 for the lowest f, %2, and looked through it"),
         tr("Reached an edge at %1 for the lowest f, %2"),
@@ -43,7 +43,7 @@ QString AnyAngleTrace::story(PlaybackPosition position, NumberStyle number) cons
     if (step == m_record.stepCount() && !m_solution.result.hasPath())
         text += tr(": nothing is left open, so there is no path");
     else if (turn.kind != Expansion::Kind::Goal && m_solution.graph().isUniform())
-        text += opened == 0 ? tr(": no new cone leads on")
+        text += opened == 0 ? tr(": nothing new is in sight")
                             : countText(opened, tr(": %1 new cone"), tr(": %1 new cones"));
     return text + u'.';
 }

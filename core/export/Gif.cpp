@@ -156,7 +156,7 @@ void writeGif(const PicturePanes &panes, const PictureOptions &options, QIODevic
             pane.scene.part = 0;
             pane.scene.stepShown = eases && pane.scene.step == step ? 1 - (step - position) : 1;
             pane.scene.pathShown =
-                pane.scene.step < step && stepsOf(pane) < stepCount
+                (pane.scene.step < step && stepsOf(pane) < stepCount) || !pane.scene.options.motion
                     ? 1
                     : std::max(0.0, double(frame + 1 - searchFrames) / pathFrames);
         }

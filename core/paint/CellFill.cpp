@@ -96,8 +96,8 @@ void fillCells(QPainter &painter, const Scene &scene, const Viewport &view, QIma
     const Shape &shape = *scene.map.shape;
     const LevelOfDetail detail(shape, view);
     const CellColorizer colorizer(scene, detail);
-    // A drawing keeps cells as polygons for as long as a viewer can bear them.
     const bool hasCones = isLitByCones(scene) && scene.isDimmed();
+    // A drawing keeps cells as polygons for as long as a viewer can bear them.
     const bool asDrawing =
         !isRaster(painter) && shape.cellCount() <= 70'000 && !scene.showsArt() && !hasCones;
     const bool asPolygons =

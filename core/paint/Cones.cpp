@@ -19,8 +19,8 @@ Outline outlineOfBeam(const AnyAngleRecord &trace, const AnyAngleRecord::SeenInt
 }
 
 /// Calls `visit` for each cone that has been seen by the scene's step, on the floors on show, the
-/// latest first.
-template <class Visit> void forEachCone(const Scene &scene, const Visit &visit)
+/// latest first. It stops after `most`.
+template <class Visit> void forEachCone(const Scene &scene, std::ptrdiff_t most, const Visit &visit)
 {
     const NavMesh &navMesh = *scene.search->solution.prepared.navMesh;
     const bool hidesFloors = scene.options.heights != HeightRange();
@@ -33,10 +33,7 @@ template <class Visit> void forEachCone(const Scene &scene, const Visit &visit)
     }
     const std::vector<AnyAngleRecord::SeenInterval> &all = scene.search->cones()->intervals;
     auto cone = std::ranges::upper_bound(all, scene.step, {}, &AnyAngleRecord::SeenInterval::step);
-    // On a huge mesh, the cells are lit, and only the latest cones stand for the open list.
-    constexpr std::ptrdiff_t mostLookedAt = 30'000;
-    const auto first =
-        isLitByCones(scene) ? all.begin() : cone - std::min(mostLookedAt, cone - all.begin());
+    const auto first = cone - std::min(most, cone - all.begin());
     while (cone != first) {
         if (--cone; !hidesFloors || isShown[cone->polygon])
             visit(*cone);
@@ -84,19 +81,22 @@ void lightByCones(QImage &cells, const Scene &scene, const Viewport &view)
     const std::span glows(first, std::size_t(seen.width()) * std::size_t(seen.height()));
     std::ranges::fill(glows, 0);
     ScanConverter converter(seen);
-    forEachCone(scene, [&](const AnyAngleRecord::SeenInterval &cone) {
-        // A cone that is easing in grows from its root, so the one that it goes on from stays.
-        const bool isEasing = scene.stepShown < 1;
-        if (!isOutermost(cone, scene.step - (isEasing ? 1 : 0)))
-            return;
-        const Outline beam = outlineOfBeam(*scene.search->cones(), cone, view);
-        const double reach = cone.step == scene.step ? 1 - std::pow(1 - scene.stepShown, 2) : 1;
-        const auto pixelOf = [&](QPointF end) {
-            return (beam[0] + (end - beam[0]) * reach) * view.ratio();
-        };
-        converter.fill(pixelOf(beam[0]), pixelOf(beam[1]), pixelOf(beam[2]),
-                       1 + scene.glowOf(cone.step) * 2 / 3);
-    });
+    forEachCone(scene, std::ssize(scene.search->cones()->intervals),
+                [&](const AnyAngleRecord::SeenInterval &cone) {
+                    // A cone that is easing in grows from its root, so the one that it goes on from
+                    // stays.
+                    const bool isEasing = scene.stepShown < 1;
+                    if (!isOutermost(cone, scene.step - (isEasing ? 1 : 0)))
+                        return;
+                    const Outline beam = outlineOfBeam(*scene.search->cones(), cone, view);
+                    const double reach =
+                        cone.step == scene.step ? 1 - std::pow(1 - scene.stepShown, 2) : 1;
+                    const auto pixelOf = [&](QPointF end) {
+                        return (beam[0] + (end - beam[0]) * reach) * view.ratio();
+                    };
+                    converter.fill(pixelOf(beam[0]), pixelOf(beam[1]), pixelOf(beam[2]),
+                                   1 + scene.glowOf(cone.step) * 2 / 3);
+                });
     const Lighting lighting(scene.backdrop);
     const QRgb outside = scene.backdrop.fill;
     // Neighbouring pixels are mostly alike.
@@ -121,7 +121,9 @@ void paintCones(QPainter &painter, const Scene &scene, const Viewport &view)
     constexpr qsizetype mostSides = 800;
     QList<QLineF> sides;
     QList<QLineF> open;
-    forEachCone(scene, [&](const AnyAngleRecord::SeenInterval &cone) {
+    // On a huge mesh, only the latest stand for the open list.
+    constexpr std::ptrdiff_t mostLookedAt = 30'000;
+    forEachCone(scene, mostLookedAt, [&](const AnyAngleRecord::SeenInterval &cone) {
         if (cone.step == scene.step && scene.stepShown < 0.7)
             return;
         if (isLitByCones(scene) && sides.size() <= mostSides && isOutermost(cone, scene.step)) {

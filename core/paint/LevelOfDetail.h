@@ -24,7 +24,7 @@ struct LevelOfDetail {
     bool links() const { return cell >= (isSmallMap ? 10 : 15.5); }
 
     bool arrows() const { return cell >= 24; }
-    bool numbers() const { return cell >= 56; }
+    bool numbers() const { return cell >= (isSmallMap ? 46 : 56); }
 
     /// The width that text in a cell is laid out for. Close up, it stops growing.
     double textRoom() const { return std::min(cell, isRegular ? 120.0 : 64.0); }

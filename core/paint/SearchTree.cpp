@@ -91,7 +91,7 @@ Direction SearchTree::sideOf(const CellEvent &state) const
 
 QPolygonF SearchTree::insetOutline(CellId cell) const
 {
-    const double share = m_scene.showsNumbers(m_detail) ? 0.88 : 0.74;
+    const double share = m_scene.showsNumbers(m_detail) ? 0.82 : 0.74;
     QPolygonF inset;
     for (const QPointF &corner : screenOutline(m_shape, cell, m_view))
         inset << (corner - screenCentre(cell)) * share;
@@ -227,7 +227,10 @@ void SearchTree::paintBestWay() const
     const CellTrace &trace = m_scene.search->trace();
     const LinkTable &links = trace.graph().links();
     Polyline way;
-    for (Step step = m_current; step != 0; step = m_scene.search->parentSteps[step]) {
+    // In a huge maze, the way may be millions of cells long, and only its end is drawn.
+    constexpr std::size_t mostPoints = 100'000;
+    for (Step step = m_current; step != 0 && way.size() < mostPoints;
+         step = m_scene.search->parentSteps[step]) {
         const CellId cell = trace.cellAt(step);
         way.push_back(m_shape.centre(cell));
         const Step before = m_scene.search->parentSteps[step];

@@ -65,6 +65,12 @@ void Player::waitAtStart()
     m_waitsAtStart = true;
 }
 
+void Player::stopWaiting()
+{
+    if (std::exchange(m_waitsAtStart, false))
+        stopAt(m_count, 0);
+}
+
 void Player::setSpeedIndex(int index)
 {
     m_speed = std::clamp(index, 0, int(allSpeeds.size()) - 1);
@@ -119,6 +125,7 @@ void Player::seekPart(qint64 step, int part)
     stopAt(step, part);
     if (isNext && m_moves) {
         m_stepShown = 0;
+        m_pathShown = 0;
         m_clock.start();
         m_timer.start();
     }
@@ -153,14 +160,15 @@ void Player::advance(double seconds)
     const bool wasEasing = m_stepShown < 1;
     m_stepShown = std::min(
         1.0, m_stepShown + seconds * std::max(1 / secondsToEase, m_isPlaying ? 1.2 * rate : 0));
-    if (m_isPlaying && before == m_count)
+    if (before == m_count)
         m_pathShown += m_moves ? seconds / secondsForPath : 1;
     else if (m_isPlaying)
         m_position = std::min<double>(m_position + rate * seconds, m_stopAt.value_or(m_count));
     if (step() != before)
         m_stepShown = m_moves && rate <= fastestEased ? 0 : 1;
 
-    if (m_isPlaying ? m_pathShown >= 1 || m_stopAt == step() : m_stepShown >= 1)
+    const bool isShown = step() == m_count ? m_pathShown >= 1 : !m_isPlaying && m_stepShown >= 1;
+    if (isShown || m_stopAt == step())
         stopAt(step(), m_part);
     else if (step() != before || step() == m_count || wasEasing)
         emit changed();

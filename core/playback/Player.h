@@ -46,6 +46,8 @@ public:
     void playWhenReady();
     /// Goes to step 0, and stays there for any new search until it is played or moved.
     void waitAtStart();
+    /// Goes to the end, if it is still waiting there.
+    void stopWaiting();
 
     /// Plays from here, or from the start if this is the end.
     void play();

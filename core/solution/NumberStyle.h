@@ -15,7 +15,7 @@ struct NumberStyle {
     NumberStyle on(const Graph &graph) const;
 
     QString operator()(double value) const;
-    /// g, h and f, each rounded by itself. g and h get a digit more where their sum would
+    /// g, h and f, each rounded by itself. g and h get more digits where their sum would
     /// otherwise seem to be another f.
     std::array<QString, 3> terms(double g, double h, double f) const;
     /// Such as "3.4 + 1.4 × 2 = 6.2", with ≈ where rounding shows.

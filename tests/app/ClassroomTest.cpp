@@ -117,6 +117,22 @@ private slots:
         QCOMPARE(user.toolbox().current().action().name, "brush");
     }
 
+    void aLessonThatIsLeftOrPaintedLetsTheSearchGo()
+    {
+        Driver user;
+        user.trigger("lesson-numbers");
+        user.key(Qt::Key_B);
+        user.settle();
+        user.click(2);
+        VERIFY_CONTAINS(user.text("lessonText"), "may no longer hold");
+        QVERIFY(user.scene().isSearchOver());
+        user.trigger("undo");
+        user.trigger("lesson-ties");
+        user.settle();
+        user.find("lessonBar").findChild<QAction *>("close")->trigger();
+        QVERIFY(user.player().step() > 0 && user.scene().isSearchOver());
+    }
+
     void aClickInspectsUntilAPaintingToolIsPicked()
     {
         for (const char *command : {"compare", "present", "mill-village"}) {
@@ -125,6 +141,7 @@ private slots:
             user.settle();
             user.click(user.cellAt(0.4, 0.3));
             QCOMPARE(user.undoSteps(), 0);
+            QVERIFY(user.find("inspectPanel").isVisible());
             user.key(Qt::Key_5);
             user.settle();
             user.click(user.cellAt(0.4, 0.3));

@@ -132,10 +132,12 @@ private slots:
                 user.trigger(sample);
                 for (const char *layout : {"layout-design", "layout-explain"}) {
                     user.trigger(layout);
-                    user.key(Qt::Key_P);
-                    user.settle();
+                    for (const Qt::Key tool : {Qt::Key_P, Qt::Key_B, Qt::Key_N}) {
+                        user.key(tool);
+                        user.settle();
+                        QVERIFY2(!user.find("qt_toolbar_ext_button").isVisible(), sample);
+                    }
                     QCOMPARE(user.window().size(), size);
-                    QVERIFY2(!user.find("qt_toolbar_ext_button").isVisible(), sample);
                     // A table of many terrains by units is the one thing that needs scrolling.
                     QVERIFY2(!user.find<QScrollArea>("leftSidebar").verticalScrollBar()->isVisible()
                                  || user.document().title() == u"Dungeon",

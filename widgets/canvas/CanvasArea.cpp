@@ -113,10 +113,15 @@ void CanvasArea::arrange()
     else
         m_overflow = needed;
     const bool compare = m_setup.options().compare;
-    const int split = compare ? width() / 2 : width();
     const int bottom = height() - m_overflow;
-    m_panes[0]->setGeometry(0, 0, split, bottom);
-    m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), bottom);
+    if (compare && bottom > width()) {
+        m_panes[0]->setGeometry(0, 0, width(), bottom / 2);
+        m_panes[1]->setGeometry(0, bottom / 2, width(), bottom - bottom / 2);
+    } else {
+        const int split = compare ? width() / 2 : width();
+        m_panes[0]->setGeometry(0, 0, split, bottom);
+        m_panes[1]->setGeometry(split + 1, 0, std::max(width() - split - 1, 1), bottom);
+    }
     m_panes[1]->setVisible(compare);
     m_banner->setGeometry(0, bottom - m_legendHeight, width(), m_legendHeight + m_overflow);
 }

@@ -19,8 +19,8 @@ constexpr std::size_t mostRows = 12;
 /// When another path would be cheaper, such as "cost < 0.8 or > 2.8".
 QString rangeText(const TerrainShare &share)
 {
-    const QString from = shortNumber(share.stableFrom.value_or(0));
-    const QString to = shortNumber(share.stableTo.value_or(0));
+    const QString from = shortNumber(share.stableFrom.value_or(0), 3);
+    const QString to = shortNumber(share.stableTo.value_or(0), 3);
     if (share.stableFrom && share.stableTo)
         return tr("cost < %1 or > %2").arg(from, to);
     if (share.stableFrom || share.stableTo)
@@ -59,7 +59,7 @@ void CostBreakdown::showAnalysis(const CostAnalysis &analysis, bool withRanges,
         row.costText = number.total(*row.cost);
         spoken << QStringList{row.name, row.costText, row.range}.join(u' ');
     }
-    m_rangeHeading = analysis.better ? tr("Best path changes if") : tr("Path changes if");
+    m_rangeHeading = analysis.better ? tr("Cheapest changes if") : tr("Path changes if");
     if (!withRanges)
         m_rangeHeading.clear();
     setAccessibleDescription(spoken.join(u"; "));

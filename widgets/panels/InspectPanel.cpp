@@ -6,6 +6,7 @@
 #include "widgets/panels/OpenListModel.h"
 #include "widgets/panels/PseudocodeView.h"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QTabBar>
 #include <QTableView>
@@ -50,10 +51,12 @@ InspectPanel::InspectPanel(const SearchSetup &setup, const LiveSearch &live,
 void InspectPanel::setLarge(bool large)
 {
     setStyleSheet(large ? "* { font-size: 14pt; }" : "");
+    m_table->horizontalHeader()->setStyleSheet(
+        QStringLiteral("font-size: %1pt;").arg(large ? 14 : QApplication::font().pointSizeF()));
     setMinimumWidth(large ? 420 : 0);
     m_table->verticalHeader()->setDefaultSectionSize(large ? 32 : 22);
     for (int column = 1; column < m_model->columnCount(); ++column)
-        m_table->setColumnWidth(column, large ? 84 : 54);
+        m_table->setColumnWidth(column, large ? 84 : 46);
     if (large)
         m_tabs->setCurrentIndex(1);
 }
@@ -66,7 +69,7 @@ QWidget *InspectPanel::makeOpenList()
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     m_table->verticalHeader()->setDefaultSectionSize(22);
-    m_table->horizontalHeader()->setDefaultSectionSize(54);
+    m_table->horizontalHeader()->setDefaultSectionSize(46);
     m_table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_table->horizontalHeader()->setSectionsClickable(false);
     m_table->setShowGrid(false);

@@ -75,7 +75,7 @@ QVariant OpenListModel::data(const QModelIndex &index, int role) const
             open.g, open.h, open.f)[index.column() - 1];
     if (open.cell == noCell) {
         const QPointF middle = open.span.center();
-        return (open.span.isNull() ? tr("Point %1, %2") : tr("Edge at %1, %2"))
+        return (open.span.isNull() ? tr("%1, %2") : tr("%1, %2 (edge)"))
             .arg(shortNumber(middle.x(), 3), shortNumber(middle.y(), 3));
     }
     const QString name = m_shape->cellName(open.cell);

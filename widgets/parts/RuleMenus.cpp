@@ -13,7 +13,7 @@ void addTerrainChoices(Menu *menu, const Terrains &terrains,
 {
     for (TerrainId id = 0; const Terrain &terrain : terrains) {
         const QString cost =
-            terrain.blocked ? tr("blocked") : tr("× %1").arg(shortNumber(terrain.cost));
+            terrain.blocked ? tr("blocked") : tr("cost %1").arg(shortNumber(terrain.cost));
         QAction *action =
             menu->add({"ruleTerrain", plainMenuText(terrain.title().simplified()) + u'\t' + cost,
                        tr("Give these cells this terrain")},

@@ -14,7 +14,7 @@ ActionSpec PredictTool::action() const
 
 QString PredictTool::hint() const
 {
-    return tr("Click the cell that is taken next · %1 of %2 right · Right shows the answer · B "
+    return tr("Click the cell that is taken next · score %1 of %2 · the right arrow shows it · B "
               "goes back to the brush")
         .arg(m_right)
         .arg(m_guesses);

@@ -1,0 +1,94 @@
+#include "core/verify/Verdict.h"
+
+#include <QJsonArray>
+
+namespace pathsmith {
+
+namespace {
+
+QString habitsOf(const Cause &cause)
+{
+    QStringList habits;
+    for (const Mistake &mistake : cause)
+        habits << mistake.habit;
+    return habits.join(tr(", and to "));
+}
+
+} // namespace
+
+QString Verdict::key() const
+{
+    if (kind == AnswerKind::Explored)
+        return fault ? "inconsistent" : "consistent";
+    return fault ? "illegal" : (isRight() ? "optimal" : "suboptimal");
+}
+
+QString Verdict::finding() const
+{
+    QString text = tr("The order is right: the search could have taken its %1 this way.")
+                       .arg(cellsText(std::ssize(cells)));
+    if (fault)
+        text = fault->sentence;
+    else if (cost && isRight())
+        text = tr("The path is right: it costs %1, and none costs less.").arg(shortNumber(*cost));
+    else if (cost)
+        text = tr("The path can be walked, but it costs %1, and the cheapest costs %2.")
+                   .arg(shortNumber(*cost, *cost < 1.01 * *bestCost ? 7 : 4),
+                        shortNumber(*bestCost, *cost < 1.01 * *bestCost ? 7 : 4));
+    return (text + u' ' + wrongNumber).trimmed();
+}
+
+QString Verdict::diagnosis() const
+{
+    constexpr std::size_t mostTold = 3;
+    if (isRight())
+        return {};
+    if (causes.empty())
+        return tr("None of the usual mistakes explains the whole answer.");
+    QString text = tr("Your code seems to %1.").arg(habitsOf(causes.front()));
+    for (std::size_t index = 1; index < std::min(causes.size(), mostTold); ++index)
+        text += u' '
+                + tr("Or it may %1.")
+                      .arg(habitsOf(causes[index]).replace(tr(", and to "), tr(", and ")));
+    return text;
+}
+
+QString Verdict::readingText() const
+{
+    if (form != Answer::Form::Pairs)
+        return reading.isReversed ? tr("The directions were read from the last to the first.")
+                                  : QString();
+    return tr("The pairs were read as %1, counted from %2%3.%4")
+        .arg(labelOf(reading.order))
+        .arg(reading.base)
+        .arg(reading.isReversed ? tr(", from the goal back to the start") : QString(),
+             !isRight() && (reading.order == PairOrder::Yx || reading.base != 0)
+                 ? tr(" Cells are named here as x,y from 0.")
+                 : QString());
+}
+
+QJsonObject Verdict::toJson(const Map &map) const
+{
+    QJsonArray flags;
+    for (const Cause &cause : causes)
+        flags << flagsOf(cause, map);
+    QJsonObject json = {
+        {"verdict", key()},
+        {"fault", fault ? QJsonValue(QJsonObject{
+                              {"index", qint64(fault->index)},
+                              {"cell", QJsonArray{fault->position.x(), fault->position.y()}},
+                              {"kind", keyOf(fault->kind)}})
+                        : QJsonValue()},
+        {"reading", QJsonObject{{"order", keyOf(reading.order)},
+                                {"base", reading.base},
+                                {"reversed", reading.isReversed}}},
+        {"causes", flags},
+        {"message", (finding() + u' ' + diagnosis()).trimmed()}};
+    if (kind == AnswerKind::Path) {
+        json["cost"] = cost ? QJsonValue(*cost) : QJsonValue();
+        json["bestCost"] = bestCost ? QJsonValue(*bestCost) : QJsonValue();
+    }
+    return json;
+}
+
+} // namespace pathsmith
