@@ -12,8 +12,8 @@ namespace {
 
 std::vector<Verb> verbs()
 {
-    return {solveVerb(),   reachVerb(),  benchVerb(),   checkVerb(),
-            convertVerb(), renderVerb(), generateVerb()};
+    return {solveVerb(),   reachVerb(),  benchVerb(),    checkVerb(),
+            convertVerb(), renderVerb(), generateVerb(), verifyVerb()};
 }
 
 std::optional<Verb> verbNamed(const QString &name)

@@ -2,6 +2,7 @@
 #include "core/base/Limits.h"
 #include "core/edit/Generators.h"
 #include "core/map/Shapes.h"
+#include "core/verify/TrapMaps.h"
 
 #include <QRegularExpression>
 
@@ -19,28 +20,50 @@ QSize sizeOf(const QString &text)
     return {match.captured(1).toInt(), match.captured(2).toInt()};
 }
 
+/// The flags' settings are the right ones, against which the mistake is made.
+Project trapOf(const Invocation &invocation, const ShapePtr &shape, std::uint64_t seed,
+               const QString &path)
+{
+    if (!invocation.has("mistake"))
+        throw Error(tr("A trap needs --mistake, such as --mistake diagonal=always."));
+    const Mistake mistake =
+        withErrorContext("--mistake", [&] { return Mistake::parse(invocation.value("mistake")); });
+    Import blank = {Project::of(Map::blank(shape))};
+    invocation.applyOverrides(blank, path);
+    Progress progress;
+    return withErrorContext(
+        path, [&] { return generateTrap(shape, blank.project.settings, mistake, seed, progress); });
+}
+
 ExitStatus runGenerate(const Invocation &invocation)
 {
     const QString path = invocation.arguments().constFirst();
-    if (!invocation.has("kind") || !invocation.has("size"))
+    const bool isTrap = invocation.value("kind").compare(u"trap", Qt::CaseInsensitive) == 0;
+    if (invocation.has("mistake") && !isTrap)
+        throw Error(tr("--mistake goes with --kind trap."));
+    if (!isTrap && (!invocation.has("kind") || !invocation.has("size")))
         throw Error(tr("Both --kind and --size must be given."));
     GeneratorSettings settings;
-    settings.kind =
-        withErrorContext("--kind", [&] { return parseChoice<MapKind>(invocation.value("kind")); });
+    settings.kind = isTrap ? MapKind::Empty : withErrorContext("--kind", [&] {
+        return parseChoice<MapKind>(invocation.value("kind"));
+    });
     settings.seed = std::uint64_t(
         invocation.integer("seed", 0, std::numeric_limits<qint64>::max(), qint64(settings.seed)));
     settings.density = invocation.number("density", 0, 1, settings.density);
     const ShapeKind kind =
         withErrorContext("--shape", [&] { return shapeKind(invocation.value("shape")); });
-    const QSize size = withErrorContext(path + QStringLiteral(": --size"),
-                                        [&] { return sizeOf(invocation.value("size")); });
+    const QSize size = withErrorContext(path + QStringLiteral(": --size"), [&] {
+        return sizeOf(invocation.has("size") ? invocation.value("size") : "8x8");
+    });
 
     Progress progress;
-    Import made = {withErrorContext(path, [&] {
-        return generate(kind.create(size, {{"stagger", invocation.value("stagger")}}), settings,
-                        progress);
-    })};
-    invocation.applyOverrides(made, path);
+    const ShapePtr shape = withErrorContext(
+        path, [&] { return kind.create(size, {{"stagger", invocation.value("stagger")}}); });
+    Import made = {
+        isTrap ? trapOf(invocation, shape, settings.seed, path)
+               : withErrorContext(path, [&] { return generate(shape, settings, progress); })};
+    if (!isTrap)
+        invocation.applyOverrides(made, path);
     Invocation::store(made.project, path);
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", path}});
@@ -55,7 +78,10 @@ Verb generateVerb()
     for (const ShapeKind &kind : shapeKinds())
         shapes << kind.key;
     const QList<QCommandLineOption> options = {
-        {"kind", tr("What the map holds. One of: %1.").arg(keysOf<MapKind>().join(u", ")), "name"},
+        {"kind", tr("What the map holds. One of: %1, trap.").arg(keysOf<MapKind>().join(u", ")),
+         "name"},
+        {"mistake", tr("For a trap: the setting that it is to catch, such as diagonal=always."),
+         "setting=value"},
         {"size", tr("Columns and rows."), "WxH"},
         {"shape", tr("One of: %1. The first unless given.").arg(shapes.join(u", ")), "name",
          shapes.first()},

@@ -24,5 +24,6 @@ Verb checkVerb();
 Verb convertVerb();
 Verb renderVerb();
 Verb generateVerb();
+Verb verifyVerb();
 
 } // namespace pathsmith

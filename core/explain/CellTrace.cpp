@@ -11,7 +11,7 @@ std::vector<NeighbourCheck> CellTrace::checksAt(Step step) const
     if (!isTwoWay() && taken.cell == m_solution.stops[legOf(taken.search) + 1])
         return checks;
 
-    const bool countsMoves = m_solution.strategy.algorithm == Algorithm::BreadthFirst;
+    const bool countsMoves = m_solution.strategy.countsMoves();
     const std::vector<CellEvent> changes = changesAt(step);
     const auto look = [&](CellId cell, double length, double cost) {
         const std::optional<CellEvent> before = stateAt(cell, step - 1, taken.search);
@@ -22,7 +22,7 @@ std::vector<NeighbourCheck> CellTrace::checksAt(Step step) const
         if (change != changes.end()
             && (!before || !isDearer(taken.g + result.length * result.cost, change->g)))
             result.kind = !before ? Kind::New : (before->isOpen() ? Kind::Cheaper : Kind::Reopened);
-        else if (before && !before->isOpen() && m_solution.strategy.reopen == Reopen::No)
+        else if (before && !before->isOpen() && !m_solution.strategy.reopens())
             result.kind = Kind::Closed;
         checks.push_back(result);
     };

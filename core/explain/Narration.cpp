@@ -43,6 +43,8 @@ QString tieRuleOf(const Strategy &strategy)
 
 QString reasonForTaking(const CellTrace &trace, const CellEvent &event, NumberStyle number)
 {
+    if (trace.solution().strategy.algorithm == Algorithm::DepthFirst)
+        return tr("newest place in the open list");
     QString reason = (trace.isTwoWay() ? tr("lowest %1 on %3, %2") : tr("lowest %1, %2%3"))
                          .arg(measureOf(trace), rankOf(trace, event, number),
                               trace.isTwoWay() ? sideOf(trace, event.search) : QString());
@@ -190,7 +192,9 @@ QString describeEstimate(const CellTrace &trace, const CellEvent &state, NumberS
     const Strategy &strategy = trace.solution().strategy;
     const Graph &graph = trace.graph();
     QStringList lines;
-    if (strategy.algorithm == Algorithm::Greedy)
+    if (strategy.algorithm == Algorithm::DepthFirst)
+        lines << tr("g counts moves. Depth-first has no use for h or f.");
+    else if (strategy.algorithm == Algorithm::Greedy)
         lines << tr("f is h alone.");
     else if (strategy.usesWeight() && strategy.weight != 1)
         lines << tr("f = g + %1 × h").arg(shortNumber(strategy.weight));
@@ -230,11 +234,18 @@ GuessResult judgeGuess(const CellTrace &trace, Step step, CellId guess, NumberSt
     if (!state || !state->isOpen())
         return {false,
                 tr("No. %1 is explored already, and only an open cell can be taken.").arg(name)};
+    if (trace.solution().strategy.algorithm == Algorithm::DepthFirst)
+        return {false, tr("No. %1 is open, but another cell was found after it.").arg(name)};
     if (!isDearer(trace.f(*state), trace.f(next)))
-        return {false, tr("Nearly. %1 has the lowest %2, %3, but so has another cell, which wins "
-                          "the tie either %4 or by coming first on the map.")
-                           .arg(name, measureOf(trace), rankOf(trace, next, number),
-                                tieRuleOf(trace.solution().strategy))};
+        return {
+            false,
+            tr("Nearly. %1 has the lowest %2, %3, but so has another cell, which wins the tie %4.")
+                .arg(name, measureOf(trace), rankOf(trace, next, number),
+                     trace.solution().strategy.tieBreak == TieBreak::LargerG
+                             && trace.solution().strategy.algorithm != Algorithm::BreadthFirst
+                             && !isDearer(next.g, state->g)
+                         ? tr("by coming first on the map")
+                         : tieRuleOf(trace.solution().strategy))};
     while (number.decimals < 9 && rankOf(trace, *state, number) == rankOf(trace, next, number))
         ++number.decimals;
     return {false, tr("No. The %2 of %1 is %3, and another open cell has only %4.")

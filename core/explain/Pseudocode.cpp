@@ -15,6 +15,8 @@ QString takingLine(const Strategy &strategy)
         return tr("c = open cell of least h");
     case Algorithm::BreadthFirst:
         return tr("c = oldest open cell");
+    case Algorithm::DepthFirst:
+        return tr("c = newest open cell");
     default:
         return strategy.weight == 1
                    ? tr("c = open cell of least g + h")
@@ -45,11 +47,10 @@ std::vector<CodeLine> CellTrace::pseudocode() const
     lines.push_back({1, jumps ? tr("for each jump point n:") : tr("for each neighbour n:")});
     if (!jumps)
         lines.push_back({2, tr("if n is blocked, skip it"), Part::Skip});
-    if (strategy.reopen == Reopen::No)
+    if (!strategy.reopens())
         lines.push_back({2, tr("if n is explored, skip it"), Part::SkipClosed});
-    lines.push_back({2, strategy.algorithm == Algorithm::BreadthFirst
-                            ? tr("sum = g(c) + 1")
-                            : tr("sum = g(c) + cost to n")});
+    lines.push_back(
+        {2, strategy.countsMoves() ? tr("sum = g(c) + 1") : tr("sum = g(c) + cost to n")});
     lines.push_back({2, tr("if n is new or sum < g(n):"), Part::Compare});
     lines.push_back({3, tr("g(n) = sum, and open n"), Part::Update});
     if (onSight)

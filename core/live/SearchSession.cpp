@@ -69,6 +69,7 @@ void SearchSession::setProblem(std::optional<Problem> problem)
     // A repair under way is left to finish, or steady painting would starve the path of any.
     if (m_state == State::Repairing || m_state == State::RepairOutdated) {
         m_state = State::RepairOutdated;
+        m_repeated.reset();
         return;
     }
     m_failure.clear();
@@ -122,7 +123,7 @@ void SearchSession::startJob(Steps steps)
 {
     Problem problem = *m_problem;
     problem.query.recorded = steps == Steps::Record;
-    const bool isLarge = Repairer::suits(problem.map);
+    const bool isLarge = Repairer::suits(problem.map) && !problem.query.order;
     if (isLarge && steps == Steps::Skip && m_repairer->isPrepared())
         m_state = State::Repairing;
     auto spent = std::make_shared<
@@ -178,7 +179,8 @@ void SearchSession::clearAnswers(State state)
         m_old.reset();
     if (m_search)
         m_spent = std::exchange(m_search, nullptr);
-    m_repeated.reset();
+    if (m_repeated)
+        m_spent = std::exchange(m_repeated, nullptr);
     m_analysis.reset();
     m_betterPath.reset();
     m_overlay.reset();

@@ -47,6 +47,7 @@ template <> std::span<const Choice> choices<Algorithm>()
         {"bidirectional", "Bidirectional",
          "Searches from both ends in turn, with a shared estimate."},
         {"jps", "Jump point search", "A* that leaps along straight runs of equal squares."},
+        {"dfs", "Depth-first", "Takes the cell that it found last, and ignores costs."},
     });
     return all;
 }

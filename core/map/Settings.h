@@ -19,7 +19,8 @@ enum class Algorithm : std::uint8_t {
     Greedy,
     BreadthFirst,
     Bidirectional,
-    JumpPoint
+    JumpPoint,
+    DepthFirst
 };
 enum class Heuristic : std::uint8_t {
     Auto,
@@ -44,6 +45,11 @@ template <> std::span<const Choice> choices<TieBreak>();
 template <> std::span<const Choice> choices<Reopen>();
 template <> std::span<const Choice> choices<Stop>();
 
+inline bool countsMoves(Algorithm algorithm)
+{
+    return algorithm == Algorithm::BreadthFirst || algorithm == Algorithm::DepthFirst;
+}
+
 /// Which moves exist and what they cost.
 struct Movement {
     std::optional<Diagonal> diagonal; ///< Unset: the shape's own default.
@@ -64,10 +70,10 @@ struct Strategy {
     Reopen reopen = Reopen::Yes;
     Stop stop = Stop::Taken;
 
-    bool usesHeuristic() const
-    {
-        return algorithm != Algorithm::Dijkstra && algorithm != Algorithm::BreadthFirst;
-    }
+    /// Whether g is a number of moves, and the order is that in which cells are found.
+    bool countsMoves() const { return pathsmith::countsMoves(algorithm); }
+    bool usesHeuristic() const { return algorithm != Algorithm::Dijkstra && !countsMoves(); }
+    bool reopens() const { return reopen == Reopen::Yes && algorithm != Algorithm::DepthFirst; }
     bool usesWeight() const { return usesHeuristic() && algorithm != Algorithm::Greedy; }
 
     bool operator==(const Strategy &) const = default;

@@ -39,7 +39,7 @@ public:
         : m_shape(shape), m_links(graph.links()), m_direction(direction),
           m_legal(graph.legalMoves(direction).data()), m_table(graph.moveTable()),
           m_cells(graph.map().cells.constData()), m_moveCount(std::size_t(shape.moveCount())),
-          m_countsMoves(algorithm == Algorithm::BreadthFirst),
+          m_countsMoves(countsMoves(algorithm)),
           m_evenCost(m_countsMoves || graph.isUniform() ? graph.cheapest() : 0)
     {
         const double farShare =

@@ -127,6 +127,8 @@ GuaranteeWithReason guaranteeOf(const Graph &graph, const Strategy &strategy)
     const int moves = graph.shape().movesUnder(graph.diagonal());
     if (strategy.algorithm == Algorithm::BreadthFirst)
         return breadthFirstGuarantee(graph, moves);
+    if (strategy.algorithm == Algorithm::DepthFirst)
+        return {Guarantee::None, tr("Depth-first keeps the first way that it comes upon.")};
     if (strategy.algorithm == Algorithm::Greedy)
         return {Guarantee::None, tr("Greedy search ignores the cost so far.")};
     if (!strategy.usesHeuristic() || strategy.heuristic == Heuristic::Zero || strategy.weight == 0)
@@ -143,8 +145,9 @@ GuaranteeWithReason guaranteeOf(const Graph &graph, const Strategy &strategy)
         return {Guarantee::None, whyOverestimates(graph, strategy.heuristic)};
     if (strategy.algorithm == Algorithm::Bidirectional)
         return {Guarantee::None, tr("With a weight above 1, the two searches may stop too early.")};
-    return {Guarantee::Bounded, tr("With this weight, the path costs at most %1 times the optimum.")
-                                    .arg(shortNumber(strategy.weight, 6))};
+    return {Guarantee::Bounded,
+            tr("With this weight, the path costs at most %1 times as much as the cheapest.")
+                .arg(shortNumber(strategy.weight, 6))};
 }
 
 } // namespace pathsmith

@@ -238,17 +238,9 @@ private:
 
     const NodeTable &forwardNodes() const { return m_finder.m_memory[0].nodes; }
 
-    /// The cost is summed afresh: after a reopening, a path may be cheaper than its goal's g.
     bool appendMoves(const std::vector<CellId> &chain)
     {
-        for (std::size_t index = 1; index < chain.size(); ++index) {
-            const PathStep taken = m_graph.stepBetween(chain[index - 1], chain[index]);
-            m_result.length += taken.length;
-            m_result.cost += taken.cost;
-            if (taken.link >= 0)
-                m_result.links.push_back({m_result.path.size(), taken.link});
-            m_result.path.push_back(chain[index]);
-        }
+        appendChain(m_graph, chain, m_result);
         return true;
     }
 
@@ -353,7 +345,7 @@ SearchResult Pathfinder::find(std::span<const CellId> stops, Progress &progress)
 std::pair<SearchResult, CellRecord> Pathfinder::record(std::span<const CellId> stops,
                                                        Progress &progress)
 {
-    CellRecord recorded(m_graph, m_strategy.algorithm == Algorithm::BreadthFirst, m_jumps);
+    CellRecord recorded(m_graph, m_strategy.countsMoves(), m_jumps);
     // A lone search that is sure to be optimal expands each cell once, with the g that it ends
     // with.
     const bool costsStay = stops.size() == 2 && m_strategy.algorithm != Algorithm::Bidirectional
@@ -382,15 +374,37 @@ std::vector<OpenItem> Pathfinder::openListAt(std::span<const CellId> stops, Step
 
     std::vector<OpenItem> cells;
     for (const std::size_t side : {step % 2, 1 - step % 2}) {
-        for (auto &[nodes, open] = m_memory[side]; open.settle(nodes); progress.check()) {
-            const CellId cell = open.top().cell();
-            nodes.close(cell);
-            const double h = priorities[side].estimate().at(m_graph->shape(), cell);
-            cells.push_back(
-                {cell, Direction(side), nodes.g(cell), h, priorities[side].f(nodes.g(cell), h)});
-        }
+        std::ranges::copy(drainOpenList(m_memory[side], priorities[side], m_graph->shape(),
+                                        Direction(side), progress),
+                          std::back_inserter(cells));
     }
     return cells;
+}
+
+std::vector<OpenItem> drainOpenList(SearchMemory &memory, const Priority &priority,
+                                    const Shape &shape, Direction direction,
+                                    const Progress &progress)
+{
+    std::vector<OpenItem> cells;
+    for (auto &[nodes, open] = memory; open.settle(nodes); progress.check()) {
+        const CellId cell = open.top().cell();
+        nodes.close(cell);
+        const double h = priority.estimate().at(shape, cell);
+        cells.push_back({cell, direction, nodes.g(cell), h, priority.f(nodes.g(cell), h)});
+    }
+    return cells;
+}
+
+void appendChain(const Graph &graph, std::span<const CellId> chain, SearchResult &result)
+{
+    for (std::size_t index = 1; index < chain.size(); ++index) {
+        const PathStep taken = graph.stepBetween(chain[index - 1], chain[index]);
+        result.length += taken.length;
+        result.cost += taken.cost;
+        if (taken.link >= 0)
+            result.links.push_back({result.path.size(), taken.link});
+        result.path.push_back(chain[index]);
+    }
 }
 
 SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress,

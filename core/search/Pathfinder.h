@@ -72,6 +72,15 @@ private:
     std::array<SearchMemory, 2> m_memory; ///< For each Direction.
 };
 
+/// Empties an open list, in its order.
+std::vector<OpenItem> drainOpenList(SearchMemory &memory, const Priority &priority,
+                                    const Shape &shape, Direction direction,
+                                    const Progress &progress);
+
+/// Adds a chain of cells to a path that ends at the first of them. The cost is summed afresh: after
+/// a reopening, a path may be cheaper than its goal's g.
+void appendChain(const Graph &graph, std::span<const CellId> chain, SearchResult &result);
+
 /// The cheapest path through the stops, whatever the user's strategy.
 SearchResult findOptimum(GraphPtr graph, std::span<const CellId> stops, Progress &progress,
                          GoalCellsPtr goals = {});

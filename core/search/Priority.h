@@ -11,15 +11,16 @@ public:
     Priority(const Graph &graph, const Strategy &strategy, Estimate estimate, CellId origin,
              CellId target)
         : m_estimate(std::move(estimate)),
-          m_gWeight(strategy.algorithm == Algorithm::Greedy ? 0 : 1),
+          m_gWeight(strategy.algorithm == Algorithm::Greedy
+                            || strategy.algorithm == Algorithm::DepthFirst
+                        ? 0
+                        : 1),
           m_hWeight(strategy.usesWeight() ? strategy.weight : 1),
-          m_step(strategy.algorithm == Algorithm::BreadthFirst
-                     ? 1
-                     : graph.cheapest() * graph.shape().cellSize()),
+          m_step(strategy.countsMoves() ? 1 : graph.cheapest() * graph.shape().cellSize()),
           m_grain(std::exp2(std::floor(std::log2(m_step)) - 26)), m_rounder(m_grain * 0x1p52),
-          m_tieBreak(strategy.algorithm == Algorithm::BreadthFirst ? TieBreak::Fifo
-                                                                   : strategy.tieBreak),
-          m_reopens(strategy.reopen == Reopen::Yes), m_target(graph.shape().centre(target)),
+          m_tieBreak(strategy.countsMoves() ? TieBreak::Fifo : strategy.tieBreak),
+          m_isDepthFirst(strategy.algorithm == Algorithm::DepthFirst),
+          m_reopens(strategy.reopens()), m_target(graph.shape().centre(target)),
           m_line(graph.shape().centre(origin) - m_target)
     {}
 
@@ -71,7 +72,7 @@ private:
             return m_gWeight == 0 ? 0xffffffff - bitsOf(g) : bitsOf(m_hWeight * h);
         }
         if (m_tieBreak == TieBreak::Fifo)
-            return order;
+            return m_isDepthFirst ? ~order : order;
         return bitsOf(std::abs(cross(shape.centre(cell) - m_target, m_line)));
     }
 
@@ -83,6 +84,7 @@ private:
     double m_rounder; ///< Adding this pushes everything finer than the grain out of a double.
     TieBreak m_tieBreak;
     bool m_isUsual = m_gWeight == 1 && m_hWeight == 1 && m_tieBreak == TieBreak::LargerG;
+    bool m_isDepthFirst; ///< Every f is 0, and the newest entry wins the tie.
     bool m_reopens;
     QPointF m_target;
     QPointF m_line;

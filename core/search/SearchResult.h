@@ -7,7 +7,7 @@
 
 namespace pathsmith {
 
-enum class Status : std::uint8_t { Found, NoPath, StartBlocked, GoalBlocked, Partial };
+enum class Status : std::uint8_t { Found, NoPath, StartBlocked, GoalBlocked, Partial, WrongStep };
 
 template <> inline std::span<const Choice> choices<Status>()
 {
@@ -17,6 +17,7 @@ template <> inline std::span<const Choice> choices<Status>()
         {"start-blocked", "Start blocked", "The start is blocked."},
         {"goal-blocked", "Goal blocked", "The goal is blocked."},
         {"partial", "Partial", "The goal cannot be reached. The path ends at the nearest cell."},
+        {"wrong-step", "Wrong step", "The answer is followed as far as its first wrong step."},
     });
     return all;
 }

@@ -6,6 +6,14 @@
 
 namespace pathsmith {
 
+/// The order in which somebody else's search took its cells.
+struct GivenOrder {
+    std::vector<CellId> cells;
+    /// What is wrong with the last step, at which the search is then to end. Where this is empty,
+    /// the search goes on by itself.
+    QString fault = {};
+};
+
 /// What is asked of a map.
 struct Query {
     std::vector<Place> stops; ///< As in a Route.
@@ -13,7 +21,8 @@ struct Query {
     bool smooth = false;
     bool recorded = false; ///< The solution is to have a trace.
     Goals goals = {};
-    TargetSource source = {}; ///< Empty where the goals are plain.
+    TargetSource source = {};                     ///< Empty where the goals are plain.
+    std::shared_ptr<const GivenOrder> order = {}; ///< Null unless the search is to follow one.
 
     static Query of(const Project &project, const Route &route);
     /// The start and the via points.

@@ -2,6 +2,7 @@
 
 #include "core/solve/AnyAngleSolver.h"
 #include "core/solve/CellSolver.h"
+#include "core/solve/GivenOrder.h"
 
 namespace pathsmith {
 
@@ -36,6 +37,8 @@ Solution solve(const Problem &problem, Progress &progress, const PreparedData &e
 {
     const auto graph = std::make_shared<const Graph>(problem.map, problem.settings.movement,
                                                      progress, earlier.graph.get());
+    if (problem.query.order)
+        return solveInGivenOrder(problem, graph, progress);
     return makeSolver(graph, problem.settings.search, progress, earlier)
         ->solve(problem.query, progress);
 }

@@ -10,7 +10,7 @@ namespace {
 Settings randomSettings(Random &random)
 {
     return {randomMovement(random),
-            {Algorithm(random.below(6)), Heuristic(random.below(7)), random.below(2) == 0 ? 1 : 2.5,
+            {Algorithm(random.below(7)), Heuristic(random.below(7)), random.below(2) == 0 ? 1 : 2.5,
              TieBreak(random.below(3)), Reopen(random.below(2)), Stop(random.below(3) / 2)}};
 }
 
