@@ -235,6 +235,9 @@ void MainWindow::addRulePanel()
 {
     Menu *menu = makeLevelMenu(*this, m_actions, m_document, m_viewSettings, m_level);
     auto *rules = new RulePanel(m_rules, m_viewSettings, m_level.watcher(), m_actions.findLevel);
+    rules->followPointer(m_inspection);
+    rules->watchCostLayer(m_level.costLayer(), m_actions.writeCosts, m_actions.writeCostsOnSave);
+    m_saver.whenSaved([this] { m_level.onProjectSaved(); });
     m_layout.addPanel(rules, {PanelPlacement::Right, PanelPlacement::Always},
                       {PanelPlacement::Left, PanelPlacement::Never}, 3);
     m_mapMenu->addMenu(menu);

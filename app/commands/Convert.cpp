@@ -76,9 +76,9 @@ ExitStatus runConvert(const Invocation &invocation)
     if (invocation.has("shape"))
         withErrorContext(paths[0], [&] { convertToMesh(invocation, project); });
     if (isOwnTiledLevel(project, paths[1])) {
-        for (const QString &loss : fenceAndLinkLosses(project))
-            Invocation::note(paths[1] + QStringLiteral(": ") + loss);
-        writeCostLayer(project, project.source->level->files, {});
+        for (const WrittenCosts written = writeCostLayer(project, project.source->level->files, {});
+             const QString &note : written.notes)
+            Invocation::note(paths[1] + QStringLiteral(": ") + note);
     } else {
         if (paths[1].endsWith(u".tmx", Qt::CaseInsensitive) && isForeignLevel(paths[1]))
             Invocation::note(tr("%1: %2 Only a project that is linked to it, by --link, adds its "

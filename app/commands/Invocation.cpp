@@ -3,6 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/edit/Reshape.h"
 #include "core/formats/LevelBackup.h"
+#include "core/formats/tiled/CostLayer.h"
 #include "core/level/AvailableSelectors.h"
 #include "core/level/LevelUpdate.h"
 #include "core/level/Rules.h"
@@ -269,6 +270,12 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
         const LevelPtr level =
             withErrorContext(tr("its level"), [&] { return readLinkedLevel(source, progress); });
         import.notes += level->notes + updateToLevel(project, level, EndsOffMap::Leave, progress);
+        if (const QString stale =
+                level->hasCostLayer
+                    ? staleCostsNote(readCostLayer(source.file, progress), project.map)
+                    : QString();
+            !stale.isEmpty())
+            import.notes << stale + tr(" Converting this project onto the level writes it again.");
     }
     const Level *level = project.source ? project.source->level.get() : nullptr;
     if (has("rule") && !level)

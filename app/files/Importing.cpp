@@ -50,6 +50,9 @@ Project withDefaultRouteAndTerrains(const Import &import, const Progress &progre
             project.routes = {
                 Route::between(start.value_or(route->stops[0]), goal.value_or(route->stops[1]))};
     }
+    // A level's terrains come from its rules.
+    if (project.source)
+        return project;
     Terrains &terrains = project.map.terrains;
     const bool hasRoom = terrains.size() <= 5;
     for (const Terrain &usual : defaultTerrains()) {

@@ -15,7 +15,8 @@ std::optional<ReviewedImport> review(QWidget &window, Import import, const QStri
 /// Reads text as a typed grid, lets the user review it, and calls `then` unless that is cancelled.
 void reviewText(QWidget &window, Jobs &jobs, const QString &text,
                 const std::function<void(const Import &)> &then);
-/// An imported map's project, with a route to show and the usual terrains to paint with.
+/// An imported map's project, with a route to show. Unless it is linked to a level, it also gets
+/// the usual terrains to paint with.
 Project withDefaultRouteAndTerrains(const Import &import, const Progress &progress);
 
 } // namespace pathsmith

@@ -134,14 +134,36 @@ void LinkedLevelCommands::writeCosts()
         tr("Writing the costs…"),
         [project = m_document.snapshot(), known = m_watcher.filesAsRead()](
             const Progress &progress) { return writeCostLayer(project, known, progress); },
-        [this](const QByteArray &digest) {
-            m_watcher.markWritten(digest);
-            const Project &project = m_document.project();
-            const QStringList done(tr("The costs are in the hidden layer %1 of %2.")
-                                       .arg(quoted(costLayerName),
-                                            quoted(QFileInfo(project.source->file).fileName())));
-            m_messages.note((done + fenceAndLinkLosses(project)).join(u' '));
+        [this](const WrittenCosts &written) {
+            m_watcher.markWritten(written.digest);
+            m_costLayer.markWritten();
+            const QStringList done(
+                tr("The costs are in the hidden layer %1 of %2.")
+                    .arg(quoted(costLayerName),
+                         quoted(QFileInfo(m_document.project().source->file).fileName())));
+            m_messages.note((done + written.notes).join(u' '));
         });
+}
+
+void LinkedLevelCommands::setWritesCostsOnSave(bool on)
+{
+    if (!canWriteCosts())
+        return;
+    m_document.edit(tr("Write costs at each save"),
+                    [on](Project &project) { project.source->writesCostsOnSave = on; });
+    if (on)
+        writeCosts();
+}
+
+void LinkedLevelCommands::onProjectSaved()
+{
+    if (!canWriteCosts())
+        return;
+    if (m_document.project().source->writesCostsOnSave)
+        writeCosts();
+    else if (!m_costLayer.staleNote().isEmpty())
+        m_messages.note(m_costLayer.staleNote()
+                        + tr(" Map > Level can write it now, or at each save."));
 }
 
 } // namespace pathsmith

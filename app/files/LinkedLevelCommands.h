@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/live/CostLayerWatcher.h"
 #include "core/live/LevelWatcher.h"
 #include "core/live/LiveSearch.h"
 #include "widgets/editor/Jobs.h"
@@ -16,6 +17,7 @@ public:
                         Messages &messages);
 
     LevelWatcher &watcher() { return m_watcher; }
+    const CostLayerWatcher &costLayer() const { return m_costLayer; }
 
     /// Asks for the level's file, and links to that.
     void find();
@@ -25,6 +27,10 @@ public:
     void copyOut();
     bool canWriteCosts() const;
     void writeCosts();
+    /// Turning it on also writes them now.
+    void setWritesCostsOnSave(bool on);
+    /// Writes the costs if the project asks for that, and otherwise says if they are out of date.
+    void onProjectSaved();
 
 private:
     void linkTo(const QString &path);
@@ -37,6 +43,7 @@ private:
     Jobs &m_jobs;
     Messages &m_messages;
     LevelWatcher m_watcher;
+    CostLayerWatcher m_costLayer{m_document};
     QString m_failure;                   ///< What the user was last told of the problem.
     std::vector<bool> m_wereSound;       ///< For each route, when all were last checked.
     std::optional<QStringList> m_report; ///< The notes of a reload whose routes are being checked.

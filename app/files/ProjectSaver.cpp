@@ -69,6 +69,8 @@ void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &e
 
             m_document.markSaved(path, *digest, written);
             rememberFile(path);
+            if (m_onSaved)
+                m_onSaved();
             if (then && m_document.hasUnsavedWork())
                 save(then);
             else if (then)

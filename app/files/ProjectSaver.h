@@ -14,6 +14,9 @@ public:
         : m_window(window), m_document(document), m_jobs(jobs)
     {}
 
+    /// `listener` is called after each save, and any job that it starts comes before what follows.
+    void whenSaved(Then listener) { m_onSaved = std::move(listener); }
+
     // Each of these calls `then` later, and only if the project was saved.
 
     void save(const Then &then = {});
@@ -43,6 +46,7 @@ private:
     QWidget &m_window;
     Document &m_document;
     Jobs &m_jobs;
+    Then m_onSaved;
 };
 
 } // namespace pathsmith

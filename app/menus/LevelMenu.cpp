@@ -9,12 +9,18 @@ Menu *makeLevelMenu(QWidget &window, SharedActions &shared, Document &document,
 {
     auto *menu = new Menu(tr("L&evel"), &window);
     menu->setObjectName("levelMenu");
-    QAction *write = menu->add(
-        {"writeCosts",
-         tr("&Write Costs onto the Level"),
-         tr("Add or replace a hidden layer of costs in the Tiled map, and change nothing else"),
-         {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
-        [&commands] { commands.writeCosts(); });
+    QAction *write = menu->add({"writeCosts",
+                                tr("&Write Costs onto the Level"),
+                                tr("Add or replace a hidden layer of costs in the Tiled map, with "
+                                   "a small image beside it"),
+                                {Qt::CTRL | Qt::SHIFT | Qt::Key_E}},
+                               [&commands] { commands.writeCosts(); });
+    QAction *writeOnSave = menu->addToggle(
+        {"writeCostsOnSave", tr("Write Costs at Each &Save"),
+         tr("Renew the level's layer of costs now, and whenever this project is saved")},
+        [&commands](bool on) { commands.setWritesCostsOnSave(on); });
+    shared.writeCostsOnSave = writeOnSave;
+    shared.writeCosts = write;
     QAction *copy =
         menu->add({"copyLevel", tr("&Copy the Level to a Folder…"),
                    tr("Write this sample's level where Tiled can open it, and link to that copy")},
@@ -52,6 +58,8 @@ Menu *makeLevelMenu(QWidget &window, SharedActions &shared, Document &document,
         for (QAction *action : actions)
             action->setEnabled(isLinked);
         write->setEnabled(commands.canWriteCosts());
+        writeOnSave->setEnabled(commands.canWriteCosts());
+        writeOnSave->setChecked(isLinked && document.project().source->writesCostsOnSave);
         copy->setVisible(commands.isBuiltIn());
     };
     QObject::connect(&document, &Document::changed, menu, [update](const Change &change) {

@@ -26,6 +26,8 @@ struct SharedActions {
     QAction *ellipse = nullptr;
     QAction *filled = nullptr;
     QAction *findLevel = nullptr;
+    QAction *writeCosts = nullptr;
+    QAction *writeCostsOnSave = nullptr;
     QAction *addUnit = nullptr;
     QAction *editUnit = nullptr;
     QAction *editLink = nullptr;

@@ -21,10 +21,7 @@ QStringList blockedCellLines(const Project &project, const std::vector<CellId> &
     std::vector<RuleNumber> last;
     Region painted;
     if (source && !cells.empty()) {
-        QStringList selectors;
-        for (const Rule &rule : source->rules)
-            selectors << rule.selector;
-        last = lastSelecting(*source->level, selectors, progress);
+        last = decidingRules(*source->level, source->rules, project.map.terrains, progress);
         painted = source->painted(project.map.cells);
     }
     QStringList lines;

@@ -27,7 +27,8 @@ void catchUp(Import &import, Progress &progress)
         Project project = import.project;
         const LevelPtr level = readLinkedLevel(*project.source, progress);
         import.notes += updateToLevel(project, level, EndsOffMap::MoveInside, progress);
-        if (project.map.cells != import.project.map.cells)
+        if (project.map.cells != import.project.map.cells
+            && !readsAsSaved(import.project, *level, progress))
             import.notes.prepend(tr("The level has changed since this project was saved."));
         import.project = std::move(project);
     } catch (const Error &) {

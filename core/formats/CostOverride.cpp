@@ -1,6 +1,7 @@
 #include "core/formats/CostOverride.h"
 
 #include "core/base/Limits.h"
+#include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 #include "core/level/Rules.h"
 
@@ -52,8 +53,8 @@ QStringList selectorsOfToken(const Level &level, const QString &token, bool name
         return {"empty"};
     QStringList selectors;
     for (const LevelTile &tile : level.tiles) {
-        const bool isNamed = isSameName(tile.traits.title(), token)
-                             || isSameName(tr("Tile %1").arg(tile.number), token);
+        const bool isNamed =
+            isSameName(tile.traits.title(), token) || isSameName(numberedName(tile), token);
         if (tile.number > 0
             && (parseNumber(token) == double(tile.number) || (isNamed && !namesTerrain)))
             selectors << topSelectorOf(tile);
@@ -72,8 +73,11 @@ bool priceByRule(Import &import, const CostOverride &override, const Progress &p
         level, override.terrain, !terrainsCalled(import, override.terrain).isEmpty());
     if (selectors.isEmpty() || std::ranges::max(lastSelecting(level, selectors, progress)) == 0)
         return false;
-    const bool isNumber = level.pixels.isNull() && parseNumber(override.terrain);
-    const QString name = isNumber ? tr("Tile %1").arg(override.terrain) : override.terrain;
+    QString name = override.terrain;
+    for (const LevelTile &tile : level.tiles) {
+        if (parseNumber(override.terrain) == double(tile.number))
+            name = tile.number == 0 ? tr("Empty") : numberedName(tile);
+    }
     const TerrainId terrain =
         addTerrain(project.map.terrains,
                    override.cost ? Terrain::open(0, name, *override.cost) : Terrain::wall(0, name));

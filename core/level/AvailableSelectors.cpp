@@ -4,6 +4,7 @@
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 #include "core/level/SideRules.h"
+#include "core/level/UnusedSelectors.h"
 
 #include <QRegularExpression>
 
@@ -12,15 +13,12 @@ namespace {
 
 void addOffers(QStringList &selectors, const ClassesAndProperties &traits)
 {
-    constexpr qsizetype longestValue = 32;
     if (SideRules::of(traits).closesAny())
         selectors << QStringLiteral("sides");
     for (const QString &name : traits.classes)
         selectors << QStringLiteral("class:") + name;
     for (const Property &property : traits.properties) {
-        if (!property.name.isEmpty() && !(property.isReference && property.value == u"0")
-            && !property.value.isEmpty() && property.value.size() <= longestValue
-            && !property.value.contains(u'\n'))
+        if (isOffered(property))
             selectors << selectorOf(property);
     }
 }
@@ -81,6 +79,14 @@ QImage patchOf(const QColor &color)
 }
 
 } // namespace
+
+bool isOffered(const Property &property)
+{
+    constexpr qsizetype longestValue = 32;
+    return !property.name.isEmpty() && !(property.isReference && property.value == u"0")
+           && !property.value.isEmpty() && property.value.size() <= longestValue
+           && !property.value.contains(u'\n');
+}
 
 QStringList offeredSelectors(const Level &level)
 {
@@ -203,6 +209,8 @@ QStringList describeRules(const Project &project)
         notes << tr("Nothing is blocked: no rule makes a wall. %1").arg(offerText(*source.level));
     if (!priced.isEmpty())
         notes << tr("Costs come from %1.").arg(listText(priced, 6));
+    if (const QString unused = unusedNote(unusedSelectors(project, {})); !unused.isEmpty())
+        notes << unused;
     return notes;
 }
 

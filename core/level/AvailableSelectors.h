@@ -7,6 +7,9 @@ namespace pathsmith {
 
 // What a user can choose from when making a rule, and what they are told of the rules.
 
+/// Whether a property's value is short enough to stand in a selector.
+bool isOffered(const Property &property);
+
 /// The selectors that a level has something for, the most telling first. Single tiles come last.
 QStringList offeredSelectors(const Level &level);
 
@@ -19,7 +22,7 @@ QStringList selectorsAt(const Level &level, CellId cell);
 /// A picture of something that a selector selects. Null where there is nothing to show.
 QImage thumbnailOf(const Level &level, const QString &selector);
 
-/// Says which rule blocked how many cells, or that none did.
+/// Says which rule blocked how many cells, or that none did, and what no rule uses.
 QStringList describeRules(const Project &project);
 
 /// A cell's place as the level's own editor gives it, or in metres. Empty where that is the same.

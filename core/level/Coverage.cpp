@@ -107,7 +107,7 @@ std::array<QPoint, 2> shiftsOf(const Level &level, const LevelLayer &layer)
     return {shiftOf(sampleOfPattern(grid, 0)), shiftOf(sampleOfPattern(grid, 1))};
 }
 
-void forEachUnderShapes(const Level &level, const LevelLayer &layer,
+void forEachUnderShapes(const Level &level, const LevelLayer &layer, const Selector &selector,
                         const std::function<void(CellId)> &visit)
 {
     const Grid &grid = level.grid();
@@ -116,7 +116,7 @@ void forEachUnderShapes(const Level &level, const LevelLayer &layer,
         if (level.tiles[indexOf(tile)].shapes.empty())
             return;
         const auto [entry, isNew] = known[grid.patternAt(at)].try_emplace(tile);
-        if (isNew)
+        if (isNew && !selector.spares(layer, level.tiles[indexOf(tile)]))
             entry->second = offsetsUnderShapes(level, layer, at, tile);
         for (const QPoint &offset : entry->second) {
             if (const CellId cell = grid.cellIdOrNone(at + offset); cell != noCell)
@@ -124,8 +124,9 @@ void forEachUnderShapes(const Level &level, const LevelLayer &layer,
         }
     });
     for (const LevelObject &object : layer.objects) {
-        for (const Contour &shape : level.tiles[indexOf(object.tile)].shapes) {
-            if (shape.kind == Contour::Kind::Area)
+        const LevelTile &tile = level.tiles[indexOf(object.tile)];
+        for (const Contour &shape : tile.shapes) {
+            if (shape.kind == Contour::Kind::Area && !selector.spares(layer, object, tile))
                 forEachCovered(level, shape.mapped(object.placement), visit);
         }
     }

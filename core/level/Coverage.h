@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/level/Level.h"
+#include "core/level/Selector.h"
 
 #include <functional>
 
@@ -52,8 +52,9 @@ void forEachTile(const Level &level, const LevelLayer &layer, const Visit &visit
                        [&](CellId cell) { visit(cell, indexOf(sprite.tile)); });
 }
 
-/// Calls `visit` for each cell under a collision shape of a tile in a layer.
-void forEachUnderShapes(const Level &level, const LevelLayer &layer,
+/// Calls `visit` for each cell under a collision shape of a tile in a layer, unless `selector`
+/// spares that tile or its object.
+void forEachUnderShapes(const Level &level, const LevelLayer &layer, const Selector &selector,
                         const std::function<void(CellId)> &visit);
 
 /// Throws an Error where objects and shapes lie so many deep that rules would take minutes.

@@ -108,6 +108,8 @@ struct LevelLayer {
     bool showsChunks = true;
     std::vector<Sprite> sprites = {};
     std::vector<LevelObject> objects = {}; ///< In the order in which they are drawn.
+    /// Only of the layer of costs that Pathsmith wrote. Unset where it was written without them.
+    std::optional<Fences> fences = {};
 
     QString path() const { return (groups + QStringList(name)).join(u'/'); }
 };
@@ -163,6 +165,7 @@ struct Level {
     std::vector<LevelLayer> layers; ///< From the bottom up.
     std::vector<NamedObject> namedObjects;
     qint64 freeTileNumber = 1; ///< The first that no tileset takes.
+    bool hasCostLayer = false; ///< Also where that layer is left out of `layers`.
 
     // Of a picture.
     QImage pixels;             ///< One for each cell.

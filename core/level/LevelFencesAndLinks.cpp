@@ -2,7 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/level/Coverage.h"
-#include "core/level/Selector.h"
+#include "core/level/SelectedThings.h"
 #include "core/level/SideRules.h"
 #include "core/map/Grid.h"
 
@@ -40,7 +40,7 @@ public:
     {
         for (std::size_t index = 0; const QString &text : selectors) {
             if (!text.isEmpty())
-                m_selectors.emplace_back(Selector::parse(text), &m_barred[index]);
+                m_walls.push_back({Selector::parse(text), &m_barred[index]});
             ++index;
         }
         for (const LevelTile &tile : level.tiles)
@@ -53,20 +53,19 @@ public:
             for (const LevelObject &object : layer.objects) {
                 const LevelTile &tile = m_level.tiles[indexOf(object.tile)];
                 // A small picture, such as a pot, that covers no centre is no thin wall.
-                if (auto *barred = last(layer, [&](const Selector &each) {
+                if (const Wall *wall = last(layer, [&](const Selector &each) {
                         return object.tile == 0
-                               && (each.selects(layer) || each.selects(object, tile));
+                               && (each.selects(layer) || each.selects(object, tile))
+                               && !each.spares(layer, object, tile);
                     }))
-                    addPassagesUnder(m_grid, object.contour.mapped(m_level.toMap), *barred);
+                    addPassagesUnder(m_grid, object.contour.mapped(m_level.toMap), *wall->barred);
             }
-            if (auto *barred = last(layer, [](const Selector &each) {
-                    return each.kind == Selector::Kind::Shapes;
-                }))
-                addShapes(layer, *barred);
-            if (auto *barred = last(layer, [](const Selector &each) {
-                    return each.kind == Selector::Kind::SideRules;
-                }))
-                addSides(layer, *barred);
+            if (const Wall *wall = lastOf(layer, Selector::Kind::Shapes))
+                addShapes(layer, wall->selector, *wall->barred);
+        }
+        for (const Wall &wall : m_walls) {
+            if (wall.selector.kind == Selector::Kind::SideRules)
+                addSides(wall);
         }
         std::vector<Fences> fences;
         fences.reserve(m_barred.size());
@@ -76,16 +75,24 @@ public:
     }
 
 private:
-    /// The crossings of the last selector that passes a test; null if none does.
-    template <class Test>
-    std::vector<DirectedEdge> *last(const LevelLayer &layer, const Test &test) const
+    struct Wall {
+        Selector selector;
+        std::vector<DirectedEdge> *barred;
+    };
+
+    /// The last whose selector passes a test; null if none does.
+    template <class Test> const Wall *last(const LevelLayer &layer, const Test &test) const
     {
         m_progress.check();
-        const auto found =
-            std::find_if(m_selectors.rbegin(), m_selectors.rend(), [&](const auto &each) {
-                return test(each.first) && each.first.reaches(layer);
-            });
-        return found == m_selectors.rend() ? nullptr : found->second;
+        const auto found = std::find_if(m_walls.rbegin(), m_walls.rend(), [&](const Wall &each) {
+            return test(each.selector) && each.selector.reaches(layer);
+        });
+        return found == m_walls.rend() ? nullptr : &*found;
+    }
+
+    const Wall *lastOf(const LevelLayer &layer, Selector::Kind kind) const
+    {
+        return last(layer, [kind](const Selector &each) { return each.kind == kind; });
     }
 
     /// What a tile's shapes bar is worked out once, in the middle of a small map of the same
@@ -110,7 +117,8 @@ private:
         return offsets;
     }
 
-    void addShapes(const LevelLayer &layer, std::vector<DirectedEdge> &barred) const
+    void addShapes(const LevelLayer &layer, const Selector &selector,
+                   std::vector<DirectedEdge> &barred) const
     {
         std::array<std::unordered_map<TileRef, std::vector<std::pair<QPoint, int>>>, 2> known;
         forEachInChunks(layer, [&](QPoint at, TileRef tile) {
@@ -118,7 +126,7 @@ private:
                 return;
             m_progress.check();
             const auto [entry, isNew] = known[m_grid.patternAt(at)].try_emplace(tile);
-            if (isNew)
+            if (isNew && !selector.spares(layer, m_level.tiles[indexOf(tile)]))
                 entry->second = barredAround(layer, at, tile);
             for (const auto &[offset, edge] : entry->second) {
                 if (const CellId cell = m_grid.cellIdOrNone(at + offset);
@@ -127,7 +135,10 @@ private:
             }
         });
         for (const LevelObject &object : layer.objects) {
-            for (const Contour &shape : m_level.tiles[indexOf(object.tile)].shapes)
+            const LevelTile &tile = m_level.tiles[indexOf(object.tile)];
+            if (selector.spares(layer, object, tile))
+                continue;
+            for (const Contour &shape : tile.shapes)
                 addPassagesUnder(m_grid, shape.mapped(object.placement * m_level.toMap), barred);
         }
     }
@@ -152,17 +163,43 @@ private:
         }
     }
 
-    void addSides(const LevelLayer &layer, std::vector<DirectedEdge> &barred) const
+    /// Closed sides add up. Of the lists of open sides on a cell only the topmost counts, and an
+    /// object's comes before any tile's, as in Tuxemon.
+    void addSides(const Wall &wall) const
     {
-        forEachTile(m_level, layer, [&](CellId cell, std::size_t tile) {
-            if (m_sidesOfTile[tile].closesAny())
-                closeSides(cell, m_sidesOfTile[tile], barred);
-        });
-        for (const LevelObject &object : layer.objects) {
-            if (const SideRules sides = SideRules::of(object.traits); sides.closesAny())
-                forEachCovered(m_level, object.contour,
-                               [&](CellId cell) { closeSides(cell, sides, barred); });
+        const Cover cover(m_level, wall.selector.exceptions);
+        std::unordered_map<CellId, SideRules> ofTiles;
+        std::unordered_map<CellId, SideRules> ofObjects;
+        for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
+            const LevelLayer &layer = m_level.layers[index];
+            if (lastOf(layer, Selector::Kind::SideRules) != &wall)
+                continue;
+            const auto add = [&](CellId cell, const SideRules &sides, auto &topmost) {
+                if (cover.hides(cell, index))
+                    return;
+                if (sides.listsOpenSides())
+                    topmost[cell] = sides;
+                else
+                    closeSides(cell, sides, *wall.barred);
+            };
+            forEachTile(m_level, layer, [&](CellId cell, std::size_t tile) {
+                if (m_sidesOfTile[tile].closesAny()
+                    && !wall.selector.spares(layer, m_level.tiles[tile]))
+                    add(cell, m_sidesOfTile[tile], ofTiles);
+            });
+            for (const LevelObject &object : layer.objects) {
+                if (const SideRules sides = SideRules::of(object.traits);
+                    sides.closesAny()
+                    && !wall.selector.spares(layer, object, m_level.tiles[indexOf(object.tile)]))
+                    forEachCovered(m_level, object.contour,
+                                   [&](CellId cell) { add(cell, sides, ofObjects); });
+            }
+            if (layer.fences)
+                std::ranges::copy(layer.fences->all(), std::back_inserter(*wall.barred));
         }
+        ofObjects.merge(ofTiles);
+        for (const auto &[cell, sides] : ofObjects)
+            closeSides(cell, sides, *wall.barred);
     }
 
     const Level &m_level;
@@ -170,7 +207,7 @@ private:
     const Progress &m_progress;
     QTransform m_projection = m_level.projection();
     std::vector<std::vector<DirectedEdge>> m_barred;
-    std::vector<std::pair<Selector, std::vector<DirectedEdge> *>> m_selectors;
+    std::vector<Wall> m_walls;
     std::vector<SideRules> m_sidesOfTile;
 };
 

@@ -19,7 +19,7 @@ std::vector<Fences> fencesSelected(const Level &level, const QStringList &select
 Links linksSelected(const Level &level, const QString &property);
 
 /// Fills the link's fences and its `made`, and renews the map's links that rules make. `last` is
-/// from lastSelecting(). A fence falls where later rules take the cells on both of its sides.
+/// from decidingRules(). A fence falls where later rules take the cells on both of its sides.
 void readFencesAndLinks(Project &project, const std::vector<RuleNumber> &last,
                         const Progress &progress);
 

@@ -3,8 +3,11 @@
 #include "core/base/Random.h"
 #include "core/level/LevelFencesAndLinks.h"
 #include "core/level/LevelShift.h"
+#include "core/level/RuleEngine.h"
 #include "core/level/Rules.h"
 #include "core/level/TiedEnds.h"
+
+#include <QSet>
 
 namespace pathsmith {
 namespace {
@@ -142,6 +145,58 @@ QStringList carryRoutes(Project &project, const CellShift &shift, EndsOffMap end
     return notes;
 }
 
+/// What a project's rules, just as they are, make of a level.
+Cells readingOf(const Project &project, const Level &level, const Progress &progress)
+{
+    const std::vector<Rule> &rules = project.source->rules;
+    const std::vector<RuleNumber> last =
+        decidingRules(level, rules, project.map.terrains, progress);
+    Cells cells(std::ssize(last));
+    std::ranges::transform(last, cells.begin(),
+                           [&, ground = groundTerrain(project.map.terrains)](RuleNumber rule) {
+                               return rule == 0 ? ground : rules[rule - 1].terrain;
+                           });
+    return cells;
+}
+
+/// The selectors of the proposed rules that `a` has and `b` has not.
+QStringList proposalsOnlyIn(const Project &a, const Project &b)
+{
+    QSet<QString> others;
+    for (const Rule &rule : b.source->rules)
+        others << rule.selector;
+    QStringList selectors;
+    for (const Rule &rule : a.source->rules) {
+        if (!rule.proposedAs.isEmpty() && !others.contains(rule.selector))
+            selectors << rule.selector;
+    }
+    return selectors;
+}
+
+/// Tells of the cells that differ only because the rules are not those that were saved.
+QStringList newProposalNotes(const Project &saved, const Project &project, const Progress &progress)
+{
+    if (saved.source->rules == project.source->rules)
+        return {};
+    const Cells before = readingOf(saved, *project.source->level, progress);
+    qint64 changed = 0;
+    for (qsizetype cell = 0; cell < before.size(); ++cell) {
+        const Terrain &a = saved.map.terrains[before[cell]];
+        const Terrain &b = project.map.terrains[project.source->reading[cell]];
+        changed += a.blocked != b.blocked || (!a.blocked && a.cost != b.cost) ? 1 : 0;
+    }
+    if (changed == 0)
+        return {};
+    QString note = tr("The proposed rules are not those that this project was saved with, and that "
+                      "changes %1.")
+                       .arg(cellsText(changed));
+    if (const QStringList added = proposalsOnlyIn(project, saved); !added.isEmpty())
+        note += tr(" New: %1.").arg(listText(added, 3));
+    if (const QStringList gone = proposalsOnlyIn(saved, project); !gone.isEmpty())
+        note += tr(" Gone: %1.").arg(listText(gone, 3));
+    return {note};
+}
+
 /// Leaves the project with the level's shape and its bare reading.
 void takeLevel(Project &project, const LevelPtr &level, const Progress &progress)
 {
@@ -170,13 +225,19 @@ Project projectOf(const LevelPtr &level, const Progress &progress)
     return project;
 }
 
+bool readsAsSaved(const Project &saved, const Level &level, const Progress &progress)
+{
+    return readingOf(saved, level, progress) == saved.source->reading;
+}
+
 QStringList updateToLevel(Project &project, const LevelPtr &level, EndsOffMap endsOffMap,
                           const Progress &progress)
 {
     const Project old = project;
     takeLevel(project, level, progress);
 
-    QStringList notes;
+    QStringList notes =
+        old.source->level ? QStringList() : newProposalNotes(old, project, progress);
     const CellShift shift = shiftBetween(old, project, notes, progress);
     project.source->drift += shift.by;
     if (const qint64 lost = carryPaint(old, project, shift); lost > 0)
@@ -184,7 +245,7 @@ QStringList updateToLevel(Project &project, const LevelPtr &level, EndsOffMap en
                            tr("%1 painted cells fell outside the map."));
     for (std::size_t index = 0; const Rule &rule : project.source->rules) {
         const bool isIdle = project.source->counts[index] + project.source->made[index] == 0;
-        if (isIdle && rule.proposedAs.isEmpty() && !selectsAny(*level, rule.selector, progress))
+        if (isIdle && rule.proposedAs.isEmpty() && !selectsAny(project, rule.selector, progress))
             notes
                 << tr("Your rule %1 selects nothing in the level as it is now.").arg(rule.selector);
         ++index;

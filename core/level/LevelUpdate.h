@@ -8,6 +8,9 @@ namespace pathsmith {
 /// A project that is linked to a level, by the rules that the level proposes.
 Project projectOf(const LevelPtr &level, const Progress &progress);
 
+/// Whether a project's rules, just as they are, still make of a level what they last made of it.
+bool readsAsSaved(const Project &saved, const Level &level, const Progress &progress);
+
 /// What to do with a route end that a level has shrunk away from.
 enum class EndsOffMap : std::uint8_t { Leave, MoveInside };
 

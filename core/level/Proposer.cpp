@@ -1,10 +1,13 @@
 #include "core/level/Proposer.h"
 
 #include "core/base/Limits.h"
+#include "core/level/CostLayerRules.h"
 #include "core/level/Coverage.h"
+#include "core/level/GridEngine.h"
 #include "core/level/RuleEngine.h"
 #include "core/level/SideRules.h"
-#include "core/level/Vocabulary.h"
+#include "core/level/WallExceptions.h"
+#include "core/level/WallObjects.h"
 
 #include <QSet>
 
@@ -36,22 +39,6 @@ Terrain terrainCosting(double cost)
                      : Terrain::open(0, tr("Cost %1").arg(exactNumber(cost)), cost);
 }
 
-/// An object of some class is what that says, unless its name is the bare word for a wall.
-bool isNamedAsWall(const LevelObject &object)
-{
-    return isBlockingName(object.name)
-           && (object.traits.classes.isEmpty() || !object.name.contains(u' '));
-}
-
-QColor ownColor(const LevelTile &tile)
-{
-    for (const Property &property : tile.traits.properties) {
-        if (tile.set == costLayerName && property.name == u"color")
-            return QColor::fromString(property.value);
-    }
-    return tile.meanColor();
-}
-
 class Proposer {
 public:
     Proposer(Level &level, const Progress &progress) : m_level(level), m_progress(progress) {}
@@ -59,36 +46,34 @@ public:
     void run()
     {
         for (LevelTile &tile : m_level.tiles) {
-            if (m_ofTile.emplace_back(readProperties(tile.traits, PropertyOwner::TileOrLayer))
+            if (m_meanings.ofTile
+                    .emplace_back(readProperties(tile.traits, PropertyOwner::TileOrLayer))
                     .blocks
                 == false)
                 tile.shapes.clear();
         }
         checkCoverage(m_level);
-        const auto written = std::ranges::find(m_level.layers, costLayerName, &LevelLayer::name);
-        if (written != m_level.layers.end()) {
-            followWrittenCosts(*written);
-            return;
-        }
         for (const LevelLayer &layer : m_level.layers) {
-            m_ofLayer.push_back(readProperties(layer.traits, PropertyOwner::TileOrLayer));
-            std::vector<PropertyMeaning> &meanings = m_ofObject.emplace_back();
+            m_meanings.ofLayer.push_back(readProperties(layer.traits, PropertyOwner::TileOrLayer));
+            std::vector<PropertyMeaning> &meanings = m_meanings.ofObject.emplace_back();
             for (const LevelObject &object : layer.objects)
                 meanings.push_back(readProperties(object.traits, PropertyOwner::Object));
         }
         for (std::size_t index = 0; index < m_level.layers.size(); ++index)
-            addObjects(m_level.layers[index], m_ofObject[index]);
+            addObjects(m_level.layers[index], m_meanings.ofObject[index]);
         addTiles();
         addValues();
         addLayers();
         addCosts();
         assemble();
+        m_level.notes += gridEngineNotes(m_level);
     }
 
 private:
     /// A cost, and what selects the things that have it.
     struct ProposedCost {
         ProposedRule proposal;
+        bool greatestCounts = false;
         std::size_t topLayer = 0;
     };
 
@@ -131,36 +116,13 @@ private:
         if (name.trimmed().isEmpty() || m_verdictOfName.size() > limits::terrains + 1
             || !m_verdictOfName.at(name.toLower()))
             return std::nullopt;
-        const QColor color = ownColor(tile);
+        const QColor color = tile.meanColor();
         terrain.name = name;
         terrain.color = color.isValid() ? color : terrain.color;
         return ProposedRule{(tile.traits.classes.contains(name) ? QStringLiteral("class:")
                                                                 : QStringLiteral("property:name="))
                                 + name,
                             terrain};
-    }
-
-    void followWrittenCosts(const LevelLayer &layer)
-    {
-        std::map<qint64, std::size_t> used;
-        forEachTile(m_level, layer, [&](CellId /*cell*/, std::size_t tile) {
-            used[m_level.tiles[tile].number] = tile;
-        });
-        m_level.proposals = {{QStringLiteral("all"), Terrain::wall(U'_', tr("Empty"))}};
-        for (const auto &[number, index] : used) {
-            const LevelTile &tile = m_level.tiles[index];
-            const PropertyMeaning &meaning = m_ofTile[index];
-            const QString name = tile.traits.title();
-            m_level.proposals.push_back(
-                {scopedTo(selectorOf(tile), selectorOf(m_level, layer)),
-                 meaning.blocks == true || meaning.cost.value_or(1) <= 0
-                     ? Terrain::wall(U'#', name, ownColor(tile))
-                     : Terrain::open(U'.', name, meaning.cost.value_or(1), ownColor(tile))});
-        }
-        m_level.notes
-            << tr("The layer %1 alone says what each cell costs, as Pathsmith last wrote it. To "
-                  "follow later changes to the other layers, use a linked project.")
-                   .arg(quoted(layer.name));
     }
 
     void addObjects(const LevelLayer &layer, std::vector<PropertyMeaning> &meanings)
@@ -177,7 +139,7 @@ private:
                 !selector.isEmpty())
                 propose(m_walls, selector, proposedWall());
             else if (!meaning.blocks && object.contour.kind != Contour::Kind::Point
-                     && isNamedAsWall(object) && m_walls.size() < 100)
+                     && isNamedAsWall(object) && m_walls.size() < 1000)
                 propose(m_walls, QStringLiteral("object:") + object.name.trimmed(), proposedWall());
         }
     }
@@ -187,15 +149,17 @@ private:
         std::vector<ProposedRule> namedWalls;
         for (std::size_t index = 1; index < m_level.tiles.size(); ++index) {
             const LevelTile &tile = m_level.tiles[index];
-            m_tilesSpeak = m_tilesSpeak || m_ofTile[index].blocks || m_ofTile[index].cost;
+            m_tilesSpeak =
+                m_tilesSpeak || m_meanings.ofTile[index].blocks || m_meanings.ofTile[index].cost;
             m_hasSides = m_hasSides || SideRules::of(tile.traits).closesAny();
             if (!tile.shapes.empty())
                 propose(m_walls, QStringLiteral("shapes"), proposedWall());
-            const QString selector = wallSelector(tile.traits, m_ofTile[index], selectorOf(tile));
+            const QString selector =
+                wallSelector(tile.traits, m_meanings.ofTile[index], selectorOf(tile));
             if (selector.isEmpty())
                 continue;
             if (const std::optional<ProposedRule> own =
-                    m_ofTile[index].blocks ? named(index, proposedWall()) : std::nullopt)
+                    m_meanings.ofTile[index].blocks ? named(index, proposedWall()) : std::nullopt)
                 propose(namedWalls, own->selector, own->terrain);
             else
                 propose(m_walls, selector, proposedWall());
@@ -236,7 +200,7 @@ private:
         const auto blocksByName = [&](std::size_t index) {
             const LevelLayer &layer = m_level.layers[index];
             // Where values say what blocks, tiles only show it.
-            if (layer.kind != LevelLayer::Kind::Drawn || m_ofLayer[index].blocks
+            if (layer.kind != LevelLayer::Kind::Drawn || m_meanings.ofLayer[index].blocks
                 || (m_hasValues && layer.objects.empty()
                     && (!layer.chunks.empty() || !m_walls.empty())))
                 return false;
@@ -246,28 +210,36 @@ private:
         };
         for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
             const LevelLayer &layer = m_level.layers[index];
-            if (const QString selector =
-                    wallSelector(layer.traits, m_ofLayer[index], selectorOf(m_level, layer));
+            if (const QString selector = wallSelector(layer.traits, m_meanings.ofLayer[index],
+                                                      selectorOf(m_level, layer));
                 !selector.isEmpty())
                 propose(m_walls, selector, proposedWall());
             else if (blocksByName(index))
-                proposeLayer(layer, m_ofObject[index]);
+                proposeLayer(layer, m_meanings.ofObject[index]);
         }
         if (m_hasSides)
             propose(m_walls, QStringLiteral("sides"), proposedWall());
     }
 
-    /// A layer of walls may also hold a spawn point, or an object that says that it is open.
+    /// Where a layer has few walls among other things, each is selected by itself.
     void proposeLayer(const LevelLayer &layer, const std::vector<PropertyMeaning> &meanings)
     {
-        constexpr qsizetype mostObjects = 200;
+        constexpr qsizetype mostObjects = 8;
+        m_hasCollisionLayer = m_hasCollisionLayer || isCollisionName(layer.path());
+        QStringList others = nonWallSelectors(layer, meanings);
         QStringList walls;
-        for (std::size_t index = 0; const LevelObject &object : layer.objects) {
-            if (meanings[index++].blocks != false && object.contour.kind != Contour::Kind::Point)
-                walls << QStringLiteral("object:#") + object.id;
+        for (std::size_t index = 0; index < meanings.size(); ++index) {
+            if (others.at(qsizetype(index)).isEmpty()
+                && !saysItIsWall(layer.objects[index], meanings[index]))
+                walls << QStringLiteral("object:#") + layer.objects[index].id;
         }
-        if (walls.size() == std::ssize(layer.objects) || walls.size() > mostObjects)
+        others.removeDuplicates();
+        others.removeAll(QString());
+        if (others.isEmpty() || walls.size() > mostObjects) {
             walls = {selectorOf(m_level, layer)};
+            for (const QString &other : std::as_const(others))
+                walls.front() = withException(walls.front(), other);
+        }
         for (const QString &selector : std::as_const(walls))
             propose(m_walls, selector, proposedWall());
     }
@@ -284,22 +256,23 @@ private:
         const auto [entry, isNew] = m_priceOfSelector.try_emplace(proposal.selector.toLower(),
                                                                   RuleNumber(m_prices.size() + 1));
         if (isNew)
-            m_prices.push_back({proposal});
+            m_prices.push_back({proposal, meaning.greatestCostCounts});
         limits::checkRules(std::ssize(m_prices));
         return entry->second;
     }
 
     /// The topmost cost counts. One order of plain rules nearly always says so; where none is
-    /// found, each layer gets rules of its own.
+    /// found, each layer gets rules of its own. In Grid Engine, the greatest counts.
     void addCosts()
     {
         std::vector<RuleNumber> ofTile;
-        ofTile.reserve(m_ofTile.size());
-        for (std::size_t tile = 0; tile < m_ofTile.size(); ++tile)
+        ofTile.reserve(m_meanings.ofTile.size());
+        for (std::size_t tile = 0; tile < m_meanings.ofTile.size(); ++tile)
             ofTile.push_back(
-                priceOf(m_ofTile[tile], m_ofTile[tile].cost && m_ofTile[tile].blocks != true
-                                            ? named(tile, terrainCosting(*m_ofTile[tile].cost))
-                                            : std::nullopt));
+                priceOf(m_meanings.ofTile[tile],
+                        m_meanings.ofTile[tile].cost && m_meanings.ofTile[tile].blocks != true
+                            ? named(tile, terrainCosting(*m_meanings.ofTile[tile].cost))
+                            : std::nullopt));
         std::vector<RuleNumber> topmost(m_level.shape->cellCount());
         std::vector<ProposedRule> byLayer;
         for (std::size_t index = 0; index < m_level.layers.size(); ++index) {
@@ -318,8 +291,11 @@ private:
         }
         for (const auto &[layer, proposal] : ordered)
             m_costs.push_back(proposal);
-        if (m_costs.empty())
+        if (std::ranges::all_of(m_prices, &ProposedCost::greatestCounts)) {
+            std::ranges::stable_sort(m_costs, {},
+                                     [](const ProposedRule &each) { return each.terrain.cost; });
             return;
+        }
         const auto agrees = [&](RuleNumber wanted, RuleNumber got) {
             if (wanted == 0 || got == 0)
                 return got == 0;
@@ -337,7 +313,7 @@ private:
                                       std::vector<RuleNumber> &topmost)
     {
         const LevelLayer &layer = m_level.layers[index];
-        const RuleNumber own = priceOf(m_ofLayer[index]);
+        const RuleNumber own = priceOf(m_meanings.ofLayer[index]);
         std::vector<RuleNumber> found;
         std::vector<std::uint8_t> isFound(limits::rules + 2);
         const auto lay = [&](CellId cell, RuleNumber price) {
@@ -352,7 +328,8 @@ private:
             forEachTile(m_level, layer,
                         [&](CellId cell, std::size_t tile) { lay(cell, ofTile[tile]); });
         for (std::size_t object = 0; object < layer.objects.size(); ++object) {
-            if (const RuleNumber price = priceOf(m_ofObject[index][object]); price != 0 || own != 0)
+            if (const RuleNumber price = priceOf(m_meanings.ofObject[index][object]);
+                price != 0 || own != 0)
                 forEachCovered(m_level, layer.objects[object].contour,
                                [&](CellId cell) { lay(cell, price); });
         }
@@ -381,18 +358,24 @@ private:
         }
         if (m_tilesSpeak || !m_costs.empty() || tiles.size() < 2 || tiles.size() > most)
             return;
+        const bool isOneSet = tiles.begin()->second->set == tiles.rbegin()->second->set;
         for (const auto &[number, tile] : tiles) {
-            const QString name = tile->traits.title();
+            QString name = tile->traits.title();
+            if (name.isEmpty())
+                name = isOneSet ? numberedName(*tile)
+                                : tr("%1 of %2").arg(numberedName(*tile), tile->set);
             const QColor color = tile->meanColor();
             m_checks.push_back(
                 {topSelectorOf(*tile),
-                 Terrain::open(U'.', name.isEmpty() ? tr("Tile %1").arg(number) : name, 1,
+                 Terrain::open(U'.', name, 1,
                                color.isValid() ? color : distinctColor(int(number % 1000)))});
         }
     }
 
     void assemble()
     {
+        addWallExceptions(m_level, m_meanings, m_costs, m_progress);
+        addWallExceptions(m_level, m_meanings, m_walls, m_progress);
         const std::vector<RuleNumber> walls =
             lastSelecting(m_level, selectorsOf(m_walls), m_progress);
         std::vector<qint64> openUnder(m_level.tiles.size());
@@ -400,7 +383,10 @@ private:
         for (CellId cell = 0; const std::uint32_t tile : topTiles(m_level))
             ++(walls[cell++] == 0 ? openUnder[tile] : walled);
         const qint64 empty = openUnder[0];
-        const bool outside = isEmptyOutside(empty, std::ssize(walls) - walled - empty, walled);
+        const bool mayBeOutside = isEmptyOutside(empty, std::ssize(walls) - walled - empty, walled);
+        // A level with a collision layer has said what blocks.
+        const bool outside =
+            mayBeOutside && (!m_hasCollisionLayer || walled == 0 || isForGridEngine(m_level));
         addLooks(openUnder);
 
         const bool hasOwnGround = m_hasValues || m_checks.empty() || (empty > 0 && !outside);
@@ -409,26 +395,29 @@ private:
         if (outside)
             all.push_back({QStringLiteral("empty"), Terrain::wall(m_walls.empty() ? U'#' : U'_',
                                                                   tr("Empty"), QColor(0x8e97a3))});
+        else if (mayBeOutside)
+            m_level.notes << tr(
+                "Cells with no tile are read as floor, since a collision layer says what blocks.");
         else if (empty > 0 && walled > 0 && m_level.editor == Level::Editor::Tiled)
             m_level.notes << tr(
                 "Cells with no tile are read as floor, since the level has hardly any other.");
         for (const std::vector<ProposedRule> *part : {&m_checks, &m_costs, &m_walls})
             all.insert(all.end(), part->begin(), part->end());
+        dropIdleProposals(m_level, all, m_progress);
     }
 
     using Verdict = std::pair<bool, std::optional<double>>;
 
     Level &m_level;
     const Progress &m_progress;
-    std::vector<PropertyMeaning> m_ofTile;
-    std::vector<PropertyMeaning> m_ofLayer;
-    std::vector<std::vector<PropertyMeaning>> m_ofObject;
+    LevelMeanings m_meanings;
     std::map<QString, std::optional<Verdict>> m_verdictOfName; ///< Unset where they differ.
     std::vector<ProposedCost> m_prices;
     std::map<QString, RuleNumber> m_priceOfSelector;
     bool m_tilesSpeak = false;
     bool m_hasValues = false;
     bool m_hasSides = false;
+    bool m_hasCollisionLayer = false;
     QSet<QString> m_classesSaidOpen;
 
     std::vector<ProposedRule> m_checks; ///< Of cost 1.
@@ -440,8 +429,19 @@ private:
 
 void proposeRules(Level &level, const Progress &progress)
 {
-    Proposer(level, progress).run();
+    const auto written = std::ranges::find(level.layers, costLayerName, &LevelLayer::name);
+    if (written == level.layers.end()) {
+        Proposer(level, progress).run();
+    } else {
+        checkCoverage(level);
+        followWrittenCosts(level, std::size_t(written - level.layers.begin()), progress);
+    }
     level.notes.removeDuplicates();
+}
+
+QString numberedName(const LevelTile &tile)
+{
+    return tr("Tile %1").arg(tile.id);
 }
 
 Terrain proposedGround()

@@ -12,6 +12,9 @@ constexpr QLatin1String costLayerName("Pathsmith costs");
 /// A layer of costs that Pathsmith wrote speaks alone.
 void proposeRules(Level &level, const Progress &progress);
 
+/// Such as "Tile 3", by the id that Tiled shows for it in its tileset.
+QString numberedName(const LevelTile &tile);
+
 // The terrains that proposals share.
 Terrain proposedGround();
 Terrain proposedWall();

@@ -2,6 +2,8 @@
 
 #include "core/base/Limits.h"
 #include "core/level/Coverage.h"
+#include "core/level/SelectedThings.h"
+#include "core/map/Clearance.h"
 
 namespace pathsmith {
 namespace {
@@ -32,17 +34,22 @@ public:
             addLayer(layer, ofTile);
         if (lastOf(Kind::Empty) > 0 || lastOf(Kind::Top) > 0)
             addTops();
+        addThoseWithExceptions();
         return std::move(m_last);
     }
 
 private:
     using Kind = Selector::Kind;
 
+    /// Among those without exceptions.
     template <class Test> RuleNumber last(const Test &test) const
     {
         m_progress.check();
-        return RuleNumber(m_selectors.rend()
-                          - std::find_if(m_selectors.rbegin(), m_selectors.rend(), test));
+        const auto found =
+            std::find_if(m_selectors.rbegin(), m_selectors.rend(), [&](const Selector &each) {
+                return each.exceptions.empty() && test(each);
+            });
+        return RuleNumber(m_selectors.rend() - found);
     }
 
     RuleNumber lastOf(Kind kind) const
@@ -70,7 +77,8 @@ private:
         if (const RuleNumber rule = last([&](const Selector &each) {
                 return each.kind == Kind::Shapes && each.reaches(layer);
             }))
-            forEachUnderShapes(m_level, layer, [&](CellId cell) { raise(cell, rule); });
+            forEachUnderShapes(m_level, layer, m_selectors[rule - 1],
+                               [&](CellId cell) { raise(cell, rule); });
     }
 
     void addTiles(const LevelLayer &layer, RuleNumber whole, std::vector<RuleNumber> ofTile)
@@ -79,7 +87,7 @@ private:
             rule = std::max(rule, whole);
         for (RuleNumber rule = 0; const Selector &selector : m_selectors) {
             ++rule;
-            if (!selector.scope || !selector.reaches(layer))
+            if (!selector.scope || !selector.exceptions.empty() || !selector.reaches(layer))
                 continue;
             m_progress.check();
             for (std::size_t tile = 1; tile < ofTile.size(); ++tile) {
@@ -90,6 +98,17 @@ private:
         if (std::ranges::max(ofTile) > 0)
             forEachTile(m_level, layer,
                         [&](CellId cell, std::size_t tile) { raise(cell, ofTile[tile]); });
+    }
+
+    void addThoseWithExceptions()
+    {
+        for (RuleNumber rule = 0; const Selector &selector : m_selectors) {
+            ++rule;
+            m_progress.check();
+            if (!selector.exceptions.empty() && selector.kind != Kind::SideRules)
+                forEachSelected(m_level, selector,
+                                [&](CellId cell, std::size_t /*layer*/) { raise(cell, rule); });
+        }
     }
 
     void addTops()
@@ -158,6 +177,41 @@ std::vector<RuleNumber> lastSelecting(const Level &level, const QStringList &sel
                                       const Progress &progress)
 {
     return RuleEngine(level, selectors, progress).run();
+}
+
+std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> rules,
+                                      const Terrains &terrains, const Progress &progress)
+{
+    limits::checkRules(std::ssize(rules));
+    std::vector<RuleNumber> last;
+    QStringList waiting;
+    const auto applyWaiting = [&](std::size_t end) {
+        const auto before = RuleNumber(end - std::size_t(waiting.size()));
+        std::vector<RuleNumber> own = lastSelecting(level, std::exchange(waiting, {}), progress);
+        for (CellId cell = 0; cell < last.size(); ++cell)
+            own[cell] = own[cell] == 0 ? last[cell] : RuleNumber(own[cell] + before);
+        last = std::move(own);
+    };
+    std::vector<std::uint8_t> opens = {1}; // By a rule's number.
+    for (std::size_t index = 0; index < rules.size(); ++index) {
+        opens.push_back(terrains[rules[index].terrain].blocked ? 0 : 1);
+        const Selector selector = Selector::parse(rules[index].selector);
+        if (selector.kind != Selector::Kind::Near) {
+            waiting << rules[index].selector;
+            continue;
+        }
+        applyWaiting(index);
+        std::vector<std::uint8_t> isClearOfWalls(last.size());
+        std::ranges::transform(last, isClearOfWalls.begin(),
+                               [&](RuleNumber rule) { return opens[rule]; });
+        closeMargin(level.grid(), selector.distance, isClearOfWalls, progress);
+        for (CellId cell = 0; cell < last.size(); ++cell) {
+            if (isClearOfWalls[cell] != opens[last[cell]])
+                last[cell] = RuleNumber(index + 1);
+        }
+    }
+    applyWaiting(rules.size());
+    return last;
 }
 
 Region selectedCells(const Level &level, const QString &selector, const Progress &progress)

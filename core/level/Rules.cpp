@@ -63,6 +63,28 @@ void furnishRules(Project &project, std::vector<Rule> &rules,
 
 } // namespace
 
+bool isDeclined(const LevelSource &source, const QString &selector)
+{
+    return std::ranges::any_of(source.declined,
+                               [own = withoutExceptions(selector)](const QString &each) {
+                                   return isSameName(withoutExceptions(each), own);
+                               });
+}
+
+void restoreProposals(Project &project)
+{
+    LevelSource &source = *project.source;
+    std::erase_if(source.rules, [&](const Rule &rule) {
+        return source.declined.contains(rule.selector)
+               && std::ranges::any_of(source.level->proposals, [&](const ProposedRule &proposal) {
+                      return withoutExceptions(proposal.selector)
+                             == withoutExceptions(rule.selector);
+                  });
+    });
+    source.declined.clear();
+    adoptProposals(project);
+}
+
 void adoptProposals(Project &project)
 {
     LevelSource &source = *project.source;
@@ -70,7 +92,7 @@ void adoptProposals(Project &project)
     std::vector<const Terrain *> wanted;
     for (const ProposedRule &proposal : source.level->proposals) {
         const QString plain = withoutScope(proposal.selector);
-        if (source.declined.contains(proposal.selector, Qt::CaseInsensitive))
+        if (isDeclined(source, proposal.selector))
             continue;
         const QString said = costWord(proposal.terrain);
         const auto old = std::ranges::find_if(source.rules, [&](const Rule &rule) {
@@ -97,8 +119,9 @@ void adoptProposals(Project &project)
         if (old.proposedAs.isEmpty())
             rules.insert(rules.begin() + place, old);
         else
-            place = std::ranges::find(rules.begin(), rules.begin() + place, old.selector,
-                                      &Rule::selector)
+            place = std::ranges::find(
+                        rules.begin(), rules.begin() + place, withoutExceptions(old.selector),
+                        [](const Rule &rule) { return withoutExceptions(rule.selector); })
                     - rules.begin();
     }
     source.rules = std::move(rules);
@@ -118,22 +141,37 @@ Region litCells(const Level &level, const QString &selector, const Progress &pro
     return selectedCells(level, selector, progress).united(Region::of(std::move(cells)));
 }
 
+Region litCells(const Project &project, const QString &selector, const Progress &progress)
+{
+    const Level &level = *project.source->level;
+    if (Selector::parse(selector).kind != Selector::Kind::Near)
+        return litCells(level, selector, progress);
+    std::vector<Rule> rules = project.source->rules;
+    rules.erase(std::ranges::find(rules, selector, &Rule::selector), rules.end());
+    rules.push_back({selector});
+    const std::vector<RuleNumber> last =
+        decidingRules(level, rules, project.map.terrains, progress);
+    return level.shape->allCells().filtered(
+        [&](CellId cell) { return last[cell] == rules.size(); });
+}
+
 Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost)
 {
     const bool links = Selector::parse(selector).kind == Selector::Kind::Link;
     return {selector.trimmed(), terrain, {}, links ? std::optional(linkCost) : std::nullopt};
 }
 
-void requireSelection(const Level &level, const QString &selector, const Progress &progress)
+void requireSelection(const Project &project, const QString &selector, const Progress &progress)
 {
-    if (!selectsAny(level, selector, progress))
-        throw Error(tr("%1 selects no cell. %2").arg(quoted(selector), offerText(level)));
+    if (!selectsAny(project, selector, progress))
+        throw Error(
+            tr("%1 selects no cell. %2").arg(quoted(selector), offerText(*project.source->level)));
 }
 
 void addRule(Project &project, const QString &selector, TerrainId terrain, const Progress &progress)
 {
     limits::checkRules(std::ssize(project.source->rules) + 1);
-    requireSelection(*project.source->level, selector, progress);
+    requireSelection(project, selector, progress);
     project.source->rules.push_back(ruleOf(selector, terrain));
 }
 
@@ -189,13 +227,11 @@ Cells readByRules(Project &project, const Progress &progress)
     LevelSource &source = *project.source;
     if (project.map.terrains.empty())
         project.map.terrains = {proposedGround()};
-    QStringList selectors;
     std::vector<TerrainId> terrainOf = {groundTerrain(project.map.terrains)};
-    for (const Rule &rule : source.rules) {
-        selectors << rule.selector;
+    for (const Rule &rule : source.rules)
         terrainOf.push_back(rule.terrain);
-    }
-    const std::vector<RuleNumber> last = lastSelecting(*source.level, selectors, progress);
+    const std::vector<RuleNumber> last =
+        decidingRules(*source.level, source.rules, project.map.terrains, progress);
     std::vector<CellId> counts(terrainOf.size());
     Cells cells;
     reserveLarge(cells, last.size());

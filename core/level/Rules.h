@@ -12,6 +12,11 @@ namespace pathsmith {
 /// places, and a proposal that has not changed keeps its terrain.
 void adoptProposals(Project &project);
 
+/// Whether the user wants no rule for a selector, whatever its exceptions.
+bool isDeclined(const LevelSource &source, const QString &selector);
+/// Forgets what the user has declined, and brings back the proposed rules among that.
+void restoreProposals(Project &project);
+
 /// Adds a rule after the others. Throws an Error for a selector that is none, or selects nothing.
 void addRule(Project &project, const QString &selector, TerrainId terrain,
              const Progress &progress);
@@ -37,15 +42,17 @@ void applyRules(Project &project, const Progress &progress);
 
 /// The cells that a selector selects, and those at its fences and links.
 Region litCells(const Level &level, const QString &selector, const Progress &progress);
-inline bool selectsAny(const Level &level, const QString &selector, const Progress &progress)
+/// The same, where "near:" goes by the rules before its own, or by all if it is not yet a rule.
+Region litCells(const Project &project, const QString &selector, const Progress &progress);
+inline bool selectsAny(const Project &project, const QString &selector, const Progress &progress)
 {
-    return !litCells(level, selector, progress).isEmpty();
+    return !litCells(project, selector, progress).isEmpty();
 }
 
 /// A rule of the user's own. `linkCost` is for a "link:" selector.
 Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost = 1);
 
 /// Throws an Error that lists what the level offers, unless the selector selects something.
-void requireSelection(const Level &level, const QString &selector, const Progress &progress);
+void requireSelection(const Project &project, const QString &selector, const Progress &progress);
 
 } // namespace pathsmith

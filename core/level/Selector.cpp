@@ -1,11 +1,22 @@
 #include "core/level/Selector.h"
 
+#include "core/level/SideRules.h"
+
 #include <QRegularExpression>
 
 namespace pathsmith {
 namespace {
 
 constexpr QStringView scopeWord = u" in layer:";
+
+/// The word counts only before a selector, since a layer may be called "All except roofs".
+const QRegularExpression &exceptWord()
+{
+    static const QRegularExpression word(
+        " except (?=(under )?((layer|property|class|object|tile|value):|sides\\b))",
+        QRegularExpression::CaseInsensitiveOption);
+    return word;
+}
 
 bool isCalled(const LevelLayer &layer, const QString &name)
 {
@@ -54,34 +65,91 @@ bool readArgument(Selector &selector)
     } else if (selector.kind == Darker) {
         selector.lightness = parseNumber(text).value_or(-1);
         return selector.lightness >= 0 && selector.lightness <= 256;
+    } else if (selector.kind == Near) {
+        selector.distance = parseNumber(text).value_or(-1);
+        return selector.distance >= 0 && selector.distance <= 1e6;
     }
     return !selector.name.isEmpty();
 }
 
-} // namespace
-
-Selector Selector::parse(const QString &text)
+/// Whether it selects tiles and objects in layers, and so can have a scope and exceptions.
+bool selectsThings(Selector::Kind kind)
 {
+    using enum Selector::Kind;
+    return kind >= SideRules && kind <= Value && kind != Top;
+}
+
+/// Reads a selector that has no exceptions.
+std::optional<Selector> parsePart(const QString &text)
+{
+    using Kind = Selector::Kind;
     static const QStringList words = {"all",      "empty", "sides",  "shapes", "layer",
                                       "property", "class", "object", "tile",   "top",
-                                      "value",    "color", "darker", "link"};
+                                      "value",    "color", "darker", "link",   "near"};
     const QString own = withoutScope(text);
     const QString word = own.section(u':', 0, 0).trimmed().toLower();
     const qsizetype index = words.indexOf(word == u"colour" ? QStringLiteral("color") : word);
     Selector selector = {Kind(std::max<qsizetype>(index, 0)), own.section(u':', 1).trimmed()};
     if (own.size() < text.size())
         selector.scope = text.sliced(own.size() + scopeWord.size()).trimmed();
-
-    const bool takesScope = selector.kind >= Kind::SideRules && selector.kind <= Kind::Value
-                            && selector.kind != Kind::Top;
     if (index < 0 || (selector.kind < Kind::Layer ? own.contains(u':') : !readArgument(selector))
-        || (selector.scope && !takesScope))
+        || (selector.scope && !selectsThings(selector.kind)))
+        return std::nullopt;
+    return selector;
+}
+
+/// `isSelected` tests the thing that has these traits.
+template <class Test>
+bool isExcepted(const Selector &selector, const LevelLayer &layer,
+                const ClassesAndProperties &traits, const Test &isSelected)
+{
+    return std::ranges::any_of(selector.exceptions, [&](const Selector &each) {
+        if (each.isUnder || !each.reaches(layer))
+            return false;
+        if (each.kind == Selector::Kind::SideRules)
+            return SideRules::of(traits).closesAny();
+        return each.kind == Selector::Kind::Layer ? each.selects(layer) : isSelected(each);
+    });
+}
+
+} // namespace
+
+Selector Selector::parse(const QString &text)
+{
+    const QStringList parts = text.split(exceptWord());
+    std::optional<Selector> selector = parsePart(parts.front());
+    for (qsizetype index = 1; selector && index < parts.size(); ++index) {
+        const QString under = underOf({});
+        const bool isUnder = parts[index].startsWith(under, Qt::CaseInsensitive);
+        std::optional<Selector> exception =
+            parsePart(parts[index].sliced(isUnder ? under.size() : 0));
+        if (exception && selectsThings(selector->kind)) {
+            exception->isUnder = isUnder;
+            selector->exceptions.push_back(std::move(*exception));
+        } else {
+            selector.reset();
+        }
+    }
+    if (!selector)
         throw Error(tr("%1 is not a selector. Those are: all, empty, layer:NAME, property:NAME, "
                        "property:NAME=VALUE, class:NAME, object:NAME, tile:TILESET/ID, "
-                       "top:TILESET/ID, value:LAYER/N, shapes, sides, link:PROPERTY, color:#RRGGBB "
-                       "and darker:N.")
+                       "top:TILESET/ID, value:LAYER/N, shapes, sides, link:PROPERTY, near:N, "
+                       "color:#RRGGBB and darker:N.")
                         .arg(quoted(text)));
-    return selector;
+    return std::move(*selector);
+}
+
+bool Selector::spares(const LevelLayer &layer, const LevelTile &tile) const
+{
+    return isExcepted(*this, layer, tile.traits,
+                      [&](const Selector &each) { return each.selects(tile); });
+}
+
+bool Selector::spares(const LevelLayer &layer, const LevelObject &object,
+                      const LevelTile &itsTile) const
+{
+    return isExcepted(*this, layer, object.traits,
+                      [&](const Selector &each) { return each.selects(object, itsTile); });
 }
 
 bool Selector::reaches(const LevelLayer &layer) const
@@ -165,15 +233,34 @@ QString scopedTo(const QString &selector, const QString &layerSelector)
     return selector + QStringLiteral(" in ") + layerSelector;
 }
 
+QString withException(const QString &selector, const QString &exception)
+{
+    return selector + QStringLiteral(" except ") + exception;
+}
+
+QString underOf(const QString &selector)
+{
+    return QStringLiteral("under ") + selector;
+}
+
+QString withoutExceptions(const QString &selector)
+{
+    return selector.left(selector.indexOf(exceptWord()));
+}
+
 QString withoutScope(const QString &selector)
 {
-    return selector.left(selector.indexOf(scopeWord, 0, Qt::CaseInsensitive));
+    const QString own = withoutExceptions(selector);
+    return own.left(own.indexOf(scopeWord, 0, Qt::CaseInsensitive));
 }
 
 QString titleOfSelector(const QString &selector)
 {
     const QString own = withoutScope(selector).trimmed();
-    return own.contains(u':') && !own.startsWith(u"darker") ? own.section(u':', 1).trimmed() : own;
+    const QString argument = own.section(u':', 1).trimmed();
+    if (own.startsWith(u"near", Qt::CaseInsensitive))
+        return tr("Within %1 of a wall").arg(argument);
+    return own.contains(u':') && !own.startsWith(u"darker") ? argument : own;
 }
 
 } // namespace pathsmith

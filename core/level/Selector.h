@@ -4,7 +4,8 @@
 
 namespace pathsmith {
 
-/// The left side of a rule, such as "layer:Walls" or "property:cost=4 in layer:Ground".
+/// The left side of a rule, such as "layer:Walls" or "property:cost=4 in layer:Ground",
+/// with any exceptions, as in "layer:Walls except class:Door".
 struct Selector {
     enum class Kind : std::uint8_t {
         All,
@@ -20,7 +21,8 @@ struct Selector {
         Value,
         Color,
         Darker,
-        Link
+        Link,
+        Near
     };
 
     Kind kind = Kind::All;
@@ -28,17 +30,28 @@ struct Selector {
     std::optional<QString> value = {}; ///< A property's value, a tile's id, or a grid's value.
     QRgb color = 0;
     double lightness = 0;
+    double distance = 0;
     std::optional<QString> scope = {}; ///< The layer that it is kept to.
+    std::vector<Selector> exceptions = {};
+    /// Of an exception: it takes out what lies under its things, instead of those themselves.
+    bool isUnder = false;
 
     /// Throws an Error that says what a selector looks like.
     static Selector parse(const QString &text);
 
     /// Whether it may select anything in a layer.
     bool reaches(const LevelLayer &layer) const;
-    // Each of these leaves the scope to reaches().
+    // Each of these leaves the scope to reaches(), and the exceptions to spares().
     bool selects(const LevelLayer &layer) const;
     bool selects(const LevelTile &tile) const;
     bool selects(const LevelObject &object, const LevelTile &itsTile) const;
+
+    // Whether an exception takes out a tile or an object of a layer, wherever that lies.
+    bool spares(const LevelLayer &layer, const LevelTile &tile) const;
+    bool spares(const LevelLayer &layer, const LevelObject &object, const LevelTile &itsTile) const;
+
+    /// The lowest version of the project file whose readers understand it.
+    int fileVersion() const { return kind == Kind::Near || !exceptions.empty() ? 3 : 1; }
 
 private:
     bool selects(const ClassesAndProperties &traits) const;
@@ -52,6 +65,11 @@ QString selectorOf(const Level &level, const LevelLayer &layer);
 QString topSelectorOf(const LevelTile &tile);
 QString colorSelector(QRgb color);
 QString scopedTo(const QString &selector, const QString &layerSelector);
+/// `exception` is a selector, or what underOf() makes of one.
+QString withException(const QString &selector, const QString &exception);
+QString underOf(const QString &selector);
+QString withoutExceptions(const QString &selector);
+/// Also without exceptions.
 QString withoutScope(const QString &selector);
 /// A name for the terrain of its cells, such as "Water" for "layer:Water".
 QString titleOfSelector(const QString &selector);

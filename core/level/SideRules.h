@@ -18,7 +18,8 @@ struct SideRules {
 
     static SideRules of(const ClassesAndProperties &traits);
 
-    bool closesAny() const { return !noEntry.isEmpty() || onlyEntries || onlyExits; }
+    bool listsOpenSides() const { return onlyEntries || onlyExits; }
+    bool closesAny() const { return !noEntry.isEmpty() || listsOpenSides(); }
     bool admits(QPoint side) const
     {
         return !noEntry.contains(side) && (!onlyEntries || onlyEntries->contains(side));

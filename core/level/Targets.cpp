@@ -144,7 +144,8 @@ private:
             selector.kind == Selector::Kind::Shapes
                 ? !tile.shapes.empty()
                 : selector.selects(*item.layer) || selector.selects(*item.object, tile);
-        return isSelected && selector.reaches(*item.layer);
+        return isSelected && selector.reaches(*item.layer)
+               && !selector.spares(*item.layer, *item.object, tile);
     }
 
     template <class Test> std::vector<std::size_t> where(const Test &test) const

@@ -32,7 +32,9 @@ struct LevelSource {
     int cellSize = 1;       ///< Pixels of a picture to a cell.
     QPoint origin = {};     ///< Where cell 0,0 lies in the level's own editor.
     std::vector<Rule> rules = {};
-    QStringList declined = {}; ///< The selectors of proposed rules that the user does not want.
+    /// The selectors, of proposed rules or of unused things, that the user wants no rule for.
+    QStringList declined = {};
+    bool writesCostsOnSave = false; ///< Saving the project also renews the level's layer of costs.
     /// What the rules last made of the level. The map differs from it where it is painted.
     Cells reading = {};
     /// The same for fences. Those of the map differ where the user has built or opened one.

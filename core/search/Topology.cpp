@@ -1,8 +1,8 @@
 #include "core/search/Topology.h"
 
 #include "core/base/LazyArray.h"
+#include "core/map/Clearance.h"
 #include "core/map/Grid.h"
-#include "core/search/Clearance.h"
 
 namespace pathsmith {
 

@@ -42,10 +42,11 @@ private slots:
     void faultsOfTheFirstRelease_data()
     {
         QTest::addColumn<QJsonObject>("row");
-        for (const QJsonArray rows =
-                 QJsonDocument::fromJson(readFile(fixture("faults/cases.json"))).array();
-             const QJsonValue row : rows)
-            QTest::newRow(qPrintable(row["why"].toString())) << row.toObject();
+        for (const char *name : {"faults/cases.json", "faults/levels.json"}) {
+            for (const QJsonArray rows = QJsonDocument::fromJson(readFile(fixture(name))).array();
+                 const QJsonValue row : rows)
+                QTest::newRow(qPrintable(row["why"].toString())) << row.toObject();
+        }
     }
     void faultsOfTheFirstRelease()
     {
@@ -53,6 +54,9 @@ private slots:
         const Outcome outcome =
             program(QStringList{"solve", fixture("faults/" + row["file"].toString()), "--json"}
                     + row["arguments"].toVariant().toStringList());
+        for (const QStringList words = row["says"].toVariant().toStringList();
+             const QString &word : words)
+            VERIFY_CONTAINS(outcome.errors, word);
         const QJsonObject expected = row["expect"].toObject();
         for (auto key = expected.begin(); key != expected.end(); ++key) {
             if (key->isDouble())
@@ -115,6 +119,7 @@ private slots:
         QCOMPARE(program({"solve", level, "--from=Spawn", "--to=Exit", "--json"}).json()["cost"],
                  12);
         QCOMPARE(program({"solve", path, "--json"}).json()["cost"], 4);
+        VERIFY_CONTAINS(program({"solve", path}).errors, "no longer matches: 15 cells differ");
         VERIFY_CONTAINS(program({"convert", path, folder.filePath("other.tmx")}).errors,
                         "geometry is not kept");
     }

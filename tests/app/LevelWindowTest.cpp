@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QSlider>
 #include <QtTest>
@@ -23,6 +24,7 @@ void importLevel(Driver &user, const QString &path)
     user.expectDialog([](QDialog &dialog) { dialog.accept(); });
     user.open(path);
     user.settle();
+    user.trigger("brush");
 }
 
 /// Walks the open menu of new rules to a selector and a terrain, with the keys.
@@ -52,6 +54,13 @@ QColor colorOnCanvas(Driver &user, CellId cell)
 /// A window on a level that has just been imported, with a route from Spawn to Exit.
 struct OpenLevel {
     OpenLevel() { importLevel(user, save(walledLevel(oneWall))); }
+
+    void addForest()
+    {
+        user.document().edit("Add terrain", [](Project &project) {
+            addTerrain(project.map.terrains, defaultTerrains()[standard::forest]);
+        });
+    }
 
     QString save(const QByteArray &level) const { return folder.write("a.tmx", level); }
     QString rows() { return costsOf(user.map()).remove(u' '); }
@@ -237,6 +246,8 @@ private slots:
     {
         OpenLevel level;
         Driver &user = level.user;
+        QCOMPARE(user.map().terrains.size(), 2);
+        level.addForest();
         user.brush().setTerrain(int(std::ranges::find(user.map().terrains, 3, &Terrain::cost)
                                     - user.map().terrains.begin()));
         user.drag(1, 2);
@@ -266,6 +277,7 @@ private slots:
         QTRY_VERIFY(user.scene().preview);
         QCOMPARE(user.scene().preview->region, Region::of({2}));
 
+        level.addForest();
         user.key(Qt::Key_U);
         user.click(7);
         chooseRule("layer:Ground", "Forest");
@@ -288,6 +300,66 @@ private slots:
         user.trigger("unlinkLevel");
         QVERIFY(!list.isVisible() && !user.find<QAction>("rule").isVisible());
         QCOMPARE(level.rows(), "21#12/11111/11111");
+    }
+
+    void whatNoRuleUsesIsBlockedOrDismissedByAClick()
+    {
+        const Folder folder;
+        Driver user;
+        importLevel(user, fixture("faults/houses.tmx"));
+        auto &list = user.find<QListWidget>("unusedList");
+        const auto clickFirst = [&](int x) {
+            QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {x, 10});
+            user.settle();
+        };
+        QTRY_VERIFY(list.isVisible() && list.count() == 2);
+        QCOMPARE(list.item(0)->text(), "layer:Buildings");
+        clickFirst(40);
+        QCOMPARE(costsOf(user.map()), "1 1 # 1 1/1 1 # 1 1/# 1 1 1 1");
+        QTRY_COMPARE(list.count(), 1);
+        clickFirst(list.viewport()->width() - 10);
+        QTRY_VERIFY(!list.isVisible());
+        QCOMPARE(costsOf(user.map()), "1 1 # 1 1/1 1 # 1 1/# 1 1 1 1");
+        user.saveAs(folder.filePath("a.pathsmith"));
+        QCOMPARE(imported(folder.filePath("a.pathsmith")).project.source->declined,
+                 QStringList("layer:Ground"));
+        user.trigger("restoreRules");
+        QTRY_VERIFY(list.isVisible());
+    }
+
+    void pointingAtACellNamesItsRules()
+    {
+        OpenLevel level;
+        Driver &user = level.user;
+        user.move(user.screenOf(2));
+        QTRY_COMPARE(user.text("ruleTrail"), "Decided by layer:Walls\nOverrides all");
+        user.click(7);
+        QTRY_COMPARE(user.text("ruleTrail"), "Decided by your painting\nOverrides all");
+    }
+
+    void aStaleCostLayerIsShownAndCanBeWrittenAtEachSave()
+    {
+        OpenLevel level;
+        Driver &user = level.user;
+        const auto written = [path = level.folder.filePath("a.tmx")] {
+            return costsOf(imported(path).project.map);
+        };
+        user.trigger("writeCosts");
+        user.click(7);
+        QTRY_VERIFY(user.find("staleCosts").isVisible());
+        user.saveAs(level.folder.filePath("a.pathsmith"));
+        VERIFY_CONTAINS(user.message(), "no longer matches: 1 cell differs");
+        QVERIFY(written() != costsOf(user.map()));
+
+        QTest::mouseClick(&user.find("writeCostsOnSaveButton"), Qt::LeftButton);
+        QTRY_VERIFY(!user.find("staleCosts").isVisible());
+        QCOMPARE(written(), costsOf(user.map()));
+        user.click(11);
+        user.expectQuestion("Save");
+        user.trigger("closeWindow");
+        QTRY_VERIFY(!user.window().isVisible());
+        QCOMPARE(written(), "1 1 # 1 1/1 1 # 1 1/1 # 1 1 1");
+        QVERIFY(imported(level.folder.filePath("a.pathsmith")).project.source->writesCostsOnSave);
     }
 
     void thePreviewMakesRulesAndChoosesTheLevel()
@@ -347,6 +419,10 @@ private slots:
         const QPointF seen = user.screenOf(5) - user.screenOf(0);
         QVERIFY(norm(seen / norm(seen) - step / norm(step)) < 0.03);
         QTest::keyClick(&user.find("artShare"), Qt::Key_End);
+        user.document().edit("Add terrain", [](Project &project) {
+            addTerrain(project.map.terrains, defaultTerrains()[standard::wall]);
+        });
+        user.brush().setTerrain(1);
         user.click(7);
         QVERIFY(user.map().isBlocked(7));
         QVERIFY(colorOnCanvas(user, 7).lightness() < 128

@@ -12,7 +12,9 @@
 #include "widgets/parts/MovesRow.h"
 #include "widgets/parts/RuleList.h"
 #include "widgets/parts/RuleMenus.h"
+#include "widgets/parts/RuleTrailLabel.h"
 #include "widgets/parts/TerrainList.h"
+#include "widgets/parts/UnusedList.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -30,6 +32,7 @@ LevelDialog::LevelDialog(const Project &project, const QString &fileName, QWidge
     addBeside(m_preview, Remark::UnderWidget);
     m_preview->setObjectName("levelPreview");
     m_preview->setMinimumSize(560, 380);
+    m_preview->setMouseTracking(true);
     m_preview->setCursor(Qt::PointingHandCursor);
     m_preview->decorate([this](Scene &scene) {
         scene.source = &*m_document.project().source;
@@ -108,7 +111,7 @@ void LevelDialog::addLists()
 {
     auto *rules = new RuleList(m_edits);
     rules->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    rules->setMinimumSize(320, 4 * RuleList::rowHeight + 4);
+    rules->setMinimumSize(320, 3 * RuleList::rowHeight + 4);
     auto *heading = new QHBoxLayout;
     heading->setSpacing(0);
     heading->addWidget(plainLabel(tr("Rules (the last one wins)"), "muted"), 1);
@@ -116,9 +119,13 @@ void LevelDialog::addLists()
         heading->addWidget(actionButton(action));
     form().addRow(heading);
     form().addRow(rules);
+    auto *trail = new RuleTrailLabel(m_document);
+    connect(m_preview, &MapPreview::cellHovered, trail, &RuleTrailLabel::setCell);
+    form().addRow(trail);
+    form().addRow((new UnusedList(m_edits))->withHeading());
 
     auto *terrains = new TerrainList(m_document);
-    terrains->setFixedHeight(4 * TerrainList::rowHeight);
+    terrains->setFixedHeight(3 * TerrainList::rowHeight);
     form().addRow(plainLabel(tr("Terrains (double-click to change)"), "muted"));
     form().addRow(terrains);
     connect(&terrains->terrains(), &TerrainModel::rejected, this, &FormDialog::setRemark);

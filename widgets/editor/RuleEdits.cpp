@@ -67,11 +67,31 @@ void RuleEdits::add(const QString &selector, std::optional<TerrainId> terrain)
     });
 }
 
+void RuleEdits::block(const QString &selector)
+{
+    change(tr("Add rule"), [=](Project &project, const Progress &progress) {
+        addPricedRule(project, selector, std::nullopt, progress);
+    });
+}
+
+void RuleEdits::dismiss(const QString &selector)
+{
+    change(tr("Dismiss"), [=](Project &project, const Progress & /*progress*/) {
+        // A rule that only proposes to leave it open is declined with it, but stays as the user's.
+        const std::vector<Rule> &rules = project.source->rules;
+        if (const auto rule = std::ranges::find(rules, selector, &Rule::selector);
+            rule != rules.end())
+            ownRule(*project.source, std::size_t(rule - rules.begin()));
+        else
+            project.source->declined << selector;
+    });
+}
+
 void RuleEdits::setSelector(std::size_t row, const QString &selector)
 {
     changeRule(
         tr("Change rule"), row, [=](Project &project, std::size_t rule, const Progress &progress) {
-            requireSelection(*project.source->level, selector, progress);
+            requireSelection(project, selector, progress);
             ownRule(*project.source, rule);
             project.source->rules[rule] = ruleOf(selector, project.source->rules[rule].terrain);
         });
@@ -106,10 +126,7 @@ void RuleEdits::move(std::size_t from, std::size_t to)
 void RuleEdits::restoreProposals()
 {
     change(tr("Restore proposed rules"), [](Project &project, const Progress & /*progress*/) {
-        const QStringList declined = std::exchange(project.source->declined, {});
-        std::erase_if(project.source->rules,
-                      [&](const Rule &rule) { return declined.contains(rule.selector); });
-        adoptProposals(project);
+        pathsmith::restoreProposals(project);
     });
 }
 
@@ -124,8 +141,8 @@ void RuleEdits::lightUp(const QString &selector)
     Terrain light;
     light.color = QColor(255, 70, 225, 185);
     m_preview.showLater(
-        [level = m_document.project().source->level, selector](const Progress &progress) {
-            return CellPatch{litCells(*level, selector, progress), {}};
+        [project = m_document.project(), selector](const Progress &progress) {
+            return CellPatch{litCells(project, selector, progress), {}};
         },
         {light});
 }

@@ -24,7 +24,11 @@ public:
     void setTerrain(std::size_t row, std::optional<TerrainId> terrain);
     void remove(std::size_t row);
     void move(std::size_t from, std::size_t to);
-    /// Brings back the proposed rules that were removed or changed.
+    /// Adds a rule that blocks, with the project's wall.
+    void block(const QString &selector);
+    /// Says that the user wants no rule for a selector, and no reminder of it.
+    void dismiss(const QString &selector);
+    /// Brings back the proposed rules that were removed or changed, and what was dismissed.
     void restoreProposals();
 
     /// Lights up the cells that a selector selects. An empty one puts the light out.

@@ -1,6 +1,8 @@
 #include "widgets/panels/RulePanel.h"
 
 #include "widgets/controls/Controls.h"
+#include "widgets/parts/RuleTrailLabel.h"
+#include "widgets/parts/UnusedList.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -14,7 +16,7 @@ RulePanel::RulePanel(RuleEdits &edits, ViewSettings &viewSettings, const LevelWa
     : SidebarPanel("rulePanel", tr("Rules")), m_edits(edits), m_viewSettings(viewSettings),
       m_watcher(watcher), m_name(plainLabel({}, "muted")), m_problem(wrappingLabel({}, "bad")),
       m_find(new QPushButton(tr("Find the Level…"))), m_list(new RuleList(edits)),
-      m_share(new QSlider(Qt::Horizontal))
+      m_share(new QSlider(Qt::Horizontal)), m_trail(new RuleTrailLabel(edits.document()))
 {
     for (QAction *action : m_list->buttons())
         heading()->addWidget(actionButton(action));
@@ -43,6 +45,8 @@ RulePanel::RulePanel(RuleEdits &edits, ViewSettings &viewSettings, const LevelWa
     body()->setContentsMargins({});
     body()->addLayout(above);
     body()->addWidget(m_list, 1);
+    body()->addWidget(m_trail);
+    body()->addWidget((new UnusedList(edits))->withHeading());
 
     connect(m_find, &QPushButton::clicked, find, &QAction::trigger);
     connect(m_share, &QSlider::valueChanged, this, [this](int percent) {
@@ -57,6 +61,44 @@ RulePanel::RulePanel(RuleEdits &edits, ViewSettings &viewSettings, const LevelWa
             QMetaObject::invokeMethod(this, &RulePanel::refresh, Qt::QueuedConnection);
     });
     refresh();
+}
+
+void RulePanel::followPointer(const InspectedCell &inspection)
+{
+    connect(&inspection, &InspectedCell::cellChanged, this,
+            [this, &inspection] { m_trail->setCell(isVisible() ? inspection.cell() : noCell); });
+}
+
+void RulePanel::watchCostLayer(const CostLayerWatcher &costs, QAction *write, QAction *writeOnSave)
+{
+    auto *box = new QWidget;
+    box->setObjectName("staleCosts");
+    QLabel *label = plainLabel(tr("The cost layer is out of date."), "bad");
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto *layout = new QGridLayout(box);
+    layout->setContentsMargins(8, 0, 8, 4);
+    layout->addWidget(label, 0, 0, 1, 2);
+    const auto addButton = [&](const QString &text, QAction *action, int column) {
+        auto *button = new QPushButton(text);
+        button->setObjectName(action->objectName() + QStringLiteral("Button"));
+        button->setToolTip(action->toolTip());
+        button->setFocusPolicy(Qt::TabFocus);
+        layout->addWidget(button, 1, column);
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        return button;
+    };
+    addButton(tr("Write Now"), write, 0);
+    QPushButton *always = addButton(tr("At Each Save"), writeOnSave, 1);
+    body()->insertWidget(1, box);
+
+    const auto update = [=, &costs] {
+        box->setVisible(!costs.staleNote().isEmpty() && write->isEnabled());
+        always->setVisible(!writeOnSave->isChecked());
+        label->setToolTip(plainToolTip(costs.staleNote()));
+    };
+    connect(&costs, &CostLayerWatcher::changed, box, update);
+    connect(writeOnSave, &QAction::changed, box, update);
+    update();
 }
 
 void RulePanel::refresh()

@@ -62,11 +62,19 @@ Viewport MapPreview::viewport() const
     return Viewport::fitting(m_map.shape->bounds(), m_projection, size(), 14, devicePixelRatioF());
 }
 
+CellId MapPreview::cellAt(QPointF position) const
+{
+    return m_map.shape ? m_map.shape->cellAt(viewport().toMap(position)) : noCell;
+}
+
+void MapPreview::mouseMoveEvent(QMouseEvent *event)
+{
+    emit cellHovered(cellAt(event->position()));
+}
+
 void MapPreview::mouseReleaseEvent(QMouseEvent *event)
 {
-    if (const CellId cell =
-            m_map.shape ? m_map.shape->cellAt(viewport().toMap(event->position())) : noCell;
-        cell != noCell)
+    if (const CellId cell = cellAt(event->position()); cell != noCell)
         emit cellClicked(cell, event->globalPosition().toPoint());
 }
 

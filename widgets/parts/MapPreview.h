@@ -28,13 +28,17 @@ public:
 
 signals:
     void cellClicked(CellId cell, QPoint globalPosition);
+    /// With noCell where the pointer is on none.
+    void cellHovered(CellId cell);
 
 protected:
+    void mouseMoveEvent(QMouseEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
 private:
     Viewport viewport() const;
+    CellId cellAt(QPointF position) const;
 
     Map m_map;
     QTransform m_projection;

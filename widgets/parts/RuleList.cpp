@@ -98,7 +98,7 @@ RuleList::RuleList(RuleEdits &edits)
     setEditTriggers(DoubleClicked | EditKeyPressed);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setMinimumHeight(3 * rowHeight);
+    setMinimumHeight(2 * rowHeight);
     setContextMenuPolicy(Qt::CustomContextMenu);
     addCommands();
 
@@ -129,7 +129,9 @@ void RuleList::addCommands()
         m_menu->add({"addRule", tr("&Add Rule…"),
                      tr("Choose among the level's layers, classes and properties")},
                     [this] {
-                        popUpNewRules(m_edits, offeredSelectors(*m_edits.level()), this,
+                        QStringList selectors =
+                            offeredSelectors(*m_edits.level()).mid(0, mostNewRules - 1);
+                        popUpNewRules(m_edits, selectors << QStringLiteral("near:2"), this,
                                       QCursor::pos());
                     }),
         [] { return true; }, "plus");
@@ -162,7 +164,8 @@ void RuleList::addCommands()
         [=, this] { return hasRule() && currentIndex().row() + 1 < m_model->rowCount(); }, "down");
     m_menu->addSeparator();
     when(m_menu->add({"restoreRules", tr("&Restore Proposed Rules"),
-                      tr("Bring back the proposed rules that you removed or changed")},
+                      tr("Bring back the proposed rules that you removed or changed, and what you "
+                         "dismissed")},
                      [this] { m_edits.restoreProposals(); }),
          [this] { return !m_edits.document().project().source->declined.isEmpty(); });
 }

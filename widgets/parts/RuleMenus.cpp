@@ -32,11 +32,10 @@ void addTerrainChoices(Menu *menu, const Terrains &terrains,
 
 void popUpNewRules(RuleEdits &edits, const QStringList &selectors, QWidget *parent, QPoint at)
 {
-    constexpr qsizetype most = 24;
     auto *menu = new Menu({}, parent);
     menu->setObjectName("newRules");
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const QString &selector : selectors.mid(0, most)) {
+    for (const QString &selector : selectors.mid(0, mostNewRules)) {
         if (selector.startsWith(u"link:")) {
             QAction *action = menu->add({"ruleLink", plainMenuText(selector),
                                          tr("Link each object to the one that it refers to")},

@@ -10,7 +10,9 @@ namespace pathsmith {
 void addTerrainChoices(Menu *menu, const Terrains &terrains,
                        const std::function<void(std::optional<TerrainId>)> &choose);
 
-/// Offers to make a rule of each selector. Pointing at one lights up its cells.
+constexpr qsizetype mostNewRules = 15;
+
+/// Offers to make a rule of each of the first selectors. Pointing at one lights up its cells.
 void popUpNewRules(RuleEdits &edits, const QStringList &selectors, QWidget *parent, QPoint at);
 
 /// A level's thumbnail for a selector, for a menu or a list. Null where it has none.

@@ -231,8 +231,18 @@ private:
                             .arg(own.width())
                             .arg(own.height()));
         const double scale = m_level.tileSize.width() / gridSizeOf(json);
-        const QSize size = m_level.grid().size();
-        Chunk chunk = {{QPoint(), size}, QList<TileRef>(m_level.shape->cellCount())};
+        // A negative offset brings in values from beyond the map's last column or row.
+        const auto beyond = [&](double offset, int count) {
+            return std::clamp(std::ceil(-offset / m_level.tileSize.width()), 0.0,
+                              std::min<double>(std::ceil(count / scale), limits::side));
+        };
+        const QSizeF extent =
+            m_level.grid().size()
+            + QSizeF(beyond(layer.offset.x(), own.width()), beyond(layer.offset.y(), own.height()));
+        m_files.charge((qint64(extent.width() * extent.height()) - m_level.shape->cellCount())
+                       * qint64(sizeof(TileRef)));
+        const QSize size = extent.toSize();
+        Chunk chunk = {{QPoint(), size}, QList<TileRef>(qsizetype(size.width()) * size.height())};
         std::map<int, TileRef> known = {{0, 0}};
         for (int y = 0; y < size.height() && (y + 0.5) * scale < own.height(); ++y) {
             m_progress.check();
@@ -244,7 +254,7 @@ private:
                     throw Error(tr("intGridCsv[%1]: Expected a whole number from 0.").arg(index));
                 if (!known.contains(value))
                     known[value] = addValue(layer, value);
-                chunk.tiles[m_level.grid().cellId(x, y)] = known[value];
+                chunk.tiles[qsizetype(y) * size.width() + x] = known[value];
             }
         }
         layer.chunks.push_back(std::move(chunk));

@@ -29,7 +29,7 @@ int versionFor(const Project &project)
         if (settingValue(project.settings, info.setting) != settingValue({}, info.setting))
             version = std::max(version, info.version);
     }
-    return version;
+    return std::max(version, sourceVersion(project));
 }
 
 QString colorText(const QColor &color)

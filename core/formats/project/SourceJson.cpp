@@ -118,6 +118,7 @@ QStringList readSource(Project &project, const QString &path)
     const QJsonValue origin = source.take("origin");
     levelSource.origin = {floorToInt(origin[0].toDouble()), floorToInt(origin[1].toDouble())};
     levelSource.declined = source.take("declined").toVariant().toStringList();
+    levelSource.writesCostsOnSave = source.take("writeCosts").toBool();
     QStringList notes;
     readRules(list, project.map.terrains, levelSource, notes);
     readPaint(source.take("painted").toArray(), project.map, levelSource);
@@ -148,6 +149,8 @@ QByteArray sourceText(const Project &project, const QString &path)
         json["origin"] = QJsonArray{source.origin.x(), source.origin.y()};
     if (!source.declined.isEmpty())
         json["declined"] = QJsonArray::fromStringList(source.declined);
+    if (source.writesCostsOnSave)
+        json["writeCosts"] = true;
     QByteArrayList members = jsonMembers(json, {"file", "level", "cellSize", "origin", "declined"});
 
     QByteArrayList rules;
@@ -181,6 +184,15 @@ QByteArray sourceText(const Project &project, const QString &path)
     if (!crossings.isEmpty())
         members << "\"fenced\": " + jsonBlock("[]", crossings, 2);
     return jsonBlock("{}", members, 1);
+}
+
+int sourceVersion(const Project &project)
+{
+    int version = 1;
+    for (std::size_t index = 0; project.source && index < project.source->rules.size(); ++index)
+        version =
+            std::max(version, Selector::parse(project.source->rules[index].selector).fileVersion());
+    return version;
 }
 
 QJsonValue tiesJson(const Route &route)

@@ -14,6 +14,9 @@ QStringList readSource(Project &project, const QString &path);
 /// The value of "source". With an empty `path`, the level's is written in full.
 QByteArray sourceText(const Project &project, const QString &path);
 
+/// The lowest version of the project file that holds the rules.
+int sourceVersion(const Project &project);
+
 /// The value of "tiedTo"; undefined where no end is tied.
 QJsonValue tiesJson(const Route &route);
 

@@ -1,10 +1,15 @@
 #include "core/formats/tiled/CostLayer.h"
 
+#include "core/formats/LevelBackup.h"
+#include "core/formats/tiled/CostProperties.h"
 #include "core/formats/tiled/CostSplice.h"
+#include "core/formats/tiled/Tiled.h"
+#include "core/io/FileSignature.h"
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
+#include "core/level/Proposer.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QStringDecoder>
 #include <QStringEncoder>
 
@@ -13,12 +18,11 @@
 namespace pathsmith {
 namespace {
 
-QByteArray withCosts(const QByteArray &bytes, const Project &project)
+QByteArray withCosts(const QByteArray &bytes, const tiled::CostLayerContents &costs)
 {
     const auto splice = [&](const QByteArray &text) {
         const bool isXml = trimmed(viewOf(decodeText(bytes))).starts_with('<');
-        return (isXml ? tiled::spliceXml
-                      : tiled::spliceJson)(text, {project.map, *project.source->level});
+        return (isXml ? tiled::spliceXml : tiled::spliceJson)(text, costs);
     };
     const std::optional<QStringConverter::Encoding> encoding = encodingOf(bytes);
     if (!encoding || encoding == QStringConverter::Utf8)
@@ -30,6 +34,54 @@ QByteArray withCosts(const QByteArray &bytes, const Project &project)
         QString::fromUtf8('x' + splice(text.toUtf8())).sliced(1));
 }
 
+tiled::CostLayerContents costsToWrite(const Project &project)
+{
+    const Level &level = *project.source->level;
+    const int widest = std::min(256, int(limits::side / std::ssize(project.map.terrains)));
+    return {project.map, level, tiled::tiledCells(level),
+            QFileInfo(project.source->file).completeBaseName() + QStringLiteral(".costs.png"),
+            level.tileSize.toSize().boundedTo({widest, widest}).expandedTo({1, 1})};
+}
+
+QStringList costLayerLosses(Project project, const std::vector<std::uint8_t> &hasTile)
+{
+    const Map &map = project.map;
+    QStringList losses;
+    const TerrainId usual = tiled::emptyTerrain(map, hasTile);
+    qint64 unusual = 0;
+    for (CellId cell = 0; cell < hasTile.size(); ++cell)
+        unusual += hasTile[cell] == 0 && map.cells[cell] != usual ? 1 : 0;
+    if (unusual > 0)
+        losses << tr("Where the level has no tile, the layer has none either, since a tile makes a "
+                     "cell walkable in some engines. The terrain of %1 is therefore only in the "
+                     "tileset's property emptyCells.")
+                      .arg(cellsText(unusual));
+    project.map.fences = {};
+    return losses + fenceAndLinkLosses(project);
+}
+
+/// The image comes first, so that no level refers to one that is missing. It is put back as it was
+/// if the level cannot be written.
+void writeImageAndLevel(const QString &imagePath, const QByteArray &image,
+                        const std::function<void()> &writeLevel)
+{
+    const std::optional<QByteArray> old =
+        QFileInfo::exists(imagePath)
+            ? std::optional(withErrorContext(imagePath, [&] { return readFile(imagePath); }))
+            : std::nullopt;
+    if (old != image)
+        writeFile(imagePath, image);
+    try {
+        writeLevel();
+    } catch (const Error &) {
+        if (!old)
+            QFile::remove(imagePath);
+        else if (old != image)
+            writeFile(imagePath, *old);
+        throw;
+    }
+}
+
 } // namespace
 
 bool isOwnTiledLevel(const Project &project, const QString &path)
@@ -39,8 +91,8 @@ bool isOwnTiledLevel(const Project &project, const QString &path)
            && QFileInfo(source->file) == QFileInfo(path);
 }
 
-QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &known,
-                          const Progress &progress)
+WrittenCosts writeCostLayer(const Project &project, const std::vector<LevelFile> &known,
+                            const Progress &progress)
 {
     const QString &path = project.source->file;
     const auto requireSame = [&](const LevelFile &file, const QByteArray &digest) {
@@ -49,11 +101,14 @@ QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &
                 tr("%1 has changed since it was read, so nothing is written. Reload it first.")
                     .arg(quoted(QFileInfo(file.path).fileName())));
     };
+    const tiled::CostLayerContents costs = costsToWrite(project);
+    const QByteArray image = withSignature(
+        encodePng(tilesetImage(project.map.terrains, costs.level.grid(), costs.tileSize)));
     QByteArray before;
     const QByteArray after = withErrorContext(path, [&] {
         before = readFile(path);
         requireSame(known.front(), digestOf(before));
-        const QByteArray bytes = withCosts(before, project);
+        const QByteArray bytes = withCosts(before, costs);
         limits::checkFileBytes(bytes.size());
         // The level comes last, to leave its editor the least time to slip in.
         for (const auto &file : std::views::reverse(known))
@@ -61,9 +116,46 @@ QByteArray writeCostLayer(const Project &project, const std::vector<LevelFile> &
         return bytes;
     });
     progress.check();
-    if (after != before)
-        writeFile(path, after);
-    return digestOf(after);
+    const QString imagePath = QFileInfo(path).dir().filePath(costs.imageName);
+    const QStringList backups = writeWithBackups({imagePath}, [&] {
+        writeImageAndLevel(imagePath, image, [&] {
+            if (after != before)
+                writeFile(path, after);
+        });
+    });
+    return {digestOf(after), costLayerLosses(project, costs.hasTile) + backups};
+}
+
+Map readCostLayer(const QString &path, Progress &progress)
+{
+    try {
+        return importFile(path, progress).project.map;
+    } catch (const Error &) {
+        return {};
+    }
+}
+
+QString staleCostsNote(const Map &written, const Map &map)
+{
+    const QString note = tr("The level's layer %1 no longer matches: %2.");
+    if (!written.shape || written.shape->toJson() != map.shape->toJson())
+        return note.arg(quoted(costLayerName), tr("it has another size, or cannot be read"));
+    qint64 differing = 0;
+    for (CellId cell = 0; cell < map.shape->cellCount(); ++cell) {
+        const Terrain &a = written.terrainAt(cell);
+        const Terrain &b = map.terrainAt(cell);
+        differing += a.blocked != b.blocked || (!a.blocked && a.cost != b.cost) ? 1 : 0;
+    }
+    if (differing > 0)
+        return note.arg(quoted(costLayerName),
+                        countText(differing, tr("%1 cell differs"), tr("%1 cells differ")));
+    // A fence between two walls changes nothing, and a reading leaves it out.
+    const Fences odd =
+        written.fences.without(map.fences).united(map.fences.without(written.fences));
+    const bool matters = std::ranges::any_of(odd.all(), [&](DirectedEdge crossing) {
+        return !map.isBlocked(crossing.cell()) || !map.isBlocked(crossing.target(*map.shape));
+    });
+    return matters ? note.arg(quoted(costLayerName), tr("its fences differ")) : QString();
 }
 
 } // namespace pathsmith

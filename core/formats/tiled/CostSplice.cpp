@@ -37,7 +37,8 @@ std::vector<Chunk> CostLayerContents::chunks() const
         for (int y = chunk.area.top(); y <= chunk.area.bottom(); ++y) {
             for (int x = chunk.area.left(); x <= chunk.area.right(); ++x) {
                 const CellId cell = grid.cellIdOrNone(QPoint(x, y) - level.origin);
-                chunk.tiles.push_back(cell == noCell ? 0 : firstGid + map.cells[cell]);
+                chunk.tiles.push_back(
+                    cell == noCell || hasTile[cell] == 0 ? 0 : firstGid + map.cells[cell]);
             }
         }
     }

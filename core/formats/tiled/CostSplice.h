@@ -16,6 +16,9 @@ namespace pathsmith::tiled {
 struct CostLayerContents {
     const Map &map;
     const Level &level;
+    std::vector<std::uint8_t> hasTile; ///< For each cell. The others get no tile of costs either.
+    QString imageName;
+    QSize tileSize; ///< In that image, which has the tiles in one row.
     bool infinite = false;
     QByteArray encoding = {}; ///< As the level's first layer of tiles has it.
     QByteArray compression = {};

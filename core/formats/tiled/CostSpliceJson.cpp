@@ -1,3 +1,4 @@
+#include "core/formats/tiled/CostProperties.h"
 #include "core/formats/tiled/CostSplice.h"
 #include "core/io/JsonInput.h"
 #include "core/io/JsonOutput.h"
@@ -158,16 +159,23 @@ private:
         for (const Terrain &terrain : m_costs.map.terrains)
             tiles << escapedForJson(inlineJson(QJsonObject{
                 {"id", tiles.size()}, {"properties", CostLayerContents::propertiesOf(terrain)}}));
-        const QSizeF size = m_costs.level.tileSize;
-        const QJsonObject json = {{"columns", 0},
-                                  {"firstgid", qint64(m_costs.firstGid)},
-                                  {"margin", 0},
-                                  {"name", costLayerName},
-                                  {"spacing", 0},
-                                  {"tilecount", tiles.size()},
-                                  {"tileheight", size.height()},
-                                  {"tilewidth", size.width()}};
-        return jsonMembers(json, {}) << "\"tiles\": " + jsonBlock("[]", tiles, 1);
+        const QSize size = m_costs.tileSize;
+        const QJsonObject json = {
+            {"columns", tiles.size()},
+            {"firstgid", qint64(m_costs.firstGid)},
+            {"image", m_costs.imageName},
+            {"imageheight", size.height()},
+            {"imagewidth", size.width() * tiles.size()},
+            {"margin", 0},
+            {"name", costLayerName},
+            {"properties", costTilesetProperties(m_costs.map, m_costs.level, m_costs.hasTile)},
+            {"spacing", 0},
+            {"tilecount", tiles.size()},
+            {"tileheight", size.height()},
+            {"tilewidth", size.width()}};
+        QByteArrayList members = jsonMembers(json, {});
+        std::ranges::transform(members, members.begin(), escapedForJson);
+        return members << "\"tiles\": " + jsonBlock("[]", tiles, 1);
     }
 
     QByteArray dataOf(const Chunk &chunk) const

@@ -1,3 +1,4 @@
+#include "core/formats/tiled/CostProperties.h"
 #include "core/formats/tiled/CostSplice.h"
 #include "core/level/Proposer.h"
 
@@ -219,35 +220,44 @@ private:
 
     // In these texts, a vertical tab begins an indented line.
 
+    static QByteArray propertiesText(const QJsonArray &properties, const QByteArray &depth)
+    {
+        QByteArray text = '\v' + depth + "<properties>";
+        for (const QJsonValue property : properties) {
+            const QByteArray type = property["type"].toString().toLatin1();
+            const QJsonValue value = property["value"];
+            text += "\v\t" + depth + "<property name=\"" + property["name"].toString().toLatin1()
+                    + '"' + attributeText("type", type == "string" ? QByteArray() : type)
+                    + " value=\""
+                    + escapedForXml(value.isDouble() ? exactNumber(value.toDouble())
+                                                     : value.toVariant().toString())
+                    + "\"/>";
+        }
+        return text + '\v' + depth + "</properties>";
+    }
+
     QByteArray tilesetText() const
     {
-        const QSize size = m_costs.level.tileSize.toSize();
+        const QSize size = m_costs.tileSize;
+        const qint64 count = std::ssize(m_costs.map.terrains);
         QByteArray text =
             QStringLiteral(
-                R"(<tileset firstgid="%1" name="%2" tilewidth="%3" tileheight="%4" tilecount="%5" columns="0">)")
+                R"(<tileset firstgid="%1" name="%2" tilewidth="%3" tileheight="%4" tilecount="%5" columns="%5">)")
                 .arg(m_costs.firstGid)
                 .arg(costLayerName)
                 .arg(size.width())
                 .arg(size.height())
-                .arg(m_costs.map.terrains.size())
+                .arg(count)
                 .toLatin1();
-        for (int id = 0; const Terrain &terrain : m_costs.map.terrains) {
-            text += "\v\t<tile id=\"" + QByteArray::number(id++) + "\">\v\t\t<properties>";
-            for (const QJsonArray all = CostLayerContents::propertiesOf(terrain);
-                 const QJsonValue property : all) {
-                const QByteArray type =
-                    property["type"] == "string"
-                        ? QByteArray()
-                        : " type=\"" + property["type"].toString().toLatin1() + '"';
-                const QJsonValue value = property["value"];
-                text += "\v\t\t\t<property name=\"" + property["name"].toString().toLatin1() + '"'
-                        + type + " value=\""
-                        + escapedForXml(value.isDouble() ? exactNumber(value.toDouble())
-                                                         : value.toVariant().toString())
-                        + "\"/>";
-            }
-            text += "\v\t\t</properties>\v\t</tile>";
-        }
+        text += propertiesText(costTilesetProperties(m_costs.map, m_costs.level, m_costs.hasTile),
+                               "\t");
+        text += "\v\t<image" + attributeText("source", escapedForXml(m_costs.imageName))
+                + attributeText("width", QByteArray::number(size.width() * count))
+                + attributeText("height", QByteArray::number(size.height())) + "/>";
+        for (int id = 0; const Terrain &terrain : m_costs.map.terrains)
+            text += "\v\t<tile id=\"" + QByteArray::number(id++) + "\">"
+                    + propertiesText(CostLayerContents::propertiesOf(terrain), "\t\t")
+                    + "\v\t</tile>";
         return text + "\v</tileset>";
     }
 

@@ -9,4 +9,7 @@ Format tiledJsonFormat();
 
 Level readTiledLevel(const InputFile &source, LevelFiles &files);
 
+/// One tile for each terrain, in a row.
+QImage tilesetImage(const Terrains &terrains, const Grid &grid, QSize tile);
+
 } // namespace pathsmith

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/formats/tiled/TiledText.h"
+#include "core/io/Files.h"
 #include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
 
@@ -40,18 +41,44 @@ void dropRepeats(QList<Property> &properties)
     });
 }
 
+/// The name of a property's class or enumeration. Maps and projects spell its key differently.
+QString customTypeOf(const QJsonObject &property)
+{
+    return property["propertytype"].toString(property["propertyType"].toString());
+}
+
+/// The list in a file of object types, which is XML or a JSON array.
+QJsonArray objectTypesIn(const QByteArray &bytes)
+{
+    const QByteArray text = decodeText(bytes);
+    const QJsonObject file = trimmed(viewOf(text)).starts_with('<')
+                                 ? parseFile(text, u"objecttypes")
+                                 : parseJsonObject(R"({"objecttypes":)" + text + '}');
+    return file["objecttypes"].toArray();
+}
+
 } // namespace
 
 TiledClasses::TiledClasses(const QString &mapPath, LevelFiles &files) : m_files(files)
 {
-    const QString path = projectAbove(mapPath);
+    QString path = projectAbove(mapPath);
     if (path.isEmpty())
         return;
     try {
-        const QJsonArray types =
-            parseJsonObject(decodeText(files.read(path))).value("propertyTypes").toArray();
-        for (const QJsonValue type : types)
+        const QJsonObject project = parseJsonObject(decodeText(files.read(path)));
+        for (const QJsonArray types = project["propertyTypes"].toArray();
+             const QJsonValue type : types)
             m_types[type["name"].toString()] = type.toObject();
+        // Before Tiled 1.9, the classes of objects and tiles had a file of their own.
+        const QString name = project["objectTypesFile"].toString();
+        if (name.isEmpty())
+            return;
+        path = besideFile(path, name);
+        for (const QJsonArray types = objectTypesIn(files.read(path));
+             const QJsonValue type : types) {
+            if (!m_types.contains(type["name"].toString()))
+                m_types[type["name"].toString()] = {{"members", type["properties"]}};
+        }
     } catch (const Error &error) {
         files.goWithout(path, tr("Tiled project %1: %2 Classes go without their defaults.")
                                   .arg(quoted(QFileInfo(path).fileName()), error.message()));
@@ -89,30 +116,70 @@ void TiledClasses::addProperties(const QJsonValue &list, const QString &prefix, 
                                  int depth, QList<Property> &properties)
 {
     limits::checkNesting(depth);
-    for (const QJsonArray items = list.toArray(); const QJsonValue item : items) {
-        const qsizetype before = properties.size();
-        addProperty(prefix + item["name"].toString(), item["value"],
-                    item["propertytype"].toString(item["propertyType"].toString()), setBy, depth,
-                    properties);
-        if (item["type"] == "object" && properties.size() > before)
-            properties.back().isReference = true;
-    }
+    for (const QJsonArray items = list.toArray(); const QJsonValue item : items)
+        addProperty(prefix + item["name"].toString(), item.toObject(), setBy, depth, properties);
     const QJsonObject members = list.toObject();
     for (auto member = members.begin(); member != members.end(); ++member)
-        addProperty(prefix + member.key(), member.value(), {}, setBy, depth, properties);
+        addProperty(prefix + member.key(), {{"value", QJsonValue(member.value())}}, setBy, depth,
+                    properties);
 }
 
-void TiledClasses::addProperty(const QString &name, const QJsonValue &value, const QString &type,
-                               SetBy setBy, int depth, QList<Property> &properties)
+void TiledClasses::addProperty(const QString &name, const QJsonObject &json, SetBy setBy, int depth,
+                               QList<Property> &properties)
 {
     m_files.charge(propertyBytes + 2 * name.size());
+    const QJsonValue value = json["value"];
     if (!value.isObject() && !value.isArray()) {
-        properties.push_back({name, wordsOf(value, type), setBy == SetBy::Class});
+        properties.push_back({name, wordsOf(value, customTypeOf(json)), setBy == SetBy::Class,
+                              json["type"] == "object"});
         return;
     }
-    addProperties(value, name + u'.', setBy, depth + 1, properties);
-    addProperties(m_types.value(type).value("members"), name + u'.', SetBy::Class, depth + 1,
-                  properties);
+    if (value.isArray() && (json["type"] == "list" || value[0]["name"].isUndefined())
+        && json["type"] != "class") {
+        addList(name, value.toArray(), setBy, depth + 1, properties);
+        return;
+    }
+    // JSON gives a class's members bare, so their types come from its definition.
+    const QJsonArray defined = m_types.value(customTypeOf(json)).value("members").toArray();
+    const QJsonObject given = value.toObject();
+    QJsonArray typed;
+    for (const QJsonValue member : defined) {
+        if (QJsonObject own = member.toObject(); given.contains(member["name"].toString())) {
+            own["value"] = given[member["name"].toString()];
+            typed.append(own);
+        }
+    }
+    QJsonObject untyped = given;
+    for (const QJsonValue member : std::as_const(typed))
+        untyped.remove(member["name"].toString());
+    addProperties(typed, name + u'.', setBy, depth + 1, properties);
+    addProperties(value.isArray() ? value : untyped, name + u'.', setBy, depth + 1, properties);
+    addProperties(defined, name + u'.', SetBy::Class, depth + 1, properties);
+}
+
+void TiledClasses::addList(const QString &name, const QJsonArray &items, SetBy setBy, int depth,
+                           QList<Property> &properties)
+{
+    limits::checkNesting(depth);
+    Property list = {name, {}, setBy == SetBy::Class};
+    QStringList words;
+    for (int index = 0; const QJsonValue item : items) {
+        const QString itemName = name + u'.' + QString::number(index++);
+        QList<Property> parts;
+        addProperty(itemName, item.isObject() ? item.toObject() : QJsonObject{{"value", item}},
+                    setBy, depth, parts);
+        for (const Property &part : std::as_const(parts)) {
+            if (part.name == itemName) {
+                words << part.value;
+                list.isReference = list.isReference || part.isReference;
+            } else {
+                properties << part;
+            }
+        }
+    }
+    list.value = words.join(u',');
+    if (!words.isEmpty())
+        properties << list;
 }
 
 QString TiledClasses::wordsOf(const QJsonValue &value, const QString &type) const

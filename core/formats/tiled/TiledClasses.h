@@ -22,8 +22,12 @@ private:
 
     void addProperties(const QJsonValue &list, const QString &prefix, SetBy setBy, int depth,
                        QList<Property> &properties);
-    void addProperty(const QString &name, const QJsonValue &value, const QString &type, SetBy setBy,
-                     int depth, QList<Property> &properties);
+    /// `json` has the property's value and its types.
+    void addProperty(const QString &name, const QJsonObject &json, SetBy setBy, int depth,
+                     QList<Property> &properties);
+    /// A list is its plain items between commas. An item that is a class adds its members.
+    void addList(const QString &name, const QJsonArray &items, SetBy setBy, int depth,
+                 QList<Property> &properties);
     /// An enumeration that is stored as a number gets its words back.
     QString wordsOf(const QJsonValue &value, const QString &type) const;
 

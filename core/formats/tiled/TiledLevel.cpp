@@ -1,4 +1,5 @@
 #include "core/base/Limits.h"
+#include "core/formats/tiled/CostProperties.h"
 #include "core/formats/tiled/LayerData.h"
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/tiled/TiledObjects.h"
@@ -48,6 +49,7 @@ public:
         for (std::size_t index = 0; index < m_level.layers.size(); ++index)
             repeatPicture(m_level.layers[index], m_layers[index]);
         m_level.freeTileNumber = m_tilesets.freeNumber();
+        completeCostLayer();
         proposeRules(m_level, m_source.progress);
         return std::move(m_level);
     }
@@ -56,6 +58,26 @@ private:
     static QString layerPlace(const QJsonObject &json)
     {
         return placeOf(json, tr("layer %1").arg(quoted(textIn(json, "name"))));
+    }
+
+    void completeCostLayer()
+    {
+        const auto layer = std::ranges::find(m_level.layers, costLayerName, &LevelLayer::name);
+        for (const QJsonArray sets = m_map["tilesets"].toArray(); const QJsonValue item : sets) {
+            const QJsonObject set = item.toObject();
+            if (!m_level.hasCostLayer || textIn(set, "name") != costLayerName)
+                continue;
+            if (!set.contains(u"image"))
+                m_level.notes << tr("The tileset %1 has no image, which some engines cannot load. "
+                                    "Write the costs again to add one.")
+                                     .arg(quoted(costLayerName));
+            if (layer != m_level.layers.end())
+                applyCostProperties(m_classes.ownTraits(set, "class").properties, m_level, *layer,
+                                    [&, first = gidIn(set, "firstgid", 1)](TerrainId id) {
+                                        return m_tilesets.tile(first + id);
+                                    });
+            return;
+        }
     }
 
     LevelLayer inherited(const QJsonObject &json, const LevelLayer &group, int depth)
@@ -101,7 +123,10 @@ private:
                 withErrorContext(layerPlace(json), [&] { return inherited(json, group, depth); });
             if (json["type"] == "group") {
                 listLayers(json, layer, depth + 1);
-            } else if (!m_source.level.isLinked || layer.name != costLayerName) {
+                continue;
+            }
+            m_level.hasCostLayer = m_level.hasCostLayer || layer.name == costLayerName;
+            if (!m_source.level.isLinked || layer.name != costLayerName) {
                 withErrorContext(layerPlace(json), [&] { listChunks(layer, json); });
                 limits::checkLayers(std::ssize(m_layers) + 1);
                 m_level.layers.push_back(std::move(layer));

@@ -96,6 +96,10 @@ private:
             lists["layers"].append(layer);
         } else if (name == u"tileset" || name == u"tile" || name == u"object" || name == u"frame") {
             lists[name + u's'].append(readElement(depth));
+        } else if (name == u"objecttype") {
+            QJsonObject type = attributes();
+            type["properties"] = readProperties(0);
+            lists["objecttypes"].append(type);
         } else if (name == u"animation") {
             json[name] = readElement(depth).value("frames");
         } else if (name == u"properties") {
@@ -123,25 +127,35 @@ private:
         }
     }
 
-    /// A value is an attribute, the element's text, or further properties.
     QJsonArray readProperties(int depth)
     {
-        limits::checkNesting(depth);
         QJsonArray properties;
-        while (m_xml.readNextStartElement()) {
-            QJsonObject property = attributes();
-            QString text;
-            while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::EndElement) {
-                if (m_xml.isCharacters())
-                    text += m_xml.text();
-                else if (m_xml.isStartElement())
-                    property["value"] = readProperties(depth + 1);
-            }
-            if (!property.contains(u"value"))
-                property["value"] = property["type"] == "class" ? QJsonValue(QJsonArray()) : text;
-            properties.append(property);
-        }
+        while (m_xml.readNextStartElement())
+            properties.append(readProperty(depth));
         return properties;
+    }
+
+    /// A value is an attribute, the element's text, further properties, or the items of a list.
+    QJsonObject readProperty(int depth)
+    {
+        limits::checkNesting(depth);
+        QJsonObject property = attributes();
+        QString text;
+        QJsonArray items;
+        while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::EndElement) {
+            if (m_xml.isCharacters())
+                text += m_xml.text();
+            else if (m_xml.isStartElement() && m_xml.name() == u"item")
+                items.append(readProperty(depth + 1));
+            else if (m_xml.isStartElement())
+                property["value"] = readProperties(depth + 1);
+        }
+        // A file of object types calls the value "default".
+        if (!property.contains(u"value"))
+            property["value"] = property["type"] == "class" || property["type"] == "list"
+                                    ? QJsonValue(items)
+                                    : property["default"].toString(text);
+        return property;
     }
 
     /// Tiles that are elements become numbers between commas.

@@ -33,29 +33,6 @@ QSize tileSizeOf(const Grid &grid)
     return shiftsRows(*stagger) ? QSize(28, 32) : QSize(32, 28);
 }
 
-/// One tile for each terrain, in a row.
-QImage tilesetImage(const Terrains &terrains, const Grid &grid)
-{
-    const QSize tile = tileSizeOf(grid);
-    QPolygonF figure(QRectF(QPointF(), tile));
-    if (grid.stagger()) {
-        const Outline outline = grid.outline(0);
-        QTransform toTile;
-        QTransform::quadToQuad(QPolygonF(boundsOf(outline)).first(4), figure.first(4), toTile);
-        figure = toTile.map(QPolygonF(QList<QPointF>(outline.begin(), outline.end())));
-    }
-    QImage image(tile.width() * int(terrains.size()), tile.height(), QImage::Format_ARGB32);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
-    painter.setPen(Qt::NoPen);
-    for (const Terrain &terrain : terrains) {
-        painter.setBrush(QColor(terrain.color.rgb()));
-        painter.drawPolygon(figure);
-        painter.translate(tile.width(), 0);
-    }
-    return image;
-}
-
 void addAttributes(QXmlStreamWriter &xml, Attributes attributes)
 {
     for (const auto &[name, value] : attributes) {
@@ -161,7 +138,7 @@ void writeTmx(const Project &project, const QString &path, Progress &progress)
         file.write(withSignature(std::move(text)));
     });
     writeFile(tilesetPathFor(path),
-              withSignature(encodePng(tilesetImage(project.map.terrains, grid))));
+              withSignature(encodePng(tilesetImage(project.map.terrains, grid, tile))));
 }
 
 QStringList tmxLosses(const Project &project)
@@ -186,6 +163,27 @@ QStringList tmxCompanions(const Project & /*project*/, const QString &path)
 }
 
 } // namespace
+
+QImage tilesetImage(const Terrains &terrains, const Grid &grid, QSize tile)
+{
+    QPolygonF figure(QRectF(QPointF(), tile));
+    if (grid.stagger()) {
+        const Outline outline = grid.outline(0);
+        QTransform toTile;
+        QTransform::quadToQuad(QPolygonF(boundsOf(outline)).first(4), figure.first(4), toTile);
+        figure = toTile.map(QPolygonF(QList<QPointF>(outline.begin(), outline.end())));
+    }
+    QImage image(tile.width() * int(terrains.size()), tile.height(), QImage::Format_ARGB32);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setPen(Qt::NoPen);
+    for (const Terrain &terrain : terrains) {
+        painter.setBrush(QColor(terrain.color.rgb()));
+        painter.drawPolygon(figure);
+        painter.translate(tile.width(), 0);
+    }
+    return image;
+}
 
 Format tmxFormat()
 {

@@ -276,7 +276,7 @@ private slots:
         Project project =
             folder
                 .import("a.tmx", tmx({3, 1}, tileset() + tileLayer("Ground", "1,2,3")),
-                        {"Tile 2=blocked"})
+                        {"Tile 1=blocked"})
                 .project;
         folder.write("a.tmx",
                      tmx({3, 1}, tileset(tileWith(2, "cost", "4")) + tileLayer("Ground", "1,2,3")));

@@ -123,7 +123,16 @@ private slots:
         writeCostsOf(project);
         const QByteArray written = readFile(path);
         QVERIFY2(onlyGained(level, written) && written.contains(mark), written);
-        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+        const QString image = QFileInfo(name).completeBaseName() + ".costs.png";
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 2);
+        QVERIFY(written.contains('"' + image.toUtf8() + '"'));
+        const QImage sheet(folder.filePath(image));
+        QCOMPARE(
+            sheet
+                .pixelColor(sheet.width() - sheet.width() / int(project.map.terrains.size()) / 2,
+                            sheet.height() / 2)
+                .rgb(),
+            project.map.terrains.back().color.rgb());
 
         const Map plain = imported(path).project.map;
         QCOMPARE(costsOf(plain), costsOf(project.map));
@@ -213,7 +222,68 @@ private slots:
         const Project project = paintedOver(path);
         writeCostsOf(project);
         QVERIFY(runTiled("tiled", {"--export-map", "tmx", path, folder.filePath("again.tmx")}));
-        QCOMPARE(costsOf(imported(folder.filePath("again.tmx")).project.map), costsOf(project.map));
+        const Import again = imported(folder.filePath("again.tmx"));
+        QCOMPARE(costsOf(again.project.map), costsOf(project.map));
+        QVERIFY(!again.notes.join(u' ').contains(u"has changed"));
+    }
+
+    void theVoidGetsNoTile()
+    {
+        const Folder folder;
+        const QString path =
+            folder.write("a.tmx", tmx({5, 1}, tileset() + tileLayer("Ground", "1,0,0,0,1")));
+        const Project project = paintedOver(path);
+        QCOMPARE(costsOf(project.map), "1 2.5 # # 1");
+        VERIFY_CONTAINS(writeCostLayer(project, project.source->level->files, {}).notes.join(u' '),
+                        "The terrain of 1 cell");
+        VERIFY_CONTAINS(readFile(path), "\n5,0,0,0,5\n");
+        QCOMPARE(costsOf(imported(path).project.map), "1 2.5 # # 1");
+    }
+
+    void aPlainImportKeepsTheFences()
+    {
+        const Folder folder;
+        const QString path =
+            folder.write("a.tmx", tmx({4, 1}, tileset(tileWith(1, "ge_collide_left", "true"))
+                                                  + tileLayer("Ground", "1,1,1,2")));
+        Project project = linkedTo(path);
+        const Fences ofLevel = project.map.fences;
+        project.map.fences =
+            ofLevel.united(Fences::of({{0, project.map.shape->edgeBetween(0, 1)}}));
+        QCOMPARE(project.map.fences.all().size(), 2);
+        writeCostsOf(project);
+        QVERIFY(imported(path).project.map.fences == project.map.fences);
+
+        // The release before wrote no properties on the tileset.
+        folder.write("a.tmx", readFile(path).replace("levelDigest", "other"));
+        QVERIFY(imported(path).project.map.fences == ofLevel);
+    }
+
+    void aStaleLayerIsNoticed()
+    {
+        const Folder folder;
+        Progress progress;
+        const QString path = folder.write("a.tmx", walledLevel("0,0,2,0,0,0,0,0,0,0,0,0,0,0,0"));
+        const auto stale = [&] {
+            return staleCostsNote(readCostLayer(path, progress), linkedTo(path).map);
+        };
+        writeCostsOf(linkedTo(path));
+        QCOMPARE(stale(), "");
+        QVERIFY(!imported(path).notes.join(u' ').contains(u"has changed"));
+        folder.write("a.tmx", readFile(path).replace(">0,0,2,0", ">0,0,0,2"));
+        VERIFY_CONTAINS(stale(), "no longer matches: 2 cells differ.");
+        VERIFY_CONTAINS(imported(path).notes.join(u' '), "The level has changed since the layer");
+        writeCostsOf(linkedTo(path));
+        QCOMPARE(stale(), "");
+    }
+
+    void anotherImageOfThatNameIsKept()
+    {
+        const Folder folder;
+        const QByteArray picture = readFile(fixture("faults/yard.png"));
+        const QString image = folder.write("a.costs.png", picture);
+        writeCostsOf(paintedOver(folder.write("a.tmx", packedLevel("zlib"))));
+        QCOMPARE(readFile(image + ".bak"), picture);
     }
 
     void wideTextStaysWide()

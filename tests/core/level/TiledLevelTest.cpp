@@ -119,6 +119,75 @@ private slots:
                         "Template \"c.tx\": There is no such file");
     }
 
+    void listsAndMembersReadTheSameInXmlAndJson()
+    {
+        const Folder folder;
+        folder.write("g.tiled-project", R"({"propertyTypes": [
+            {"name": "Soil", "type": "enum", "storageType": "int", "values": ["Sand", "Clay"]},
+            {"name": "Info", "type": "class", "members": [
+                {"name": "soil", "type": "int", "propertyType": "Soil", "value": 0},
+                {"name": "to", "type": "object", "value": 0}]}]})");
+        const Project xml = readTmx(tmx({1, 1}, R"(<objectgroup name='O'><object id='1'><properties>
+            <property name='info' type='class' propertytype='Info'><properties>
+                <property name='soil' type='int' propertytype='Soil' value='1'/><property name='to' type='object' value='1'/>
+            </properties></property>
+            <property name='tags' type='list'><item value='wet'/><item type='list'><item type='int' propertytype='Soil' value='1'/></item>
+                <item type='class' propertytype='Info'/></property>
+            <property name='doors' type='list'><item type='object' value='1'/><item type='object' value='2'/></property>
+            </properties></object></objectgroup>)"),
+                                    folder);
+        const Project json =
+            folder
+                .import(
+                    "a.tmj",
+                    R"({"orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 16, "tileheight": 16,
+            "layers": [{"type": "objectgroup", "objects": [{"id": 1, "properties": [
+                {"name": "info", "type": "class", "propertytype": "Info", "value": {"soil": 1, "to": 1}},
+                {"name": "tags", "type": "list", "value": [{"type": "string", "value": "wet"},
+                    {"type": "list", "value": [{"type": "int", "propertytype": "Soil", "value": 1}]},
+                    {"type": "class", "propertytype": "Info", "value": {}}]},
+                {"name": "doors", "type": "list", "value": [{"type": "object", "value": 1}, {"type": "object", "value": 2}]}]}]}]})")
+                .project;
+        const QList<Property> expected = {
+            {"info.soil", "Clay"},         {"info.to", "1", false, true},
+            {"tags.2.soil", "Sand", true}, {"tags.2.to", "0", true, true},
+            {"tags", "wet,Clay"},          {"doors", "1,2", false, true}};
+        QCOMPARE(xml.source->level->layers[0].objects[0].traits.properties, expected);
+        QCOMPARE(json.source->level->layers[0].objects[0].traits.properties, expected);
+        QCOMPARE(picked(xml, "property:tags=wet"), "x");
+    }
+
+    void objectTypesGiveTheirDefaults()
+    {
+        const Folder folder;
+        folder.write("g.tiled-project", R"({"objectTypesFile": "types"})");
+        const QByteArray level =
+            tmx({2, 1}, tileset("<tile id='0' type='Crate'/>") + tileLayer("L", "1,2"));
+        VERIFY_CONTAINS(folder.import("a.tmx", level).notes.join(u' '),
+                        "\"types\": There is no such file");
+        for (
+            const char *types :
+            {"<objecttypes><objecttype name='Crate'><property name='solid' type='bool' "
+             "default='true'/></objecttype></objecttypes>",
+             R"([{"name": "Crate", "properties": [{"name": "solid", "type": "bool", "value": true}]}])"}) {
+            folder.write("types", types);
+            QCOMPARE(costsOf(readTmx(level, folder).map), "# 1");
+        }
+    }
+
+    void aNegativeOffsetKeepsTheLastColumn()
+    {
+        const Project project =
+            Folder()
+                .import(
+                    "a.ldtk",
+                    R"({"defs": {}, "levels": [{"identifier": "A", "pxWid": 48, "pxHei": 16, "layerInstances": [
+            {"__identifier": "Walls", "__type": "IntGrid", "__gridSize": 16, "__cWid": 4, "__cHei": 2,
+             "__pxTotalOffsetX": -16, "__pxTotalOffsetY": -16, "intGridCsv": [1, 1, 1, 0, 0, 1, 0, 1]}]}]})")
+                .project;
+        QCOMPARE(costsOf(project.map), "# 1 #");
+    }
+
     void theTopmostCostCountsInAnyOrder()
     {
         const QByteArray tiles =

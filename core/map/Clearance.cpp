@@ -1,4 +1,4 @@
-#include "core/search/Clearance.h"
+#include "core/map/Clearance.h"
 
 namespace pathsmith {
 
