@@ -121,8 +121,8 @@ bool isKnownProperty(const Property &property)
 {
     static const QRegularExpression known(
         "^(name|color|(enter|exit)from|collides?(up|down|left|right)+)$");
-    const PropertyMeaning meaning = meaningOf({{}, {property}}, PropertyOwner::Object);
-    return meaning.blocks == false || meaning.cost == 1 || keyOf(property).contains(known);
+    const PropertyMeaning meaning = meaningOf({{}, {property}}, PropertyOwner::TileOrLayer);
+    return meaning.blocks || meaning.cost || keyOf(property).contains(known);
 }
 
 bool isBlockingLayerName(const QString &name)
