@@ -139,15 +139,17 @@ void RuleList::addCommands()
                      [this] { m_edits.remove(chosen()); }),
          hasRule, "minus");
     m_menu->addSeparator();
-    Menu *terrains = m_menu->addSubmenu(tr("&Terrain"));
-    when(terrains->menuAction(),
+    when(m_menu->add({"chooseRuleTerrain", tr("&Terrain…"), tr("Give this rule another terrain")},
+                     [this] {
+                         auto *terrains = new Menu({}, this);
+                         terrains->setAttribute(Qt::WA_DeleteOnClose);
+                         addTerrainChoices(terrains, m_edits.document().map().terrains,
+                                           [this](std::optional<TerrainId> terrain) {
+                                               m_edits.setTerrain(chosen(), terrain);
+                                           });
+                         terrains->popup(QCursor::pos());
+                     }),
          [=, this] { return hasRule() && !currentIndex().data().toString().startsWith(u"link:"); });
-    connect(terrains, &QMenu::aboutToShow, this, [this, terrains] {
-        terrains->clear();
-        addTerrainChoices(
-            terrains, m_edits.document().map().terrains,
-            [this](std::optional<TerrainId> terrain) { m_edits.setTerrain(chosen(), terrain); });
-    });
     when(m_menu->add({"editRule", tr("&Edit Selector"), tr("Type what this rule selects")},
                      [this] {
                          emit sightWanted();
