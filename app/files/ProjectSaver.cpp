@@ -151,7 +151,10 @@ bool ProjectSaver::askIfAtRisk(const Then &onceSaved)
 
     QString question = tr("Save the changes to %1?");
     QString detail = tr("If you do not, they will be lost.");
-    if (isGone || !m_document.hasUnsavedWork()) {
+    if (!isGone && m_document.origin().path.isEmpty() && !file.isEmpty()) {
+        question = tr("Save your work on %1 as a project?");
+        detail = tr("If you do not, it will be lost. The file that you opened stays as it is.");
+    } else if (isGone || !m_document.hasUnsavedWork()) {
         question = tr("Save %1?");
         detail = isGone ? tr("Its file has been deleted or moved, so this may be the only copy.")
                         : tr("Another program has changed its file, so this may be the only copy "

@@ -40,7 +40,7 @@ bool hasEffect(Setting setting, const Settings &settings, const Shape &shape)
     case Setting::Weight:
         return settings.search.usesWeight();
     case Setting::TieBreak:
-        return settings.search.algorithm != Algorithm::BreadthFirst;
+        return !settings.search.countsMoves();
     case Setting::DiagonalCost:
         return shape.diagonalRule(settings.movement) != Diagonal::Never;
     default:

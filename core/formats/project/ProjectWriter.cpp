@@ -23,7 +23,7 @@ int versionFor(const Project &project)
                                    [](const Place &stop) { return stop.height.has_value(); });
     });
     int version = std::max(project.map.shape->fileVersion(), hasTraffic || hasHeights ? 2 : 1);
-    if (needsGoalsVersion(project))
+    if (project.settings.search.algorithm == Algorithm::DepthFirst || needsGoalsVersion(project))
         version = goalsVersion;
     for (const SettingInfo &info : settingInfos()) {
         if (settingValue(project.settings, info.setting) != settingValue({}, info.setting))
