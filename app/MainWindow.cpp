@@ -181,6 +181,13 @@ void MainWindow::addPanels()
          {terrains->menu(), routes->menu(), makeUnitMenu(*this, m_actions, m_document, m_setup),
           makeLinkMenu(*this, m_actions, m_document, m_toolbox)})
         m_mapMenu->addMenu(menu);
+    connect(routes, &RoutePanel::pointChosen, &m_camera, &Camera::reveal);
+    connect(routes, &RoutePanel::wanted, this, [this, routes] {
+        if (routes->isHidden()) {
+            m_layout.choose(Layout::Design);
+            m_layout.setShown(routes, true);
+        }
+    });
     connect(terrains, &TerrainPanel::unitEditWanted, m_actions.editUnit, &QAction::trigger);
     connect(m_actions.addUnit, &QAction::triggered, this, [this, terrains] {
         if (!m_document.project().units.empty())

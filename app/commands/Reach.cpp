@@ -24,6 +24,19 @@ std::pair<Place, Goals> startAndGoals(const Invocation &invocation, const Import
     return {*ends.start, goals};
 }
 
+QString reachSummary(const Reach &reach)
+{
+    const std::vector<std::uint32_t> unreached = reach.unreached();
+    const auto count = std::ssize(reach.outcomes);
+    if (unreached.empty())
+        return count == 1 ? tr("The target can be reached")
+                          : tr("All %1 targets can be reached").arg(countText(count));
+    const auto intended = std::ranges::count_if(
+        unreached, [&](std::uint32_t target) { return reach.targets->all[target].isIntended; });
+    return missedTargetsText(std::ssize(unreached), count)
+           + (intended > 0 ? tr(", %1 as intended").arg(countText(intended)) : QString());
+}
+
 void printReach(const Project &project, const Reach &reach, std::optional<double> budget)
 {
     const std::vector<std::uint32_t> unreached = reach.unreached();

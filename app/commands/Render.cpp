@@ -35,14 +35,21 @@ Problem rivalProblem(Problem problem, const QString &changes)
     return problem;
 }
 
-void addSearchTo(PicturePane &pane, Problem problem, qint64 step, Progress &progress)
+void addSearchTo(PicturePane &pane, const Project &project, Problem problem, qint64 step,
+                 Progress &progress)
 {
     problem.query.recorded = true;
     Scene &scene = pane.scene;
     scene.search = std::make_shared<const DrawableSearch>(solve(problem, progress), progress);
     const Solution &solution = scene.search->solution;
     scene.step = Step(std::min<qint64>(step, solution.stepCount()));
-    scene.stops = (solution.targets ? problem.query.endingAt(solution.end) : problem.query).stops;
+    scene.stops = problem.query.stops;
+    scene.hasGoalStop = problem.query.goals.entries.empty();
+    Route route;
+    route.stops = problem.query.stops;
+    route.goals = problem.query.goals;
+    if (DrawableReach::isWanted(route, solution, std::nullopt))
+        scene.reach = DrawableReach::of(project, route, solution, std::nullopt, progress);
     pane.heading =
         searchText(solution) + QStringLiteral(": ") + outcomeText(solution, scene.options.numbers);
     if (needsComputing(scene.options.overlay))
@@ -83,7 +90,8 @@ ExitStatus runRender(const Invocation &invocation)
         pane.scene.source = import.project.source ? &*import.project.source : nullptr;
         pane.scene.art = ArtSource::of(import.project);
         if (problem)
-            withErrorContext(paths[0], [&] { addSearchTo(pane, *problem, step, progress); });
+            withErrorContext(paths[0],
+                             [&] { addSearchTo(pane, import.project, *problem, step, progress); });
     }
 
     const DrawableSearch *search = panes[0].scene.search.get();

@@ -23,8 +23,10 @@ ProjectEdit askForContents(QWidget &window, const SearchSetup &setup)
             adoptTerrains(made.map.terrains, project.map.terrains, project.map.cells);
             if (project.routes.empty())
                 project.routes = made.routes;
+            else if (Route &route = project.routes.at(chosen); route.hasGoalStop())
+                route.stops = made.routes.at(0).stops;
             else
-                project.routes.at(chosen).stops = made.routes.at(0).stops;
+                route.stops = {made.routes.at(0).stops.front()};
             const QString loss =
                 lossText(project.map.fences.count(*project.map.shape), project.map.links.size());
             removeFencesAndLinks(project.map, project.map.shape->allCells());

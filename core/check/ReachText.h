@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/search/Barrier.h"
-#include "core/solution/Reach.h"
 #include "core/solution/Solution.h"
 
 namespace pathsmith {
@@ -15,8 +14,6 @@ QString titleOf(const Target &target);
 /// A line for each of some targets, which says where it is and that it cannot be reached.
 QStringList unreachedLines(const Project &project, const Targets &targets,
                            std::span<const std::uint32_t> indices);
-/// Such as "All 5 targets can be reached", with no full stop.
-QString reachSummary(const Reach &reach);
 
 /// What stands in the way of a query that has no path. Nothing where no opening would give one.
 std::optional<Barrier> barrierOf(const Query &query, const Solution &solution,

@@ -47,7 +47,8 @@ RouteCheck checkTargets(const Project &project, const Route &route, Solver &solv
     const std::vector<std::uint32_t> &missed = solution.result.missedTargets;
     RouteCheck check = RouteCheck::of(route.expect, solution.result, solution.line);
     if (targets && !targets->fault.isEmpty()) {
-        check.failure = targets->fault;
+        // A failure is part of a sentence.
+        check.failure = targets->fault.left(1).toLower() + targets->fault.sliced(1).chopped(1);
     } else if (missesOnlyIntended(solution)) {
         check.failure.clear();
     } else if (!check.passed() && !missed.empty()) {

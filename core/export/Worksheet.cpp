@@ -211,6 +211,8 @@ void writeWorksheet(const Scene &scene, const Solution &solution, AnswerKey key,
                        answers ? scene.search : nullptr,
                        solution.stepCount()};
         drawn.stops = scene.stops;
+        drawn.hasGoalStop = scene.hasGoalStop;
+        drawn.reach = scene.hasGoalStop ? nullptr : scene.reach;
         const QImage map = renderImage({{drawn}}, {.width = pixels});
         QString html =
             answers ? QStringLiteral("<h2>%1</h2>").arg(tr("Answer key")) : titleWithNameLine();

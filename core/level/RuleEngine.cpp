@@ -214,6 +214,16 @@ std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> 
     return last;
 }
 
+Region cellsNearWalls(const Level &level, const QString &selector, std::vector<Rule> rules,
+                      const Terrains &terrains, const Progress &progress)
+{
+    rules.erase(std::ranges::find(rules, selector, &Rule::selector), rules.end());
+    rules.push_back({selector});
+    const std::vector<RuleNumber> last = decidingRules(level, rules, terrains, progress);
+    return level.shape->allCells().filtered(
+        [&](CellId cell) { return last[cell] == rules.size(); });
+}
+
 Region selectedCells(const Level &level, const QString &selector, const Progress &progress)
 {
     const std::vector<RuleNumber> last = lastSelecting(level, {selector}, progress);

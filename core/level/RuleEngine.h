@@ -18,6 +18,10 @@ std::vector<RuleNumber> lastSelecting(const Level &level, const QStringList &sel
 std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> rules,
                                       const Terrains &terrains, const Progress &progress);
 
+/// What a "near:" selector selects: by the rules before its own, or by all if it is none of them.
+Region cellsNearWalls(const Level &level, const QString &selector, std::vector<Rule> rules,
+                      const Terrains &terrains, const Progress &progress);
+
 Region selectedCells(const Level &level, const QString &selector, const Progress &progress);
 
 /// The sum of the differences in red, green and blue.

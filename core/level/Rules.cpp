@@ -146,13 +146,7 @@ Region litCells(const Project &project, const QString &selector, const Progress 
     const Level &level = *project.source->level;
     if (Selector::parse(selector).kind != Selector::Kind::Near)
         return litCells(level, selector, progress);
-    std::vector<Rule> rules = project.source->rules;
-    rules.erase(std::ranges::find(rules, selector, &Rule::selector), rules.end());
-    rules.push_back({selector});
-    const std::vector<RuleNumber> last =
-        decidingRules(level, rules, project.map.terrains, progress);
-    return level.shape->allCells().filtered(
-        [&](CellId cell) { return last[cell] == rules.size(); });
+    return cellsNearWalls(level, selector, project.source->rules, project.map.terrains, progress);
 }
 
 Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost)

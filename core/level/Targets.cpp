@@ -66,8 +66,11 @@ public:
     {
         if (!m_level)
             return;
-        for (const auto &[selector, blocks] : source.rules)
-            m_rules.emplace_back(Selector::parse(selector), blocks);
+        for (const Rule &rule : source.rules) {
+            if (!rule.linkCost)
+                m_rules.emplace_back(Selector::parse(rule.selector),
+                                     source.terrains[rule.terrain].blocked);
+        }
         for (const LevelLayer &layer : m_level->layers) {
             if (layer.kind == LevelLayer::Kind::Picture)
                 continue;
@@ -177,7 +180,8 @@ public:
     };
 
     TargetReader(const Map &map, const TargetSource &source, const Progress &progress)
-        : m_map(map), m_level(source.level.get()), m_objects(source), m_progress(progress)
+        : m_map(map), m_source(source), m_level(source.level.get()), m_objects(source),
+          m_progress(progress)
     {}
 
     std::vector<Found> read(const GoalEntry &entry)
@@ -281,9 +285,11 @@ private:
         }
         std::vector<Found> found = ofObjects(m_objects.selectedBy(selector));
         std::vector<bool> isSelected(m_map.shape->cellCount());
-        selectedCells(*m_level, text, m_progress).forEach([&](CellId cell) {
-            isSelected[cell] = true;
-        });
+        const Region cells =
+            selector.kind == Selector::Kind::Near
+                ? cellsNearWalls(*m_level, text, m_source.rules, m_source.terrains, m_progress)
+                : selectedCells(*m_level, text, m_progress);
+        cells.forEach([&](CellId cell) { isSelected[cell] = true; });
         for (const Found &object : found)
             object.target.cells.forEach([&](CellId cell) { isSelected[cell] = false; });
         addPatches(std::move(isSelected), titleOfSelector(text), found);
@@ -291,6 +297,7 @@ private:
     }
 
     const Map &m_map;
+    const TargetSource &m_source;
     const Level *m_level;
     ObjectList m_objects;
     const Progress &m_progress;
@@ -316,11 +323,8 @@ TargetSource TargetSource::of(const Project &project)
     TargetSource source = {.intended = project.intended};
     if (project.source && project.source->level) {
         source.level = project.source->level;
-        for (const Rule &rule : project.source->rules) {
-            if (!rule.linkCost)
-                source.rules.emplace_back(rule.selector,
-                                          project.map.terrains[rule.terrain].blocked);
-        }
+        source.rules = project.source->rules;
+        source.terrains = project.map.terrains;
     }
     return source;
 }
@@ -390,10 +394,16 @@ QString terrainEntry(const Terrain &terrain)
 
 void markIntended(Project &project, const Target &target)
 {
-    if (!target.objectId.isEmpty() && project.source && project.source->level)
-        project.intended << u'#' + target.objectId + u'@' + nameOfLevel(*project.source->level);
-    else if (!target.cells.isEmpty())
+    const TargetSource source = TargetSource::of(project);
+    if (!target.objectId.isEmpty() && source.level) {
+        // Objects that were copied between levels by hand may share an id.
+        const QString id = u'#' + target.objectId;
+        const bool needsName =
+            ObjectList(source).called(id).size() > 1 && !target.name.endsWith(id);
+        project.intended << (needsName ? target.name + id : id) + u'@' + nameOfLevel(*source.level);
+    } else if (!target.cells.isEmpty()) {
         project.intended << placeText(target.placeOn(*project.map.shape));
+    }
 }
 
 void unmarkIntended(Project &project, const Target &target)

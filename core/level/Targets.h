@@ -37,8 +37,8 @@ using TargetsPtr = std::shared_ptr<const Targets>;
 /// What goals are read against, beside the map. It is a snapshot, safe to hand to another thread.
 struct TargetSource {
     LevelPtr level = {};
-    /// The selector of each of the level's rules, and whether it blocks.
-    std::vector<std::pair<QString, bool>> rules = {};
+    std::vector<Rule> rules = {};
+    Terrains terrains = {}; ///< Those that the rules give, as no unit sees them.
     QStringList intended = {};
 
     static TargetSource of(const Project &project);

@@ -32,6 +32,8 @@ LiveSearch::LiveSearch(const Document &document, const SearchSetup &setup,
     connect(&player, &Player::changed, this, &LiveSearch::announceView);
     connect(&m_walkers, &Walkers::moved, this, &LiveSearch::announceView);
     connect(&m_routeMonitor, &RouteMonitor::changed, this, &LiveSearch::announceResult);
+    connect(&m_reachSession, &ReachSession::changed, this, &LiveSearch::announceResult);
+    connect(&m_reachSession, &ReachSession::failed, this, &LiveSearch::failed);
     connect(&m_routeMonitor, &RouteMonitor::failed, this, &LiveSearch::failed);
     connect(&m_walkers, &Walkers::failed, this, [this](const QString &cause) {
         emit failed(tr("The walkers could not plan their way. %1").arg(cause));
@@ -93,10 +95,16 @@ void LiveSearch::onProblemChanged(const Change &change)
     // No answer for the old shape may be left when the first listener hears of a new search.
     const bool isAnotherRoute =
         std::exchange(m_routeIndex, m_setup.routeIndex()) != m_setup.routeIndex();
+    const bool isAnotherShape =
+        change.map && !change.replaced && !project().map.shape->isSameAs(*m_views[0].map().shape);
+    if (change.replaced || isAnotherRoute || isAnotherShape || !m_setup.route())
+        m_reachSession.forget();
+    else
+        m_reachSession.outdate();
     for (SearchSession &each : m_sessions) {
         if (change.replaced || isAnotherRoute)
             each.forgetAll();
-        else if (change.map && !project().map.shape->isSameAs(*m_views[0].map().shape))
+        else if (isAnotherShape)
             each.forget();
     }
     if (change.replaced)
@@ -114,8 +122,18 @@ void LiveSearch::onProblemChanged(const Change &change)
                                                           : std::nullopt);
     m_walkers.setProblem(m_setup.options().walk ? m_setup.problem(Side::A) : std::nullopt,
                          session(Side::A).search());
+    updateReach();
     checkRoutes();
     announceResult();
+}
+
+void LiveSearch::updateReach()
+{
+    const SearchSession &own = session(Side::A);
+    if (own.search() && m_setup.route())
+        m_reachSession.update(m_setup, own.search()->solution);
+    else if (!own.isSearching())
+        m_reachSession.forget();
 }
 
 /// The other routes wait for the one on show, which has the processor to itself.
@@ -135,8 +153,10 @@ void LiveSearch::onSearchChanged(Side side)
 {
     if (session(side).isSearching() && !m_hold.isActive())
         m_hold.start();
-    if (side == Side::A)
+    if (side == Side::A) {
+        updateReach();
         checkRoutes();
+    }
     if (side == Side::A && m_setup.options().walk)
         m_walkers.setProblem(m_setup.problem(side), session(side).search());
     if (!session(side).isSearching()) {
@@ -222,8 +242,10 @@ Scene LiveSearch::scene(Side side) const
     scene.pathShown =
         scene.step < m_player.step() || m_player.stepCount() == 0 ? 1 : m_player.pathShown();
     scene.overlay = shown.overlay();
-    if (m_setup.route())
-        scene.stops = m_setup.route()->stops;
+    if (const Route *route = m_setup.route()) {
+        scene.stops = route->stops;
+        scene.hasGoalStop = route->hasGoalStop();
+    }
     scene.options.overlay = shownOverlay();
     scene.stepShown = scene.step < m_player.step() ? 1 : m_player.stepShown();
     scene.dimsUnexplored = m_isLit;
@@ -235,9 +257,24 @@ Scene LiveSearch::scene(Side side) const
     if (m_viewSettings.options().betterPath && scene.isSearchOver() && shown.betterPath())
         scene.secondaryPaths.push_back(
             {shown.betterPath(), QColor(ink::betterPath), SecondaryPath::Kind::Cheapest});
-    if (side == Side::A)
+    if (side == Side::A) {
         scene.walkers = m_walkers.marks();
+        addReach(scene);
+    }
     return scene;
+}
+
+void LiveSearch::addReach(Scene &scene) const
+{
+    scene.reach = m_reachSession.reach();
+    scene.chosenTarget = m_reachSession.chosen();
+    if (!scene.showsReach())
+        return;
+    // A range lights the ground in place of the search.
+    if (scene.reach->budget)
+        scene.options.overlay = OverlayKind::PathOnly;
+    if (scene.chosenTarget && scene.chosenTarget->path)
+        scene.secondaryPaths.push_back({scene.chosenTarget->path, QColor(ink::focus)});
 }
 
 void LiveSearch::addOtherRoutes(Scene &scene) const
@@ -259,7 +296,7 @@ void LiveSearch::addOtherRoutes(Scene &scene) const
 bool LiveSearch::isWorking() const
 {
     return std::ranges::any_of(m_sessions, &SearchSession::isBusy) || m_routeMonitor.isBusy()
-           || m_walkers.isPlanning();
+           || m_reachSession.isBusy() || m_walkers.isPlanning();
 }
 
 } // namespace pathsmith

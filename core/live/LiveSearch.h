@@ -2,6 +2,7 @@
 
 #include "core/document/Document.h"
 #include "core/live/DrawableMap.h"
+#include "core/live/ReachSession.h"
 #include "core/live/RouteMonitor.h"
 #include "core/live/SearchSession.h"
 #include "core/live/SearchSetup.h"
@@ -25,6 +26,9 @@ public:
     SearchSession &session() { return session(m_setup.activeSide()); }
     const SearchSession &session() const { return session(m_setup.activeSide()); }
     const RouteMonitor &routeMonitor() const { return m_routeMonitor; }
+    /// It follows side A.
+    ReachSession &reachSession() { return m_reachSession; }
+    const ReachSession &reachSession() const { return m_reachSession; }
     Walkers &walkers() { return m_walkers; }
 
     /// The player's step, or a side's last if its search is the shorter.
@@ -62,8 +66,10 @@ private:
     void onViewSettingsChanged();
     void onSearchChanged(Side side);
     void checkRoutes();
+    void updateReach();
     OverlayKind shownOverlay() const;
     void chooseRecording();
+    void addReach(Scene &scene) const;
     void addOtherRoutes(Scene &scene) const;
     bool isWorking() const;
     void announceView();
@@ -84,6 +90,7 @@ private:
     OverlayKind m_overlay = OverlayKind::Search; ///< As it was last heard of.
 
     std::array<SearchSession, 2> m_sessions;
+    ReachSession m_reachSession;
     RouteMonitor m_routeMonitor;
     Walkers m_walkers;
     QTimer m_hold;

@@ -32,6 +32,7 @@ void SearchSetup::onDocumentChanged(const Change &change)
     if (change.replaced) {
         m_settingsB.movement = project().settings.movement;
         m_units = {};
+        m_options.budget.reset();
     }
     emit problemChanged(change);
     if (change.replaced || chosen != m_routeIndex)

@@ -14,6 +14,7 @@ struct SearchOptions {
     bool smooth = false;
     bool compare = false;
     bool walk = false;
+    std::optional<double> budget = {}; ///< The map shows what the start can reach at this cost.
 };
 
 /// What one window asks of its project: which route, as which unit, and with which settings on each

@@ -107,6 +107,8 @@ void CellColorizer::addLayers(const CellStamps *stamps, CellId first, int stride
                 out[index] = tinted(overlay->palette[shade], out[index]);
         }
     }
+    if (m_scene.showsReach())
+        addReach(first, stride, out);
     if (!stamps || !m_scene.showsFrontier())
         return;
     if (m_scene.isDimmed())
@@ -129,6 +131,22 @@ void CellColorizer::addPaint(CellId first, int stride, std::span<QRgb> out) cons
                 marks ? mix(own, ink::painted, 150) : mix(color, own, std::min(2 * m_cover, 200U));
         }
         cell += CellId(stride);
+    }
+}
+
+void CellColorizer::addReach(CellId first, int stride, std::span<QRgb> out) const
+{
+    using Ground = DrawableReach::Ground;
+    const Ground *grounds = m_scene.reach->ground.data() + first;
+    // A search that is on show has dimmed all of that ground already.
+    const bool dims = !m_scene.isDimmed();
+    const bool isOverArt = m_scene.showsArt();
+    for (std::size_t index = 0; index < out.size(); ++index) {
+        const Ground ground = grounds[index * stride];
+        if (ground == Ground::Unreached && dims)
+            out[index] = isOverArt ? Lighting::veiled(out[index]) : m_lighting.dimmed(out[index]);
+        else if (ground >= Ground::Stranded)
+            out[index] = DrawableReach::tinted(out[index], ground);
     }
 }
 

@@ -45,6 +45,7 @@ private:
     void addPaint(CellId first, int stride, std::span<QRgb> out) const;
     /// `stamps` are those of the output; its item i stands for the cell `first + i * stride`.
     void addLayers(const CellStamps *stamps, CellId first, int stride, std::span<QRgb> out) const;
+    void addReach(CellId first, int stride, std::span<QRgb> out) const;
     void addLight(const CellStamps *stamps, std::span<QRgb> out) const;
     /// The glow of cells that were just explored and, where they are too small for marks, the
     /// colour of those that are open.

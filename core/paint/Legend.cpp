@@ -2,6 +2,7 @@
 
 #include "core/paint/FenceLinkMarks.h"
 #include "core/paint/Lighting.h"
+#include "core/paint/ReachMarks.h"
 #include "core/paint/Routes.h"
 #include "core/paint/SearchMarks.h"
 
@@ -22,6 +23,7 @@ enum class LegendSymbol : std::uint8_t {
     OneWay,
     Landmark,
     Meeting,
+    Target,
     Thick,
     Thin,
     Dashed,
@@ -35,6 +37,7 @@ struct LegendItem {
     QString text;
     QRgb (*scale)(double share) = nullptr;
     QString lead = {}; ///< Words before the sign.
+    TargetMark mark = TargetMark::Sought;
 
     double signWidth() const
     {
@@ -88,6 +91,48 @@ void addSearchItems(std::vector<LegendItem> &items, const Scene &scene, const Le
                          tr("Came from")});
 }
 
+void addReachItems(std::vector<LegendItem> &items, const Scene &scene)
+{
+    const DrawableReach &reach = *scene.reach;
+    const auto addMark = [&](TargetMark mark, const QString &text) {
+        items.push_back({.sign = LegendSymbol::Target, .color = 0, .text = text, .mark = mark});
+    };
+    if (reach.hasTargets() && !scene.isSearchOver()) {
+        addMark(TargetMark::Sought, tr("Target"));
+    } else {
+        for (const auto &[mark, text] :
+             {std::pair(TargetMark::Reached, tr("Reached")),
+              {TargetMark::Unreached, tr("Not reached")},
+              {TargetMark::Intended, reach.budget ? tr("Too far") : tr("Intended")}}) {
+            if (std::ranges::any_of(reach.order, [&, wanted = mark](std::uint32_t target) {
+                    return targetMarkOf(reach, target) == wanted;
+                }))
+                addMark(mark, text);
+        }
+    }
+    if (!scene.showsReach())
+        return;
+    const Lighting lighting(scene.backdrop);
+    const QRgb ground =
+        lighting.toned(scene.map.terrains[groundTerrain(scene.map.terrains)].color.rgb());
+    if (!scene.isDimmed())
+        items.push_back({LegendSymbol::Swatch, lighting.dimmed(ground),
+                         reach.budget ? tr("Out of range") : tr("Out of reach")});
+    if (reach.hasStranded)
+        items.push_back({LegendSymbol::Swatch,
+                         DrawableReach::tinted(ground, DrawableReach::Ground::Stranded),
+                         tr("No way back")});
+    if (reach.hasTraps)
+        items.push_back({LegendSymbol::Swatch,
+                         DrawableReach::tinted(ground, DrawableReach::Ground::Trap), tr("Stuck")});
+    if (reach.budget)
+        items.push_back({LegendSymbol::Thin,
+                         mix(ink::range, ink::paper, scene.backdrop.isDark() ? 110 : 0),
+                         tr("Equal cost")});
+    if (barrierShown(scene))
+        items.push_back({LegendSymbol::Swatch, ink::barrier, tr("In the way")});
+}
+
 std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
 {
     std::vector<LegendItem> items;
@@ -114,6 +159,8 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
     }
     if (!scene.search)
         return items;
+    if (scene.reach)
+        addReachItems(items, scene);
     if (scene.isDimmed())
         addLightItems(items, scene);
     if (scene.showsFrontier())
@@ -193,6 +240,9 @@ void drawSign(QPainter &painter, const LegendItem &item, QPointF left)
         break;
     case LegendSymbol::Landmark:
         drawLandmark(painter, box.center(), 7);
+        break;
+    case LegendSymbol::Target:
+        drawTargetMark(painter, item.mark, box.center(), 6.5);
         break;
     case LegendSymbol::Meeting:
         drawMeeting(painter, box.center(), 4.5);

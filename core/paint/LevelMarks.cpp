@@ -3,10 +3,68 @@
 #include "core/paint/Batches.h"
 #include "core/paint/LevelArt.h"
 #include "core/paint/LevelOfDetail.h"
+#include "core/paint/NamePlates.h"
+#include "core/paint/ReachMarks.h"
 
 #include <QPainter>
 
 namespace pathsmith {
+
+namespace {
+
+constexpr std::size_t mostObjectMarks = 1000;
+
+struct ObjectName {
+    QString text;
+    QPointF point; ///< On the screen.
+    double drop;   ///< From there down to the middle of its plate.
+    QRgb color;
+};
+
+/// The objects in sight that are targets, the unreached first.
+std::vector<ObjectName> targetNames(const Scene &scene, const Viewport &view)
+{
+    std::vector<ObjectName> names;
+    if (!scene.reach)
+        return names;
+    const QRectF screen(QPointF(), view.size());
+    const double drop = targetMarkRadius(LevelOfDetail(*scene.map.shape, view)) + 11;
+    for (const std::uint32_t index : scene.reach->order) {
+        const bool isChosen = scene.chosenTarget && scene.chosenTarget->index == index;
+        const QPointF point = view.toScreen(scene.reach->points[index]);
+        if ((names.size() >= mostObjectMarks && !isChosen) || isGap(point)
+            || !screen.contains(point) || scene.reach->target(index).objectId.isEmpty())
+            continue;
+        const bool isMissed =
+            scene.showsReach() && targetMarkOf(*scene.reach, index) == TargetMark::Unreached;
+        names.push_back({scene.reach->target(index).name, point, drop,
+                         isChosen ? ink::focus : (isMissed ? ink::alarm : NamePlates::plain)});
+    }
+    return names;
+}
+
+/// The other named objects in sight.
+std::vector<ObjectName> otherNames(const Scene &scene, const Viewport &view, double radius)
+{
+    std::vector<ObjectName> names;
+    if (!scene.source || !scene.source->level)
+        return names;
+    const QRectF screen(QPointF(), view.size());
+    for (const NamedObject &named : scene.source->level->namedObjects) {
+        if (names.size() == mostObjectMarks || !screen.contains(view.toScreen(named.point))
+            || !scene.map.shape->bounds().contains(named.point)
+            || (scene.reach && scene.reach->objectIds.contains(named.id)))
+            continue;
+        const bool isTied = std::ranges::any_of(scene.stops, [&](const Place &stop) {
+            return !stop.tiedTo.isEmpty() && isSameName(stop.tiedTo, named.key());
+        });
+        names.push_back({named.name, view.toScreen(named.point), isTied ? 26 : radius + 11,
+                         isTied ? ink::focus : NamePlates::plain});
+    }
+    return names;
+}
+
+} // namespace
 
 void paintArt(QPainter &painter, const Scene &scene, const Viewport &view)
 {
@@ -36,56 +94,31 @@ void paintArt(QPainter &painter, const Scene &scene, const Viewport &view)
 
 void paintNamedObjects(QPainter &painter, const Scene &scene, const Viewport &view)
 {
-    constexpr std::size_t mostMarks = 1000;
     constexpr std::size_t mostNames = 60;
-    const QRectF screen(QPointF(), view.size());
-    const auto isTied = [&](const NamedObject &named) {
-        return std::ranges::any_of(scene.stops, [&](const Place &stop) {
-            return !stop.tiedTo.isEmpty() && isSameName(stop.tiedTo, named.key());
-        });
-    };
-    std::vector<const NamedObject *> seen;
-    std::vector<QPointF> points;
-    for (const NamedObject &named : scene.source->level->namedObjects) {
-        if (seen.size() < mostMarks && screen.contains(view.toScreen(named.point))
-            && scene.map.shape->bounds().contains(named.point)) {
-            seen.insert(isTied(named) ? seen.begin() : seen.end(), &named);
-            points.push_back(view.toScreen(named.point));
-        }
-    }
     const double cell = LevelOfDetail(*scene.map.shape, view).cell;
     const double radius = std::clamp(cell * 0.22, 3.0, 6.0);
+    std::vector<ObjectName> names = targetNames(scene, view);
+    const std::vector<ObjectName> others = otherNames(scene, view, radius);
+    std::vector<QPointF> points;
+    points.reserve(others.size());
+    for (const ObjectName &other : others)
+        points.push_back(other.point);
     drawRepeated(painter, points, radius + 2, view, [&](QPainter &mark) {
         mark.setPen(QPen(QColor(ink::text), 1.2));
         mark.setBrush(QColor(ink::paper));
         mark.drawPolygon(QPolygonF({{0, -radius}, {radius, 0}, {0, radius}, {-radius, 0}}));
     });
 
-    QFont font = painter.font();
-    font.setPixelSize(11);
-    font.setWeight(QFont::Medium);
-    painter.setFont(font);
-    const QFontMetricsF metrics(font);
-    std::vector<QRectF> taken;
-    for (const NamedObject *named : seen) {
-        // Many names wait for a closer look.
-        const bool tied = isTied(*named);
-        if (taken.size() == mostNames || (!tied && seen.size() > 12 && cell < 28))
+    names.insert(names.end(), others.begin(), others.end());
+    std::ranges::stable_partition(names,
+                                  [](const ObjectName &name) { return name.color == ink::focus; });
+    // Many names wait for a closer look.
+    const bool isCrowded = names.size() > 12 && cell < 28;
+    NamePlates plates(painter);
+    for (const ObjectName &name : names) {
+        if (plates.count() == mostNames || (isCrowded && name.color == NamePlates::plain))
             break;
-        const QString name =
-            metrics.elidedText(named->name.left(64).simplified(), Qt::ElideRight, 120);
-        QRectF plate(0, 0, metrics.horizontalAdvance(name) + 10, 16);
-        plate.moveCenter(view.toScreen(named->point) + QPointF(0, tied ? 26 : radius + 11));
-        if (std::ranges::any_of(taken,
-                                [&](const QRectF &other) { return other.intersects(plate); }))
-            continue;
-        taken.push_back(grown(plate, 2));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor::fromRgba(tied ? ink::focus : 0xc81d2129));
-        painter.drawRoundedRect(plate, 4, 4);
-        painter.setPen(QColor(ink::paper));
-        painter.drawText(QPointF(plate.left() + 5, plate.center().y() + metrics.capHeight() / 2),
-                         name);
+        plates.add(name.point + QPointF(0, name.drop), name.text, name.color);
     }
 }
 

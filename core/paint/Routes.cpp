@@ -229,10 +229,19 @@ StopMarker markerOf(const Scene &scene, std::size_t stop, const Viewport &view)
 
 void paintStops(QPainter &painter, const Scene &scene, const Viewport &view)
 {
+    // The target that wins is marked as the goal.
+    if (!scene.hasGoalStop && scene.isSearchOver() && scene.search->solution.target()
+        && scene.search->solution.rivalGoals()) {
+        Scene won = scene;
+        won.stops.push_back(scene.search->solution.end);
+        won.hasGoalStop = true;
+        paintStops(painter, won, view);
+        return;
+    }
     for (std::size_t left = scene.stops.size(); left > 0; --left) {
         const std::size_t index = left - 1;
         const auto [centre, radius] = markerOf(scene, index, view);
-        const bool isGoal = left == scene.stops.size();
+        const bool isGoal = left == scene.stops.size() && index > 0 && scene.hasGoalStop;
         const bool isVia = index > 0 && !isGoal;
         painter.setPen(QPen(QColor(isVia ? ink::path : ink::paper), 2));
         painter.setBrush(QColor(isVia ? ink::paper : (isGoal ? ink::goal : ink::start)));

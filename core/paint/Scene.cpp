@@ -7,6 +7,7 @@
 #include "core/paint/Cones.h"
 #include "core/paint/FenceLinkMarks.h"
 #include "core/paint/LevelMarks.h"
+#include "core/paint/ReachMarks.h"
 #include "core/paint/Routes.h"
 #include "core/paint/Rulers.h"
 #include "core/paint/SearchMarks.h"
@@ -72,11 +73,13 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
         paintCones(painter, scene, view);
     paintFences(painter, scene.map, view);
     paintLinks(painter, scene.map, view);
+    paintReachLines(painter, scene, view);
     paintPaths(painter, scene, view);
     paintLinkCosts(painter, scene.map, view);
     tree.paintAbovePath();
     details.paintAbovePath();
-    if (scene.options.namedObjects && scene.source && scene.source->level)
+    paintTargets(painter, scene, view);
+    if (scene.options.namedObjects)
         paintNamedObjects(painter, scene, view);
     paintSearchMarks(painter, scene, view);
     paintWalkers(painter, scene, view);

@@ -4,6 +4,7 @@
 #include "core/explain/Narration.h"
 #include "core/map/CellPatch.h"
 #include "core/paint/Colors.h"
+#include "core/paint/DrawableReach.h"
 #include "core/paint/LevelArt.h"
 #include "core/paint/LevelOfDetail.h"
 #include "core/paint/Overlay.h"
@@ -118,6 +119,9 @@ struct Scene {
     int part = 0;         ///< Of the step after `step`, as in a PlaybackPosition.
     double stepShown = 1; ///< How far the changes of `step` have eased in, from 0 to 1.
     bool dimsUnexplored = true;
+    bool hasGoalStop = true; ///< As in a Route.
+    std::shared_ptr<const DrawableReach> reach = {};
+    std::shared_ptr<const ChosenTarget> chosenTarget = {};
 
     /// A copy for a job, with no pyramid and nothing that points into the editor.
     Scene forExport() const;
@@ -146,6 +150,11 @@ struct Scene {
         return detail.numbers() && showsFrontier() && options.overlay == OverlayKind::Search;
     }
     bool isDimmed() const { return dimsUnexplored && (showsFrontier() || showsCones()); }
+    /// Whether the ground shows what the start can reach. That would give away a search under way.
+    bool showsReach() const
+    {
+        return reach && !needsComputing(options.overlay) && (!search || isSearchOver());
+    }
     bool isSearchOver() const { return search && step >= search->solution.stepCount(); }
 
     /// For how many steps ground that was just explored glows amber.

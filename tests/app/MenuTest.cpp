@@ -83,6 +83,9 @@ private slots:
                                     &user.find<QAction>("show-floorPanel")};
         collectEntries(user.find("levelMenu"), ofLevel);
         collectEntries(*user.find<RuleList>({}).menu(), ofLevel);
+        // ReachWindowTest uses these.
+        for (const char *name : {"checkReach", "intendedTarget", "leaveOutTargets"})
+            ofLevel << &user.find<QAction>(name);
         // And FenceLinkWindowTest these.
         collectEntries(user.find("linkMenu"), ofLevel);
         collectEntries(user.find("unitMenu"), ofLevel);

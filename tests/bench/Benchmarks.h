@@ -17,6 +17,8 @@ void benchMeshFrames();
 bool benchRepairs();
 /// What fences and links cost a search.
 void benchTraffic();
+/// Many goals and what can be reached, against Dijkstra.
+void benchReach();
 
 /// Frames and stalls of the real window, against a plain blit.
 void benchFrames();

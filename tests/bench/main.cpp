@@ -56,6 +56,8 @@ int main(int argc, char **argv)
         return 1;
     if (wanted("traffic"))
         benchTraffic();
+    if (wanted("reach"))
+        benchReach();
     if (wanted("meshes")) {
         benchMeshes();
         benchMeshFrames();

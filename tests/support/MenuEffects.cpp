@@ -201,6 +201,7 @@ Effects mapEffects(Driver &user)
                                        &SecondaryPath::kind)
                     == 1;
          }}},
+        {"range", {[&] { return user.scene().reach && user.scene().reach->budget; }}},
         {"guardRoutes", {[&] { return user.project().guardRoutes; }}},
     };
 }

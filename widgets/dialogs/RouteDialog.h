@@ -3,12 +3,13 @@
 #include "core/map/Project.h"
 #include "widgets/dialogs/FormDialog.h"
 
+class QCheckBox;
 class QComboBox;
 class QLineEdit;
 
 namespace pathsmith {
 
-/// Edits a route's name, stops and expectations.
+/// Edits a route's name, stops, goals and expectations.
 class RouteDialog : public FormDialog {
     Q_OBJECT
 
@@ -19,7 +20,11 @@ public:
     const Route &route() const { return m_route; }
 
 private:
+    void addGoalFields();
+    /// A menu of the terrains and classes that can be goals.
+    void addGoalMenu();
     QString read();
+    void readGoals(Route &route) const;
     std::vector<Place> placesIn(const QLineEdit &field) const;
 
     Route m_route;
@@ -27,7 +32,11 @@ private:
     QLineEdit *m_name;
     QLineEdit *m_start;
     QLineEdit *m_via;
-    QLineEdit *m_goal;
+    QLineEdit *m_goal = nullptr;
+    QLineEdit *m_except = nullptr;
+    QComboBox *m_need;
+    QCheckBox *m_beside;
+    QCheckBox *m_noTraps;
     QComboBox *m_reachable;
     QComboBox *m_unit;
     QLineEdit *m_least;

@@ -38,6 +38,21 @@ QString avoidedText(const CostAnalysis &analysis, const Terrains &terrains)
                      .arg(QLocale(QLocale::English).createSeparatedList(names));
 }
 
+/// Names the goals that select nothing, and what is in the way of the chosen target or the route.
+QString reachNote(const ReachSession &session)
+{
+    const DrawableReach *reach = session.reach().get();
+    if (!reach || !session.isCurrent())
+        return {};
+    QString barrier = reach->barrier ? reach->barrier->text : QString();
+    if (const ChosenTarget *chosen = session.chosen().get(); chosen && chosen->barrier)
+        barrier = tr("%1 cannot be reached.").arg(titleOf(reach->target(chosen->index))) + u' '
+                  + chosen->barrier->text;
+    // With no target at all, the search's own outcome names the goals.
+    return ((reach->hasTargets() ? reach->reach.targets->fault : QString()) + u' ' + barrier)
+        .trimmed();
+}
+
 } // namespace
 
 ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSettings &viewSettings)
@@ -168,6 +183,9 @@ void ResultPanel::showDetails(const SearchSession &session)
     m_details->widget()->setVisible(!m_isWithheld);
     QStringList notes =
         resultNotes(session, m_setup.project().world, m_viewSettings.options().numbers);
+    if (const QString reach = reachNote(m_live.reachSession());
+        m_setup.activeSide() == Side::A && !reach.isEmpty())
+        notes = {(reach + u'\n' + notes.join(u' ')).trimmed()};
     if (const QString unit = m_setup.unit(m_setup.activeSide());
         m_setup.route() && unit != m_setup.route()->unit)
         notes.prepend(tr("This is for %1, not for the route's own unit.")

@@ -63,6 +63,12 @@ QVariant RouteModel::data(const QModelIndex &index, int role) const
             parts = {tr("no path, as it should be")};
         if (entry && !entry->check.cost && route.expect.reachable == true)
             parts[1] = tr("must be reachable");
+        if (entry && !entry->check.passed() && !entry->check.details.isEmpty())
+            parts = {tr("%1 not reached").arg(countText(entry->check.details.size()))};
+        else if (entry && !entry->check.passed() && !route.hasGoalStop()
+                 && route.expect.reachable != false && !route.expect.minCost
+                 && !route.expect.maxCost)
+            parts = {entry->check.failure};
         parts.prepend(route.unit.simplified());
         parts.removeAll(QString());
         return parts.join(u" · ");

@@ -6,6 +6,7 @@
 #include "widgets/controls/Theme.h"
 #include "widgets/dialogs/RouteDialog.h"
 #include "widgets/panels/RouteModel.h"
+#include "widgets/panels/TargetList.h"
 
 #include <QListView>
 #include <QPainter>
@@ -14,6 +15,13 @@
 namespace pathsmith {
 
 namespace {
+
+Route newRouteOn(const Project &project, const Progress &progress)
+{
+    const Place corner = project.map.shape->placeOf(0);
+    return roomyRoute(project.map, project.settings.movement, progress)
+        .value_or(Route::between(corner, corner));
+}
 
 class RouteDelegate : public QStyledItemDelegate {
 public:
@@ -59,18 +67,27 @@ public:
 
 } // namespace
 
-RoutePanel::RoutePanel(Document &document, SearchSetup &setup, const LiveSearch &live,
+RoutePanel::RoutePanel(Document &document, SearchSetup &setup, LiveSearch &live,
                        ViewSettings &viewSettings, Jobs &jobs, Messages &messages)
     : SidebarPanel("routePanel", tr("Routes")), m_document(document), m_setup(setup), m_live(live),
       m_viewSettings(viewSettings), m_jobs(jobs), m_messages(messages),
       m_model(new RouteModel(setup, live, viewSettings, this)), m_list(new QListView),
-      m_tally(plainLabel({}, "bad")), m_menu(new Menu(tr("&Routes"), this))
+      m_tally(plainLabel({}, "bad")),
+      m_targets(new TargetList(document, setup, live, viewSettings)), m_rangeRow(new QWidget),
+      m_budget(new NumberBox(0, 1e12, 1, tr("The most that the unit may spend"))),
+      m_menu(new Menu(tr("&Routes"), this))
 {
     heading()->addWidget(m_tally);
     heading()->addSpacing(6);
     addActions();
+    addReachActions();
     body()->setContentsMargins({});
-    body()->addWidget(m_list);
+    body()->setSpacing(0);
+    body()->addWidget(m_list, 1);
+    body()->addWidget(m_targets, 2);
+    addRangeRow();
+    connect(m_targets, &TargetList::pointChosen, this, &RoutePanel::pointChosen);
+    connect(m_targets, &TargetList::visibilityChanged, this, &RoutePanel::shareRoom);
     m_list->setObjectName("routeList");
     m_list->setAccessibleName(tr("Routes"));
     m_list->setModel(m_model);
@@ -79,7 +96,6 @@ RoutePanel::RoutePanel(Document &document, SearchSetup &setup, const LiveSearch 
     m_list->setFocusPolicy(Qt::TabFocus);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_list->setMinimumHeight(46);
     m_list->setContextMenuPolicy(Qt::CustomContextMenu);
 
     connect(m_list, &QWidget::customContextMenuRequested, this,
@@ -93,6 +109,8 @@ RoutePanel::RoutePanel(Document &document, SearchSetup &setup, const LiveSearch 
     connect(&live, &LiveSearch::resultChanged, this, &RoutePanel::refresh);
     connect(&setup, &SearchSetup::routeSelected, this, &RoutePanel::refresh);
     connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (change.source || change.terrains || change.replaced)
+            m_checkReach->setVisible(hasObjectTargets(m_document.project()));
         if (change.routes)
             refresh();
     });
@@ -120,8 +138,8 @@ void RoutePanel::addActions()
     m_needRoute << m_menu->add(
         {"duplicateRoute", tr("D&uplicate Route"), tr("Add a copy of this route")},
         [this] { duplicate(); });
-    m_needRoute << m_menu->add(
-        {"reverseRoute", tr("&Swap Start and Goal"), tr("Go the other way")}, [this] {
+    m_reverse =
+        m_menu->add({"reverseRoute", tr("&Swap Start and Goal"), tr("Go the other way")}, [this] {
             changeRoute(tr("Reverse route"),
                         [](Route &route) { std::ranges::reverse(route.stops); });
         });
@@ -129,7 +147,8 @@ void RoutePanel::addActions()
         {"clearVia", tr("Remove &Via Points"), tr("Go straight from the start to the goal")},
         [this] {
             changeRoute(tr("Remove via points"), [](Route &route) {
-                route.stops = {route.stops.front(), route.stops.back()};
+                route.stops.erase(route.stops.begin() + 1,
+                                  route.stops.begin() + 1 + std::ssize(route.via()));
             });
         });
     m_menu->addSeparator();
@@ -147,12 +166,99 @@ void RoutePanel::addActions()
         [this](bool on) {
             m_document.edit(on ? tr("Guard routes") : tr("Stop guarding routes"),
                             [&](Project &project) { project.guardRoutes = on; });
-            if (on
-                && std::ranges::none_of(m_setup.project().routes, &Expectation::needsPath,
-                                        &Route::expect))
+            if (on && std::ranges::none_of(m_setup.project().routes, isGuarded))
                 m_messages.note(tr("Nothing is guarded yet. Double-click a route, and say that "
                                    "it must be reachable."));
         });
+}
+
+void RoutePanel::addReachActions()
+{
+    m_menu->addSeparator();
+    m_checkReach = m_menu->add({"checkReach", tr("&Check What Can Be Reached"),
+                                tr("Add a route from the start to all of the level's objects")},
+                               [this] { checkEverything(); });
+    m_checkReach->setVisible(false);
+    m_range = m_menu->addToggle(
+        {"range", tr("Show Ran&ge"), tr("Show how far the start gets within a budget")},
+        [this](bool on) {
+            // About eight steps over plain ground, as a round number.
+            const Map &map = m_document.map();
+            const double steps =
+                8 * map.shape->cellSize() * map.terrains[groundTerrain(map.terrains)].cost;
+            const double unit = std::pow(10, std::floor(std::log10(steps)));
+            m_budget->setSingleStep(unit);
+            m_setup.change([&](SearchOptions &options) {
+                options.budget = on ? std::optional(std::round(steps / unit) * unit) : std::nullopt;
+            });
+            if (on)
+                emit wanted();
+        });
+    m_needRoute << m_range;
+    m_targets->addActionsTo(*m_menu);
+}
+
+void RoutePanel::addRangeRow()
+{
+    QAction *close =
+        makeAction(this, {"closeRange", tr("Hide Range"), tr("Stop showing the range")}, [this] {
+            m_setup.change([](SearchOptions &options) { options.budget.reset(); });
+        });
+    close->setIcon(themedIcon("close"));
+    auto *row = new QHBoxLayout(m_rangeRow);
+    row->setContentsMargins(8, 6, 2, 0);
+    row->addWidget(plainLabel(tr("Range, up to a cost of")));
+    row->addWidget(m_budget, 1);
+    row->addWidget(actionButton(close));
+    m_budget->setObjectName("budget");
+    m_budget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    body()->addWidget(m_rangeRow);
+    connect(m_budget, &QDoubleSpinBox::valueChanged, this, [this](double budget) {
+        m_setup.change([&](SearchOptions &options) { options.budget = budget; });
+    });
+}
+
+void RoutePanel::shareRoom()
+{
+    constexpr int leastHeight = 46;
+    const int rows = std::clamp(m_model->rowCount(), 1, 2);
+    const bool isUnfolded = !m_targets->isHidden();
+    const int fitting = rows * std::max(m_list->sizeHintForRow(0), 0) + 2;
+    m_list->setMinimumHeight(isUnfolded ? fitting : leastHeight);
+    m_list->setMaximumHeight(
+        isUnfolded ? std::max(m_model->rowCount(), 1) * std::max(m_list->sizeHintForRow(0), 0) + 2
+                   : QWIDGETSIZE_MAX);
+}
+
+void RoutePanel::checkEverything()
+{
+    const std::vector<GoalEntry> everything = {allObjectsEntry.toString()};
+    const std::vector<Route> &routes = m_document.project().routes;
+    const std::optional<Route> model =
+        m_setup.route() ? std::optional(*m_setup.route()) : std::nullopt;
+    const auto same = std::ranges::find_if(routes, [&](const Route &route) {
+        return route.goals.entries == everything && route.stops.front() == model->stops.front()
+               && route.unit == model->unit;
+    });
+    emit wanted();
+    if (same != routes.end()) {
+        m_setup.selectRoute(std::size_t(same - routes.begin()));
+        return;
+    }
+    m_jobs.edit(
+        tr("Check what can be reached"),
+        [everything, model](Project project, Progress &progress) {
+            limits::checkRoutes(std::ssize(project.routes) + 1);
+            const Route from = model ? *model : newRouteOn(project, progress);
+            Route &route = project.routes.emplace_back();
+            route.name = tr("Every object");
+            route.unit = from.unit;
+            route.stops = {from.stops.front()};
+            route.goals = {.entries = everything, .need = Need::All, .beside = true};
+            route.expect.reachable = true;
+            return EditResult{std::move(project)};
+        },
+        [this] { m_setup.selectRoute(m_document.project().routes.size() - 1); });
 }
 
 void RoutePanel::refresh()
@@ -163,7 +269,16 @@ void RoutePanel::refresh()
         m_list->setCurrentIndex(current);
     for (QAction *action : std::as_const(m_needRoute))
         action->setEnabled(m_setup.route() != nullptr);
-    m_clearVia->setEnabled(m_setup.route() && m_setup.route()->stops.size() > 2);
+    m_reverse->setEnabled(m_setup.route() && m_setup.route()->hasGoalStop());
+    m_clearVia->setEnabled(m_setup.route() && !m_setup.route()->via().empty());
+    const std::optional<double> budget = m_setup.options().budget;
+    m_range->setChecked(budget.has_value());
+    m_rangeRow->setVisible(budget.has_value());
+    if (budget && *budget != m_budget->value()) {
+        const QSignalBlocker blocker(m_budget);
+        m_budget->setValue(*budget);
+    }
+    shareRoom();
     m_showAll->setChecked(m_viewSettings.options().allRoutes);
     m_guard->setChecked(m_setup.project().guardRoutes);
 
@@ -181,9 +296,7 @@ void RoutePanel::add()
         tr("Add route"),
         [](Project project, Progress &progress) {
             limits::checkRoutes(std::ssize(project.routes) + 1);
-            const Place corner = project.map.shape->placeOf(0);
-            project.routes.push_back(roomyRoute(project.map, project.settings.movement, progress)
-                                         .value_or(Route::between(corner, corner)));
+            project.routes.push_back(newRouteOn(project, progress));
             return EditResult{std::move(project)};
         },
         [this] { m_setup.selectRoute(m_document.project().routes.size() - 1); });

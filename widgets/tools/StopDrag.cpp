@@ -45,7 +45,7 @@ std::optional<std::size_t> StopDrag::legAt(const Pointer &pointer) const
 
 bool StopDrag::isVia(std::size_t stop) const
 {
-    return stop > 0 && stop + 1 < m_setup.route()->stops.size();
+    return stop > 0 && stop <= m_setup.route()->via().size();
 }
 
 void StopDrag::press(const Pointer &pointer)

@@ -83,8 +83,8 @@ Gesture *Toolbox::gestureFor(const Pointer &pointer)
         return &tool<PickTool>();
     if (pointer.modifiers.testFlag(Qt::ControlModifier))
         return &tool<PanTool>();
-    if ((marker && !m_current->claims(pointer))
-        || (m_current->grabsPath() && m_stopDrag.legAt(pointer)))
+    if ((marker || (m_current->grabsPath() && m_stopDrag.legAt(pointer)))
+        && !m_current->claims(pointer))
         return &m_stopDrag;
     return m_current;
 }

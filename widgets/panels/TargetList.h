@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/live/LiveSearch.h"
+#include "widgets/controls/Actions.h"
+
+class QLabel;
+class QListView;
+
+namespace pathsmith {
+
+class TargetModel;
+
+/// Lists the chosen route's targets. A click on one goes there, and shows its path or what is in
+/// its way. It is hidden while the route has none.
+class TargetList : public QWidget {
+    Q_OBJECT
+
+public:
+    TargetList(Document &document, const SearchSetup &setup, LiveSearch &live,
+               const ViewSettings &viewSettings);
+
+    /// Adds the commands on the chosen target.
+    void addActionsTo(Menu &menu);
+
+signals:
+    void visibilityChanged();
+    /// The map should show this point.
+    void pointChosen(QPointF point);
+
+private:
+    void refresh();
+    void refreshActions();
+    void choose(const QModelIndex &index);
+    /// Null where none is chosen.
+    const Target *chosenTarget() const;
+    void setIntended(bool isIntended);
+    void leaveOut();
+
+    Document &m_document;
+    const SearchSetup &m_setup;
+    ReachSession &m_session;
+    TargetModel *m_model;
+    QLabel *m_summary;
+    QListView *m_list;
+    QAction *m_intended = nullptr;
+    QAction *m_leaveOut = nullptr;
+    bool m_isRefreshing = false;
+};
+
+} // namespace pathsmith
