@@ -82,13 +82,11 @@ ExitStatus runVerify(const Invocation &invocation)
     const AnswerHints hints = {givenChoice<AnswerKind>(invocation, "as"),
                                givenChoice<PairOrder>(invocation, "order")};
     const Import import = invocation.load(paths[0]);
-    const Problem problem = invocation.problem(import, paths[0])
-                                .value_or(Problem::of(import.project, import.project.settings, {},
-                                                      invocation.unitIn(import.project, paths[0])));
-    if (!problem.query.goals.isPlain())
-        throw Error(tr("%1: An answer is judged against a path that ends on one goal. Give that "
-                       "with --to X,Y.")
-                        .arg(paths[0]));
+    const Project &project = import.project;
+    const std::optional<Problem> asked = invocation.problem(import, paths[0]);
+    const Problem problem =
+        asked ? *asked
+              : Problem::of(project, project.settings, {}, invocation.unitIn(project, paths[0]));
     ExitStatus status = ExitStatus::Yes;
     QList<QStringList> table = {
         {tr("answer"), tr("verdict"), tr("cost"), tr("fault"), tr("read as"), tr("likely cause")}};

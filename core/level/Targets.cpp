@@ -336,14 +336,18 @@ TargetsPtr findTargets(const Map &map, const Goals &goals, const TargetSource &s
     std::vector<TargetReader::Found> found;
     std::set<TargetReader::Identity> seen;
     std::vector<GoalEntry> empty;
+    qint64 cells = 0;
     for (const GoalEntry &entry : goals.entries) {
         std::vector<TargetReader::Found> own = reader.read(entry);
         if (own.empty())
             empty.push_back(entry);
         for (TargetReader::Found &each : own) {
             if (seen.insert(each.identity).second)
-                found.push_back(std::move(each));
+                cells += found.emplace_back(std::move(each)).target.cells.count();
         }
+        if (cells > limits::cells)
+            throw Error(
+                tr("The targets together are past the limit of %1.").arg(cellsText(limits::cells)));
         limits::checkTargets(std::ssize(found));
     }
     const std::vector<bool> isLeftOut = reader.listed(found, goals.except);

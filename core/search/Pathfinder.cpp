@@ -306,7 +306,7 @@ void Pathfinder::adaptToGoals()
 
 GuaranteeWithReason Pathfinder::guarantee() const
 {
-    const GuaranteeWithReason single = guaranteeOf(*m_graph, m_strategy);
+    GuaranteeWithReason single = guaranteeOf(*m_graph, m_strategy);
     if (m_goals && m_strategy.stop == Stop::Seen && single.level != Guarantee::None
         && m_strategy.algorithm != Algorithm::BreadthFirst)
         return {Guarantee::None, tr("The first goal that is seen may not be the cheapest.")};

@@ -3,7 +3,19 @@
 #include "core/io/TextInput.h"
 #include "core/verify/AnswerForms.h"
 
+#include <QRegularExpression>
+
 namespace pathsmith {
+
+namespace {
+
+/// Empty for an output too long to be worth going through for remarks.
+QString shortText(const QByteArray &bytes)
+{
+    return bytes.size() > 100'000 ? QString() : QString::fromUtf8(decodeText(bytes));
+}
+
+} // namespace
 
 template <> std::span<const Choice> choices<AnswerKind>()
 {
@@ -23,6 +35,27 @@ template <> std::span<const Choice> choices<PairOrder>()
     return all;
 }
 
+bool saysNoPath(const QByteArray &bytes)
+{
+    static const QRegularExpression words(
+        QStringLiteral(
+            R"(\bno (path|route|solution)|not found|unreachable|(^|[:=])\s*(none|null|nil|false|-1|\[\s*\])\s*$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    return shortText(bytes).contains(words);
+}
+
+std::optional<double> printedCost(const QByteArray &bytes)
+{
+    static const QRegularExpression cost(
+        QStringLiteral(R"(\bcost\b[ "':=]*(?:is |of )?(\d+(?:\.\d+)?))"),
+        QRegularExpression::CaseInsensitiveOption);
+    QRegularExpressionMatchIterator matches = cost.globalMatch(shortText(bytes));
+    if (!matches.hasNext())
+        return std::nullopt;
+    const double first = matches.next().captured(1).toDouble();
+    return matches.hasNext() ? std::nullopt : std::optional(first);
+}
+
 Answer readAnswer(const QByteArray &bytes, const Map &map, std::span<const CellId> ends,
                   std::optional<AnswerKind> wanted, const Progress &progress)
 {
@@ -30,18 +63,23 @@ Answer readAnswer(const QByteArray &bytes, const Map &map, std::span<const CellI
     const std::string_view text = viewOf(decoded);
     // The more a form says of itself, the earlier it comes. One cell alone may be mere chatter.
     const std::array<std::function<Answer()>, 5> forms = {
-        [&] { return readTable(text, progress); }, [&] { return readNamedFields(text, progress); },
-        [&] { return readPairs(text, wanted, progress); },
-        [&] { return ends.empty() ? Answer() : readDrawing(text, map, ends.front(), ends.back()); },
+        [&] { return readTable(text, progress); },
+        [&] { return readNamedFields(text, wanted.value_or(AnswerKind::Path), progress); },
+        [&] { return readPairs(text, wanted.value_or(AnswerKind::Path), progress); },
+        [&] {
+            return ends.empty() ? Answer()
+                                : readDrawing(text, map, ends.front(), ends.back(), progress);
+        },
         [&] { return readDirections(text, progress); }};
     Answer single;
     for (const auto &read : forms) {
         Answer answer = read();
         if (answer.pairs.size() > 1)
             return answer;
-        // A lone direction among other text is more likely a word, or the S of a printed map.
-        const bool isLoneWord = answer.form == Answer::Form::Directions && text.size() > 12;
-        if (single.pairs.empty() && !isLoneWord)
+        // Among other text, a lone direction is more likely a word or the S of a printed map, and a
+        // lone cell part of an error message.
+        if (single.pairs.empty()
+            && text.size() <= (answer.form == Answer::Form::Directions ? 12U : 40U))
             single = std::move(answer);
     }
     if (!single.pairs.empty())

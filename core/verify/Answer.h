@@ -28,7 +28,15 @@ struct Answer {
     // Each is set where the text itself says so.
     std::optional<AnswerKind> kind = {};
     std::optional<PairOrder> order = {};
+    /// Every pair of the text, in case those that were taken for chatter belong to the answer.
+    /// Empty where there are no others.
+    std::vector<QPointF> allPairs = {};
 };
+
+/// Whether an output is such as "No path found" or "None".
+bool saysNoPath(const QByteArray &bytes);
+/// The cost that an output gives, if it gives exactly one.
+std::optional<double> printedCost(const QByteArray &bytes);
 
 /// Finds the cells in a program's output. Where it lists both a path and the cells explored,
 /// `wanted` chooses. A drawing of the map can be read only with the route's `ends`, which may be

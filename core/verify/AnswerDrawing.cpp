@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 
+#include <deque>
 #include <map>
 #include <set>
 
@@ -29,24 +30,32 @@ QStringList cellsOfRow(const QString &line, int width)
 
 /// A token for each cell, from the last block of lines that has the map's size. A program that
 /// prints the map twice draws the path in the second.
-QStringList tokensOfMap(std::string_view text, const Grid &grid)
+QStringList tokensOfMap(std::string_view text, const Grid &grid, const Progress &progress)
 {
-    QStringList found;
-    QStringList block;
+    std::deque<QStringList> found;
+    std::deque<QStringList> block;
+    const auto endBlock = [&] {
+        if (std::ssize(block) == grid.height())
+            found.swap(block);
+        block.clear();
+    };
     while (!text.empty()) {
+        progress.check();
         const std::string_view line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
-        const QStringList row = cellsOfRow(toString(line), grid.width());
-        if (row.isEmpty() && !trimmed(line).empty())
-            block.clear();
-        block += row;
+        if (QStringList row = cellsOfRow(toString(line), grid.width()); !row.isEmpty())
+            block.push_back(std::move(row));
+        else if (!trimmed(line).empty())
+            endBlock();
         // A title may happen to be as long as a row.
-        if (block.size() > qsizetype(grid.cellCount()))
-            block.remove(0, grid.width());
-        if (block.size() == qsizetype(grid.cellCount()))
-            found = block;
+        if (std::ssize(block) > grid.height())
+            block.pop_front();
     }
-    return found;
+    endBlock();
+    QStringList tokens;
+    for (const QStringList &row : found)
+        tokens += row;
+    return tokens;
 }
 
 /// The open ground's cells that are drawn with the path's mark.
@@ -61,10 +70,9 @@ std::set<CellId> markedCells(const QStringList &tokens, const Map &map, CellId s
     }
     // The program may have its own signs for walls and for ground.
     std::erase_if(byToken, [&](const auto &each) {
-        return 2
-                   * std::ranges::count_if(each.second,
-                                           [&](CellId cell) { return map.isBlocked(cell); })
-               > std::ssize(each.second);
+        return each.first != u"*" && 2 * std::ranges::count_if(each.second, [&](CellId cell) {
+                                         return map.isBlocked(cell);
+                                     }) > std::ssize(each.second);
     });
     const auto likeness = [](const auto &each) {
         const bool isGround = each.first == u"0" || each.first == u" ";
@@ -104,10 +112,11 @@ bool threadThrough(const Shape &shape, std::vector<CellId> &path, std::set<CellI
 
 } // namespace
 
-Answer readDrawing(std::string_view text, const Map &map, CellId start, CellId goal)
+Answer readDrawing(std::string_view text, const Map &map, CellId start, CellId goal,
+                   const Progress &progress)
 {
     const Grid &grid = requireGrid(*map.shape);
-    const QStringList tokens = tokensOfMap(text, grid);
+    const QStringList tokens = tokensOfMap(text, grid, progress);
     if (tokens.isEmpty())
         return {};
     const std::set<CellId> marked = markedCells(tokens, map, start, goal);

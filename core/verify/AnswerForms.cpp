@@ -23,6 +23,9 @@ public:
 
     Kind kind() const { return m_kind; }
     std::string_view token() const { return m_token; }
+    std::size_t offset() const { return m_at - m_token.size(); }
+    /// The byte that follows the token.
+    char following() const { return peek(0); }
     double number() const { return toNumber(m_token).value_or(notGiven); }
     bool is(std::string_view signs) const
     {
@@ -156,22 +159,54 @@ void addFields(Answer &answer, const CellFields &fields)
         answer.order = PairOrder::Yx;
 }
 
-bool mentions(std::string_view text, std::initializer_list<const char *> stems)
+/// Where the last of some stems stands in a text; -1 if none does.
+qsizetype lastMention(std::string_view text, std::initializer_list<const char *> stems)
 {
     const QLatin1String words(text.data(), qsizetype(text.size()));
-    return std::ranges::any_of(stems, [&](const char *stem) {
-        return words.contains(QLatin1String(stem), Qt::CaseInsensitive);
-    });
+    qsizetype last = -1;
+    for (const char *stem : stems)
+        last = std::max(last, words.lastIndexOf(QLatin1String(stem), Qt::CaseInsensitive));
+    return last;
 }
 
 /// What a label such as "Shortest path:" or "Visited" says of the cells that follow it.
 std::optional<AnswerKind> kindIn(std::string_view label)
 {
-    if (mentions(label, {"explor", "visit", "expan", "clos", "pop", "current"}))
-        return AnswerKind::Explored;
-    return mentions(label, {"path", "route", "solution"}) ? std::optional(AnswerKind::Path)
-                                                          : std::nullopt;
+    const qsizetype explored =
+        lastMention(label, {"explor", "visit", "expan", "clos", "pop", "current"});
+    const qsizetype path = lastMention(label, {"path", "route", "solution"});
+    if (explored == path)
+        return std::nullopt;
+    return explored > path ? AnswerKind::Explored : AnswerKind::Path;
 }
+
+/// The lists of cells in a text, each under the word that leads up to it.
+class CellLists {
+public:
+    /// `label` is all that is said of a new list.
+    Answer &named(std::string_view word, std::string_view label)
+    {
+        constexpr std::size_t mostLists = 1000;
+        const auto [list, isNew] =
+            m_lists.try_emplace(m_lists.size() < mostLists || m_lists.contains(word) ? word : "");
+        if (isNew)
+            list->second.kind = kindIn(label);
+        return list->second;
+    }
+
+    /// The longest of the wanted kind, or else the longest.
+    Answer take(AnswerKind wanted)
+    {
+        const auto best = std::ranges::max_element(m_lists, {}, [&](const auto &each) {
+            const Answer &list = each.second;
+            return std::pair(list.pairs.size() > 1 && list.kind == wanted, list.pairs.size());
+        });
+        return best == m_lists.end() ? Answer() : std::move(best->second);
+    }
+
+private:
+    std::map<std::string_view, Answer> m_lists;
+};
 
 /// The fields of a line, outside quotes. A space stands for any run of blanks.
 std::vector<std::string_view> splitLine(std::string_view line, char separator)
@@ -206,9 +241,12 @@ std::optional<QPointF> takePair(Lexer &lexer, bool beginsLine)
     if (!second)
         return std::nullopt;
     // A row of a printed map has more numbers, though 0,0, 1,0 is two pairs.
-    const bool goesOn =
-        ahead.is(",") && ahead.token().data()[1] >= '0' && ahead.token().data()[1] <= '9';
-    if (isBracketed ? !ahead.is(")]}>") : (hasComma ? goesOn : !beginsLine || !ahead.endsLine()))
+    const bool goesOn = ahead.is(",") && ahead.following() >= '0' && ahead.following() <= '9';
+    // Such as "1,234 nodes".
+    const bool isCount = ahead.kind() == Lexer::Kind::Word && *second >= 100
+                         && isWord(ahead.token().substr(ahead.token().size() - 1), "s");
+    if (isBracketed ? !ahead.is(")]}>")
+                    : (hasComma ? goesOn || isCount : !beginsLine || !ahead.endsLine()))
         return std::nullopt;
     lexer = ahead;
     return QPointF(*first, *second);
@@ -290,18 +328,34 @@ Answer readTable(std::string_view text, const Progress &progress)
     return answer;
 }
 
-Answer readNamedFields(std::string_view text, const Progress &progress)
+Answer readNamedFields(std::string_view text, AnswerKind wanted, const Progress &progress)
 {
-    // By the type of event. Records with none are under the empty word.
-    std::map<std::string_view, Answer> byType;
+    CellLists lists;
+    // The events of a trace, by their type.
+    Answer expanded = {.kind = AnswerKind::Explored};
+    Answer closed = expanded;
     CellFields fields = noFields();
     std::string_view type;
+    std::string_view label;
+    std::vector<std::string_view> labels = {{}}; ///< One for each bracket that is open.
     const auto endRecord = [&] {
-        addFields(byType[std::exchange(type, {})], std::exchange(fields, noFields()));
+        const bool isClosing = lastMention(type, {"clos"}) >= 0;
+        addFields(lastMention(type, {"expand"}) >= 0
+                      ? expanded
+                      : (isClosing ? closed : lists.named(labels.back(), labels.back())),
+                  fields);
+        fields = noFields();
+        type = {};
     };
     for (Lexer lexer(text, progress); lexer.kind() != Lexer::Kind::End;) {
-        if (lexer.is("{}"))
+        if (lexer.is("{[()]}")
+            && !std::ranges::all_of(fields, [](double each) { return std::isnan(each); }))
             endRecord();
+        if (lexer.is("{[(") && std::ssize(labels) < limits::nesting)
+            labels.push_back(label.empty() ? labels.back() : std::exchange(label, {}));
+        else if (lexer.is(")]}") && labels.size() > 1)
+            labels.pop_back();
+        label = lexer.kind() == Lexer::Kind::Number || lexer.is(",") ? "" : label;
         const std::string_view name = lexer.kind() == Lexer::Kind::Word ? lexer.token() : "";
         const bool beginsItem = lexer.is("\n");
         lexer.next();
@@ -311,69 +365,69 @@ Answer readNamedFields(std::string_view text, const Progress &progress)
             continue;
         lexer.next();
         const CellField field = fieldNamed(name);
-        if (name == "type" && lexer.kind() == Lexer::Kind::Word && byType.size() < 100) {
+        if (name == "type" && lexer.kind() == Lexer::Kind::Word) {
             type = lexer.token();
-        } else if (const std::optional<double> value =
-                       field == NoField ? std::nullopt : lexer.takeNumber()) {
+        } else if (field == NoField) {
+            label = name;
+            if (labels.size() == 1 && kindIn(name) && labels[0] != name) {
+                endRecord();
+                labels[0] = name;
+            }
+        } else if (const std::optional<double> value = lexer.takeNumber()) {
             if (!std::isnan(fields[field]))
                 endRecord();
             fields[field] = *value;
         }
     }
     endRecord();
-    for (const char *stem : {"expand", "clos"}) {
-        for (auto &[name, answer] : byType) {
-            if (mentions(name, {stem}) && !answer.pairs.empty()) {
-                answer.kind = AnswerKind::Explored;
-                return std::move(answer);
-            }
-        }
-    }
-    return std::move(byType[""]);
+    if (!expanded.pairs.empty())
+        return expanded;
+    return closed.pairs.empty() ? lists.take(wanted) : std::move(closed);
 }
 
-Answer readPairs(std::string_view text, std::optional<AnswerKind> wanted, const Progress &progress)
+Answer readPairs(std::string_view text, AnswerKind wanted, const Progress &progress)
 {
     // Pairs belong together if the same word leads up to them, or none since the pair before. So
     // "Start: (0, 0)" stays out of the list that follows it.
-    constexpr std::size_t mostGroups = 1000;
-    std::map<std::string_view, Answer> groups;
-    Answer *group = &groups[""];
+    CellLists lists;
+    Answer all;
+    Answer *list = &lists.named({}, {});
     std::string_view word;
-    std::string_view label;
-    bool beginsLine = true;
+    std::size_t labelBegin = 0; ///< After the last pair, or at the start of the word's line.
+    std::size_t lineBegin = 0;
     bool lineHasPair = false;
     for (Lexer lexer(text, progress); lexer.kind() != Lexer::Kind::End;) {
-        if (const std::optional<QPointF> pair = takePair(lexer, std::exchange(beginsLine, false))) {
-            if (!word.empty() && (groups.size() < mostGroups || groups.contains(word))) {
-                group = &groups[word];
-                group->kind = group->pairs.empty() ? kindIn(label) : group->kind;
-            }
-            addPair(*group, *pair);
-            word = label = {};
+        const std::size_t at = lexer.offset();
+        const bool beginsLine =
+            !lineHasPair
+            && trimmed(text.substr(lineBegin, std::min<std::size_t>(at - lineBegin, 80))).empty();
+        if (const std::optional<QPointF> pair = takePair(lexer, beginsLine)) {
+            if (!word.empty())
+                list = &lists.named(word, text.substr(labelBegin, at - labelBegin));
+            addPair(*list, *pair);
+            addPair(all, *pair);
+            word = {};
+            labelBegin = lexer.offset();
             lineHasPair = true;
         } else if (lexer.kind() == Lexer::Kind::Number) {
             skipNumbers(lexer);
         } else {
             if (lexer.kind() == Lexer::Kind::Word) {
                 word = lexer.token();
-                const bool goesOn =
-                    !label.empty() && label.size() < 200
-                    && std::find(label.data() + label.size(), word.data(), '\n') == word.data();
-                label = goesOn ? std::string_view(label.data(), word.data() + word.size()) : word;
+                labelBegin = std::max(labelBegin, lineBegin);
+            } else if (lexer.is("\n")) {
+                lineBegin = at + 1;
+                word = std::exchange(lineHasPair, false) ? "" : word;
+                // A list does not go on from a line such as "from (0, 0) to (4, 0)".
+                list = list->pairs.size() == 1 && !list->kind ? &lists.named({}, {}) : list;
             }
-            beginsLine = lexer.is("\n");
-            if (beginsLine && std::exchange(lineHasPair, false))
-                word = label = {};
             lexer.next();
         }
     }
-    return std::move(std::ranges::max_element(groups, {}, [&](const auto &each) {
-                         const Answer &answer = each.second;
-                         return std::pair(answer.pairs.size() > 1
-                                              && answer.kind == wanted.value_or(AnswerKind::Path),
-                                          answer.pairs.size());
-                     })->second);
+    Answer answer = lists.take(wanted);
+    if (all.pairs.size() > answer.pairs.size())
+        answer.allPairs = std::move(all.pairs);
+    return answer;
 }
 
 Answer readDirections(std::string_view text, const Progress &progress)
@@ -386,15 +440,14 @@ Answer readDirections(std::string_view text, const Progress &progress)
         if (lexer.kind() != Lexer::Kind::Word)
             continue;
         const std::string_view word = lexer.token();
-        const char *const end = word.data() + word.size();
-        std::optional<QPoint> step = directionOf(word);
-        if (step && word.size() == 1 && word.data() != text.data() && word.data()[-1] == '\''
-            && *end != '\'')
+        const std::size_t at = lexer.offset();
+        const std::optional<QPoint> step = directionOf(word);
+        // The s of "it's" is no step south.
+        if (word.size() == 1 && at > 0 && text[at - 1] == '\'' && lexer.following() != '\'')
             continue;
-        if (const std::optional<QPoint> before =
-                all.pairs.empty() ? std::nullopt : std::optional(all.pairs.back().toPoint());
-            step && before && word.size() > 1 && word.data() - text.data() > 1
-            && word.data()[-1] == '-' && word.data()[-2] > '9' && before->x() == 0
+        const bool isHyphenated =
+            word.size() > 1 && at > 1 && text[at - 1] == '-' && text[at - 2] > '9';
+        if (step && isHyphenated && !all.pairs.empty() && all.pairs.back().x() == 0
             && step->y() == 0) {
             all.pairs.back() += *step; // As in north-east.
         } else if (step) {

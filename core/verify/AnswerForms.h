@@ -12,12 +12,13 @@ namespace pathsmith {
 /// Rows under a header that names x and y, or a row and a column.
 Answer readTable(std::string_view text, const Progress &progress);
 /// Such as {"x": 0, "y": 1} or Node(row=1, col=0), and the events of a Posthoc trace.
-Answer readNamedFields(std::string_view text, const Progress &progress);
+Answer readNamedFields(std::string_view text, AnswerKind wanted, const Progress &progress);
 /// Such as (0, 1) or 0,1, or two numbers alone on a line.
-Answer readPairs(std::string_view text, std::optional<AnswerKind> wanted, const Progress &progress);
+Answer readPairs(std::string_view text, AnswerKind wanted, const Progress &progress);
 /// Such as North, up, or NNE.
 Answer readDirections(std::string_view text, const Progress &progress);
 /// The map with the path drawn in it.
-Answer readDrawing(std::string_view text, const Map &map, CellId start, CellId goal);
+Answer readDrawing(std::string_view text, const Map &map, CellId start, CellId goal,
+                   const Progress &progress);
 
 } // namespace pathsmith

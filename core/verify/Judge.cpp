@@ -191,6 +191,10 @@ PathJudgement judgePath(const Graph &graph, std::span<const CellId> stops,
 {
     const Grid &grid = requireGrid(graph.shape());
     PathJudgement judged = {{}, {stops.front()}};
+    if (!graph.isOpen(stops.front()))
+        judged.fault =
+            faultAt(FaultKind::Wall, 0, grid.position(stops.front()),
+                    tr("starts in the wall at %1").arg(positionName(grid.position(stops.front()))));
     std::size_t nextStop = 1;
     for (std::size_t index = 0; index < positions.size(); ++index) {
         const CellId from = judged.cells.back();

@@ -14,6 +14,15 @@ QString habitsOf(const Cause &cause)
     return habits.join(tr(", and to "));
 }
 
+QString hintAt(FaultKind kind)
+{
+    if (kind == FaultKind::Wall)
+        return tr(" See that each neighbour is tested for a wall.");
+    if (kind == FaultKind::OffMap)
+        return tr(" See that each neighbour is tested against the map's edges.");
+    return {};
+}
+
 } // namespace
 
 QString Verdict::key() const
@@ -29,6 +38,8 @@ QString Verdict::finding() const
                        .arg(cellsText(std::ssize(cells)));
     if (fault)
         text = fault->sentence;
+    else if (cells.empty())
+        text = tr("That is right: there is no path.");
     else if (cost && isRight())
         text = tr("The path is right: it costs %1, and none costs less.").arg(shortNumber(*cost));
     else if (cost)
@@ -44,7 +55,8 @@ QString Verdict::diagnosis() const
     if (isRight())
         return {};
     if (causes.empty())
-        return tr("None of the usual mistakes explains the whole answer.");
+        return tr("None of the usual mistakes explains the whole answer.")
+               + (fault ? hintAt(fault->kind) : QString());
     QString text = tr("Your code seems to %1.").arg(habitsOf(causes.front()));
     for (std::size_t index = 1; index < std::min(causes.size(), mostTold); ++index)
         text += u' '
@@ -58,6 +70,9 @@ QString Verdict::readingText() const
     if (form != Answer::Form::Pairs)
         return reading.isReversed ? tr("The directions were read from the last to the first.")
                                   : QString();
+    if (!otherFinding.isEmpty())
+        return tr("The pairs were read as %1. If they are %2, the answer is wrong. %3")
+            .arg(labelOf(reading.order), labelOf(PairOrder::Yx), otherFinding);
     return tr("The pairs were read as %1, counted from %2%3.%4")
         .arg(labelOf(reading.order))
         .arg(reading.base)

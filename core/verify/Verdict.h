@@ -31,6 +31,9 @@ struct Verdict {
     std::optional<double> bestCost = {};
     QString wrongNumber = {};
     std::vector<Cause> causes = {};
+    /// What is wrong with a right answer if its pairs are read the other way round, where the
+    /// route's ends allow that too.
+    QString otherFinding = {};
 
     bool isRight() const { return !fault && (!cost || isSameCost(*cost, bestCost.value_or(0))); }
     /// Such as "optimal" or "inconsistent".

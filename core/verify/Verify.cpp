@@ -71,6 +71,13 @@ public:
         return positionsOf(m_answer, reading, m_grid, m_stops);
     }
 
+    /// Goes over to all the pairs of the text. False if there are no others.
+    bool takeAllPairs()
+    {
+        m_answer.pairs.swap(m_answer.allPairs);
+        return !m_answer.pairs.empty();
+    }
+
     /// Nothing where no reading fits.
     std::optional<Verdict> best(AnswerKind kind, std::optional<PairOrder> order)
     {
@@ -82,8 +89,11 @@ public:
             if (fit == 0)
                 continue;
             Verdict verdict = judge(kind, reading, cells);
-            if (verdict.isRight())
+            if (verdict.isRight()) {
+                if (!order && kind == AnswerKind::Path)
+                    verdict.otherFinding = findingIfSwapped(reading, fit);
                 return verdict;
+            }
             const Merit merit = {!verdict.fault, fit, verdict.fault ? verdict.fault->index : 0};
             if (!best || merit > bestMerit) {
                 best = std::move(verdict);
@@ -91,6 +101,12 @@ public:
             }
         }
         return best;
+    }
+
+    /// Whether an illegal path could be an order of search instead.
+    bool mayBeAnOrder(const Verdict &path) const
+    {
+        return canJudgeOrder() && (path.fault->kind == FaultKind::Jump || spreadsLikeASearch(path));
     }
 
     /// Whether an illegal path jumps about, but each of its cells touches an earlier one.
@@ -111,12 +127,18 @@ public:
             }
             jumps += follows ? 0 : 1;
         }
-        return jumps >= 2 && m_stops.size() <= 2;
+        return jumps >= 2;
     }
 
 private:
     /// Whether it has no fault, how well its ends fit, and how far it gets.
     using Merit = std::tuple<bool, int, std::size_t>;
+
+    bool canJudgeOrder() const
+    {
+        return m_strategy.algorithm != Algorithm::Bidirectional
+               && m_strategy.algorithm != Algorithm::JumpPoint && m_stops.size() <= 2;
+    }
 
     /// How well the ends agree with the route's; 0 for not at all.
     int fitOf(const std::vector<QPoint> &cells, AnswerKind kind) const
@@ -137,6 +159,20 @@ private:
                                                          : fit;
     }
 
+    /// Empty unless a path read as x,y has ends that fit row,column as well, and is wrong so.
+    QString findingIfSwapped(PairReading reading, int fit)
+    {
+        if (m_answer.form != Answer::Form::Pairs || reading.order != PairOrder::Xy
+            || m_stops.empty())
+            return {};
+        reading.order = PairOrder::Yx;
+        const std::vector<QPoint> cells = positions(reading);
+        if (fitOf(cells, AnswerKind::Path) < fit)
+            return {};
+        const Verdict swapped = judge(AnswerKind::Path, reading, cells);
+        return swapped.isRight() ? QString() : swapped.finding();
+    }
+
     Verdict judge(AnswerKind kind, PairReading reading, const std::vector<QPoint> &cells)
     {
         Verdict verdict = {kind, m_answer.form, reading, m_stops};
@@ -150,8 +186,7 @@ private:
             verdict.bestCost = optimumThrough(verdict.stops);
             return verdict;
         }
-        if (m_strategy.algorithm == Algorithm::Bidirectional
-            || m_strategy.algorithm == Algorithm::JumpPoint || verdict.stops.size() > 2)
+        if (!canJudgeOrder())
             throw Error(tr("The order of explored cells can be judged only for a search that goes "
                            "one way, cell by cell, with no via points."));
         if (m_strategy.heuristic == Heuristic::Landmarks && !m_landmarks)
@@ -203,16 +238,10 @@ QString whyNoReadingFits(const Problem &problem, std::array<QPointF, 2> ends, st
         .arg(found, placeText(stops.front()), placeText(stops.back()));
 }
 
-} // namespace
-
-Verdict verifyAnswer(const Problem &problem, const QByteArray &text, AnswerHints hints,
-                     Progress &progress)
+Verdict judgeCells(const Problem &problem, const QByteArray &text, AnswerHints hints,
+                   Progress &progress)
 {
     const Shape &shape = *problem.map.shape;
-    if (!shape.grid())
-        throw Error(tr("An answer can be checked only on a grid, and this map is a mesh."));
-    if (!problem.query.goals.entries.empty())
-        throw Error(tr("An answer can be checked only against a route with one goal."));
     Answer answer =
         readAnswer(text, problem.map, cellsOf(shape, problem.query.stops), hints.kind, progress);
     if (answer.form == Answer::Form::Directions && problem.query.stops.empty())
@@ -225,8 +254,22 @@ Verdict verifyAnswer(const Problem &problem, const QByteArray &text, AnswerHints
 
     Examiner examiner(problem, std::move(answer), progress);
     std::optional<Verdict> verdict = examiner.best(kind.value_or(AnswerKind::Path), order);
-    if (!kind && verdict && verdict->fault && examiner.spreadsLikeASearch(*verdict))
-        verdict = examiner.best(AnswerKind::Explored, order).value_or(*verdict);
+    if (!kind && verdict && verdict->fault && examiner.mayBeAnOrder(*verdict)) {
+        if (std::optional<Verdict> explored = examiner.best(AnswerKind::Explored, order);
+            explored && (explored->isRight() || examiner.spreadsLikeASearch(*verdict)))
+            verdict = std::move(explored);
+    }
+    const std::vector<QPoint> positions = verdict && !verdict->isRight()
+                                              ? examiner.positions(verdict->reading)
+                                              : std::vector<QPoint>();
+    // With no route, a list that lacks its first cell would pass for right too.
+    if ((!verdict || !verdict->isRight() || problem.query.stops.empty())
+        && examiner.takeAllPairs()) {
+        if (std::optional<Verdict> whole =
+                examiner.best(verdict ? verdict->kind : kind.value_or(AnswerKind::Path), order);
+            whole && whole->isRight())
+            return *whole;
+    }
     if (!verdict)
         throw Error(whyNoReadingFits(problem, ends, count));
     if (!verdict->isRight()) {
@@ -234,10 +277,41 @@ Verdict verifyAnswer(const Problem &problem, const QByteArray &text, AnswerHints
         judged.query.stops.clear();
         for (const CellId stop : verdict->stops)
             judged.query.stops.push_back(shape.placeOf(stop));
-        verdict->causes =
-            findCauses(judged, verdict->kind, examiner.positions(verdict->reading), progress);
+        verdict->causes = findCauses(judged, verdict->kind, positions, progress);
     }
     return *verdict;
+}
+
+/// Empty where the printed cost is the path's own, perhaps rounded or counted in tens.
+QString remarkOnCost(double printed, double cost)
+{
+    const double rounding = printed == std::floor(printed) ? 0.5 : 0.05;
+    return std::abs(printed - cost) <= rounding || std::abs(printed / 10 - cost) <= 0.02 * cost
+               ? QString()
+               : tr("The answer gives its cost as %1, but its steps add up to %2.")
+                     .arg(shortNumber(printed), shortNumber(cost));
+}
+
+} // namespace
+
+Verdict verifyAnswer(const Problem &problem, const QByteArray &text, AnswerHints hints,
+                     Progress &progress)
+{
+    if (!problem.map.shape->grid())
+        throw Error(tr("An answer can be checked only on a grid, and this map is a mesh."));
+    if (!problem.query.goals.isPlain())
+        throw Error(tr("An answer can be checked only against a route with one goal."));
+    if (const std::vector<CellId> stops = cellsOf(*problem.map.shape, problem.query.stops);
+        !stops.empty() && hints.kind != AnswerKind::Explored && saysNoPath(text)) {
+        const auto graph =
+            std::make_shared<const Graph>(problem.map, problem.settings.movement, progress);
+        if (!findOptimum(graph, stops, progress).hasPath())
+            return {.form = Answer::Form::Positions, .stops = stops};
+    }
+    Verdict verdict = judgeCells(problem, text, hints, progress);
+    if (const std::optional<double> printed = verdict.cost ? printedCost(text) : std::nullopt)
+        verdict.wrongNumber = remarkOnCost(*printed, *verdict.cost);
+    return verdict;
 }
 
 } // namespace pathsmith

@@ -167,6 +167,15 @@ private slots:
         row("rows", each("Node(row=Y, col=X)\n"));
         row("table", "My path\n\"Step\";\"X\";\"Y\"\n" + each("7;X;Y\n"));
         row("printed map", "0,0,1,0,0\n0,0,1,0,0\n0,0,0,0,0\n" + list);
+        row("our own", R"({"cost":8,"expanded":12,"path":)"
+                           + QByteArray(list).replace('(', '[').replace(')', ']') + '}');
+        row("named lists", R"({"start": {"x": 0, "y": 0}, "goal": {"x": 4, "y": 0}, "visited": [)"
+                               + each(R"({"x": Y, "y": X},)").repeated(2) + R"(], "path": [)"
+                               + each(R"({"x": X, "y": Y, "parent": {"x": 9, "y": 9}},)") + "]}");
+        row("a heading with ends",
+            "Searching from (0,0) to (4,0)\n" + each("(X,Y)\n") + "1,234 nodes");
+        row("told in words",
+            each("Move to (X,Y)\n").replace("Move to (4,0)", "Reached goal (4,0)"));
         row("no start", list.mid(8));
         row("words", "Set up done. Moves: right, down, down, right, right, up, up, right");
         row("letters", "RDDRRUUR");
@@ -207,6 +216,38 @@ private slots:
         QCOMPARE(cutting.finding(), "Step 3 cuts the corner of the wall at 2,1.");
         QVERIFY(
             cutting.diagnosis().startsWith("Your code seems to allow diagonal moves past walls."));
+    }
+
+    void whatElseAnAnswerSaysIsJudged()
+    {
+        const Settings straight = {{.diagonal = Diagonal::Never}, {}};
+        const Problem shut = {mapOf("square", {".#.", "##.", "..."}), straight, {{{0, 0}, {2, 2}}}};
+        for (const char *text : {"None", "[]", "No path from (0, 0) to (2, 2)", "path = -1\n"})
+            QCOMPARE(verdictOn(shut, text).finding(), "That is right: there is no path.");
+
+        const Problem open = {mapOf("square", {".#.", "...", "..."}), straight, shut.query};
+        const Verdict verdict = verdictOn(open, "0,0 0,1 0,2 1,2 2,2\nCost: 5");
+        QVERIFY(verdict.isRight());
+        VERIFY_CONTAINS(verdict.finding(), "its cost as 5, but its steps add up to 4");
+        VERIFY_CONTAINS(verdict.readingText(), "Step 2 goes into the wall at 1,0");
+        QCOMPARE(verdictOn(open, "0,0 0,1 0,2 1,2 2,2\nCost: 40").wrongNumber, "");
+        VERIFY_CONTAINS(verdictOn(roundTheWall(), "S***G\n..#..\n.....").finding(),
+                        "into the wall");
+        VERIFY_CONTAINS(errorOf([&] {
+                            verdictOn(open, "Traceback (most recent call last):\nKeyError: (0, 0)");
+                        }),
+                        "holds no cells");
+    }
+
+    void anOrderNeedsNoLabel()
+    {
+        const Problem line = {mapOf("square", {"....."}),
+                              {{}, {.algorithm = Algorithm::Dijkstra}},
+                              {{{1, 0}, {3, 0}}}};
+        QCOMPARE(verdictOn(line, "1,0 0,0 2,0 3,0").key(), "consistent");
+        QCOMPARE(verdictOn(line, "Visited: [Node(x=1,y=0), Node(x=2,y=0), Node(x=0,y=0)]").key(),
+                 "consistent");
+        QCOMPARE(verdictOn(line, "1,0 3,0").key(), "illegal");
     }
 
     void aWrongOrderGetsItsFirstFault()
@@ -381,6 +422,28 @@ private slots:
                 VERIFY_NEAR(
                     Reference(map, {.diagonal = rule}).costsFrom(cellOf("start"))[cellOf("goal")],
                     trap["cost"].toDouble(), 1e-9);
+            }
+        }
+    }
+
+    void theVerbGivesItsKeys()
+    {
+        for (const QJsonArray rows =
+                 QJsonDocument::fromJson(readFile(fixture("faults/answers.json"))).array();
+             const QJsonValue row : rows) {
+            QStringList arguments = row["arguments"].toVariant().toStringList();
+            arguments[0] = fixture("faults/" + arguments[0]);
+            const Outcome outcome =
+                program(QStringList{"verify", fixture("faults/" + row["file"].toString()), "--json"}
+                        + arguments);
+            QJsonObject given = outcome.json();
+            given["exit"] = outcome.status;
+            const QJsonObject expected = row["expect"].toObject();
+            for (const QString &key : expected.keys()) {
+                if (expected[key].isDouble())
+                    VERIFY_NEAR(given.value(key).toDouble(-1), expected[key].toDouble(), 1e-6);
+                else
+                    QCOMPARE(given.value(key), expected[key]);
             }
         }
     }
