@@ -143,7 +143,7 @@ Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document,
     menu->addSeparator();
     QAction *again = shared.searchAgain = menu->add(
         {"searchAgain", tr("Search &Again"), tr("Run the search once more"), {Qt::Key_F5}},
-        [&live] { live.session().searchAgain(); });
+        [&live] { live.searchAgain(); });
     callNowAndOn(menu, live, &LiveSearch::resultChanged, [walk, again, &setup] {
         walk->setEnabled(setup.route() || setup.options().walk);
         again->setEnabled(setup.route() != nullptr);

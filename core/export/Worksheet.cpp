@@ -40,7 +40,7 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
         stops << u'[' + shape.cellName(stop) + u']';
     QStringList costs;
     for (const TerrainId id : graph.openTerrains())
-        costs << tr("%1 × %2").arg(graph.map().terrains[id].title(),
+        costs << tr("%1 costs %2").arg(graph.map().terrains[id].title(),
                                    shortNumber(graph.map().terrains[id].cost));
     const auto said = [](auto choice) { return tr(choiceOf(choice).explanation); };
 

@@ -21,7 +21,7 @@ LiveSearch::LiveSearch(const Document &document, const SearchSetup &setup,
         connect(&session(side), &SearchSession::analysisChanged, this, &LiveSearch::announceResult);
         connect(&session(side), &SearchSession::overlayChanged, this, &LiveSearch::announceView);
     }
-    connect(&player, &Player::operated, this, [this] { m_isLit = true; });
+    connect(&player, &Player::operated, this, &LiveSearch::relight);
     connect(&player, &Player::changed, this, &LiveSearch::chooseRecording);
     connect(&player, &Player::changed, this, [this] {
         for (SearchSession &each : m_sessions) {
@@ -54,23 +54,26 @@ void LiveSearch::updateViews(const Change &change)
     }
 }
 
-OverlayKind LiveSearch::shownOverlay() const
+void LiveSearch::relight()
 {
-    const OverlayKind chosen = m_viewSettings.options().overlay;
-    if (needsComputing(chosen))
-        return chosen;
-    // Path Only leaves the level clear, but Play must still show something.
-    const bool isWatched = m_player.isPlaying() || m_player.step() < m_player.stepCount();
-    return isWatched ? OverlayKind::Search
-                     : (m_isLit || m_setup.options().compare ? chosen : OverlayKind::PathOnly);
+    m_isLit = true;
+    m_followsEdit = false;
+}
+
+void LiveSearch::searchAgain()
+{
+    relight();
+    chooseRecording();
+    session().searchAgain();
 }
 
 void LiveSearch::chooseRecording()
 {
     using enum SearchSession::Recording;
-    const bool isWatched =
-        m_player.wantsSteps() || m_player.isPlaying() || m_player.step() < m_player.stepCount();
-    const bool isShown = (shownOverlay() != OverlayKind::PathOnly || m_setup.options().compare)
+    const OverlayKind overlay = m_viewSettings.options().overlay;
+    const bool isWatched = m_player.wantsSteps() || isMidway();
+    const bool isShown = (needsComputing(overlay) || m_setup.options().compare
+                          || (overlay == OverlayKind::Search && m_isLit))
                          && !m_document.isEditing();
     for (SearchSession &each : m_sessions)
         each.setRecording(isWatched ? AtOnce : (isShown ? WhenIdle : Never));
@@ -79,9 +82,7 @@ void LiveSearch::chooseRecording()
 void LiveSearch::onViewSettingsChanged()
 {
     m_player.setMotion(m_viewSettings.options().motion);
-    if (std::exchange(m_overlay, m_viewSettings.options().overlay)
-        != m_viewSettings.options().overlay)
-        m_isLit = true;
+    relight();
     for (SearchSession &each : m_sessions)
         each.setField({m_viewSettings.options().overlay});
     chooseRecording();
@@ -246,7 +247,10 @@ Scene LiveSearch::scene(Side side) const
         scene.stops = route->stops;
         scene.hasGoalStop = route->hasGoalStop();
     }
-    scene.options.overlay = shownOverlay();
+    // Path Only leaves the level clear, but Play must still show something.
+    if (scene.options.overlay == OverlayKind::PathOnly && isMidway())
+        scene.options.overlay = OverlayKind::Search;
+    scene.hidesSearch = hidesSearch();
     scene.stepShown = scene.step < m_player.step() ? 1 : m_player.stepShown();
     scene.dimsUnexplored = m_isLit;
     if (shown.oldPath())

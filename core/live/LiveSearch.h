@@ -38,6 +38,8 @@ public:
     PlaybackPosition position() const;
     /// Goes on by one neighbour or, with -1, back.
     void stepFinely(int direction);
+    /// Runs the active side's search once more, and shows it.
+    void searchAgain();
     /// What a side shows now.
     Scene scene(Side side) const;
     Scene scene() const { return scene(m_setup.activeSide()); }
@@ -67,7 +69,10 @@ private:
     void onSearchChanged(Side side);
     void checkRoutes();
     void updateReach();
-    OverlayKind shownOverlay() const;
+    bool isMidway() const { return m_player.isPlaying() || m_player.step() < m_player.stepCount(); }
+    /// Whether painting has left only the path on show.
+    bool hidesSearch() const { return !m_isLit && !isMidway() && !m_setup.options().compare; }
+    void relight();
     void chooseRecording();
     void addReach(Scene &scene) const;
     void addOtherRoutes(Scene &scene) const;
@@ -87,7 +92,6 @@ private:
     /// So colours are true under the brush, and nothing flashes between strokes.
     bool m_isLit = true;
     bool m_followsEdit = false; ///< The search under way was started by an edit of the project.
-    OverlayKind m_overlay = OverlayKind::Search; ///< As it was last heard of.
 
     std::array<SearchSession, 2> m_sessions;
     ReachSession m_reachSession;

@@ -83,7 +83,7 @@ void addSearchItems(std::vector<LegendItem> &items, const Scene &scene, const Le
     else if (!scene.search->solution.result.meetings.empty())
         items.push_back({LegendSymbol::Meeting, 0, tr("Meeting")});
     if (!scene.overlay && scene.search->trace().hasJumped())
-        items.insert(items.end(), {{LegendSymbol::Thin, scene.backdrop.text, tr("Scan")},
+        items.insert(items.end(), {{LegendSymbol::Thin, scene.backdrop.isDark() ? ink::paper : ink::closedLink, tr("Scan")},
                                    {LegendSymbol::Thick, ink::jump, tr("Jump")}});
     else if (!scene.overlay && detail.links())
         items.push_back({LegendSymbol::Thin,
@@ -157,6 +157,8 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
         if (!overlay->lines.empty())
             items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
     }
+    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Plain, &SecondaryPath::kind) > 0)
+        items.push_back({LegendSymbol::Thick, ink::focus, tr("Way to this cell")});
     if (!scene.search)
         return items;
     if (scene.reach)

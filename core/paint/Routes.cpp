@@ -152,7 +152,8 @@ void drawBestWay(QPainter &painter, std::span<const QPointF> points, const Viewp
     constexpr qsizetype mostStroked = 150;
     const QList<QLineF> segments = visibleSegments(points, view, 3);
     if (segments.size() <= mostStroked) {
-        drawPolyline(painter, points, view, QColor(ink::path), 0.7 * pathWidth(detail), 1);
+        strokeSegments(painter, segments, QColor(ink::paper), 0.7 * pathWidth(detail) + 2);
+        strokeSegments(painter, segments, QColor(ink::path), 0.7 * pathWidth(detail));
         return;
     }
     QList<QLineF> lines;

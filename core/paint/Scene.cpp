@@ -111,6 +111,7 @@ Scene Scene::forExport() const
     copy.pathShown = 1;
     copy.stepShown = 1;
     copy.dimsUnexplored = true;
+    copy.hidesSearch = false;
     copy.walkers.clear();
     copy.selection = nullptr;
     copy.preview = nullptr;

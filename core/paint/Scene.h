@@ -118,7 +118,9 @@ struct Scene {
     ArtSource art = {};
     int part = 0;         ///< Of the step after `step`, as in a PlaybackPosition.
     double stepShown = 1; ///< How far the changes of `step` have eased in, from 0 to 1.
+    // Painting sets these aside, so that colours are true and the map is clear.
     bool dimsUnexplored = true;
+    bool hidesSearch = false;
     bool hasGoalStop = true; ///< As in a Route.
     std::shared_ptr<const DrawableReach> reach = {};
     std::shared_ptr<const ChosenTarget> chosenTarget = {};
@@ -137,12 +139,12 @@ struct Scene {
     bool showsFrontier() const
     {
         return search && search->hasCells()
-               && (options.overlay == OverlayKind::Search
+               && ((options.overlay == OverlayKind::Search && !hidesSearch)
                    || (overlay && overlay->isRevealedBySearch));
     }
     bool showsCones() const
     {
-        return search && search->cones() && options.overlay == OverlayKind::Search;
+        return search && search->cones() && options.overlay == OverlayKind::Search && !hidesSearch;
     }
     /// Whether cells show their g, h and f.
     bool showsNumbers(const LevelOfDetail &detail) const

@@ -144,8 +144,14 @@ private slots:
         QCOMPARE(ground(), grass);
         user.release();
         QCOMPARE(ground(), grass);
-        user.key(Qt::Key_Home);
-        QCOMPARE(ground(), dimmed);
+        QVERIFY(user.scene().forExport().isDimmed());
+        for (const char *command : {"first", "overlay-search", "searchAgain"}) {
+            user.trigger(command);
+            QCOMPARE(ground(), dimmed);
+            user.click(user.cellAt(0.5, 0.5),
+                       user.count(standard::wall) > 0 ? Qt::RightButton : Qt::LeftButton);
+            QCOMPARE(ground(), grass);
+        }
     }
 
     void aStepEasesInUnlessMotionIsOff()

@@ -109,7 +109,8 @@ private slots:
         Driver user;
         QCOMPARE(user.text("avoided"), "");
         QTest::mouseClick(&user.find("whyThisWay"), Qt::LeftButton);
-        VERIFY_CONTAINS(user.text("avoided"), "avoids Forest (cost 3), Swamp (cost 5), and Water");
+        VERIFY_CONTAINS(user.text("avoided"),
+                        "goes round Forest (cost 3), Swamp (cost 5), and Water");
     }
 
     void aRouteIsDuplicated()

@@ -34,7 +34,7 @@ QString avoidedText(const CostAnalysis &analysis, const Terrains &terrains)
     }
     return names.isEmpty() || analysis.better
                ? QString()
-               : tr("The path avoids %1: going through would save nothing.")
+               : tr("The path goes round %1, since crossing is no cheaper.")
                      .arg(QLocale(QLocale::English).createSeparatedList(names));
 }
 
@@ -61,7 +61,7 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
       m_unit(plainLabel(tr("cost"), "muted")), m_badge(plainLabel()),
       m_effort(plainLabel({}, "small")), m_notes(wrappingLabel({})),
       m_drawBetter(
-          checkBox(tr("Draw the cheapest path"), tr("Draw the true optimum beside this path"))),
+          checkBox(tr("Draw the cheapest path"), tr("Draw the cheapest path beside this path"))),
       m_why(foldButton(tr("Why this way?"), tr("Show or hide the cost by terrain"))),
       m_avoided(wrappingLabel({})), m_breakdown(new CostBreakdown), m_progress(new QProgressBar),
       m_button(new QPushButton), m_details(new QScrollArea)
@@ -90,12 +90,13 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
     heading()->addWidget(m_why);
     body()->addLayout(top);
     body()->addWidget(m_effort);
+    body()->addWidget(m_progress);
     body()->addWidget(m_details, 1);
+    body()->addWidget(m_button);
     auto *details = new QWidget;
     auto *column = new QVBoxLayout(details);
     column->setContentsMargins({});
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_progress, m_notes, m_drawBetter,
-                                                            m_avoided, m_breakdown, m_button})
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_notes, m_drawBetter, m_avoided, m_breakdown})
         column->addWidget(widget);
     column->addStretch();
     m_details->setWidget(details);
@@ -105,11 +106,9 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
     m_details->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_details->setMinimumHeight(foldedHeight);
-    connect(m_why, &QToolButton::toggled, this, [this, details](bool open) {
+    connect(m_why, &QToolButton::toggled, this, [this] {
+        m_details->setMinimumHeight(foldedHeight);
         refresh();
-        m_details->setMinimumHeight(
-            open ? std::max(foldedHeight, details->heightForWidth(m_details->width()))
-                 : foldedHeight);
         // The sidebar scrolls to the table, once each of its layouts has had its turn.
         QTimer::singleShot(50, this, [this] {
             for (QWidget *above = parentWidget(); above; above = above->parentWidget()) {
@@ -211,6 +210,10 @@ void ResultPanel::showDetails(const SearchSession &session)
         m_breakdown->setVisible(m_why->isChecked() && hasMoves);
         m_avoided->setVisible(m_why->isChecked() && hasMoves && !m_avoided->text().isEmpty());
     }
+    m_avoided->setEnabled(analysis != nullptr);
+    // Unfolded, it has room for all of it. It never shrinks, so that nothing jumps to and fro.
+    if (m_why->isChecked())
+        m_details->setMinimumHeight(std::max(m_details->minimumHeight(), m_details->widget()->heightForWidth(m_details->width())));
 }
 
 void ResultPanel::refresh()
