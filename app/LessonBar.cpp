@@ -8,8 +8,8 @@
 namespace pathsmith {
 
 LessonBar::LessonBar(const Document &document, ProjectOpener &opener, SearchSetup &setup,
-                     Player &player, WindowLayout &layout)
-    : m_opener(opener), m_setup(setup), m_player(player), m_layout(layout),
+                     Player &player, AnswerCheck &check, WindowLayout &layout)
+    : m_opener(opener), m_setup(setup), m_player(player), m_check(check), m_layout(layout),
       m_title(plainLabel({}, "heading")), m_text(wrappingLabel({})),
       m_back(new QPushButton(tr("Back"))), m_next(new QPushButton(tr("Next")))
 {
@@ -52,6 +52,8 @@ LessonBar::LessonBar(const Document &document, ProjectOpener &opener, SearchSetu
     connect(&player, &Player::changed, this, [this] {
         if (isAsking() && m_player.step() > 0 && m_player.step() == m_player.stepCount()) {
             m_stage = Stage::Answer;
+            if (const char *output = lessons()[*m_lesson].output)
+                m_check.checkText(output);
             refresh();
         }
     });
@@ -89,9 +91,9 @@ void LessonBar::begin(std::size_t lesson)
     m_layout.choose(Layout::Explain);
     m_layout.showPlainly();
     m_layout.setStepping(false);
-    if (!rival) {
+    if (lesson == 0)
         m_layout.askForSteps();
-    } else {
+    if (rival) {
         m_setup.change([](SearchOptions &options) { options.compare = true; });
         m_setup.setSettings(Side::B, {m_setup.project().settings.movement, *rival}, {});
     }

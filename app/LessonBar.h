@@ -3,6 +3,7 @@
 #include "app/Lessons.h"
 #include "app/files/ProjectOpener.h"
 #include "app/layout/WindowLayout.h"
+#include "core/live/AnswerCheck.h"
 #include "widgets/controls/Actions.h"
 
 #include <QFrame>
@@ -19,7 +20,7 @@ class LessonBar : public QFrame {
 
 public:
     LessonBar(const Document &document, ProjectOpener &opener, SearchSetup &setup, Player &player,
-              WindowLayout &layout);
+              AnswerCheck &check, WindowLayout &layout);
 
     /// Has an entry for each lesson.
     Menu *makeMenu(QWidget &window);
@@ -44,6 +45,7 @@ private:
     ProjectOpener &m_opener;
     SearchSetup &m_setup;
     Player &m_player;
+    AnswerCheck &m_check;
     WindowLayout &m_layout;
     std::optional<std::size_t> m_lesson;
     Stage m_stage = Stage::Question;

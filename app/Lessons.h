@@ -14,8 +14,9 @@ struct Lesson {
     const char *sample;
     QString question;
     QString answer;
-    /// That of side B. A lesson without one has a single search, which is for stepping through.
+    /// That of side B. A lesson without one has a single search.
     std::optional<Strategy> rival = {};
+    const char *output = nullptr; ///< Of somebody's program. It is checked as the answer is given.
 };
 
 const std::vector<Lesson> &lessons();

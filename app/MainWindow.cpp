@@ -11,6 +11,7 @@
 #include "widgets/canvas/Overview.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Theme.h"
+#include "widgets/panels/AnswerBar.h"
 #include "widgets/panels/FloorPanel.h"
 #include "widgets/panels/InspectPanel.h"
 #include "widgets/panels/ResultPanel.h"
@@ -288,9 +289,9 @@ void MainWindow::addMenus()
 {
     auto *exports = new ExportMenu(*this, m_document, m_setup, m_live, m_player, m_scenes,
                                    m_inspection, m_level, m_jobs, m_messages);
-    m_lessons = new LessonBar(m_document, m_opener, m_setup, m_player, m_layout);
-    Menu *edit =
-        makeEditMenu(*this, m_actions, m_document, m_setup, m_live, m_toolbox, m_jobs, m_messages);
+    m_lessons = new LessonBar(m_document, m_opener, m_setup, m_player, m_answer, m_layout);
+    Menu *edit = makeEditMenu(*this, m_actions, m_document, m_setup, m_live, m_toolbox, m_jobs,
+                              m_answer, m_messages);
     edit->addMenu(makeKeyCursorMenu(*this, m_toolbox));
     for (Menu *menu :
          {makeFileMenu(
@@ -298,7 +299,7 @@ void MainWindow::addMenus()
           edit, m_mapMenu = makeMapMenu(*this, m_document, m_setup, m_camera, m_jobs, m_messages),
                 makeToolsMenu(*this, m_actions, m_document, m_brush, m_toolbox),
                 makeSearchMenu(*this, m_actions, m_document, m_setup, m_live, m_viewSettings,
-                               m_player, m_inspection, m_toolbox),
+                               m_player, m_inspection, m_answer, m_toolbox),
                 m_viewMenu = makeViewMenu(*this, m_document, m_viewSettings, m_camera),
                 makeHelpMenu(*this, m_messages, m_lessons->makeMenu(*this))})
         menuBar()->addMenu(menu);
@@ -318,6 +319,7 @@ void MainWindow::addCanvas()
     layout->setSpacing(0);
     layout->addWidget(m_lessons);
     layout->addWidget(canvas, 1);
+    layout->addWidget(new AnswerBar(m_answer));
     layout->addWidget(timeline);
     m_layout.setCentre(centre);
     canvas->setFocus();
@@ -345,6 +347,7 @@ void MainWindow::onDocumentChanged()
     connect(&m_art, &ArtLoader::failed, &m_messages, &Messages::fail);
     connect(&m_opener, &ProjectOpener::levelImported, this,
             [this] { m_layout.choose(Layout::Design); });
+    connect(&m_opener, &ProjectOpener::traceChosen, &m_answer, &AnswerCheck::checkFile);
     connect(&m_recovery, &RecoveryOffer::copiesLeft, this, [this] { beginAnother({}); });
     // A sample is a lesson, which the last one's comparison and overlay would hide.
     connect(&m_opener, &ProjectOpener::sampleOpened, &m_layout, &WindowLayout::showPlainly);

@@ -73,7 +73,8 @@ private:
     PaintPreview m_preview{m_document, m_messages};
     InspectedCell m_inspection{m_document, m_live, m_player, m_messages};
     ArtLoader m_art{m_document};
-    SceneBuilder m_scenes{m_document, m_setup, m_live, m_preview, m_inspection, m_art};
+    AnswerCheck m_answer{m_document, m_setup, m_player};
+    SceneBuilder m_scenes{m_document, m_setup, m_live, m_preview, m_inspection, m_art, m_answer};
     RuleEdits m_rules{m_document, m_jobs, m_preview};
     StopDrag m_stopDrag{m_document, m_setup, m_live};
     Toolbox m_toolbox{m_document, m_stopDrag, m_inspection, m_camera, m_messages};

@@ -61,6 +61,20 @@ void addSearchTo(PicturePane &pane, const Project &project, Problem problem, qin
     }
 }
 
+/// Of all overlays, only the connected regions need no route.
+void addOverlayWithoutRoute(Scene &scene, const Movement &movement, Progress &progress)
+{
+    if (scene.options.overlay == OverlayKind::Regions) {
+        Solution unsolved;
+        unsolved.prepared.graph = std::make_shared<const Graph>(scene.map, movement, progress);
+        scene.overlay =
+            std::make_shared<const Overlay>(makeField({OverlayKind::Regions}, unsolved, progress));
+    } else if (needsComputing(scene.options.overlay)) {
+        Invocation::note(tr("This overlay needs a route, and is left out. Give one with --from "
+                            "and --to."));
+    }
+}
+
 ExitStatus runRender(const Invocation &invocation)
 {
     const QStringList paths = invocation.arguments();
@@ -92,6 +106,12 @@ ExitStatus runRender(const Invocation &invocation)
         if (problem)
             withErrorContext(paths[0],
                              [&] { addSearchTo(pane, import.project, *problem, step, progress); });
+        else
+            addOverlayWithoutRoute(pane.scene,
+                                   Problem::of(import.project, import.project.settings, {},
+                                               invocation.unitIn(import.project, paths[0]))
+                                       .settings.movement,
+                                   progress);
     }
 
     const DrawableSearch *search = panes[0].scene.search.get();

@@ -62,6 +62,10 @@ void ProjectOpener::chooseAndOpen(Review when)
 
 void ProjectOpener::open(const QString &path, Review when)
 {
+    if (isTraceFile(path)) {
+        emit traceChosen(path);
+        return;
+    }
     // Saving first matters where the file to be read is the document's own.
     m_saver.confirmDiscard([this, path, when] {
         const QFileInfo file(path);

@@ -33,6 +33,8 @@ signals:
     void sampleOpened();
     /// A level has been imported, or a sample opened that shows one.
     void levelImported();
+    /// The file to open is no map, but the trace of a search.
+    void traceChosen(const QString &path);
 
 private:
     void adopt(const QFileInfo &file, ImportWithDigest reading, Review when);

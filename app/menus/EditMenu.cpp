@@ -1,8 +1,10 @@
+#include "app/files/AnswerInput.h"
 #include "app/files/Importing.h"
 #include "app/menus/Menus.h"
 #include "core/edit/ClipData.h"
 #include "core/export/Reports.h"
 #include "widgets/controls/Controls.h"
+#include "widgets/controls/Decision.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -33,9 +35,10 @@ void copyCells(Document &document, Jobs &jobs, const std::function<void()> &then
         });
 }
 
-/// Takes copied cells, rows of this map's symbols, or any typed grid.
+/// Takes copied cells, rows of this map's symbols, or any typed grid. A list of cells may be an
+/// answer to check.
 void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Jobs &jobs,
-                Messages &messages)
+                AnswerCheck &answer, Messages &messages)
 {
     const QMimeData *data = QApplication::clipboard()->mimeData();
     const QByteArray bytes = data ? data->data(clipMimeType) : QByteArray();
@@ -50,12 +53,26 @@ void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Job
     jobs.run(
         tr("Pasting…"),
         [bytes, text, map = document.map()](Progress &progress) {
-            return bytes.isEmpty() ? clipFromRows(text, map) : readClip(bytes, progress);
+            std::optional<CellClip> clip =
+                bytes.isEmpty() ? clipFromRows(text, map) : readClip(bytes, progress);
+            const bool mayBeAnswer = !clip && looksLikeAnswer(text, map, progress);
+            return std::pair(std::move(clip), mayBeAnswer);
         },
-        [&window, &toolbox, &jobs, text, pasteGrid](const std::optional<CellClip> &clip) {
+        [&window, &toolbox, &jobs, &answer, text,
+         pasteGrid](const std::pair<std::optional<CellClip>, bool> &pasted) {
+            const auto &[clip, mayBeAnswer] = pasted;
+            const QMessageBox::ButtonRole use =
+                !mayBeAnswer ? QMessageBox::NoRole
+                             : decide(&window, tr("Check this as your program's answer?"),
+                                      tr("The clipboard holds a list of cells."),
+                                      {{tr("Check It"), QMessageBox::YesRole},
+                                       {tr("Paste as a Grid"), QMessageBox::NoRole},
+                                       {tr("Cancel"), QMessageBox::RejectRole}});
             if (clip)
                 toolbox.paste(*clip);
-            else
+            else if (use == QMessageBox::YesRole)
+                answer.checkText(text.toUtf8());
+            else if (use == QMessageBox::NoRole)
                 reviewText(window, jobs, text, pasteGrid);
         });
 }
@@ -87,7 +104,7 @@ void addHistory(Menu *menu, SharedActions &shared, Document &document, Toolbox &
 
 Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
                    const SearchSetup &setup, const LiveSearch &live, Toolbox &toolbox, Jobs &jobs,
-                   Messages &messages)
+                   AnswerCheck &answer, Messages &messages)
 {
 
     SelectTool &select = toolbox.tool<SelectTool>();
@@ -104,7 +121,7 @@ Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
         [&] { copyCells(document, jobs, [] {}); });
     menu->add({"paste", tr("&Paste"), tr("Paste cells as a floating stamp"),
                standardKeys(QKeySequence::Paste)},
-              [&] { pasteCells(window, document, toolbox, jobs, messages); });
+              [&] { pasteCells(window, document, toolbox, jobs, answer, messages); });
     LinkTool &links = toolbox.tool<LinkTool>();
     QAction *erase =
         menu->add({"delete", tr("&Delete"), tr("Erase the selected cells, or the selected link"),

@@ -1,5 +1,6 @@
 #include "app/menus/ExportMenu.h"
 
+#include "app/files/Exercises.h"
 #include "app/files/Exporting.h"
 #include "core/formats/LevelBackup.h"
 #include "core/formats/image/RosWriter.h"
@@ -74,6 +75,16 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const SearchSetup &s
              tr("Write every event of the search, for the Posthoc visualiser")},
             [this] { exportSearch(tr("Export Trace"), {{tr("Posthoc trace"), "trace.json"}}); }),
     };
+    addSeparator();
+    add({"exportTraps", tr("Maps That &Catch Mistakes…"),
+         tr("Write small grids with their right costs, as tests for your own A*")},
+        [this] { exportTraps(m_window, m_document, m_jobs, m_messages); });
+    add({"exportClassWorksheets", tr("Worksheets &for a Class…"),
+         tr("Write numbered worksheets, each on another small map")},
+        [this] {
+            exportClassWorksheets(m_window, m_document, m_live.scene().options.numbers, m_jobs,
+                                  m_messages);
+        });
     connect(&live, &LiveSearch::resultChanged, this, [this, needSearch] {
         for (QAction *action : needSearch)
             action->setEnabled(m_live.session().search() != nullptr);

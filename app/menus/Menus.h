@@ -4,6 +4,7 @@
 #include "app/files/ProjectOpener.h"
 #include "app/layout/WindowLayout.h"
 #include "app/menus/SharedActions.h"
+#include "core/live/AnswerCheck.h"
 #include "widgets/controls/Actions.h"
 #include "widgets/tools/Toolbox.h"
 
@@ -19,7 +20,7 @@ Menu *makeFileMenu(QWidget &window, SharedActions &shared, ProjectOpener &opener
                    const std::function<void()> &quit);
 Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
                    const SearchSetup &setup, const LiveSearch &live, Toolbox &toolbox, Jobs &jobs,
-                   Messages &messages);
+                   AnswerCheck &answer, Messages &messages);
 Menu *makeMapMenu(QWidget &window, Document &document, const SearchSetup &setup, Camera &camera,
                   Jobs &jobs, Messages &messages);
 /// It shows only while the project is linked.
@@ -32,7 +33,7 @@ Menu *makeToolsMenu(QWidget &window, SharedActions &shared, const Document &docu
 Menu *makeKeyCursorMenu(QWidget &window, Toolbox &toolbox);
 Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document, SearchSetup &setup,
                      LiveSearch &live, ViewSettings &viewSettings, Player &player,
-                     InspectedCell &inspection, Toolbox &toolbox);
+                     InspectedCell &inspection, AnswerCheck &answer, Toolbox &toolbox);
 Menu *makeViewMenu(QWidget &window, const Document &document, ViewSettings &viewSettings,
                    Camera &camera);
 Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons);

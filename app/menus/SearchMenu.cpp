@@ -1,3 +1,4 @@
+#include "app/files/AnswerInput.h"
 #include "app/menus/Menus.h"
 #include "widgets/panels/Timeline.h"
 #include "widgets/tools/PredictTool.h"
@@ -91,9 +92,8 @@ void addPlayback(Menu *menu, Menu *steps, SharedActions &shared, LiveSearch &liv
 
 Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document, SearchSetup &setup,
                      LiveSearch &live, ViewSettings &viewSettings, Player &player,
-                     InspectedCell &inspection, Toolbox &toolbox)
+                     InspectedCell &inspection, AnswerCheck &answer, Toolbox &toolbox)
 {
-
     auto *menu = new Menu(tr("&Search"), &window);
     auto *steps = new Menu(tr("S&tep"), menu);
     addPlayback(menu, steps, shared, live, player);
@@ -133,6 +133,12 @@ Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document,
         menu, setup,
         {"compare", tr("C&ompare"), tr("Run two sets of settings side by side"), {Qt::Key_C}},
         &SearchOptions::compare);
+    QAction *check =
+        menu->add({"checkAnswer", tr("Check &My Answer…"),
+                   tr("Judge the path, or the order of search, that your own program printed")},
+                  [&] { askForAnswer(window, document, answer); });
+    callNowAndOn(menu, setup, &SearchSetup::changed,
+                 [check, &document] { check->setVisible(document.shape().grid() != nullptr); });
     QAction *walk = shared.walk =
         addOption(menu, setup,
                   {"walk",

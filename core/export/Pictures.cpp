@@ -188,7 +188,8 @@ void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, con
             writeGif(panes, options, gif, progress);
             file.write(withSignature(gif.data()));
         } else if (is(u".pdf")) {
-            writeWorksheet(scene, solutionOf(scene), options.answerKey, file, progress);
+            solutionOf(scene);
+            writeWorksheets({&scene, 1}, options.answerKey, file, progress);
         } else if (is(u".trace.json")) {
             writePosthocTrace(solutionOf(scene), file, progress);
         } else if (is(u".json")) {

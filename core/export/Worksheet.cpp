@@ -40,8 +40,9 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
         stops << u'[' + shape.cellName(stop) + u']';
     QStringList costs;
     for (const TerrainId id : graph.openTerrains())
-        costs << tr("%1 costs %2").arg(graph.map().terrains[id].title(),
-                                   shortNumber(graph.map().terrains[id].cost));
+        costs << tr("%1 costs %2")
+                     .arg(graph.map().terrains[id].title(),
+                          shortNumber(graph.map().terrains[id].cost));
     const auto said = [](auto choice) { return tr(choiceOf(choice).explanation); };
 
     QStringList moving = {
@@ -82,13 +83,12 @@ QString rulesInWords(const Solution &solution, NumberStyle number)
                         "from start to goal. ← marks the side that began at the goal.");
     if (strategy.usesWeight() && strategy.weight != 1)
         searching << tr("f = g + %1 × h.").arg(shortNumber(strategy.weight));
-    searching << said(strategy.algorithm == Algorithm::BreadthFirst ? TieBreak::Fifo
-                                                                    : strategy.tieBreak);
-    searching << (strategy.algorithm == Algorithm::BreadthFirst
-                          || strategy.tieBreak == TieBreak::Fifo
+    if (strategy.algorithm != Algorithm::DepthFirst)
+        searching << said(strategy.countsMoves() ? TieBreak::Fifo : strategy.tieBreak);
+    searching << (strategy.countsMoves() || strategy.tieBreak == TieBreak::Fifo
                       ? tr("Neighbours are opened clockwise, those across edges first.")
                       : tr("If that ties too, takes the first on the map, row by row."));
-    searching << said(strategy.reopen)
+    searching << said(strategy.reopens() ? Reopen::Yes : Reopen::No)
               << (!isTwoWay ? said(strategy.stop)
                   : strategy.stop == Stop::Seen
                       ? tr("The search ends when the sides meet.")
@@ -160,11 +160,41 @@ QStringList stepRows(const std::vector<QStringList> &rows, SheetPart part)
     return table;
 }
 
-QString titleWithNameLine()
+QString titleWithNameLine(const QString &title)
 {
     return QStringLiteral("<table width='100%'><tr><td><h2>%1</h2></td>"
                           "<td align='right' valign='bottom'>%2 %3</td></tr></table>")
-        .arg(tr("Worksheet"), tr("Name:"), QString(44, u'_'));
+        .arg(title, tr("Name:"), QString(44, u'_'));
+}
+
+/// `label` is the sheet's number, or empty.
+void addSheet(PdfPages &pages, const Scene &scene, SheetPart part, const QString &label,
+              Progress &progress)
+{
+    const Solution &solution = scene.search->solution;
+    const NumberStyle number = scene.options.numbers.on(solution.graph());
+    const int pixels =
+        int(std::clamp(scene.bounds().width() / scene.map.shape->cellSize() * 58, 400.0, 2000.0));
+    const bool answers = part == SheetPart::Answers;
+    Scene drawn = {scene.map,
+                   scene.pyramid,
+                   {.costs = !answers && !solution.graph().isUniform(), .numbers = number},
+                   {ink::paper, ink::text},
+                   answers ? scene.search : nullptr,
+                   solution.stepCount()};
+    drawn.stops = scene.stops;
+    drawn.hasGoalStop = scene.hasGoalStop;
+    drawn.reach = scene.hasGoalStop ? nullptr : scene.reach;
+    QString html = answers
+                       ? QStringLiteral("<h2>%1</h2>").arg(tr("Answer key %1").arg(label).trimmed())
+                       : titleWithNameLine(tr("Worksheet %1").arg(label).trimmed());
+    html += !answers
+                ? rulesInWords(solution, number)
+                : paragraphOf(solution.result.hasPath()
+                                  ? tr("The path costs %1.").arg(number.total(solution.result.cost))
+                                  : solution.outcome());
+    html += pages.picture(renderImage({{drawn}}, {.width = pixels}), {600, 340});
+    pages.addSection(html, stepHeader(), stepRows(stepsInWords(solution, number, progress), part));
 }
 
 } // namespace
@@ -189,40 +219,18 @@ void requireFitsOnPaper(const Solution &solution)
                         .arg(mostSteps));
 }
 
-void writeWorksheet(const Scene &scene, const Solution &solution, AnswerKey key, QIODevice &file,
-                    Progress &progress)
+void writeWorksheets(std::span<const Scene> scenes, AnswerKey key, QIODevice &file,
+                     Progress &progress)
 {
-    requireFitsOnPaper(solution);
-    const NumberStyle number = scene.options.numbers.on(solution.graph());
-    const std::vector<QStringList> rows = stepsInWords(solution, number, progress);
-    const QRectF bounds = scene.bounds();
-    const int pixels =
-        int(std::clamp(bounds.width() / scene.map.shape->cellSize() * 58, 400.0, 2000.0));
-
+    for (const Scene &scene : scenes)
+        requireFitsOnPaper(scene.search->solution);
     PdfPages pages(file, tr("Pathsmith worksheet"));
     for (const SheetPart part : {SheetPart::Questions, SheetPart::Answers}) {
-        const bool answers = part == SheetPart::Answers;
-        if (answers && key == AnswerKey::LeftOut)
-            break;
-        Scene drawn = {scene.map,
-                       scene.pyramid,
-                       {.costs = !answers && !solution.graph().isUniform(), .numbers = number},
-                       {ink::paper, ink::text},
-                       answers ? scene.search : nullptr,
-                       solution.stepCount()};
-        drawn.stops = scene.stops;
-        drawn.hasGoalStop = scene.hasGoalStop;
-        drawn.reach = scene.hasGoalStop ? nullptr : scene.reach;
-        const QImage map = renderImage({{drawn}}, {.width = pixels});
-        QString html =
-            answers ? QStringLiteral("<h2>%1</h2>").arg(tr("Answer key")) : titleWithNameLine();
-        html += !answers
-                    ? rulesInWords(solution, number)
-                    : paragraphOf(solution.result.hasPath()
-                                      ? tr("The path costs %1.").arg(number(solution.result.cost))
-                                      : solution.outcome());
-        html += pages.picture(map, {600, 340});
-        pages.addSection(html, stepHeader(), stepRows(rows, part));
+        for (std::size_t index = 0;
+             index < scenes.size() && (part == SheetPart::Questions || key == AnswerKey::Included);
+             ++index)
+            addSheet(pages, scenes[index], part,
+                     scenes.size() > 1 ? QString::number(index + 1) : QString(), progress);
     }
 }
 

@@ -11,8 +11,9 @@ void requireFitsOnPaper(const Solution &solution);
 
 enum class AnswerKey : std::uint8_t { Included, LeftOut };
 
-/// A PDF with the map and a table of steps to fill in. Its key is the same with the answers.
-void writeWorksheet(const Scene &scene, const Solution &solution, AnswerKey key, QIODevice &file,
-                    Progress &progress);
+/// A PDF with the map and a table of steps to fill in, for the recorded search of each scene.
+/// Several are numbered. Their keys, which are the same with the answers, come last.
+void writeWorksheets(std::span<const Scene> scenes, AnswerKey key, QIODevice &file,
+                     Progress &progress);
 
 } // namespace pathsmith

@@ -82,8 +82,17 @@ Import importAs(const Format &format, const InputFile &source)
     return {projectOf(level, source.progress), level->notes};
 }
 
+bool isTraceFile(const QString &path)
+{
+    return path.endsWith(u".trace.json", Qt::CaseInsensitive)
+           || path.endsWith(u".trace.yaml", Qt::CaseInsensitive);
+}
+
 Import importSource(const InputFile &source)
 {
+    if (isTraceFile(source.path))
+        throw Error(tr("This is the trace of a search, not a map. \"pathsmith verify MAP TRACE\" "
+                       "checks it against its map."));
     return importAs(formatForReading(source), source);
 }
 

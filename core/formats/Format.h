@@ -89,6 +89,9 @@ LevelPtr readLinkedLevel(const LevelSource &source, Progress &progress);
 /// The format that a file's extension names. Throws an Error if it cannot be written.
 const Format &formatForWriting(const QString &path);
 
+/// Whether a file's name is that of a Posthoc trace, which is no map.
+bool isTraceFile(const QString &path);
+
 /// The formats of levels.
 QStringList levelExtensions();
 

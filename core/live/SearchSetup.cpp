@@ -28,6 +28,7 @@ void SearchSetup::onDocumentChanged(const Change &change)
 {
     if (!change.touchesProject())
         return;
+    m_orders = {};
     const std::size_t chosen = std::exchange(m_routeIndex, change.replaced ? 0 : routeIndex());
     if (change.replaced) {
         m_settingsB.movement = project().settings.movement;
@@ -93,6 +94,7 @@ void SearchSetup::selectRoute(std::size_t index)
 {
     m_routeIndex = index < project().routes.size() ? index : 0;
     m_units[0].reset();
+    m_orders = {};
     announce();
     emit routeSelected();
 }
@@ -113,6 +115,12 @@ void SearchSetup::setSettings(Side side, const Settings &settings, const QString
     announce();
 }
 
+void SearchSetup::setOrders(const Orders &orders)
+{
+    if (std::exchange(m_orders, orders) != orders)
+        announce();
+}
+
 std::optional<Problem> SearchSetup::problem(Side side) const
 {
     if (!route())
@@ -121,6 +129,7 @@ std::optional<Problem> SearchSetup::problem(Side side) const
     problem.query.nearest = m_options.nearest;
     problem.query.smooth = m_options.smooth;
     problem.query.recorded = true;
+    problem.query.order = m_orders[std::size_t(side)];
     return problem;
 }
 

@@ -50,6 +50,11 @@ public:
     /// It is not part of the project, and for A it lasts until another route is chosen.
     void chooseUnit(Side side, const QString &name);
 
+    using Orders = std::array<std::shared_ptr<const GivenOrder>, 2>;
+    /// Has each side follow an order, until the project changes or another route is chosen.
+    void setOrders(const Orders &orders);
+    bool followsOrder(Side side) const { return m_orders[std::size_t(side)] != nullptr; }
+
     /// What a side searches; nothing where there is no route.
     std::optional<Problem> problem(Side side) const;
 
@@ -70,6 +75,7 @@ private:
     std::size_t m_routeIndex = 0;
     Side m_activeSide = Side::A;
     Settings m_settingsB;
+    Orders m_orders;
 };
 
 } // namespace pathsmith

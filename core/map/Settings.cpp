@@ -118,7 +118,7 @@ std::span<const SettingInfo> settingInfos()
          "agentRadius",
          "agent-radius",
          "Agent radius",
-         "How far to keep from walls: in cells, or on a mesh in its own units.",
+         "How far to keep from walls: in cells, unless the map is a mesh or is measured in metres.",
          {},
          0,
          1000},

@@ -218,7 +218,8 @@ void CellColorizer::addRegions(CellId begin, CellId end, int level, std::span<QR
                 const TerrainId terrain =
                     preview->terrains.empty() ? 0 : preview->terrains[offset + cell - run.begin];
                 const QColor &shown = (*m_scene.previewTerrains)[terrain].color;
-                color = mix(color, mix(m_lighting.toned(shown.rgb()), ink::focus, 28), unsigned(shown.alpha()) + 1);
+                color = mix(color, mix(m_lighting.toned(shown.rgb()), ink::focus, 28),
+                            unsigned(shown.alpha()) + 1);
             });
         }
     } else if (m_scene.selection) {

@@ -83,8 +83,10 @@ void addSearchItems(std::vector<LegendItem> &items, const Scene &scene, const Le
     else if (!scene.search->solution.result.meetings.empty())
         items.push_back({LegendSymbol::Meeting, 0, tr("Meeting")});
     if (!scene.overlay && scene.search->trace().hasJumped())
-        items.insert(items.end(), {{LegendSymbol::Thin, scene.backdrop.isDark() ? ink::paper : ink::closedLink, tr("Scan")},
-                                   {LegendSymbol::Thick, ink::jump, tr("Jump")}});
+        items.insert(items.end(),
+                     {{LegendSymbol::Thin, scene.backdrop.isDark() ? ink::paper : ink::closedLink,
+                       tr("Scan")},
+                      {LegendSymbol::Thick, ink::jump, tr("Jump")}});
     else if (!scene.overlay && detail.links())
         items.push_back({LegendSymbol::Thin,
                          mix(ink::tree, ink::paper, scene.backdrop.isDark() ? 110 : 0),
@@ -157,8 +159,15 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
         if (!overlay->lines.empty())
             items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
     }
-    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Plain, &SecondaryPath::kind) > 0)
+    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Plain, &SecondaryPath::kind)
+        > 0)
         items.push_back({LegendSymbol::Thick, ink::focus, tr("Way to this cell")});
+    for (const SecondaryPath &secondary : scene.secondaryPaths) {
+        if (secondary.kind == SecondaryPath::Kind::Answer && !secondary.points->empty())
+            items.push_back({LegendSymbol::Thick, secondary.color.rgb(), tr("Your path")});
+        if (secondary.fault)
+            items.push_back({LegendSymbol::Cross, ink::alarm, tr("First fault")});
+    }
     if (!scene.search)
         return items;
     if (scene.reach)

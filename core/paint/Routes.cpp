@@ -118,7 +118,9 @@ void paintSecondaryPath(QPainter &painter, const SecondaryPath &secondary, const
         pen.setDashPattern({2.2, 1.2});
         painter.strokePath(path, pen);
     } else {
-        drawPolyline(painter, *secondary.points, view, secondary.color, width, 1);
+        // An answer is wide enough to show on both sides of the path, where the two agree.
+        drawPolyline(painter, *secondary.points, view, secondary.color,
+                     secondary.kind == SecondaryPath::Kind::Answer ? 2 * width + 6 : width, 1);
     }
     if (secondary.points->empty()
         || (secondary.kind != SecondaryPath::Kind::Route

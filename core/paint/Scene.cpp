@@ -84,6 +84,10 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     paintSearchMarks(painter, scene, view);
     paintWalkers(painter, scene, view);
     paintStops(painter, scene, view);
+    for (const SecondaryPath &secondary : scene.secondaryPaths) {
+        if (secondary.fault)
+            drawFailureMark(painter, view.toScreen(*secondary.fault), 11);
+    }
     paintRulers(painter, scene, view);
     painter.restore();
 }

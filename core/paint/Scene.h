@@ -45,7 +45,8 @@ struct SecondaryPath {
     enum class Kind : std::uint8_t {
         Plain,
         Cheapest,
-        Old, ///< The path before an edit whose answer is due.
+        Answer, ///< What the user's own program found.
+        Old,    ///< The path before an edit whose answer is due.
 
         Route,
         CutRoute, ///< It has no path, and the points are its stops.
@@ -54,7 +55,8 @@ struct SecondaryPath {
     std::shared_ptr<const Polyline> points;
     QColor color;
     Kind kind = Kind::Plain;
-    bool fails = false; ///< It is a route that does not do what is expected of it.
+    bool fails = false;                ///< It is a route that does not do what is expected of it.
+    std::optional<QPointF> fault = {}; ///< Where an answer first goes wrong.
 };
 
 struct WalkerMark {

@@ -93,7 +93,7 @@ private slots:
         const QStringList unusable =
             QStringList{"terrain7", "terrain8", "terrain9"}
             + (kind == u"mesh"
-                   ? QStringList{"resize", "smooth", "rulers"}
+                   ? QStringList{"resize", "smooth", "rulers", "checkAnswer"}
                    : QStringList{"mesh", "outline", "outline-polygon", "outline-rectangle",
                                  "outline-ellipse", "outline-stroke"});
 

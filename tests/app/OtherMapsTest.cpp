@@ -49,6 +49,18 @@ private slots:
         VERIFY_CONTAINS(outcome.errors, "--cost 1=blocked");
     }
 
+    void regionsNeedNoRoute()
+    {
+        const Folder folder;
+        const QString map = folder.write("a.txt", "..#..\n..#..\n");
+        const QString out = folder.filePath("a.png");
+        QCOMPARE(program({"render", map, out, "--overlay=regions", "--no-legend"}).status, 0);
+        const QImage image(out);
+        QVERIFY(image.pixel(image.width() / 10, image.height() / 4)
+                != image.pixel(image.width() * 9 / 10, image.height() / 4));
+        VERIFY_CONTAINS(program({"render", map, out, "--overlay=h"}).errors, "needs a route");
+    }
+
     void aRobotsMapIsWorkedOnInMetresAndItsPaintExported()
     {
         const Folder folder;

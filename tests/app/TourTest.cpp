@@ -151,6 +151,16 @@ private slots:
         }
     }
 
+    void findingABug()
+    {
+        Driver user(QSize(1440, 820));
+        playLesson(user, "answer");
+        VERIFY_CONTAINS(user.text("answerFinding"),
+                        "Step 4 cuts the corner of the wall at 3,1. Your code seems to allow "
+                        "diagonal moves past walls.");
+        photograph(user, "answer");
+    }
+
     void aPresentation()
     {
         Driver user(QSize(1440, 900));

@@ -15,6 +15,8 @@ void benchMeshes();
 void benchMeshFrames();
 /// Repairs after edits, against a fresh search. False if any cost differs.
 bool benchRepairs();
+/// Judging a million explored cells, against the search itself. False if they are called wrong.
+bool benchVerify();
 /// What fences and links cost a search.
 void benchTraffic();
 /// Many goals and what can be reached, against Dijkstra.

@@ -64,6 +64,8 @@ int main(int argc, char **argv)
     }
     if (wanted("repairs") && !benchRepairs())
         return 1;
+    if (wanted("verify") && !benchVerify())
+        return 1;
     if (wanted("actions"))
         benchActions();
     if (wanted("scale"))

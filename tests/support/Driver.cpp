@@ -70,7 +70,8 @@ void Driver::load(const Project &project)
 
 bool Driver::isBusy()
 {
-    return live().isBusy() || jobs().isBusy() || m_window.m_art.isBusy() || watcher().isBusy();
+    return live().isBusy() || jobs().isBusy() || m_window.m_art.isBusy() || watcher().isBusy()
+           || m_window.m_answer.isBusy();
 }
 
 void Driver::settle()

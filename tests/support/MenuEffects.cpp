@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QColorDialog>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QTextBrowser>
 
@@ -90,6 +91,18 @@ Effects fileEffects(Driver &user, const Folder &folder)
           [&user, path = folder.filePath("sheet.pdf")] {
               user.trigger("first-steps");
               user.expectQuestion("Without Key");
+              user.expectFileDialog(path);
+          }}},
+        {"exportTraps", writes("traps.json")},
+        {"exportClassWorksheets",
+         {[path = folder.filePath("class.pdf")] {
+              return QFileInfo::exists(path) && readFile(path).count("/Subtype /Image") == 4;
+          },
+          [&user, path = folder.filePath("class.pdf")] {
+              user.expectDialog([](QDialog &dialog) {
+                  static_cast<QInputDialog &>(dialog).setIntValue(2);
+                  dialog.accept();
+              });
               user.expectFileDialog(path);
           }}},
         {"exportPath", writes("path.json")},
@@ -290,6 +303,9 @@ Effects searchEffects(Driver &user)
          {[&] { return user.solution().result.status == Status::Partial; }, wallInTheGoal}},
         {"betterPath", {[&] { return !user.viewSettings().options().betterPath; }}},
         {"compare", {[&] { return user.find("secondMapView").isVisible(); }}},
+        {"checkAnswer",
+         {[&] { return !user.text("answerFinding").isEmpty(); },
+          [&] { user.expectQuestion("Check It"); }}},
         {"walk", {[&] { return !user.scene().walkers.empty(); }}},
         {"searchAgain",
          {[&] { return user.live().session().search() != nullptr; },

@@ -8,10 +8,12 @@ namespace pathsmith {
 
 SceneBuilder::SceneBuilder(const Document &document, const SearchSetup &setup,
                            const LiveSearch &live, const PaintPreview &preview,
-                           const InspectedCell &inspection, const ArtLoader &art)
+                           const InspectedCell &inspection, const ArtLoader &art,
+                           const AnswerCheck &answer)
     : m_document(document), m_setup(setup), m_live(live), m_preview(preview),
-      m_inspection(inspection), m_art(art)
+      m_inspection(inspection), m_art(art), m_answer(answer)
 {
+    connect(&answer, &AnswerCheck::changed, this, &SceneBuilder::refresh);
     connect(&art, &ArtLoader::changed, this, &SceneBuilder::refresh);
     connect(&document, &Document::changed, this, [this](const Change &change) {
         if (change.selection && !change.touchesProject())
@@ -29,6 +31,7 @@ Scene SceneBuilder::scene(Side side) const
     scene.backdrop = ThemeColors::of(QApplication::palette()).backdrop();
     scene.selection = m_document.selection().isEmpty() ? nullptr : &m_document.selection();
     m_preview.addTo(scene);
+    m_answer.addTo(scene, side);
     scene.art = m_art.source();
     if (side == m_setup.activeSide() && m_inspection.path())
         scene.secondaryPaths.push_back({m_inspection.path(), QColor(ink::focus)});

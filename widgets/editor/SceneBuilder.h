@@ -1,20 +1,21 @@
 #pragma once
 
+#include "core/live/AnswerCheck.h"
 #include "core/live/ArtLoader.h"
 #include "widgets/editor/InspectedCell.h"
 #include "widgets/editor/PaintPreview.h"
 
 namespace pathsmith {
 
-/// What the canvas draws: the live search's scene, with the level's art, the selection, the preview
-/// and the way to the inspected cell.
+/// What the canvas draws: the live search's scene, with the level's art, the selection, the
+/// preview, the way to the inspected cell and the user's own answer.
 class SceneBuilder : public QObject {
     Q_OBJECT
 
 public:
     SceneBuilder(const Document &document, const SearchSetup &setup, const LiveSearch &live,
-                 const PaintPreview &preview, const InspectedCell &inspection,
-                 const ArtLoader &art);
+                 const PaintPreview &preview, const InspectedCell &inspection, const ArtLoader &art,
+                 const AnswerCheck &answer);
 
     /// It is good until the event loop next runs.
     Scene scene(Side side) const;
@@ -31,6 +32,7 @@ private:
     const PaintPreview &m_preview;
     const InspectedCell &m_inspection;
     const ArtLoader &m_art;
+    const AnswerCheck &m_answer;
 };
 
 } // namespace pathsmith

@@ -96,7 +96,8 @@ ResultPanel::ResultPanel(const SearchSetup &setup, LiveSearch &live, ViewSetting
     auto *details = new QWidget;
     auto *column = new QVBoxLayout(details);
     column->setContentsMargins({});
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_notes, m_drawBetter, m_avoided, m_breakdown})
+    for (QWidget *widget :
+         std::initializer_list<QWidget *>{m_notes, m_drawBetter, m_avoided, m_breakdown})
         column->addWidget(widget);
     column->addStretch();
     m_details->setWidget(details);
@@ -213,7 +214,8 @@ void ResultPanel::showDetails(const SearchSession &session)
     m_avoided->setEnabled(analysis != nullptr);
     // Unfolded, it has room for all of it. It never shrinks, so that nothing jumps to and fro.
     if (m_why->isChecked())
-        m_details->setMinimumHeight(std::max(m_details->minimumHeight(), m_details->widget()->heightForWidth(m_details->width())));
+        m_details->setMinimumHeight(std::max(
+            m_details->minimumHeight(), m_details->widget()->heightForWidth(m_details->width())));
 }
 
 void ResultPanel::refresh()

@@ -19,6 +19,8 @@ QString workText(const Solution &solution)
                              ? tr("%1 s").arg(shortNumber(result.milliseconds / 1000, 2))
                              : tr("%1 ms").arg(shortNumber(std::max(result.milliseconds, 0.01),
                                                            result.milliseconds < 1 ? 1 : 2));
+    if (result.milliseconds == 0)
+        return exploredText(result);
     if (!solution.isRepaired)
         return exploredText(result) + QStringLiteral(" · ") + time;
     return result.hasPath() ? tr("repaired in %1").arg(time) : time;
@@ -91,6 +93,10 @@ QString outcomeText(const Solution &solution, NumberStyle number)
 
 QString sideText(const SearchSetup &setup, const LiveSearch &live, Side side)
 {
+    if (setup.followsOrder(side))
+        return side == Side::A
+                   ? tr("%1, with your ties").arg(labelOf(setup.settings(side).search.algorithm))
+                   : tr("Your search");
     const Strategy &asked = setup.settings(side).search;
     const auto &search = live.session(side).search();
     QString text = strategyText(search ? search->solution.strategy : asked);

@@ -1,0 +1,43 @@
+#include "app/files/AnswerInput.h"
+
+#include "widgets/controls/Decision.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+
+namespace pathsmith {
+
+void askForAnswer(QWidget &window, const Document &document, AnswerCheck &check)
+{
+    const QString copied = QApplication::clipboard()->text();
+    const QMessageBox::ButtonRole source =
+        copied.trimmed().isEmpty()
+            ? QMessageBox::NoRole
+            : decide(&window, tr("Check the text on the clipboard?"),
+                     tr("It may be a path, or the cells explored in order. It begins with %1.")
+                         .arg(quoted(copied.left(200).simplified())),
+                     {{tr("Check It"), QMessageBox::YesRole},
+                      {tr("Choose a File…"), QMessageBox::NoRole},
+                      {tr("Cancel"), QMessageBox::RejectRole}});
+    if (source == QMessageBox::YesRole)
+        check.checkText(copied.toUtf8());
+    if (source != QMessageBox::NoRole)
+        return;
+    const QString path =
+        QFileDialog::getOpenFileName(&window, tr("Check My Answer"), folderNear(document.origin()));
+    if (!path.isEmpty())
+        check.checkFile(path);
+}
+
+bool looksLikeAnswer(const QString &text, const Map &map, const Progress &progress)
+{
+    try {
+        return map.shape->grid()
+               && readAnswer(text.toUtf8(), map, {}, {}, progress).pairs.size() > 1;
+    } catch (const Error &) {
+        return false;
+    }
+}
+
+} // namespace pathsmith

@@ -1,0 +1,76 @@
+#include "app/files/Exercises.h"
+
+#include "app/files/Exporting.h"
+#include "app/files/FileDialogs.h"
+#include "core/export/Worksheet.h"
+#include "core/io/Files.h"
+#include "core/map/SquareGrid.h"
+#include "core/solve/Solver.h"
+#include "core/verify/TrapMaps.h"
+
+#include <QInputDialog>
+
+namespace pathsmith {
+
+namespace {
+
+/// A search on a small map where the terrain decides the path.
+Scene exerciseScene(const Settings &settings, NumberStyle numbers, std::uint64_t seed,
+                    Progress &progress)
+{
+    const Movement &given = settings.movement;
+    const Movement movement = {given.diagonal, given.diagonalCost, given.stepCost};
+    const Project project =
+        generateTrap(std::make_shared<const SquareGrid>(QSize(6, 5)), {movement, {}},
+                     Mistake::parse("terrain=ignored"), seed, progress);
+    const std::vector<Place> &stops = project.routes.front().stops;
+    const Problem problem = {
+        project.map, {movement, settings.search}, {.stops = stops, .recorded = true}};
+    Scene scene = {
+        project.map, std::make_shared<const TerrainPyramid>(project.map), {.numbers = numbers}};
+    scene.search = std::make_shared<const DrawableSearch>(solve(problem, progress), progress);
+    scene.stops = stops;
+    return scene;
+}
+
+} // namespace
+
+void exportTraps(QWidget &window, const Document &document, Jobs &jobs, Messages &messages)
+{
+    constexpr int mapsForEachMistake = 3;
+    const QString path = askForExport(&window, tr("Export Maps That Catch Mistakes"),
+                                      document.origin(), {{tr("JSON"), "json"}});
+    if (path.isEmpty())
+        return;
+    const auto write = [path, movement = document.project().settings.movement](Progress &progress) {
+        writeFile(path, trapSetJson(movement, mapsForEachMistake, progress));
+    };
+    runExport(window, jobs, messages, {.files = {path}, .write = write});
+}
+
+void exportClassWorksheets(QWidget &window, const Document &document, NumberStyle numbers,
+                           Jobs &jobs, Messages &messages)
+{
+    const QString title = tr("Export Worksheets for a Class");
+    bool isAccepted = false;
+    const int count = QInputDialog::getInt(
+        &window, title, tr("How many? Each has another map, and the keys come last."), 30, 1, 200,
+        1, &isAccepted);
+    const QString path =
+        isAccepted ? askForExport(&window, title, document.origin(), {{tr("PDF document"), "pdf"}})
+                   : QString();
+    if (path.isEmpty())
+        return;
+    const auto write = [path, count, numbers,
+                        settings = document.project().settings](Progress &progress) {
+        std::vector<Scene> scenes;
+        for (int seed = 1; seed <= count; ++seed)
+            scenes.push_back(exerciseScene(settings, numbers, std::uint64_t(seed), progress));
+        writeFile(path, [&](QIODevice &file) {
+            writeWorksheets(scenes, AnswerKey::Included, file, progress);
+        });
+    };
+    runExport(window, jobs, messages, {.files = {path}, .write = write});
+}
+
+} // namespace pathsmith

@@ -1,0 +1,148 @@
+#include "core/live/AnswerCheck.h"
+
+#include "core/io/Files.h"
+
+#include <QFileInfo>
+
+namespace pathsmith {
+
+AnswerCheck::AnswerCheck(Document &document, SearchSetup &setup, Player &player)
+    : m_document(document), m_setup(setup), m_player(player)
+{
+    connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (change.replaced)
+            end();
+        else if (change.touchesProject())
+            judge();
+    });
+    connect(&setup, &SearchSetup::routeSelected, this, &AnswerCheck::judge);
+    connect(&m_watch, &FileWatch::changed, this, [this] {
+        m_isNew = true;
+        judge();
+    });
+}
+
+void AnswerCheck::begin(const QByteArray &text, const QString &path)
+{
+    m_isActive = m_isNew = true;
+    m_text = text;
+    m_path = path;
+    m_verdict.reset();
+    m_failure.clear();
+    m_watch.watch(path.isEmpty() ? QStringList() : QStringList(path));
+    judge();
+    emit changed();
+}
+
+void AnswerCheck::end()
+{
+    if (!std::exchange(m_isActive, false))
+        return;
+    m_worker.cancel();
+    m_watch.watch({});
+    m_verdict.reset();
+    m_setup.setOrders({});
+    if (std::exchange(m_compares, false))
+        m_setup.change([](SearchOptions &options) { options.compare = false; });
+    emit changed();
+}
+
+void AnswerCheck::judge()
+{
+    if (!m_isActive)
+        return;
+    const Project &project = m_document.project();
+    m_worker.run(
+        [problem = m_setup.problem(Side::A).value_or(
+             Problem::of(project, project.settings, {}, m_setup.unit(Side::A))),
+         text = m_text, path = m_path](Progress &progress) {
+            return withErrorContext(
+                path.isEmpty() ? tr("Your answer") : QFileInfo(path).fileName(), [&] {
+                    return verifyAnswer(problem, path.isEmpty() ? text : readFile(path), {},
+                                        progress);
+                });
+        },
+        [this](Verdict verdict) { accept(std::move(verdict)); });
+}
+
+void AnswerCheck::accept(Verdict verdict)
+{
+    const Grid &grid = requireGrid(m_document.shape());
+    if (!m_setup.route() && m_isNew) {
+        // The answer is judged again after this edit.
+        m_document.edit(tr("Add route"), [&](Project &project) {
+            project.routes = {Route::between(grid.placeOf(verdict.stops.front()),
+                                             grid.placeOf(verdict.stops.back()))};
+        });
+        return;
+    }
+    const bool isPath = verdict.kind == AnswerKind::Path;
+    m_drawn = {
+        std::make_shared<const Polyline>(isPath ? centresOf(grid, verdict.cells) : Polyline()),
+        QColor(ink::focus), SecondaryPath::Kind::Answer};
+    if (verdict.fault)
+        m_drawn.fault = grid.centreAt(verdict.fault->position);
+    m_verdict = std::move(verdict);
+    m_failure.clear();
+    if (isPath)
+        m_setup.setOrders({});
+    else
+        playBesideOurs();
+    m_isNew = false;
+    emit changed();
+}
+
+void AnswerCheck::playBesideOurs()
+{
+    const std::optional<AnswerFault> &fault = m_verdict->fault;
+    const std::span<const CellId> cells = m_verdict->cells;
+    const std::size_t right =
+        !fault ? cells.size() : fault->index + (fault->kind == FaultKind::StoppedEarly ? 1 : 0);
+    const auto firstOf = [&](std::size_t count, const QString &sentence) {
+        const auto head = cells.first(std::min(count, cells.size()));
+        return std::make_shared<const GivenOrder>(GivenOrder{{head.begin(), head.end()}, sentence});
+    };
+    if (m_isNew && !m_setup.options().compare) {
+        m_compares = true;
+        m_setup.change([](SearchOptions &options) { options.compare = true; });
+    }
+    m_setup.setSettings(Side::B, m_setup.settings(Side::A), {});
+    m_setup.chooseUnit(Side::B, m_setup.unit(Side::A));
+    m_setup.setOrders(
+        {firstOf(right, {}), firstOf(right + 1, fault ? fault->sentence : QString())});
+    if (m_isNew)
+        m_player.playWhenReady();
+}
+
+void AnswerCheck::onFailed(const QString &message)
+{
+    m_verdict.reset();
+    m_failure = message;
+    m_setup.setOrders({});
+    emit changed();
+}
+
+bool AnswerCheck::hasRuleToOffer() const
+{
+    return m_verdict && !m_verdict->causes.empty()
+           && std::ranges::all_of(m_verdict->causes.front(), &Mistake::isConvention);
+}
+
+void AnswerCheck::adoptRule()
+{
+    if (!hasRuleToOffer())
+        return;
+    m_document.edit(tr("Change the rules"), [cause = m_verdict->causes.front()](Project &project) {
+        for (const Mistake &mistake : cause)
+            mistake.applyTo(project.map, project.settings);
+    });
+}
+
+void AnswerCheck::addTo(Scene &scene, Side side) const
+{
+    if (m_verdict
+        && (m_verdict->kind == AnswerKind::Path || (side == Side::B && scene.isSearchOver())))
+        scene.secondaryPaths.push_back(m_drawn);
+}
+
+} // namespace pathsmith
