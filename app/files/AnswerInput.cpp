@@ -1,5 +1,6 @@
 #include "app/files/AnswerInput.h"
 
+#include "app/files/RecentFiles.h"
 #include "widgets/controls/Decision.h"
 
 #include <QApplication>

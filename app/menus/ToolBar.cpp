@@ -78,12 +78,14 @@ void addToolOptions(QToolBar *bar, const SharedActions &shared, Brush &brush,
     });
 }
 
-void addOverlayBox(QToolBar *bar, ViewSettings &viewSettings, const Toolbox &toolbox)
+void addOverlayBox(QToolBar *bar, const Document &document, ViewSettings &viewSettings,
+                   const Toolbox &toolbox)
 {
-    // On a small screen, these tools' options need the label's room.
+    // On a small screen, a mesh's tools and these tools' options need the label's room.
     QAction *label = bar->addWidget(plainLabel(tr("Overlay"), "caption"));
-    callNowAndOn(bar, toolbox, &Toolbox::changed, [label, &toolbox] {
-        label->setVisible(&toolbox.current() != &toolbox.tool<FigureTool>()
+    callNowAndOn(bar, toolbox, &Toolbox::changed, [label, &document, &toolbox] {
+        label->setVisible(document.shape().grid()
+                          && &toolbox.current() != &toolbox.tool<FigureTool>()
                           && &toolbox.current() != &toolbox.tool<OutlineTool>());
     });
     QComboBox *box = choiceBox(choices<OverlayKind>(), tr("Overlay"));
@@ -127,7 +129,7 @@ QToolBar *makeToolBar(QWidget &window, SharedActions &shared, const Document &do
     auto *gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    addOverlayBox(bar, viewSettings, toolbox);
+    addOverlayBox(bar, document, viewSettings, toolbox);
     // Each layout has the switch that belongs to it, and the other's while that is on.
     for (const auto &[action, home] :
          {std::pair(shared.compare, Layout::Explain), {shared.walk, Layout::Design}}) {

@@ -37,6 +37,7 @@ private slots:
         QCOMPARE(user.project().settings.movement.diagonal, std::optional(Diagonal::OneSide));
         user.click(6);
         VERIFY_CONTAINS(user.text("answerFinding"), "goes into the wall at 1,1");
+        user.expectQuestion("Discard");
         user.trigger("first-steps");
         QCOMPARE(user.text("answerFinding"), "");
     }
