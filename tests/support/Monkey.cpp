@@ -138,7 +138,7 @@ void Monkey::useMouse()
         const Route *route = m_user.setup().route();
         const Qt::MouseButton button = buttons[m_random.below(5)];
         const QPoint from = route && m_random.below(5) == 0
-                                ? m_user.screenOf(m_user.shape().pointOf(route->stops[1]))
+                                ? m_user.screenOf(m_user.shape().pointOf(route->stops.back()))
                                 : at;
         m_user.press(from, button, modifiers[m_random.below(6)]);
     }
