@@ -61,7 +61,7 @@ ExitStatus runConvert(const Invocation &invocation)
             tr("--link: %1 is not a project, and only a project can be linked.").arg(paths[1]));
     if (invocation.has("keep-out") && formatForWriting(paths[1]).write != writeRosMap)
         throw Error(tr("--keep-out: %1 is not a ROS map's .yaml.").arg(paths[1]));
-    Import import = invocation.load(paths[0], links);
+    Import import = invocation.load(paths[0], links ? LevelLink::Kept : LevelLink::Dropped);
     Project &project = import.project;
     if (links && !project.source)
         throw Error(tr("--link: %1 is not a level of Tiled or LDtk, a picture or a ROS map.")
@@ -73,6 +73,12 @@ ExitStatus runConvert(const Invocation &invocation)
 
     if (invocation.has("keep-out"))
         project = withErrorContext(paths[0], [&] { return keepOutMask(project, paths[1]); });
+    // To name a ROS map's own description is to ask for its image to be replaced as well.
+    if (project.source && QFileInfo(project.source->file) != QFileInfo(paths[1])
+        && formatForWriting(paths[1]).write == writeRosMap)
+        withErrorContext(paths[1], [&] {
+            requireLevelSpared(*project.source, rosCompanions(project, paths[1]));
+        });
     if (invocation.has("shape"))
         withErrorContext(paths[0], [&] { convertToMesh(invocation, project); });
     if (isOwnTiledLevel(project, paths[1])) {
@@ -86,7 +92,8 @@ ExitStatus runConvert(const Invocation &invocation)
                                  .arg(paths[1], rewritingLoss()));
         else if (!import.isNative && isOwnFile)
             Invocation::note(paths[1] + QStringLiteral(": ") + rewritingLoss());
-        Invocation::store(project, paths[1], links || import.isNative);
+        Invocation::store(project, paths[1],
+                          links || import.isNative ? LevelLink::Kept : LevelLink::Dropped);
     }
     if (invocation.has("json"))
         Invocation::print(QJsonObject{{"file", paths[1]}});

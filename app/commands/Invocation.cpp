@@ -1,6 +1,7 @@
 #include "app/commands/Invocation.h"
 
 #include "core/base/Limits.h"
+#include "core/document/ProjectIo.h"
 #include "core/edit/Reshape.h"
 #include "core/formats/LevelBackup.h"
 #include "core/formats/tiled/CostLayer.h"
@@ -211,8 +212,7 @@ LevelRequest Invocation::levelRequest() const
 
 QString Invocation::withUnit(const QString &text) const
 {
-    const bool isPair = parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1));
-    return has("metres") && isPair ? text + QStringLiteral(" m") : text;
+    return has("metres") && isNumberPair(text) ? text + QStringLiteral(" m") : text;
 }
 
 void Invocation::applyMetres(Project &project) const
@@ -241,13 +241,13 @@ void Invocation::checkFlags() const
     }
 }
 
-Import Invocation::load(const QString &path, bool toLink) const
+Import Invocation::load(const QString &path, LevelLink link) const
 {
     QStringList priced;
     for (const CostOverride &each : costOverrides())
         priced << each.terrain;
     LevelRequest request = levelRequest();
-    request.isLinked = toLink;
+    request.isLinked = link == LevelLink::Kept;
     Progress progress;
     Import import = importFile(path, progress, priced, request);
     withErrorContext(path, [&] { applyLevelFlags(import, request); });
@@ -264,11 +264,11 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
     Project &project = import.project;
     Progress progress;
     if (project.source && !project.source->level) {
-        LevelSource source = *project.source;
+        LevelSource &source = *project.source;
         source.levelName = has("level") ? request.name : source.levelName;
         source.cellSize = request.cellSize.value_or(source.cellSize);
         const LevelPtr level =
-            withErrorContext(tr("its level"), [&] { return readLinkedLevel(source, progress); });
+            withErrorContext(tr("its level"), [&] { return readLevelOf(project, progress); });
         import.notes += level->notes + updateToLevel(project, level, EndsOffMap::Leave, progress);
         if (const QString stale =
                 level->hasCostLayer
@@ -407,7 +407,8 @@ RouteEnds Invocation::ends(const Import &import, const QString &path) const
         const Project &project = import.project;
         const auto placeOf = [&](const QString &flag, const QString &text) {
             return withErrorContext(QStringLiteral("--") + flag, [&] {
-                return placeCalled(project, withUnit(text), has("nearest"));
+                return placeCalled(project, withUnit(text),
+                                   has("nearest") ? PointOffMap::Allowed : PointOffMap::Refused);
             });
         };
         RouteEnds given = {import.start, {}, import.goal, {}};
@@ -451,7 +452,7 @@ std::optional<Route> Invocation::route(const Import &import, const QString &path
     return made;
 }
 
-void Invocation::store(Project project, const QString &path, bool keepsLink)
+void Invocation::store(Project project, const QString &path, LevelLink link)
 {
     const Format &format = formatForWriting(path);
     for (const QString &loss : withErrorContext(
@@ -459,7 +460,7 @@ void Invocation::store(Project project, const QString &path, bool keepsLink)
         note(path + QStringLiteral(": ") + loss);
     for (const Route &route : project.routes)
         withErrorContext(path, [&] { cellsOf(*project.map.shape, route.stops); });
-    if (project.source && !keepsLink)
+    if (project.source && link == LevelLink::Dropped)
         keepMapAlone(project);
     Progress progress;
     for (const QString &backup : writeWithBackups(filesWritten(format, project, path),

@@ -21,6 +21,9 @@ struct RouteEnds {
     Goals goals;
 };
 
+/// Whether a project that is written stays linked to its level.
+enum class LevelLink : std::uint8_t { Dropped, Kept };
+
 /// One run of a verb: its parsed arguments, and its two outputs.
 class Invocation {
 public:
@@ -36,7 +39,7 @@ public:
 
     /// Reads a map, applies the flags that override it, and prints its notes. A level comes linked,
     /// and a linked project comes as its level now is.
-    Import load(const QString &path, bool toLink = false) const;
+    Import load(const QString &path, LevelLink link = LevelLink::Dropped) const;
     /// Throws an Error for a flag that no map could make right.
     void checkFlags() const;
     void applyOverrides(Import &import, const QString &path) const;
@@ -52,7 +55,7 @@ public:
     RouteEnds ends(const Import &import, const QString &path) const;
 
     /// Writes a project in the format that the path names, after a note on anything it loses.
-    static void store(Project project, const QString &path, bool keepsLink = false);
+    static void store(Project project, const QString &path, LevelLink link = LevelLink::Dropped);
 
     // These throw an OutputError where standard output takes no more.
     static void print(const QString &line);

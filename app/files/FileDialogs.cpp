@@ -80,17 +80,18 @@ QString askForProjectToWrite(QWidget *parent, const ProjectOrigin &origin, Sugge
 }
 
 QString askForExport(QWidget *parent, const QString &title, const ProjectOrigin &origin,
-                     const QList<FileType> &types)
+                     const QList<FileType> &types, const QString &ending)
 {
     constexpr const char *folderKey = "exportFolder";
     const QString last = QSettings().value(folderKey).toString();
     const QDir folder(QFileInfo(last).isDir() ? last : folderNear(origin));
-    QString name = baseNameOf(origin);
+    const QString base = baseNameOf(origin) + ending;
+    QString name = base;
     const auto isTaken = [&](const FileType &type) {
         return folder.exists(name + u'.' + type.extension);
     };
     for (int tries = 1; std::ranges::any_of(types, isTaken); ++tries)
-        name = baseNameOf(origin) + (tries == 1 ? tr("-export") : tr("-export-%1").arg(tries));
+        name = base + (tries == 1 ? tr("-export") : tr("-export-%1").arg(tries));
 
     QString path = askForFileToWrite(parent, title,
                                      folder.filePath(name + u'.' + types.first().extension), types);

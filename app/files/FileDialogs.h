@@ -25,7 +25,8 @@ enum class SuggestedName : std::uint8_t { Own, Unused };
 QString askForProjectToWrite(QWidget *parent, const ProjectOrigin &origin, SuggestedName suggested);
 /// The path ends in one of the types' extensions. The dialog starts in the folder of the last
 /// export, with a name that no file there has under any of those extensions.
+/// `ending` follows the map's name in the one that is proposed.
 QString askForExport(QWidget *parent, const QString &title, const ProjectOrigin &origin,
-                     const QList<FileType> &types);
+                     const QList<FileType> &types, const QString &ending = {});
 
 } // namespace pathsmith

@@ -3,6 +3,7 @@
 #include "app/files/FileDialogs.h"
 #include "app/files/RecentFiles.h"
 #include "core/document/Edit.h"
+#include "core/document/ProjectIo.h"
 #include "core/formats/Format.h"
 #include "core/formats/tiled/CostLayer.h"
 #include "core/io/Files.h"
@@ -83,8 +84,11 @@ void LinkedLevelCommands::linkTo(const QString &path)
     m_jobs.edit(
         tr("Link to level"),
         [path](Project project, Progress &progress) {
-            project.source.value().file = path;
-            QStringList notes = updateToLevel(project, readLinkedLevel(*project.source, progress),
+            LevelSource &source = project.source.value();
+            // The user has not yet agreed to our writing into another file.
+            if (std::exchange(source.file, path) != path)
+                source.writesCostsOnSave = false;
+            QStringList notes = updateToLevel(project, readLevelOf(project, progress),
                                               EndsOffMap::MoveInside, progress);
             notes.prepend(tr("Linked to %1.").arg(QDir::toNativeSeparators(path)));
             return EditResult{std::move(project), notes.join(u' ')};

@@ -71,10 +71,15 @@ void ProjectSaver::write(const QString &path, const std::optional<QByteArray> &e
             rememberFile(path);
             if (m_onSaved)
                 m_onSaved();
-            if (then && m_document.hasUnsavedWork())
-                save(then);
-            else if (then)
-                then();
+            if (!then)
+                return;
+            // What follows may drop the document, which a job that the save began still needs.
+            m_jobs.whenSettled([this, then] {
+                if (m_document.hasUnsavedWork())
+                    save(then);
+                else
+                    then();
+            });
         },
         {}, inputDuringSave(then));
 }

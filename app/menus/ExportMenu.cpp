@@ -16,7 +16,8 @@ namespace pathsmith {
 
 namespace {
 
-/// The formats that can hold a project's map, the one that loses least first.
+/// The formats that can hold a project's map, the one that loses least first. A robot's map
+/// starts with its own.
 ExportMenu::Losses lossesByFormat(const Project &project)
 {
     ExportMenu::Losses all;
@@ -28,7 +29,9 @@ ExportMenu::Losses lossesByFormat(const Project &project)
             continue;
         }
     }
-    std::ranges::stable_sort(all, {}, [](const auto &each) { return each.second.size(); });
+    std::ranges::stable_sort(all, {}, [&](const auto &each) {
+        return std::pair(!project.world || each.first->write != writeRosMap, each.second.size());
+    });
     return all;
 }
 
@@ -131,7 +134,7 @@ void ExportMenu::exportKeepOutMask()
         return;
     }
     const QString path = askForExport(&m_window, tr("Export Keep-Out Mask"), m_document.origin(),
-                                      {{tr("ROS mask"), "yaml"}});
+                                      {{tr("ROS mask"), "yaml"}}, tr("-keep-out"));
     if (path.isEmpty())
         return;
     m_jobs.run(

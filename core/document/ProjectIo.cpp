@@ -1,5 +1,6 @@
 #include "core/document/ProjectIo.h"
 
+#include "core/formats/image/ImageMap.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/level/LevelUpdate.h"
 
@@ -19,13 +20,22 @@ ImportWithDigest readWithDigest(const QString &path, Progress &progress)
     });
 }
 
+LevelPtr readLevelOf(const Project &project, Progress &progress)
+{
+    LevelPtr level = readLinkedLevel(*project.source, progress);
+    if (level->editor != Level::Editor::Picture || readsAsSaved(project, *level, progress))
+        return level;
+    const LevelPtr asTaken = withUnevenLight(*level, progress);
+    return asTaken && readsAsSaved(project, *asTaken, progress) ? asTaken : level;
+}
+
 void catchUp(Import &import, Progress &progress)
 {
     if (!import.project.source || import.project.source->level)
         return;
     try {
         Project project = import.project;
-        const LevelPtr level = readLinkedLevel(*project.source, progress);
+        const LevelPtr level = readLevelOf(project, progress);
         import.notes += updateToLevel(project, level, EndsOffMap::MoveInside, progress);
         if (project.map.cells != import.project.map.cells
             && !readsAsSaved(import.project, *level, progress))

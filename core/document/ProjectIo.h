@@ -13,6 +13,10 @@ struct ImportWithDigest {
 /// Reads a map for a window: a level is linked, and a linked project follows its level.
 ImportWithDigest readWithDigest(const QString &path, Progress &progress);
 
+/// Reads a linked project's level as it is now. A photograph keeps its uneven light where the
+/// project's rules were made for that.
+LevelPtr readLevelOf(const Project &project, Progress &progress);
+
 /// Takes a project that has just been read on to its level as it is now, and adds to the notes. If
 /// the level cannot be read, the project keeps its last reading.
 void catchUp(Import &import, Progress &progress);

@@ -36,7 +36,7 @@ Fences proposedFences(Level level, const Progress &progress)
 
 } // namespace
 
-void followWrittenCosts(Level &level, std::size_t index, const Progress &progress)
+void proposeFromCostLayer(Level &level, std::size_t index, const Progress &progress)
 {
     if (!level.layers[index].fences)
         level.layers[index].fences = proposedFences(level, progress);

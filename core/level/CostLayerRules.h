@@ -6,6 +6,6 @@
 namespace pathsmith {
 
 /// Fills a level's proposals from its layer of costs alone, which is the layer at `index`.
-void followWrittenCosts(Level &level, std::size_t index, const Progress &progress);
+void proposeFromCostLayer(Level &level, std::size_t index, const Progress &progress);
 
 } // namespace pathsmith

@@ -8,6 +8,6 @@ namespace pathsmith {
 bool isForGridEngine(const Level &level);
 
 /// Says what a level tells Grid Engine that a map cannot hold.
-QStringList gridGridEngine(const Level &level);
+QStringList gridEngineNotes(const Level &level);
 
 } // namespace pathsmith

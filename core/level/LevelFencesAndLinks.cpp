@@ -302,10 +302,19 @@ void readFencesAndLinks(Project &project, const std::vector<RuleNumber> &last,
 {
     LevelSource &source = *project.source;
     const Shape &shape = *source.level->shape;
+    QStringList selectors;
     QStringList walls;
-    for (const Rule &rule : source.rules)
+    bool hasNearRule = false;
+    for (const Rule &rule : source.rules) {
+        selectors << rule.selector;
         walls << (project.map.terrains[rule.terrain].blocked && !rule.linkCost ? rule.selector
                                                                                : QString());
+        hasNearRule = hasNearRule || Selector::parse(rule.selector).kind == Selector::Kind::Near;
+    }
+    // "near:" opens nothing, so it takes no fence away.
+    const std::vector<RuleNumber> withoutNear =
+        hasNearRule ? lastSelecting(*source.level, selectors, progress) : std::vector<RuleNumber>();
+    const std::vector<RuleNumber> &taker = hasNearRule ? withoutNear : last;
     source.fences = {};
     source.made.clear();
     for (const Fences &fences : fencesSelected(*source.level, walls, progress)) {
@@ -322,7 +331,7 @@ void readFencesAndLinks(Project &project, const std::vector<RuleNumber> &last,
                                   return unit.costs.contains(terrain->symbol);
                               });
                 };
-                return std::min(last[crossing.cell()], last[crossing.target(shape)]) <= number
+                return std::min(taker[crossing.cell()], taker[crossing.target(shape)]) <= number
                        && !(isWalled(crossing.cell()) && isWalled(crossing.target(shape)));
             });
         const Fences made = Fences::of(std::move(standing));

@@ -6,6 +6,7 @@
 #include "core/level/RuleEngine.h"
 #include "core/level/Rules.h"
 #include "core/level/TiedEnds.h"
+#include "core/map/Comparison.h"
 
 #include <QSet>
 
@@ -173,23 +174,31 @@ QStringList proposalsOnlyIn(const Project &a, const Project &b)
     return selectors;
 }
 
-/// Tells of the cells that differ only because the rules are not those that were saved.
+/// Tells of the cells and fences that differ only because the rules are not those that were saved.
 QStringList newProposalNotes(const Project &saved, const Project &project, const Progress &progress)
 {
     if (saved.source->rules == project.source->rules)
         return {};
-    const Cells before = readingOf(saved, *project.source->level, progress);
-    qint64 changed = 0;
-    for (qsizetype cell = 0; cell < before.size(); ++cell) {
-        const Terrain &a = saved.map.terrains[before[cell]];
-        const Terrain &b = project.map.terrains[project.source->reading[cell]];
-        changed += a.blocked != b.blocked || (!a.blocked && a.cost != b.cost) ? 1 : 0;
-    }
-    if (changed == 0)
+    Project bySavedRules = saved;
+    bySavedRules.source->level = project.source->level;
+    bySavedRules.map.shape = project.map.shape;
+    const Cells before = readByRules(bySavedRules, progress);
+    qint64 cells = 0;
+    for (qsizetype cell = 0; cell < before.size(); ++cell)
+        cells += walkAlike(saved.map.terrains[before[cell]],
+                           project.map.terrains[project.source->reading[cell]])
+                     ? 0
+                     : 1;
+    const qint64 fences = symmetricDifference(bySavedRules.source->fences, project.source->fences)
+                              .count(*project.map.shape);
+    if (cells + fences == 0)
         return {};
+    QString changed = cells > 0 ? cellsText(cells) : fencesText(fences);
+    if (cells > 0 && fences > 0)
+        changed = tr("%1 and %2").arg(changed, fencesText(fences));
     QString note = tr("The proposed rules are not those that this project was saved with, and that "
                       "changes %1.")
-                       .arg(cellsText(changed));
+                       .arg(changed);
     if (const QStringList added = proposalsOnlyIn(project, saved); !added.isEmpty())
         note += tr(" New: %1.").arg(listText(added, 3));
     if (const QStringList gone = proposalsOnlyIn(saved, project); !gone.isEmpty())

@@ -134,8 +134,7 @@ private:
             if (object.tile != 0 || m_level.editor == Level::Editor::Ldtk
                 || object.contour.kind != Contour::Kind::Area)
                 meaning.cost.reset();
-            if (const QString selector =
-                    wallSelector(object.traits, meaning, QStringLiteral("object:#") + object.id);
+            if (const QString selector = wallSelector(object.traits, meaning, selectorOf(object));
                 !selector.isEmpty())
                 propose(m_walls, selector, proposedWall());
             else if (!meaning.blocks && object.contour.kind != Contour::Kind::Point
@@ -231,15 +230,12 @@ private:
         for (std::size_t index = 0; index < meanings.size(); ++index) {
             if (others.at(qsizetype(index)).isEmpty()
                 && !saysItIsWall(layer.objects[index], meanings[index]))
-                walls << QStringLiteral("object:#") + layer.objects[index].id;
+                walls << selectorOf(layer.objects[index]);
         }
         others.removeDuplicates();
         others.removeAll(QString());
-        if (others.isEmpty() || walls.size() > mostObjects) {
-            walls = {selectorOf(m_level, layer)};
-            for (const QString &other : std::as_const(others))
-                walls.front() = withException(walls.front(), other);
-        }
+        if (others.isEmpty() || walls.size() > mostObjects)
+            walls = {withExceptions(selectorOf(m_level, layer), others)};
         for (const QString &selector : std::as_const(walls))
             propose(m_walls, selector, proposedWall());
     }
@@ -434,7 +430,7 @@ void proposeRules(Level &level, const Progress &progress)
         Proposer(level, progress).run();
     } else {
         checkCoverage(level);
-        followWrittenCosts(level, std::size_t(written - level.layers.begin()), progress);
+        proposeFromCostLayer(level, std::size_t(written - level.layers.begin()), progress);
     }
     level.notes.removeDuplicates();
 }

@@ -7,6 +7,9 @@
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 
+#include <QSet>
+
+#include <map>
 #include <ranges>
 
 namespace pathsmith {
@@ -29,8 +32,8 @@ std::optional<TerrainId> twinOf(const Terrains &terrains, const Terrain &terrain
 /// Gives each rule that has none the terrain of its proposal. One that only a lapsed proposal had,
 /// and that nobody has changed or painted with, is used again, so that a level that is tuned for
 /// hours does not pile them up.
-void furnishRules(Project &project, std::vector<Rule> &rules,
-                  const std::vector<const Terrain *> &wanted)
+void assignTerrains(Project &project, std::vector<Rule> &rules,
+                    const std::vector<const Terrain *> &wanted)
 {
     Terrains &terrains = project.map.terrains;
     std::array<bool, 256> isSpare = {};
@@ -61,25 +64,48 @@ void furnishRules(Project &project, std::vector<Rule> &rules,
     }
 }
 
+QString declinedKey(const QString &selector)
+{
+    return withoutExceptions(selector).toCaseFolded();
+}
+
+/// A layer's walls may be proposed one by one or as a whole. Either way, those that the user has
+/// declined stay out.
+QString withDeclinedObjects(const Level &level, const ProposedRule &proposal,
+                            const QSet<QString> &declined)
+{
+    if (declined.isEmpty() || !proposal.terrain.blocked)
+        return proposal.selector;
+    const Selector wall = Selector::parse(proposal.selector);
+    QStringList exceptions;
+    for (const LevelLayer &layer : level.layers) {
+        if (wall.kind != Selector::Kind::Layer || !wall.selects(layer))
+            continue;
+        for (const LevelObject &object : layer.objects) {
+            if (declined.contains(declinedKey(selectorOf(object)))
+                && !wall.spares(layer, object, level.tiles[indexOf(object.tile)]))
+                exceptions << selectorOf(object);
+        }
+    }
+    return withExceptions(proposal.selector, exceptions);
+}
+
 } // namespace
 
 bool isDeclined(const LevelSource &source, const QString &selector)
 {
-    return std::ranges::any_of(source.declined,
-                               [own = withoutExceptions(selector)](const QString &each) {
-                                   return isSameName(withoutExceptions(each), own);
-                               });
+    return std::ranges::count(source.declined, declinedKey(selector), declinedKey) > 0;
 }
 
 void restoreProposals(Project &project)
 {
     LevelSource &source = *project.source;
+    QSet<QString> proposed;
+    for (const ProposedRule &proposal : source.level->proposals)
+        proposed << withoutExceptions(proposal.selector);
     std::erase_if(source.rules, [&](const Rule &rule) {
         return source.declined.contains(rule.selector)
-               && std::ranges::any_of(source.level->proposals, [&](const ProposedRule &proposal) {
-                      return withoutExceptions(proposal.selector)
-                             == withoutExceptions(rule.selector);
-                  });
+               && proposed.contains(withoutExceptions(rule.selector));
     });
     source.declined.clear();
     adoptProposals(project);
@@ -88,41 +114,44 @@ void restoreProposals(Project &project)
 void adoptProposals(Project &project)
 {
     LevelSource &source = *project.source;
+    QSet<QString> declined;
+    for (const QString &selector : std::as_const(source.declined))
+        declined << declinedKey(selector);
+    std::map<std::pair<QString, QString>, TerrainId> oldTerrains;
+    for (const Rule &old : source.rules)
+        oldTerrains.try_emplace({withoutScope(old.selector), old.proposedAs}, old.terrain);
+
     std::vector<Rule> rules;
     std::vector<const Terrain *> wanted;
+    QStringList plainSelectors; // Of `rules`, without exceptions.
+    QSet<QString> unscoped;
     for (const ProposedRule &proposal : source.level->proposals) {
-        const QString plain = withoutScope(proposal.selector);
-        if (isDeclined(source, proposal.selector))
+        if (declined.contains(declinedKey(proposal.selector)))
             continue;
         const QString said = costWord(proposal.terrain);
-        const auto old = std::ranges::find_if(source.rules, [&](const Rule &rule) {
-            return rule.proposedAs == said && withoutScope(rule.selector) == plain;
-        });
-        rules.push_back(
-            {proposal.selector, old == source.rules.end() ? noTerrain : old->terrain, said});
+        const auto old = oldTerrains.find({withoutScope(proposal.selector), said});
+        rules.push_back({withDeclinedObjects(*source.level, proposal, declined),
+                         old == oldTerrains.end() ? noTerrain : old->second, said});
         wanted.push_back(&proposal.terrain);
+        plainSelectors << withoutExceptions(proposal.selector);
+        unscoped << withoutScope(proposal.selector);
     }
     // A price that the user has set outlives the proposal that it was set on.
     for (Rule &old : source.rules) {
-        const auto isSame = [&](const Rule &rule) {
-            return withoutScope(rule.selector) == withoutScope(old.selector);
-        };
         if (old.proposedAs != costWord(project.map.terrains[old.terrain])
-            && std::ranges::none_of(rules, isSame))
+            && !unscoped.contains(withoutScope(old.selector)))
             old.proposedAs.clear();
     }
-    furnishRules(project, rules, wanted);
+    assignTerrains(project, rules, wanted);
 
     // Each of the user's rules goes before the proposals that it came before.
     auto place = std::ssize(rules);
     for (const auto &old : std::views::reverse(source.rules)) {
         if (old.proposedAs.isEmpty())
             rules.insert(rules.begin() + place, old);
-        else
-            place = std::ranges::find(
-                        rules.begin(), rules.begin() + place, withoutExceptions(old.selector),
-                        [](const Rule &rule) { return withoutExceptions(rule.selector); })
-                    - rules.begin();
+        else if (const qsizetype same = plainSelectors.indexOf(withoutExceptions(old.selector));
+                 same >= 0 && same < place)
+            place = same;
     }
     source.rules = std::move(rules);
 }

@@ -98,18 +98,46 @@ std::optional<Selector> parsePart(const QString &text)
     return selector;
 }
 
-/// `isSelected` tests the thing that has these traits.
+bool onlyNamesObject(const Selector &exception)
+{
+    return exception.kind == Selector::Kind::Object && !exception.scope && !exception.isUnder;
+}
+
+bool isNameBefore(const QString &a, const QString &b)
+{
+    return a.compare(b, Qt::CaseInsensitive) < 0;
+}
+
+/// The first of the exceptions that only name an object.
+auto firstNamedObject(const Selector &selector)
+{
+    return std::ranges::partition_point(selector.exceptions, std::not_fn(onlyNamesObject));
+}
+
+bool isExceptedByName(const Selector &selector, const LevelObject &object)
+{
+    const auto first = firstNamedObject(selector);
+    const auto end = selector.exceptions.end();
+    const auto has = [&](const QString &name) {
+        return std::ranges::binary_search(first, end, name, isNameBefore, &Selector::name);
+    };
+    return first != end && (has(object.name.trimmed()) || has(u'#' + object.id));
+}
+
+/// Goes by the exceptions that do more than name an object. `isSelected` tests the thing that has
+/// these traits.
 template <class Test>
 bool isExcepted(const Selector &selector, const LevelLayer &layer,
                 const ClassesAndProperties &traits, const Test &isSelected)
 {
-    return std::ranges::any_of(selector.exceptions, [&](const Selector &each) {
-        if (each.isUnder || !each.reaches(layer))
-            return false;
-        if (each.kind == Selector::Kind::SideRules)
-            return SideRules::of(traits).closesAny();
-        return each.kind == Selector::Kind::Layer ? each.selects(layer) : isSelected(each);
-    });
+    return std::any_of(
+        selector.exceptions.begin(), firstNamedObject(selector), [&](const Selector &each) {
+            if (each.isUnder || !each.reaches(layer))
+                return false;
+            if (each.kind == Selector::Kind::SideRules)
+                return SideRules::of(traits).closesAny();
+            return each.kind == Selector::Kind::Layer ? each.selects(layer) : isSelected(each);
+        });
 }
 
 } // namespace
@@ -136,6 +164,9 @@ Selector Selector::parse(const QString &text)
                        "top:TILESET/ID, value:LAYER/N, shapes, sides, link:PROPERTY, near:N, "
                        "color:#RRGGBB and darker:N.")
                         .arg(quoted(text)));
+    std::ranges::sort(
+        std::ranges::stable_partition(selector->exceptions, std::not_fn(onlyNamesObject)),
+        isNameBefore, &Selector::name);
     return std::move(*selector);
 }
 
@@ -148,8 +179,9 @@ bool Selector::spares(const LevelLayer &layer, const LevelTile &tile) const
 bool Selector::spares(const LevelLayer &layer, const LevelObject &object,
                       const LevelTile &itsTile) const
 {
-    return isExcepted(*this, layer, object.traits,
-                      [&](const Selector &each) { return each.selects(object, itsTile); });
+    return isExceptedByName(*this, object)
+           || isExcepted(*this, layer, object.traits,
+                         [&](const Selector &each) { return each.selects(object, itsTile); });
 }
 
 bool Selector::reaches(const LevelLayer &layer) const
@@ -209,13 +241,19 @@ QString selectorOf(const LevelTile &tile)
 QString selectorOf(const Level &level, const LevelLayer &layer)
 {
     for (const QString &name : {layer.name.trimmed(), layer.path().trimmed()}) {
-        if (!name.isEmpty() && isCalled(layer, name)
+        // Part of a name may read as a scope or an exception.
+        if (!name.isEmpty() && withoutScope(name) == name && isCalled(layer, name)
             && std::ranges::count_if(level.layers, [&](const LevelLayer &other) {
                    return isCalled(other, name);
                }) == 1)
             return QStringLiteral("layer:") + name;
     }
     return QStringLiteral("layer:#") + layer.id;
+}
+
+QString selectorOf(const LevelObject &object)
+{
+    return QStringLiteral("object:#") + object.id;
 }
 
 QString topSelectorOf(const LevelTile &tile)
@@ -236,6 +274,13 @@ QString scopedTo(const QString &selector, const QString &layerSelector)
 QString withException(const QString &selector, const QString &exception)
 {
     return selector + QStringLiteral(" except ") + exception;
+}
+
+QString withExceptions(QString selector, const QStringList &exceptions)
+{
+    for (const QString &exception : exceptions)
+        selector += withException({}, exception);
+    return selector;
 }
 
 QString underOf(const QString &selector)

@@ -32,6 +32,7 @@ struct Selector {
     double lightness = 0;
     double distance = 0;
     std::optional<QString> scope = {}; ///< The layer that it is kept to.
+    /// Those that only name an object come last, in order of name, since there may be very many.
     std::vector<Selector> exceptions = {};
     /// Of an exception: it takes out what lies under its things, instead of those themselves.
     bool isUnder = false;
@@ -62,11 +63,14 @@ QString selectorOf(const Property &property);
 QString selectorOf(const LevelTile &tile);
 /// By its name, its path or its id: the first that no other layer answers to.
 QString selectorOf(const Level &level, const LevelLayer &layer);
+/// By its id.
+QString selectorOf(const LevelObject &object);
 QString topSelectorOf(const LevelTile &tile);
 QString colorSelector(QRgb color);
 QString scopedTo(const QString &selector, const QString &layerSelector);
 /// `exception` is a selector, or what underOf() makes of one.
 QString withException(const QString &selector, const QString &exception);
+QString withExceptions(QString selector, const QStringList &exceptions);
 QString underOf(const QString &selector);
 QString withoutExceptions(const QString &selector);
 /// Also without exceptions.

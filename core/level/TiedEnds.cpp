@@ -20,7 +20,7 @@ Place tiedPlace(const Level &level, const NamedObject &named)
     return place;
 }
 
-std::vector<const NamedObject *> spotsCalled(const Level &level, const QString &name)
+std::vector<const NamedObject *> objectsNamed(const Level &level, const QString &name)
 {
     std::vector<const NamedObject *> namedObjects;
     for (const NamedObject &named : level.namedObjects) {
@@ -33,7 +33,7 @@ std::vector<const NamedObject *> spotsCalled(const Level &level, const QString &
 
 Place placeOfObject(const Level &level, const QString &name)
 {
-    const std::vector<const NamedObject *> namedObjects = spotsCalled(level, name);
+    const std::vector<const NamedObject *> namedObjects = objectsNamed(level, name);
     if (namedObjects.size() == 1)
         return tiedPlace(level, *namedObjects[0]);
     QStringList names;
@@ -52,16 +52,21 @@ Place placeOfObject(const Level &level, const QString &name)
 
 } // namespace
 
-Place placeCalled(const Project &project, const QString &text, bool mayBeOff)
+bool isNumberPair(const QString &text)
+{
+    return parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1));
+}
+
+Place placeCalled(const Project &project, const QString &text, PointOffMap offMap)
 {
     if (const std::optional<Place> place = placeInMetres(project, text))
         return *place;
-    const bool isPair = parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1));
-    Place place = levelOf(project) && !isPair ? placeOfObject(*levelOf(project), text.trimmed())
-                                              : parsePlace(text);
+    Place place = levelOf(project) && !isNumberPair(text)
+                      ? placeOfObject(*levelOf(project), text.trimmed())
+                      : parsePlace(text);
     const Shape &shape = *project.map.shape;
 
-    if (!mayBeOff || !shape.placesArePoints()
+    if (offMap == PointOffMap::Refused || !shape.placesArePoints()
         || std::abs(place.x) + std::abs(place.y) > 2 * limits::meshCoordinate)
         requireCell(shape, place);
     return place;
@@ -82,7 +87,7 @@ Place placeUnder(const Project &project, QPointF point, const HeightRange &heigh
 
 const NamedObject *objectOf(const Level &level, const Place &place)
 {
-    const std::vector<const NamedObject *> namedObjects = spotsCalled(level, place.tiedTo);
+    const std::vector<const NamedObject *> namedObjects = objectsNamed(level, place.tiedTo);
     const auto nearest = std::ranges::min_element(namedObjects, {}, [&](const NamedObject *named) {
         return squaredNorm(named->point - level.shape->pointOf(place));
     });

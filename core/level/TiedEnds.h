@@ -6,10 +6,17 @@ namespace pathsmith {
 
 // A route end may be tied to a named object of the level, and then goes where that goes.
 
+/// Whether a text is two numbers with a comma between them.
+bool isNumberPair(const QString &text);
+
+/// What becomes of a point that lies off a map whose places are points.
+enum class PointOffMap : std::uint8_t { Refused, Allowed };
+
 /// A route end as a flag or a field gives it: "12,5", "0.6,-2 m" on a robot's map, or the name of
-/// one of the level's objects. Throws an Error for one that is not on the map, unless it is a point
-/// that `mayBeOff`.
-Place placeCalled(const Project &project, const QString &text, bool mayBeOff = false);
+/// one of the level's objects. Throws an Error for one that is not on the map, unless `offMap`
+/// allows it.
+Place placeCalled(const Project &project, const QString &text,
+                  PointOffMap offMap = PointOffMap::Refused);
 
 /// The route end that a click on `point` means. It is tied to an object in that cell, if there is
 /// one.

@@ -61,7 +61,13 @@ public:
         constexpr std::size_t most = 8 * batchSize;
         collect();
         std::ranges::stable_sort(m_suspects, std::greater(), &Suspect::likelihood);
-        m_suspects.resize(std::min(m_suspects.size(), most));
+        // Counting takes time, so only the likeliest are kept. A layer always is.
+        std::vector<Suspect> kept;
+        for (std::size_t others = 0; Suspect & suspect : m_suspects) {
+            if (suspect.selector.kind == Selector::Kind::Layer || others++ < most)
+                kept.push_back(std::move(suspect));
+        }
+        m_suspects = std::move(kept);
         for (std::size_t first = 0; first < m_suspects.size(); first += batchSize)
             count(std::span(m_suspects)
                       .subspan(first, std::min(batchSize, m_suspects.size() - first)));

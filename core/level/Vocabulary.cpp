@@ -82,6 +82,9 @@ PropertyMeaning meaningOf(const ClassesAndProperties &traits, PropertyOwner owne
 
     PropertyMeaning meaning;
     for (const Property &property : traits.properties) {
+        // The number of another object is neither a cost nor a yes or a no.
+        if (property.isReference)
+            continue;
         const QString key = keyOf(property);
         const QString value = property.value.trimmed().toLower();
         const bool isOwnWeight =

@@ -1,5 +1,6 @@
 #include "core/level/WallObjects.h"
 
+#include "core/level/Selector.h"
 #include "core/level/WallExceptions.h"
 
 namespace pathsmith {
@@ -9,6 +10,16 @@ namespace {
 QString labelOf(const LevelObject &object)
 {
     return object.name.trimmed().isEmpty() ? object.traits.classes.value(0) : object.name.trimmed();
+}
+
+/// By its id, where part of its label would read as a scope or an exception.
+QString selectorByLabel(const LevelObject &object)
+{
+    const QString label = labelOf(object);
+    if (withoutScope(label) != label)
+        return selectorOf(object);
+    return (object.name.trimmed().isEmpty() ? QStringLiteral("class:") : QStringLiteral("object:"))
+           + label;
 }
 
 } // namespace
@@ -42,13 +53,11 @@ QStringList nonWallSelectors(const LevelLayer &layer, const std::vector<Property
         const QString label = labelOf(object);
         QString selector = openingSelector(object.traits, meaning);
         if (selector.isEmpty() && object.contour.kind == Contour::Kind::Point)
-            selector = QStringLiteral("object:#") + object.id;
+            selector = selectorOf(object);
         else if (selector.isEmpty() && !saysItIsWall(object, meaning)
                  && (isActor(object)
                      || (namesCount && !label.isEmpty() && !isLikelyWallName(label))))
-            selector = (object.name.trimmed().isEmpty() ? QStringLiteral("class:")
-                                                        : QStringLiteral("object:"))
-                       + label;
+            selector = selectorByLabel(object);
         selectors << selector;
     }
     return selectors;

@@ -20,6 +20,13 @@ bool lacksMore(const Level &level, const std::vector<LevelFile> &earlier)
     });
 }
 
+bool hasSameFiles(const Level &a, const Level &b)
+{
+    return std::ranges::equal(a.files, b.files, [](const LevelFile &one, const LevelFile &other) {
+        return one.path == other.path && one.digest == other.digest;
+    });
+}
+
 } // namespace
 
 LevelWatcher::LevelWatcher(Document &document, std::function<bool()> isOccupied)
@@ -33,7 +40,6 @@ LevelWatcher::LevelWatcher(Document &document, std::function<bool()> isOccupied)
 
 void LevelWatcher::onDocumentChanged(const Change &change)
 {
-
     if (!change.source)
         return;
     const LevelSource source = m_document.project().source.value_or(LevelSource());
@@ -73,9 +79,12 @@ void LevelWatcher::check()
             const Project &project, Progress &progress) -> std::optional<Found> {
             if (!known.empty() && areUnchanged(known))
                 return std::nullopt;
-            const LevelPtr level = readLinkedLevel(*project.source, progress);
+            const LevelPtr level = readLevelOf(project, progress);
             if (waits && lacksMore(*level, known))
                 throw Error(tr("A file of the level is being written."));
+            // Reading the same files again is no edit, and leaves a saved project saved.
+            if (project.source->level && hasSameFiles(*project.source->level, *level))
+                return Found{project, {}};
             Found found = {project, level->notes};
             if (project.source->level)
                 found.notes.removeIf([&](const QString &note) {
@@ -102,9 +111,10 @@ void LevelWatcher::take(std::optional<Found> found)
     if (!found)
         return;
     const LevelPtr level = found->project.source->level;
-    Edit(m_document, tr("Reload level"), Edit::Guarding::Exempt)
-        .replace(std::move(found->project))
-        .commit();
+    if (m_document.project().source->level != level)
+        Edit(m_document, tr("Reload level"), Edit::Guarding::Exempt)
+            .replace(std::move(found->project))
+            .commit();
     if (m_document.project().source->level != level)
         return;
     m_latest = level;

@@ -1,4 +1,5 @@
 #include "core/io/Files.h"
+#include "core/level/Rules.h"
 #include "tests/support/Driver.h"
 #include "tests/support/Levels.h"
 #include "tests/support/Maps.h"
@@ -332,9 +333,9 @@ private slots:
         OpenLevel level;
         Driver &user = level.user;
         user.move(user.screenOf(2));
-        QTRY_COMPARE(user.text("ruleTrail"), "Decided by layer:Walls\nOverrides all");
+        QTRY_COMPARE(user.text("ruleTrail"), "Decided by layer:Walls\nOverrides the rule all");
         user.click(7);
-        QTRY_COMPARE(user.text("ruleTrail"), "Decided by your painting\nOverrides all");
+        QTRY_COMPARE(user.text("ruleTrail"), "Decided by your painting\nOverrides the rule all");
     }
 
     void aStaleCostLayerIsShownAndCanBeWrittenAtEachSave()
@@ -360,6 +361,65 @@ private slots:
         QTRY_VERIFY(!user.window().isVisible());
         QCOMPARE(written(), "1 1 # 1 1/1 1 # 1 1/1 # 1 1 1");
         QVERIFY(imported(level.folder.filePath("a.pathsmith")).project.source->writesCostsOnSave);
+    }
+
+    void costsAreWrittenBeforeASampleTakesTheProjectsPlace()
+    {
+        OpenLevel level;
+        Driver &user = level.user;
+        user.saveAs(level.folder.filePath("a.pathsmith"));
+        user.trigger("writeCostsOnSave");
+        user.click(7);
+        user.expectQuestion("Save");
+        user.trigger("first-steps");
+        QTRY_VERIFY(!user.project().source);
+        user.settle();
+        QCOMPARE(costsOf(imported(level.folder.filePath("a.tmx")).project.map),
+                 "1 1 # 1 1/1 1 # 1 1/1 1 1 1 1");
+    }
+
+    void reloadingTheSameLevelLeavesTheProjectSaved()
+    {
+        OpenLevel level;
+        Driver &user = level.user;
+        user.saveAs(level.folder.filePath("a.pathsmith"));
+        user.trigger("reloadLevel");
+        QTRY_VERIFY(user.message().contains(u"Reloaded"));
+        QVERIFY(!user.window().isWindowModified());
+        QCOMPARE(user.undoSteps(), 0);
+    }
+
+    void aNewWallGoesBeforeNear()
+    {
+        const Folder folder;
+        Driver user;
+        importLevel(user,
+                    folder.write("a.tmx", tmx({5, 1}, tileset() + tileLayer("Ground", "1,1,1,1,1")
+                                                          + tileLayer("Walls", "2,0,0,0,0")
+                                                          + tileLayer("Buildings", "0,0,0,0,3"))));
+        user.trigger("layout-design");
+        user.document().edit("Add rule", [](Project &project) {
+            addPricedRule(project, "near:1", 5, {});
+            applyRules(project, {});
+        });
+        auto &list = user.find<QListWidget>("unusedList");
+        QTRY_VERIFY(list.count() > 0 && list.item(0)->text() == u"layer:Buildings");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {40, 10});
+        QTRY_COMPARE(costsOf(user.map()), "# 5 1 5 #");
+    }
+
+    void anotherLevelIsNotWrittenAtEachSave()
+    {
+        OpenLevel level;
+        Driver &user = level.user;
+        user.trigger("writeCostsOnSave");
+        QVERIFY(user.project().source->writesCostsOnSave);
+        const QString other = level.folder.write("b.tmx", walledLevel(fullWall));
+        user.expectFileDialog(other);
+        user.trigger("findLevel");
+        user.saveAs(level.folder.filePath("a.pathsmith"));
+        QCOMPARE(level.rows(), "11#11/11#11/11#11");
+        QCOMPARE(readFile(other), walledLevel(fullWall));
     }
 
     void thePreviewMakesRulesAndChoosesTheLevel()

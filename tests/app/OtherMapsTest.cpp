@@ -92,6 +92,22 @@ private slots:
         QCOMPARE(readFile(folder.filePath("b.pgm")), readFile(folder.filePath("mask.pgm")));
     }
 
+    void aRosMapDoesNotReplaceThePictureThatItIsMadeFrom()
+    {
+        const Folder folder;
+        const QByteArray picture = "P2\n2 1\n255\n10 250\n";
+        const QString path = folder.write("map.pgm", picture);
+        const QString project = folder.filePath("a.pathsmith");
+        QCOMPARE(program({"convert", path, project, "--link"}).status, 0);
+        for (const QString &input : {path, project}) {
+            const Outcome outcome = program({"convert", input, folder.filePath("map.yaml")});
+            QCOMPARE(outcome.status, 2);
+            VERIFY_CONTAINS(outcome.errors, "would replace the map's own");
+            QCOMPARE(readFile(path), picture);
+            QCOMPARE(program({"convert", input, folder.filePath("other.yaml")}).status, 0);
+        }
+    }
+
     void aPicturesPreviewSwapsWallsAndChoosesMoves()
     {
         Driver user;

@@ -24,6 +24,20 @@ TerrainId chosenOrNew(Project &project, const QString &selector, std::optional<T
                       Terrain::open(0, titleOfSelector(selector), 2, colorFarFrom(used)));
 }
 
+/// "near:" goes by the walls before it, so a new wall goes before any such rules that end the list.
+void putNewWallBeforeNear(Project &project)
+{
+    const auto isNear = [](const Rule &rule) {
+        return Selector::parse(rule.selector).kind == Selector::Kind::Near;
+    };
+    std::vector<Rule> &rules = project.source->rules;
+    if (rules.empty() || rules.back().linkCost || isNear(rules.back())
+        || !project.map.terrains[rules.back().terrain].blocked)
+        return;
+    for (std::size_t at = rules.size() - 1; at > 0 && isNear(rules[at - 1]); --at)
+        std::swap(rules[at - 1], rules[at]);
+}
+
 } // namespace
 
 const Level *RuleEdits::level() const
@@ -64,6 +78,7 @@ void RuleEdits::add(const QString &selector, std::optional<TerrainId> terrain)
 {
     change(tr("Add rule"), [=](Project &project, const Progress &progress) {
         addRule(project, selector, chosenOrNew(project, selector, terrain), progress);
+        putNewWallBeforeNear(project);
     });
 }
 
@@ -71,6 +86,7 @@ void RuleEdits::block(const QString &selector)
 {
     change(tr("Add rule"), [=](Project &project, const Progress &progress) {
         addPricedRule(project, selector, std::nullopt, progress);
+        putNewWallBeforeNear(project);
     });
 }
 

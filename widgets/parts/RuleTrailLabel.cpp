@@ -56,11 +56,13 @@ void RuleTrailLabel::showTrail(const std::vector<std::size_t> &trail)
         names << tr("your painting");
     for (const std::size_t rule : trail)
         names << withoutExceptions(source.rules[rule].selector).simplified();
+    const QString overrides =
+        names.size() > 2 ? tr("Overrides the rules %1") : tr("Overrides the rule %1");
     if (names.isEmpty())
         showLines(tr("No rule selects this cell."), {});
     else
         showLines(tr("Decided by %1").arg(names.constFirst()),
-                  names.size() > 1 ? tr("Overrides %1").arg(names.mid(1).join(u", ")) : QString());
+                  names.size() > 1 ? overrides.arg(names.mid(1).join(u", ")) : QString());
 }
 
 void RuleTrailLabel::showLines(const QString &first, const QString &second)

@@ -80,6 +80,20 @@ Level pictureLevel(const QImage &image, int cellSize)
     return level;
 }
 
+LevelPtr withUnevenLight(const Level &level, const Progress &progress)
+{
+    if (level.editor != Level::Editor::Picture)
+        return nullptr;
+    Level asTaken = level;
+    asTaken.pixels = sampleCells(level.tiles.back().image, level.cellSize, progress);
+    if (asTaken.pixels == level.pixels)
+        return nullptr;
+    asTaken.notes = {tr("The photograph's uneven light is left in, as when this project was saved. "
+                        "Import the picture again to have it taken out.")};
+    proposePictureRules(asTaken, std::nullopt, progress);
+    return std::make_shared<const Level>(std::move(asTaken));
+}
+
 Format imageFormat()
 {
     return {.name = tr("Image"),

@@ -185,7 +185,7 @@ void proposeThreshold(Level &level, const ColorHistogram &census, Tones tones)
     const QString darker = QStringLiteral("darker:%1").arg(tones.threshold());
     if (tones.hasLightWalls()) {
         level.proposals = {{QStringLiteral("all"), proposedWall()}, {darker, proposedGround()}};
-        level.notes << tr("The thin light lines are read as walls, and the dark as ground.");
+        level.notes << tr("The picture seems to have thin light walls on dark ground.");
     } else {
         level.proposals.push_back({darker, proposedWall()});
         const qint64 dark = std::accumulate(census.ofGrey.begin(),

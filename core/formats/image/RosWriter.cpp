@@ -13,6 +13,7 @@ namespace {
 
 /// That of most robots' maps.
 constexpr double usualResolution = 0.05;
+constexpr int unknownGrey = 205;
 
 /// How an image's greys stand for occupancies.
 struct RosEncoding {
@@ -60,8 +61,25 @@ int greyOf(int value, const RosEncoding &encoding)
         return int(std::lround(
             255 - 255 * std::lerp(encoding.freeUpTo, encoding.occupiedFrom, value / 100.0)));
     if (value == occupancy::unknown)
-        return 205;
+        return unknownGrey;
     return value == occupancy::clear ? 254 : 0;
+}
+
+/// How many free cells of a ROS map have, in its own image, the grey that usually means unknown.
+qint64 freeGreyCells(const Project &project)
+{
+    const Level *level = project.source ? project.source->level.get() : nullptr;
+    if (!level || level->editor != Level::Editor::Ros)
+        return 0;
+    const QImage &image = level->tiles[1].image;
+    const Grid &grid = level->grid();
+    qint64 count = 0;
+    for (CellId cell = 0; cell < grid.cellCount(); ++cell) {
+        if (qGray(image.pixel(grid.position(cell))) == unknownGrey
+            && occupancyOfTerrain(project.map.terrainAt(cell)) == occupancy::clear)
+            ++count;
+    }
+    return count;
 }
 
 QString imagePathFor(const QString &path)
@@ -122,6 +140,9 @@ QStringList rosLosses(const Project &project)
     if (&encodingFor(terrains) == &rawEncoding)
         losses << tr("The map has both costs and unknown cells, which only the mode \"raw\" can "
                      "hold in a PGM. Its image looks dark in a paint program.");
+    if (const qint64 greys = freeGreyCells(project); greys > 0)
+        losses
+            << tr("Grey 205 that was read as free is written as white: %1.").arg(cellsText(greys));
     if (!project.world)
         losses << tr("The map has no resolution, so it is written with %1 m to a cell, and with "
                      "its bottom left corner at 0, 0.")
@@ -134,23 +155,28 @@ QStringList rosCompanions(const Project & /*project*/, const QString &path)
     return {imagePathFor(path)};
 }
 
+void requireLevelSpared(const LevelSource &source, const QStringList &written)
+{
+    QStringList levelFiles = {source.file};
+    for (std::size_t index = 0; source.level && index < source.level->files.size(); ++index)
+        levelFiles << source.level->files[index].path;
+    for (const QString &file : std::as_const(levelFiles)) {
+        const QFileInfo own(file);
+        if (own.exists() && std::ranges::any_of(written, [&](const QString &path) {
+                return QFileInfo(path) == own;
+            }))
+            throw Error(tr("The new ROS map would replace the map's own %1. Give it another name.")
+                            .arg(quoted(own.fileName())));
+    }
+}
+
 Project keepOutMask(const Project &project, const QString &path)
 {
     const Region painted = project.source ? project.source->painted(project.map.cells) : Region();
     if (painted.isEmpty())
         throw Error(tr("A keep-out mask holds the cells that are painted over a linked level, and "
                        "there are none."));
-    QStringList levelFiles = {project.source->file};
-    for (std::size_t index = 0;
-         project.source->level && index < project.source->level->files.size(); ++index)
-        levelFiles << project.source->level->files[index].path;
-    for (const QString &file : std::as_const(levelFiles)) {
-        if (QFileInfo::exists(file)
-            && (QFileInfo(file) == QFileInfo(path)
-                || QFileInfo(file) == QFileInfo(imagePathFor(path))))
-            throw Error(tr("The mask would replace the map's own %1. Give it another name.")
-                            .arg(quoted(QFileInfo(file).fileName())));
-    }
+    requireLevelSpared(*project.source, {path, imagePathFor(path)});
 
     Map map = {project.map.shape,
                {terrainOfOccupancy(occupancy::clear)},

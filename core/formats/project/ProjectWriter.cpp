@@ -16,13 +16,14 @@ namespace {
 /// The lowest that holds the project.
 int versionFor(const Project &project)
 {
-    const bool hasTraffic =
+    const bool hasUnitsFencesOrLinks =
         !project.units.empty() || !project.map.fences.isEmpty() || !project.map.links.isEmpty();
     const bool hasHeights = std::ranges::any_of(project.routes, [](const Route &route) {
         return std::ranges::any_of(route.stops,
                                    [](const Place &stop) { return stop.height.has_value(); });
     });
-    int version = std::max(project.map.shape->fileVersion(), hasTraffic || hasHeights ? 2 : 1);
+    int version =
+        std::max(project.map.shape->fileVersion(), hasUnitsFencesOrLinks || hasHeights ? 2 : 1);
     if (project.settings.search.algorithm == Algorithm::DepthFirst || needsGoalsVersion(project))
         version = goalsVersion;
     for (const SettingInfo &info : settingInfos()) {

@@ -5,6 +5,7 @@
 #include "core/io/JsonOutput.h"
 #include "core/level/Rules.h"
 #include "core/level/Selector.h"
+#include "core/map/Comparison.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -85,8 +86,7 @@ void readOwnFences(const QJsonArray &list, const Map &map, LevelSource &source)
             && map.shape->neighbour(cell, edge) != noCell)
             barred.emplace_back(cell, edge);
     }
-    const Fences own = Fences::of(std::move(barred));
-    source.fences = own.without(map.fences).united(map.fences.without(own));
+    source.fences = symmetricDifference(Fences::of(std::move(barred)), map.fences);
 }
 
 void readTies(Route &route)
@@ -176,8 +176,7 @@ QByteArray sourceText(const Project &project, const QString &path)
     if (!runs.isEmpty())
         members << "\"painted\": " + jsonBlock("[]", runs, 2);
     QByteArrayList crossings;
-    const Fences &fences = project.map.fences;
-    for (const Fences own = fences.without(source.fences).united(source.fences.without(fences));
+    for (const Fences own = symmetricDifference(project.map.fences, source.fences);
          const DirectedEdge crossing : own.all())
         crossings << inlineJson(QJsonArray{grid.position(crossing.cell()).x(),
                                            grid.position(crossing.cell()).y(), crossing.edge()});

@@ -8,6 +8,7 @@
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
 #include "core/level/Proposer.h"
+#include "core/map/Comparison.h"
 
 #include <QDir>
 #include <QStringDecoder>
@@ -141,17 +142,13 @@ QString staleCostsNote(const Map &written, const Map &map)
     if (!written.shape || written.shape->toJson() != map.shape->toJson())
         return note.arg(quoted(costLayerName), tr("it has another size, or cannot be read"));
     qint64 differing = 0;
-    for (CellId cell = 0; cell < map.shape->cellCount(); ++cell) {
-        const Terrain &a = written.terrainAt(cell);
-        const Terrain &b = map.terrainAt(cell);
-        differing += a.blocked != b.blocked || (!a.blocked && a.cost != b.cost) ? 1 : 0;
-    }
+    for (CellId cell = 0; cell < map.shape->cellCount(); ++cell)
+        differing += walkAlike(written.terrainAt(cell), map.terrainAt(cell)) ? 0 : 1;
     if (differing > 0)
         return note.arg(quoted(costLayerName),
                         countText(differing, tr("%1 cell differs"), tr("%1 cells differ")));
     // A fence between two walls changes nothing, and a reading leaves it out.
-    const Fences odd =
-        written.fences.without(map.fences).united(map.fences.without(written.fences));
+    const Fences odd = symmetricDifference(written.fences, map.fences);
     const bool matters = std::ranges::any_of(odd.all(), [&](DirectedEdge crossing) {
         return !map.isBlocked(crossing.cell()) || !map.isBlocked(crossing.target(*map.shape));
     });

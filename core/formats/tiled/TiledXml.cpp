@@ -151,10 +151,10 @@ private:
                 property["value"] = readProperties(depth + 1);
         }
         // A file of object types calls the value "default".
-        if (!property.contains(u"value"))
-            property["value"] = property["type"] == "class" || property["type"] == "list"
+        if (const QString type = property.value(u"type").toString(); !property.contains(u"value"))
+            property["value"] = type == u"class" || type == u"list"
                                     ? QJsonValue(items)
-                                    : property["default"].toString(text);
+                                    : property.value(u"default").toString(text);
         return property;
     }
 

@@ -23,6 +23,11 @@ char32_t symbolOfValue(const CellValue &value)
                                                                     : text.toStdU32String().front();
 }
 
+bool isPictogram(const CellValue &value)
+{
+    return QChar::category(symbolOfValue(value)) == QChar::Symbol_Other;
+}
+
 Terrain openTerrainOf(const CellValue &value, double cost, QColor color = {})
 {
     return Terrain::open(symbolOfValue(value), textOfValue(value), cost, color);
@@ -179,6 +184,11 @@ private:
         std::ranges::stable_sort(others, std::greater(),
                                  [&](const CellValue &value) { return useOf(value).count; });
         const bool hasSpaces = m_ground.asEmptyCell > 0;
+        // Many letters are likely to name terrains, but pictograms draw a maze.
+        const bool isAllStrange =
+            others.size() == m_uses.size()
+            && (others.size() == 2
+                || (others.size() > 2 && std::ranges::all_of(others, isPictogram)));
         std::vector<CellValue> walls;
         std::ranges::copy_if(others, std::back_inserter(walls), [&](const CellValue &value) {
             const QString text = textOfValue(value);
@@ -191,7 +201,7 @@ private:
             m_legend.terrains[value] = wallTerrainOf(value);
         if (!walls.empty())
             m_legend.notes << tr("The walls are taken to be: %1.").arg(listOfValues(walls));
-        else if (!anyPriced && (hasSpaces || (others.size() == 2 && m_uses.size() == 2)))
+        else if (!anyPriced && (hasSpaces || isAllStrange))
             m_legend.wallCandidates.assign(
                 others.begin(),
                 others.begin() + std::ptrdiff_t(std::min(others.size(), mostCandidates)));

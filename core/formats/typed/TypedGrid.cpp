@@ -24,7 +24,8 @@ public:
     TokenInterpreter(TokenTable table, const InputFile &source)
         : m_table(std::move(table)), m_priced(source.pricedTokens),
           m_isPacMan(source.path.endsWith(u".lay", Qt::CaseInsensitive)
-                     || (countOf(u"%") > 0 && countOf(u"P") == 1 && countOf(u"S") == 0))
+                     || (countOf(u"%") > 0 && countOf(u"P") == 1 && countOf(u"S") == 0
+                         && countOf(u"#") == 0))
     {
         m_import.notes = m_table.notes;
         m_usesDecimalComma = std::ranges::any_of(m_table.tokens, [](const Token &token) {

@@ -85,6 +85,20 @@ private slots:
         QCOMPARE(read.world, (WorldFrame{0.05, {0, 0}, 0}));
     }
 
+    void greyThatBecomesWhiteIsSaid()
+    {
+        const Folder folder;
+        folder.write("in.pgm", "P2\n3 1\n255\n205 205 0\n");
+        const auto losses = [&](const QByteArray &freeUpTo) {
+            const QByteArray yaml = "image: in.pgm\nresolution: 1\norigin: [0, 0, "
+                                    "0]\noccupied_thresh: 0.65\nfree_thresh: "
+                                    + freeUpTo;
+            return rosLosses(folder.import("in.yaml", yaml).project).join(u' ');
+        };
+        VERIFY_CONTAINS(losses("0.25"), "written as white: 2 cells.");
+        QCOMPARE(losses("0.196"), QString());
+    }
+
     void onlyFilesThatOthersWroteAreBackedUp()
     {
         const Folder folder;

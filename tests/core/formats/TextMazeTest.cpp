@@ -115,8 +115,16 @@ private slots:
         VERIFY_CONTAINS(mazeReading("2 4\n1 2 3\n4 5 6"), "The row has 3 cells");
     }
 
+    void pictogramsWithNoFrameAreAskedAbout()
+    {
+        const QByteArray text = "🟩⬛🟥\n⬜⬜⬜\n";
+        VERIFY_CONTAINS(mazeReading(text), "=blocked");
+        QCOMPARE(mazeReading(text, {"⬛=blocked"}), "1#1/111");
+    }
+
     void pacManLayouts()
     {
+        QCOMPARE(mazeReading("#####\n#P%.#\n#####", {"%=3", "P=1"}), "#####/#131#/#####");
         QCOMPARE(mazeReading("%%%%%%\n%PG 2%\n%o% .% \n%%%%%%", {}, "a.lay"),
                  "######/#1111#/#1#11#/###### from 1,1 to 4,2");
         QCOMPARE(mazeReading("%%%%%\n%P.G%\n%...%\n%%%%%", {}, "a.lay"),

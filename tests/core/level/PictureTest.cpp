@@ -1,5 +1,10 @@
+#include "core/document/ProjectIo.h"
+#include "core/formats/image/ImageMap.h"
 #include "core/formats/image/PictureRules.h"
+#include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
+#include "core/level/LevelUpdate.h"
+#include "core/level/Rules.h"
 #include "tests/support/Maps.h"
 #include "tests/support/Registry.h"
 
@@ -148,7 +153,7 @@ private slots:
         const Import guessed = readPictureAs("a.png", readFile(fixture("faults/white-walls.png")),
                                              {.guessesCellSize = true});
         QCOMPARE(guessed.project.source->cellSize, 1);
-        VERIFY_CONTAINS(guessed.notes.join(u' '), "light lines are read as walls");
+        VERIFY_CONTAINS(guessed.notes.join(u' '), "thin light walls on dark ground");
     }
 
     void lightPassagesInRockStayGroundUntilTheyAreSwapped()
@@ -174,6 +179,26 @@ private slots:
         for (const double darkest : {0.3, 0.5, 0.7})
             QCOMPARE(costsOfPicture(photographOf(lineMazePicture(0x606060, Qt::white), darkest)),
                      expected);
+    }
+
+    void aProjectMadeOnUnevenLightKeepsItsReading()
+    {
+        const Folder folder;
+        Progress progress;
+        const QImage photograph = photographOf(lineMazePicture(0x606060, Qt::white), 0.3);
+        const LevelPtr even = folder.import("a.png", encodePng(photograph)).project.source->level;
+        QStringList readings;
+        for (const LevelPtr &level : {even, withUnevenLight(*even, progress)}) {
+            Project project = projectOf(level, progress);
+            addPricedRule(project, "darker:128", std::nullopt, progress);
+            applyRules(project, progress);
+            writeProject(project, folder.filePath("a.pathsmith"), progress);
+            const Import opened = readWithDigest(folder.filePath("a.pathsmith"), progress).import;
+            QCOMPARE(opened.notes, QStringList());
+            QCOMPARE(costsOf(opened.project.map), costsOf(project.map));
+            readings << costsOf(project.map);
+        }
+        QVERIFY(readings[0] != readings[1]);
     }
 
     void aShadowIsNoWall()

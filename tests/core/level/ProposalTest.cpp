@@ -133,6 +133,89 @@ private slots:
                  "all; layer:Walls except object:player");
     }
 
+    void aReferenceIsNeitherAYesNorANo()
+    {
+        for (const char *id : {"0", "1"}) {
+            const QByteArray reference =
+                "<property name='collider' type='object' value='" + QByteArray(id) + "'/>";
+            QCOMPARE(rowCosts({}, objectLayer("Walls", boxAt(0, {}) + boxAt(1, {}, reference))
+                                      + objectLayer("Things", boxAt(2, {}, reference))),
+                     "# # 1 1");
+        }
+    }
+
+    void aNameThatReadsAsAnExceptionGivesWayToTheId()
+    {
+        const Project project = rowWith({}, "<objectgroup id='7' name='Walls except sides'>"
+                                                + boxAt(0, {}) + "</objectgroup>")
+                                    .project;
+        QCOMPARE(ruleList(project), "all; layer:#7");
+        QCOMPARE(costsOf(project.map), "# 1 1 1");
+    }
+
+    void objectsAreExceptedByNameOrIdInAnyOrder()
+    {
+        Project project =
+            rowWith({}, objectLayer("O", boxAt(0, "name='Zed'") + boxAt(1, "type='Door'")
+                                             + boxAt(2, "name='bob'") + boxAt(3, {})))
+                .project;
+        addPricedRule(
+            project,
+            "layer:O except object:zed except class:Door except object:Al except object:#4", 5, {});
+        applyRules(project, {});
+        QCOMPARE(costsOf(project.map), "1 1 5 1");
+    }
+
+    void everyUnusedLayerIsNamed()
+    {
+        QByteArray objects;
+        for (int kind = 0; kind < 200; ++kind)
+            objects += boxAt(0, "type='Tree" + QByteArray::number(kind) + '\'');
+        VERIFY_CONTAINS(
+            unusedList(
+                rowWith({}, objectLayer("O", objects) + tileLayer("Misc", "0,0,2,0")).project),
+            "layer:Misc 1");
+    }
+
+    void aRemovedWallStaysOutWhenItsLayerIsProposedWhole()
+    {
+        QByteArray objects = boxAt(0, "name='player'") + boxAt(1, {});
+        for (int count = 0; count < 20; ++count)
+            objects += boxAt(2, {});
+        Project project = rowWith({}, objectLayer("Walls", objects)).project;
+        project.source->declined << "object:#2";
+        updateToLevel(project, LevelPtr(project.source->level), EndsOffMap::Leave, {});
+        QCOMPARE(costsOf(project.map), "1 1 # 1");
+        restoreProposals(project);
+        applyRules(project, {});
+        QCOMPARE(costsOf(project.map), "1 # # 1");
+    }
+
+    void nearTakesNoFenceAway()
+    {
+        Project project =
+            rowWith({}, objectLayer("Walls",
+                                    boxAt(3, {}) + "<object id='1' x='15' width='2' height='16'/>"))
+                .project;
+        addPricedRule(project, "near:3", 2, {});
+        applyRules(project, {});
+        QCOMPARE(costsOf(project.map), "2 2 2 #");
+        QCOMPARE(barredCrossings(project.map), "0>1 1>0");
+    }
+
+    void fencesThatNewProposalsMakeAreTold()
+    {
+        Project project =
+            rowWith({}, objectLayer("Walls", "<object id='1' x='15' width='2' height='16'/>"))
+                .project;
+        QCOMPARE(barredCrossings(project.map), "0>1 1>0");
+        project.source->rules.pop_back();
+        applyRules(project, {});
+        const LevelPtr level = std::exchange(project.source->level, nullptr);
+        VERIFY_CONTAINS(updateToLevel(project, level, EndsOffMap::Leave, {}).join(u' '),
+                        "that changes 1 fence. New: layer:Walls.");
+    }
+
     void knownWordsAreFoundInOthers()
     {
         for (const char *name : {"COLLISIONBOX", "mapcollider", "invisiblewall", "solidtile"})
