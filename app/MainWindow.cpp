@@ -64,7 +64,7 @@ SidebarPanel *makeHistoryPanel(Document &document)
     steps->setFocusPolicy(Qt::TabFocus);
     steps->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     steps->setMinimumHeight(80);
-    return new PlainSidebarPanel("historyPanel", tr("History"), steps);
+    return new SingleWidgetPanel("historyPanel", tr("History"), steps);
 }
 
 /// Whether a control that was reached with Tab has its own use for a key that is also a shortcut.
@@ -173,7 +173,7 @@ void MainWindow::addPanels()
     m_layout.addPanel(new FloorPanel(m_document, m_viewSettings), {Right, Always}, {Right, Always});
     addInspectPanel();
     m_layout.addPanel(makeHistoryPanel(m_document), {Right, Never}, {Right, Never}, 3);
-    auto *overview = new PlainSidebarPanel("overviewPanel", tr("Overview"),
+    auto *overview = new SingleWidgetPanel("overviewPanel", tr("Overview"),
                                            new Overview(m_document, m_live, m_camera));
     overview->setMaximumHeight(180);
     m_layout.addPanel(overview, {Left, IfZoomedIn}, {Left, IfZoomedIn}, 2);
@@ -195,7 +195,7 @@ void MainWindow::addPanels()
             m_layout.reveal(terrains);
     });
     connect(terrains, &TerrainPanel::widthChanged, &m_layout, &WindowLayout::arrange);
-    connect(terrains, &TerrainPanel::sightWanted, this, [this, terrains] {
+    connect(terrains, &TerrainPanel::showRequested, this, [this, terrains] {
         if (terrains->isHidden())
             m_layout.reveal(terrains);
     });
@@ -252,7 +252,7 @@ void MainWindow::addRulePanel()
     QAction *rulesEntry = m_mapMenu->addMenu(rules->list().menu());
     callNowAndOn(menu, *menu->menuAction(), &QAction::changed,
                  [menu, rulesEntry] { rulesEntry->setVisible(menu->menuAction()->isVisible()); });
-    connect(&rules->list(), &RuleList::sightWanted, this,
+    connect(&rules->list(), &RuleList::showRequested, this,
             [this, rules] { m_layout.reveal(rules); });
 }
 

@@ -1,5 +1,5 @@
 #include "app/menus/Menus.h"
-#include "core/geometry/FencesAndLinks.h"
+#include "core/geometry/DetachedFencesAndLinks.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 #include "widgets/dialogs/ReshapeDialogs.h"
 

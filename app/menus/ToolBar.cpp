@@ -81,11 +81,13 @@ void addToolOptions(QToolBar *bar, const SharedActions &shared, Brush &brush,
 void addOverlayBox(QToolBar *bar, const Document &document, ViewSettings &viewSettings,
                    const Toolbox &toolbox)
 {
-    // On a small screen, a mesh's tools and these tools' options need the label's room.
+    // On a small screen, further tools and these tools' options need the label's room.
     QAction *label = bar->addWidget(plainLabel(tr("Overlay"), "caption"));
     callNowAndOn(bar, toolbox, &Toolbox::changed, [label, &document, &toolbox] {
-        label->setVisible(document.shape().grid()
-                          && &toolbox.current() != &toolbox.tool<FigureTool>()
+        const auto buttons = std::ranges::count_if(toolbox.tools(), [&](const auto &tool) {
+            return tool->isOnToolbar(document.project());
+        });
+        label->setVisible(buttons <= 7 && &toolbox.current() != &toolbox.tool<FigureTool>()
                           && &toolbox.current() != &toolbox.tool<OutlineTool>());
     });
     QComboBox *box = choiceBox(choices<OverlayKind>(), tr("Overlay"));

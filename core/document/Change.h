@@ -19,7 +19,15 @@ struct Change {
 
     static Change everything()
     {
-        return {{}, true, true, true, true, true, true, true, true, true};
+        return {.map = true,
+                .terrains = true,
+                .fencesAndLinks = true,
+                .settings = true,
+                .routes = true,
+                .source = true,
+                .selection = true,
+                .status = true,
+                .replaced = true};
     }
     bool touchesCells() const { return !cells.isEmpty() || map || terrains; }
     bool touchesProject() const

@@ -101,6 +101,9 @@ void Document::apply(const std::function<Change(Project &)> &step)
     }
     if (change.map)
         m_spares.clear();
+    // Undo brings back the selection along with the shape that it was on.
+    if (shape != m_project.map.shape && !m_selection.isEmpty() && !m_openEdit->selectionBefore)
+        m_openEdit->selectionBefore = m_selection;
     dropSelectionUnlessOn(shape, change);
     if (change.touchesProject())
         announce(change);

@@ -18,7 +18,7 @@ CellClip CellClip::lift(const Map &map, const Region &region)
         out += run.end - run.begin;
     }
     clip.placement = QTransform::fromTranslate(-cutout.shift.x(), -cutout.shift.y());
-    clip.fencesAndLinks = FencesAndLinks::of(map, region).mapped(clip.placement.inverted());
+    clip.fencesAndLinks = DetachedFencesAndLinks::of(map, region).mapped(clip.placement.inverted());
     clip.extent = map.shape->boundsOf(region).translated(cutout.shift);
     while (clip.map.cells.at(clip.anchor) == noTerrain)
         ++clip.anchor;
@@ -97,7 +97,7 @@ Segments CellClip::edges() const
                 lines.push_back(placement.map(crossing.line(*map.shape)));
         }
     }
-    for (const FencesAndLinks::FenceLine &fence : fencesAndLinks.bars) {
+    for (const DetachedFencesAndLinks::FenceLine &fence : fencesAndLinks.bars) {
         if (!fence.isTwin)
             lines.push_back(placement.map(fence.line));
     }

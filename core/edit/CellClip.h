@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/Progress.h"
+#include "core/geometry/DetachedFencesAndLinks.h"
 #include "core/geometry/Faces.h"
-#include "core/geometry/FencesAndLinks.h"
 #include "core/map/CellPatch.h"
 #include "core/map/Map.h"
 
@@ -18,7 +18,7 @@ struct CellClip {
     /// From the clip's own points to those of the map that it hovers over.
     QTransform placement;
 
-    FencesAndLinks fencesAndLinks; ///< In the clip's own points.
+    DetachedFencesAndLinks fencesAndLinks; ///< In the clip's own points.
 
     /// Hovers exactly where it was lifted. The region must not be empty.
     static CellClip lift(const Map &map, const Region &region);

@@ -22,13 +22,13 @@ CellClip liftFilled(const Map &map)
     return CellClip::lift(map, filled);
 }
 
-FencesAndLinks streamedFencesAndLinks(QDataStream &stream)
+DetachedFencesAndLinks streamedFencesAndLinks(QDataStream &stream)
 {
-    FencesAndLinks fencesAndLinks;
+    DetachedFencesAndLinks fencesAndLinks;
     qint64 bars = 0;
     qint64 spans = 0;
     for (stream >> bars >> spans; bars > 0 && !stream.atEnd(); --bars) {
-        FencesAndLinks::FenceLine &bar = fencesAndLinks.bars.emplace_back();
+        DetachedFencesAndLinks::FenceLine &bar = fencesAndLinks.bars.emplace_back();
         stream >> bar.line >> bar.height >> bar.isTwin;
     }
     for (; spans > 0 && !stream.atEnd(); --spans) {
@@ -56,7 +56,7 @@ QByteArray clipBytes(const CellClip &clip, const Progress &progress)
     QDataStream stream(&bytes, QIODevice::WriteOnly);
     stream << projectBytes(Project::of(map), progress) << gaps;
     stream << qint64(clip.fencesAndLinks.bars.size()) << qint64(clip.fencesAndLinks.spans.size());
-    for (const FencesAndLinks::FenceLine &bar : clip.fencesAndLinks.bars)
+    for (const DetachedFencesAndLinks::FenceLine &bar : clip.fencesAndLinks.bars)
         stream << bar.line << bar.height << bar.isTwin;
     for (const auto &[link, ends] : clip.fencesAndLinks.spans)
         stream << ends << link.cost << link.oneWay << link.name << link.units.has_value()

@@ -6,7 +6,7 @@ namespace pathsmith {
 namespace {
 
 /// A pasted link may be for units that this project does not have yet.
-void adoptUnits(Project &project, FencesAndLinks &fencesAndLinks)
+void adoptUnits(Project &project, DetachedFencesAndLinks &fencesAndLinks)
 {
     for (auto &[link, ends] : fencesAndLinks.spans) {
         link.madeBy.clear();
@@ -27,7 +27,7 @@ PasteResult pasted(Project project, const CellClip &clip, const std::optional<Ce
     const Shape &shape = *project.map.shape;
     CellPatch patch = clip.patchOn(shape, progress);
     adoptTerrains(clip.map.terrains, project.map.terrains, patch.terrains);
-    FencesAndLinks fencesAndLinks = clip.fencesAndLinks.mapped(clip.placement);
+    DetachedFencesAndLinks fencesAndLinks = clip.fencesAndLinks.mapped(clip.placement);
     Map &map = project.map;
     map.fences = map.fences.without(map.fences.touching(shape, source));
     // The clip replaces what lies wholly under it.

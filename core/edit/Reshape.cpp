@@ -3,7 +3,7 @@
 #include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 #include "core/base/Parallel.h"
-#include "core/geometry/FencesAndLinks.h"
+#include "core/geometry/DetachedFencesAndLinks.h"
 #include "core/geometry/Outlines.h"
 #include "core/map/Grid.h"
 #include "core/map/Mesh.h"
@@ -51,8 +51,8 @@ CellId nearestOpenCell(const Map &map, CellId cell)
 
 QString carryFencesAndLinks(const Map &old, Map &map, const QTransform &transform)
 {
-    FencesAndLinks fencesAndLinks =
-        FencesAndLinks::of(old, old.shape->allCells()).mapped(transform);
+    DetachedFencesAndLinks fencesAndLinks =
+        DetachedFencesAndLinks::of(old, old.shape->allCells()).mapped(transform);
     // Where only vertices have moved, each fence moves with its edge.
     const bool sameCells = old.shape->editableMesh() && map.shape->editableMesh()
                            && old.shape->editableMesh()->data().triangles

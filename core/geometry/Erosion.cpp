@@ -1,6 +1,6 @@
 #include "core/geometry/Erosion.h"
 
-#include "core/geometry/FencesAndLinks.h"
+#include "core/geometry/DetachedFencesAndLinks.h"
 #include "core/geometry/Outlines.h"
 #include "core/geometry/Seams.h"
 
@@ -50,7 +50,8 @@ public:
         }
         Map result = {std::make_shared<Mesh>(std::move(m_data)), m_map.terrains, m_cells};
         checkBorders(*result.shape->editableMesh());
-        FencesAndLinks fencesAndLinks = FencesAndLinks::of(m_map, m_mesh.allCells());
+        DetachedFencesAndLinks fencesAndLinks =
+            DetachedFencesAndLinks::of(m_map, m_mesh.allCells());
         fencesAndLinks.spans.clear();
         fencesAndLinks.layOn(result, m_progress);
         return result;

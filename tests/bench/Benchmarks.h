@@ -18,7 +18,7 @@ bool benchRepairs();
 /// Judging a million explored cells, against the search itself. False if they are called wrong.
 bool benchVerify();
 /// What fences and links cost a search.
-void benchTraffic();
+void benchFencesAndLinks();
 /// Many goals and what can be reached, against Dijkstra.
 void benchReach();
 

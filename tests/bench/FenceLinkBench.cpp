@@ -5,7 +5,7 @@
 
 namespace pathsmith {
 
-void benchTraffic()
+void benchFencesAndLinks()
 {
     Progress progress;
     Random random(1);

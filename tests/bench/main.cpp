@@ -55,7 +55,7 @@ int main(int argc, char **argv)
         && !benchSearches(qEnvironmentVariable("PATHSMITH_MOVINGAI", publicFile("movingai"))))
         return 1;
     if (wanted("traffic"))
-        benchTraffic();
+        benchFencesAndLinks();
     if (wanted("reach"))
         benchReach();
     if (wanted("meshes")) {

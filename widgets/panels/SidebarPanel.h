@@ -28,9 +28,9 @@ private:
 };
 
 /// A panel that is just one widget.
-class PlainSidebarPanel : public SidebarPanel {
+class SingleWidgetPanel : public SidebarPanel {
 public:
-    PlainSidebarPanel(const QString &name, const QString &title, QWidget *contents)
+    SingleWidgetPanel(const QString &name, const QString &title, QWidget *contents)
         : SidebarPanel(name, title)
     {
         body()->addWidget(contents);

@@ -52,10 +52,14 @@ StatusBar::StatusBar(const Document &document, const InspectedCell &inspection,
 
     const auto refresh = [=, &document, &inspection, &camera, &toolbox] {
         shape->setText(document.shape().description());
-        hint->setText(document.selection().isEmpty()
-                              || &toolbox.current() == &toolbox.tool<SelectTool>()
-                          ? toolbox.current().hint()
-                          : tr("Painting stays inside the selection · Esc deselects"));
+        const QString advice =
+            document.selection().isEmpty() || &toolbox.current() == &toolbox.tool<SelectTool>()
+                ? toolbox.current().hint()
+                : tr("Painting stays inside the selection · Esc deselects");
+        hint->setText(hint->isVisible()
+                          ? hint->fontMetrics().elidedText(advice, Qt::ElideRight, hint->width())
+                          : advice);
+        hint->setToolTip(plainToolTip(advice));
         pointer->setText(pointerText(document, inspection, camera));
     };
     connect(&document, &Document::changed, this, refresh);

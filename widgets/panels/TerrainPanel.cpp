@@ -103,7 +103,7 @@ void TerrainPanel::refresh()
 
 void TerrainPanel::editInPlace(int column)
 {
-    emit sightWanted();
+    emit showRequested();
     m_list->edit(m_list->terrains().index(m_brush.terrain(), column));
 }
 

@@ -23,7 +23,7 @@ public:
 
 signals:
     /// A command needs the panel in sight.
-    void sightWanted();
+    void showRequested();
     /// Its least width has changed.
     void widthChanged();
     /// A unit's name has been double-clicked.

@@ -152,7 +152,7 @@ void RuleList::addCommands()
          [=, this] { return hasRule() && !currentIndex().data().toString().startsWith(u"link:"); });
     when(m_menu->add({"editRule", tr("&Edit Selector"), tr("Type what this rule selects")},
                      [this] {
-                         emit sightWanted();
+                         emit showRequested();
                          edit(currentIndex());
                      }),
          hasRule);

@@ -24,7 +24,7 @@ public:
 
 signals:
     /// A command needs the list in sight.
-    void sightWanted();
+    void showRequested();
 
 protected:
     bool viewportEvent(QEvent *event) override;

@@ -37,7 +37,7 @@ void paintCarriedFences(QPainter &painter, const CellClip &clip, double cell, co
 {
     constexpr qsizetype mostFences = 3000;
     const QRectF visible = view.visible();
-    const std::vector<FencesAndLinks::FenceLine> bars =
+    const std::vector<DetachedFencesAndLinks::FenceLine> bars =
         clip.fencesAndLinks.mapped(clip.placement).bars;
     FenceLines lines;
     for (std::size_t index = 0;
@@ -54,7 +54,7 @@ void paintCarriedLinks(QPainter &painter, const CellClip &clip, Map target, cons
 {
     target.fences = {};
     target.links.clear();
-    FencesAndLinks{{}, clip.fencesAndLinks.spans}.mapped(clip.placement).layOn(target, {});
+    DetachedFencesAndLinks{{}, clip.fencesAndLinks.spans}.mapped(clip.placement).layOn(target, {});
     paintLinks(painter, target, view);
 }
 

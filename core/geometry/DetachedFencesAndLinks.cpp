@@ -1,4 +1,4 @@
-#include "core/geometry/FencesAndLinks.h"
+#include "core/geometry/DetachedFencesAndLinks.h"
 
 #include "core/base/Limits.h"
 
@@ -12,10 +12,10 @@ bool liesIn(const Link &link, const Shape &shape, const Region &region)
 
 } // namespace
 
-FencesAndLinks FencesAndLinks::of(const Map &map, const Region &region)
+DetachedFencesAndLinks DetachedFencesAndLinks::of(const Map &map, const Region &region)
 {
     const Shape &shape = *map.shape;
-    FencesAndLinks fencesAndLinks;
+    DetachedFencesAndLinks fencesAndLinks;
     map.fences.touching(shape, region).forEach(shape, [&](DirectedEdge crossing, bool isOneWay) {
         const QLineF line = crossing.line(shape);
         const double height = shape.heightAt(crossing.cell(), line.center());
@@ -31,9 +31,9 @@ FencesAndLinks FencesAndLinks::of(const Map &map, const Region &region)
     return fencesAndLinks;
 }
 
-FencesAndLinks FencesAndLinks::mapped(const QTransform &transform) const
+DetachedFencesAndLinks DetachedFencesAndLinks::mapped(const QTransform &transform) const
 {
-    FencesAndLinks result = *this;
+    DetachedFencesAndLinks result = *this;
     for (FenceLine &bar : result.bars) {
         bar.line = transform.map(bar.line);
         if (transform.determinant() < 0)
@@ -44,7 +44,7 @@ FencesAndLinks FencesAndLinks::mapped(const QTransform &transform) const
     return result;
 }
 
-QString FencesAndLinks::layOn(Map &map, const Progress &progress) const
+QString DetachedFencesAndLinks::layOn(Map &map, const Progress &progress) const
 {
     const Shape &shape = *map.shape;
     std::vector<DirectedEdge> barred;

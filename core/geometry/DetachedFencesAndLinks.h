@@ -8,7 +8,7 @@
 namespace pathsmith {
 
 /// Fences and links, free of any cells, on their way to another place or another shape.
-struct FencesAndLinks {
+struct DetachedFencesAndLinks {
     /// One passage that is barred: going over the line from its clockwise side.
     struct FenceLine {
         QLineF line;
@@ -25,15 +25,15 @@ struct FencesAndLinks {
     std::vector<LinkLine> spans;
 
     /// The fences that touch a region, and the links that have both ends in it.
-    static FencesAndLinks of(const Map &map, const Region &region);
+    static DetachedFencesAndLinks of(const Map &map, const Region &region);
 
     bool isEmpty() const { return bars.empty() && spans.empty(); }
-    FencesAndLinks mapped(const QTransform &transform) const;
+    DetachedFencesAndLinks mapped(const QTransform &transform) const;
     /// Adds it to a map. Returns a sentence on what has no place there; empty if all has.
     QString layOn(Map &map, const Progress &progress) const;
 };
 
-/// Takes away what FencesAndLinks::of() finds.
+/// Takes away what DetachedFencesAndLinks::of() finds.
 void removeFencesAndLinks(Map &map, const Region &region);
 
 /// Such as "3 fences and 1 link cannot go along, and will be dropped." Empty for none.
