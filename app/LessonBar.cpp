@@ -91,7 +91,7 @@ void LessonBar::begin(std::size_t lesson)
     m_layout.choose(Layout::Explain);
     m_layout.showPlainly();
     m_layout.setStepping(false);
-    if (lesson == 0)
+    if (!rival && !lessons()[lesson].output)
         m_layout.askForSteps();
     if (rival) {
         m_setup.change([](SearchOptions &options) { options.compare = true; });

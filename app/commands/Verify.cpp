@@ -42,8 +42,7 @@ void printInFull(const Verdict &verdict, const Map &map)
         if (!line.isEmpty())
             Invocation::print(line);
     }
-    if (!verdict.causes.empty()
-        && std::ranges::all_of(verdict.causes.front(), &Mistake::isConvention))
+    if (verdict.isOnlyAnotherRule())
         Invocation::print(tr("That is only another rule. If it is the one that you mean, add %1.")
                               .arg(causeFlags(verdict, map)));
 }

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QRegularExpression>
 
 namespace pathsmith {
 
@@ -33,9 +34,13 @@ void askForAnswer(QWidget &window, const Document &document, AnswerCheck &check)
 
 bool looksLikeAnswer(const QString &text, const Map &map, const Progress &progress)
 {
+    static const QRegularExpression rowOfGrid(QStringLiteral(R"(\[\s*\d+(\s*,\s*\d+){2})"));
+    if (!map.shape->grid() || text.contains(rowOfGrid))
+        return false;
     try {
-        return map.shape->grid()
-               && readAnswer(text.toUtf8(), map, {}, {}, progress).pairs.size() > 1;
+        const Answer answer = readAnswer(text.toUtf8(), map, {}, {}, progress);
+        // The S and E of a typed maze would pass for two directions.
+        return answer.pairs.size() > (answer.form == Answer::Form::Directions ? 2U : 1U);
     } catch (const Error &) {
         return false;
     }

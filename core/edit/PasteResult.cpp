@@ -1,6 +1,7 @@
 #include "core/edit/PasteResult.h"
 
 #include "core/base/Limits.h"
+#include "core/level/Targets.h"
 
 namespace pathsmith {
 namespace {
@@ -42,6 +43,9 @@ PasteResult pasted(Project project, const CellClip &clip, const std::optional<Ce
             for (Place &stop : route.places())
                 stop = clip.carried(stop, *lifted, shape).value_or(stop);
         }
+        moveMarkedPlaces(project, [&](const Place &place) {
+            return clip.carried(place, *lifted, shape).value_or(place);
+        });
         for (Link &link : map.links) {
             for (Place *end : {&link.from, &link.to})
                 *end = clip.carried(*end, *lifted, shape).value_or(*end);

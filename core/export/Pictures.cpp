@@ -132,7 +132,7 @@ void writeSvg(const PicturePanes &panes, const PictureOptions &options, QIODevic
     paintPicture(painter, panes, options, size);
 }
 
-const Solution &solutionOf(const Scene &scene)
+const Solution &requireSolution(const Scene &scene)
 {
     if (!scene.search)
         throw Error(tr("There is no search to write. Give the map a start and a goal."));
@@ -182,24 +182,24 @@ void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, con
         } else if (is(u".svg")) {
             writeSvg(panes, options, file);
         } else if (is(u".gif")) {
-            solutionOf(scene);
+            requireSolution(scene);
             QBuffer gif;
             gif.open(QIODevice::WriteOnly);
             writeGif(panes, options, gif, progress);
             file.write(withSignature(gif.data()));
         } else if (is(u".pdf")) {
-            solutionOf(scene);
+            requireSolution(scene);
             writeWorksheets({&scene, 1}, options.answerKey, file, progress);
         } else if (is(u".trace.json")) {
-            writePosthocTrace(solutionOf(scene), file, progress);
+            writePosthocTrace(requireSolution(scene), file, progress);
         } else if (is(u".json")) {
             file.write(jsonBlock("{}",
-                                 jsonMembers(solutionJson(solutionOf(scene), world),
+                                 jsonMembers(solutionJson(requireSolution(scene), world),
                                              {"status", "cost", "length"}),
                                  0)
                        + '\n');
         } else if (is(u".csv")) {
-            file.write(pathTable(solutionOf(scene), world).toUtf8());
+            file.write(pathTable(requireSolution(scene), world).toUtf8());
         } else {
             throw Error(tr("The extension %1 is not one of: .png, .svg, .gif, .pdf, .trace.json, "
                            ".json, .csv.")

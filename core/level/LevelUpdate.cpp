@@ -5,6 +5,7 @@
 #include "core/level/LevelShift.h"
 #include "core/level/RuleEngine.h"
 #include "core/level/Rules.h"
+#include "core/level/Targets.h"
 #include "core/level/TiedEnds.h"
 #include "core/map/Comparison.h"
 
@@ -114,6 +115,7 @@ QStringList carryRoutes(Project &project, const CellShift &shift, EndsOffMap end
     const Grid &grid = level.grid();
     QStringList notes;
     QStringList moved;
+    moveMarkedPlaces(project, [&](const Place &place) { return shift.moved(place); });
     for (std::size_t index = 0; index < project.routes.size(); ++index) {
         Route &route = project.routes[index];
         for (Place &stop : route.places()) {

@@ -410,6 +410,19 @@ void markIntended(Project &project, const Target &target)
     }
 }
 
+void moveMarkedPlaces(Project &project, const std::function<Place(const Place &)> &moved)
+{
+    const auto moveIn = [&](QStringList &items) {
+        for (QString &item : items) {
+            if (isPlaceText(item))
+                item = placeText(moved(parsePlace(item)));
+        }
+    };
+    moveIn(project.intended);
+    for (Route &route : project.routes)
+        moveIn(route.goals.except);
+}
+
 void unmarkIntended(Project &project, const Target &target)
 {
     const TargetSource source = TargetSource::of(project);

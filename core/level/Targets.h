@@ -61,5 +61,7 @@ QString terrainEntry(const Terrain &terrain);
 /// Puts a target on the project's list of those that are meant to be out of reach, or takes it off.
 void markIntended(Project &project, const Target &target);
 void unmarkIntended(Project &project, const Target &target);
+/// Moves the places among the intended targets, and among those that routes leave out.
+void moveMarkedPlaces(Project &project, const std::function<Place(const Place &)> &moved);
 
 } // namespace pathsmith

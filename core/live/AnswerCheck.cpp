@@ -16,6 +16,10 @@ AnswerCheck::AnswerCheck(Document &document, SearchSetup &setup, Player &player)
             judge();
     });
     connect(&setup, &SearchSetup::routeSelected, this, &AnswerCheck::judge);
+    connect(&setup, &SearchSetup::changed, this, [this] {
+        if (m_setup.unit(Side::A) != m_unit)
+            judge();
+    });
     connect(&m_watch, &FileWatch::changed, this, [this] {
         m_isNew = true;
         judge();
@@ -41,9 +45,7 @@ void AnswerCheck::end()
     m_worker.cancel();
     m_watch.watch({});
     m_verdict.reset();
-    m_setup.setOrders({});
-    if (std::exchange(m_compares, false))
-        m_setup.change([](SearchOptions &options) { options.compare = false; });
+    stopPlaying();
     emit changed();
 }
 
@@ -52,6 +54,7 @@ void AnswerCheck::judge()
     if (!m_isActive)
         return;
     const Project &project = m_document.project();
+    m_unit = m_setup.unit(Side::A);
     m_worker.run(
         [problem = m_setup.problem(Side::A).value_or(
              Problem::of(project, project.settings, {}, m_setup.unit(Side::A))),
@@ -85,7 +88,7 @@ void AnswerCheck::accept(Verdict verdict)
     m_verdict = std::move(verdict);
     m_failure.clear();
     if (isPath)
-        m_setup.setOrders({});
+        stopPlaying();
     else
         playBesideOurs();
     m_isNew = false;
@@ -102,10 +105,10 @@ void AnswerCheck::playBesideOurs()
         const auto head = cells.first(std::min(count, cells.size()));
         return std::make_shared<const GivenOrder>(GivenOrder{{head.begin(), head.end()}, sentence});
     };
-    if (m_isNew && !m_setup.options().compare) {
-        m_compares = true;
+    if (!m_setAside)
+        m_setAside = {m_setup.options().compare, m_setup.settings(Side::B), m_setup.unit(Side::B)};
+    if (m_isNew)
         m_setup.change([](SearchOptions &options) { options.compare = true; });
-    }
     m_setup.setSettings(Side::B, m_setup.settings(Side::A), {});
     m_setup.chooseUnit(Side::B, m_setup.unit(Side::A));
     m_setup.setOrders(
@@ -114,18 +117,28 @@ void AnswerCheck::playBesideOurs()
         m_player.playWhenReady();
 }
 
+void AnswerCheck::stopPlaying()
+{
+    const std::optional<Comparison> before = std::exchange(m_setAside, std::nullopt);
+    if (!before)
+        return;
+    m_setup.setSettings(Side::B, before->settings, {});
+    m_setup.chooseUnit(Side::B, before->unit);
+    m_setup.change(
+        [&](SearchOptions &options) { options.compare = options.compare && before->isOn; });
+}
+
 void AnswerCheck::onFailed(const QString &message)
 {
     m_verdict.reset();
     m_failure = message;
-    m_setup.setOrders({});
+    stopPlaying();
     emit changed();
 }
 
 bool AnswerCheck::hasRuleToOffer() const
 {
-    return m_verdict && !m_verdict->causes.empty()
-           && std::ranges::all_of(m_verdict->causes.front(), &Mistake::isConvention);
+    return m_verdict && m_verdict->isOnlyAnotherRule();
 }
 
 void AnswerCheck::adoptRule()

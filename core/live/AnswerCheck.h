@@ -42,14 +42,22 @@ private:
     void judge();
     void accept(Verdict verdict);
     void playBesideOurs();
+    void stopPlaying();
     void onFailed(const QString &message);
 
     Document &m_document;
     SearchSetup &m_setup;
     Player &m_player;
     bool m_isActive = false;
-    bool m_isNew = false;    ///< The answer itself has changed since it was last shown.
-    bool m_compares = false; ///< It is this class that has switched the comparison on.
+    bool m_isNew = false; ///< The answer itself has changed since it was last shown.
+    /// The user's own comparison, while an order is played in its place.
+    struct Comparison {
+        bool isOn;
+        Settings settings;
+        QString unit;
+    };
+    std::optional<Comparison> m_setAside;
+    QString m_unit; ///< That the verdict is for.
     QByteArray m_text;
     QString m_path; ///< Empty where the answer is the text.
     std::optional<Verdict> m_verdict;

@@ -6,7 +6,7 @@ void ReachSession::outdate()
 {
     m_worker.cancel();
     m_choiceWorker.cancel();
-    m_asked.reset();
+    m_input.reset();
 }
 
 void ReachSession::forget()
@@ -24,15 +24,15 @@ void ReachSession::update(const SearchSetup &setup, const Solution &solution)
         forget();
         return;
     }
-    if (m_asked)
+    if (m_input)
         return;
-    m_asked = std::make_shared<const Question>(
-        Question{setup.project(), *setup.route(), solution.prepared});
-    Solution answer = solution;
-    answer.trace.reset();
+    m_input =
+        std::make_shared<const Input>(Input{setup.project(), *setup.route(), solution.prepared});
+    Solution result = solution;
+    result.trace.reset();
     m_worker.run(
-        [asked = m_asked, answer = std::move(answer), budget](Progress &progress) {
-            return DrawableReach::of(asked->project, asked->route, answer, budget, progress);
+        [asked = m_input, result = std::move(result), budget](Progress &progress) {
+            return DrawableReach::of(asked->project, asked->route, result, budget, progress);
         },
         [this](std::shared_ptr<const DrawableReach> reach) { accept(std::move(reach)); });
 }
@@ -65,7 +65,7 @@ void ReachSession::followChoice()
     m_chosen.reset();
     if (m_choice && isCurrent())
         m_choiceWorker.run(
-            [asked = m_asked, reach = m_reach, index = *m_choice](Progress &progress) {
+            [asked = m_input, reach = m_reach, index = *m_choice](Progress &progress) {
                 return ChosenTarget::of(asked->project, asked->route.stops.front(), asked->prepared,
                                         *reach, index, progress);
             },

@@ -7,22 +7,22 @@
 namespace pathsmith {
 
 /// Keeps what the chosen route's start can reach up to date in the background, and the target that
-/// the user has picked out. After an edit the last answer stays until the next, so that the map
+/// the user has picked out. After an edit the last result stays until the next, so that the map
 /// does not blink.
 class ReachSession : public QObject {
     Q_OBJECT
 
 public:
-    /// Stops work, and takes the answer for an old one.
+    /// Stops work, and takes the result for an old one.
     void outdate();
-    /// Drops the answer as well.
+    /// Drops the result as well.
     void forget();
-    /// Works out an answer unless there is a current one. `solution` is that of the setup's route.
+    /// Works out a result unless there is a current one. `solution` is that of the setup's route.
     void update(const SearchSetup &setup, const Solution &solution);
 
     /// Null where there is nothing to show.
     const std::shared_ptr<const DrawableReach> &reach() const { return m_reach; }
-    bool isCurrent() const { return m_asked && !m_worker.isBusy(); }
+    bool isCurrent() const { return m_input && !m_worker.isBusy(); }
     bool isBusy() const { return m_worker.isBusy() || m_choiceWorker.isBusy(); }
 
     /// Picks out one of reach()'s targets, or none.
@@ -36,8 +36,8 @@ signals:
     void failed(const QString &message);
 
 private:
-    /// What an answer is made from.
-    struct Question {
+    /// What a result is made from.
+    struct Input {
         Project project;
         Route route;
         PreparedData prepared;
@@ -47,7 +47,7 @@ private:
     void followChoice();
     void giveUp(const QString &cause);
 
-    std::shared_ptr<const Question> m_asked; ///< Null once it is outdated.
+    std::shared_ptr<const Input> m_input; ///< Null once it is outdated.
     std::shared_ptr<const DrawableReach> m_reach;
     std::optional<std::uint32_t> m_choice;
     std::shared_ptr<const ChosenTarget> m_chosen;

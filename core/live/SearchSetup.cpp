@@ -60,6 +60,7 @@ void SearchSetup::chooseUnit(Side side, const QString &name)
 {
     m_units[std::size_t(side)] =
         route() && name == route()->unit ? std::nullopt : std::optional(name);
+    m_orders = {};
     announce();
 }
 
@@ -74,8 +75,10 @@ void SearchSetup::change(const std::function<void(SearchOptions &)> &alter)
         m_settingsB = byUnit ? project().settings : rivalOf(project());
         m_units[1] = byUnit ? std::optional(unitAfter(project().units, unit(Side::A))) : m_units[0];
     }
-    if (m_options.compare != old.compare)
+    if (m_options.compare != old.compare) {
         m_activeSide = m_options.compare ? Side::B : Side::A;
+        m_orders = {};
+    }
     announce();
 }
 
@@ -112,6 +115,7 @@ void SearchSetup::setSettings(Side side, const Settings &settings, const QString
         return;
     }
     m_settingsB = settings;
+    m_orders = {};
     announce();
 }
 

@@ -51,7 +51,7 @@ public:
     void chooseUnit(Side side, const QString &name);
 
     using Orders = std::array<std::shared_ptr<const GivenOrder>, 2>;
-    /// Has each side follow an order, until the project changes or another route is chosen.
+    /// Has each side follow an order, until anything else about the searches changes.
     void setOrders(const Orders &orders);
     bool followsOrder(Side side) const { return m_orders[std::size_t(side)] != nullptr; }
 

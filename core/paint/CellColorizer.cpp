@@ -136,16 +136,16 @@ void CellColorizer::addPaint(CellId first, int stride, std::span<QRgb> out) cons
 
 void CellColorizer::addReach(CellId first, int stride, std::span<QRgb> out) const
 {
-    using Ground = DrawableReach::Ground;
-    const Ground *grounds = m_scene.reach->ground.data() + first;
+    using CellReach = DrawableReach::CellReach;
+    const CellReach *grounds = m_scene.reach->ground.data() + first;
     // A search that is on show has dimmed all of that ground already.
     const bool dims = !m_scene.isDimmed();
     const bool isOverArt = m_scene.showsArt();
     for (std::size_t index = 0; index < out.size(); ++index) {
-        const Ground ground = grounds[index * stride];
-        if (ground == Ground::Unreached && dims)
+        const CellReach ground = grounds[index * stride];
+        if (ground == CellReach::Unreached && dims)
             out[index] = isOverArt ? Lighting::veiled(out[index]) : m_lighting.dimmed(out[index]);
-        else if (ground >= Ground::Stranded)
+        else if (ground >= CellReach::Stranded)
             out[index] = DrawableReach::tinted(out[index], ground);
     }
 }

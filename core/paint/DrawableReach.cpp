@@ -8,7 +8,7 @@ namespace pathsmith {
 
 namespace {
 
-using Ground = DrawableReach::Ground;
+using CellReach = DrawableReach::CellReach;
 
 /// More edges than this in one outline would be too fine to see, and slow to draw.
 constexpr std::size_t mostOutlineEdges = 100'000;
@@ -27,20 +27,20 @@ void addBorderOf(const Shape &shape, CellId cell, const IsInside &isInside,
 void addGround(DrawableReach &drawable, bool forbidsTraps, const Progress &progress)
 {
     Reach &reach = drawable.reach;
-    std::vector<Ground> &ground = drawable.ground;
+    std::vector<CellReach> &ground = drawable.ground;
     ground.resize(reach.reached.size());
     for (CellId cell = 0; cell < ground.size(); ++cell) {
         if (forbidsTraps && reach.traps[cell])
-            ground[cell] = Ground::Trap;
+            ground[cell] = CellReach::Trap;
         else if (reach.reached[cell])
-            ground[cell] = reach.stranded[cell] ? Ground::Stranded : Ground::Reached;
+            ground[cell] = reach.stranded[cell] ? CellReach::Stranded : CellReach::Reached;
     }
     reach.reached = reach.stranded = reach.traps = std::vector<bool>();
     for (CellId cell = 0; cell < ground.size(); ++cell) {
-        if (ground[cell] < Ground::Stranded)
+        if (ground[cell] < CellReach::Stranded)
             continue;
         progress.check();
-        (ground[cell] == Ground::Trap ? drawable.hasTraps : drawable.hasStranded) = true;
+        (ground[cell] == CellReach::Trap ? drawable.hasTraps : drawable.hasStranded) = true;
         addBorderOf(
             *drawable.shape, cell, [&](CellId next) { return ground[next] == ground[cell]; },
             drawable.noReturnEdges);
@@ -86,7 +86,7 @@ void addCostLines(DrawableReach &drawable, const Progress &progress)
     }
 }
 
-/// The middle of a target, or its cell that is nearest to that.
+/// A target's own place, or else the centre of its cell that is nearest to its middle.
 QPointF markPointOf(const Shape &shape, const Target &target)
 {
     if (target.place)

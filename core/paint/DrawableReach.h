@@ -20,7 +20,7 @@ struct ExplainedBarrier {
 
 /// What a route's start can reach, with what is worked out once for drawing and listing it.
 struct DrawableReach {
-    enum class Ground : std::uint8_t { Unreached, Reached, Stranded, Trap };
+    enum class CellReach : std::uint8_t { Unreached, Reached, Stranded, Trap };
 
     /// The edges between the cells that cost at most `cost` and those that cost more.
     struct CostLine {
@@ -38,9 +38,9 @@ struct DrawableReach {
                                                    Progress &progress);
 
     /// The colour of ground that is stranded or a trap.
-    static QRgb tinted(QRgb color, Ground ground)
+    static QRgb tinted(QRgb color, CellReach ground)
     {
-        return mix(color, ink::trapped, ground == Ground::Trap ? 150 : 70);
+        return mix(color, ink::trapped, ground == CellReach::Trap ? 150 : 70);
     }
 
     /// Whether its targets are more than a plain goal, and so are marked and listed.
@@ -50,7 +50,7 @@ struct DrawableReach {
     ShapePtr shape;
     Reach reach; ///< Without what it has for each cell.
     std::optional<double> budget = {};
-    std::vector<Ground> ground = {};        ///< For each cell.
+    std::vector<CellReach> ground = {};     ///< For each cell.
     bool hasStranded = false;               ///< Some cell of `ground` is so.
     bool hasTraps = false;                  ///< They are marked only where the route forbids them.
     std::vector<QLineF> noReturnEdges = {}; ///< Round the cells of those two kinds.

@@ -122,11 +122,12 @@ void addReachItems(std::vector<LegendItem> &items, const Scene &scene)
                          reach.budget ? tr("Out of range") : tr("Out of reach")});
     if (reach.hasStranded)
         items.push_back({LegendSymbol::Swatch,
-                         DrawableReach::tinted(ground, DrawableReach::Ground::Stranded),
+                         DrawableReach::tinted(ground, DrawableReach::CellReach::Stranded),
                          tr("No way back")});
     if (reach.hasTraps)
         items.push_back({LegendSymbol::Swatch,
-                         DrawableReach::tinted(ground, DrawableReach::Ground::Trap), tr("Stuck")});
+                         DrawableReach::tinted(ground, DrawableReach::CellReach::Trap),
+                         tr("Stuck")});
     if (reach.budget)
         items.push_back({LegendSymbol::Thin,
                          mix(ink::range, ink::paper, scene.backdrop.isDark() ? 110 : 0),

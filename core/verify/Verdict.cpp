@@ -25,6 +25,15 @@ QString hintAt(FaultKind kind)
 
 } // namespace
 
+bool Verdict::isOnlyAnotherRule() const
+{
+    // No way of searching makes a path right that is not the cheapest.
+    return !causes.empty() && std::ranges::all_of(causes.front(), [&](const Mistake &each) {
+        return each.isConvention()
+               && (kind == AnswerKind::Explored || each.setting <= Setting::StepCost);
+    });
+}
+
 QString Verdict::key() const
 {
     if (kind == AnswerKind::Explored)

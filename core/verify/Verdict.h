@@ -36,6 +36,8 @@ struct Verdict {
     QString otherFinding = {};
 
     bool isRight() const { return !fault && (!cost || isSameCost(*cost, bestCost.value_or(0))); }
+    /// Whether the likeliest cause is no mistake, but a rule that the map could have.
+    bool isOnlyAnotherRule() const;
     /// Such as "optimal" or "inconsistent".
     QString key() const;
     /// What is right or wrong with it.

@@ -32,8 +32,6 @@ private slots:
             start = loadSample(sample);
         user.load(start);
         user.trigger("layout-design");
-        // Its first entry is New, which would leave the project.
-        user.find<QAction>("findCommand").setEnabled(false);
         Monkey monkey(user, seed, Monkey::Scope::OneProject);
         user.saveAs(monkey.path());
         user.makeJobsLate(seed);

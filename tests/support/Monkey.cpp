@@ -21,7 +21,8 @@ Monkey::Monkey(Driver &user, std::uint64_t seed, Scope scope)
     QString leftOut =
         "newWindow|quit|close|exportAnimation|manual|shortcuts|theme|resetLayout|recent";
     if (scope == Scope::OneProject) {
-        leftOut += "|new|open|import|lesson|export|resize|crop|convert|unlink|findLevel|copyLevel";
+        leftOut += "|new|open|import|lesson|export|resize|crop|convert|unlink|findLevel|copyLevel"
+                   "|findCommand";
         for (const Sample &sample : samples())
             leftOut += u'|' + sample.key;
     }

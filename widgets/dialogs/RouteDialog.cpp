@@ -224,7 +224,7 @@ std::vector<Place> RouteDialog::placesIn(const QLineEdit &field) const
     return withErrorContext(field.accessibleName(), [&] {
         const QStringList texts = &field == m_via
                                       ? field.text().trimmed().split(u';', Qt::SkipEmptyParts)
-                                      : QStringList(field.text());
+                                      : QStringList(itemsIn(field).join(u';'));
         std::vector<Place> places;
         for (const QString &text : texts) {
             // An end stays tied to an object that the level has lost, or while the level is

@@ -172,7 +172,8 @@ void TargetList::setIntended(bool isIntended)
 void TargetList::leaveOut()
 {
     const Target *target = chosenTarget();
-    if (!target)
+    // Targets that are out of date may be another route's.
+    if (!target || !m_session.isCurrent())
         return;
     QString entry = placeText(target->placeOn(m_document.shape()));
     if (!target->objectClass.isEmpty())

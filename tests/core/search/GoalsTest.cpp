@@ -1,5 +1,6 @@
 #include "core/check/ReachText.h"
 #include "core/check/RouteCheck.h"
+#include "core/edit/Reshape.h"
 #include "core/explain/CellTrace.h"
 #include "core/fields/ChokePoints.h"
 #include "core/solve/Solver.h"
@@ -267,6 +268,20 @@ private slots:
             mapOf("square", {"...#...", ".......", "...#..."}), {}, {{{0, 1}, {6, 1}}}};
         problem.settings.movement.agentRadius = 1;
         QVERIFY(barrierOf(problem.query, solved(problem), {}).value().isEmpty());
+    }
+
+    void markedPlacesMoveWithTheMap()
+    {
+        Project project = Project::of(mapOf("square", {"...", "..."}));
+        Route &route = project.routes.emplace_back();
+        route.stops = {Place{0, 0}};
+        route.goals = {{Place{1, 1}, Place{2, 1}}, {"1,1", "class:key"}};
+        project.intended = QStringList{"2,1", "#7@cellar"};
+        Progress progress;
+        const Project wider = resized(project, {5, 2}, {2, 0}, progress).project;
+        QCOMPARE(wider.routes[0].goals.entries[0], GoalEntry(Place{3, 1}));
+        QCOMPARE(wider.routes[0].goals.except, (QStringList{"3,1", "class:key"}));
+        QCOMPARE(wider.intended, (QStringList{"4,1", "#7@cellar"}));
     }
 
     void viaPointsComeBeforeTheTargets()
