@@ -49,7 +49,8 @@ const std::vector<Lesson> &lessons()
             "the way that costs more."),
          Strategy{.weight = 2, .reopen = Reopen::No}},
         {"answer", tr("Finding a Bug"), "first-steps",
-         tr("A program printed the path 1,3  2,2  2,1  3,0  4,1  5,1  6,1  7,2. What is wrong with "
+         tr("A program printed the path (1,3) (2,2) (2,1) (3,0) (4,1) (5,1) (6,1) (7,2). What is "
+            "wrong with "
             "it? Press Space to watch the right search."),
          tr("It slips diagonally past the wall. Search > Check My Answer tells you the same about "
             "what your own program prints."),

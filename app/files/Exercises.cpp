@@ -21,7 +21,7 @@ Scene exerciseScene(const Settings &settings, NumberStyle numbers, std::uint64_t
     const Movement &given = settings.movement;
     const Movement movement = {given.diagonal, given.diagonalCost, given.stepCost};
     const Project project =
-        generateTrap(std::make_shared<const SquareGrid>(QSize(6, 5)), {movement, {}},
+        generateTrap(std::make_shared<const SquareGrid>(QSize(5, 4)), {movement, {}},
                      Mistake::parse("terrain=ignored"), seed, progress);
     const std::vector<Place> &stops = project.routes.front().stops;
     const Problem problem = {
@@ -31,6 +31,19 @@ Scene exerciseScene(const Settings &settings, NumberStyle numbers, std::uint64_t
     scene.search = std::make_shared<const DrawableSearch>(solve(problem, progress), progress);
     scene.stops = stops;
     return scene;
+}
+
+/// The sheets of a class are about as hard as each other, and each fits on a page.
+Scene sheetScene(const Settings &settings, NumberStyle numbers, int sheet, Progress &progress)
+{
+    constexpr std::uint64_t tries = 20;
+    for (std::uint64_t attempt = 1;; ++attempt) {
+        Scene scene =
+            exerciseScene(settings, numbers, std::uint64_t(sheet) * tries + attempt, progress);
+        if (const Step steps = scene.search->solution.stepCount();
+            attempt == tries || (steps >= 7 && steps <= 9))
+            return scene;
+    }
 }
 
 } // namespace
@@ -64,8 +77,9 @@ void exportClassWorksheets(QWidget &window, const Document &document, NumberStyl
     const auto write = [path, count, numbers,
                         settings = document.project().settings](Progress &progress) {
         std::vector<Scene> scenes;
-        for (int seed = 1; seed <= count; ++seed)
-            scenes.push_back(exerciseScene(settings, numbers, std::uint64_t(seed), progress));
+        scenes.reserve(std::size_t(count));
+        for (int sheet = 0; sheet < count; ++sheet)
+            scenes.push_back(sheetScene(settings, numbers, sheet, progress));
         writeFile(path, [&](QIODevice &file) {
             writeWorksheets(scenes, AnswerKey::Included, file, progress);
         });

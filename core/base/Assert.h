@@ -13,6 +13,6 @@ inline bool checksInvariants = qEnvironmentVariableIsSet("PATHSMITH_ASSERTIONS")
 /// where it costs one test of a flag, so the tests check the code that users run.
 #define PATHSMITH_ASSERT(condition)                                                                \
     do {                                                                                           \
-        if (pathsmith::checksInvariants && !(condition)) [[unlikely]]                              \
+        if (pathsmith::checksInvariants && !static_cast<bool>(condition)) [[unlikely]]             \
             qFatal("%s:%d: This does not hold: %s", __FILE__, __LINE__, #condition);               \
     } while (false)

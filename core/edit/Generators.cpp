@@ -233,7 +233,7 @@ Route routeAcross(const Shape &shape)
 
 std::optional<Route> routeAcrossGrid(const Shape &shape)
 {
-    const Route route = routeAcross(shape);
+    Route route = routeAcross(shape);
     // A single row or column of some tilings falls apart into cells that share no edge.
     const Grid *grid = shape.grid();
     if (!grid || grid->width() < 2 || (grid->height() < 2 && grid->stagger() && grid->jumpGrid())

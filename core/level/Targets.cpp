@@ -374,7 +374,7 @@ GoalEntry parseGoalEntry(const Shape &shape, const QString &text)
 {
     if (!isPlaceText(text))
         return text.trimmed();
-    const Place place = parsePlace(text);
+    Place place = parsePlace(text);
     requireCell(shape, place);
     return place;
 }

@@ -83,8 +83,10 @@ void AnswerCheck::accept(Verdict verdict)
     m_drawn = {
         std::make_shared<const Polyline>(isPath ? centresOf(grid, verdict.cells) : Polyline()),
         QColor(ink::focus), SecondaryPath::Kind::Answer};
+    // An explored cell has its numbers in the middle.
     if (verdict.fault)
-        m_drawn.fault = grid.centreAt(verdict.fault->position);
+        m_drawn.fault = grid.centreAt(verdict.fault->position)
+                        + (isPath ? QPointF() : QPointF(0.34, -0.34) * grid.cellSize());
     m_verdict = std::move(verdict);
     m_failure.clear();
     if (isPath)
@@ -113,6 +115,7 @@ void AnswerCheck::playBesideOurs()
     m_setup.chooseUnit(Side::B, m_setup.unit(Side::A));
     m_setup.setOrders(
         {firstOf(right, {}), firstOf(right + 1, fault ? fault->sentence : QString())});
+    m_player.setBreakpoint(fault ? std::optional(Step(fault->index + 1)) : std::nullopt);
     if (m_isNew)
         m_player.playWhenReady();
 }
@@ -122,6 +125,7 @@ void AnswerCheck::stopPlaying()
     const std::optional<Comparison> before = std::exchange(m_setAside, std::nullopt);
     if (!before)
         return;
+    m_player.setBreakpoint({});
     m_setup.setSettings(Side::B, before->settings, {});
     m_setup.chooseUnit(Side::B, before->unit);
     m_setup.change(

@@ -136,6 +136,22 @@ void addReachItems(std::vector<LegendItem> &items, const Scene &scene)
         items.push_back({LegendSymbol::Swatch, ink::barrier, tr("In the way")});
 }
 
+void addOverlayItems(std::vector<LegendItem> &items, const Overlay &overlay, NumberStyle numbers)
+{
+    for (const ColorScale &ramp : overlay.ramps)
+        items.push_back({LegendSymbol::Scale, 0, numbers.total(ramp.high, 3), ramp.color,
+                         ramp.title + QStringLiteral("   ") + numbers.total(ramp.low, 3)});
+    if (!overlay.summary.isEmpty())
+        items.push_back({overlay.kind == OverlayKind::ChokePoints
+                             ? LegendSymbol::Diamond
+                             : (overlay.kind == OverlayKind::NoReturn ? LegendSymbol::Swatch
+                                                                      : LegendSymbol::None),
+                         overlay.kind == OverlayKind::NoReturn ? ink::trapped : ink::alarm,
+                         overlay.summary});
+    if (!overlay.lines.empty())
+        items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
+}
+
 std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
 {
     std::vector<LegendItem> items;
@@ -145,21 +161,8 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
     if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Old, &SecondaryPath::kind)
         > 0)
         items.push_back({LegendSymbol::Dashed, ink::oldPath, tr("Old path")});
-    if (const Overlay *overlay = scene.overlay.get()) {
-        for (const ColorScale &ramp : overlay->ramps)
-            items.push_back(
-                {LegendSymbol::Scale, 0, scene.options.numbers.total(ramp.high, 3), ramp.color,
-                 ramp.title + QStringLiteral("   ") + scene.options.numbers.total(ramp.low, 3)});
-        if (!overlay->summary.isEmpty())
-            items.push_back({overlay->kind == OverlayKind::ChokePoints
-                                 ? LegendSymbol::Diamond
-                                 : (overlay->kind == OverlayKind::NoReturn ? LegendSymbol::Swatch
-                                                                           : LegendSymbol::None),
-                             overlay->kind == OverlayKind::NoReturn ? ink::trapped : ink::alarm,
-                             overlay->summary});
-        if (!overlay->lines.empty())
-            items.push_back({LegendSymbol::Thick, ink::focus, tr("Joined seam")});
-    }
+    if (scene.overlay)
+        addOverlayItems(items, *scene.overlay, scene.options.numbers);
     if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Plain, &SecondaryPath::kind)
         > 0)
         items.push_back({LegendSymbol::Thick, ink::focus, tr("Way to this cell")});

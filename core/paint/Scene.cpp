@@ -94,7 +94,7 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
 
 Step Scene::glowSteps() const
 {
-    return options.motion && !(isSearchOver() && pathShown >= 1)
+    return options.motion && (!isSearchOver() || pathShown < 1)
                ? std::max<Step>(4, search->solution.stepCount() / 32)
                : 0;
 }

@@ -157,6 +157,8 @@ void Player::advance(double seconds)
     const double rate =
         speed.seconds > 0 ? std::max(1.0, m_count / speed.seconds) : speed.stepsPerSecond;
     const Step before = step();
+    if (m_isPlaying && m_breakpoint > before && m_breakpoint < m_stopAt.value_or(m_count))
+        m_stopAt = m_breakpoint;
     const bool wasEasing = m_stepShown < 1;
     m_stepShown = std::min(
         1.0, m_stepShown + seconds * std::max(1 / secondsToEase, m_isPlaying ? 1.2 * rate : 0));

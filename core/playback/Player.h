@@ -44,6 +44,8 @@ public:
     void setMotion(bool moves) { m_moves = moves; }
     /// Plays from the start, now or as soon as a search has come.
     void playWhenReady();
+    /// Playing pauses each time that it comes to this step.
+    void setBreakpoint(std::optional<Step> step) { m_breakpoint = step; }
     /// Goes to step 0, and stays there for any new search until it is played or moved.
     void waitAtStart();
     /// Goes to the end, if it is still waiting there.
@@ -82,6 +84,7 @@ private:
     double m_pathShown = 1;
     double m_stepShown = 1;
     std::optional<Step> m_stopAt;
+    std::optional<Step> m_breakpoint;
     int m_speed;
     QTimer m_timer;
     QElapsedTimer m_clock;

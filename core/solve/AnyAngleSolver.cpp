@@ -162,7 +162,7 @@ void AnyAngleSolver::addLine(const AnyAnglePath &line, Place from, const Place &
                              Solution &solution) const
 {
     SearchResult &result = solution.result;
-    for (std::size_t run = 0; run < line.offMeshLinks.size(); ++run) {
+    for (std::size_t run = 0; run + 1 < line.runs.size(); ++run) {
         const NavMesh::OffMeshLink &offMeshLink = m_navMesh->offMeshLinks()[line.offMeshLinks[run]];
         addRun(line.runs[run], from, m_navMesh->placeOf(offMeshLink.entry), solution);
         solution.line->append({{offMeshLink.entry.point, offMeshLink.exit.point},

@@ -18,7 +18,7 @@ QStringList cellsOfRow(const QString &line, int width)
     static const QRegularExpression separators(QStringLiteral(R"([\s,\[\]'"|]+)"));
     if (line.size() > 12 * qsizetype(width) + 40)
         return {};
-    if (const QStringList words = line.split(separators, Qt::SkipEmptyParts); words.size() == width)
+    if (QStringList words = line.split(separators, Qt::SkipEmptyParts); words.size() == width)
         return words;
     for (const QString &row : {line, line.trimmed()}) {
         const bool isFramed = row.size() == width + 2 && row.front() == u'|';

@@ -67,10 +67,15 @@ QString Verdict::diagnosis() const
         return tr("None of the usual mistakes explains the whole answer.")
                + (fault ? hintAt(fault->kind) : QString());
     QString text = tr("Your code seems to %1.").arg(habitsOf(causes.front()));
-    for (std::size_t index = 1; index < std::min(causes.size(), mostTold); ++index)
-        text += u' '
-                + tr("Or it may %1.")
-                      .arg(habitsOf(causes[index]).replace(tr(", and to "), tr(", and ")));
+    // Two values of one setting would read as the same thing said twice.
+    std::vector<std::optional<Setting>> told = {causes.front().front().setting};
+    for (const Cause &cause : causes) {
+        if (told.size() == mostTold || std::ranges::count(told, cause.front().setting) > 0)
+            continue;
+        told.push_back(cause.front().setting);
+        text +=
+            u' ' + tr("Or it may %1.").arg(habitsOf(cause).replace(tr(", and to "), tr(", and ")));
+    }
     return text;
 }
 

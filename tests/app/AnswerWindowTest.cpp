@@ -56,6 +56,9 @@ private slots:
         VERIFY_CONTAINS(user.text("answerFinding"),
                         "Step 4 took 1,2 with f = 8, while 0,1 was open with f = 6.");
         QVERIFY(user.player().isPlaying());
+        user.player().advance(100);
+        QVERIFY(!user.player().isPlaying());
+        QCOMPARE(user.player().step(), 4U);
         user.key(Qt::Key_End);
         VERIFY_CONTAINS(user.text("headingB"), "Your search\nWrong step · 4 explored");
         const CellRecord &ours = user.live().session(Side::A).search()->trace();

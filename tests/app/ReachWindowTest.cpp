@@ -77,7 +77,7 @@ private slots:
         QVERIFY(user.find("targetList").isVisible());
         QCOMPARE(listedTargets(user).first(2), (QStringList{"Hoard: not reached", "Spawn: 0"}));
         VERIFY_CONTAINS(listedTargets(user).join(u'\n'), "no way back");
-        QCOMPARE(user.text("targetSummary"), "4 of 5 targets reached");
+        VERIFY_CONTAINS(user.text("targetSummary"), "4 of 5 targets reached");
         QVERIFY(!routePasses(user));
         const std::size_t routes = user.project().routes.size();
         user.trigger("checkReach");

@@ -54,17 +54,20 @@ public:
     /// It is started again if the document has moved on by the time that it ends, so `then` may
     /// edit by its result.
     template <class Work, class Then>
-    void runOnProject(const QString &label, Work work, Then then, Call otherwise = {})
+    void runOnProject(const QString &label, const Work &work, const Then &then,
+                      const Call &otherwise = {})
     {
         whenSettled([=, this, opened = m_projectsOpened] {
             if (opened != m_projectsOpened)
                 return;
             m_document.workOnSnapshot(
-                [&](auto job, auto deliver) { run(label, std::move(job), deliver, otherwise); },
+                [&](auto job, auto deliver) {
+                    run(label, std::move(job), std::move(deliver), otherwise);
+                },
                 work,
-                [=, this](auto result) {
+                [=, this](auto &&result) {
                     if (!wasCancelled())
-                        then(std::move(result));
+                        then(std::forward<decltype(result)>(result));
                     else if (otherwise)
                         otherwise();
                 },

@@ -10,6 +10,7 @@
 
 #include <QListView>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace pathsmith {
@@ -100,6 +101,9 @@ RoutePanel::RoutePanel(Document &document, SearchSetup &setup, LiveSearch &live,
 
     connect(m_list, &QWidget::customContextMenuRequested, this,
             [this](QPoint at) { m_menu->popup(m_list->mapToGlobal(at)); });
+    connect(
+        m_list->verticalScrollBar(), &QScrollBar::rangeChanged, this,
+        [this] { m_list->scrollTo(m_list->currentIndex()); }, Qt::QueuedConnection);
     connect(m_list, &QListView::doubleClicked, this, &RoutePanel::edit);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex &current) {

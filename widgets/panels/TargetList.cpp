@@ -66,7 +66,7 @@ TargetList::TargetList(Document &document, const SearchSetup &setup, LiveSearch 
     setObjectName("targets");
     m_summary->setObjectName("targetSummary");
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_summary->setContentsMargins(20, 2, 12, 0);
+    m_summary->setContentsMargins(14, 8, 4, 0);
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
@@ -120,7 +120,14 @@ void TargetList::refresh()
         setVisible(isShown);
         emit visibilityChanged();
     }
-    m_summary->setText(reach && reach->hasTargets() ? countsOf(*reach) : QString());
+    // The list stands under all the routes, so it says whose it is.
+    const bool isOneOfMany = m_setup.project().routes.size() > 1;
+    const QString owner =
+        isOneOfMany ? m_summary->fontMetrics().elidedText(
+                          m_setup.route()->title(m_setup.routeIndex()), Qt::ElideRight, 100)
+                          + QStringLiteral(": ")
+                    : QString();
+    m_summary->setText(reach && reach->hasTargets() ? owner + countsOf(*reach) : QString());
     const QModelIndex chosen =
         m_session.choice() ? m_model->indexOfTarget(*m_session.choice()) : QModelIndex();
     if (chosen != m_list->selectionModel()->selectedIndexes().value(0))

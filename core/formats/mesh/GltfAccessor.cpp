@@ -10,7 +10,7 @@ namespace {
 template <class Visit> auto withComponentType(GltfComponent type, const Visit &visit)
 {
     switch (type) {
-    case GltfComponent::Int8:
+    case GltfComponent::Int8: // NOLINT(bugprone-branch-clone): the types differ.
         return visit(qint8());
     case GltfComponent::UInt8:
         return visit(quint8());

@@ -50,7 +50,7 @@ private:
 };
 
 /// An edge that the file says cannot be crossed, towards the face `beyond`, or -1.
-struct Barrier {
+struct ClosedEdge {
     qint64 from;
     qint64 to;
     qint64 beyond;
@@ -80,7 +80,7 @@ Import readPolygonMesh(const InputFile &source)
             words.integers(words.integer());
     }
     std::vector<bool> traversable;
-    std::vector<Barrier> barriers;
+    std::vector<ClosedEdge> barriers;
     while (std::ssize(traversable) < faceCount) {
         source.progress.report(double(traversable.size()), double(faceCount));
         traversable.push_back(version == 2 || words.integer() != 0);
@@ -103,7 +103,7 @@ Import readPolygonMesh(const InputFile &source)
             tr("There is more after the %1 faces that the header states.").arg(faceCount));
 
     // Towards a blocked face the terrain is the barrier, and can be painted away.
-    for (const Barrier &barrier : barriers) {
+    for (const ClosedEdge &barrier : barriers) {
         if (barrier.beyond < 0
             || (barrier.beyond < faceCount && traversable[std::size_t(barrier.beyond)]))
             builder.closeEdge(barrier.from, barrier.to);

@@ -232,7 +232,8 @@ void applyCostProperties(const QList<Property> &properties, Level &level, LevelL
         const QRect run =
             QRect(QPoint(entry[0], entry[1]) - level.origin, QSize(std::max(entry[2], 0), 1))
             & whole.area;
-        if (run.isEmpty() || (filled += run.width()) > grid.cellCount())
+        filled += run.isEmpty() ? 0 : run.width();
+        if (run.isEmpty() || filled > grid.cellCount())
             return;
         std::fill_n(whole.tiles.begin() + grid.cellId(run.x(), run.y()), run.width(),
                     tileOf(entry[3]));

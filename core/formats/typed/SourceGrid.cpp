@@ -133,7 +133,7 @@ std::optional<QByteArray> rowsInJson(const QByteArray &bytes, QStringList &notes
 {
     if (!bytes.contains('['))
         return std::nullopt;
-    const QByteArray text = decodeText(bytes);
+    QByteArray text = decodeText(bytes);
     const std::string_view json = trimmed(viewOf(text));
     if (json.starts_with('['))
         return text;
@@ -154,14 +154,14 @@ std::optional<QByteArray> rowsInJson(const QByteArray &bytes, QStringList &notes
     const auto found = std::ranges::find_if(keys, holdsRows);
     if (found == keys.end())
         return std::nullopt;
-    const QString key = *found;
-    keys.erase(found);
+    const QString key = keys.takeAt(found - keys.begin());
     for (QString &other : keys)
         other = quoted(other);
     if (!keys.isEmpty())
         notes << tr("Only %1 is read, and not %2.").arg(quoted(key), listText(keys, 6));
     const std::string_view list = members[key].text();
-    return QByteArray(std::count(text.constData(), list.data(), '\n'), '\n').append(list);
+    return QByteArray(std::count(text.constData(), std::to_address(list.begin()), '\n'), '\n')
+        .append(list);
 }
 
 } // namespace pathsmith

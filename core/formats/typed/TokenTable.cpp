@@ -125,7 +125,8 @@ private:
         while (m_lines.next()) {
             progress.check();
             if (m_table.separator == 0 && !m_rows.empty())
-                addRowsOfSpaces({above.data() + above.size(), m_lines.line().data()});
+                addRowsOfSpaces(
+                    {std::to_address(above.end()), std::to_address(m_lines.line().begin())});
             above = m_lines.line();
             splitCells(m_lines.line(), m_table.separator, limits::side + spare + 1, cells);
             m_cellCount += std::ssize(cells);

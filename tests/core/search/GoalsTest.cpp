@@ -48,6 +48,7 @@ struct GoalsCase {
     double optimum(const Targets &targets) const
     {
         std::vector<double> each;
+        each.reserve(targets.all.size());
         for (const Target &target : targets.all)
             each.push_back(costOf(target, costs));
         return targets.need == Need::Any ? std::ranges::min(each) : std::ranges::max(each);

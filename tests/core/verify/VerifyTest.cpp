@@ -64,7 +64,7 @@ struct StudentSearch {
             h = how.heuristic == Heuristic::Squared ? x * x + y * y : h;
             return how.algorithm == Algorithm::Greedy ? h : g[cell] + float(how.weight) * h;
         };
-        while (!open.empty() && !(how.stop == Stop::Seen && g.contains(goal))) {
+        while (!open.empty() && (how.stop != Stop::Seen || !g.contains(goal))) {
             std::swap(open.front(), open[std::size_t(random.below(int(open.size())))]);
             const CellId cell = explored.emplace_back(std::ranges::min(open, {}, f));
             if (cell == goal)
