@@ -62,9 +62,9 @@ public:
             return work(std::move(project), progress);
         };
         start(std::move(job), [this, revision = m_revision, then = std::move(then),
-                               again = std::move(again)](auto result) {
+                               again = std::move(again)](auto &&result) {
             if (revision == m_revision && !isEditing())
-                then(std::move(result));
+                then(std::forward<decltype(result)>(result));
             else
                 again();
         });

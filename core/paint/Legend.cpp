@@ -163,8 +163,9 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
         items.push_back({LegendSymbol::Dashed, ink::oldPath, tr("Old path")});
     if (scene.overlay)
         addOverlayItems(items, *scene.overlay, scene.options.numbers);
-    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Plain, &SecondaryPath::kind)
-        > 0)
+    if (std::ranges::any_of(scene.secondaryPaths, [](const SecondaryPath &each) {
+            return each.kind == SecondaryPath::Kind::Plain && !each.points->empty();
+        }))
         items.push_back({LegendSymbol::Thick, ink::focus, tr("Way to this cell")});
     for (const SecondaryPath &secondary : scene.secondaryPaths) {
         if (secondary.kind == SecondaryPath::Kind::Answer && !secondary.points->empty())

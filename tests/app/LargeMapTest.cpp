@@ -90,7 +90,11 @@ private slots:
         Driver user;
         loadLarge(user);
         const QString cost = user.text("headline");
+        const QString effort = user.text("effort");
         user.live().session().searchAgain();
+        user.live().session().cancel();
+        QCOMPARE(user.text("effort"), effort);
+        user.setup().change([](SearchOptions &options) { options.nearest = true; });
         user.live().session().cancel();
         QCOMPARE(user.text("headline"), cost);
         QCOMPARE(user.text("effort"), "Cancelled");
@@ -138,13 +142,15 @@ private slots:
         QVERIFY(!user.live().session().isAnalysing());
     }
 
-    void theSearchIsRecordedAfterTheStroke()
+    void theSearchIsRecordedOnlyWhenItIsShown()
     {
         Driver user;
         loadLarge(user);
         user.press(user.screenOf(middleOfPath(user)));
         QVERIFY(!user.solution().trace);
         user.release();
+        QVERIFY(!user.solution().trace);
+        user.trigger("searchAgain");
         QVERIFY(user.solution().trace);
         user.choose("algorithm", "greedy");
         user.trigger("layout-design");

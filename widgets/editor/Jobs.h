@@ -29,6 +29,9 @@ public:
     Jobs(QWidget &window, Document &document, Messages &messages);
     ~Jobs() override;
 
+    /// For a question that a job's result raises.
+    QWidget *window() const { return m_dialog.parentWidget(); }
+
     /// Calls `job(progress)` in the background, and later `then` with what it returned. The job
     /// must capture values. If it is cancelled, or fails, `otherwise` is called instead; a failure
     /// is reported first.

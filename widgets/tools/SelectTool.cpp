@@ -5,8 +5,6 @@
 #include "core/paint/LevelOfDetail.h"
 #include "widgets/controls/Decision.h"
 
-#include <QApplication>
-
 namespace pathsmith {
 
 namespace {
@@ -250,7 +248,7 @@ void SelectTool::putDown(const CellClip &clip, const std::optional<CellClip> &li
     const Region vacated = clip.cutsInto(shape()) ? Region() : left;
     m_jobs.runOnProject(text, job, [this, text, left, vacated](PasteResult landed) {
         auto &[project, patch, loss] = landed;
-        if (!acceptsLoss(QApplication::activeWindow(), text, loss))
+        if (!acceptsLoss(m_jobs.window(), text, loss))
             return;
         const TerrainId ground = groundTerrain(project.map.terrains);
         Edit(document(), text)

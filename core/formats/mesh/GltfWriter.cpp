@@ -52,7 +52,7 @@ struct GltfBuffer {
     template <class Number> int addView(const std::vector<Number> &numbers, int target)
     {
         const qint64 offset = bytes.size();
-        const auto length = qint64(numbers.size() * sizeof(Number));
+        const auto length = qint64(numbers.size()) * qint64(sizeof(Number));
         bytes.resize(offset + length);
         qToLittleEndian<Number>(numbers.data(), std::ssize(numbers), bytes.data() + offset);
         views << QJsonObject{
