@@ -157,9 +157,16 @@ void AnswerCheck::adoptRule()
 
 void AnswerCheck::addTo(Scene &scene, Side side) const
 {
-    if (m_verdict
-        && (m_verdict->kind == AnswerKind::Path || (side == Side::B && scene.isSearchOver())))
+    if (!m_verdict)
+        return;
+    const bool isPath = m_verdict->kind == AnswerKind::Path;
+    if (isPath || (side == Side::B && scene.isSearchOver()))
         scene.secondaryPaths.push_back(m_drawn);
+    // Two paths are compared best on a clear map.
+    if (isPath && scene.isSearchOver()) {
+        scene.hidesSearch = true;
+        scene.dimsUnexplored = false;
+    }
 }
 
 } // namespace pathsmith

@@ -30,7 +30,7 @@ public:
     ~Jobs() override;
 
     /// For a question that a job's result raises.
-    QWidget *window() const { return m_dialog.parentWidget(); }
+    QWidget *window() const { return &m_window; }
 
     /// Calls `job(progress)` in the background, and later `then` with what it returned. The job
     /// must capture values. If it is cancelled, or fails, `otherwise` is called instead; a failure
