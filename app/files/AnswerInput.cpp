@@ -13,15 +13,14 @@ namespace pathsmith {
 void askForAnswer(QWidget &window, const Document &document, AnswerCheck &check)
 {
     const QString copied = QApplication::clipboard()->text();
-    const QMessageBox::ButtonRole source =
-        copied.trimmed().isEmpty()
-            ? QMessageBox::NoRole
-            : decide(&window, tr("Check the text on the clipboard?"),
-                     tr("It may be a path, or the cells explored in order. It begins with %1.")
-                         .arg(quoted(copied.left(200).simplified())),
-                     {{tr("Check It"), QMessageBox::YesRole},
-                      {tr("Choose a File…"), QMessageBox::NoRole},
-                      {tr("Cancel"), QMessageBox::RejectRole}});
+    QMessageBox::ButtonRole source = QMessageBox::NoRole;
+    if (!copied.trimmed().isEmpty())
+        source = decide(&window, tr("Check the text on the clipboard?"),
+                        tr("It may be a path, or the cells explored in order. It begins with %1.")
+                            .arg(quoted(copied.left(200).simplified())),
+                        {{tr("Check It"), QMessageBox::YesRole},
+                         {tr("Choose a File…"), QMessageBox::NoRole},
+                         {tr("Cancel"), QMessageBox::RejectRole}});
     if (source == QMessageBox::YesRole)
         check.checkText(copied.toUtf8());
     if (source != QMessageBox::NoRole)

@@ -69,9 +69,10 @@ void exportClassWorksheets(QWidget &window, const Document &document, NumberStyl
     const int count = QInputDialog::getInt(
         &window, title, tr("How many? Each has another map, and the keys come last."), 30, 1, 200,
         1, &isAccepted);
+    if (!isAccepted)
+        return;
     const QString path =
-        isAccepted ? askForExport(&window, title, document.origin(), {{tr("PDF document"), "pdf"}})
-                   : QString();
+        askForExport(&window, title, document.origin(), {{tr("PDF document"), "pdf"}});
     if (path.isEmpty())
         return;
     const auto write = [path, count, numbers,

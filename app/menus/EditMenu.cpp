@@ -61,13 +61,13 @@ void pasteCells(QWidget &window, const Document &document, Toolbox &toolbox, Job
         [&window, &toolbox, &jobs, &answer, text,
          pasteGrid](const std::pair<std::optional<CellClip>, bool> &pasted) {
             const auto &[clip, mayBeAnswer] = pasted;
-            const QMessageBox::ButtonRole use =
-                !mayBeAnswer ? QMessageBox::NoRole
-                             : decide(&window, tr("Check this as your program's answer?"),
-                                      tr("The clipboard holds a list of cells."),
-                                      {{tr("Check It"), QMessageBox::YesRole},
-                                       {tr("Paste as a Grid"), QMessageBox::NoRole},
-                                       {tr("Cancel"), QMessageBox::RejectRole}});
+            QMessageBox::ButtonRole use = QMessageBox::NoRole;
+            if (mayBeAnswer)
+                use = decide(&window, tr("Check this as your program's answer?"),
+                             tr("The clipboard holds a list of cells."),
+                             {{tr("Check It"), QMessageBox::YesRole},
+                              {tr("Paste as a Grid"), QMessageBox::NoRole},
+                              {tr("Cancel"), QMessageBox::RejectRole}});
             if (clip)
                 toolbox.paste(*clip);
             else if (use == QMessageBox::YesRole)
