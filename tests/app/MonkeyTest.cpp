@@ -1,4 +1,5 @@
 #include "tests/support/Monkey.h"
+#include "app/LessonBar.h"
 #include "app/files/Samples.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
@@ -81,9 +82,11 @@ private slots:
             const SearchResult fresh = solved(*problem).result;
             QCOMPARE(shown.path, fresh.path);
             QCOMPARE(shown.expanded, fresh.expanded);
+            const QString outcome = fresh.hasPath()
+                                        ? user.viewSettings().options().numbers.total(fresh.cost)
+                                        : labelOf(fresh.status);
             QCOMPARE(user.find<QLabel>("headline").text(),
-                     fresh.hasPath() ? user.viewSettings().options().numbers.total(fresh.cost)
-                                     : labelOf(fresh.status));
+                     user.find<LessonBar>("lessonBar").isAsking() ? "Play to find out" : outcome);
             ++compared;
         }
         QVERIFY(compared > 50);
