@@ -217,7 +217,7 @@ QString Invocation::withUnit(const QString &text) const
 
 void Invocation::applyMetres(Project &project) const
 {
-    const WorldFrame frame = withErrorContext("--metres", [&] { return requireFrame(project); });
+    const RobotFrame frame = withErrorContext("--metres", [&] { return requireFrame(project); });
     if (!has("agent-radius"))
         return;
     const double cells = cellsOfMetres(frame, project.settings.movement.agentRadius);

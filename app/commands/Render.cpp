@@ -123,7 +123,7 @@ ExitStatus runRender(const Invocation &invocation)
     if (const QString loss = exportLoss(map, paths[1]); !loss.isEmpty())
         Invocation::note(loss);
     const auto write = [&] {
-        exportPanes(panes, import.project.world, paths[1], options, progress);
+        exportPanes(panes, import.project.frame, paths[1], options, progress);
     };
     for (const QString &backup : writeWithBackups({paths[1]}, write))
         Invocation::note(backup);

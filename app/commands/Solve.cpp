@@ -31,7 +31,7 @@ QString cellList(const Shape &shape, std::span<const CellId> cells)
 void printSolution(const Solution &solution, const Project &project)
 {
     const SearchResult &result = solution.result;
-    const std::optional<WorldFrame> &world = project.world;
+    const std::optional<RobotFrame> &frame = project.frame;
     if (!result.missedTargets.empty())
         Invocation::print(
             unreachedLines(project, *solution.targets, result.missedTargets).join(u'\n'));
@@ -45,7 +45,7 @@ void printSolution(const Solution &solution, const Project &project)
         printField(tr("Cost"), figure(result.cost));
         printField(tr("Length"),
                    figure(result.length)
-                       + (world ? tr(" (%1 m)").arg(figure(result.length * world->resolution))
+                       + (frame ? tr(" (%1 m)").arg(figure(result.length * frame->resolution))
                                 : QString()));
         if (!solution.graph().isAnyAngle())
             printField(tr("Moves"), QString::number(result.path.size() - 1));
@@ -136,7 +136,7 @@ ExitStatus solveOnce(const Invocation &invocation, const Loader &load, Repairer 
                 .arg(figure(analysis.better->cost)));
 
     if (invocation.has("json")) {
-        QJsonObject json = solutionJson(solution, import.project.world);
+        QJsonObject json = solutionJson(solution, import.project.frame);
         if (invocation.has("smooth") && !solution.line) {
             json["line"] = QJsonArray();
             json["lineLength"] = QJsonValue();

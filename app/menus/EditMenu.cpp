@@ -161,7 +161,7 @@ Menu *makeEditMenu(QWidget &window, SharedActions &shared, Document &document,
                                   [&setup, &live] {
                                       if (const auto &search = live.session().search())
                                           QApplication::clipboard()->setText(pathTable(
-                                              search->solution, setup.project().world, u'\t'));
+                                              search->solution, setup.project().frame, u'\t'));
                                   });
 
     const auto update = [=, &document, &select, &links] {

@@ -30,7 +30,7 @@ ExportMenu::Losses lossesByFormat(const Project &project)
         }
     }
     std::ranges::stable_sort(all, {}, [&](const auto &each) {
-        return std::pair(!project.world || each.first->write != writeRosMap, each.second.size());
+        return std::pair(!project.frame || each.first->write != writeRosMap, each.second.size());
     });
     return all;
 }
@@ -52,7 +52,7 @@ ExportMenu::ExportMenu(QWidget &window, Document &document, const SearchSetup &s
                          tr("Write only the cells that you have painted, as a mask for Nav2")},
                         [this] { exportKeepOutMask(); });
     const auto offerMask = [mask, &document] {
-        mask->setVisible(document.project().source && document.project().world);
+        mask->setVisible(document.project().source && document.project().frame);
     };
     connect(&document, &Document::changed, mask, offerMask);
     offerMask();
@@ -214,7 +214,7 @@ void ExportMenu::exportSearch(const QString &title, const QList<FileType> &types
                 scene.search = std::make_shared<const DrawableSearch>(
                     solve(*problems[side], progress), progress);
         }
-        exportPanes(panes, project.world, path, *options, progress);
+        exportPanes(panes, project.frame, path, *options, progress);
     };
     runExport(m_window, m_jobs, m_messages,
               {.files = {path}, .write = write, .remark = exportLoss(project.map, path)});

@@ -15,7 +15,7 @@ Change differencesBesideCells(const Project &a, const Project &b)
 {
     return {.terrains = a.map.terrains != b.map.terrains,
             .fencesAndLinks = !a.map.hasSameFencesAndLinks(b.map) || a.units != b.units,
-            .settings = a.settings != b.settings || a.world != b.world || a.unknown != b.unknown,
+            .settings = a.settings != b.settings || a.frame != b.frame || a.unknown != b.unknown,
             .routes =
                 a.routes != b.routes || a.guardRoutes != b.guardRoutes || a.intended != b.intended,
             .source = a.source != b.source};

@@ -101,12 +101,12 @@ EditResult carryOver(const Project &old, Map map, const QTransform &transform)
     }
     if (old.source)
         result.note = (tr("The map is no longer linked to its level. ") + result.note).trimmed();
-    if (old.world) {
+    if (old.frame) {
         const QTransform back = transform.inverted();
-        result.project.world = WorldFrame{
-            old.world->resolution * back.m11(),
-            old.world->toMetres(back.map(QPointF(0, shape.bounds().bottom())), *old.map.shape),
-            old.world->yaw};
+        result.project.frame = RobotFrame{
+            old.frame->resolution * back.m11(),
+            old.frame->toMetres(back.map(QPointF(0, shape.bounds().bottom())), *old.map.shape),
+            old.frame->yaw};
     }
     return result;
 }

@@ -167,7 +167,7 @@ QImage renderImage(const PicturePanes &panes, const PictureOptions &options)
     return image;
 }
 
-void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, const QString &path,
+void exportPanes(PicturePanes panes, const std::optional<RobotFrame> &frame, const QString &path,
                  const PictureOptions &options, Progress &progress)
 {
     for (PicturePane &pane : panes)
@@ -194,12 +194,12 @@ void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, con
             writePosthocTrace(requireSolution(scene), file, progress);
         } else if (is(u".json")) {
             file.write(jsonBlock("{}",
-                                 jsonMembers(solutionJson(requireSolution(scene), world),
+                                 jsonMembers(solutionJson(requireSolution(scene), frame),
                                              {"status", "cost", "length"}),
                                  0)
                        + '\n');
         } else if (is(u".csv")) {
-            file.write(pathTable(requireSolution(scene), world).toUtf8());
+            file.write(pathTable(requireSolution(scene), frame).toUtf8());
         } else {
             throw Error(tr("The extension %1 is not one of: .png, .svg, .gif, .pdf, .trace.json, "
                            ".json, .csv.")

@@ -35,7 +35,7 @@ QImage renderImage(const PicturePanes &panes, const PictureOptions &options);
 
 /// Writes by the path's extension: .png, .svg or .gif of all the panes; or of the first, a
 /// worksheet as .pdf, a .trace.json, or the path as .csv or .json. The scenes need no pyramids.
-void exportPanes(PicturePanes panes, const std::optional<WorldFrame> &world, const QString &path,
+void exportPanes(PicturePanes panes, const std::optional<RobotFrame> &frame, const QString &path,
                  const PictureOptions &options, Progress &progress);
 
 /// What such a file leaves out of a map. Empty for a picture, which draws it all.

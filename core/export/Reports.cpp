@@ -56,7 +56,7 @@ QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells)
     return list;
 }
 
-QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFrame> &world)
+QJsonObject solutionJson(const Solution &solution, const std::optional<RobotFrame> &frame)
 {
     const SearchResult &result = solution.result;
     const auto ifFound = [&](double value) {
@@ -80,8 +80,8 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFram
     for (const TakenLink &taken : result.links)
         links.append(taken.link);
     json["links"] = links;
-    if (world)
-        json["lengthMetres"] = ifFound(result.length * world->resolution);
+    if (frame)
+        json["lengthMetres"] = ifFound(result.length * frame->resolution);
     if (solution.line) {
         QJsonArray points;
         for (const QPointF &point : solution.line->points)
@@ -152,7 +152,7 @@ QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> 
     return list;
 }
 
-QString pathTable(const Solution &solution, const std::optional<WorldFrame> &world, QChar separator)
+QString pathTable(const Solution &solution, const std::optional<RobotFrame> &frame, QChar separator)
 {
     if (solution.graph().isAnyAngle())
         return lineTable(solution.line.value_or(PathLine()), separator);
@@ -161,7 +161,7 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
     QStringList heading = {"step", "x", "y", "terrain", "cost"};
     if (shape.placesArePoints())
         heading << "triangle";
-    if (world)
+    if (frame)
         heading << "xMetres" << "yMetres";
     if (!graph.map().links.isEmpty())
         heading << "link";
@@ -180,8 +180,8 @@ QString pathTable(const Solution &solution, const std::optional<WorldFrame> &wor
                            csvText(graph.map().terrainAt(cell).title(), separator), number(cost)};
         if (shape.placesArePoints())
             row << QString::number(cell);
-        if (world) {
-            const QPointF metres = world->toMetres(shape.centre(cell), shape);
+        if (frame) {
+            const QPointF metres = frame->toMetres(shape.centre(cell), shape);
             row << number(metres.x()) << number(metres.y());
         }
         if (!graph.map().links.isEmpty())

@@ -14,7 +14,7 @@ namespace pathsmith {
 QJsonArray cellsJson(const Shape &shape, std::span<const CellId> cells);
 
 /// What `solve --json` prints, without the keys of `--explain`.
-QJsonObject solutionJson(const Solution &solution, const std::optional<WorldFrame> &world);
+QJsonObject solutionJson(const Solution &solution, const std::optional<RobotFrame> &frame);
 
 /// Null where there is none.
 QJsonValue barrierJson(const Shape &shape, const std::optional<Barrier> &barrier);
@@ -25,7 +25,7 @@ QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> 
 
 /// The path as a table, one cell to a row. With a tab for `separator`, it pastes into a
 /// spreadsheet.
-QString pathTable(const Solution &solution, const std::optional<WorldFrame> &world,
+QString pathTable(const Solution &solution, const std::optional<RobotFrame> &frame,
                   QChar separator = u',');
 
 /// A recorded search in the trace format of the Posthoc visualiser.

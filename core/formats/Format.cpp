@@ -166,7 +166,7 @@ QStringList gridLosses(const Project &project, Keeps keeps)
         losses << tr("The routes are not written.");
     if (project.settings != Settings())
         losses << tr("The rules of movement and the search settings are not written.");
-    if (!keeps.world && project.world)
+    if (!keeps.frame && project.frame)
         losses << tr("The resolution and origin are not written.");
     return losses + fenceAndLinkLosses(project);
 }

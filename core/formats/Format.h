@@ -105,7 +105,7 @@ QStringList fenceAndLinkLosses(const Project &project);
 struct Keeps {
     bool shape = false;
     bool routes = false;
-    bool world = false; ///< The resolution and the origin.
+    bool frame = false; ///< The resolution and the origin.
 };
 
 /// What every format that is only rows of cells loses. Throws an Error for a map with no rows.

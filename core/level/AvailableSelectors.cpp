@@ -217,8 +217,8 @@ QStringList describeRules(const Project &project)
 QString editorPlace(const Project &project, CellId cell)
 {
     const Shape &shape = *project.map.shape;
-    if (project.world) {
-        const QPointF metres = project.world->toMetres(shape.centre(cell), shape);
+    if (project.frame) {
+        const QPointF metres = project.frame->toMetres(shape.centre(cell), shape);
         return tr("%L1 m, %L2 m").arg(metres.x(), 0, 'f', 2).arg(metres.y(), 0, 'f', 2);
     }
     if (!project.source)

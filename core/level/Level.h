@@ -159,7 +159,7 @@ struct Level {
     bool drawsLeftwards = false;
     bool drawsUpwards = false;
     QColor background;
-    std::optional<WorldFrame> world;
+    std::optional<RobotFrame> frame;
 
     std::vector<LevelTile> tiles = {LevelTile()};
     std::vector<LevelLayer> layers; ///< From the bottom up.

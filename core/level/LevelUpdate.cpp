@@ -223,7 +223,7 @@ void takeLevel(Project &project, const LevelPtr &level, const Progress &progress
         project.map.shape = level->shape;
     project.map.cells = source.reading = readByRules(project, progress);
     project.map.fences = source.fences;
-    project.world = level->world;
+    project.frame = level->frame;
 }
 
 } // namespace

@@ -13,7 +13,7 @@ std::optional<Place> placeInMetres(const Project &project, const QString &text)
     const std::optional<double> y = parseNumber(match.captured(2));
     if (!x || !y)
         return std::nullopt;
-    const WorldFrame &frame = requireFrame(project);
+    const RobotFrame &frame = requireFrame(project);
     const Shape &shape = *project.map.shape;
     const QPointF offset = QPointF(*x, *y) - frame.origin;
     const QPointF local =
@@ -34,16 +34,16 @@ std::optional<Place> placeInMetres(const Project &project, const QString &text)
                          metres(extent.top()), metres(extent.bottom())));
 }
 
-double cellsOfMetres(const WorldFrame &frame, double metres)
+double cellsOfMetres(const RobotFrame &frame, double metres)
 {
     return std::round(metres / frame.resolution * 1e9) / 1e9;
 }
 
-const WorldFrame &requireFrame(const Project &project)
+const RobotFrame &requireFrame(const Project &project)
 {
-    if (!project.world)
+    if (!project.frame)
         throw Error(tr("Metres need a resolution and an origin, which only a ROS map has."));
-    return *project.world;
+    return *project.frame;
 }
 
 } // namespace pathsmith

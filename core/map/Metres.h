@@ -9,9 +9,9 @@ namespace pathsmith {
 std::optional<Place> placeInMetres(const Project &project, const QString &text);
 
 /// A length in metres as cells. Rounding noise is taken out, so that 0.15 m is 3 cells of 0.05 m.
-double cellsOfMetres(const WorldFrame &frame, double metres);
+double cellsOfMetres(const RobotFrame &frame, double metres);
 
 /// Throws an Error for a map that has no resolution and origin.
-const WorldFrame &requireFrame(const Project &project);
+const RobotFrame &requireFrame(const Project &project);
 
 } // namespace pathsmith

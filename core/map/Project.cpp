@@ -12,7 +12,7 @@ std::vector<std::reference_wrapper<Place>> Route::places()
     return all;
 }
 
-QPointF WorldFrame::toMetres(QPointF point, const Shape &shape) const
+QPointF RobotFrame::toMetres(QPointF point, const Shape &shape) const
 {
     const QPointF local = QPointF(point.x(), shape.bounds().bottom() - point.y()) * resolution;
     return origin + local * std::cos(yaw) + QPointF(-local.y(), local.x()) * std::sin(yaw);

@@ -59,16 +59,16 @@ struct Route {
     bool operator==(const Route &) const = default;
 };
 
-/// Where a robot's map lies in the world.
-struct WorldFrame {
+/// Where a robot's map lies, in metres.
+struct RobotFrame {
     double resolution = 1; ///< Metres for each cell.
     QPointF origin;        ///< The map's bottom-left corner, in metres.
     double yaw = 0;        ///< Radians, anticlockwise.
 
-    /// A point of a map, in metres. The world's y axis points up.
+    /// A point of a map, in metres. The frame's y axis points up.
     QPointF toMetres(QPointF point, const Shape &shape) const;
 
-    bool operator==(const WorldFrame &) const = default;
+    bool operator==(const RobotFrame &) const = default;
 };
 
 /// Everything that a project file holds.
@@ -76,7 +76,7 @@ struct Project {
     Map map;
     Settings settings;
     std::vector<Route> routes;
-    std::optional<WorldFrame> world;
+    std::optional<RobotFrame> frame;
     /// The editor refuses an edit that would cut a route that needs a path.
     bool guardRoutes = false;
     /// Keys that this version does not know, in the file's own nesting.

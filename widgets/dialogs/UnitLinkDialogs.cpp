@@ -34,11 +34,11 @@ std::optional<Unit> askForUnit(QWidget *parent, const Project &project, const Un
     FormDialog dialog(tr("Unit"), unit ? tr("OK") : tr("Add"), parent);
     Unit result = unit ? *unit : Unit{tr("Unit %1").arg(project.units.size() + 1)};
     QLineEdit *name = dialog.addField("name", tr("&Name"), result.name);
-    const std::optional<WorldFrame> world = project.world;
-    const double perCell = world ? world->resolution : 1;
+    const std::optional<RobotFrame> frame = project.frame;
+    const double perCell = frame ? frame->resolution : 1;
     QLineEdit *radius =
-        dialog.addField("radius", world ? tr("&Radius, m") : tr("&Radius"),
-                        world && result.agentRadius ? shortNumber(*result.agentRadius * perCell, 12)
+        dialog.addField("radius", frame ? tr("&Radius, m") : tr("&Radius"),
+                        frame && result.agentRadius ? shortNumber(*result.agentRadius * perCell, 12)
                                                     : typedText(result.agentRadius),
                         tr("as in the Search panel"));
     name->selectAll();
@@ -49,8 +49,8 @@ std::optional<Unit> askForUnit(QWidget *parent, const Project &project, const Un
         if (const Unit *other = findUnit(units, result.name); other && other->name != own)
             throw Error(tr("There is a unit of that name already."));
         result.agentRadius = parseTypedNumber(radius->text());
-        if (world && result.agentRadius)
-            result.agentRadius = cellsOfMetres(*world, *result.agentRadius);
+        if (frame && result.agentRadius)
+            result.agentRadius = cellsOfMetres(*frame, *result.agentRadius);
         if (!radius->text().trimmed().isEmpty()
             && (!result.agentRadius || *result.agentRadius < 0 || *result.agentRadius > 1000))
             throw Error(

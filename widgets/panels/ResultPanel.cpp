@@ -182,7 +182,7 @@ void ResultPanel::showDetails(const SearchSession &session)
 {
     m_details->widget()->setVisible(!m_isWithheld);
     QStringList notes =
-        resultNotes(session, m_setup.project().world, m_viewSettings.options().numbers);
+        resultNotes(session, m_setup.project().frame, m_viewSettings.options().numbers);
     if (const QString reach = reachNote(m_live.reachSession());
         m_setup.activeSide() == Side::A && !reach.isEmpty())
         notes = {(reach + u'\n' + notes.join(u' ')).trimmed()};

@@ -197,10 +197,10 @@ void SearchPanel::assign(Setting setting, const QString &text)
 
 void SearchPanel::setNumber(Setting setting, double shown)
 {
-    const std::optional<WorldFrame> &world = m_document.project().world;
+    const std::optional<RobotFrame> &frame = m_document.project().frame;
     assign(setting,
-           exactNumber(setting == Setting::AgentRadius && world
-                           ? std::min(cellsOfMetres(*world, shown), infoOf(setting).maximum)
+           exactNumber(setting == Setting::AgentRadius && frame
+                           ? std::min(cellsOfMetres(*frame, shown), infoOf(setting).maximum)
                            : shown));
 }
 
@@ -208,13 +208,13 @@ void SearchPanel::setNumber(Setting setting, double shown)
 void SearchPanel::showRadius(double cells)
 {
     const SettingInfo &info = infoOf(Setting::AgentRadius);
-    const std::optional<WorldFrame> &world = m_document.project().world;
-    const double unit = world ? world->resolution : 1;
+    const std::optional<RobotFrame> &frame = m_document.project().frame;
+    const double unit = frame ? frame->resolution : 1;
     auto *box = static_cast<NumberBox *>(m_fields[info.setting]);
     box->setMaximum(info.maximum * unit);
-    box->setSingleStep(world ? unit : 0.5);
+    box->setSingleStep(frame ? unit : 0.5);
     box->setValue(cells * unit);
-    m_labels[info.setting]->setText(world ? tr("Radius, m") : pathsmith::tr(info.label));
+    m_labels[info.setting]->setText(frame ? tr("Radius, m") : pathsmith::tr(info.label));
 }
 
 void SearchPanel::showSetting(Setting setting, const Settings &settings)

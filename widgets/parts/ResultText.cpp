@@ -163,7 +163,7 @@ QString runningResultText(const SearchSession &session, Step step, NumberStyle n
                : briefResultText(session, number);
 }
 
-QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,
+QStringList resultNotes(const SearchSession &session, const std::optional<RobotFrame> &frame,
                         NumberStyle number)
 {
     QStringList notes = {session.failure()};
@@ -179,11 +179,11 @@ QStringList resultNotes(const SearchSession &session, const std::optional<WorldF
             notes << solution.guarantee.reason;
         if (session.analysis())
             addComparisons(notes, solution, *session.analysis(), number);
-        if (found && world)
+        if (found && frame)
             notes << tr("The path is %1 m long.")
-                         .arg(shortNumber(solution.result.length * world->resolution));
-        if (const double radius = solution.graph().movement().agentRadius; world && radius >= 1)
-            notes << tr("The agent's radius is %1 m.").arg(shortNumber(radius * world->resolution));
+                         .arg(shortNumber(solution.result.length * frame->resolution));
+        if (const double radius = solution.graph().movement().agentRadius; frame && radius >= 1)
+            notes << tr("The agent's radius is %1 m.").arg(shortNumber(radius * frame->resolution));
         else if (radius > 0 && !solution.graph().map().unit.isEmpty())
             notes << tr("This unit's radius is %1.").arg(shortNumber(radius));
         if (solution.line && !solution.graph().shape().placesArePoints())

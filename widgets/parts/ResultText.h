@@ -26,7 +26,7 @@ QString briefResultText(const SearchSession &session, NumberStyle number);
 QString runningResultText(const SearchSession &session, Step step, NumberStyle number);
 
 /// The sentences under a result: what happened, what is promised, and how it compares.
-QStringList resultNotes(const SearchSession &session, const std::optional<WorldFrame> &world,
+QStringList resultNotes(const SearchSession &session, const std::optional<RobotFrame> &frame,
                         NumberStyle number);
 
 } // namespace pathsmith

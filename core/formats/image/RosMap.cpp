@@ -21,7 +21,7 @@ using occupancy::unknown;
 
 struct RosDescription {
     QString image;
-    WorldFrame frame;
+    RobotFrame frame;
     OccupancyMode mode = OccupancyMode::Trinary;
     bool negate = false;
     bool lacksYaw = false;
@@ -166,7 +166,7 @@ Level readRosMap(const InputFile &source, LevelFiles &files)
                                           [&] { return decodeImage(files.read(imagePath)); });
     Level level = pictureLevel(image, 1);
     level.editor = Level::Editor::Ros;
-    level.world = description.frame;
+    level.frame = description.frame;
 
     std::array<TileRef, unknown + 1> tileOf = {};
     Chunk chunk = {image.rect(), QList<TileRef>(level.shape->cellCount())};

@@ -87,7 +87,7 @@ QString imagePathFor(const QString &path)
     return besideFile(path, QFileInfo(path).completeBaseName() + QStringLiteral(".pgm"));
 }
 
-QByteArray descriptionOf(const WorldFrame &frame, const RosEncoding &encoding, const QString &image)
+QByteArray descriptionOf(const RobotFrame &frame, const RosEncoding &encoding, const QString &image)
 {
     YAML::Emitter name;
     name << image.toStdString();
@@ -118,7 +118,7 @@ void writeRosMap(const Project &project, const QString &path, Progress &progress
                            [&](TerrainId terrain) { return greys[terrain]; });
     progress.check();
     const QString imagePath = imagePathFor(path);
-    const WorldFrame frame = project.world.value_or(WorldFrame{usualResolution, {}});
+    const RobotFrame frame = project.frame.value_or(RobotFrame{usualResolution, {}});
     writeFile(imagePath, withSignature(std::move(image)));
     writeFile(path, withSignature(descriptionOf(frame, encoding, QFileInfo(imagePath).fileName())));
 }
@@ -126,7 +126,7 @@ void writeRosMap(const Project &project, const QString &path, Progress &progress
 QStringList rosLosses(const Project &project)
 {
     QStringList losses =
-        gridLosses(project, {.shape = project.map.shape->fitsSquareTiles(), .world = true});
+        gridLosses(project, {.shape = project.map.shape->fitsSquareTiles(), .frame = true});
     const Terrains terrains = terrainsOnMap(project.map);
     QStringList rounded;
     for (const Terrain &terrain : terrains) {
@@ -143,7 +143,7 @@ QStringList rosLosses(const Project &project)
     if (const qint64 greys = freeGreyCells(project); greys > 0)
         losses
             << tr("Grey 205 that was read as free is written as white: %1.").arg(cellsText(greys));
-    if (!project.world)
+    if (!project.frame)
         losses << tr("The map has no resolution, so it is written with %1 m to a cell, and with "
                      "its bottom left corner at 0, 0.")
                       .arg(exactNumber(usualResolution));
@@ -193,7 +193,7 @@ Project keepOutMask(const Project &project, const QString &path)
         map.cells[cell] = idOf[old];
     });
     Project mask = Project::of(std::move(map));
-    mask.world = project.world;
+    mask.frame = project.frame;
     return mask;
 }
 

@@ -213,15 +213,15 @@ Route readRoute(JsonFields fields, int version, const Shape &shape)
 /// A "world" of any other form is somebody else's key, and is kept as it is.
 void readWorld(Project &project)
 {
-    QJsonObject world = project.unknown.value("world").toObject();
-    const double resolution = world.take("resolution").toDouble();
-    const QJsonArray origin = world.take("origin").toArray();
+    QJsonObject frame = project.unknown.value("world").toObject();
+    const double resolution = frame.take("resolution").toDouble();
+    const QJsonArray origin = frame.take("origin").toArray();
     if (resolution <= 0 || origin.size() != 3)
         return;
-    project.world =
-        WorldFrame{resolution, {origin[0].toDouble(), origin[1].toDouble()}, origin[2].toDouble()};
+    project.frame =
+        RobotFrame{resolution, {origin[0].toDouble(), origin[1].toDouble()}, origin[2].toDouble()};
     project.unknown.remove("world");
-    keepRest(project, "world", world);
+    keepRest(project, "world", frame);
 }
 
 } // namespace

@@ -196,12 +196,12 @@ void writeText(const Project &project, const QString &path, QIODevice &file,
         unknown["intended"] = QJsonArray::fromStringList(project.intended);
     if (project.guardRoutes)
         unknown["guardRoutes"] = true;
-    if (project.world) {
-        QJsonObject world = unknown["world"].toObject();
-        world["resolution"] = project.world->resolution;
-        world["origin"] =
-            QJsonArray{project.world->origin.x(), project.world->origin.y(), project.world->yaw};
-        members << "\"world\": " + inlineJson(world, {"resolution", "origin"});
+    if (project.frame) {
+        QJsonObject frame = unknown["world"].toObject();
+        frame["resolution"] = project.frame->resolution;
+        frame["origin"] =
+            QJsonArray{project.frame->origin.x(), project.frame->origin.y(), project.frame->yaw};
+        members << "\"world\": " + inlineJson(frame, {"resolution", "origin"});
         unknown.remove("world");
     }
     if (project.source) {

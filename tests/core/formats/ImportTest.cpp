@@ -122,7 +122,7 @@ private slots:
         };
         const Project plain = imported(fixture("yard.yaml")).project;
         QCOMPARE(rowsOf(plain.map), QStringList({".?#", "?#."}));
-        QCOMPARE(plain.world.value().toMetres(plain.map.shape->centre(0), *plain.map.shape),
+        QCOMPARE(plain.frame.value().toMetres(plain.map.shape->centre(0), *plain.map.shape),
                  QPointF(-0.75, 2.75));
         QCOMPARE(rowsOf(read("0.196", "0.25").map), QStringList({"..#", "?#."}));
         QCOMPARE(rowsOf(read("negate: 0", "negate: true").map), QStringList({"##.", "??#"}));
@@ -131,7 +131,7 @@ private slots:
         const QByteArray unturned = QString(readFile(fixture("yard.yaml")))
                                         .replace(QRegularExpression(R"(,[^,]*\])"), ", -nan]")
                                         .toUtf8();
-        QCOMPARE(folder.import("a.yaml", unturned).project.world, plain.world);
+        QCOMPARE(folder.import("a.yaml", unturned).project.frame, plain.frame);
         VERIFY_CONTAINS(errorOf([&] { read("0.5", "fine"); }),
                         "line 2, resolution: \"fine\" is not a number");
     }

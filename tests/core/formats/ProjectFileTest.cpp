@@ -23,7 +23,7 @@ private slots:
                                               TieBreak::Straight}}));
         QCOMPARE(project.routes[0].stops, (std::vector<Place>{{0, 0}, {1, 1}, {2, 2}, {4, 0}}));
         QCOMPARE(project.routes[0].expect.maxCost, 12.5);
-        QCOMPARE(project.world, (WorldFrame{0.05, {-2, 3.5}, 0.25}));
+        QCOMPARE(project.frame, (RobotFrame{0.05, {-2, 3.5}, 0.25}));
         QVERIFY(project.guardRoutes);
         const Project mesh = imported(fixture("v1-mesh.pathsmith")).project;
         QCOMPARE(solved({mesh.map, {}, {{{2, 0.5}, {3.5, 2}}}}).result.path,

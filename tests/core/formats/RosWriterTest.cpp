@@ -59,7 +59,7 @@ private slots:
         const QString path = folder.filePath("a #1: b.yaml");
         const Project after = writtenAndRead(before, path);
         QCOMPARE(terrainNamesOf(after.map), terrainNamesOf(before.map));
-        QCOMPARE(after.world, before.world);
+        QCOMPARE(after.frame, before.frame);
         VERIFY_CONTAINS(readFile(path), QStringLiteral("mode: ") + QTest::currentDataTag());
     }
 
@@ -82,7 +82,7 @@ private slots:
         const Folder folder;
         const Project read = writtenAndRead(project, folder.filePath("a.yml"));
         QCOMPARE(costsOf(read.map), "1 1 3 #");
-        QCOMPARE(read.world, (WorldFrame{0.05, {0, 0}, 0}));
+        QCOMPARE(read.frame, (RobotFrame{0.05, {0, 0}, 0}));
     }
 
     void greyThatBecomesWhiteIsSaid()
@@ -125,7 +125,7 @@ private slots:
         const Project mask = writtenAndRead(keepOutMask(project, path), path);
         QCOMPARE(terrainNamesOf(mask.map),
                  QStringList({"Occupied", "Occupancy 30", "Free", "Free", "Free", "Free"}));
-        QCOMPARE(mask.world, project.world);
+        QCOMPARE(mask.frame, project.frame);
         for (const char *own : {"in.yaml", "in.yml"})
             VERIFY_CONTAINS(errorOf([&] { keepOutMask(project, folder.filePath(own)); }),
                             "would replace the map's own");
@@ -135,18 +135,18 @@ private slots:
     {
         Project project = Project::of(mapOf("square", {"....", "....", "...."}));
         VERIFY_CONTAINS(errorOf([&] { placeInMetres(project, "1,1 m"); }), "only a ROS map");
-        project.world = WorldFrame{0.05, {-1, 2}, 0};
+        project.frame = RobotFrame{0.05, {-1, 2}, 0};
         QCOMPARE(placeInMetres(project, "-0.85,2.1m"), (Place{3, 0}));
         QCOMPARE(placeInMetres(project, "-1 m, 2 m"), (Place{0, 2}));
         QCOMPARE(placeInMetres(project, "1,1"), std::nullopt);
         VERIFY_CONTAINS(errorOf([&] { placeInMetres(project, "1e300,0 m"); }),
                         "x runs from -1 to -0.8 m and y from 2 to 2.15 m");
-        QVERIFY(cellsOfMetres(*project.world, 0.15) >= 3);
+        QVERIFY(cellsOfMetres(*project.frame, 0.15) >= 3);
 
-        project.world->yaw = 2.5;
+        project.frame->yaw = 2.5;
         const Shape &shape = *project.map.shape;
         for (CellId cell = 0; cell < shape.cellCount(); ++cell) {
-            const QPointF at = project.world->toMetres(shape.centre(cell), shape);
+            const QPointF at = project.frame->toMetres(shape.centre(cell), shape);
             QCOMPARE(placeInMetres(project, QStringLiteral("%1,%2 m").arg(at.x()).arg(at.y())),
                      shape.placeOf(cell));
         }
