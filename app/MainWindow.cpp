@@ -183,6 +183,10 @@ void MainWindow::addPanels()
           makeLinkMenu(*this, m_actions, m_document, m_toolbox)})
         m_mapMenu->addMenu(menu);
     connect(routes, &RoutePanel::pointChosen, &m_camera, &Camera::reveal);
+    connect(routes, &RoutePanel::levelChosen, this, [this](const QString &name, CellId cell) {
+        m_camera.showLevel(m_document.shape(), name);
+        m_inspection.pin(cell);
+    });
     connect(routes, &RoutePanel::wanted, this, [this, routes] {
         if (routes->isHidden()) {
             m_layout.choose(Layout::Design);
@@ -301,7 +305,7 @@ void MainWindow::addMenus()
                 makeSearchMenu(*this, m_actions, m_document, m_setup, m_live, m_viewSettings,
                                m_player, m_inspection, m_answer, m_toolbox),
                 m_viewMenu = makeViewMenu(*this, m_document, m_viewSettings, m_camera),
-                makeHelpMenu(*this, m_messages, m_lessons->makeMenu(*this))})
+                makeHelpMenu(*this, m_document, m_camera, m_messages, m_lessons->makeMenu(*this))})
         menuBar()->addMenu(menu);
     addToolBar(
         makeToolBar(*this, m_actions, m_document, m_viewSettings, m_brush, m_toolbox, m_layout));

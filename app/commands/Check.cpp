@@ -1,5 +1,6 @@
 #include "app/commands/Verb.h"
 #include "app/commands/Watch.h"
+#include "core/check/Findings.h"
 #include "core/check/RouteChecker.h"
 #include "core/level/TiedEnds.h"
 
@@ -48,11 +49,17 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load,
     QJsonArray routes;
     QStringList report;
     qint64 failed = 0;
+    std::vector<Finding> findings;
+    bool hasWorld = false;
     for (const QString &path : invocation.arguments()) {
         const Project project = load(path).project;
-        if (project.routes.empty())
+        hasWorld = hasWorld || project.map.shape->levels();
+        if (project.routes.empty() && !project.map.shape->levels())
             Invocation::note(tr("%1: The map has no routes to check.").arg(path));
         report << path;
+        for (const Finding &finding : findingsOf(project))
+            report << (finding.fails() ? tr("  FAIL  %1") : tr("  pass  %1"))
+                          .arg(findings.emplace_back(finding).sentence);
         withErrorContext(path, [&] {
             QElapsedTimer timer;
             timer.start();
@@ -85,15 +92,24 @@ ExitStatus checkOnce(const Invocation &invocation, const Loader &load,
         });
     }
     const qint64 passed = routes.size() - failed;
+    QJsonObject json = {
+        {"passed", passed}, {"failed", failed}, {"routes", routes}, {"milliseconds", milliseconds}};
+    QString summary = tr("%1 passed, %2 failed").arg(passed).arg(failed);
+    if (hasWorld) {
+        json["brokenDoors"] =
+            qint64(std::ranges::count(findings, Finding::Kind::BrokenDoor, &Finding::kind));
+        json["unreadableLevels"] =
+            qint64(std::ranges::count(findings, Finding::Kind::Unreadable, &Finding::kind));
+        const QString found = findingsSummary(findings);
+        summary = (found.isEmpty() ? tr("No door is broken") : found)
+                  + (routes.isEmpty() ? QString() : tr("; of the routes, %1").arg(summary));
+    }
     if (invocation.has("json"))
-        Invocation::print(QJsonObject{{"passed", passed},
-                                      {"failed", failed},
-                                      {"routes", routes},
-                                      {"milliseconds", milliseconds}});
+        Invocation::print(json);
     else
-        Invocation::print(
-            (report << tr("%1 passed, %2 failed").arg(passed).arg(failed)).join(u'\n'));
-    return failed == 0 ? ExitStatus::Yes : ExitStatus::No;
+        Invocation::print((report << summary).join(u'\n'));
+    return failed == 0 && std::ranges::none_of(findings, &Finding::fails) ? ExitStatus::Yes
+                                                                          : ExitStatus::No;
 }
 
 ExitStatus runCheck(const Invocation &invocation)

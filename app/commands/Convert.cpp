@@ -82,9 +82,11 @@ ExitStatus runConvert(const Invocation &invocation)
     if (invocation.has("shape"))
         withErrorContext(paths[0], [&] { convertToMesh(invocation, project); });
     if (isOwnTiledLevel(project, paths[1])) {
-        for (const WrittenCosts written = writeCostLayer(project, project.source->level->files, {});
-             const QString &note : written.notes)
+        const WrittenCosts written = writeCostLayer(project, project.source->level->files, {});
+        for (const QString &note : written.notes)
             Invocation::note(paths[1] + QStringLiteral(": ") + note);
+        if (!written.failure.isEmpty())
+            throw Error(written.failure);
     } else {
         if (paths[1].endsWith(u".tmx", Qt::CaseInsensitive) && isForeignLevel(paths[1]))
             Invocation::note(tr("%1: %2 Only a project that is linked to it, by --link, adds its "

@@ -9,7 +9,8 @@
 #include "core/level/LevelUpdate.h"
 #include "core/level/Rules.h"
 #include "core/level/Selector.h"
-#include "core/level/TiedEnds.h"
+#include "core/level/world/DoorLinks.h"
+#include "core/level/world/Doors.h"
 #include "core/map/Metres.h"
 #include "core/map/TerrainEdits.h"
 
@@ -38,23 +39,6 @@ void printLine(const QByteArray &line)
         throw OutputError(tr("Standard output cannot be written: %1.").arg(qt_error_string(errno)));
 }
 
-const Route &routeNamed(const std::vector<Route> &routes, const QString &name)
-{
-    QStringList titles;
-    for (std::size_t index = 0; index < routes.size(); ++index)
-        titles << routes[index].title(index);
-    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-        const auto found = std::ranges::find_if(
-            titles, [&](const QString &title) { return title.compare(name, sensitivity) == 0; });
-        if (found != titles.end())
-            return routes[std::size_t(found - titles.begin())];
-    }
-    if (titles.size() > 10)
-        titles = titles.first(10) << QStringLiteral("…");
-    throw Error(tr("--route: No route is called %1. The map has: %2.")
-                    .arg(quoted(name), titles.isEmpty() ? tr("none") : titles.join(u", ")));
-}
-
 UpAxis parseUpAxis(const QString &text)
 {
     if (text.toLower() != u"y" && text.toLower() != u"z")
@@ -63,98 +47,6 @@ UpAxis parseUpAxis(const QString &text)
 }
 
 } // namespace
-
-QList<QCommandLineOption> settingOptions()
-{
-    QList<QCommandLineOption> options;
-    for (const SettingInfo &info : settingInfos()) {
-        QStringList keys;
-        for (const Choice &choice : info.choices)
-            keys << choice.key;
-        const QString values = keys.isEmpty()
-                                   ? tr("From %1 to %2.").arg(info.minimum).arg(info.maximum)
-                                   : tr("One of: %1.").arg(keys.join(u", "));
-        options.emplace_back(info.flag, tr(info.explanation) + u' ' + values,
-                             keys.isEmpty() ? "number" : "name");
-    }
-    options.emplace_back("unit", tr("Walk every route as this unit. An empty name is no unit."),
-                         "name");
-    options.emplace_back("cost",
-                         tr("Set a terrain's cost to a number, or to \"blocked\". The terrain is a "
-                            "symbol, a name, or a token of the file. May be repeated."),
-                         "terrain=cost");
-    return options;
-}
-
-QList<QCommandLineOption> levelOptions()
-{
-    return {
-        {"rule",
-         tr("Give the cells of a level that a selector selects a cost, or \"blocked\", as in "
-            "layer:Water=5. May be repeated; the last that selects a cell wins."),
-         "selector=cost"},
-        {"level", tr("Take this level of an LDtk project, not its first."), "name"},
-        {"cell-size", tr("How many pixels of a picture make one cell; 1 unless given."), "pixels"},
-        {"metres", tr("On a ROS map, take places and --agent-radius in metres, in its frame.")},
-        {"up",
-         tr("A mesh file's vertical axis: y, unless the ground plainly lies the other way, or z."),
-         "axis"},
-        {"join",
-         tr("Join a mesh's borders that lie within this distance; 0 for none. Unless given, it "
-            "suits the mesh's size."),
-         "distance"},
-    };
-}
-
-QCommandLineOption goalsOption()
-{
-    return {"goals",
-            tr("A place, an object's name, a selector such as class:Chest, terrain:NAME, or "
-               "\"objects\" for all but the walls. May be repeated."),
-            "entry"};
-}
-
-QCommandLineOption besideOption()
-{
-    return {"beside", tr("A target is also reached from a cell next to it.")};
-}
-
-QList<QCommandLineOption> stopOptions()
-{
-    return {
-        {"from", tr("Start here, or at the level's object of this name."), "x,y"},
-        {"via", tr("Pass through here. May be repeated."), "x,y"},
-        {"to", tr("End here."), "x,y"},
-        goalsOption(),
-        {"need", tr("Go to the cheapest target with \"any\", or try each with \"all\"."), "name"},
-        besideOption(),
-    };
-}
-
-QList<QCommandLineOption> routeOptions()
-{
-    const QCommandLineOption route("route", tr("Take this route of the project, not its first."),
-                                   "name");
-    return QList{route} + stopOptions()
-           + QList<QCommandLineOption>{
-               {"nearest", tr("If the goal cannot be reached, go to the nearest cell that can.")},
-               {"smooth", tr("Straighten the path into a line.")},
-           };
-}
-
-QCommandLineOption jsonOption()
-{
-    return {"json", tr("Print the result as one JSON object.")};
-}
-
-void requireTargets(const Targets &targets, const Project &project, const QString &path)
-{
-    if (targets.fault.isEmpty())
-        return;
-    const Level *level = project.source ? project.source->level.get() : nullptr;
-    throw Error(path + QStringLiteral(": ") + targets.fault
-                + (level ? u' ' + offerText(*level) : QString()));
-}
 
 double Invocation::number(const QString &flag, double minimum, double maximum,
                           double fallback) const
@@ -190,7 +82,10 @@ std::vector<CostOverride> Invocation::costOverrides() const
 std::vector<CostOverride> Invocation::ruleOverrides() const
 {
     std::vector<CostOverride> overrides;
-    for (const QString &text : m_parser.values("rule")) {
+    for (QString text : m_parser.values("rule")) {
+        // A door has a cost of its own.
+        if (text.startsWith(u"door:", Qt::CaseInsensitive) && !text.contains(u'='))
+            text += QStringLiteral("=1");
         withErrorContext("--rule", [&] {
             overrides.push_back(CostOverride::parse(text, QStringLiteral("SELECTOR")));
             Selector::parse(overrides.back().terrain);
@@ -201,18 +96,22 @@ std::vector<CostOverride> Invocation::ruleOverrides() const
 
 LevelRequest Invocation::levelRequest() const
 {
-    return {.name = value("level"),
-            .cellSize = has("cell-size")
-                            ? std::optional(int(integer("cell-size", 1, limits::side, 1)))
+    std::vector<Rule> rules;
+    for (const CostOverride &rule : ruleOverrides())
+        rules.push_back(ruleOf(rule.terrain, 0));
+    return {
+        .name = value("level"),
+        .cellSize = has("cell-size") ? std::optional(int(integer("cell-size", 1, limits::side, 1)))
+                                     : std::nullopt,
+        .join = has("join") ? std::optional(number("join", 0, limits::meshCoordinate, 0))
                             : std::nullopt,
-            .join = has("join") ? std::optional(number("join", 0, limits::meshCoordinate, 0))
-                                : std::nullopt,
-            .up = has("up") ? std::optional(parseUpAxis(value("up"))) : std::nullopt};
-}
-
-QString Invocation::withUnit(const QString &text) const
-{
-    return has("metres") && isNumberPair(text) ? text + QStringLiteral(" m") : text;
+        .up = has("up") ? std::optional(parseUpAxis(value("up"))) : std::nullopt,
+        .isWorld = has("world"),
+        .borders = has("borders")
+                       ? std::optional(withErrorContext(
+                             "--borders", [&] { return parseChoice<Borders>(value("borders")); }))
+                       : std::nullopt,
+        .doorProperties = doorPropertiesOf(rules)};
 }
 
 void Invocation::applyMetres(Project &project) const
@@ -267,13 +166,15 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
         LevelSource &source = *project.source;
         source.levelName = has("level") ? request.name : source.levelName;
         source.cellSize = request.cellSize.value_or(source.cellSize);
-        const LevelPtr level =
-            withErrorContext(tr("its level"), [&] { return readLevelOf(project, progress); });
+        source.isWorld = source.isWorld || request.isWorld;
+        source.borders = request.borders ? request.borders : source.borders;
+        const LevelPtr level = withErrorContext(tr("its level"), [&] {
+            return readLevelOf(project, progress, request.doorProperties);
+        });
         import.notes += level->notes + updateToLevel(project, level, EndsOffMap::Leave, progress);
         if (const QString stale =
-                level->hasCostLayer
-                    ? staleCostsNote(readCostLayer(source.file, progress), project.map)
-                    : QString();
+                level->hasCostLayer ? staleCostsNote(readCostLayer(project, progress), project.map)
+                                    : QString();
             !stale.isEmpty())
             import.notes << stale + tr(" Converting this project onto the level writes it again.");
     }
@@ -281,6 +182,14 @@ void Invocation::applyLevelFlags(Import &import, const LevelRequest &request) co
     if (has("rule") && !level)
         throw Error(tr("--rule is for a level of Tiled or LDtk, a picture, a ROS map, or a project "
                        "that is linked to one. Here, use --cost."));
+    const bool isWorld = level && level->world;
+    if (has("world") && !isWorld)
+        throw Error(tr("--world is for a map of Tiled or a project of LDtk."));
+    if (has("borders") && !isWorld)
+        throw Error(
+            tr("--borders is for a world. Give a folder or a .world file, or add --world."));
+    if (has("level") && isWorld)
+        throw Error(tr("--level takes one level, and this is a world. Give places as X,Y@LEVEL."));
     if (has("level") && (!level || level->siblings.isEmpty()))
         throw Error(tr("--level is for an LDtk project."));
     if (request.cellSize > 1 && (!level || level->pixels.isNull()))
@@ -302,6 +211,7 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
 {
     withErrorContext(path, [&] { applyCosts(import, costOverrides()); });
     Project &project = import.project;
+    project.map.links = linksWithDoors(project);
     if (has("unit")) {
         const QString unit = unitIn(project, path);
         for (Route &route : project.routes)
@@ -332,124 +242,6 @@ void Invocation::applyOverrides(Import &import, const QString &path) const
     }
     if (!shape.supports(Setting::Travel))
         project.settings.movement.travel = Travel::Centres;
-}
-
-void Invocation::mentionTravel(const Import &import) const
-{
-    if (!import.isNative && !has("travel") && import.project.map.shape->supports(Setting::Travel))
-        note(tr("The search goes through the triangles' centres. Add --travel any-angle for the "
-                "true shortest line."));
-}
-
-std::optional<Problem> Invocation::problem(const Import &import, const QString &path) const
-{
-    const std::optional<Route> asked = route(import, path);
-    if (!asked)
-        return std::nullopt;
-    Problem problem = Problem::ofRoute(import.project, import.project.settings, *asked,
-                                       unitIn(import.project, path));
-    mentionTravel(import);
-    if (const Strategy &search = problem.settings.search;
-        problem.map.cells.size() > 1'000'000 && search.reopen == Reopen::Yes
-        && (search.algorithm == Algorithm::Greedy || (search.usesWeight() && search.weight > 1)))
-        note(tr("On a map this large, such a search may reopen cells for a very long time. Add "
-                "--reopen no to prevent that."));
-    for (const CostOverride &given : costOverrides()) {
-        const Unit *unit = findUnit(import.project.units, problem.map.unit);
-        if (unit && std::ranges::any_of(problem.map.terrains, [&](const Terrain &terrain) {
-                return unit->costs.contains(terrain.symbol)
-                       && (terrain.symbolText() == given.terrain
-                           || terrain.name.compare(given.terrain, Qt::CaseInsensitive) == 0);
-            }))
-            note(tr("--cost %1 has no effect, since the unit %2 has its own cost for it.")
-                     .arg(given.terrain, quoted(unit->name)));
-    }
-    problem.query.nearest = has("nearest");
-    problem.query.smooth = has("smooth");
-    return problem;
-}
-
-QString Invocation::unitIn(const Project &project, const QString &path) const
-{
-    if (has("unit"))
-        return value("unit").isEmpty() ? QString()
-                                       : withErrorContext(path + QStringLiteral(": --unit"), [&] {
-                                             return requireUnit(project.units, value("unit")).name;
-                                         });
-    if (has("route"))
-        return routeNamed(project.routes, value("route")).unit;
-    return project.routes.empty() || givesNewRoute() ? QString() : project.routes.front().unit;
-}
-
-void Invocation::applyGoalFlags(const Project &project, RouteEnds &ends) const
-{
-    if (has("goals") && has("to"))
-        throw Error(tr("--goals stands in place of --to. Give only one of them."));
-    if (has("goals") || has("to"))
-        ends.goals = {};
-    if (has("goals")) {
-        ends.goal.reset();
-        for (const QString &text : m_parser.values("goals"))
-            ends.goals.entries.push_back(withErrorContext("--goals", [&] {
-                const std::optional<Place> place = placeInMetres(project, withUnit(text));
-                return place ? GoalEntry(*place) : parseGoalEntry(*project.map.shape, text);
-            }));
-    }
-    if (has("need"))
-        ends.goals.need =
-            withErrorContext("--need", [&] { return parseChoice<Need>(value("need")); });
-    ends.goals.beside = ends.goals.beside || has("beside");
-}
-
-RouteEnds Invocation::ends(const Import &import, const QString &path) const
-{
-    return withErrorContext(path, [&] {
-        const Project &project = import.project;
-        const auto placeOf = [&](const QString &flag, const QString &text) {
-            return withErrorContext(QStringLiteral("--") + flag, [&] {
-                return placeCalled(project, withUnit(text),
-                                   has("nearest") ? PointOffMap::Allowed : PointOffMap::Refused);
-            });
-        };
-        RouteEnds given = {import.start, {}, import.goal, {}};
-        if (has("route") || !project.routes.empty()) {
-            const Route own =
-                has("route") ? routeNamed(project.routes, value("route")) : project.routes.front();
-            given = {own.stops.front(),
-                     {},
-                     own.hasGoalStop() ? std::optional(own.stops.back()) : std::nullopt,
-                     own.goals};
-            if (!has("via") && !givesNewRoute())
-                given.via.assign(own.via().begin(), own.via().end());
-        }
-        if (has("from"))
-            given.start = placeOf("from", value("from"));
-        if (has("to"))
-            given.goal = placeOf("to", value("to"));
-        for (const QString &text : has("via") ? m_parser.values("via") : QStringList())
-            given.via.push_back(placeOf("via", text));
-        applyGoalFlags(project, given);
-        return given;
-    });
-}
-
-std::optional<Route> Invocation::route(const Import &import, const QString &path) const
-{
-    const auto [start, via, goal, goals] = ends(import, path);
-    const bool hasGoal = goal || !goals.entries.empty();
-    if (!start && !hasGoal && via.empty())
-        return std::nullopt;
-    if (!start || !hasGoal)
-        throw Error((start ? tr("%1: The route has no goal. Give one with --to X,Y.")
-                           : tr("%1: The route has no start. Give one with --from X,Y."))
-                        .arg(path));
-    Route made;
-    made.stops = via;
-    made.stops.insert(made.stops.begin(), *start);
-    if (goal)
-        made.stops.push_back(*goal);
-    made.goals = goals;
-    return made;
 }
 
 void Invocation::store(Project project, const QString &path, LevelLink link)

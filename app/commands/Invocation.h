@@ -82,18 +82,6 @@ private:
     const QCommandLineParser &m_parser;
 };
 
-/// --diagonal and the other settings, and --cost.
-QList<QCommandLineOption> settingOptions();
-/// --rule, --level, --cell-size, --metres, --join and --up.
-QList<QCommandLineOption> levelOptions();
-QCommandLineOption goalsOption();
-QCommandLineOption besideOption();
-/// --from, --via, --to, --goals, --need and --beside.
-QList<QCommandLineOption> stopOptions();
-/// Those, with --route, --nearest and --smooth.
-QList<QCommandLineOption> routeOptions();
-QCommandLineOption jsonOption();
-
 /// Throws an Error that names the file where some goal gave no target.
 void requireTargets(const Targets &targets, const Project &project, const QString &path);
 

@@ -10,9 +10,8 @@ namespace {
 
 /// The start and the goals that the flags mean. The goals may be none at all.
 std::pair<Place, Goals> startAndGoals(const Invocation &invocation, const Import &import,
-                                      const QString &path)
+                                      const RouteEnds &ends, const QString &path)
 {
-    const RouteEnds ends = invocation.ends(import, path);
     if (!ends.start)
         throw Error(
             tr("%1: There is no start. Give one with --from X,Y or --from NAME.").arg(path));
@@ -58,12 +57,48 @@ void printReach(const Project &project, const Reach &reach, std::optional<double
     Invocation::print(lines.join(u'\n'));
 }
 
+/// Prints the findings of a world, or adds its keys to `json`. False if any of them fails.
+bool reportWorld(const Invocation &invocation, const Project &project,
+                 std::span<const LevelReach> levels, QJsonObject &json)
+{
+    if (!project.map.shape->levels())
+        return true;
+    const std::vector<Finding> findings = findingsOf(project, levels);
+    if (invocation.has("json")) {
+        const QJsonObject own = worldJson(project, levels);
+        for (auto member = own.begin(); member != own.end(); ++member)
+            json.insert(member.key(), member.value());
+    } else {
+        QStringList lines;
+        for (const Finding &finding : findings)
+            lines << finding.sentence;
+        const QString summary = findingsSummary(findings);
+        Invocation::print(
+            (lines << (summary.isEmpty() ? tr("No door is broken.") : summary + u'.')).join(u'\n'));
+    }
+    return std::ranges::none_of(findings, &Finding::fails);
+}
+
+ExitStatus checkDoorsAlone(const Invocation &invocation, const Project &project)
+{
+    Invocation::note(
+        tr("There is no start, so only the doors are checked. Give one with --from X,Y@LEVEL."));
+    QJsonObject json = reachJson(*project.map.shape, {});
+    const bool passes = reportWorld(invocation, project, {}, json);
+    if (invocation.has("json"))
+        Invocation::print(json);
+    return passes ? ExitStatus::Yes : ExitStatus::No;
+}
+
 ExitStatus reachOnce(const Invocation &invocation, const Loader &load, std::optional<double> budget)
 {
     const QString path = invocation.arguments().constFirst();
     const Import import = load(path);
     const Project &project = import.project;
-    const std::pair<Place, Goals> asked = startAndGoals(invocation, import, path);
+    const RouteEnds ends = invocation.ends(import, path);
+    if (!ends.start && project.map.shape->levels() && !invocation.has("goals"))
+        return checkDoorsAlone(invocation, project);
+    const std::pair<Place, Goals> asked = startAndGoals(invocation, import, ends, path);
     const QString unit = invocation.unitIn(project, path);
     invocation.mentionTravel(import);
     Progress progress;
@@ -75,20 +110,27 @@ ExitStatus reachOnce(const Invocation &invocation, const Loader &load, std::opti
         return makeSolver(graphFor(project, unit, progress), {}, progress)
             ->reach(asked.first, targets, budget, progress);
     });
+    if (!invocation.has("json"))
+        printReach(project, reach, budget);
+    QJsonObject json =
+        invocation.has("json") ? reachJson(*project.map.shape, reach) : QJsonObject();
+    // A level that lies beyond a budget is no finding.
+    const bool isSound =
+        reportWorld(invocation, project,
+                    budget && !invocation.has("json") ? std::vector<LevelReach>()
+                                                      : reachOfLevels(*project.map.shape, reach),
+                    json);
     if (invocation.has("json")) {
-        QJsonObject json = reachJson(*project.map.shape, reach);
         if (budget)
             json["range"] = rangeJson(*project.map.shape, reach);
         if (reach.reachedCount == 0)
             Invocation::note(tr("The start is blocked."));
         Invocation::print(json);
-    } else {
-        printReach(project, reach, budget);
     }
-    const bool passes =
-        reach.reachedCount > 0 && std::ranges::all_of(reach.unreached(), [&](std::uint32_t target) {
-            return targets->all[target].isIntended;
-        });
+    const bool passes = isSound && reach.reachedCount > 0
+                        && std::ranges::all_of(reach.unreached(), [&](std::uint32_t target) {
+                               return targets->all[target].isIntended;
+                           });
     return passes ? ExitStatus::Yes : ExitStatus::No;
 }
 

@@ -1,6 +1,7 @@
 #include "app/commands/Verb.h"
 #include "core/export/Pictures.h"
 #include "core/formats/LevelBackup.h"
+#include "core/paint/WorldMarks.h"
 #include "widgets/parts/ResultText.h"
 
 namespace pathsmith {
@@ -103,6 +104,7 @@ ExitStatus runRender(const Invocation &invocation)
         PicturePane &pane = panes.emplace_back(PicturePane{{map, {}, view}});
         pane.scene.source = import.project.source ? &*import.project.source : nullptr;
         pane.scene.art = ArtSource::of(import.project);
+        pane.scene.doors = doorMarksOf(import.project);
         if (problem)
             withErrorContext(paths[0],
                              [&] { addSearchTo(pane, import.project, *problem, step, progress); });

@@ -24,7 +24,7 @@ QString cellList(const Shape &shape, std::span<const CellId> cells)
 {
     QStringList names;
     for (const CellId cell : cells)
-        names << shape.cellName(cell).remove(u' ');
+        names << (shape.levelOf(cell) ? shape.cellName(cell) : shape.cellName(cell).remove(u' '));
     return names.isEmpty() ? tr("none") : names.join(u' ');
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/commands/Invocation.h"
+#include "app/commands/Options.h"
 
 namespace pathsmith {
 

@@ -21,10 +21,14 @@ LinkedLevelCommands::LinkedLevelCommands(QWidget &window, Document &document,
       m_watcher(document, [&jobs] { return jobs.isOccupied(); })
 {
     connect(&m_watcher, &LevelWatcher::problemChanged, this, &LinkedLevelCommands::showProblem);
-    connect(&m_watcher, &LevelWatcher::reloaded, this, [this](const QStringList &notes) {
-        m_report = notes;
-        noteVerdicts();
-    });
+    connect(&m_watcher, &LevelWatcher::reloaded, this,
+            [this](const QStringList &fileNames, const QStringList &notes) {
+                m_report = QStringList(tr("Reloaded %1.")
+                                           .arg(fileNames.size() == 1 ? quoted(fileNames.first())
+                                                                      : listText(fileNames, 3)))
+                           + notes;
+                noteVerdicts();
+            });
     // Later, since the verdicts of a reload may come before the word that it was one.
     connect(&live, &LiveSearch::resultChanged, this, &LinkedLevelCommands::noteVerdicts,
             Qt::QueuedConnection);
@@ -62,19 +66,22 @@ void LinkedLevelCommands::noteVerdicts()
     m_wereSound = std::move(sound);
     if (!m_report)
         return;
-    QStringList lines = std::exchange(m_report, std::nullopt)->mid(0, 3);
+    QStringList lines = std::exchange(m_report, std::nullopt)->mid(0, 4);
     if (!broken.isEmpty())
-        lines.prepend(tr("That broke %1.").arg(listText(broken, 5)));
-    lines.prepend(tr("Reloaded %1.").arg(quoted(QFileInfo(project.source->file).fileName())));
+        lines.insert(1, tr("That broke %1.").arg(listText(broken, 5)));
     m_messages.note(lines.join(u' '));
 }
 
 void LinkedLevelCommands::find()
 {
     const QString folder = QFileInfo(m_document.project().source->file).path();
-    const QString path = askForLevel(&m_window, !isBuiltIn() && QFileInfo::exists(folder)
-                                                    ? folder
-                                                    : folderNear(m_document.origin()));
+    const QString start =
+        !isBuiltIn() && QFileInfo::exists(folder) ? folder : folderNear(m_document.origin());
+    const LevelSource &source = *m_document.project().source;
+    const QString path =
+        source.isWorld && !levelExtensions().contains(QFileInfo(source.file).suffix().toLower())
+            ? QFileDialog::getExistingDirectory(&m_window, tr("Find the Game's Folder"), start)
+            : askForLevel(&m_window, start);
     if (!path.isEmpty())
         linkTo(path);
 }
@@ -96,6 +103,17 @@ void LinkedLevelCommands::linkTo(const QString &path)
         {}, Edit::Guarding::Exempt);
 }
 
+void LinkedLevelCommands::setBorders(Borders borders)
+{
+    m_jobs.edit(borders == Borders::Open ? tr("Open borders") : tr("Close borders"),
+                [borders](Project project, Progress &progress) {
+                    project.source.value().borders = borders;
+                    const QStringList notes = updateToLevel(project, readLevelOf(project, progress),
+                                                            EndsOffMap::MoveInside, progress);
+                    return EditResult{std::move(project), notes.join(u' ')};
+                });
+}
+
 bool LinkedLevelCommands::isBuiltIn() const
 {
     const std::optional<LevelSource> &source = m_document.project().source;
@@ -108,7 +126,8 @@ void LinkedLevelCommands::copyOut()
         &m_window, tr("Copy the Level to a Folder"), folderNear(m_document.origin()));
     if (folder.isEmpty())
         return;
-    const std::vector<LevelFile> files = m_document.project().source->level->files;
+    std::vector<LevelFile> files = m_document.project().source->level->files;
+    std::erase_if(files, std::mem_fn(&LevelFile::isFolder));
     const auto copyOf = [folder](const LevelFile &file) {
         return QDir(folder).filePath(QFileInfo(file.path).fileName());
     };
@@ -139,13 +158,19 @@ void LinkedLevelCommands::writeCosts()
         [project = m_document.snapshot(), known = m_watcher.filesAsRead()](
             const Progress &progress) { return writeCostLayer(project, known, progress); },
         [this](const WrittenCosts &written) {
-            m_watcher.markWritten(written.digest);
+            m_watcher.markWritten(written.files);
             m_costLayer.markWritten();
+            if (!written.failure.isEmpty()) {
+                m_messages.fail(written.failure);
+                return;
+            }
             const QStringList done(
                 tr("The costs are in the hidden layer %1 of %2.")
                     .arg(quoted(costLayerName),
-                         quoted(QFileInfo(m_document.project().source->file).fileName())));
-            m_messages.note((done + written.notes).join(u' '));
+                         written.files.size() == 1
+                             ? quoted(QFileInfo(written.files.front().path).fileName())
+                             : tr("each of %1 maps").arg(countText(std::ssize(written.files)))));
+            m_messages.note((done + written.notes.mid(0, 3)).join(u' '));
         });
 }
 

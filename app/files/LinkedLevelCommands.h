@@ -27,6 +27,7 @@ public:
     void copyOut();
     bool canWriteCosts() const;
     void writeCosts();
+    void setBorders(Borders borders);
     /// Turning it on also writes them now.
     void setWritesCostsOnSave(bool on);
     /// Writes the costs if the project asks for that, and otherwise says if they are out of date.

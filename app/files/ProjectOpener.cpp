@@ -3,10 +3,13 @@
 #include "app/files/FileDialogs.h"
 #include "app/files/Importing.h"
 #include "app/files/RecentFiles.h"
+#include "core/level/AvailableSelectors.h"
 #include "widgets/dialogs/GeneratorDialog.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDir>
+#include <QFileDialog>
 #include <QSettings>
 
 namespace pathsmith {
@@ -60,6 +63,14 @@ void ProjectOpener::chooseAndOpen(Review when)
         open(path, when);
 }
 
+void ProjectOpener::chooseAndOpenFolder()
+{
+    const QString path = QFileDialog::getExistingDirectory(&m_window, tr("Open a Game's Folder"),
+                                                           folderNear(m_document.origin()));
+    if (!path.isEmpty())
+        open(path);
+}
+
 void ProjectOpener::open(const QString &path, Review when)
 {
     if (isTraceFile(path)) {
@@ -68,7 +79,7 @@ void ProjectOpener::open(const QString &path, Review when)
     }
     // Saving first matters where the file to be read is the document's own.
     m_saver.confirmDiscard([this, path, when] {
-        const QFileInfo file(path);
+        const QFileInfo file(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
         m_jobs.run(
             tr("Opening %1…").arg(file.fileName()),
             [path](Progress &progress) { return readWithDigest(path, progress); },
@@ -90,7 +101,8 @@ void ProjectOpener::adopt(const QFileInfo &file, ImportWithDigest reading, Revie
                          ownName ? ProjectOrigin{.path = path, .digest = reading.digest}
                                  : ProjectOrigin{.source = path});
         m_messages.note(import.notes.mid(0, 3).join(u' '));
-    } else if (import.isStandard && import.notes.isEmpty() && when != Review::Always) {
+    } else if ((import.project.map.shape->levels() || (import.isStandard && import.notes.isEmpty()))
+               && when != Review::Always) {
         adoptImport(import, {.source = path});
     } else if (const std::optional<ReviewedImport> reviewed =
                    review(m_window, import, file.fileName())) {
@@ -109,6 +121,11 @@ void ProjectOpener::adoptImport(const Import &import, const ProjectOrigin &origi
             m_document.reset(std::move(project), origin);
             if (m_document.project().source)
                 emit levelImported();
+            if (const std::optional<LevelSource> &source = m_document.project().source;
+                source && source->isWorld)
+                m_messages.note((QStringList(describeWorld(m_document.project()))
+                                 + source->level->notes.mid(0, 2))
+                                    .join(u' '));
         });
 }
 

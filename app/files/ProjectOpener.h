@@ -22,6 +22,7 @@ public:
     void createNew();
     void createFromClipboard();
     void chooseAndOpen(Review when);
+    void chooseAndOpenFolder();
     void open(const QString &path, Review when = Review::IfInDoubt);
     /// `then` is called once it is open.
     void openSample(const Sample &sample, const std::function<void()> &then = {});

@@ -29,6 +29,8 @@ std::vector<Sample> samples()
          tr("A Tiled level with its own art, and rules that say what blocks")},
         {"dungeon", tr("Dungeon"),
          tr("A key, a ledge, a portal and a boat, with routes that say who can get where")},
+        {"harbour-town", tr("Harbour Town"),
+         tr("Four Tiled maps that are joined by doors, one of which is broken")},
         {"courtyard", tr("Courtyard"),
          tr("A navigation mesh. Play the cones of sight, and drag a pillar with Edit Mesh")},
     };

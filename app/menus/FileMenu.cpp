@@ -52,6 +52,9 @@ Menu *makeFileMenu(QWidget &window, SharedActions &shared, ProjectOpener &opener
         menu->add({"open", tr("&Open…"), tr("Open a project, or a map in any other format"),
                    standardKeys(QKeySequence::Open)},
                   [&opener] { opener.chooseAndOpen(ProjectOpener::Review::IfInDoubt); });
+    menu->add({"openFolder", tr("Open &Folder…"),
+               tr("Open all the levels of a game as one world, and check its doors")},
+              [&opener] { opener.chooseAndOpenFolder(); });
     addRecentFiles(menu, opener);
     Menu *sampleMenu = menu->addSubmenu(tr("Sam&ples"));
     for (const Sample &sample : samples())

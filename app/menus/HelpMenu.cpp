@@ -1,4 +1,5 @@
 #include "app/menus/Menus.h"
+#include "core/map/LevelAreas.h"
 #include "widgets/dialogs/CommandSearch.h"
 #include "widgets/dialogs/ManualWindow.h"
 #include "widgets/dialogs/ShortcutsDialog.h"
@@ -8,9 +9,30 @@
 
 namespace pathsmith {
 
-Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons)
-{
+namespace {
 
+void findCommand(QMainWindow &window, const Document &document, Camera &camera)
+{
+    QObject owner;
+    QList<QAction *> levels;
+    const ShapePtr shape = document.map().shape;
+    for (std::size_t index = 0; shape->levels() && index < shape->levels()->all().size(); ++index) {
+        const QString &name = shape->levels()->all()[index].name;
+        levels << new QAction(&owner);
+        levels.back()->setData(name);
+        QObject::connect(levels.back(), &QAction::triggered,
+                         [&] { camera.showLevel(document.shape(), name); });
+    }
+    CommandSearch search(*window.menuBar(), levels, &window);
+    if (search.exec() == QDialog::Accepted && search.chosen())
+        search.chosen()->trigger();
+}
+
+} // namespace
+
+Menu *makeHelpMenu(QMainWindow &window, const Document &document, Camera &camera,
+                   Messages &messages, Menu *lessons)
+{
     auto *menu = new Menu(tr("&Help"), &window);
     const auto manual = std::make_shared<std::optional<ManualWindow>>();
     const auto showManual = [manual](const QString &page) {
@@ -20,11 +42,7 @@ Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons)
                tr("&Find a Command…"),
                tr("Search all the menus"),
                {Qt::CTRL | Qt::SHIFT | Qt::Key_P}},
-              [&window] {
-                  CommandSearch search(*window.menuBar(), &window);
-                  if (search.exec() == QDialog::Accepted && search.chosen())
-                      search.chosen()->trigger();
-              });
+              [&] { findCommand(window, document, camera); });
     menu->addSeparator();
     menu->add({"manualGuide", tr("User &Guide"), tr("Read how to paint, search and test a level")},
               [showManual] { showManual("guide.md"); });

@@ -1,6 +1,7 @@
 #include "app/files/LinkedLevelCommands.h"
 #include "app/menus/Menus.h"
 #include "core/document/Edit.h"
+#include "core/level/world/World.h"
 
 namespace pathsmith {
 
@@ -26,6 +27,10 @@ Menu *makeLevelMenu(QWidget &window, SharedActions &shared, Document &document,
                    tr("Write this sample's level where Tiled can open it, and link to that copy")},
                   [&commands] { commands.copyOut(); });
     menu->addSeparator();
+    QAction *borders = menu->addToggle(
+        {"openBorders", tr("Open &Borders"),
+         tr("Let levels that touch in their editor be walked between, and not only by doors")},
+        [&commands](bool on) { commands.setBorders(on ? Borders::Open : Borders::Closed); });
     addOption(menu, viewSettings,
               {"spots", tr("Show &Named Objects"),
                tr("Mark the objects to which a route's end can be tied")},
@@ -60,6 +65,9 @@ Menu *makeLevelMenu(QWidget &window, SharedActions &shared, Document &document,
         write->setEnabled(commands.canWriteCosts());
         writeOnSave->setEnabled(commands.canWriteCosts());
         writeOnSave->setChecked(isLinked && document.project().source->writesCostsOnSave);
+        const Level *level = isLinked ? document.project().source->level.get() : nullptr;
+        borders->setVisible(level && level->world && level->world->hasEditorPlaces);
+        borders->setChecked(level && level->world && level->world->hasOpenBorders);
         copy->setVisible(commands.isBuiltIn());
     };
     QObject::connect(&document, &Document::changed, menu, [update](const Change &change) {

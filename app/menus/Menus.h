@@ -36,7 +36,8 @@ Menu *makeSearchMenu(QWidget &window, SharedActions &shared, Document &document,
                      InspectedCell &inspection, AnswerCheck &answer, Toolbox &toolbox);
 Menu *makeViewMenu(QWidget &window, const Document &document, ViewSettings &viewSettings,
                    Camera &camera);
-Menu *makeHelpMenu(QMainWindow &window, Messages &messages, Menu *lessons);
+Menu *makeHelpMenu(QMainWindow &window, const Document &document, Camera &camera,
+                   Messages &messages, Menu *lessons);
 
 /// Adds the action that puts a tool in hand.
 void addTool(Menu *menu, SharedActions &shared, const Document &document, Toolbox &toolbox,

@@ -103,4 +103,24 @@ void checkNesting(int depth)
         throw Error(tr("The nesting is past the limit of 64 levels."));
 }
 
+void checkLevels(qint64 count)
+{
+    if (count > levels)
+        throw Error(tr("The world is past the limit of 10,000 levels."));
+}
+
+void checkDoors(qint64 count)
+{
+    if (count > doors)
+        throw Error(tr("The world is past the limit of 100,000 doors."));
+}
+
+void checkWorldSize(qint64 cellCount, qint64 bytes)
+{
+    if (cellCount > cells)
+        throw Error(tr("The levels are past the limit of 67,108,864 cells in all."));
+    if (bytes > worldBytes)
+        throw Error(tr("The levels are past the limit of 2 GiB in all, when unpacked."));
+}
+
 } // namespace pathsmith::limits

@@ -27,6 +27,10 @@ constexpr qint64 objects = 1'000'000;
 constexpr qint64 kindsOfTile = 250'000;
 constexpr qint64 rules = 10'000;
 constexpr int nesting = 64;
+// Of one world.
+constexpr qint64 levels = 10'000;
+constexpr qint64 doors = 100'000;
+constexpr qint64 worldBytes = qint64(2) << 30;
 
 /// Takes doubles, so that a header may claim any size without overflow.
 void checkGridSize(double width, double height);
@@ -44,6 +48,10 @@ void checkObjects(qint64 count);
 void checkKindsOfTile(qint64 count);
 void checkRules(qint64 count);
 void checkNesting(int depth);
+void checkLevels(qint64 count);
+void checkDoors(qint64 count);
+/// Of all of a world's levels together, with their layers unpacked.
+void checkWorldSize(qint64 cellCount, qint64 bytes);
 
 } // namespace limits
 

@@ -44,4 +44,18 @@ void inParallel(std::size_t parts, const std::function<void(std::size_t)> &work)
     std::ranges::for_each(results, &std::future<void>::get);
 }
 
+void forEachInParallel(std::size_t count, const std::function<void(std::size_t)> &work)
+{
+    std::atomic<std::size_t> next = 0;
+    inParallel(std::min(count, coreCount()), [&](std::size_t /*part*/) {
+        try {
+            for (std::size_t index = next++; index < count; index = next++)
+                work(index);
+        } catch (...) {
+            next = count;
+            throw;
+        }
+    });
+}
+
 } // namespace pathsmith

@@ -19,4 +19,7 @@ void giveWayToWindow();
 /// others on a pool's. A failure is thrown once all have ended.
 void inParallel(std::size_t parts, const std::function<void(std::size_t)> &work);
 
+/// Calls `work(index)` for each index up to `count`, on all cores. A failure stops the rest.
+void forEachInParallel(std::size_t count, const std::function<void(std::size_t)> &work);
+
 } // namespace pathsmith

@@ -2,6 +2,7 @@
 
 #include "core/base/Assert.h"
 #include "core/document/UndoDelta.h"
+#include "core/level/world/DoorLinks.h"
 
 #include <QScopedValueRollback>
 
@@ -118,6 +119,14 @@ void Document::selectInEdit(Region selection)
 
 void Document::commit()
 {
+    // Paint may open or block a door.
+    if (m_openEdit->change.touchesCells() && !doorsOf(m_project).empty())
+        apply([](Project &project) {
+            const Links before = std::exchange(project.map.links, linksWithDoors(project));
+            return Change{.fencesAndLinks = before != project.map.links};
+        });
+    if (!m_openEdit)
+        return;
     m_openEdit->isCommitted = true;
     const auto verdict = [this, number = m_edits](bool allowed) {
         if (number != m_edits || !m_openEdit)

@@ -39,7 +39,6 @@ FileWatch::FileWatch()
     };
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, compareSoon);
     // The system's watch stays with a folder that is renamed, and says nothing of those above it.
-    m_poll.setInterval(500);
     connect(&m_poll, &QTimer::timeout, this, compareSoon);
 }
 
@@ -54,9 +53,13 @@ void FileWatch::watch(QStringList paths)
     if (m_paths.isEmpty())
         m_poll.stop();
     else
-        m_poll.start();
+        m_poll.start(std::max(500, int(m_paths.size())));
 
     // Replacing or deleting a file drops its watch, so the folder is watched too.
+    // The system has only so many watches, so very many files are left to the poll.
+    constexpr qsizetype mostWatched = 1000;
+    if (paths.size() > mostWatched)
+        paths.clear();
     for (const QString &path : std::as_const(m_paths))
         paths << QFileInfo(path).absolutePath();
     paths.removeDuplicates();

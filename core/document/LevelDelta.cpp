@@ -1,5 +1,9 @@
 #include "core/document/LevelDelta.h"
 
+#include "core/level/world/World.h"
+
+#include <QSet>
+
 namespace pathsmith {
 
 namespace {
@@ -20,13 +24,30 @@ const Level &levelOrEmpty(const LevelPtr &level)
 /// The memory of the pictures that `to` does not share with `from`.
 std::size_t ownImageBytes(const Level &from, const Level &to)
 {
-    const auto keyOf = [](const LevelFile &file) { return file.image.cacheKey(); };
+    QSet<qint64> shared;
+    for (const LevelFile &file : from.files)
+        shared << file.image.cacheKey();
     qsizetype bytes = to.pixels.sizeInBytes();
-    for (const LevelFile &file : to.files) {
-        if (std::ranges::find(from.files, keyOf(file), keyOf) == from.files.end())
-            bytes += file.image.sizeInBytes();
-    }
+    for (const LevelFile &file : to.files)
+        bytes += shared.contains(file.image.cacheKey()) ? 0 : file.image.sizeInBytes();
     return std::size_t(bytes);
+}
+
+/// The same for the levels of a world, which are kept whole.
+std::size_t ownPartBytes(const Level &from, const Level &to)
+{
+    QSet<const Level *> shared;
+    for (const LevelPart &part : partsOf(from))
+        shared << part.level.get();
+    std::size_t bytes = to.files.size() * sizeof(LevelFile);
+    for (const LevelPart &part : to.world ? partsOf(to) : std::vector<LevelPart>()) {
+        const Level &level = *part.level;
+        bytes += sizeof(part);
+        if (!shared.contains(&level))
+            bytes += level.tiles.size() * sizeof(LevelTile)
+                     + level.layers.size() * level.shape->cellCount() * sizeof(TileRef);
+    }
+    return bytes;
 }
 
 } // namespace
@@ -38,7 +59,8 @@ LevelDelta::LevelDelta(const LevelPtr &from, const LevelPtr &to) : m_keepsSource
     const Level &source = levelOrEmpty(from);
     m_target = to;
     m_outline = std::make_unique<Level>(*to);
-    m_bytes = ownImageBytes(source, *to) + to->layers.size() * sizeof(LevelLayer);
+    m_bytes = ownImageBytes(source, *to) + ownPartBytes(source, *to)
+              + to->layers.size() * sizeof(LevelLayer);
     const auto takeOut = [this]<class List>(const List &before, List &list) {
         ListDelta<typename List::value_type> delta(before, std::as_const(list));
         list = List();
@@ -46,7 +68,8 @@ LevelDelta::LevelDelta(const LevelPtr &from, const LevelPtr &to) : m_keepsSource
         return delta;
     };
     m_tiles = takeOut(source.tiles, m_outline->tiles);
-    m_namedObjects = takeOut(source.namedObjects, m_outline->namedObjects);
+    m_outline->namedObjects = std::vector<NamedObject>();
+    m_outline->objectsByName.clear();
     for (LevelLayer &layer : m_outline->layers) {
         const LevelLayer &before = counterpart(source.layers, m_layers.size());
         LayerDelta delta = {
@@ -67,7 +90,6 @@ LevelPtr LevelDelta::appliedTo(const LevelPtr &from) const
     const Level &source = levelOrEmpty(from);
     const auto level = std::make_shared<Level>(*m_outline);
     level->tiles = m_tiles.appliedTo(source.tiles);
-    level->namedObjects = m_namedObjects.appliedTo(source.namedObjects);
     for (std::size_t index = 0; index < m_layers.size(); ++index) {
         const LevelLayer &before = counterpart(source.layers, index);
         const LayerDelta &delta = m_layers[index];
@@ -78,6 +100,7 @@ LevelPtr LevelDelta::appliedTo(const LevelPtr &from) const
             layer.chunks[chunk].tiles =
                 delta.chunks[chunk].appliedTo(counterpart(before.chunks, chunk).tiles);
     }
+    level->findNamedObjects();
     return level;
 }
 

@@ -28,7 +28,6 @@ private:
     /// The target without its long lists. Null where there is no target, or it is the source.
     std::unique_ptr<Level> m_outline;
     ListDelta<LevelTile> m_tiles;
-    ListDelta<NamedObject> m_namedObjects;
     std::vector<LayerDelta> m_layers;
     bool m_keepsSource;
     std::size_t m_bytes = 0;

@@ -36,6 +36,8 @@ ProjectDelta::ProjectDelta(const Project &from, const Project &to)
     if (std::optional<LevelSource> &source = m_outline.source) {
         source->reading = Cells();
         source->level = nullptr;
+        if (source->doors && source->doors != linkOrEmpty(from).doors)
+            m_bytes += source->doors->size() * sizeof(Door);
         m_bytes += source->rules.size() * sizeof(Rule)
                    + std::span(source->agreed.runs()).size_bytes()
                    + shareIfEqual(source->fences, linkOrEmpty(from).fences);

@@ -12,7 +12,7 @@ ImportWithDigest readWithDigest(const QString &path, Progress &progress)
 {
     return withErrorContext(path, [&] {
         const InputFile source = {
-            path, readFile(path), progress, {}, {.guessesCellSize = true, .isLinked = true}};
+            path, readMapBytes(path), progress, {}, {.guessesCellSize = true, .isLinked = true}};
         Import import = importSource(source);
         catchUp(import, progress);
         const QByteArray digest = import.isNative ? digestOf(source.bytes) : QByteArray();
@@ -20,9 +20,11 @@ ImportWithDigest readWithDigest(const QString &path, Progress &progress)
     });
 }
 
-LevelPtr readLevelOf(const Project &project, Progress &progress)
+LevelPtr readLevelOf(const Project &project, Progress &progress, const QStringList &moreDoors)
 {
-    LevelPtr level = readLinkedLevel(*project.source, progress);
+    LevelRequest request = requestOf(project);
+    request.doorProperties += moreDoors;
+    LevelPtr level = readLevelFile(project.source->file, request, progress);
     if (level->editor != Level::Editor::Picture || readsAsSaved(project, *level, progress))
         return level;
     const LevelPtr asTaken = withUnevenLight(*level, progress);

@@ -14,8 +14,9 @@ struct ImportWithDigest {
 ImportWithDigest readWithDigest(const QString &path, Progress &progress);
 
 /// Reads a linked project's level as it is now. A photograph keeps its uneven light where the
-/// project's rules were made for that.
-LevelPtr readLevelOf(const Project &project, Progress &progress);
+/// project's rules were made for that. `moreDoors` are properties to follow beside those of its
+/// rules.
+LevelPtr readLevelOf(const Project &project, Progress &progress, const QStringList &moreDoors = {});
 
 /// Takes a project that has just been read on to its level as it is now, and adds to the notes. If
 /// the level cannot be read, the project keeps its last reading.

@@ -1,7 +1,7 @@
 #include "core/edit/PasteResult.h"
 
 #include "core/base/Limits.h"
-#include "core/level/Targets.h"
+#include "core/level/TargetMarks.h"
 
 namespace pathsmith {
 namespace {
@@ -43,7 +43,7 @@ PasteResult pasted(Project project, const CellClip &clip, const std::optional<Ce
             for (Place &stop : route.places())
                 stop = clip.carried(stop, *lifted, shape).value_or(stop);
         }
-        moveMarkedPlaces(project, [&](const Place &place) {
+        moveMarkedPlaces(project, shape, [&](const Place &place) {
             return clip.carried(place, *lifted, shape).value_or(place);
         });
         for (Link &link : map.links) {

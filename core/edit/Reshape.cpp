@@ -5,7 +5,7 @@
 #include "core/base/Parallel.h"
 #include "core/geometry/DetachedFencesAndLinks.h"
 #include "core/geometry/Outlines.h"
-#include "core/level/Targets.h"
+#include "core/level/TargetMarks.h"
 #include "core/map/Grid.h"
 #include "core/map/Mesh.h"
 
@@ -75,7 +75,7 @@ EditResult carryOver(const Project &old, Map map, const QTransform &transform)
         result.project.settings.movement.travel = Travel::Centres;
     result.loss = carryFencesAndLinks(old.map, result.project.map, transform);
     unlinkLevel(result.project);
-    moveMarkedPlaces(result.project, [&](const Place &place) {
+    moveMarkedPlaces(result.project, *old.map.shape, [&](const Place &place) {
         return shape.carried(place, transform.map(old.map.shape->pointOf(place)));
     });
     QStringList moved;

@@ -1,6 +1,9 @@
 #include "core/export/Reports.h"
 
 #include "core/formats/project/JsonFields.h"
+#include "core/level/world/DoorLinks.h"
+#include "core/level/world/World.h"
+#include "core/map/Grid.h"
 
 namespace pathsmith {
 
@@ -14,6 +17,34 @@ QJsonValue numberOrNull(std::optional<double> value)
 QJsonArray pointJson(QPointF point)
 {
     return {point.x(), point.y()};
+}
+
+/// In its level's own columns and rows, where it is in one.
+QJsonValue ownCellJson(const Shape &shape, CellId cell)
+{
+    const LevelArea *level = shape.levelOf(cell);
+    if (!level)
+        return cell == noCell ? QJsonValue() : shape.cellJson(cell);
+    const QPoint own = level->ownPosition(shape.grid()->position(cell));
+    return QJsonArray{own.x(), own.y()};
+}
+
+QJsonValue levelJson(const LevelArea *level)
+{
+    return level ? QJsonValue(level->name) : QJsonValue();
+}
+
+QJsonArray legsJson(const Shape &shape, std::span<const CellId> path)
+{
+    QJsonArray legs;
+    for (auto cell = path.begin(); cell != path.end();) {
+        const LevelArea *level = shape.levelOf(*cell);
+        QJsonArray cells;
+        for (; cell != path.end() && shape.levelOf(*cell) == level; ++cell)
+            cells.append(ownCellJson(shape, *cell));
+        legs.append(QJsonObject{{"level", levelJson(level)}, {"path", cells}});
+    }
+    return legs;
 }
 
 /// Quoted where it must be, and with an apostrophe before whatever a spreadsheet would calculate.
@@ -74,6 +105,8 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<RobotFram
     };
     if (solution.targets)
         json["target"] = solution.target() ? QJsonValue(solution.target()->name) : QJsonValue();
+    if (solution.graph().shape().levels())
+        json["legs"] = legsJson(solution.graph().shape(), result.path);
     if (solution.isRepaired)
         json["repaired"] = true;
     QJsonArray links;
@@ -110,11 +143,13 @@ QJsonObject reachJson(const Shape &shape, const Reach &reach)
     for (std::size_t index = 0; index < reach.outcomes.size(); ++index) {
         const Target &target = reach.targets->all[index];
         const Reach::Outcome &outcome = reach.outcomes[index];
-        QJsonObject json = {
-            {"name", target.name},
-            {"cell", outcome.cell == noCell ? QJsonValue() : shape.cellJson(outcome.cell)},
-            {"cost", numberOrNull(outcome.cost)},
-            {"returns", outcome.returns}};
+        QJsonObject json = {{"name", target.name},
+                            {"cell", ownCellJson(shape, outcome.cell)},
+                            {"cost", numberOrNull(outcome.cost)},
+                            {"returns", outcome.returns}};
+        if (shape.levels())
+            json["level"] = outcome.cell == noCell ? QJsonValue(target.objectLevel)
+                                                   : levelJson(shape.levelOf(outcome.cell));
         if (!target.objectId.isEmpty())
             json["id"] = target.objectId;
         if (target.isIntended)
@@ -125,6 +160,29 @@ QJsonObject reachJson(const Shape &shape, const Reach &reach)
             {"stranded", qint64(reach.strandedCount)},
             {"unreached", qint64(reach.unreached().size())},
             {"targets", targets}};
+}
+
+QJsonObject worldJson(const Project &project, std::span<const LevelReach> reached)
+{
+    QJsonArray levels;
+    for (std::size_t index = 0; const LevelPart &part : project.source->level->world->parts) {
+        QJsonObject json = {{"name", part.name},
+                            {"cells", reached.empty() ? 0 : qint64(reached[index++].cells)}};
+        if (!part.failure.isEmpty())
+            json["error"] = part.failure;
+        levels.append(json);
+    }
+    QJsonArray doors;
+    qint64 broken = 0;
+    for (const Door &door : doorsOf(project)) {
+        const std::optional<DoorFault> fault = faultOf(project, door);
+        broken += fault ? 1 : 0;
+        doors.append(QJsonObject{{"level", door.level},
+                                 {"id", door.id},
+                                 {"to", door.to},
+                                 {"fault", fault ? QJsonValue(keyOf(*fault)) : QJsonValue()}});
+    }
+    return {{"levels", levels}, {"doors", doors}, {"brokenDoors", broken}};
 }
 
 QJsonArray rangeJson(const Shape &shape, const Reach &reach)
@@ -163,6 +221,8 @@ QString pathTable(const Solution &solution, const std::optional<RobotFrame> &fra
         heading << "triangle";
     if (frame)
         heading << "xMetres" << "yMetres";
+    if (shape.levels())
+        heading << "level" << "xInLevel" << "yInLevel";
     if (!graph.map().links.isEmpty())
         heading << "link";
     QString table = heading.join(separator) + u'\n';
@@ -183,6 +243,11 @@ QString pathTable(const Solution &solution, const std::optional<RobotFrame> &fra
         if (frame) {
             const QPointF metres = frame->toMetres(shape.centre(cell), shape);
             row << number(metres.x()) << number(metres.y());
+        }
+        if (shape.levels()) {
+            const QJsonValue own = ownCellJson(shape, cell);
+            row << csvText(levelJson(shape.levelOf(cell)).toString(), separator)
+                << number(own[0].toDouble()) << number(own[1].toDouble());
         }
         if (!graph.map().links.isEmpty())
             row << (taken.link < 0

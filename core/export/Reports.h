@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/check/Findings.h"
 #include "core/explain/TerrainShares.h"
 #include "core/search/Barrier.h"
 #include "core/solution/Reach.h"
@@ -20,6 +21,8 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<RobotFram
 QJsonValue barrierJson(const Shape &shape, const std::optional<Barrier> &barrier);
 /// What `reach --json` prints, without `range`.
 QJsonObject reachJson(const Shape &shape, const Reach &reach);
+/// What it adds for a world. `reached` is empty where there is no start.
+QJsonObject worldJson(const Project &project, std::span<const LevelReach> reached);
 QJsonArray rangeJson(const Shape &shape, const Reach &reach);
 QJsonArray sharesJson(const Terrains &terrains, const std::vector<TerrainShare> &shares);
 

@@ -71,7 +71,9 @@ bool priceByRule(Import &import, const CostOverride &override, const Progress &p
     const Level &level = *project.source->level;
     const QStringList selectors = selectorsOfToken(
         level, override.terrain, !terrainsCalled(import, override.terrain).isEmpty());
-    if (selectors.isEmpty() || std::ranges::max(lastSelecting(level, selectors, progress)) == 0)
+    if (selectors.isEmpty() || std::ranges::all_of(selectors, [&](const QString &selector) {
+            return selectedCells(level, selector, progress).isEmpty();
+        }))
         return false;
     QString name = override.terrain;
     for (const LevelTile &tile : level.tiles) {
@@ -113,8 +115,10 @@ CostOverride CostOverride::parse(const QString &text, const QString &what)
     if (equals < 1 || (!cost && value.toLower() != u"blocked"))
         throw Error(tr("%1 is not %2=NUMBER or %2=blocked.").arg(quoted(text), what));
     if (cost)
-        (text.startsWith(u"link:", Qt::CaseInsensitive) ? limits::checkLinkCost
-                                                        : limits::checkCost)(*cost);
+        (text.startsWith(u"link:", Qt::CaseInsensitive)
+                 || text.startsWith(u"door:", Qt::CaseInsensitive)
+             ? limits::checkLinkCost
+             : limits::checkCost)(*cost);
     return {text.left(equals), cost};
 }
 

@@ -8,8 +8,10 @@
 #include "core/formats/project/ProjectFile.h"
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/typed/TypedGrid.h"
+#include "core/formats/world/TiledWorld.h"
 #include "core/io/Files.h"
 #include "core/level/LevelUpdate.h"
+#include "core/level/world/Doors.h"
 #include "core/map/Grid.h"
 
 #include <QFileInfo>
@@ -25,7 +27,7 @@ QString extensionOf(const QString &path)
 
 bool canRead(const Format &format)
 {
-    return format.read || format.readLevel;
+    return format.read || format.readLevel || format.readWorld;
 }
 
 template <class Ability>
@@ -45,6 +47,8 @@ const Format &formatOf(const QString &path, const Ability &ability, const QStrin
 
 const Format &formatForReading(const InputFile &source)
 {
+    if (source.bytes.isEmpty() && QFileInfo(source.path).isDir())
+        return formatOf(QStringLiteral("folder.world"), canRead, {});
     for (const Format &format : formats()) {
         if (format.claims && format.claims(extensionOf(source.path), source.bytes))
             return format;
@@ -55,11 +59,13 @@ const Format &formatForReading(const InputFile &source)
 
 LevelPtr levelOf(const Format &format, const InputFile &source)
 {
-    LevelFiles files(source.level.previous.get());
+    if (format.readWorld && (source.level.isWorld || !format.readLevel))
+        return format.readWorld(source);
+    FileCache cache(source.level.previous.get());
+    LevelFiles files(cache, source.level.previous.get());
     Level level = format.readLevel(source, files);
-    files.finish(level, source.path, source.bytes);
-    level.findNamedObjects();
-    return std::make_shared<const Level>(std::move(level));
+    return files.finish(std::move(level),
+                        {QFileInfo(source.path).absoluteFilePath(), digestOf(source.bytes)});
 }
 
 } // namespace
@@ -67,25 +73,34 @@ LevelPtr levelOf(const Format &format, const InputFile &source)
 const std::vector<Format> &formats()
 {
     static const std::vector<Format> all = {
-        projectFormat(), movingAiFormat(), scenarioFormat(),    tmxFormat(), tiledJsonFormat(),
-        ldtkFormat(),    rosFormat(),      imageFormat(),       csvFormat(), typedGridFormat(),
-        objFormat(),     gltfFormat(),     polygonMeshFormat(),
+        projectFormat(),   movingAiFormat(),    scenarioFormat(),  tmxFormat(),
+        tiledJsonFormat(), tiledWorldFormat(),  ldtkFormat(),      rosFormat(),
+        imageFormat(),     csvFormat(),         typedGridFormat(), objFormat(),
+        gltfFormat(),      polygonMeshFormat(),
     };
     return all;
 }
 
 Import importAs(const Format &format, const InputFile &source)
 {
-    if (!format.readLevel)
+    if (format.read)
         return format.read(source);
     const LevelPtr level = levelOf(format, source);
-    return {projectOf(level, source.progress), level->notes};
+    Import import = {projectOf(level, source.progress), level->notes};
+    if (level->world)
+        import.project.source->borders = source.level.borders;
+    return import;
 }
 
 bool isTraceFile(const QString &path)
 {
     return path.endsWith(u".trace.json", Qt::CaseInsensitive)
            || path.endsWith(u".trace.yaml", Qt::CaseInsensitive);
+}
+
+QByteArray readMapBytes(const QString &path)
+{
+    return QFileInfo(path).isDir() ? QByteArray() : readFile(path);
 }
 
 Import importSource(const InputFile &source)
@@ -99,32 +114,40 @@ Import importSource(const InputFile &source)
 Import importFile(const QString &path, Progress &progress, const QStringList &pricedTokens,
                   const LevelRequest &level)
 {
-    return withErrorContext(
-        path, [&] { return importSource({path, readFile(path), progress, pricedTokens, level}); });
+    return withErrorContext(path, [&] {
+        return importSource({path, readMapBytes(path), progress, pricedTokens, level});
+    });
 }
 
 LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progress &progress)
 {
     return withErrorContext(path, [&] {
-        const InputFile source = {path, readFile(path), progress, {}, request};
+        const InputFile source = {path, readMapBytes(path), progress, {}, request};
         const Format &format = formatForReading(source);
-        if (!format.readLevel)
+        if (format.read)
             throw Error(tr("This is not a level of Tiled or LDtk, a picture or a ROS map."));
         return levelOf(format, source);
     });
 }
 
-LevelPtr readLinkedLevel(const LevelSource &source, Progress &progress)
+LevelRequest requestOf(const Project &project)
 {
-    return readLevelFile(source.file,
-                         {source.levelName, source.cellSize, false, true, source.level}, progress);
+    const LevelSource &source = *project.source;
+    return {.name = source.levelName,
+            .cellSize = source.cellSize,
+            .isLinked = true,
+            .previous = source.level,
+            .isWorld = source.isWorld,
+            .borders = source.borders,
+            .doorProperties = doorPropertiesOf(source.rules),
+            .earlierShape = project.map.shape};
 }
 
 QStringList levelExtensions()
 {
     QStringList extensions;
     for (const Format &format : formats())
-        extensions += format.readLevel ? format.extensions : QStringList();
+        extensions += format.readLevel || format.readWorld ? format.extensions : QStringList();
     return extensions;
 }
 

@@ -21,6 +21,11 @@ struct LevelRequest {
     /// How far apart a mesh's borders may lie and still be joined. Unset: what suits its size.
     std::optional<double> join = {};
     std::optional<UpAxis> up = {}; ///< Unset: Y, unless the ground plainly lies the other way.
+
+    bool isWorld = false; ///< All of a file's levels, or a map and all that its doors lead to.
+    std::optional<Borders> borders = {};
+    QStringList doorProperties = {}; ///< Those to follow, beside any that are plainly doors.
+    ShapePtr earlierShape = {};      ///< As a project last had it.
 };
 
 /// A file's contents, and what its reader needs to know besides.
@@ -67,6 +72,8 @@ struct Format {
     bool (*claims)(const QString &extension, const QByteArray &bytes) = nullptr;
     /// In place of `read`, for another editor's levels. Their rules are applied in one place.
     Level (*readLevel)(const InputFile &source, LevelFiles &files) = nullptr;
+    /// The same for many levels that are laid out as one.
+    LevelPtr (*readWorld)(const InputFile &source) = nullptr;
 };
 
 /// The registry. The project format comes first.
@@ -75,6 +82,8 @@ const std::vector<Format> &formats();
 /// A level comes as a project that is linked to it.
 Import importAs(const Format &format, const InputFile &source);
 
+/// A map's file; nothing for a folder, which is a world.
+QByteArray readMapBytes(const QString &path);
 /// Reads a map in any format, from bytes at hand. The Error does not name the file.
 Import importSource(const InputFile &source);
 /// Reads a map in any format. The Error names the file, the place and the cause.
@@ -83,8 +92,8 @@ Import importFile(const QString &path, Progress &progress, const QStringList &pr
 
 /// Reads a file that must be a level. The Error names the file.
 LevelPtr readLevelFile(const QString &path, const LevelRequest &request, Progress &progress);
-/// Reads a link's level as it is now.
-LevelPtr readLinkedLevel(const LevelSource &source, Progress &progress);
+/// What a linked project's level is read by.
+LevelRequest requestOf(const Project &project);
 
 /// The format that a file's extension names. Throws an Error if it cannot be written.
 const Format &formatForWriting(const QString &path);

@@ -24,27 +24,27 @@ QByteArray LevelFiles::read(const QString &path)
     return bytes;
 }
 
+QJsonObject LevelFiles::parsed(const QString &path,
+                               const std::function<QJsonObject(const QByteArray &)> &parse)
+{
+    const FileCache::Entry entry = m_cache.parsed(path, parse);
+    entryOf(path) = entry.file;
+    if (!entry.failure.isEmpty())
+        throw Error(entry.failure);
+    charge(QFileInfo(path).size());
+    return entry.file.parsed;
+}
+
 QImage LevelFiles::image(const QString &path)
 {
     if (m_indexOfPath.contains(path))
         return entryOf(path).image;
-    LevelFile &file = entryOf(path);
-    try {
-        const QByteArray bytes = readFile(path);
-        file.digest = digestOf(bytes);
-        for (std::size_t index = 0; m_previous && index < m_previous->files.size(); ++index) {
-            if (m_previous->files[index].digest == file.digest)
-                file.image = m_previous->files[index].image;
-        }
-        if (file.image.isNull())
-            file.image =
-                decodeImage(bytes, ExifRotation::AsStored, limits::fileBytes - m_imageBytes);
-        m_imageBytes += file.image.sizeInBytes();
-    } catch (const Error &error) {
+    const FileCache::Entry entry = m_cache.image(path);
+    entryOf(path) = entry.file;
+    if (!entry.failure.isEmpty())
         goWithout(path, tr("Image %1: %2 Its art is not drawn.")
-                            .arg(quoted(QFileInfo(path).fileName()), error.message()));
-    }
-    return file.image;
+                            .arg(quoted(QFileInfo(path).fileName()), entry.failure));
+    return entry.file.image;
 }
 
 void LevelFiles::goWithout(const QString &path, const QString &note)
@@ -58,11 +58,11 @@ void LevelFiles::charge(qint64 bytes)
     limits::checkFileBytes(m_bytes += bytes);
 }
 
-void LevelFiles::finish(Level &level, const QString &path, const QByteArray &bytes)
+LevelPtr LevelFiles::finish(Level level, const LevelFile &own)
 {
     constexpr qsizetype mostNotes = 5;
-    level.files = std::move(m_files);
-    level.files.insert(level.files.begin(), {QFileInfo(path).absoluteFilePath(), digestOf(bytes)});
+    level.files = m_files;
+    level.files.insert(level.files.begin(), own);
     level.notes += m_notes.mid(0, mostNotes);
     if (m_notes.size() > mostNotes)
         level.notes
@@ -77,6 +77,8 @@ void LevelFiles::finish(Level &level, const QString &path, const QByteArray &byt
                 chunks[chunk].tiles = earlier[chunk].tiles;
         }
     }
+    level.findNamedObjects();
+    return std::make_shared<const Level>(std::move(level));
 }
 
 } // namespace pathsmith

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/level/Level.h"
+#include "core/formats/FileCache.h"
 
 #include <QHash>
 
@@ -11,10 +11,15 @@ namespace pathsmith {
 class LevelFiles {
 public:
     /// `previous` is an earlier reading of the level, or null.
-    explicit LevelFiles(const Level *previous) : m_previous(previous) {}
+    LevelFiles(FileCache &cache, const Level *previous) : m_cache(cache), m_previous(previous) {}
+
+    FileCache &cache() { return m_cache; }
 
     /// The Error does not name the file.
     QByteArray read(const QString &path);
+    /// The same for a file that other levels may share.
+    QJsonObject parsed(const QString &path,
+                       const std::function<QJsonObject(const QByteArray &)> &parse);
     /// Null, and a note, where it cannot be read. Each file is decoded once.
     QImage image(const QString &path);
     /// Says that the level goes without a file that it has tried to read.
@@ -22,20 +27,23 @@ public:
 
     /// Counts memory that is about to be taken. Throws an Error past the limit.
     void charge(qint64 bytes);
+    qint64 charged() const { return m_bytes; }
+    /// Those that have been tried so far.
+    const std::vector<LevelFile> &all() const { return m_files; }
 
-    /// Gives a level its files and the notes on them, and shares its unchanged layers with the
-    /// previous reading, which the undo history keeps.
-    void finish(Level &level, const QString &path, const QByteArray &bytes);
+    /// Gives a level its own file, the others and the notes on them, and shares its unchanged
+    /// layers with the previous reading, which the undo history keeps.
+    LevelPtr finish(Level level, const LevelFile &own);
 
 private:
     LevelFile &entryOf(const QString &path);
 
+    FileCache &m_cache;
     const Level *m_previous;
     std::vector<LevelFile> m_files;
     QHash<QString, std::size_t> m_indexOfPath;
     QStringList m_notes;
     qint64 m_bytes = 0;
-    qint64 m_imageBytes = 0;
 };
 
 } // namespace pathsmith

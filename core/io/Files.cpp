@@ -122,6 +122,8 @@ QByteArray digestOf(const QByteArray &bytes)
 QByteArray digestOfFile(const QString &path)
 {
     try {
+        if (QFileInfo(path).isDir())
+            return digestOf(QDir(path).entryList(QDir::AllEntries, QDir::Name).join(u'/').toUtf8());
         return digestOf(readFile(path));
     } catch (const Error &) {
         return {};

@@ -21,7 +21,7 @@ void writeFile(const QString &path, const QByteArray &bytes);
 /// Tells whether another program has changed a file. Its time of change does not: that moves on a
 /// mere touch, and may stand still on a network share.
 QByteArray digestOf(const QByteArray &bytes);
-/// Empty where the file cannot be read.
+/// Empty where the file cannot be read. For a folder, it is that of the names in it.
 QByteArray digestOfFile(const QString &path);
 
 enum class ExifRotation : std::uint8_t { AsStored, ByExif };

@@ -5,6 +5,8 @@
 #include "core/level/RuleEngine.h"
 #include "core/level/SideRules.h"
 #include "core/level/UnusedSelectors.h"
+#include "core/level/world/Doors.h"
+#include "core/level/world/World.h"
 
 #include <QRegularExpression>
 
@@ -71,6 +73,41 @@ std::size_t exampleTile(const Level &level, const Selector &selector)
     return 0;
 }
 
+/// Those that most levels offer come first.
+QStringList offeredInWorld(const World &world)
+{
+    QStringList selectors;
+    QHash<QString, int> uses;
+    for (const LevelPart &part : world.parts) {
+        for (const QStringList own = offeredSelectors(*part.level); const QString &selector : own) {
+            if (uses[selector]++ == 0)
+                selectors << selector;
+        }
+    }
+    std::ranges::stable_sort(selectors, {}, [&](const QString &selector) {
+        return std::pair(selector.startsWith(u"tile:"), -uses.value(selector));
+    });
+    return selectors;
+}
+
+/// Any property with words in it may be a door's.
+QStringList doorSelectorsAt(const Level &level, QPoint at)
+{
+    QStringList selectors;
+    for (const LevelLayer &layer : level.layers) {
+        for (const LevelObject &object : layer.objects) {
+            const Region cells = cellsOfObject(level, object);
+            for (const Property &property : object.traits.properties) {
+                if (!property.truth() && !property.number() && !property.name.isEmpty()
+                    && cells.contains(level.grid().cellId(at.x(), at.y())))
+                    selectors << doorSelector(property.name);
+            }
+        }
+    }
+    selectors.removeDuplicates();
+    return selectors;
+}
+
 QImage patchOf(const QColor &color)
 {
     QImage patch(1, 1, QImage::Format_ARGB32);
@@ -90,6 +127,8 @@ bool isOffered(const Property &property)
 
 QStringList offeredSelectors(const Level &level)
 {
+    if (level.world)
+        return offeredInWorld(*level.world);
     QStringList selectors;
     QStringList tiles;
     for (const QRgb color : level.palette)
@@ -135,6 +174,16 @@ QStringList selectorsAt(const Level &level, CellId cell)
 {
     const Grid &grid = level.grid();
     const QPoint at = grid.position(cell);
+    if (level.world) {
+        const std::optional<LevelPart> part = partAt(level, cell);
+        if (!part)
+            return {};
+        const QPoint own = at - part->at;
+        return doorSelectorsAt(*part->level, own).mid(0, 4)
+                   + selectorsAt(*part->level, part->level->grid().cellId(own.x(), own.y()))
+                         .mid(0, 10)
+               << selectorOfLevel(part->name);
+    }
     QStringList selectors;
     if (!level.pixels.isNull()) {
         const QRgb pixel = level.pixels.pixel(at);
@@ -180,9 +229,43 @@ QImage thumbnailOf(const Level &level, const QString &selector)
         return patchOf(parsed.color);
     if (const int grey = int(parsed.lightness / 2); parsed.kind == Selector::Kind::Darker)
         return patchOf({grey, grey, grey});
-    const LevelTile &tile = level.tiles[exampleTile(level, parsed)];
-    return tile.image.isNull() ? patchOf(tile.color)
-                               : tile.image.copy(tile.source & tile.image.rect());
+    // A few levels are enough to try, since this is done while the user waits.
+    constexpr int mostLevels = 30;
+    const LevelScope scope = LevelScope::of(selector);
+    for (int tried = 0; const LevelPart &part : partsOf(level)) {
+        if (parsed.makesLinks() || !scope.covers(part.name) || ++tried > mostLevels)
+            continue;
+        if (const std::size_t index = exampleTile(*part.level, parsed); index > 0) {
+            const LevelTile &tile = part.level->tiles[index];
+            return tile.image.isNull() ? patchOf(tile.color)
+                                       : tile.image.copy(tile.source & tile.image.rect());
+        }
+    }
+    return {};
+}
+
+QString madeText(const Rule &rule, qint64 count)
+{
+    if (!rule.linkCost)
+        return fencesText(count);
+    return Selector::parse(rule.selector).kind == Selector::Kind::Door
+               ? countText(count, tr("%1 door"), tr("%1 doors"))
+               : linksText(count);
+}
+
+QString describeWorld(const Project &project)
+{
+    const LevelSource &source = *project.source;
+    qint64 blocked = 0;
+    for (std::size_t index = 0; index < source.counts.size(); ++index)
+        blocked +=
+            project.map.terrains[source.rules[index].terrain].blocked ? source.counts[index] : 0;
+    return tr("The world has %1 and %2. Its rules block %3. %4")
+        .arg(countText(std::ssize(source.level->world->parts), tr("%1 level"), tr("%1 levels")),
+             countText(std::ssize(*source.doors), tr("%1 door"), tr("%1 doors")),
+             cellsText(blocked),
+             source.level->world->hasOpenBorders ? tr("Levels that touch can be walked between.")
+                                                 : tr("Only doors join the levels."));
 }
 
 QStringList describeRules(const Project &project)
@@ -190,15 +273,15 @@ QStringList describeRules(const Project &project)
     const LevelSource &source = *project.source;
     QStringList notes;
     QStringList priced;
-    for (std::size_t index = 0; index < source.counts.size(); ++index) {
+    if (source.isWorld)
+        notes << describeWorld(project);
+    for (std::size_t index = 0; !source.isWorld && index < source.counts.size(); ++index) {
         const Rule &rule = source.rules[index];
         const Terrain &terrain = project.map.terrains[rule.terrain];
         const QString name =
             rule.selector.contains(costLayerName) ? quoted(terrain.title()) : rule.selector;
         if (source.made[index] > 0)
-            notes << tr("The rule %1 makes %2.")
-                         .arg(name, rule.linkCost ? linksText(source.made[index])
-                                                  : fencesText(source.made[index]));
+            notes << tr("The rule %1 makes %2.").arg(name, madeText(rule, source.made[index]));
         if (source.counts[index] > 0 && terrain.blocked)
             notes << tr("The rule %1 blocks %2.").arg(name, cellsText(source.counts[index]));
         else if (source.counts[index] > 0 && terrain.cost != 1)

@@ -22,6 +22,11 @@ QStringList selectorsAt(const Level &level, CellId cell);
 /// A picture of something that a selector selects. Null where there is nothing to show.
 QImage thumbnailOf(const Level &level, const QString &selector);
 
+/// Such as "3 fences" or "1 door", for what a rule has made.
+QString madeText(const Rule &rule, qint64 count);
+/// How many levels and doors a world has, and how they are joined.
+QString describeWorld(const Project &project);
+
 /// Says which rule blocked how many cells, or that none did, and what no rule uses.
 QStringList describeRules(const Project &project);
 

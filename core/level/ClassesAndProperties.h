@@ -6,11 +6,21 @@
 
 namespace pathsmith {
 
+/// What LDtk knows an entity by, in all of a project.
+struct EntityReference {
+    QString level;
+    QString entity;
+
+    bool operator==(const EntityReference &) const = default;
+};
+
 struct Property {
     QString name; ///< One inside another has a dot between their names.
     QString value;
     bool isDefault = false;   ///< It comes from a class, and nobody set it here.
     bool isReference = false; ///< Its value is the id of an object, or several between commas.
+    QList<EntityReference> entities =
+        {}; ///< The same objects in full, which may be in other levels.
 
     /// The name without those of the properties that it is inside.
     QStringView ownName() const { return QStringView(name).mid(name.lastIndexOf(u'.') + 1); }

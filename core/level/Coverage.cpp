@@ -96,6 +96,18 @@ void forEachCovered(const Level &level, const Contour &contour,
                    [&](QPoint at) { visit(grid.cellId(at.x(), at.y())); });
 }
 
+Region cellsOfObject(const Level &level, const LevelObject &object)
+{
+    std::vector<CellId> cells;
+    forEachCovered(level, object.contour, [&](CellId cell) { cells.push_back(cell); });
+    const QPointF middle =
+        object.contour.points.isEmpty() ? object.anchor : boundsOf(object.contour.points).center();
+    if (const CellId cell = level.shape->cellAt(level.toMap.map(middle));
+        cells.empty() && cell != noCell)
+        cells.push_back(cell);
+    return Region::of(std::move(cells));
+}
+
 std::array<QPoint, 2> shiftsOf(const Level &level, const LevelLayer &layer)
 {
     const Grid &grid = level.grid();

@@ -17,6 +17,9 @@ void forEachCovered(const Grid &grid, const Contour &contour, const QRect &range
 void forEachCovered(const Level &level, const Contour &contour,
                     const std::function<void(CellId)> &visit);
 
+/// The cells that an object covers or, if none, the one under its middle.
+Region cellsOfObject(const Level &level, const LevelObject &object);
+
 /// Calls `visit(position, tile)` for each tile of a layer's chunks, in its own column and row.
 template <class Visit> void forEachInChunks(const LevelLayer &layer, const Visit &visit)
 {

@@ -70,8 +70,11 @@ void Level::findNamedObjects()
             ++uses[namedObjects.back().name.toLower()];
         }
     }
-    for (NamedObject &named : namedObjects)
+    for (std::uint32_t index = 0; NamedObject & named : namedObjects) {
         named.isAmbiguous = uses[named.name.toLower()] > 1;
+        objectsByName.insert(named.name.toCaseFolded(), index);
+        objectsByName.insert((named.name + u'#' + named.id).toCaseFolded(), index++);
+    }
 }
 
 QTransform stretchedOver(const QRectF &area, QSizeF size, TileRef tile)

@@ -5,6 +5,7 @@
 #include "core/map/Project.h"
 
 #include <QImage>
+#include <QMultiHash>
 #include <QPolygonF>
 #include <QTransform>
 
@@ -84,6 +85,7 @@ struct LevelObject {
     bool visible = true;
     TileRef tile = 0;
     QTransform placement = {}; ///< From the corner of its tile's source, flips included.
+    QString uniqueId = {};     ///< What an EntityReference knows it by.
 
     bool operator==(const LevelObject &) const = default;
 };
@@ -125,7 +127,10 @@ struct LevelFile {
     QString path;
     QByteArray digest; ///< Empty where it was not there.
     bool isUsable = true;
-    QImage image = {}; ///< Kept so that the next reading need not decode it again.
+    // These are kept so that the next reading need not decode the file again.
+    QImage image = {};
+    QJsonObject parsed = {};
+    bool isFolder = false; ///< Its digest is that of the names in it.
 };
 
 /// A named object, to which a route can go.
@@ -134,11 +139,14 @@ struct NamedObject {
     QString id;
     bool isAmbiguous = false; ///< Another has the same name.
     QPointF point;            ///< On the map.
+    QString level = {};       ///< Set only where it stands for an object of a world.
 
     /// What a route end is tied to it by.
-    QString key() const { return isAmbiguous ? name + u'#' + id : name; }
+    QString key() const { return atLevel(isAmbiguous ? name + u'#' + id : name, level); }
     bool operator==(const NamedObject &) const = default;
 };
+
+struct World;
 
 struct Level {
     enum class Editor : std::uint8_t { Tiled, Ldtk, Picture, Ros };
@@ -148,6 +156,10 @@ struct Level {
     QStringList siblings;         ///< The names of all those.
     std::vector<LevelFile> files; ///< The one that was asked for comes first.
     QStringList notes;
+    QString uniqueId; ///< What an EntityReference knows it by.
+    /// Set for many levels that are laid out as one. The tiles, layers and objects are then in
+    /// those.
+    std::shared_ptr<const World> world;
 
     ShapePtr shape; ///< Always a grid.
     QPoint origin;  ///< Where cell 0,0 lies in its editor.
@@ -164,8 +176,11 @@ struct Level {
     std::vector<LevelTile> tiles = {LevelTile()};
     std::vector<LevelLayer> layers; ///< From the bottom up.
     std::vector<NamedObject> namedObjects;
+    /// Indices of those, by their names and their keys with folded case.
+    QMultiHash<QString, std::uint32_t> objectsByName;
     qint64 freeTileNumber = 1; ///< The first that no tileset takes.
     bool hasCostLayer = false; ///< Also where that layer is left out of `layers`.
+    bool isLinked = false;     ///< Of a world: its levels were read without that layer.
 
     // Of a picture.
     QImage pixels;             ///< One for each cell.
@@ -180,7 +195,7 @@ struct Level {
     /// From the corner of a tile's source to the centre of the cell that holds it, as the origin.
     QTransform placementInCell(TileRef tile) const;
     QTransform placementOf(const Sprite &sprite) const;
-    /// Fills `namedObjects` from the objects.
+    /// Fills `namedObjects` and `objectsByName` from the objects.
     void findNamedObjects();
 };
 

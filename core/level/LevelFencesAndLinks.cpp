@@ -4,11 +4,14 @@
 #include "core/level/Coverage.h"
 #include "core/level/SelectedThings.h"
 #include "core/level/SideRules.h"
+#include "core/level/world/RulesByLevel.h"
 #include "core/map/Grid.h"
 
 #include <map>
 #include <set>
 #include <unordered_map>
+
+#include <QUrl>
 
 namespace pathsmith {
 namespace {
@@ -34,15 +37,11 @@ void addPassagesUnder(const Grid &grid, const Contour &contour, std::vector<Dire
 
 class FenceFinder {
 public:
-    FenceFinder(const Level &level, const QStringList &selectors, const Progress &progress)
-        : m_level(level), m_grid(level.grid()), m_progress(progress),
-          m_barred(std::size_t(selectors.size()))
+    FenceFinder(const Level &level, std::span<const Rule> rules, const Progress &progress)
+        : m_level(level), m_grid(level.grid()), m_progress(progress), m_barred(rules.size())
     {
-        for (std::size_t index = 0; const QString &text : selectors) {
-            if (!text.isEmpty())
-                m_walls.push_back({Selector::parse(text), &m_barred[index]});
-            ++index;
-        }
+        for (std::size_t index = 0; const Rule &rule : rules)
+            m_walls.push_back({Selector::parse(rule.selector), &m_barred[index++]});
         for (const LevelTile &tile : level.tiles)
             m_sidesOfTile.push_back(SideRules::of(tile.traits));
     }
@@ -219,51 +218,7 @@ QString subjectOf(const Link &link)
     return link.madeBy.section(u'=', 0, -2) + u' ' + objects.join(u' ');
 }
 
-/// A link that the user has named or priced keeps that, wherever the level moves its ends.
-void renewLinks(Project &project)
-{
-    LevelSource &level = *project.source;
-    QHash<QString, Link> earlier;
-    project.map.links.removeIf([&](const Link &link) {
-        if (!link.madeBy.isEmpty())
-            earlier[subjectOf(link)] = link;
-        return !link.madeBy.isEmpty();
-    });
-    QStringList done;
-    for (std::size_t index = level.rules.size(); index-- > 0;) {
-        const Rule &rule = level.rules[index];
-        if (!rule.linkCost || done.contains(rule.selector, Qt::CaseInsensitive))
-            continue;
-        done << rule.selector;
-        for (Link link : linksSelected(*level.level, Selector::parse(rule.selector).name)) {
-            link.cost = *rule.linkCost;
-            link.madeBy.prepend(rule.selector + u'=' + exactNumber(link.cost) + u' ');
-            const Link old = earlier.value(subjectOf(link), link);
-            Link kept = old;
-            kept.from = link.from;
-            kept.to = link.to;
-            kept.madeBy = link.madeBy;
-            // What the rule or the level has changed since wins over the user's own.
-            if (old.madeBy.section(u' ', 0, -2) != link.madeBy.section(u' ', 0, -2))
-                kept.cost = link.cost;
-            if (old.madeBy.section(u' ', -1) != link.madeBy.section(u' ', -1))
-                kept.oneWay = link.oneWay;
-            project.map.links << kept;
-            ++level.made[index];
-        }
-        limits::checkLinks(project.map.links.size());
-    }
-}
-
-} // namespace
-
-std::vector<Fences> fencesSelected(const Level &level, const QStringList &selectors,
-                                   const Progress &progress)
-{
-    return FenceFinder(level, selectors, progress).run();
-}
-
-Links linksSelected(const Level &level, const QString &property)
+Links linksInOneLevel(const Level &level, const QString &property)
 {
     QHash<QString, const LevelObject *> byId;
     std::set<std::pair<QString, QString>> references;
@@ -297,59 +252,131 @@ Links linksSelected(const Level &level, const QString &property)
     return links;
 }
 
-void readFencesAndLinks(Project &project, const std::vector<RuleNumber> &last,
-                        const Progress &progress)
+} // namespace
+
+void renewLinks(Project &project)
 {
-    LevelSource &source = *project.source;
-    const Shape &shape = *source.level->shape;
+    LevelSource &level = *project.source;
+    QHash<QString, Link> earlier;
+    project.map.links.removeIf([&](const Link &link) {
+        const bool isRenewed = !link.madeBy.isEmpty() && !link.isDoor();
+        if (isRenewed)
+            earlier[subjectOf(link)] = link;
+        return isRenewed;
+    });
+    QStringList done;
+    for (std::size_t index = level.rules.size(); index-- > 0;) {
+        const Rule &rule = level.rules[index];
+        if (!rule.linkCost || Selector::parse(rule.selector).kind != Selector::Kind::Link
+            || done.contains(rule.selector, Qt::CaseInsensitive))
+            continue;
+        done << rule.selector;
+        for (Link link : linksSelected(*level.level, rule.selector)) {
+            link.cost = *rule.linkCost;
+            link.madeBy.prepend(rule.selector + u'=' + exactNumber(link.cost) + u' ');
+            const Link old = earlier.value(subjectOf(link), link);
+            Link kept = old;
+            kept.from = link.from;
+            kept.to = link.to;
+            kept.madeBy = link.madeBy;
+            // What the rule or the level has changed since wins over the user's own.
+            if (old.madeBy.section(u' ', 0, -2) != link.madeBy.section(u' ', 0, -2))
+                kept.cost = link.cost;
+            if (old.madeBy.section(u' ', -1) != link.madeBy.section(u' ', -1))
+                kept.oneWay = link.oneWay;
+            project.map.links << kept;
+            ++level.made[index];
+        }
+        limits::checkLinks(project.map.links.size());
+    }
+}
+
+std::vector<Fences> fencesSelected(const Level &level, const QStringList &selectors,
+                                   const Progress &progress)
+{
+    std::vector<Rule> rules;
+    for (const QString &selector : selectors)
+        rules.push_back({selector});
+    const RulesByLevel byLevel(rules);
+    std::vector<std::vector<DirectedEdge>> barred(rules.size());
+    for (const LevelPart &part : partsOf(level)) {
+        const RulesByLevel::Own own = byLevel.of(part);
+        for (std::size_t number = 0;
+             const Fences &fences : FenceFinder(*part.level, own.rules, progress).run())
+            part.addFencesOn(level.grid(), fences, barred[own.numbers[++number] - 1]);
+    }
+    std::vector<Fences> fences;
+    fences.reserve(barred.size());
+    for (std::vector<DirectedEdge> &ofRule : barred)
+        fences.push_back(Fences::of(std::move(ofRule)));
+    return fences;
+}
+
+Links linksSelected(const Level &level, const QString &selector)
+{
+    const LevelScope scope = LevelScope::of(selector);
+    const QString property = Selector::parse(selector).name;
+    Links links;
+    for (const LevelPart &part : partsOf(level)) {
+        for (Link link :
+             scope.covers(part.name) ? linksInOneLevel(*part.level, property) : Links()) {
+            for (Place *end : {&link.from, &link.to})
+                *end = {end->x + part.at.x(), end->y + part.at.y()};
+            if (level.world)
+                link.madeBy
+                    .replace(u'>',
+                             u'>' + QString::fromLatin1(QUrl::toPercentEncoding(part.name)) + u'/')
+                    .prepend(QString::fromLatin1(QUrl::toPercentEncoding(part.name)) + u'/');
+            links << link;
+        }
+    }
+    return links;
+}
+
+std::vector<Fences> standingFences(const Level &level, std::span<const Rule> rules,
+                                   const Project &project, const std::vector<RuleNumber> &last,
+                                   const Progress &progress)
+{
+    const Shape &shape = *level.shape;
     QStringList selectors;
     QStringList walls;
     bool hasNearRule = false;
-    for (const Rule &rule : source.rules) {
+    std::vector<std::uint8_t> stopsAll = {0}; // By a rule's number.
+    for (const Rule &rule : rules) {
         selectors << rule.selector;
-        walls << (project.map.terrains[rule.terrain].blocked && !rule.linkCost ? rule.selector
-                                                                               : QString());
+        walls << (project.map.terrains[rule.terrain].blocked ? rule.selector : QString());
+        stopsAll.push_back(blocksEveryone(project, rule.terrain) ? 1 : 0);
         hasNearRule = hasNearRule || Selector::parse(rule.selector).kind == Selector::Kind::Near;
     }
     // "near:" opens nothing, so it takes no fence away.
     const std::vector<RuleNumber> withoutNear =
-        hasNearRule ? lastSelecting(*source.level, selectors, progress) : std::vector<RuleNumber>();
+        hasNearRule ? lastSelecting(level, selectors, progress) : std::vector<RuleNumber>();
     const std::vector<RuleNumber> &taker = hasNearRule ? withoutNear : last;
-    source.fences = {};
-    source.made.clear();
-    for (const Fences &fences : fencesSelected(*source.level, walls, progress)) {
-        const std::size_t number = source.made.size() + 1;
+    std::vector<Fences> all = fencesSelected(level, walls, progress);
+    for (std::size_t number = 0; Fences & fences : all) {
+        ++number;
         std::vector<DirectedEdge> standing;
         std::ranges::copy_if(
             fences.all(), std::back_inserter(standing), [&](DirectedEdge crossing) {
-                const auto isWalled = [&](CellId cell) {
-                    const Terrain *terrain =
-                        last[cell] > 0 ? &project.map.terrains[source.rules[last[cell] - 1].terrain]
-                                       : nullptr;
-                    return terrain && terrain->blocked
-                           && std::ranges::none_of(project.units, [&](const Unit &unit) {
-                                  return unit.costs.contains(terrain->symbol);
-                              });
-                };
-                return std::min(taker[crossing.cell()], taker[crossing.target(shape)]) <= number
-                       && !(isWalled(crossing.cell()) && isWalled(crossing.target(shape)));
+                const CellId from = crossing.cell();
+                const CellId beyond = crossing.target(shape);
+                return std::min(taker[from], taker[beyond]) <= number
+                       && (stopsAll[last[from]] == 0 || stopsAll[last[beyond]] == 0);
             });
-        const Fences made = Fences::of(std::move(standing));
-        source.made.push_back(made.count(shape));
-        source.fences = source.fences.united(made);
+        fences = Fences::of(std::move(standing));
     }
-    renewLinks(project);
+    return all;
 }
 
-QStringList carryFencesAndLinks(const Project &old, Project &project, const CellShift &shift)
+QStringList carryFencesAndLinks(const Project &old, Project &project, const CellMoves &moves)
 {
     const Grid &from = requireGrid(*old.map.shape);
     const Grid &to = requireGrid(*project.map.shape);
     const auto shifted = [&](const Fences &fences) {
         std::vector<DirectedEdge> barred;
         for (const DirectedEdge crossing : fences.all()) {
-            const CellId cell = to.cellIdOrNone(shift.moved(from.position(crossing.cell())));
-            const CellId next = to.cellIdOrNone(shift.moved(from.position(crossing.target(from))));
+            const CellId cell = to.cellIdOrNone(moves.moved(from.position(crossing.cell())));
+            const CellId next = to.cellIdOrNone(moves.moved(from.position(crossing.target(from))));
             if (const int edge = cell == noCell || next == noCell ? -1 : to.edgeBetween(cell, next);
                 edge >= 0)
                 barred.emplace_back(cell, edge);
@@ -361,15 +388,16 @@ QStringList carryFencesAndLinks(const Project &old, Project &project, const Cell
     project.map.fences =
         project.source->fences.without(shifted(old.source->fences.without(old.map.fences)))
             .united(kept);
-    if (shift.by.isNull() && from.size() == to.size())
+    if (moves.isNone() && from.size() == to.size())
         project.map.fences.unknown = old.map.fences.unknown;
 
     for (Link &link : project.map.links) {
         for (Place *end : {&link.from, &link.to})
-            *end = link.madeBy.isEmpty() ? shift.moved(*end) : *end;
+            *end = link.madeBy.isEmpty() ? moves.moved(*end) : *end;
     }
+    // The doors' links are made afresh, and may lie anywhere until then.
     const qsizetype lostLinks = project.map.links.removeIf([&](const Link &link) {
-        return to.cellOf(link.from) == noCell || to.cellOf(link.to) == noCell;
+        return !link.isDoor() && (to.cellOf(link.from) == noCell || to.cellOf(link.to) == noCell);
     });
     QStringList notes;
     if (const qint64 lost = own.count(from) - kept.count(to); lost > 0)

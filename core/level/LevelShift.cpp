@@ -226,13 +226,6 @@ QPoint CellShift::moved(QPoint position) const
             wrappedWithin(position.y() + by.y(), wrap.height())};
 }
 
-Place CellShift::moved(Place place) const
-{
-    place.x = wrappedWithin(place.x + by.x(), wrap.width());
-    place.y = wrappedWithin(place.y + by.y(), wrap.height());
-    return place;
-}
-
 std::optional<FoundShift> findShiftAtSameSize(const Level &level, const Cells &before,
                                               const Cells &after, QPoint unmoved,
                                               const Progress &progress)

@@ -12,7 +12,6 @@ struct CellShift {
     QSize wrap = {0, 0};
 
     QPoint moved(QPoint position) const;
-    Place moved(Place place) const;
 };
 
 struct FoundShift {

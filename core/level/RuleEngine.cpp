@@ -3,6 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/level/Coverage.h"
 #include "core/level/SelectedThings.h"
+#include "core/level/world/RulesByLevel.h"
 #include "core/map/Clearance.h"
 
 namespace pathsmith {
@@ -171,18 +172,9 @@ private:
     std::vector<RuleNumber> m_last;
 };
 
-} // namespace
-
-std::vector<RuleNumber> lastSelecting(const Level &level, const QStringList &selectors,
-                                      const Progress &progress)
+std::vector<RuleNumber> decideInOneLevel(const Level &level, std::span<const Rule> rules,
+                                         const Terrains &terrains, const Progress &progress)
 {
-    return RuleEngine(level, selectors, progress).run();
-}
-
-std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> rules,
-                                      const Terrains &terrains, const Progress &progress)
-{
-    limits::checkRules(std::ssize(rules));
     std::vector<RuleNumber> last;
     QStringList waiting;
     const auto applyWaiting = [&](std::size_t end) {
@@ -214,6 +206,34 @@ std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> 
     return last;
 }
 
+} // namespace
+
+std::vector<RuleNumber> lastSelecting(const Level &level, const QStringList &selectors,
+                                      const Progress &progress)
+{
+    return RuleEngine(level, selectors, progress).run();
+}
+
+std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> rules,
+                                      const Terrains &terrains, const Progress &progress)
+{
+    const RulesByLevel byLevel(rules);
+    std::vector<RuleNumber> all(level.world ? level.shape->cellCount() : 0);
+    for (const LevelPart &part : partsOf(level)) {
+        const RulesByLevel::Own own = byLevel.of(part);
+        std::vector<RuleNumber> last = decideInOneLevel(*part.level, own.rules, terrains, progress);
+        if (own.rules.size() < rules.size())
+            std::ranges::transform(last, last.begin(),
+                                   [&](RuleNumber rule) { return own.numbers[rule]; });
+        if (!level.world)
+            return last;
+        part.forEachRow(level.grid(), [&](CellId from, CellId to, CellId count) {
+            std::copy_n(&last[from], count, &all[to]);
+        });
+    }
+    return all;
+}
+
 Region cellsNearWalls(const Level &level, const QString &selector, std::vector<Rule> rules,
                       const Terrains &terrains, const Progress &progress)
 {
@@ -226,7 +246,8 @@ Region cellsNearWalls(const Level &level, const QString &selector, std::vector<R
 
 Region selectedCells(const Level &level, const QString &selector, const Progress &progress)
 {
-    const std::vector<RuleNumber> last = lastSelecting(level, {selector}, progress);
+    const std::vector<RuleNumber> last =
+        decidingRules(level, std::array{Rule{selector}}, Terrains(1), progress);
     return level.shape->allCells().filtered([&](CellId cell) { return last[cell] != 0; });
 }
 

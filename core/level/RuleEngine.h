@@ -8,13 +8,14 @@ namespace pathsmith {
 /// A rule's place in its list, from 1. 0 is no rule.
 using RuleNumber = std::uint16_t;
 
-/// For each cell, the last of the selectors that selects it. The time hardly depends on how many
-/// there are: each layer is passed over once, and again for each selector with exceptions. "near:"
-/// selects nothing here, since it depends on what the rules before it block.
+/// For each cell of a single level, the last of the selectors that selects it. The time hardly
+/// depends on how many there are: each layer is passed over once, and again for each selector with
+/// exceptions. "near:" selects nothing here, since it depends on what the rules before it block.
 std::vector<RuleNumber> lastSelecting(const Level &level, const QStringList &selectors,
                                       const Progress &progress);
 
-/// For each cell, the last of the rules that selects it, "near:" included.
+/// For each cell, the last of the rules that selects it, "near:" included. None selects the cells
+/// between a world's levels.
 std::vector<RuleNumber> decidingRules(const Level &level, std::span<const Rule> rules,
                                       const Terrains &terrains, const Progress &progress);
 

@@ -1,11 +1,11 @@
 #include "core/level/Rules.h"
 
-#include "core/base/LazyArray.h"
 #include "core/base/Limits.h"
 #include "core/level/AvailableSelectors.h"
 #include "core/level/LevelFencesAndLinks.h"
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
+#include "core/level/world/Doors.h"
 
 #include <QSet>
 
@@ -132,13 +132,14 @@ void adoptProposals(Project &project)
         const auto old = oldTerrains.find({withoutScope(proposal.selector), said});
         rules.push_back({withDeclinedObjects(*source.level, proposal, declined),
                          old == oldTerrains.end() ? noTerrain : old->second, said});
+        rules.back().linkCost = ruleOf(proposal.selector, 0).linkCost;
         wanted.push_back(&proposal.terrain);
         plainSelectors << withoutExceptions(proposal.selector);
         unscoped << withoutScope(proposal.selector);
     }
     // A price that the user has set outlives the proposal that it was set on.
     for (Rule &old : source.rules) {
-        if (old.proposedAs != costWord(project.map.terrains[old.terrain])
+        if (!old.linkCost && old.proposedAs != costWord(project.map.terrains[old.terrain])
             && !unscoped.contains(withoutScope(old.selector)))
             old.proposedAs.clear();
     }
@@ -159,10 +160,15 @@ void adoptProposals(Project &project)
 Region litCells(const Level &level, const QString &selector, const Progress &progress)
 {
     std::vector<CellId> cells;
-    if (const Selector parsed = Selector::parse(selector); parsed.kind == Selector::Kind::Link) {
-        for (const Link &link : linksSelected(level, parsed.name))
-            cells.insert(cells.end(),
-                         {level.shape->cellOf(link.from), level.shape->cellOf(link.to)});
+    const Selector::Kind kind = Selector::parse(selector).kind;
+    for (const Link &link : kind == Selector::Kind::Link ? linksSelected(level, selector) : Links())
+        cells.insert(cells.end(), {level.shape->cellOf(link.from), level.shape->cellOf(link.to)});
+    if (kind == Selector::Kind::Door && level.world) {
+        std::vector<qint64> made(1);
+        for (const DoorsPtr doors =
+                 findDoors(level, std::array{ruleOf(selector, 0)}, made, progress);
+             const Door &door : *doors)
+            door.cells.forEach([&](CellId cell) { cells.push_back(cell); });
     }
     for (const Fences fences = fencesSelected(level, {selector}, progress).front();
          const DirectedEdge crossing : fences.all())
@@ -180,12 +186,17 @@ Region litCells(const Project &project, const QString &selector, const Progress 
 
 Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost)
 {
-    const bool links = Selector::parse(selector).kind == Selector::Kind::Link;
+    const bool links = Selector::parse(selector).makesLinks();
     return {selector.trimmed(), terrain, {}, links ? std::optional(linkCost) : std::nullopt};
 }
 
 void requireSelection(const Project &project, const QString &selector, const Progress &progress)
 {
+    const Level &level = *project.source->level;
+    if (Selector::parse(selector).kind == Selector::Kind::Door && !level.world)
+        throw Error(tr("Doors join the levels of a world, and this is a single level."));
+    if (const std::optional<QString> only = LevelScope::of(selector).only; only && level.world)
+        level.shape->levels()->require(*only);
     if (!selectsAny(project, selector, progress))
         throw Error(
             tr("%1 selects no cell. %2").arg(quoted(selector), offerText(*project.source->level)));
@@ -201,15 +212,15 @@ void addRule(Project &project, const QString &selector, TerrainId terrain, const
 void addPricedRule(Project &project, const QString &selector, std::optional<double> cost,
                    const Progress &progress)
 {
-    const bool links = Selector::parse(selector).kind == Selector::Kind::Link;
+    const bool links = Selector::parse(selector).makesLinks();
     addRule(project, selector,
             links ? TerrainId(0) : terrainForRule(project.map.terrains, selector, cost), progress);
     if (links && cost)
         project.source->rules.back().linkCost = cost;
-    else if (links)
-        std::erase_if(project.source->rules, [&](const Rule &rule) {
-            return isSameName(rule.selector, selector.trimmed());
-        });
+    for (std::size_t index = project.source->rules.size(); links && !cost && index-- > 0;) {
+        if (isSameName(project.source->rules[index].selector, selector.trimmed()))
+            removeRule(*project.source, index);
+    }
 }
 
 void ownRule(LevelSource &source, std::size_t index)
@@ -243,45 +254,6 @@ TerrainId terrainForRule(Terrains &terrains, const QString &selector, std::optio
                       : Terrain::open(0, titleOfSelector(selector), *cost);
     const std::optional<TerrainId> twin = twinOf(terrains, terrain);
     return twin ? *twin : addTerrain(terrains, terrain);
-}
-
-Cells readByRules(Project &project, const Progress &progress)
-{
-    LevelSource &source = *project.source;
-    if (project.map.terrains.empty())
-        project.map.terrains = {proposedGround()};
-    std::vector<TerrainId> terrainOf = {groundTerrain(project.map.terrains)};
-    for (const Rule &rule : source.rules)
-        terrainOf.push_back(rule.terrain);
-    const std::vector<RuleNumber> last =
-        decidingRules(*source.level, source.rules, project.map.terrains, progress);
-    std::vector<CellId> counts(terrainOf.size());
-    Cells cells;
-    reserveLarge(cells, last.size());
-    cells.resize(std::ssize(last));
-    std::ranges::transform(last, cells.data(), [&](RuleNumber rule) {
-        ++counts[rule];
-        return terrainOf[rule];
-    });
-    source.counts.assign(counts.begin() + 1, counts.end());
-    readFencesAndLinks(project, last, progress);
-    return cells;
-}
-
-void applyRules(Project &project, const Progress &progress)
-{
-    LevelSource &source = *project.source;
-    const Region painted = source.painted(project.map.cells);
-    const Fences built = project.map.fences.without(source.fences);
-    const Fences opened = source.fences.without(project.map.fences);
-    source.reading = readByRules(project, progress);
-    project.map.fences = built.united(source.fences.without(opened));
-    const Cells before = std::exchange(project.map.cells, source.reading);
-    if (!painted.isEmpty())
-        painted.forEach(
-            [&, cells = project.map.ownCells()](CellId cell) { cells[cell] = before[cell]; });
-    source.agreed =
-        painted.filtered([&](CellId cell) { return before[cell] == source.reading.at(cell); });
 }
 
 } // namespace pathsmith

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/level/Level.h"
+#include "core/level/LevelReading.h"
 
 namespace pathsmith {
 
@@ -20,7 +20,8 @@ void restoreProposals(Project &project);
 /// Adds a rule after the others. Throws an Error for a selector that is none, or selects nothing.
 void addRule(Project &project, const QString &selector, TerrainId terrain,
              const Progress &progress);
-/// The same with a cost, which is unset for blocked. A "link:" rule that is blocked is taken away.
+/// The same with a cost, which is unset for blocked. A rule for links or doors that is blocked is
+/// taken away.
 void addPricedRule(Project &project, const QString &selector, std::optional<double> cost,
                    const Progress &progress);
 
@@ -33,13 +34,6 @@ void moveRule(LevelSource &source, std::size_t from, std::size_t to);
 /// one named after the selector. `cost` is unset for blocked.
 TerrainId terrainForRule(Terrains &terrains, const QString &selector, std::optional<double> cost);
 
-/// What the rules make of each cell. It also fills the link's counts and fences, and renews the
-/// links.
-Cells readByRules(Project &project, const Progress &progress);
-
-/// Reads the level by the rules. Painted cells stay as they are.
-void applyRules(Project &project, const Progress &progress);
-
 /// The cells that a selector selects, and those at its fences and links.
 Region litCells(const Level &level, const QString &selector, const Progress &progress);
 /// The same, where "near:" goes by the rules before its own, or by all if it is not yet a rule.
@@ -49,7 +43,7 @@ inline bool selectsAny(const Project &project, const QString &selector, const Pr
     return !litCells(project, selector, progress).isEmpty();
 }
 
-/// A rule of the user's own. `linkCost` is for a "link:" selector.
+/// A rule of the user's own. `linkCost` is for a selector of links or doors.
 Rule ruleOf(const QString &selector, TerrainId terrain, double linkCost = 1);
 
 /// Throws an Error that lists what the level offers, unless the selector selects something.

@@ -13,7 +13,8 @@ constexpr QStringView scopeWord = u" in layer:";
 const QRegularExpression &exceptWord()
 {
     static const QRegularExpression word(
-        " except (?=(under )?((layer|property|class|object|tile|value):|sides\\b))",
+        " except (?=(under )?((layer|property|class|object|tile|value):|sides\\b))| except "
+        "(?=level:)",
         QRegularExpression::CaseInsensitiveOption);
     return word;
 }
@@ -83,10 +84,10 @@ bool selectsThings(Selector::Kind kind)
 std::optional<Selector> parsePart(const QString &text)
 {
     using Kind = Selector::Kind;
-    static const QStringList words = {"all",      "empty", "sides",  "shapes", "layer",
-                                      "property", "class", "object", "tile",   "top",
-                                      "value",    "color", "darker", "link",   "near"};
-    const QString own = withoutScope(text);
+    static const QStringList words = {"all",    "empty",  "sides", "shapes", "layer", "property",
+                                      "class",  "object", "tile",  "top",    "value", "color",
+                                      "darker", "link",   "door",  "near"};
+    const QString own = text.left(text.indexOf(scopeWord, 0, Qt::CaseInsensitive));
     const QString word = own.section(u':', 0, 0).trimmed().toLower();
     const qsizetype index = words.indexOf(word == u"colour" ? QStringLiteral("color") : word);
     Selector selector = {Kind(std::max<qsizetype>(index, 0)), own.section(u':', 1).trimmed()};
@@ -142,9 +143,41 @@ bool isExcepted(const Selector &selector, const LevelLayer &layer,
 
 } // namespace
 
+LevelScope LevelScope::of(const QString &text)
+{
+    static const QRegularExpression scope("(^\\s*| in )level:(.*?)(?= in layer:|$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (!text.contains(u"level:", Qt::CaseInsensitive))
+        return {text};
+    const auto nameIn = [](const QString &part) { return part.trimmed().toCaseFolded(); };
+    const QStringList parts = text.split(exceptWord());
+    LevelScope result = {parts.front()};
+    if (const QRegularExpressionMatch match = scope.match(parts.front()); match.hasMatch()) {
+        result.only = nameIn(match.captured(2));
+        result.selector.replace(match.capturedStart(), match.capturedLength(),
+                                match.capturedStart() == 0 ? QStringLiteral("all") : QString());
+    }
+    for (const QString &exception : parts.sliced(1)) {
+        if (exception.startsWith(u"level:", Qt::CaseInsensitive))
+            result.except << nameIn(exception.section(u':', 1));
+        else
+            result.selector = withException(result.selector, exception);
+    }
+    return result;
+}
+
+bool LevelScope::covers(const QString &level) const
+{
+    if (!only && except.isEmpty())
+        return true;
+    const QString name = level.toCaseFolded();
+    return only.value_or(name) == name && !except.contains(name);
+}
+
 Selector Selector::parse(const QString &text)
 {
-    const QStringList parts = text.split(exceptWord());
+    const LevelScope levels = LevelScope::of(text);
+    const QStringList parts = levels.selector.split(exceptWord());
     std::optional<Selector> selector = parsePart(parts.front());
     for (qsizetype index = 1; selector && index < parts.size(); ++index) {
         const QString under = underOf({});
@@ -162,11 +195,12 @@ Selector Selector::parse(const QString &text)
         throw Error(tr("%1 is not a selector. Those are: all, empty, layer:NAME, property:NAME, "
                        "property:NAME=VALUE, class:NAME, object:NAME, tile:TILESET/ID, "
                        "top:TILESET/ID, value:LAYER/N, shapes, sides, link:PROPERTY, near:N, "
-                       "color:#RRGGBB and darker:N.")
+                       "level:NAME, door:PROPERTY, color:#RRGGBB and darker:N.")
                         .arg(quoted(text)));
     std::ranges::sort(
         std::ranges::stable_partition(selector->exceptions, std::not_fn(onlyNamesObject)),
         isNameBefore, &Selector::name);
+    selector->namesLevels = levels.only || !levels.except.isEmpty();
     return std::move(*selector);
 }
 
@@ -222,6 +256,11 @@ bool Selector::selects(const LevelObject &object, const LevelTile &itsTile) cons
     return kind == Kind::Tile ? object.tile != 0 && selects(itsTile) : selects(object.traits);
 }
 
+QString selectorOfLevel(const QString &name)
+{
+    return QStringLiteral("level:") + name;
+}
+
 QString selectorOf(const Property &property)
 {
     if (property.isReference)
@@ -266,9 +305,10 @@ QString colorSelector(QRgb color)
     return QStringLiteral("color:") + QColor(color).name();
 }
 
-QString scopedTo(const QString &selector, const QString &layerSelector)
+QString scopedTo(const QString &selector, const QString &scope)
 {
-    return selector + QStringLiteral(" in ") + layerSelector;
+    const QString own = withoutExceptions(selector);
+    return own + QStringLiteral(" in ") + scope + selector.sliced(own.size());
 }
 
 QString withException(const QString &selector, const QString &exception)
@@ -295,8 +335,10 @@ QString withoutExceptions(const QString &selector)
 
 QString withoutScope(const QString &selector)
 {
-    const QString own = withoutExceptions(selector);
-    return own.left(own.indexOf(scopeWord, 0, Qt::CaseInsensitive));
+    QString own = withoutExceptions(selector);
+    for (const QStringView word : {scopeWord, QStringView(u" in level:")})
+        own = own.left(own.indexOf(word, 0, Qt::CaseInsensitive));
+    return own;
 }
 
 QString titleOfSelector(const QString &selector)

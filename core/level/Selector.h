@@ -2,6 +2,8 @@
 
 #include "core/level/Level.h"
 
+#include <QSet>
+
 namespace pathsmith {
 
 /// The left side of a rule, such as "layer:Walls" or "property:cost=4 in layer:Ground",
@@ -22,6 +24,7 @@ struct Selector {
         Color,
         Darker,
         Link,
+        Door,
         Near
     };
 
@@ -36,6 +39,8 @@ struct Selector {
     std::vector<Selector> exceptions = {};
     /// Of an exception: it takes out what lies under its things, instead of those themselves.
     bool isUnder = false;
+
+    bool namesLevels = false; ///< It is not for all of a world's levels. See LevelScope.
 
     /// Throws an Error that says what a selector looks like.
     static Selector parse(const QString &text);
@@ -52,13 +57,31 @@ struct Selector {
     bool spares(const LevelLayer &layer, const LevelObject &object, const LevelTile &itsTile) const;
 
     /// The lowest version of the project file whose readers understand it.
-    int fileVersion() const { return kind == Kind::Near || !exceptions.empty() ? 3 : 1; }
+    int fileVersion() const
+    {
+        return kind == Kind::Near || kind == Kind::Door || namesLevels || !exceptions.empty() ? 3
+                                                                                              : 1;
+    }
+    /// Whether its rule makes links, and gives no terrain.
+    bool makesLinks() const { return kind == Kind::Link || kind == Kind::Door; }
 
 private:
     bool selects(const ClassesAndProperties &traits) const;
 };
 
+/// What a selector says of a world's levels: "level:NAME", " in level:NAME" and
+/// " except level:NAME".
+struct LevelScope {
+    QString selector; ///< The rest, as it is applied within one level.
+    std::optional<QString> only = {};
+    QSet<QString> except = {}; ///< These and `only` have their case folded.
+
+    static LevelScope of(const QString &text);
+    bool covers(const QString &level) const;
+};
+
 // The text of the selector for a thing.
+QString selectorOfLevel(const QString &name);
 QString selectorOf(const Property &property);
 QString selectorOf(const LevelTile &tile);
 /// By its name, its path or its id: the first that no other layer answers to.
@@ -67,7 +90,8 @@ QString selectorOf(const Level &level, const LevelLayer &layer);
 QString selectorOf(const LevelObject &object);
 QString topSelectorOf(const LevelTile &tile);
 QString colorSelector(QRgb color);
-QString scopedTo(const QString &selector, const QString &layerSelector);
+/// `scope` is the selector of a layer or of a level.
+QString scopedTo(const QString &selector, const QString &scope);
 /// `exception` is a selector, or what underOf() makes of one.
 QString withException(const QString &selector, const QString &exception);
 QString withExceptions(QString selector, const QStringList &exceptions);

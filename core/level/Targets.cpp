@@ -1,11 +1,9 @@
 #include "core/level/Targets.h"
 
 #include "core/base/Limits.h"
-#include "core/level/Coverage.h"
+#include "core/level/ObjectList.h"
 #include "core/level/RuleEngine.h"
 
-#include <QFileInfo>
-#include <QMultiHash>
 #include <set>
 
 namespace pathsmith {
@@ -13,26 +11,6 @@ namespace pathsmith {
 namespace {
 
 constexpr QStringView terrainWord = u"terrain:";
-
-bool isPlaceText(const QString &text)
-{
-    return parseNumber(text.section(u',', 0, 0)) && parseNumber(text.section(u',', 1, 1));
-}
-
-QString nameOfLevel(const Level &level)
-{
-    return level.name.isEmpty() ? QFileInfo(level.files.front().path).completeBaseName()
-                                : level.name;
-}
-
-/// An item of "intended" without its "@LEVEL", where that names this level.
-QString withinLevel(const QString &item, const Level *level)
-{
-    const QString suffix = level ? u'@' + nameOfLevel(*level) : QString();
-    return item.trimmed().endsWith(suffix, Qt::CaseInsensitive)
-               ? item.trimmed().chopped(suffix.size())
-               : item.trimmed();
-}
 
 /// The sets of cells that are joined by their edges, in order of their first cells.
 std::vector<Region> patchesOf(const Shape &shape, std::vector<bool> isLeft,
@@ -59,114 +37,6 @@ std::vector<Region> patchesOf(const Shape &shape, std::vector<bool> isLeft,
     return patches;
 }
 
-/// A level's objects in one list, to be looked up by name, by selector or as walls.
-class ObjectList {
-public:
-    explicit ObjectList(const TargetSource &source) : m_level(source.level.get())
-    {
-        if (!m_level)
-            return;
-        for (const Rule &rule : source.rules) {
-            if (!rule.linkCost)
-                m_rules.emplace_back(Selector::parse(rule.selector),
-                                     source.terrains[rule.terrain].blocked);
-        }
-        for (const LevelLayer &layer : m_level->layers) {
-            if (layer.kind == LevelLayer::Kind::Picture)
-                continue;
-            for (const LevelObject &object : layer.objects)
-                m_objects.push_back({&layer, &object});
-        }
-    }
-
-    /// By "NAME", "#ID" or "NAME#ID".
-    std::vector<std::size_t> called(const QString &name)
-    {
-        for (std::size_t index = m_byName.isEmpty() ? 0 : m_objects.size();
-             index < m_objects.size(); ++index) {
-            const LevelObject &object = *m_objects[index].object;
-            const QString own = object.name.trimmed().toCaseFolded();
-            const QString id = u'#' + object.id.toCaseFolded();
-            m_byName.insert(id, index);
-            if (!own.isEmpty()) {
-                m_byName.insert(own, index);
-                m_byName.insert(own + id, index);
-            }
-        }
-        const QList<std::size_t> latestFirst = m_byName.values(name.toCaseFolded());
-        return {latestFirst.rbegin(), latestFirst.rend()};
-    }
-
-    std::vector<std::size_t> selectedBy(const Selector &selector) const
-    {
-        return where([&](const Item &item) { return selects(selector, item); });
-    }
-
-    /// A wall is an object whose last rule blocks.
-    std::vector<std::size_t> otherThanWalls() const
-    {
-        return where([&](const Item &item) {
-            const auto last = std::find_if(m_rules.rbegin(), m_rules.rend(), [&](const auto &rule) {
-                return selects(rule.first, item);
-            });
-            return last == m_rules.rend() || !last->second;
-        });
-    }
-
-    Target targetOf(std::size_t index) const
-    {
-        const LevelObject &object = *m_objects[index].object;
-        std::vector<CellId> cells;
-        forEachCovered(*m_level, object.contour, [&](CellId cell) { cells.push_back(cell); });
-        if (cells.empty()) {
-            const QPointF middle = object.contour.points.isEmpty()
-                                       ? object.anchor
-                                       : boundsOf(object.contour.points).center();
-            if (const CellId cell = m_level->shape->cellAt(m_level->toMap.map(middle));
-                cell != noCell)
-                cells.push_back(cell);
-        }
-        const QString objectClass = object.traits.classes.value(0);
-        const QString name = object.name.trimmed();
-        return {name.isEmpty() ? (objectClass.isEmpty() ? tr("Object") : objectClass)
-                                     + QStringLiteral(" #") + object.id
-                               : name,
-                Region::of(std::move(cells)), std::nullopt, object.id, objectClass};
-    }
-
-private:
-    struct Item {
-        const LevelLayer *layer;
-        const LevelObject *object;
-    };
-
-    bool selects(const Selector &selector, const Item &item) const
-    {
-        const LevelTile &tile = m_level->tiles[indexOf(item.object->tile)];
-        const bool isSelected =
-            selector.kind == Selector::Kind::Shapes
-                ? !tile.shapes.empty()
-                : selector.selects(*item.layer) || selector.selects(*item.object, tile);
-        return isSelected && selector.reaches(*item.layer)
-               && !selector.spares(*item.layer, *item.object, tile);
-    }
-
-    template <class Test> std::vector<std::size_t> where(const Test &test) const
-    {
-        std::vector<std::size_t> indices;
-        for (std::size_t index = 0; index < m_objects.size(); ++index) {
-            if (test(m_objects[index]))
-                indices.push_back(index);
-        }
-        return indices;
-    }
-
-    const Level *m_level;
-    std::vector<std::pair<Selector, bool>> m_rules;
-    std::vector<Item> m_objects;
-    QMultiHash<QString, std::size_t> m_byName; ///< Filled when it is first needed.
-};
-
 /// Reads entries against a map and its level.
 class TargetReader {
 public:
@@ -191,7 +61,7 @@ public:
             return ofPlace(*place);
         const QString text = std::get<QString>(entry).trimmed();
         if (isPlaceText(text))
-            return ofPlace(parsePlace(text));
+            return ofPlaceText(text);
         if (isSameName(text, allObjectsEntry))
             return ofObjects(m_objects.otherThanWalls());
         if (const std::vector<std::size_t> called = m_objects.called(text); !called.empty())
@@ -206,8 +76,14 @@ public:
     {
         std::set<Identity> identities;
         std::vector<CellId> cells;
+        QSet<const LevelArea *> levels;
         for (const QString &entry : entries) {
-            for (const Found &found : read(withinLevel(entry, m_level))) {
+            // A whole level stands for all that is in it.
+            if (const LevelArea *level = wholeLevelOf(entry)) {
+                levels << level;
+                continue;
+            }
+            for (const Found &found : read(entry)) {
                 identities.insert(found.identity);
                 if (found.target.place)
                     cells.push_back(found.target.firstCell());
@@ -219,6 +95,11 @@ public:
         for (const Found &found : targets)
             isListed.push_back(
                 identities.contains(found.identity)
+                || (!levels.isEmpty()
+                    && levels.contains(
+                        found.target.objectLevel.isEmpty()
+                            ? m_map.shape->levelOf(found.target.firstCell())
+                            : m_map.shape->levels()->named(found.target.objectLevel)))
                 || std::ranges::any_of(found.target.cells.runs(), [&](Region::Run run) {
                        return !places.runsWithin(run.begin, run.end).empty();
                    }));
@@ -226,14 +107,29 @@ public:
     }
 
 private:
+    const LevelArea *wholeLevelOf(const QString &entry) const
+    {
+        const LevelScope scope = LevelScope::of(entry);
+        return m_map.shape->levels() && scope.only && scope.selector == u"all"
+                   ? m_map.shape->levels()->named(*scope.only)
+                   : nullptr;
+    }
+
+    /// Its level may have gone, or have shrunk.
+    std::vector<Found> ofPlaceText(const QString &text) const
+    {
+        const std::optional<Place> place = findPlace(*m_map.shape, text);
+        return place ? ofPlace(*place) : std::vector<Found>();
+    }
+
     std::vector<Found> ofPlace(const Place &place) const
     {
         const CellId cell = m_map.shape->cellOf(place);
         if (cell == noCell)
             return {};
         return {{{'p', place.x, place.y, place.height},
-                 {place.tiedTo.isEmpty() ? placeText(place) : place.tiedTo, Region::of({cell}),
-                  place}}};
+                 {place.tiedTo.isEmpty() ? placeText(*m_map.shape, place) : place.tiedTo,
+                  Region::of({cell}), place}}};
     }
 
     std::vector<Found> ofObjects(const std::vector<std::size_t> &indices) const
@@ -283,7 +179,7 @@ private:
             // It is then the name of an object that is not there.
             return {};
         }
-        std::vector<Found> found = ofObjects(m_objects.selectedBy(selector));
+        std::vector<Found> found = ofObjects(m_objects.selectedBy(text));
         std::vector<bool> isSelected(m_map.shape->cellCount());
         const Region cells =
             selector.kind == Selector::Kind::Near
@@ -303,11 +199,11 @@ private:
     const Progress &m_progress;
 };
 
-QString faultOf(const std::vector<GoalEntry> &empty, const Level *level)
+QString emptyGoalsText(const Shape &shape, const std::vector<GoalEntry> &empty, const Level *level)
 {
     QStringList names;
     for (const GoalEntry &entry : empty)
-        names << quoted(goalEntryText(entry));
+        names << quoted(goalEntryText(shape, entry));
     QString fault = (names.size() == 1 ? tr("The goal %1 selects nothing.")
                                        : tr("The goals %1 select nothing."))
                         .arg(listText(names, 5));
@@ -359,7 +255,7 @@ TargetsPtr findTargets(const Map &map, const Goals &goals, const TargetSource &s
             targets.all.push_back(std::move(found[index].target));
     }
     if (!empty.empty())
-        targets.fault = faultOf(empty, source.level.get());
+        targets.fault = emptyGoalsText(*map.shape, empty, source.level.get());
     else if (targets.all.empty() && !found.empty())
         targets.fault = tr("Every target is left out.");
     return std::make_shared<const Targets>(std::move(targets));
@@ -367,28 +263,30 @@ TargetsPtr findTargets(const Map &map, const Goals &goals, const TargetSource &s
 
 bool hasObjectTargets(const Project &project)
 {
-    return !ObjectList(TargetSource::of(project)).otherThanWalls().empty();
+    const TargetSource source = TargetSource::of(project);
+    return !ObjectList(source).otherThanWalls(1).empty();
 }
 
 GoalEntry parseGoalEntry(const Shape &shape, const QString &text)
 {
     if (!isPlaceText(text))
         return text.trimmed();
-    Place place = parsePlace(text);
+    Place place = parsePlace(shape, text);
     requireCell(shape, place);
     return place;
 }
 
-QString goalEntryText(const GoalEntry &entry)
+QString goalEntryText(const Shape &shape, const GoalEntry &entry)
 {
     const Place *place = std::get_if<Place>(&entry);
-    return place ? placeText(*place) : std::get<QString>(entry);
+    return place ? placeText(shape, *place) : std::get<QString>(entry);
 }
 
 bool needsLevel(const GoalEntry &entry)
 {
-    const QString text = goalEntryText(entry).trimmed();
-    return !isPlaceText(text) && !text.startsWith(terrainWord, Qt::CaseInsensitive);
+    const QString *text = std::get_if<QString>(&entry);
+    return text && !isPlaceText(*text)
+           && !text->trimmed().startsWith(terrainWord, Qt::CaseInsensitive);
 }
 
 QString terrainEntry(const Terrain &terrain)
@@ -396,46 +294,16 @@ QString terrainEntry(const Terrain &terrain)
     return terrainWord.toString() + terrain.title();
 }
 
-void markIntended(Project &project, const Target &target)
-{
-    const TargetSource source = TargetSource::of(project);
-    if (!target.objectId.isEmpty() && source.level) {
-        // Objects that were copied between levels by hand may share an id.
-        const QString id = u'#' + target.objectId;
-        const bool needsName =
-            ObjectList(source).called(id).size() > 1 && !target.name.endsWith(id);
-        project.intended << (needsName ? target.name + id : id) + u'@' + nameOfLevel(*source.level);
-    } else if (!target.cells.isEmpty()) {
-        project.intended << placeText(target.placeOn(*project.map.shape));
-    }
-}
-
-void moveMarkedPlaces(Project &project, const std::function<Place(const Place &)> &moved)
-{
-    const auto moveIn = [&](QStringList &items) {
-        for (QString &item : items) {
-            if (isPlaceText(item))
-                item = placeText(moved(parsePlace(item)));
-        }
-    };
-    moveIn(project.intended);
-    for (Route &route : project.routes)
-        moveIn(route.goals.except);
-}
-
-void unmarkIntended(Project &project, const Target &target)
+bool entryGives(const Project &project, const QString &entry, const Target &target)
 {
     const TargetSource source = TargetSource::of(project);
     const Progress progress;
-    TargetReader reader(project.map, source, progress);
-    project.intended.removeIf([&](const QString &item) {
-        return std::ranges::any_of(
-            reader.read(withinLevel(item, source.level.get())), [&](const auto &found) {
-                return found.target.place ? target.cells.contains(found.target.firstCell())
-                                          : found.target.objectId == target.objectId
-                                                && found.target.cells == target.cells;
-            });
-    });
+    return std::ranges::any_of(
+        TargetReader(project.map, source, progress).read(entry), [&](const auto &found) {
+            return found.target.place ? target.cells.contains(found.target.firstCell())
+                                      : found.target.objectId == target.objectId
+                                            && found.target.cells == target.cells;
+        });
 }
 
 } // namespace pathsmith

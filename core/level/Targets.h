@@ -12,7 +12,8 @@ struct Target {
     std::optional<Place> place = {}; ///< Set where it was given as one.
     QString objectId = {};
     QString objectClass = {};
-    bool isIntended = false; ///< It is meant to be out of reach.
+    QString objectLevel = {}; ///< Empty except in a world.
+    bool isIntended = false;  ///< It is meant to be out of reach.
 
     /// noCell where it has none.
     CellId firstCell() const { return cells.isEmpty() ? noCell : cells.runs().front().begin; }
@@ -53,15 +54,12 @@ bool hasObjectTargets(const Project &project);
 
 /// An entry as a flag or a field gives it. Throws an Error for a place outside the map.
 GoalEntry parseGoalEntry(const Shape &shape, const QString &text);
-QString goalEntryText(const GoalEntry &entry);
+QString goalEntryText(const Shape &shape, const GoalEntry &entry);
 /// Whether an entry can only be read against a level.
 bool needsLevel(const GoalEntry &entry);
 QString terrainEntry(const Terrain &terrain);
 
-/// Puts a target on the project's list of those that are meant to be out of reach, or takes it off.
-void markIntended(Project &project, const Target &target);
-void unmarkIntended(Project &project, const Target &target);
-/// Moves the places among the intended targets, and among those that routes leave out.
-void moveMarkedPlaces(Project &project, const std::function<Place(const Place &)> &moved);
+/// Whether an entry gives this very target, or is a place in it.
+bool entryGives(const Project &project, const QString &entry, const Target &target);
 
 } // namespace pathsmith

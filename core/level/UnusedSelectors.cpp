@@ -1,11 +1,13 @@
 #include "core/level/UnusedSelectors.h"
 
+#include "core/base/Parallel.h"
 #include "core/level/AvailableSelectors.h"
 #include "core/level/Coverage.h"
 #include "core/level/Proposer.h"
 #include "core/level/Rules.h"
 #include "core/level/SideRules.h"
 #include "core/level/Vocabulary.h"
+#include "core/level/world/RulesByLevel.h"
 
 #include <QSet>
 
@@ -32,12 +34,17 @@ int likelihoodByName(const QString &name)
 
 class UnusedFinder {
 public:
-    UnusedFinder(const Project &project, const Progress &progress)
-        : m_source(*project.source), m_level(*m_source.level), m_progress(progress)
+    UnusedFinder(const Project &project, const LevelPart &part, const std::vector<Rule> &rules,
+                 const Progress &progress)
+        : m_source(*project.source), m_level(*part.level), m_progress(progress),
+          m_isOpen(m_level.shape->cellCount())
     {
-        for (const Terrain &terrain : project.map.terrains)
-            m_isOpen.push_back(terrain.blocked ? 0 : 1);
-        for (const Rule &rule : m_source.rules) {
+        part.forEachRow(m_source.level->grid(), [&](CellId own, CellId onMap, CellId count) {
+            for (CellId step = 0; step < count; ++step)
+                m_isOpen[own + step] =
+                    project.map.terrains[m_source.reading[onMap + step]].blocked ? 0 : 1;
+        });
+        for (const Rule &rule : rules) {
             // A bare tile or value is proposed as ground only so that it can be given a cost.
             const Terrain &terrain = project.map.terrains[rule.terrain];
             Selector selector = Selector::parse(rule.selector);
@@ -56,7 +63,7 @@ public:
                 })));
     }
 
-    std::vector<UnusedSelector> run()
+    std::vector<Suspect> run()
     {
         constexpr std::size_t most = 8 * batchSize;
         collect();
@@ -74,17 +81,10 @@ public:
         std::erase_if(m_suspects, [](const Suspect &suspect) { return suspect.cells == 0; });
 
         // What lies on nearly all open cells is the floor.
-        const auto open = std::ranges::count_if(m_source.reading,
-                                                [this](TerrainId id) { return m_isOpen[id] != 0; });
-        std::ranges::stable_sort(m_suspects, std::greater(), [open](const Suspect &suspect) {
-            return std::pair(suspect.likelihood - (suspect.cells > 0.8 * double(open) ? 9 : 0),
-                             suspect.cells);
-        });
-        std::vector<UnusedSelector> unused;
-        unused.reserve(m_suspects.size());
-        for (const Suspect &suspect : m_suspects)
-            unused.push_back({suspect.text, suspect.cells});
-        return unused;
+        const auto open = std::ranges::count(m_isOpen, 1);
+        for (Suspect &suspect : m_suspects)
+            suspect.likelihood -= suspect.cells > 0.8 * double(open) ? 9 : 0;
+        return std::move(m_suspects);
     }
 
 private:
@@ -209,8 +209,7 @@ private:
             mark(layer, batch, marks);
         }
         for (CellId cell = 0; cell < marks.size(); ++cell) {
-            for (unsigned bits = m_isOpen[m_source.reading[cell]] != 0 ? marks[cell] : 0; bits != 0;
-                 bits &= bits - 1)
+            for (unsigned bits = m_isOpen[cell] != 0 ? marks[cell] : 0; bits != 0; bits &= bits - 1)
                 ++batch[std::size_t(std::countr_zero(bits))].cells;
         }
     }
@@ -218,7 +217,7 @@ private:
     const LevelSource &m_source;
     const Level &m_level;
     const Progress &m_progress;
-    std::vector<std::uint8_t> m_isOpen; ///< For each terrain.
+    std::vector<std::uint8_t> m_isOpen; ///< For each cell.
     std::vector<Selector> m_rules;
     std::vector<std::uint8_t> m_isTileSettled;
     QSet<QString> m_seen; ///< Selectors in lower case: those of the rules, and those looked at.
@@ -233,10 +232,40 @@ std::vector<UnusedSelector> unusedSelectors(const Project &project, const Progre
     const Level *level = project.source ? project.source->level.get() : nullptr;
     const bool hasLayers =
         level && (level->editor == Level::Editor::Tiled || level->editor == Level::Editor::Ldtk);
-    // A written layer of costs speaks alone.
-    if (!hasLayers || std::ranges::count(level->layers, costLayerName, &LevelLayer::name) > 0)
+    if (!hasLayers)
         return {};
-    return UnusedFinder(project, progress).run();
+    const RulesByLevel byLevel(project.source->rules);
+    const std::vector<LevelPart> parts = partsOf(*level);
+    std::vector<std::vector<Suspect>> ofPart(parts.size());
+    forEachInParallel(parts.size(), [&](std::size_t index) {
+        // A written layer of costs speaks alone.
+        if (std::ranges::count(parts[index].level->layers, costLayerName, &LevelLayer::name) == 0)
+            ofPart[index] =
+                UnusedFinder(project, parts[index], byLevel.of(parts[index]).rules, progress).run();
+    });
+
+    std::vector<Suspect> all;
+    QHash<QString, std::size_t> indexOfText;
+    for (std::vector<Suspect> &suspects : ofPart) {
+        for (Suspect &suspect : suspects) {
+            const auto known = indexOfText.constFind(suspect.text.toLower());
+            if (known == indexOfText.cend()) {
+                indexOfText.insert(suspect.text.toLower(), all.size());
+                all.push_back(std::move(suspect));
+                continue;
+            }
+            all[*known].cells += suspect.cells;
+            all[*known].likelihood = std::min(all[*known].likelihood, suspect.likelihood);
+        }
+    }
+    std::ranges::stable_sort(all, std::greater(), [](const Suspect &suspect) {
+        return std::pair(suspect.likelihood, suspect.cells);
+    });
+    std::vector<UnusedSelector> unused;
+    unused.reserve(all.size());
+    for (const Suspect &suspect : all)
+        unused.push_back({suspect.text, suspect.cells});
+    return unused;
 }
 
 QString unusedNote(const std::vector<UnusedSelector> &unused)

@@ -20,9 +20,13 @@ void ArtLoader::updateToLevel()
     m_worker.cancel();
     // The last reading stays in sight until this one is drawn, so that a reload does not blink.
     const std::shared_ptr<const LevelArt> last = m_source.current;
-    const bool standsIn = last && level && last->level()->toMap == level->toMap
-                          && last->level()->files[0].path == level->files[0].path
-                          && last->level()->name == level->name;
+    const bool standsIn =
+        last && level && last->level()->toMap == level->toMap
+        && last->level()->files[0].path == level->files[0].path
+        && last->level()->name == level->name
+        && (!level->world
+            || (last->level()->world
+                && last->level()->shape->levels()->all() == level->shape->levels()->all()));
     m_source = {ArtSource::of(m_document.project()).current, standsIn ? last : nullptr,
                 std::bind_front(&ArtLoader::make, this)};
 }

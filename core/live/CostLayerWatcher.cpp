@@ -44,10 +44,9 @@ void CostLayerWatcher::check()
     if (!m_hasLayer || !m_document.project().source)
         return;
     m_worker.run(
-        [known = m_written, path = m_document.project().source->file,
-         map = m_document.map()](Progress &progress) {
-            const Map written = known ? *known : readCostLayer(path, progress);
-            return std::pair(written, staleCostsNote(written, map));
+        [known = m_written, project = m_document.project()](Progress &progress) {
+            const Map written = known ? *known : readCostLayer(project, progress);
+            return std::pair(written, staleCostsNote(written, project.map));
         },
         [this](const std::pair<Map, QString> &found) {
             m_written = found.first;

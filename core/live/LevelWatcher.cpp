@@ -3,6 +3,10 @@
 #include "core/document/Edit.h"
 #include "core/document/ProjectIo.h"
 #include "core/level/LevelUpdate.h"
+#include "core/level/world/Doors.h"
+
+#include <QFileInfo>
+#include <QSet>
 
 namespace pathsmith {
 namespace {
@@ -13,18 +17,35 @@ constexpr int patientTries = 6;
 /// Whether a level goes without a file, such as an image, that the earlier reading had.
 bool lacksMore(const Level &level, const std::vector<LevelFile> &earlier)
 {
+    QSet<QString> usable;
+    for (const LevelFile &file : earlier)
+        usable << (file.isUsable ? file.path : QString());
     return std::ranges::any_of(level.files, [&](const LevelFile &file) {
-        const auto before =
-            file.isUsable ? earlier.end() : std::ranges::find(earlier, file.path, &LevelFile::path);
-        return before != earlier.end() && before->isUsable;
+        return !file.isUsable && usable.contains(file.path);
     });
 }
 
-bool hasSameFiles(const Level &a, const Level &b)
+/// A file that comes into a folder matters only if it is read.
+bool hasSameFiles(std::vector<LevelFile> a, std::vector<LevelFile> b)
 {
-    return std::ranges::equal(a.files, b.files, [](const LevelFile &one, const LevelFile &other) {
+    for (std::vector<LevelFile> *files : {&a, &b})
+        std::erase_if(*files, std::mem_fn(&LevelFile::isFolder));
+    return std::ranges::equal(a, b, [](const LevelFile &one, const LevelFile &other) {
         return one.path == other.path && one.digest == other.digest;
     });
+}
+
+QStringList changedNames(const std::vector<LevelFile> &before, const std::vector<LevelFile> &after)
+{
+    QHash<QString, QByteArray> digests;
+    for (const LevelFile &file : before)
+        digests[file.path] = file.digest;
+    QStringList names;
+    for (const LevelFile &file : after) {
+        if (!before.empty() && !file.isFolder && digests.value(file.path) != file.digest)
+            names << QFileInfo(file.path).fileName();
+    }
+    return names;
 }
 
 } // namespace
@@ -43,7 +64,8 @@ void LevelWatcher::onDocumentChanged(const Change &change)
     if (!change.source)
         return;
     const LevelSource source = m_document.project().source.value_or(LevelSource());
-    const std::tuple subject(source.file, source.levelName, source.cellSize);
+    const std::tuple subject(source.file, source.levelName, source.cellSize, source.borders,
+                             doorPropertiesOf(source.rules));
     // Undoing a reload leaves the older reading in place until the level next changes.
     if (std::exchange(m_subject, subject) == subject && !change.replaced && source.level)
         return;
@@ -83,9 +105,11 @@ void LevelWatcher::check()
             if (waits && lacksMore(*level, known))
                 throw Error(tr("A file of the level is being written."));
             // Reading the same files again is no edit, and leaves a saved project saved.
-            if (project.source->level && hasSameFiles(*project.source->level, *level))
-                return Found{project, {}};
-            Found found = {project, level->notes};
+            if (project.source->level
+                && (hasSameFiles(project.source->level->files, level->files)
+                    || (!known.empty() && hasSameFiles(known, level->files))))
+                return Found{project, {}, level->files};
+            Found found = {project, level->notes, level->files};
             if (project.source->level)
                 found.notes.removeIf([&](const QString &note) {
                     return project.source->level->notes.contains(note);
@@ -111,17 +135,24 @@ void LevelWatcher::take(std::optional<Found> found)
     if (!found)
         return;
     const LevelPtr level = found->project.source->level;
-    if (m_document.project().source->level != level)
+    const QStringList changed = changedNames(m_known, found->files);
+    const bool isEdit = m_document.project().source->level != level;
+    const bool isAsked = m_known.empty();
+    if (isEdit)
         Edit(m_document, tr("Reload level"), Edit::Guarding::Exempt)
             .replace(std::move(found->project))
             .commit();
     if (m_document.project().source->level != level)
         return;
-    m_latest = level;
-    m_known = level->files;
+    m_latest = isEdit || isAsked ? level : m_latest;
+    m_known = std::move(found->files);
     m_watch.watch(pathsOf(m_known));
     m_retry.start(0);
-    emit reloaded(found->notes);
+    if (isEdit || isAsked)
+        emit reloaded(level->world && !changed.isEmpty()
+                          ? changed
+                          : QStringList(QFileInfo(level->files.front().path).fileName()),
+                      found->notes);
 }
 
 void LevelWatcher::onUnreadable(const QString &cause)
@@ -145,10 +176,14 @@ std::vector<LevelFile> LevelWatcher::filesAsRead() const
     return level == m_latest && !m_known.empty() ? m_known : level->files;
 }
 
-void LevelWatcher::markWritten(const QByteArray &digest)
+void LevelWatcher::markWritten(const std::vector<LevelFile> &files)
 {
     m_known = filesAsRead();
-    m_known.front().digest = digest;
+    for (const LevelFile &file : files) {
+        if (const auto known = std::ranges::find(m_known, file.path, &LevelFile::path);
+            known != m_known.end())
+            known->digest = file.digest;
+    }
     m_latest = m_document.project().source->level;
 }
 

@@ -33,17 +33,18 @@ public:
 
     /// The files as they must be for the document's reading to be current.
     std::vector<LevelFile> filesAsRead() const;
-    /// Says that Pathsmith itself wrote the level, in a way that does not change the reading.
-    void markWritten(const QByteArray &digest);
+    /// Says that Pathsmith itself wrote these files, in a way that does not change the reading.
+    void markWritten(const std::vector<LevelFile> &files);
 
 signals:
-    void reloaded(const QStringList &notes);
+    void reloaded(const QStringList &fileNames, const QStringList &notes);
     void problemChanged();
 
 private:
     struct Found {
         Project project;
         QStringList notes;
+        std::vector<LevelFile> files;
     };
 
     void onDocumentChanged(const Change &change);
@@ -54,7 +55,8 @@ private:
 
     Document &m_document;
     std::function<bool()> m_isOccupied;
-    std::tuple<QString, QString, int> m_subject; ///< The link's file, level and cell size.
+    /// What the source is read by: its file, level, cell size, borders and door properties.
+    std::tuple<QString, QString, int, std::optional<Borders>, QStringList> m_subject;
     LevelPtr m_latest;
     std::vector<LevelFile> m_known; ///< Those of the latest reading. Empty where one is wanted.
 

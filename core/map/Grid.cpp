@@ -73,16 +73,38 @@ Grid::Grid(QSize size, Lattice lattice)
         for (Step &step : m_steps[pattern])
             findWays(sampleOf(pattern), step);
     }
-    for (const int y : {0, 1, m_height - 2, m_height - 1}) {
-        for (const int x : {0, 1, m_width - 2, m_width - 1}) {
-            if (cellIdOrNone({x, y}) != noCell)
-                m_bounds |= pathsmith::boundsOf(outlineAt({x, y}));
+    m_bounds = boundsOfPositions({QPoint(), size});
+}
+
+QRectF Grid::boundsOfPositions(const QRect &positions) const
+{
+    QRectF bounds;
+    const auto [left, top, right, bottom] =
+        std::array{positions.left(), positions.top(), positions.right(), positions.bottom()};
+    for (const int y : {top, top + 1, bottom - 1, bottom}) {
+        for (const int x : {left, left + 1, right - 1, right}) {
+            if (positions.contains(x, y))
+                bounds |= pathsmith::boundsOf(outlineAt({x, y}));
         }
     }
+    return bounds;
+}
+
+ShapePtr Grid::withLevels(std::vector<LevelArea> areas) const
+{
+    // Nobody else has the copy yet.
+    const auto copy =
+        std::const_pointer_cast<Grid>(std::static_pointer_cast<const Grid>(resized(size())));
+    if (!areas.empty())
+        copy->m_levels = std::make_shared<const LevelAreas>(std::move(areas));
+    return copy;
 }
 
 QString Grid::describeAs(const QString &name) const
 {
+    if (m_levels)
+        return countText(std::ssize(m_levels->all()), tr("%1 level"), tr("%1 levels"))
+               + QStringLiteral(" · ") + name;
     return QStringLiteral("%1 %2 × %3").arg(name).arg(m_width).arg(m_height);
 }
 
@@ -228,6 +250,8 @@ QPointF Grid::pointOf(Place place) const
 QString Grid::cellName(CellId cell) const
 {
     const QPoint at = position(cell);
+    if (levelOf(cell))
+        return placeText(*this, {double(at.x()), double(at.y())});
     return QStringLiteral("%1, %2").arg(at.x()).arg(at.y());
 }
 

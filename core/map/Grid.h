@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/LevelAreas.h"
 #include "core/map/Shape.h"
 
 #include <QPoint>
@@ -47,6 +48,8 @@ public:
 
     /// The same tiling at another size.
     virtual ShapePtr resized(QSize size) const = 0;
+    /// The same cells as a world, which names them by level. With no areas, as a plain grid.
+    ShapePtr withLevels(std::vector<LevelArea> areas) const;
     /// Nothing where no row or column is shifted.
     virtual std::optional<Stagger> stagger() const { return std::nullopt; }
 
@@ -88,6 +91,8 @@ public:
     /// The nearest shift, of at most `shift`, that leaves every cell the same way up.
     QPoint alignedShift(QPoint shift) const;
     Region cellsOf(const QRect &positions) const;
+    /// The smallest rectangle that holds the cells of these columns and rows.
+    QRectF boundsOfPositions(const QRect &positions) const;
 
     /// Calls `visit(cell, edge)` for each edge that a corner move crosses on one of its two ways
     /// round the vertex, with the cell that it leaves. Cells off the map are left out.
@@ -116,6 +121,11 @@ public:
 
     QJsonObject toJson() const override;
     const Grid *grid() const final { return this; }
+    const LevelAreas *levels() const final { return m_levels.get(); }
+    const LevelArea *levelOf(CellId cell) const final
+    {
+        return m_levels && cell != noCell ? m_levels->at(position(cell)) : nullptr;
+    }
     bool isRegular() const final { return true; }
     std::optional<int> rowLength() const final { return m_width; }
     MazePlan mazePlan() const final { return {cellIdOrNone({1, 1}), mazeSteps()}; }
@@ -177,6 +187,7 @@ private:
     Lattice m_lattice;
     std::array<std::vector<Step>, 2> m_steps; ///< For each pattern.
     QRectF m_bounds;
+    std::shared_ptr<const LevelAreas> m_levels;
 };
 
 /// For work that cannot be done without columns and rows. Throws an Error that says so.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/Door.h"
 #include "core/map/Map.h"
 
 #include <QJsonObject>
@@ -19,7 +20,8 @@ struct Rule {
     /// The cost, or "blocked", with which the level's reader proposed it. Such a rule comes and
     /// goes with the level. Empty for a user's own.
     QString proposedAs = {};
-    /// Set for a "link:" rule, which makes links of this cost, and has no use for its terrain.
+    /// Set for a "link:" or "door:" rule, which makes links of this cost, and has no use for its
+    /// terrain.
     std::optional<double> linkCost = {};
 
     bool operator==(const Rule &) const = default;
@@ -42,12 +44,15 @@ struct LevelSource {
     /// Painted cells that the level has since come to agree with.
     Region agreed = {};
     QJsonObject unknown = {};
+    bool isWorld = false;
+    std::optional<Borders> borders = {}; ///< Of a world. Unset for what suits its kind.
 
     // These are not saved.
     LevelPtr level = {};             ///< Null until it has been read.
     std::vector<CellId> counts = {}; ///< For each rule, the cells on which it had the last word.
-    std::vector<qint64> made = {};   ///< For each rule, its fences or its links.
+    std::vector<qint64> made = {};   ///< For each rule, its fences, links or doors.
     QPoint drift = {};               ///< How far all cells have moved, as the level grew or shrank.
+    DoorsPtr doors = {};             ///< Null except in a world.
 
     Region painted(const Cells &cells) const;
 

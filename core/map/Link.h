@@ -24,6 +24,7 @@ struct Link {
     QString madeBy = {};
     QJsonObject unknown = {};
 
+    bool isDoor() const { return madeBy.startsWith(u"door="); }
     bool admits(const QString &unit) const { return !units || units->contains(unit); }
     QString title(qsizetype index) const
     {

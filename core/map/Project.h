@@ -89,6 +89,9 @@ struct Project {
     static Project of(Map map) { return {std::move(map), {}, {}, {}, false, {}}; }
 };
 
+/// Whether a terrain is blocked, and no unit opens it.
+bool blocksEveryone(const Project &project, TerrainId terrain);
+
 /// Ends the link to a level, and unties the route ends. The map stays as it is.
 void unlinkLevel(Project &project);
 
@@ -99,6 +102,12 @@ void removeUnit(Project &project, const QString &name);
 
 /// Reads what placeText() writes. Throws an Error for anything else.
 Place parsePlace(const QString &text);
+/// The same for a place that may name a level. Throws an Error too for one that is off that level.
+Place parsePlace(const Shape &shape, const QString &text);
+/// The same, but nothing in place of an Error.
+std::optional<Place> findPlace(const Shape &shape, const QString &text);
+/// Whether a text begins like a place, with two numbers.
+bool isPlaceText(const QString &text);
 
 /// The cell at a route end. Throws an Error for one outside the map.
 CellId requireCell(const Shape &shape, Place place);

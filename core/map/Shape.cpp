@@ -1,6 +1,17 @@
 #include "core/map/Shape.h"
 
+#include "core/map/LevelAreas.h"
+
 namespace pathsmith {
+
+QString placeText(const Shape &shape, const Place &place)
+{
+    const LevelArea *level = shape.levels() ? shape.levelOf(shape.cellOf(place)) : nullptr;
+    if (!level)
+        return placeText(place);
+    const QPointF own = level->ownPosition({int(place.x), int(place.y)});
+    return atLevel(placeText({own.x(), own.y()}), level->name);
+}
 
 QString placeText(Place place)
 {

@@ -15,6 +15,8 @@
 namespace pathsmith {
 
 class Grid;
+class LevelAreas;
+struct LevelArea;
 class Mesh;
 class Shape;
 class SquareTiling;
@@ -38,6 +40,8 @@ struct CroppedShape {
 
 /// Such as "3,4", as the flags take it.
 QString placeText(Place place);
+/// The same, but in a world by its level, as in "3,4@cellar".
+QString placeText(const Shape &shape, const Place &place);
 
 /// The junctions of a maze.
 struct MazePlan {
@@ -81,6 +85,10 @@ public:
     virtual const SquareTiling *jumpGrid() const { return nullptr; }
     /// Its vertices, for moving them and for writing them to a file.
     virtual const Mesh *editableMesh() const { return nullptr; }
+    /// The levels that it is made of, where it is a world.
+    virtual const LevelAreas *levels() const { return nullptr; }
+    /// Null outside a world's levels.
+    virtual const LevelArea *levelOf(CellId /*cell*/) const { return nullptr; }
     /// Whether all cells have one size and form.
     virtual bool isRegular() const { return false; }
     /// Whether a format that knows only square tiles keeps its geometry.

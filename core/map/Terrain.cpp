@@ -108,4 +108,18 @@ void adoptTerrains(const Terrains &foreign, Terrains &terrains, std::span<Terrai
     }
 }
 
+Terrain gapTerrain()
+{
+    return Terrain::wall(U'`', tr("Between levels"), QColor(0xd9dde3));
+}
+
+TerrainId findGapTerrain(const Terrains &terrains)
+{
+    const auto found =
+        std::ranges::find_if(terrains, [name = gapTerrain().name](const Terrain &each) {
+            return each.blocked && each.name == name;
+        });
+    return found == terrains.end() ? noTerrain : TerrainId(found - terrains.begin());
+}
+
 } // namespace pathsmith

@@ -52,6 +52,11 @@ QColor distinctColor(int index);
 /// What erasing leaves: the open terrain whose cost is nearest to 1.
 TerrainId groundTerrain(const Terrains &terrains);
 
+/// What the cells between a world's levels are.
+Terrain gapTerrain();
+/// noTerrain where the list does not have it.
+TerrainId findGapTerrain(const Terrains &terrains);
+
 /// Appends a terrain, under another symbol if its own is taken or cannot be printed.
 /// Throws an Error past the limit.
 TerrainId addTerrain(Terrains &terrains, Terrain terrain);

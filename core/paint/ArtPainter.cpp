@@ -75,9 +75,9 @@ void layOver(std::span<QRgb> pixels, QSize size, const QImage &print, QPoint at,
 
 } // namespace
 
-ArtPainter::ArtPainter(const Level &level)
+ArtPainter::ArtPainter(const Level &level, std::shared_ptr<TileImages> images)
     : m_level(level), m_fromMap(level.toMap.inverted()),
-      m_reach(-QRectF({}, level.tileSize).center(), level.tileSize)
+      m_reach(-QRectF({}, level.tileSize).center(), level.tileSize), m_images(std::move(images))
 {
     constexpr double farthest = limits::side;
     const QRectF cell = m_reach;
@@ -111,6 +111,12 @@ QImage ArtPainter::paint(const QRect &area, int zoom)
         draw(painter);
     };
     const QRectF inLevel = toImage.inverted().mapRect(QRectF(image.rect()));
+    if (const LevelAreas *areas = m_level.world ? m_level.shape->levels() : nullptr) {
+        constexpr int overhang = 8; // In cells, for tall tiles at a level's edge.
+        for (const LevelArea *each : areas->within(
+                 m_level.grid().positionsNear(grown(m_level.toMap.mapRect(inLevel), overhang))))
+            paintPart(image, m_fromMap * toImage, m_level.world->parts[areas->indexOf(*each)]);
+    }
     if (m_level.background.isValid())
         withPainter([&](QPainter &painter) {
             painter.fillRect(m_fromMap.mapRect(m_level.shape->bounds()) & inLevel,
@@ -123,6 +129,25 @@ QImage ArtPainter::paint(const QRect &area, int zoom)
             withPainter([&](QPainter &painter) { paintLoose(painter, inLevel, layer); });
     }
     return image;
+}
+
+/// `toImage` is from the map. A level with another tile size is painted at the nearest half of its
+/// own size, and stretched.
+void ArtPainter::paintPart(QImage &image, const QTransform &toImage, const LevelPart &part) const
+{
+    const QTransform fromOwn =
+        part.level->toMap * QTransform::fromTranslate(part.shift.x(), part.shift.y()) * toImage;
+    const int zoom =
+        std::clamp(floorToInt(0.5 - std::log2(std::abs(fromOwn.determinant())) / 2), 0, 16);
+    const QTransform toFull = QTransform::fromScale(std::ldexp(1, zoom), std::ldexp(1, zoom));
+    ArtPainter own(*part.level, m_images);
+    const QRectF seen = fromOwn.inverted().mapRect(QRectF(image.rect())) & QRectF(own.bounds());
+    const QRect area = toFull.inverted().mapRect(seen).toAlignedRect();
+    if (seen.isEmpty() || std::max(area.width(), area.height()) > 16 * image.width())
+        return;
+    QPainter painter(&image);
+    painter.setTransform(toFull * fromOwn);
+    painter.drawImage(area.topLeft(), own.paint(area, zoom));
 }
 
 /// In the order in which they are drawn.
@@ -183,10 +208,11 @@ void ArtPainter::paintChunks(QImage &image, QPoint origin, int zoom, const Level
 
 ArtPainter::TileImage ArtPainter::imageOf(TileRef tile, const QColor &tint, int zoom)
 {
-    const std::pair key(quint64(tile) << 32 | tint.rgba(), zoom);
-    if (const TileImage *known = m_prints.object(key))
-        return *known;
     const LevelTile &drawn = m_level.tiles[indexOf(tile)];
+    const TileLook key = {drawn.image.cacheKey(), drawn.source, drawn.size,        drawn.offset,
+                          drawn.color.rgba(),     tint.rgba(),  tile & flips::all, zoom};
+    if (const TileImage *known = m_images->object(key))
+        return *known;
     const QRectF source({}, drawn.source.size());
     const QTransform placement =
         m_level.placementInCell(tile)
@@ -218,7 +244,7 @@ ArtPainter::TileImage ArtPainter::imageOf(TileRef tile, const QColor &tint, int 
     }
     print.isOpaque =
         std::ranges::all_of(pixelsOf(print.image), [](QRgb pixel) { return qAlpha(pixel) == 255; });
-    m_prints.insert(key, new TileImage(print), print.image.sizeInBytes());
+    m_images->insert(key, new TileImage(print), print.image.sizeInBytes());
     return print;
 }
 

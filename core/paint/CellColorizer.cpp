@@ -15,7 +15,8 @@ QRgb tinted(QRgb color, QRgb tint, int shift = 2)
 } // namespace
 
 CellColorizer::CellColorizer(const Scene &scene, const LevelOfDetail &detail)
-    : m_scene(scene), m_detail(detail), m_lighting(scene.backdrop)
+    : m_scene(scene), m_detail(detail), m_lighting(scene.backdrop),
+      m_gap(scene.map.shape->levels() ? findGapTerrain(scene.map.terrains) : noTerrain)
 {
     if (scene.showsArt()) {
         // Never quite none, or a cell could not be told from the outside.
@@ -109,11 +110,22 @@ void CellColorizer::addLayers(const CellStamps *stamps, CellId first, int stride
     }
     if (m_scene.showsReach())
         addReach(first, stride, out);
-    if (!stamps || !m_scene.showsFrontier())
-        return;
-    if (m_scene.isDimmed())
-        addLight(stamps, out);
-    addFrontier(stamps, out);
+    if (stamps && m_scene.showsFrontier()) {
+        if (m_scene.isDimmed())
+            addLight(stamps, out);
+        addFrontier(stamps, out);
+    }
+    if (m_gap != noTerrain)
+        clearGaps(first, stride, out);
+}
+
+void CellColorizer::clearGaps(CellId first, int stride, std::span<QRgb> out) const
+{
+    const TerrainId *cells = m_scene.map.cells.constData() + first;
+    const QRgb nothing = outside();
+    const TerrainId gap = m_gap;
+    for (std::size_t index = 0; index < out.size(); ++index)
+        out[index] = cells[index * stride] == gap ? nothing : out[index];
 }
 
 void CellColorizer::addPaint(CellId first, int stride, std::span<QRgb> out) const

@@ -22,7 +22,8 @@ public:
     /// Whether it is drawn as blocked.
     bool isBlocked(CellId cell) const
     {
-        return m_cover > 32 && qAlpha(m_scene.pyramid->colors()[m_scene.map.cells[cell]]) == 255;
+        return m_cover > 32 && m_scene.map.cells[cell] != m_gap
+               && qAlpha(m_scene.pyramid->colors()[m_scene.map.cells[cell]]) == 255;
     }
     /// The colour where there is no cell.
     QRgb outside() const { return m_scene.showsArt() ? 0 : m_scene.backdrop.fill; }
@@ -42,6 +43,8 @@ private:
         return mix(0, m_lighting.toned(color | 0xff000000),
                    m_groundCover + (m_cover - m_groundCover) * weight / TerrainPyramid::priced);
     }
+    /// Shows nothing between the levels of a world.
+    void clearGaps(CellId first, int stride, std::span<QRgb> out) const;
     void addPaint(CellId first, int stride, std::span<QRgb> out) const;
     /// `stamps` are those of the output; its item i stands for the cell `first + i * stride`.
     void addLayers(const CellStamps *stamps, CellId first, int stride, std::span<QRgb> out) const;
@@ -56,6 +59,7 @@ private:
     const Scene &m_scene;
     LevelOfDetail m_detail;
     Lighting m_lighting;
+    TerrainId m_gap;
     bool m_hasDarkGround = false; ///< Some open terrain must be lifted where it is explored.
     unsigned m_cover = 256;       ///< Of the art by the terrain, out of 256.
     unsigned m_groundCover = 256;

@@ -1,5 +1,6 @@
 #include "core/paint/DrawableReach.h"
 
+#include "core/map/LevelAreas.h"
 #include "core/solve/Solver.h"
 
 #include <numeric>
@@ -108,7 +109,7 @@ void addTargets(DrawableReach &drawable, const Progress &progress)
         progress.check();
         drawable.points.push_back(markPointOf(*drawable.shape, target));
         if (!target.objectId.isEmpty())
-            drawable.objectIds.insert(target.objectId);
+            drawable.objectIds.insert(atLevel(target.objectId, target.objectLevel));
     }
     drawable.order.resize(drawable.points.size());
     std::iota(drawable.order.begin(), drawable.order.end(), 0);
@@ -139,7 +140,8 @@ bool DrawableReach::isWanted(const Route &route, const Solution &solution,
 {
     // Past this, finding what is in the way would take too much memory to do unasked.
     constexpr CellId mostCellsUnasked = CellId(1) << 24;
-    return budget || !route.goals.isPlain() || route.expect.forbidsTraps()
+    return budget || solution.graph().shape().levels() || !route.goals.isPlain()
+           || route.expect.forbidsTraps()
            || (solution.result.status == Status::NoPath
                && solution.graph().shape().cellCount() <= mostCellsUnasked);
 }
@@ -156,6 +158,8 @@ std::shared_ptr<const DrawableReach> DrawableReach::of(const Project &project, c
                               makeSolver(solution.prepared.graph, {}, progress, solution.prepared)
                                   ->reach(route.stops.front(), targets, budget, progress),
                               budget};
+    if (!budget)
+        drawable.levels = reachOfLevels(*map.shape, drawable.reach);
     addGround(drawable, route.expect.forbidsTraps(), progress);
     if (budget)
         addCostLines(drawable, progress);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/check/Findings.h"
 #include "core/check/ReachText.h"
 #include "core/paint/Colors.h"
 #include "core/paint/Polyline.h"
@@ -61,6 +62,7 @@ struct DrawableReach {
         {}; ///< For each target, where it is marked. A gap if off the map.
     QSet<QString> objectIds = {};
     std::optional<ExplainedBarrier> barrier = {};
+    std::vector<LevelReach> levels = {}; ///< Empty except in a world, and with a budget.
 };
 
 /// One target that the user has picked out: its path, or else what is in its way.

@@ -1,6 +1,7 @@
 #include "core/paint/FenceLinkMarks.h"
 
 #include "core/base/Limits.h"
+#include "core/map/LevelAreas.h"
 #include "core/paint/Batches.h"
 #include "core/paint/Colors.h"
 #include "core/paint/LevelOfDetail.h"
@@ -32,7 +33,7 @@ std::vector<DirectedEdge> fencesInSight(const Map &map, const Viewport &view, st
 }
 
 std::vector<const Link *> linksInSight(const QPainter &painter, const Map &map,
-                                       const Viewport &view)
+                                       const Viewport &view, const LevelArea *pointedLevel)
 {
     // A window has to keep up; a picture can take its time.
     const std::size_t most =
@@ -40,6 +41,9 @@ std::vector<const Link *> linksInSight(const QPainter &painter, const Map &map,
     const QRectF visible = view.visible();
     std::vector<const Link *> links;
     for (const Link &link : map.links) {
+        if (link.isDoor()
+            && (!pointedLevel || !pointedLevel->cells.contains(int(link.from.x), int(link.from.y))))
+            continue;
         const LinkArc arc = LinkArc::of(*map.shape, link);
         if (grown(boundsOf(std::array{arc.from, arc.at(0.25), arc.at(0.5), arc.at(0.75), arc.to}),
                   map.shape->cellSize())
@@ -117,9 +121,10 @@ void paintBoldFences(QPainter &painter, const FenceLines &lines, double cell, co
     }
 }
 
-void paintLinks(QPainter &painter, const Map &map, const Viewport &view)
+void paintLinks(QPainter &painter, const Map &map, const Viewport &view,
+                const LevelArea *pointedLevel)
 {
-    const std::vector<const Link *> links = linksInSight(painter, map, view);
+    const std::vector<const Link *> links = linksInSight(painter, map, view, pointedLevel);
     QList<QLineF> hairs;
     for (const Link *link : links) {
         const LinkArc arc = LinkArc::of(*map.shape, *link);
@@ -134,9 +139,10 @@ void paintLinks(QPainter &painter, const Map &map, const Viewport &view)
     drawHairlines(painter, hairs, ink::link, view);
 }
 
-void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view)
+void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view,
+                    const LevelArea *pointedLevel)
 {
-    const std::vector<const Link *> links = linksInSight(painter, map, view);
+    const std::vector<const Link *> links = linksInSight(painter, map, view, pointedLevel);
     if (links.empty() || links.size() > mostArcs)
         return;
     QFont font = painter.font();
@@ -157,6 +163,9 @@ void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view)
         for (int end = link->oneWay ? 1 : 0; end < 2; ++end)
             drawArrowhead(painter, pointAt(end, 5), pointAt(end, 5) - pointAt(end, 15),
                           std::min(12.0, length / 3));
+        // A door's arc ends at its level's own name.
+        if (link->isDoor())
+            continue;
         QString text = shortNumber(link->cost, 3);
         const QString name =
             metrics.elidedText(link->name.left(64).simplified(), Qt::ElideRight, 110);

@@ -19,10 +19,13 @@ struct FenceLines {
 /// As paintFences() draws them close up, where a cell is `cell` wide on the screen.
 void paintBoldFences(QPainter &painter, const FenceLines &lines, double cell, const Viewport &view);
 
-/// Those that are closed to the map's unit, or end in a wall, are grey.
-void paintLinks(QPainter &painter, const Map &map, const Viewport &view);
+/// Those that are closed to the map's unit, or end in a wall, are grey. Of a world's doors, only
+/// those out of `pointedLevel` are drawn, which may be null.
+void paintLinks(QPainter &painter, const Map &map, const Viewport &view,
+                const LevelArea *pointedLevel);
 /// Their arrowheads and costs, which lie over the path.
-void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view);
+void paintLinkCosts(QPainter &painter, const Map &map, const Viewport &view,
+                    const LevelArea *pointedLevel);
 
 void drawArrowhead(QPainter &painter, QPointF tip, QPointF direction, double size);
 

@@ -62,8 +62,10 @@ LevelArt::LevelArt(LevelPtr level)
 
 bool LevelArt::isInLevel(const Level &level)
 {
-    return std::ranges::any_of(level.tiles, [](const LevelTile &tile) {
-        return !tile.image.isNull() || tile.color.isValid();
+    return std::ranges::any_of(partsOf(level), [](const LevelPart &part) {
+        return std::ranges::any_of(part.level->tiles, [](const LevelTile &tile) {
+            return !tile.image.isNull() || tile.color.isValid();
+        });
     });
 }
 

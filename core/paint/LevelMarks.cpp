@@ -50,16 +50,27 @@ std::vector<ObjectName> otherNames(const Scene &scene, const Viewport &view, dou
     if (!scene.source || !scene.source->level)
         return names;
     const QRectF screen(QPointF(), view.size());
-    for (const NamedObject &named : scene.source->level->namedObjects) {
-        if (names.size() == mostObjectMarks || !screen.contains(view.toScreen(named.point))
-            || !scene.map.shape->bounds().contains(named.point)
-            || (scene.reach && scene.reach->objectIds.contains(named.id)))
+    const Level &level = *scene.source->level;
+    // From afar, a world's objects would bury its levels.
+    if (level.world && !LevelOfDetail(*scene.map.shape, view).links())
+        return names;
+    for (const LevelPart &part : partsOf(level)) {
+        if (!part.level->shape->bounds().translated(part.shift).intersects(view.visible()))
             continue;
-        const bool isTied = std::ranges::any_of(scene.stops, [&](const Place &stop) {
-            return !stop.tiedTo.isEmpty() && isSameName(stop.tiedTo, named.key());
-        });
-        names.push_back({named.name, view.toScreen(named.point), isTied ? 26 : radius + 11,
-                         isTied ? ink::focus : NamePlates::plain});
+        for (NamedObject named : part.level->namedObjects) {
+            const QPointF point = view.toScreen(named.point + part.shift);
+            if (names.size() == mostObjectMarks || !screen.contains(point)
+                || !part.level->shape->bounds().contains(named.point))
+                continue;
+            named.level = level.world ? part.name : QString();
+            if (scene.reach && scene.reach->objectIds.contains(atLevel(named.id, named.level)))
+                continue;
+            const bool isTied = std::ranges::any_of(scene.stops, [&](const Place &stop) {
+                return !stop.tiedTo.isEmpty() && isSameName(stop.tiedTo, named.key());
+            });
+            names.push_back({named.name, point, isTied ? 26 : radius + 11,
+                             isTied ? ink::focus : NamePlates::plain});
+        }
     }
     return names;
 }

@@ -13,7 +13,7 @@ NamePlates::NamePlates(QPainter &painter) : m_painter(painter)
     painter.setFont(font);
 }
 
-void NamePlates::add(QPointF centre, const QString &text, QRgb color)
+void NamePlates::add(QPointF centre, const QString &text, QRgb color, double mostWidth)
 {
     const auto isTaken = [this](const QRectF &area) {
         return std::ranges::any_of(m_taken,
@@ -23,7 +23,7 @@ void NamePlates::add(QPointF centre, const QString &text, QRgb color)
     if (isTaken({centre - QPointF(5, 8), QSizeF(10, 16)}))
         return;
     const QFontMetricsF metrics(m_painter.font());
-    const QString name = metrics.elidedText(text.left(64).simplified(), Qt::ElideRight, 120);
+    const QString name = metrics.elidedText(text.left(64).simplified(), Qt::ElideRight, mostWidth);
     QRectF plate(0, 0, metrics.horizontalAdvance(name) + 10, 16);
     plate.moveCenter(centre);
     if (isTaken(plate))

@@ -14,7 +14,7 @@ public:
     explicit NamePlates(QPainter &painter);
 
     std::size_t count() const { return m_taken.size(); }
-    void add(QPointF centre, const QString &text, QRgb color);
+    void add(QPointF centre, const QString &text, QRgb color, double mostWidth = 120);
 
 private:
     QPainter &m_painter;

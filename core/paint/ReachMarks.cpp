@@ -3,6 +3,7 @@
 #include "core/paint/Batches.h"
 #include "core/paint/CellFill.h"
 #include "core/paint/NamePlates.h"
+#include "core/paint/Routes.h"
 
 #include <ranges>
 
@@ -118,6 +119,9 @@ void drawTargetMark(QPainter &painter, TargetMark mark, QPointF centre, double r
     case TargetMark::Intended:
         painter.setBrush(QColor(ink::closedLink));
         painter.drawPolygon(QPolygonF({at(0, -1.05), at(1.05, 0.8), at(-1.05, 0.8)}));
+        break;
+    case TargetMark::Broken:
+        drawFailureMark(painter, centre, radius);
         break;
     case TargetMark::Sought:
         painter.setBrush(QColor(ink::goal));

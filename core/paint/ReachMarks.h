@@ -4,8 +4,9 @@
 
 namespace pathsmith {
 
-/// How a target is marked. They differ in form as well as in colour.
-enum class TargetMark : std::uint8_t { Unreached, Intended, Reached, Sought };
+/// How a target is marked. "Broken" is for a door.
+/// They differ in form as well as in colour.
+enum class TargetMark : std::uint8_t { Unreached, Intended, Reached, Sought, Broken };
 
 TargetMark targetMarkOf(const DrawableReach &reach, std::size_t target);
 void drawTargetMark(QPainter &painter, TargetMark mark, QPointF centre, double radius);

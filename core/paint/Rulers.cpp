@@ -12,8 +12,8 @@ void paintRulers(QPainter &painter, const Scene &scene, const Viewport &view)
 {
     const Grid *grid = scene.map.shape->grid();
     const LevelOfDetail detail(*scene.map.shape, view);
-    if (!grid || !scene.options.rulers || scene.options.overlay == OverlayKind::PathOnly
-        || !view.isUpright() || !detail.arrows())
+    if (!grid || grid->levels() || !scene.options.rulers
+        || scene.options.overlay == OverlayKind::PathOnly || !view.isUpright() || !detail.arrows())
         return;
     const QRect shown = grid->positionsNear(view.visible());
     const QRectF map = view.transform().mapRect(grid->bounds());

@@ -12,6 +12,7 @@
 #include "core/paint/Rulers.h"
 #include "core/paint/SearchMarks.h"
 #include "core/paint/SearchTree.h"
+#include "core/paint/WorldMarks.h"
 
 #include <QPainter>
 
@@ -72,13 +73,15 @@ void paintScene(QPainter &painter, const Scene &scene, const Viewport &view, QIm
     if (scene.showsCones())
         paintCones(painter, scene, view);
     paintFences(painter, scene.map, view);
-    paintLinks(painter, scene.map, view);
+    paintLinks(painter, scene.map, view, scene.pointedLevel);
     paintReachLines(painter, scene, view);
     paintPaths(painter, scene, view);
-    paintLinkCosts(painter, scene.map, view);
+    paintLinkCosts(painter, scene.map, view, scene.pointedLevel);
     tree.paintAbovePath();
     details.paintAbovePath();
     paintTargets(painter, scene, view);
+    paintLevelNames(painter, scene, view);
+    paintDoors(painter, scene, view);
     if (scene.options.namedObjects)
         paintNamedObjects(painter, scene, view);
     paintSearchMarks(painter, scene, view);
@@ -120,6 +123,7 @@ Scene Scene::forExport() const
     copy.selection = nullptr;
     copy.preview = nullptr;
     copy.source = nullptr;
+    copy.pointedLevel = nullptr;
     copy.art = {art.current};
     // The way to the inspected cell is drawn afresh for each frame, and an old path would pass for
     // the answer.

@@ -64,6 +64,13 @@ struct WalkerMark {
     bool waiting;
 };
 
+struct DoorMark {
+    enum class Kind : std::uint8_t { Sound, Broken, Intended };
+
+    QPointF point;
+    Kind kind;
+};
+
 /// What the user has switched on.
 struct ViewOptions {
     OverlayKind overlay = OverlayKind::Search;
@@ -126,6 +133,8 @@ struct Scene {
     bool hasGoalStop = true; ///< As in a Route.
     std::shared_ptr<const DrawableReach> reach = {};
     std::shared_ptr<const ChosenTarget> chosenTarget = {};
+    std::shared_ptr<const std::vector<DoorMark>> doors = {};
+    const LevelArea *pointedLevel = nullptr; ///< One of the shape's.
 
     /// A copy for a job, with no pyramid and nothing that points into the editor.
     Scene forExport() const;

@@ -1,3 +1,4 @@
+#include "core/document/ProjectIo.h"
 #include "core/formats/tiled/LayerData.h"
 #include "core/io/Files.h"
 #include "core/level/LevelUpdate.h"
@@ -60,7 +61,7 @@ void benchReloads()
             reloading = std::min(reloading, millisecondsOf([&] {
                                      Progress progress;
                                      Project next = project;
-                                     updateToLevel(next, readLinkedLevel(*next.source, progress),
+                                     updateToLevel(next, readLevelOf(next, progress),
                                                    EndsOffMap::Leave, progress);
                                      if (!solve({next.map,
                                                  next.settings,

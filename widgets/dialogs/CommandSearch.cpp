@@ -53,14 +53,18 @@ QString commandName(const QAction &action)
 
 } // namespace
 
-CommandSearch::CommandSearch(const QMenuBar &menus, QWidget *parent)
+CommandSearch::CommandSearch(const QMenuBar &menus, const QList<QAction *> &levels, QWidget *parent)
     : QDialog(parent), m_words(new QLineEdit), m_list(new QListWidget)
 {
     setWindowTitle(tr("Find a Command"));
     collect(menus, {});
+    for (QAction *level : levels)
+        m_commands.push_back({level, tr("Go to the level"), level->data().toString()});
     m_words->setObjectName("commandWords");
     m_words->setAccessibleName(windowTitle());
-    m_words->setPlaceholderText(tr("Type what you want to do"));
+    m_words->setPlaceholderText(levels.isEmpty()
+                                    ? tr("Type what you want to do")
+                                    : tr("Type what you want to do, or a level's name"));
     m_words->installEventFilter(this);
     m_list->setObjectName("commandList");
     m_list->setAccessibleName(tr("Commands"));
@@ -99,7 +103,7 @@ void CommandSearch::collect(const QWidget &menu, const QString &path)
             collect(*submenu, path.isEmpty() ? commandName(*action)
                                              : path + QStringLiteral(" > ") + commandName(*action));
         else
-            m_commands.push_back({action, path});
+            m_commands.push_back({action, path, commandName(*action)});
     }
 }
 
@@ -113,8 +117,7 @@ void CommandSearch::showMatches()
     // Those that can be used come first, and among them, those whose own name matches.
     std::vector<std::pair<int, uint>> matches;
     for (uint index = 0; index < m_commands.size(); ++index) {
-        const auto &[action, menu] = m_commands[index];
-        const QString name = commandName(*action);
+        const auto &[action, menu, name] = m_commands[index];
         const std::array fits = {name.startsWith(m_words->text().trimmed(), Qt::CaseInsensitive),
                                  hasAll(name), hasAll(menu + u' ' + name),
                                  hasAll(menu + u' ' + name + u' ' + action->toolTip())};
@@ -125,9 +128,9 @@ void CommandSearch::showMatches()
     std::ranges::sort(matches);
     m_list->clear();
     for (const auto &[rank, index] : matches) {
-        const auto &[action, menu] = m_commands[index];
+        const auto &[action, menu, name] = m_commands[index];
         const QString key = action->shortcut().toString(QKeySequence::NativeText);
-        auto *item = new QListWidgetItem(commandName(*action), m_list);
+        auto *item = new QListWidgetItem(name, m_list);
         item->setData(CommandIndex, index);
         item->setData(CommandPlace, key.isEmpty() ? menu : menu + QStringLiteral(" · ") + key);
         item->setToolTip(action->toolTip());

@@ -13,7 +13,8 @@ class CommandSearch : public QDialog {
     Q_OBJECT
 
 public:
-    CommandSearch(const QMenuBar &menus, QWidget *parent);
+    /// Each of `levels` has the name of a world's level as its data.
+    CommandSearch(const QMenuBar &menus, const QList<QAction *> &levels, QWidget *parent);
 
     /// Null where nothing matches.
     QAction *chosen() const;
@@ -25,6 +26,7 @@ private:
     struct Command {
         QAction *action;
         QString menu; ///< Such as "File > Export".
+        QString name;
     };
 
     void collect(const QWidget &menu, const QString &path);

@@ -6,6 +6,7 @@
 #include "core/formats/image/PictureRules.h"
 #include "core/level/AvailableSelectors.h"
 #include "core/level/LevelUpdate.h"
+#include "core/level/world/DoorTexts.h"
 #include "core/map/TerrainEdits.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/parts/MapPreview.h"
@@ -23,8 +24,7 @@ namespace pathsmith {
 
 LevelDialog::LevelDialog(const Project &project, const QString &fileName, QWidget *parent)
     : FormDialog(tr("Import %1").arg(fileName), tr("Import"), parent), m_document(project),
-      m_request{project.source->levelName, project.source->cellSize, false, true},
-      m_heading(plainLabel({}, "heading")), m_preview(new MapPreview)
+      m_request(requestOf(project)), m_heading(plainLabel({}, "heading")), m_preview(new MapPreview)
 {
     form().addRow(m_heading);
     addChoices();
@@ -64,10 +64,22 @@ void LevelDialog::addChoices()
         QComboBox *box = choiceBox({}, tr("Level"));
         box->setObjectName("levelName");
         box->addItems(level.siblings);
+        box->addItem(tr("All, as one world"));
         box->setCurrentText(level.name);
         form().addRow(tr("&Level"), box);
-        connect(box, &QComboBox::textActivated, this, [this](const QString &name) {
-            m_request.name = name;
+        connect(box, &QComboBox::activated, this, [this, names = level.siblings](int index) {
+            m_request.name = names.value(index);
+            m_request.isWorld = index == names.size();
+            readAgain();
+        });
+    } else if (level.editor == Level::Editor::Tiled
+               && !DoorTexts::of(level, {}).mentioning.empty()) {
+        QCheckBox *box =
+            checkBox(tr("With all the maps that its &doors lead to"), tr("Open them as one world"));
+        box->setObjectName("asWorld");
+        form().addRow(box);
+        connect(box, &QCheckBox::toggled, this, [this](bool on) {
+            m_request.isWorld = on;
             readAgain();
         });
     }

@@ -30,7 +30,7 @@ QStringList objectNames(const Project &project)
 {
     QStringList names;
     if (project.source && project.source->level) {
-        for (const NamedObject &object : project.source->level->namedObjects)
+        for (const NamedObject &object : namedObjectsOf(*project.source->level))
             names << object.key();
     }
     names.sort(Qt::CaseInsensitive);
@@ -68,20 +68,17 @@ private:
 bool selectsMany(const Project &project, const QString &text)
 {
     const Level *level = project.source ? project.source->level.get() : nullptr;
-    const auto namesakes = level ? std::ranges::count_if(level->namedObjects,
-                                                         [&](const NamedObject &named) {
-                                                             return isSameName(named.name, text);
-                                                         })
-                                 : 0;
+    const std::size_t namesakes =
+        level && !text.contains(u'#') ? objectsNamed(*level, text).size() : 0;
     return namesakes > 1
            || (namesakes == 0
                && (text.contains(u':') || text.startsWith(u'#')
                    || isSameName(text, allObjectsEntry)));
 }
 
-QString stopText(const Place &stop)
+QString stopText(const Project &project, const Place &stop)
 {
-    return stop.tiedTo.isEmpty() ? placeText(stop) : stop.tiedTo;
+    return stop.tiedTo.isEmpty() ? placeText(*project.map.shape, stop) : stop.tiedTo;
 }
 
 QStringList itemsIn(const QLineEdit &field)
@@ -106,10 +103,12 @@ RouteDialog::RouteDialog(Route route, std::size_t index, const Project &project,
 {
     QStringList via;
     for (const Place &stop : m_route.via())
-        via << stopText(stop);
-    const QString example = project.source ? tr("x,y, or an object's name") : tr("x,y");
+        via << stopText(project, stop);
+    QString example = project.source ? tr("x,y, or an object's name") : tr("x,y");
+    if (project.map.shape->levels())
+        example = tr("x,y@level, or an object's name@level");
     m_name = addField("name", tr("&Name"), m_route.name, Route().title(index));
-    m_start = addField("start", tr("&Start"), stopText(m_route.stops.front()), example);
+    m_start = addField("start", tr("&Start"), stopText(m_project, m_route.stops.front()), example);
     m_via = addField("via", tr("&Via"), via.join(u"; "), tr("none, or x,y; x,y"));
     addGoalFields();
     const QStringList names = objectNames(project);
@@ -147,9 +146,10 @@ void RouteDialog::addGoalFields()
 {
     QStringList goals;
     for (const GoalEntry &entry : m_route.goals.entries)
-        goals << goalEntryText(entry);
+        goals << goalEntryText(*m_project.map.shape, entry);
     m_goal = addField("goal", tr("&Goal"),
-                      m_route.hasGoalStop() ? stopText(m_route.stops.back()) : goals.join(u"; "),
+                      m_route.hasGoalStop() ? stopText(m_project, m_route.stops.back())
+                                            : goals.join(u"; "),
                       tr("x,y, or several: x,y; x,y"));
     // A route may have more goals than a field takes by default.
     m_goal->setMaxLength(std::numeric_limits<int>::max());
@@ -200,7 +200,7 @@ void RouteDialog::readGoals(Route &route) const
     Goals goals = {.need = Need(m_need->currentIndex()), .beside = m_beside->isChecked()};
     QStringList known;
     for (const GoalEntry &entry : m_route.goals.entries)
-        known << goalEntryText(entry);
+        known << goalEntryText(*m_project.map.shape, entry);
     const bool isMany =
         texts.size() > 1
         || (texts.size() == 1 && (texts == known || selectsMany(m_project, texts[0])));

@@ -67,8 +67,10 @@ std::optional<Link> askForLink(QWidget *parent, const Project &project, qsizetyp
     Link link = project.map.links[index];
     const QLineEdit *name = dialog.addField("name", tr("&Name"), link.name, Link().title(index));
     const QLineEdit *cost = dialog.addField("cost", tr("&Cost"), typedText(link.cost));
-    QLineEdit *from = dialog.addField("from", tr("&From"), placeText(link.from), tr("x,y"));
-    QLineEdit *to = dialog.addField("to", tr("&To"), placeText(link.to), tr("x,y"));
+    QLineEdit *from =
+        dialog.addField("from", tr("&From"), placeText(*project.map.shape, link.from), tr("x,y"));
+    QLineEdit *to =
+        dialog.addField("to", tr("&To"), placeText(*project.map.shape, link.to), tr("x,y"));
     for (QLineEdit *end : {from, to})
         end->setEnabled(link.madeBy.isEmpty());
     QCheckBox *oneWay = checkBox(tr("&One way"), tr("It cannot be taken back"));
@@ -91,8 +93,8 @@ std::optional<Link> askForLink(QWidget *parent, const Project &project, qsizetyp
         if (!typed)
             throw Error(tr("%1 is not a cost.").arg(quoted(cost->text())));
         limits::checkLinkCost(link.cost = *typed);
-        requireCell(*shape, link.from = parsePlace(from->text()));
-        requireCell(*shape, link.to = parsePlace(to->text()));
+        requireCell(*shape, link.from = parsePlace(*shape, from->text()));
+        requireCell(*shape, link.to = parsePlace(*shape, to->text()));
         return link.madeBy.isEmpty()
                    ? tr("Taking the link is one move, for exactly this cost.")
                    : tr("A rule made this link, so its ends follow the level's objects.");

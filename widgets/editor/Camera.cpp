@@ -1,5 +1,7 @@
 #include "widgets/editor/Camera.h"
 
+#include "core/map/Grid.h"
+
 namespace pathsmith {
 
 void Camera::setShape(const Shape &shape)
@@ -89,6 +91,17 @@ void Camera::reveal(QPointF point)
 {
     if (!grown(QRectF(QPointF(), m_size), -12).contains(viewport().toScreen(point)))
         centreOn(point);
+}
+
+void Camera::showLevel(const Shape &shape, const QString &name)
+{
+    const LevelArea *level = shape.levels() ? shape.levels()->named(name) : nullptr;
+    if (!level)
+        return;
+    const QRectF area = shape.grid()->boundsOfPositions(level->cells);
+    m_scale = std::min(Viewport::fitting(m_projection.mapRect(area), m_size, 48).scale(),
+                       1.5 * normalCell / m_cellSize);
+    centreOn(area.center());
 }
 
 } // namespace pathsmith

@@ -45,6 +45,8 @@ public:
     void centreOn(QPointF point);
     /// Pans only if the point is out of sight.
     void reveal(QPointF point);
+    /// Zooms and pans to one of a world's levels, if there is one of that name.
+    void showLevel(const Shape &shape, const QString &name);
 
 signals:
     void changed();

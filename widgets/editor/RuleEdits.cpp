@@ -1,9 +1,12 @@
 #include "widgets/editor/RuleEdits.h"
 
 #include "core/document/Edit.h"
+#include "core/document/ProjectIo.h"
+#include "core/level/LevelUpdate.h"
 #include "core/level/Proposer.h"
 #include "core/level/RuleEngine.h"
 #include "core/level/Rules.h"
+#include "core/level/world/Doors.h"
 #include "core/paint/Colors.h"
 
 namespace pathsmith {
@@ -11,7 +14,7 @@ namespace {
 
 TerrainId chosenOrNew(Project &project, const QString &selector, std::optional<TerrainId> terrain)
 {
-    if (Selector::parse(selector).kind == Selector::Kind::Link)
+    if (Selector::parse(selector).makesLinks())
         return 0;
     if (terrain == noTerrain)
         return addTerrain(project.map.terrains, proposedWall());
@@ -53,8 +56,12 @@ void RuleEdits::change(const QString &text,
     m_jobs.edit(text, [alter](Project project, const Progress &progress) {
         if (!project.source || !project.source->level)
             throw Error(tr("The rules cannot change, since the level has not been read."));
+        const QStringList doors = doorPropertiesOf(project.source->rules);
         alter(project, progress);
         applyRules(project, progress);
+        // Other doors may lead to other levels.
+        if (Progress reading = progress.part(); doorPropertiesOf(project.source->rules) != doors)
+            updateToLevel(project, readLevelOf(project, reading), EndsOffMap::MoveInside, progress);
         return EditResult{std::move(project)};
     });
 }

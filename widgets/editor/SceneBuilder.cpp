@@ -1,5 +1,6 @@
 #include "widgets/editor/SceneBuilder.h"
 
+#include "core/paint/WorldMarks.h"
 #include "widgets/controls/Theme.h"
 
 #include <QApplication>
@@ -16,6 +17,8 @@ SceneBuilder::SceneBuilder(const Document &document, const SearchSetup &setup,
     connect(&answer, &AnswerCheck::changed, this, &SceneBuilder::refresh);
     connect(&art, &ArtLoader::changed, this, &SceneBuilder::refresh);
     connect(&document, &Document::changed, this, [this](const Change &change) {
+        if (change.touchesProject())
+            m_doors.reset();
         if (change.selection && !change.touchesProject())
             refresh();
     });
@@ -33,6 +36,11 @@ Scene SceneBuilder::scene(Side side) const
     m_preview.addTo(scene);
     m_answer.addTo(scene, side);
     scene.art = m_art.source();
+    if (!m_doors)
+        m_doors = doorMarksOf(m_document.project());
+    scene.doors = m_doors;
+    scene.pointedLevel = scene.map.shape->levelOf(
+        m_inspection.hovered() != noCell ? m_inspection.hovered() : m_inspection.pinned());
     if (side == m_setup.activeSide() && m_inspection.path())
         scene.secondaryPaths.push_back({m_inspection.path(), QColor(ink::focus)});
     return scene;

@@ -33,6 +33,7 @@ private:
     const InspectedCell &m_inspection;
     const ArtLoader &m_art;
     const AnswerCheck &m_answer;
+    mutable std::shared_ptr<const std::vector<DoorMark>> m_doors; ///< Made when a frame needs them.
 };
 
 } // namespace pathsmith

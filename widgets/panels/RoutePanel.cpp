@@ -88,6 +88,7 @@ RoutePanel::RoutePanel(Document &document, SearchSetup &setup, LiveSearch &live,
     body()->addWidget(m_targets, 2);
     addRangeRow();
     connect(m_targets, &TargetList::pointChosen, this, &RoutePanel::pointChosen);
+    connect(m_targets, &TargetList::levelChosen, this, &RoutePanel::levelChosen);
     connect(m_targets, &TargetList::visibilityChanged, this, &RoutePanel::shareRoom);
     m_list->setObjectName("routeList");
     m_list->setAccessibleName(tr("Routes"));

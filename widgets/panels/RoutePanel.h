@@ -30,6 +30,8 @@ signals:
     void wanted();
     /// The map should show this point.
     void pointChosen(QPointF point);
+    /// The same for a world's level, and for a cell in it unless that is noCell.
+    void levelChosen(const QString &name, CellId cell);
 
 private:
     void addActions();

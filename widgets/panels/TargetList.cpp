@@ -1,5 +1,7 @@
 #include "widgets/panels/TargetList.h"
 
+#include "core/level/TargetMarks.h"
+#include "core/map/LevelAreas.h"
 #include "core/paint/ReachMarks.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Theme.h"
@@ -44,7 +46,8 @@ public:
         drawTargetMark(*painter, mark, {row.left() + 28.0, QRectF(row).center().y()}, 6.5);
         QRect text = row.adjusted(42, 0, -10, 0);
         const QString outcome = index.data(TargetModel::OutcomeRole).toString();
-        painter->setPen(mark == TargetMark::Unreached ? colors.bad : colors.muted);
+        painter->setPen(mark == TargetMark::Unreached || mark == TargetMark::Broken ? colors.bad
+                                                                                    : colors.muted);
         painter->drawText(text, Qt::AlignRight | Qt::AlignVCenter, outcome);
         text.adjust(0, 0, -option.fontMetrics.horizontalAdvance(outcome) - 8, 0);
         painter->setPen(colors.text);
@@ -61,19 +64,23 @@ TargetList::TargetList(Document &document, const SearchSetup &setup, LiveSearch 
                        const ViewSettings &viewSettings)
     : m_document(document), m_setup(setup), m_session(live.reachSession()),
       m_model(new TargetModel(setup, m_session, viewSettings, this)),
-      m_summary(plainLabel({}, "small")), m_list(new QListView)
+      m_summary(wrappingLabel({}, "small")), m_list(new QListView),
+      m_sentence(wrappingLabel({}, "small"))
 {
     setObjectName("targets");
     m_summary->setObjectName("targetSummary");
-    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_sentence->setObjectName("findingSentence");
+    m_sentence->setContentsMargins(14, 2, 4, 2);
+    m_sentence->hide();
     m_summary->setContentsMargins(14, 8, 4, 0);
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(m_summary);
     column->addWidget(m_list, 1);
+    column->addWidget(m_sentence);
     m_list->setObjectName("targetList");
-    m_list->setAccessibleName(tr("Targets"));
+    m_list->setAccessibleName(tr("Findings and targets"));
     m_list->setModel(m_model);
     m_list->setItemDelegate(new TargetDelegate(this));
     m_list->setUniformItemSizes(true);
@@ -94,10 +101,10 @@ TargetList::TargetList(Document &document, const SearchSetup &setup, LiveSearch 
 
 void TargetList::addActionsTo(Menu &menu)
 {
-    m_intended =
-        menu.addToggle({"intendedTarget", tr("&Target Is Meant to Be out of Reach"),
-                        tr("Let the route pass, though the chosen target cannot be reached")},
-                       [this](bool on) { setIntended(on); });
+    m_intended = menu.addToggle({"intendedTarget", tr("&Target Is Meant to Be out of Reach"),
+                                 tr("Let the checks pass, though the chosen target cannot be "
+                                    "reached, or the chosen door is broken")},
+                                [this](bool on) { setIntended(on); });
     m_leaveOut = menu.add({"leaveOutTargets", tr("&Leave Out This Target"),
                            tr("Stop trying the chosen target, or all objects of its class")},
                           [this] { leaveOut(); });
@@ -110,26 +117,49 @@ const Target *TargetList::chosenTarget() const
     return m_session.choice() ? &m_session.reach()->target(*m_session.choice()) : nullptr;
 }
 
+const Finding *TargetList::chosenFinding() const
+{
+    const std::vector<Finding> &all = m_model->findings();
+    const auto found = std::ranges::find_if(
+        all, [this](const Finding &each) { return m_finding == std::pair(each.kind, each.title); });
+    return found == all.end() ? nullptr : &*found;
+}
+
+QString TargetList::summary() const
+{
+    QStringList lines;
+    if (const std::optional<LevelSource> &source = m_setup.project().source;
+        source && source->doors) {
+        const QString found = findingsSummary(m_model->findings());
+        lines << (!found.isEmpty() ? found
+                                   : (source->doors->empty() ? tr("No doors were found")
+                                                             : tr("No door is broken")));
+    }
+    if (const DrawableReach *reach = m_session.reach().get(); reach && reach->hasTargets()) {
+        // The list stands under all the routes, so it says whose it is.
+        const QString owner = m_summary->fontMetrics().elidedText(
+            m_setup.route()->title(m_setup.routeIndex()), Qt::ElideRight, 100);
+        lines << (m_setup.project().routes.size() > 1 ? owner + QStringLiteral(": ") : QString())
+                     + countsOf(*reach);
+    }
+    return lines.join(u'\n');
+}
+
 void TargetList::refresh()
 {
     const QScopedValueRollback refreshing(m_isRefreshing, true);
     m_model->refresh();
-    const DrawableReach *reach = m_session.reach().get();
-    const bool isShown = m_setup.route() && !m_setup.route()->hasGoalStop();
+    const bool isShown = m_setup.project().map.shape->levels()
+                         || (m_setup.route() && !m_setup.route()->hasGoalStop());
     if (isShown == isHidden()) {
         setVisible(isShown);
         emit visibilityChanged();
     }
-    // The list stands under all the routes, so it says whose it is.
-    const bool isOneOfMany = m_setup.project().routes.size() > 1;
-    const QString owner =
-        isOneOfMany ? m_summary->fontMetrics().elidedText(
-                          m_setup.route()->title(m_setup.routeIndex()), Qt::ElideRight, 100)
-                          + QStringLiteral(": ")
-                    : QString();
-    m_summary->setText(reach && reach->hasTargets() ? owner + countsOf(*reach) : QString());
-    const QModelIndex chosen =
+    m_summary->setText(summary());
+    QModelIndex chosen =
         m_session.choice() ? m_model->indexOfTarget(*m_session.choice()) : QModelIndex();
+    if (const Finding *finding = chosenFinding())
+        chosen = m_model->index(int(finding - m_model->findings().data()));
     if (chosen != m_list->selectionModel()->selectedIndexes().value(0))
         m_list->selectionModel()->setCurrentIndex(chosen, QItemSelectionModel::ClearAndSelect);
     refreshActions();
@@ -138,8 +168,13 @@ void TargetList::refresh()
 void TargetList::refreshActions()
 {
     const Target *target = chosenTarget();
-    m_intended->setEnabled(target != nullptr);
-    m_intended->setChecked(target && target->isIntended);
+    const Finding *finding = chosenFinding();
+    m_sentence->setText(finding ? finding->sentence : QString());
+    m_sentence->setVisible(finding != nullptr);
+    m_intended->setText(finding ? tr("&This Is Intended")
+                                : tr("&Target Is Meant to Be out of Reach"));
+    m_intended->setEnabled(target || (finding && !finding->mark.isEmpty()));
+    m_intended->setChecked((target && target->isIntended) || (finding && finding->isIntended));
     m_leaveOut->setEnabled(target != nullptr);
     m_leaveOut->setText(
         target && !target->objectClass.isEmpty()
@@ -156,15 +191,30 @@ void TargetList::choose(const QModelIndex &index)
         refresh();
         return;
     }
-    const auto target =
-        index.isValid() ? std::optional(m_model->targetAt(index.row())) : std::nullopt;
-    if (target && !isGap(m_session.reach()->points[*target]))
+    const std::optional<std::uint32_t> target = m_model->targetAt(index);
+    m_finding.reset();
+    if (const Finding *finding = m_model->findingAt(index)) {
+        m_finding = {finding->kind, finding->title};
+        emit levelChosen(finding->level, finding->cell);
+    } else if (target && !isGap(m_session.reach()->points[*target])) {
+        if (const LevelArea *level = m_document.shape().levelOf(
+                m_document.shape().cellAt(m_session.reach()->points[*target])))
+            emit levelChosen(level->name, noCell);
         emit pointChosen(m_session.reach()->points[*target]);
+    }
     m_session.choose(target);
+    refreshActions();
 }
 
 void TargetList::setIntended(bool isIntended)
 {
+    if (const Finding *chosen = chosenFinding()) {
+        m_document.edit(isIntended ? tr("Mark as intended") : tr("Report again"),
+                        [isIntended, finding = *chosen](Project &project) {
+                            pathsmith::setIntended(project, finding, isIntended);
+                        });
+        return;
+    }
     if (!chosenTarget())
         return;
     const Target target = *chosenTarget();
@@ -182,11 +232,9 @@ void TargetList::leaveOut()
     // Targets that are out of date may be another route's.
     if (!target || !m_session.isCurrent())
         return;
-    QString entry = placeText(target->placeOn(m_document.shape()));
-    if (!target->objectClass.isEmpty())
-        entry = QStringLiteral("class:") + target->objectClass;
-    else if (!target->objectId.isEmpty())
-        entry = u'#' + target->objectId;
+    const QString entry = target->objectClass.isEmpty()
+                              ? entryFor(m_document.project(), *target)
+                              : QStringLiteral("class:") + target->objectClass;
     m_document.edit(tr("Leave out targets"), [&](Project &project) {
         project.routes[m_setup.routeIndex()].goals.except << entry;
     });

@@ -10,8 +10,8 @@ namespace pathsmith {
 
 class TargetModel;
 
-/// Lists the chosen route's targets. A click on one goes there, and shows its path or what is in
-/// its way. It is hidden while the route has none.
+/// Lists what is wrong with a world, and the chosen route's targets. A click on one goes there, and
+/// shows its path or what is in its way. It is hidden on a single map while the route has none.
 class TargetList : public QWidget {
     Q_OBJECT
 
@@ -26,6 +26,7 @@ signals:
     void visibilityChanged();
     /// The map should show this point.
     void pointChosen(QPointF point);
+    void levelChosen(const QString &name, CellId cell);
 
 private:
     void refresh();
@@ -33,6 +34,8 @@ private:
     void choose(const QModelIndex &index);
     /// Null where none is chosen.
     const Target *chosenTarget() const;
+    const Finding *chosenFinding() const;
+    QString summary() const;
     void setIntended(bool isIntended);
     void leaveOut();
 
@@ -42,6 +45,9 @@ private:
     TargetModel *m_model;
     QLabel *m_summary;
     QListView *m_list;
+    QLabel *m_sentence;
+    /// The chosen finding, by its kind and its title, which outlast the rows.
+    std::optional<std::pair<Finding::Kind, QString>> m_finding;
     QAction *m_intended = nullptr;
     QAction *m_leaveOut = nullptr;
     bool m_isRefreshing = false;

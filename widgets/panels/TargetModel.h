@@ -7,7 +7,7 @@
 
 namespace pathsmith {
 
-/// The targets of the chosen route, the unreached first.
+/// What is wrong with a world, and then the targets of the chosen route, the unreached first.
 class TargetModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -22,17 +22,23 @@ public:
 
     int rowCount(const QModelIndex &parent = {}) const override
     {
-        return parent.isValid() || !m_reach ? 0 : int(m_reach->order.size());
+        return parent.isValid() ? 0
+                                : int(m_findings.size() + (m_reach ? m_reach->order.size() : 0));
     }
     QVariant data(const QModelIndex &index, int role) const override;
 
     /// Tells the views of the session's latest answer.
     void refresh();
     bool isOf(const DrawableReach *reach) const { return m_reach.get() == reach; }
-    std::uint32_t targetAt(int row) const { return m_reach->order[std::size_t(row)]; }
+    /// Nothing for a finding.
+    std::optional<std::uint32_t> targetAt(const QModelIndex &index) const;
+    /// Null for a target.
+    const Finding *findingAt(const QModelIndex &index) const;
+    const std::vector<Finding> &findings() const { return m_findings; }
     QModelIndex indexOfTarget(std::uint32_t target) const;
 
 private:
+    static QVariant dataOf(const Finding &finding, int role);
     QString outcomeOf(std::uint32_t target) const;
     QString placeOf(std::uint32_t target) const;
 
@@ -40,6 +46,7 @@ private:
     const ReachSession &m_session;
     const ViewSettings &m_viewSettings;
     std::shared_ptr<const DrawableReach> m_reach;
+    std::vector<Finding> m_findings;
 };
 
 } // namespace pathsmith

@@ -1,6 +1,7 @@
 #include "widgets/parts/RuleList.h"
 
 #include "core/level/AvailableSelectors.h"
+#include "core/level/Selector.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Icons.h"
 #include "widgets/controls/Theme.h"
@@ -149,7 +150,9 @@ void RuleList::addCommands()
                                            });
                          terrains->popup(QCursor::pos());
                      }),
-         [=, this] { return hasRule() && !currentIndex().data().toString().startsWith(u"link:"); });
+         [=, this] {
+             return hasRule() && !Selector::parse(currentIndex().data().toString()).makesLinks();
+         });
     when(m_menu->add({"editRule", tr("&Edit Selector"), tr("Type what this rule selects")},
                      [this] {
                          emit showRequested();

@@ -32,13 +32,17 @@ void addTerrainChoices(Menu *menu, const Terrains &terrains,
 
 void popUpNewRules(RuleEdits &edits, const QStringList &selectors, QWidget *parent, QPoint at)
 {
+    if (selectors.isEmpty())
+        return;
     auto *menu = new Menu({}, parent);
     menu->setObjectName("newRules");
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const QString &selector : selectors.mid(0, mostNewRules)) {
-        if (selector.startsWith(u"link:")) {
+        if (selector.startsWith(u"link:") || selector.startsWith(u"door:")) {
             QAction *action = menu->add({"ruleLink", plainMenuText(selector),
-                                         tr("Link each object to the one that it refers to")},
+                                         selector.startsWith(u"link:")
+                                             ? tr("Link each object to the one that it refers to")
+                                             : tr("Make doors of the objects with this property")},
                                         [&edits, selector] { edits.add(selector, {}); });
             QObject::connect(action, &QAction::hovered, menu,
                              [&edits, selector] { edits.lightUp(selector); });

@@ -1,5 +1,6 @@
 #include "widgets/parts/RuleModel.h"
 
+#include "core/level/AvailableSelectors.h"
 #include "core/paint/Colors.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/parts/RuleMenus.h"
@@ -31,7 +32,7 @@ void RuleModel::refresh()
             if (project.source->counts[index] > 0 || made == 0)
                 summary << cellsText(project.source->counts[index]);
             if (made > 0)
-                summary << (rule.linkCost ? linksText(made) : fencesText(made));
+                summary << madeText(rule, made);
         }
         rows.push_back({rule, terrain, summary.join(u" · ")});
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/level/world/DoorLinks.h"
 #include "widgets/editor/Camera.h"
 #include "widgets/editor/InspectedCell.h"
 #include "widgets/tools/Tool.h"
@@ -23,6 +24,9 @@ public:
     bool isOnToolbar(const Project & /*project*/) const override { return false; }
     QString hint() const override
     {
+        if (shape().levels())
+            return tr("Double-click a door to go through it · drag to move the view · B picks up "
+                      "the brush");
         return tr("Click a cell to inspect it · drag to move the view · B picks up the brush");
     }
     bool grabsPath() const override { return true; }
@@ -32,6 +36,7 @@ public:
     {
         m_last = pointer.screen;
         m_moved = false;
+        m_isDouble = pointer.isDouble;
     }
 
     void drag(const Pointer &pointer) override
@@ -43,15 +48,34 @@ public:
 
     void release(const Pointer &pointer) override
     {
-        if (!m_moved && pointer.button == Qt::LeftButton)
+        if (!m_moved && pointer.button == Qt::LeftButton
+            && !(m_isDouble && goThroughDoorAt(pointer.cell)))
             m_inspection.togglePin(pointer.cell);
     }
 
 private:
+    /// One that leads into a wall shows that wall. False where no door leads anywhere.
+    bool goThroughDoorAt(CellId cell)
+    {
+        const std::span<const Door> doors = doorsOf(document().project());
+        const auto door = std::ranges::find_if(doors, [cell](const Door &each) {
+            return !each.arrivals.empty() && each.cells.contains(cell);
+        });
+        if (door == doors.end())
+            return false;
+        const CellId open = arrivalOf(document().project(), *door);
+        const CellId arrival = open == noCell ? door->arrivals.front() : open;
+        m_camera.showLevel(shape(), door->to);
+        m_inspection.hover(noCell);
+        m_inspection.pin(arrival);
+        return true;
+    }
+
     Camera &m_camera;
     InspectedCell &m_inspection;
     QPointF m_last;
     bool m_moved = false;
+    bool m_isDouble = false;
 };
 
 } // namespace pathsmith

@@ -58,7 +58,7 @@ void RouteTool::toggleGoal(const Pointer &pointer)
     // The last goal stays.
     if (removes && entries.empty())
         return;
-    route.goals.except.removeAll(placeText(place));
+    route.goals.except.removeAll(placeText(shape(), place));
     if (!removes)
         entries.push_back(entryOf(place));
     if (const Place *only = entries.size() == 1 ? std::get_if<Place>(&entries.front()) : nullptr)

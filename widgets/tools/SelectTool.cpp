@@ -53,7 +53,7 @@ void paintCarriedLinks(QPainter &painter, const CellClip &clip, Map target, cons
     target.fences = {};
     target.links.clear();
     DetachedFencesAndLinks{{}, clip.fencesAndLinks.spans}.mapped(clip.placement).layOn(target, {});
-    paintLinks(painter, target, view);
+    paintLinks(painter, target, view, nullptr);
 }
 
 } // namespace

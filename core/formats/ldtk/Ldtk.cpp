@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/formats/LevelFiles.h"
+#include "core/formats/world/WorldReader.h"
 #include "core/io/Files.h"
 #include "core/io/JsonInput.h"
 #include "core/io/TextInput.h"
@@ -15,21 +16,22 @@ struct LevelEntry {
     QString name;
     QString world;
     JsonSpan text;
+    QString layout; ///< Of its world.
 };
 
 std::vector<LevelEntry> listLevels(const QHash<QString, JsonSpan> &project)
 {
     std::vector<LevelEntry> levels;
-    const auto addAll = [&](JsonSpan list, const QString &world) {
-        list.forEachItem([&](JsonSpan level) {
-            levels.push_back(
-                {level.members().value("identifier").scalar().toString(), world, level});
+    const auto addAll = [&](const QHash<QString, JsonSpan> &holder, const QString &world) {
+        holder["levels"].forEachItem([&](JsonSpan level) {
+            levels.push_back({level.members().value("identifier").scalar().toString(), world, level,
+                              holder["worldLayout"].scalar().toString()});
         });
     };
-    addAll(project["levels"], {});
+    addAll(project, {});
     project["worlds"].forEachItem([&](JsonSpan world) {
         const QHash<QString, JsonSpan> members = world.members();
-        addAll(members["levels"], members["identifier"].scalar().toString());
+        addAll(members, members["identifier"].scalar().toString());
     });
     // Two worlds may each have a level of one name.
     QHash<QString, int> uses;
@@ -97,6 +99,89 @@ Level readLevelAlone(const InputFile &source, LevelFiles &files)
     return ldtkLevelOf(json, project["defs"].toObject(), path, files, source.progress);
 }
 
+Level readListedLevel(const LevelEntry &entry, const QJsonObject &definitions,
+                      const InputFile &source, LevelFiles &files)
+{
+    QJsonObject json = parseJsonObject(QByteArrayView(entry.text.text()).toByteArray());
+    if (const QString own = json.value("externalRelPath").toString();
+        !own.isEmpty() && !json.value("layerInstances").isArray()) {
+        const QString path = besideFile(source.path, own);
+        json = withErrorContext(path, [&] { return parseLevelFile(files.read(path)); });
+    }
+    return ldtkLevelOf(json, definitions, source.path, files, source.progress);
+}
+
+QJsonObject definitionsIn(const QByteArray &project)
+{
+    const QJsonValue definitions = parseJsonObject(project).value("defs");
+    if (!definitions.isObject())
+        throw Error(tr("defs: It is missing, so this is not an LDtk project."));
+    return definitions.toObject();
+}
+
+/// In a linear layout, levels have no places but their order. `ends` holds where each world's
+/// levels have come to. They touch only if they may be walked between.
+EditorPlace placeInWorld(const LevelEntry &level, std::optional<Borders> borders, double gridSize,
+                         QHash<QString, QPointF> &ends)
+{
+    const QHash<QString, JsonSpan> members = level.text.members();
+    const auto number = [&](const char *key) {
+        return std::clamp(members[key].scalar().toDouble(), -1e9, 1e9);
+    };
+    if (!level.layout.startsWith(u"Linear"))
+        return {level.world + u'/' + exactNumber(number("worldDepth")),
+                {number("worldX"), number("worldY")},
+                borders != Borders::Closed};
+    const bool isAcross = level.layout == u"LinearHorizontal";
+    const double step = (std::ceil(number(isAcross ? "pxWid" : "pxHei") / gridSize)
+                         + (borders == Borders::Open ? 0 : 4))
+                        * gridSize;
+    QPointF &end = ends[level.world];
+    return {level.world, std::exchange(end, end + (isAcross ? QPointF(step, 0) : QPointF(0, step))),
+            borders == Borders::Open};
+}
+
+LevelPtr readLdtkWorld(const InputFile &source)
+{
+    if (source.path.endsWith(u".ldtkl", Qt::CaseInsensitive))
+        throw Error(tr("This is one level of an LDtk project. Open the project for its world."));
+    const QByteArray text = decodeText(source.bytes);
+    const QHash<QString, JsonSpan> members = JsonSpan(viewOf(text)).members();
+    const std::vector<LevelEntry> levels = listLevels(members);
+    limits::checkLevels(std::ssize(levels));
+    // Only a file that is cut short or has no levels is parsed whole, for the place of its fault.
+    const QByteArray ownText = QByteArrayView(members["defs"].text()).toByteArray();
+    const bool isWhole = !levels.empty() && ownText.startsWith('{') && text.trimmed().endsWith('}');
+    const QJsonObject definitions =
+        isWhole ? withErrorContext("defs", [&] { return parseJsonObject(ownText); })
+                : definitionsIn(text);
+    const QByteArray shared = digestOf(ownText);
+
+    std::vector<WorldEntry> entries;
+    QHash<QString, QPointF> ends;
+    QSet<QString> names;
+    for (const LevelEntry &level : levels) {
+        QString name = level.name;
+        for (int copy = 2; name.trimmed().isEmpty() || names.contains(name.toCaseFolded()); ++copy)
+            name = QStringLiteral("%1 (%2)").arg(level.name, QString::number(copy)).trimmed();
+        names << name.toCaseFolded();
+        entries.push_back(
+            {name, QDir::cleanPath(QFileInfo(source.path).absoluteFilePath()),
+             placeInWorld(level, source.level.borders,
+                          std::max(1.0, members["defaultGridSize"].scalar().toDouble(16)), ends),
+             shared
+                 + digestOf(QByteArray::fromRawData(level.text.text().data(),
+                                                    std::ssize(level.text.text()))),
+             [&level, &definitions](const InputFile &own, LevelFiles &files) {
+                 checkLevel(level.text);
+                 return readListedLevel(level, definitions, own, files);
+             }});
+    }
+    WorldReader reader(source);
+    reader.read(entries);
+    return reader.finish();
+}
+
 Level readLdtk(const InputFile &source, LevelFiles &files)
 {
     if (source.path.endsWith(u".ldtkl", Qt::CaseInsensitive))
@@ -105,19 +190,10 @@ Level readLdtk(const InputFile &source, LevelFiles &files)
     const std::vector<LevelEntry> levels = listLevels(JsonSpan(viewOf(text)).members());
     for (const LevelEntry &level : levels)
         withErrorContext(tr("level %1").arg(quoted(level.name)), [&] { checkLevel(level.text); });
-    const QJsonValue definitions = parseJsonObject(text).value("defs");
-    if (!definitions.isObject())
-        throw Error(tr("defs: It is missing, so this is not an LDtk project."));
-
+    const QJsonObject definitions = definitionsIn(text);
     const LevelEntry &chosen = chooseLevel(levels, source.level.name);
     Level level = withErrorContext(tr("level %1").arg(quoted(chosen.name)), [&] {
-        QJsonObject json = parseJsonObject(QByteArrayView(chosen.text.text()).toByteArray());
-        if (const QString own = json.value("externalRelPath").toString();
-            !own.isEmpty() && !json.value("layerInstances").isArray()) {
-            const QString path = besideFile(source.path, own);
-            json = withErrorContext(path, [&] { return parseLevelFile(files.read(path)); });
-        }
-        return ldtkLevelOf(json, definitions.toObject(), source.path, files, source.progress);
+        return readListedLevel(chosen, definitions, source, files);
     });
     level.name = chosen.name;
     level.siblings = namesOf(levels);
@@ -146,7 +222,8 @@ Format ldtkFormat()
     return {.name = tr("LDtk project"),
             .extensions = {"ldtk", "ldtkl"},
             .claims = isLdtkAsJson,
-            .readLevel = readLdtk};
+            .readLevel = readLdtk,
+            .readWorld = readLdtkWorld};
 }
 
 } // namespace pathsmith

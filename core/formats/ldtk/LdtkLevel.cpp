@@ -53,6 +53,16 @@ QString fieldText(const QJsonValue &value)
     return items.join(u',');
 }
 
+QList<EntityReference> referencesIn(const QJsonValue &value)
+{
+    QList<EntityReference> references;
+    for (const QJsonValue item : value.isArray() ? value.toArray() : QJsonArray{value}) {
+        if (item["entityIid"].isString())
+            references.push_back({item["levelIid"].toString(), item["entityIid"].toString()});
+    }
+    return references;
+}
+
 class LdtkReader {
 public:
     LdtkReader(const QJsonObject &definitions, const QString &path, LevelFiles &files,
@@ -83,6 +93,7 @@ public:
                                ? qint64(size.width() * size.height()) * qint64(sizeof(TileRef))
                                : 0);
 
+        m_level.uniqueId = json["iid"].toString();
         m_level.editor = Level::Editor::Ldtk;
         m_level.shape = std::make_shared<SquareGrid>(size.toSize());
         m_level.toMap = QTransform::fromScale(1 / cell, 1 / cell);
@@ -264,6 +275,7 @@ private:
     {
         LevelObject object = {json["__identifier"].toString(),
                               json["iid"].toString(QString::number(++m_entities)).left(8)};
+        object.uniqueId = json["iid"].toString();
         object.traits.classes =
             QStringList(object.name) + json["__tags"].toVariant().toStringList();
         for (const QJsonArray fields = json["fieldInstances"].toArray();
@@ -271,7 +283,8 @@ private:
             if (const QString text = fieldText(field["__value"]); !text.isEmpty())
                 object.traits.properties.push_back(
                     {field["__identifier"].toString(), text, false,
-                     field["__type"].toString().contains(u"EntityRef")});
+                     field["__type"].toString().contains(u"EntityRef"),
+                     referencesIn(field["__value"])});
         }
         const QSizeF size = QSizeF(bounded(json["width"], m_level.tileSize.width()),
                                    bounded(json["height"], m_level.tileSize.height()))

@@ -43,7 +43,8 @@ void readRules(const QJsonArray &rules, const Terrains &terrains, LevelSource &s
         if (const Rule linking =
                 ruleOf(selector, 0, std::clamp(rule["cost"].toDouble(1), 0.0, limits::maxCost));
             linking.linkCost)
-            source.rules.push_back(linking);
+            source.rules.push_back(
+                {linking.selector, 0, rule["proposed"].toString(), linking.linkCost});
         else if (const TerrainId id =
                      symbol.size() == 1 ? terrainWith(terrains, symbol[0]) : noTerrain;
                  id != noTerrain)
@@ -89,6 +90,55 @@ void readOwnFences(const QJsonArray &list, const Map &map, LevelSource &source)
     source.fences = symmetricDifference(Fences::of(std::move(barred)), map.fences);
 }
 
+/// Each is a name, a rectangle of the map, and perhaps the editor's column and row of its corner.
+/// Those that do not lie on the map, or that repeat a name, are left out.
+ShapePtr withSavedLevels(const QJsonArray &list, const Grid &grid)
+{
+    limits::checkLevels(list.size());
+    std::vector<LevelArea> areas;
+    QSet<QString> names;
+    for (const QJsonValue item : list) {
+        const auto number = [&](const char *key, int index) {
+            return std::clamp(item[key][index].toInt(), -(1 << 29), 1 << 29);
+        };
+        const LevelArea area = {
+            item["name"].toString(),
+            {number("cells", 0), number("cells", 1), number("cells", 2), number("cells", 3)},
+            {number("origin", 0), number("origin", 1)}};
+        if (area.cells.isValid() && QRect(QPoint(), grid.size()).contains(area.cells)
+            && !names.contains(area.name.toCaseFolded()))
+            areas.push_back(area);
+        names << area.name.toCaseFolded();
+    }
+    return grid.withLevels(std::move(areas));
+}
+
+QByteArray levelsText(const LevelAreas &levels)
+{
+    QByteArrayList lines;
+    for (const auto &[name, cells, origin] : levels.all()) {
+        QJsonObject json = {
+            {"name", name},
+            {"cells", QJsonArray{cells.x(), cells.y(), cells.width(), cells.height()}}};
+        if (!origin.isNull())
+            json["origin"] = QJsonArray{origin.x(), origin.y()};
+        lines << inlineJson(json, {"name", "cells"});
+    }
+    return jsonBlock("[]", lines, 2);
+}
+
+void readWorld(QJsonObject &json, Project &project, LevelSource &source)
+{
+    if (json.value("world") != QJsonValue(true))
+        return;
+    json.remove("world");
+    source.isWorld = true;
+    if (const QJsonValue borders = json.take("borders"); !borders.isUndefined())
+        source.borders = withErrorContext("source.borders",
+                                          [&] { return parseChoice<Borders>(borders.toString()); });
+    project.map.shape = withSavedLevels(json.take("levels").toArray(), *project.map.shape->grid());
+}
+
 void readTies(Route &route)
 {
     const QJsonArray names = route.unknown.take("tiedTo").toArray();
@@ -119,6 +169,7 @@ QStringList readSource(Project &project, const QString &path)
     levelSource.origin = {floorToInt(origin[0].toDouble()), floorToInt(origin[1].toDouble())};
     levelSource.declined = source.take("declined").toVariant().toStringList();
     levelSource.writesCostsOnSave = source.take("writeCosts").toBool();
+    readWorld(source, project, levelSource);
     QStringList notes;
     readRules(list, project.map.terrains, levelSource, notes);
     readPaint(source.take("painted").toArray(), project.map, levelSource);
@@ -151,7 +202,14 @@ QByteArray sourceText(const Project &project, const QString &path)
         json["declined"] = QJsonArray::fromStringList(source.declined);
     if (source.writesCostsOnSave)
         json["writeCosts"] = true;
-    QByteArrayList members = jsonMembers(json, {"file", "level", "cellSize", "origin", "declined"});
+    if (source.isWorld)
+        json["world"] = true;
+    if (source.isWorld && source.borders)
+        json["borders"] = keyOf(*source.borders);
+    QByteArrayList members =
+        jsonMembers(json, {"file", "level", "world", "borders", "cellSize", "origin", "declined"});
+    if (const LevelAreas *levels = project.map.shape->levels())
+        members << "\"levels\": " + levelsText(*levels);
 
     QByteArrayList rules;
     for (const Rule &rule : source.rules) {
@@ -187,7 +245,7 @@ QByteArray sourceText(const Project &project, const QString &path)
 
 int sourceVersion(const Project &project)
 {
-    int version = 1;
+    int version = project.source && project.source->isWorld ? 3 : 1;
     for (std::size_t index = 0; project.source && index < project.source->rules.size(); ++index)
         version =
             std::max(version, Selector::parse(project.source->rules[index].selector).fileVersion());

@@ -8,6 +8,7 @@
 #include "core/io/Files.h"
 #include "core/io/TextInput.h"
 #include "core/level/Proposer.h"
+#include "core/level/world/World.h"
 #include "core/map/Comparison.h"
 
 #include <QDir>
@@ -83,17 +84,8 @@ void writeImageAndLevel(const QString &imagePath, const QByteArray &image,
     }
 }
 
-} // namespace
-
-bool isOwnTiledLevel(const Project &project, const QString &path)
-{
-    const std::optional<LevelSource> &source = project.source;
-    return source && source->level && source->level->editor == Level::Editor::Tiled
-           && QFileInfo(source->file) == QFileInfo(path);
-}
-
-WrittenCosts writeCostLayer(const Project &project, const std::vector<LevelFile> &known,
-                            const Progress &progress)
+WrittenCosts writeOntoMap(const Project &project, const std::vector<LevelFile> &known,
+                          const Progress &progress)
 {
     const QString &path = project.source->file;
     const auto requireSame = [&](const LevelFile &file, const QByteArray &digest) {
@@ -124,13 +116,86 @@ WrittenCosts writeCostLayer(const Project &project, const std::vector<LevelFile>
                 writeFile(path, after);
         });
     });
-    return {digestOf(after), costLayerLosses(project, costs.hasTile) + backups};
+    return {{{path, digestOf(after)}}, costLayerLosses(project, costs.hasTile) + backups};
 }
 
-Map readCostLayer(const QString &path, Progress &progress)
+/// One of a world's levels, as a project of its own.
+Project projectOfPart(const Project &world, const LevelPart &part)
+{
+    const Grid &grid = requireGrid(*world.map.shape);
+    const Grid &own = part.level->grid();
+    Project project = Project::of({part.level->shape, world.map.terrains, Cells(own.cellCount())});
+    project.source = {.file = part.file, .origin = part.level->origin, .level = part.level};
+    std::vector<DirectedEdge> barred;
+    part.forEachRow(grid, [&](CellId first, CellId onMap, CellId count) {
+        std::copy_n(world.map.cells.constData() + onMap, count, project.map.cells.data() + first);
+        for (const DirectedEdge crossing : world.map.fences.within(onMap, onMap + count)) {
+            if (const DirectedEdge inside(crossing.cell() - onMap + first, crossing.edge());
+                inside.target(own) != noCell)
+                barred.push_back(inside);
+        }
+    });
+    project.map.fences = Fences::of(std::move(barred));
+    return project;
+}
+
+} // namespace
+
+bool isOwnTiledLevel(const Project &project, const QString &path)
+{
+    const std::optional<LevelSource> &source = project.source;
+    return source && source->level && source->level->editor == Level::Editor::Tiled
+           && QFileInfo(source->file) == QFileInfo(path);
+}
+
+WrittenCosts writeCostLayer(const Project &project, const std::vector<LevelFile> &known,
+                            const Progress &progress)
+{
+    const World *world = project.source->level->world.get();
+    if (!world)
+        return writeOntoMap(project, known, progress);
+    QHash<QString, QByteArray> digests;
+    for (const LevelFile &file : known)
+        digests[file.path] = file.digest;
+    WrittenCosts all;
+    QStringList done;
+    QStringList left;
+    QString cause;
+    for (const LevelPart &part : world->parts) {
+        try {
+            if (!part.failure.isEmpty())
+                throw Error(part.file + QStringLiteral(": ") + part.failure);
+            std::vector<LevelFile> files = part.level->files;
+            for (LevelFile &file : files)
+                file.digest = digests.value(file.path, file.digest);
+            const WrittenCosts written =
+                writeOntoMap(projectOfPart(project, part), files, progress);
+            all.files.push_back(written.files.front());
+            for (const QString &note : written.notes)
+                all.notes << part.name + QStringLiteral(": ") + note;
+            done << part.name;
+        } catch (const Error &error) {
+            left << part.name;
+            cause = cause.isEmpty() ? error.message() : cause;
+        }
+    }
+    if (!left.isEmpty())
+        all.failure =
+            tr("The costs were not written to: %1. They were written to: %2. The first cause: %3")
+                .arg(left.join(u", "),
+                     done.size() > left.size() + 20
+                         ? tr("all %1 others").arg(countText(done.size()))
+                         : (done.isEmpty() ? tr("none") : done.join(u", ")),
+                     cause);
+    return all;
+}
+
+Map readCostLayer(const Project &project, Progress &progress)
 {
     try {
-        return importFile(path, progress).project.map;
+        LevelRequest request = requestOf(project);
+        request.isLinked = false;
+        return importFile(project.source->file, progress, {}, request).project.map;
     } catch (const Error &) {
         return {};
     }

@@ -61,11 +61,13 @@ QJsonArray objectTypesIn(const QByteArray &bytes)
 
 TiledClasses::TiledClasses(const QString &mapPath, LevelFiles &files) : m_files(files)
 {
-    QString path = projectAbove(mapPath);
+    QString path = *files.cache().projectAbove.get(QFileInfo(mapPath).path(),
+                                                   [&] { return projectAbove(mapPath); });
     if (path.isEmpty())
         return;
     try {
-        const QJsonObject project = parseJsonObject(decodeText(files.read(path)));
+        const QJsonObject project = files.parsed(
+            path, [](const QByteArray &bytes) { return parseJsonObject(decodeText(bytes)); });
         for (const QJsonArray types = project["propertyTypes"].toArray();
              const QJsonValue type : types)
             m_types[type["name"].toString()] = type.toObject();

@@ -3,6 +3,7 @@
 #include "core/formats/tiled/LayerData.h"
 #include "core/formats/tiled/Tiled.h"
 #include "core/formats/tiled/TiledObjects.h"
+#include "core/formats/world/TiledWorld.h"
 #include "core/level/Coverage.h"
 #include "core/level/Proposer.h"
 
@@ -253,8 +254,10 @@ Level readTiledLevel(const InputFile &source, LevelFiles &files)
 
 Format tiledJsonFormat()
 {
-    return {
-        .name = tr("Tiled JSON map"), .extensions = {"tmj", "json"}, .readLevel = readTiledLevel};
+    return {.name = tr("Tiled JSON map"),
+            .extensions = {"tmj", "json"},
+            .readLevel = readTiledLevel,
+            .readWorld = readTiledWorld};
 }
 
 } // namespace pathsmith

@@ -53,7 +53,8 @@ ObjectReader::ResolvedObject ObjectReader::templateAt(const QString &path, int d
         return m_templates[path];
     QJsonObject file;
     try {
-        file = parseFile(m_files.read(path), u"template");
+        file = m_files.parsed(
+            path, [](const QByteArray &bytes) { return parseFile(bytes, u"template"); });
     } catch (const Error &error) {
         m_files.goWithout(path,
                           tr("Template %1: %2 Its objects have only what the map says of them.")

@@ -13,9 +13,9 @@
 namespace pathsmith::tiled {
 namespace {
 
-std::unordered_map<Gid, QJsonObject> describedTiles(const QJsonObject &tileset)
+FileCache::TileDescriptions describedTiles(const QJsonObject &tileset)
 {
-    std::unordered_map<Gid, QJsonObject> tiles;
+    FileCache::TileDescriptions tiles;
     for (const QJsonArray list = tileset["tiles"].toArray(); const QJsonValue tile : list)
         tiles[gidIn(tile.toObject(), "id")] = tile.toObject();
     // Before Tiled 1.2, tiles and their properties were two objects, keyed by id.
@@ -55,11 +55,18 @@ Tilesets::Set &Tilesets::load(const QJsonObject &reference, const QString &path)
     if (const QString source = textIn(reference, "source"); !source.isEmpty()) {
         set.path = besideFile(path, source);
         // Its properties decide what is blocked, so going on without it would be a misreading.
-        set.json = withErrorContext(tr("tileset %1").arg(set.path),
-                                    [&] { return parseFile(m_files.read(set.path), u"tileset"); });
+        set.json = withErrorContext(tr("tileset %1").arg(set.path), [&] {
+            return m_files.parsed(
+                set.path, [](const QByteArray &bytes) { return parseFile(bytes, u"tileset"); });
+        });
     }
-    set.described =
-        withErrorContext(tr("tileset %1").arg(set.path), [&] { return describedTiles(set.json); });
+    const auto describe = [&] {
+        return withErrorContext(tr("tileset %1").arg(set.path),
+                                [&] { return describedTiles(set.json); });
+    };
+    set.described = set.path == path
+                        ? std::make_shared<const FileCache::TileDescriptions>(describe())
+                        : m_files.cache().tileDescriptions.get(set.path, describe);
     set.name = textIn(set.json, "name").trimmed();
     if (set.name.isEmpty() || std::ranges::any_of(m_sets, [&](const Set &other) {
             return isSameName(other.name, set.name);
@@ -123,7 +130,7 @@ TileRef Tilesets::tileIn(Set &set, Gid id)
         return known->second;
     limits::checkKindsOfTile(std::ssize(m_level.tiles));
     const auto descriptionOf = [&](Gid which) {
-        return set.described.contains(which) ? set.described[which] : QJsonObject();
+        return set.described->contains(which) ? set.described->at(which) : QJsonObject();
     };
     const QJsonObject json = descriptionOf(id);
     LevelTile tile = {set.name, id, set.firstGid == 0 ? 0 : qint64(set.firstGid) + id};
@@ -151,11 +158,14 @@ QImage Tilesets::imageOf(const QJsonObject &json, const QString &path)
     if (!clear.isValid() || image.isNull())
         return image;
     m_files.charge(image.sizeInBytes());
-    auto *pixels = reinterpret_cast<QRgb *>(image.bits());
-    if (!pixels)
-        throw std::bad_alloc();
-    std::replace(pixels, pixels + qsizetype(image.width()) * image.height(), clear.rgb(), QRgb(0));
-    return image;
+    return *m_files.cache().keyedImages.get(besideFile(path, name) + clear.name(), [&] {
+        auto *pixels = reinterpret_cast<QRgb *>(image.bits());
+        if (!pixels)
+            throw std::bad_alloc();
+        std::replace(pixels, pixels + qsizetype(image.width()) * image.height(), clear.rgb(),
+                     QRgb(0));
+        return image;
+    });
 }
 
 const QImage &Tilesets::sheetOf(Set &set)
@@ -237,7 +247,7 @@ qint64 Tilesets::freeNumber()
         const QSize layout = layoutOf(set);
         qint64 count = std::max<qint64>(
             {1, gidIn(set.json, "tilecount"), qint64(layout.width()) * layout.height()});
-        for (const auto &[id, json] : set.described)
+        for (const auto &[id, json] : *set.described)
             count = std::max(count, qint64(id) + 1);
         for (const auto &[id, tile] : set.used)
             count = std::max(count, qint64(id) + 1);

@@ -39,7 +39,7 @@ private:
         QString path; ///< Of the file that it stands in.
         Gid firstGid = 0;
         QJsonObject json;
-        std::unordered_map<Gid, QJsonObject> described = {};
+        std::shared_ptr<const FileCache::TileDescriptions> described = {};
         std::unordered_map<Gid, TileRef> used = {};
         std::optional<QImage> sheet = {};
         bool isEmbedded = false;

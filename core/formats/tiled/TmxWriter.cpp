@@ -1,4 +1,5 @@
 #include "core/formats/tiled/Tiled.h"
+#include "core/formats/world/TiledWorld.h"
 #include "core/io/FileSignature.h"
 #include "core/io/Files.h"
 #include "core/map/Grid.h"
@@ -187,8 +188,8 @@ QImage tilesetImage(const Terrains &terrains, const Grid &grid, QSize tile)
 
 Format tmxFormat()
 {
-    return {tr("Tiled map"), {"tmx"},       nullptr, writeTmx,
-            tmxLosses,       tmxCompanions, nullptr, readTiledLevel};
+    return {tr("Tiled map"), {"tmx"}, nullptr,        writeTmx,      tmxLosses,
+            tmxCompanions,   nullptr, readTiledLevel, readTiledWorld};
 }
 
 } // namespace pathsmith

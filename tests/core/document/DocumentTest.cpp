@@ -186,8 +186,7 @@ private slots:
         for (int moved = 1; moved <= 20; ++moved) {
             save(moved);
             document.edit("Reload", [&](Project &next) {
-                updateToLevel(next, readLinkedLevel(*next.source, progress), EndsOffMap::Leave,
-                              progress);
+                updateToLevel(next, readLevelOf(next, progress), EndsOffMap::Leave, progress);
                 next.routes[moved].name = "Renamed";
             });
         }

@@ -222,8 +222,7 @@ private slots:
         writeProject(project, folder.filePath("a.pathsmith"), progress);
         project = imported(folder.filePath("a.pathsmith")).project;
         folder.write("a.tmx", level("56"));
-        updateToLevel(project, readLinkedLevel(*project.source, progress), EndsOffMap::MoveInside,
-                      progress);
+        updateToLevel(project, readLevelOf(project, progress), EndsOffMap::MoveInside, progress);
         QCOMPARE(walked(project, {0, 0}, {4, 0}), 1.25);
         QCOMPARE(walked(project, {4, 0}, {0, 0}), -1);
     }
@@ -280,14 +279,13 @@ private slots:
                 .project;
         folder.write("a.tmx",
                      tmx({3, 1}, tileset(tileWith(2, "cost", "4")) + tileLayer("Ground", "1,2,3")));
-        updateToLevel(project, readLinkedLevel(*project.source, progress), EndsOffMap::MoveInside,
-                      progress);
+        updateToLevel(project, readLevelOf(project, progress), EndsOffMap::MoveInside, progress);
         QCOMPARE(costsOf(project.map), "1 # 4");
         folder.write("a.tmx", tmx({3, 1}, tileset() + tileLayer("Ground", "1,1,1")));
-        VERIFY_CONTAINS(updateToLevel(project, readLinkedLevel(*project.source, progress),
-                                      EndsOffMap::MoveInside, progress)
-                            .join(u' '),
-                        "top:yard/1 selects nothing");
+        VERIFY_CONTAINS(
+            updateToLevel(project, readLevelOf(project, progress), EndsOffMap::MoveInside, progress)
+                .join(u' '),
+            "top:yard/1 selects nothing");
     }
 };
 
@@ -296,3 +294,4 @@ PATHSMITH_TEST(FenceLinkFileTest)
 } // namespace pathsmith
 
 #include "FenceLinkFileTest.moc"
+#include "core/document/ProjectIo.h"

@@ -265,7 +265,7 @@ private slots:
         Progress progress;
         const QString path = folder.write("a.tmx", walledLevel("0,0,2,0,0,0,0,0,0,0,0,0,0,0,0"));
         const auto stale = [&] {
-            return staleCostsNote(readCostLayer(path, progress), linkedTo(path).map);
+            return staleCostsNote(readCostLayer(linkedTo(path), progress), linkedTo(path).map);
         };
         writeCostsOf(linkedTo(path));
         QCOMPARE(stale(), "");

@@ -81,8 +81,8 @@ struct MarkedLevel {
     {
         folder.write("a.tmx", level);
         Progress progress;
-        return updateToLevel(project, readLinkedLevel(*project.source, progress),
-                             EndsOffMap::MoveInside, progress)
+        return updateToLevel(project, readLevelOf(project, progress), EndsOffMap::MoveInside,
+                             progress)
             .join(u' ');
     }
 
@@ -212,3 +212,4 @@ PATHSMITH_TEST(LevelShiftTest)
 } // namespace pathsmith
 
 #include "LevelShiftTest.moc"
+#include "core/document/ProjectIo.h"

@@ -20,8 +20,7 @@ struct Linked {
     {
         folder.write("a.tmx", level);
         Progress progress;
-        return updateToLevel(project, readLinkedLevel(*project.source, progress), endsOffMap,
-                             progress)
+        return updateToLevel(project, readLevelOf(project, progress), endsOffMap, progress)
             .join(u' ');
     }
 
@@ -195,3 +194,4 @@ PATHSMITH_TEST(LinkedLevelTest)
 } // namespace pathsmith
 
 #include "LinkedLevelTest.moc"
+#include "core/document/ProjectIo.h"
