@@ -45,8 +45,12 @@ Project withDefaultRouteAndTerrains(const Import &import, const Progress &progre
     const auto [start, goal] =
         project.source ? usualEnds(*project.source->level) : std::array{import.start, import.goal};
     if (project.routes.empty()) {
+        const Movement &movement = project.settings.movement;
         if (std::optional<Route> route =
-                roomyRoute(project.map, project.settings.movement, progress))
+                project.map.shape->levels()
+                    ? farApartRoute(project.map, movement, progress,
+                                    start ? project.map.shape->cellOf(*start) : noCell)
+                    : roomyRoute(project.map, movement, progress))
             project.routes = {
                 Route::between(start.value_or(route->stops[0]), goal.value_or(route->stops[1]))};
     }

@@ -145,7 +145,7 @@ std::array<std::optional<Place>, 2> usualEnds(const Level &level)
         return tiedPlace(level, *first);
     };
     return {find("^((player|hero)[-_ ]?)?(start|spawn|entrance)?([-_ ]?point)?$"),
-            find("^(exit|goal|end|finish|target)$")};
+            level.world ? std::nullopt : find("^(exit|goal|end|finish|target)$")};
 }
 
 } // namespace pathsmith

@@ -7,6 +7,7 @@
 #include "core/level/Rules.h"
 #include "core/level/SideRules.h"
 #include "core/level/Vocabulary.h"
+#include "core/level/world/Doors.h"
 #include "core/level/world/RulesByLevel.h"
 
 #include <QSet>
@@ -37,7 +38,7 @@ public:
     UnusedFinder(const Project &project, const LevelPart &part, const std::vector<Rule> &rules,
                  const Progress &progress)
         : m_source(*project.source), m_level(*part.level), m_progress(progress),
-          m_isOpen(m_level.shape->cellCount())
+          m_doorProperties(doorPropertiesOf(m_source.rules)), m_isOpen(m_level.shape->cellCount())
     {
         part.forEachRow(m_source.level->grid(), [&](CellId own, CellId onMap, CellId count) {
             for (CellId step = 0; step < count; ++step)
@@ -103,6 +104,13 @@ private:
                || SideRules::of(traits).closesAny() || std::ranges::any_of(m_rules, selects);
     }
 
+    bool isDoor(const LevelObject &object) const
+    {
+        return std::ranges::any_of(object.traits.properties, [this](const Property &property) {
+            return m_doorProperties.contains(property.name, Qt::CaseInsensitive);
+        });
+    }
+
     void add(const QString &text, int likelihood)
     {
         const QString key = text.toLower();
@@ -154,8 +162,10 @@ private:
                         ? -5
                         : likelihoodByName(layer.path()) + (hasAreas ? 1 : 0));
             addTraits(layer.traits);
-            for (const LevelObject &object : layer.objects)
-                addTraits(object.traits);
+            for (const LevelObject &object : layer.objects) {
+                if (!isDoor(object))
+                    addTraits(object.traits);
+            }
         }
         for (const LevelTile &tile : m_level.tiles) {
             addTraits(tile.traits);
@@ -190,6 +200,8 @@ private:
                             [&](CellId cell, std::size_t tile) { marks[cell] |= ofTile[tile]; });
         }
         for (const LevelObject &object : layer.objects) {
+            if (isDoor(object))
+                continue;
             const auto selects = [&](const Selector &each) {
                 return each.reaches(layer)
                        && each.selects(object, m_level.tiles[indexOf(object.tile)]);
@@ -217,6 +229,7 @@ private:
     const LevelSource &m_source;
     const Level &m_level;
     const Progress &m_progress;
+    QStringList m_doorProperties;
     std::vector<std::uint8_t> m_isOpen; ///< For each cell.
     std::vector<Selector> m_rules;
     std::vector<std::uint8_t> m_isTileSettled;

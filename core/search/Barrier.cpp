@@ -19,6 +19,7 @@ public:
     BarrierSearch(Map map, Diagonal diagonal, const Progress &progress)
         : m_map(std::move(map)), m_shape(*m_map.shape), m_progress(progress),
           m_moves(diagonal == Diagonal::Always ? m_shape.moveCount() : m_shape.edgeCount()),
+          m_gap(m_shape.levels() ? findGapTerrain(m_map.terrains) : noTerrain),
           m_isOpened(m_shape.cellCount())
     {
         for (const Link &link : std::as_const(m_map.links)) {
@@ -157,10 +158,13 @@ private:
         const std::uint32_t openings = m_nodes[cell].openings;
         for (int move = 0; move < m_moves; ++move) {
             const CellId next = m_shape.neighbour(cell, move);
-            if (next != noCell && m_nodes[next].openings > openings)
-                offer(next, {openings + openingsFor(next)
-                                 + std::uint32_t(fencesAgainst(cell, move).size()),
-                             cell, std::int8_t(move)});
+            if (next == noCell || m_nodes[next].openings <= openings)
+                continue;
+            // Neither the gaps between a world's levels nor their closed borders can be opened.
+            const auto fences = std::uint32_t(fencesAgainst(cell, move).size());
+            if (m_map.cells[next] != m_gap
+                && (fences == 0 || m_shape.levelOf(cell) == m_shape.levelOf(next)))
+                offer(next, {openings + openingsFor(next) + fences, cell, std::int8_t(move)});
         }
         for (auto [link, end] = m_links.equal_range(cell); link != end; ++link)
             offer(link->second, {openings + openingsFor(link->second), cell, viaLink});
@@ -199,6 +203,7 @@ private:
     const Shape &m_shape;
     const Progress &m_progress;
     int m_moves;
+    TerrainId m_gap;
     std::multimap<CellId, CellId> m_links;
     std::vector<bool> m_isOpened;
     std::vector<std::uint8_t> m_barred;

@@ -106,9 +106,11 @@ std::vector<bool> reachable(const Graph &graph, std::span<const CellId> origins,
     return seen;
 }
 
-std::pair<CellId, CellId> farApartCells(const Graph &graph, const Progress &progress)
+std::pair<CellId, CellId> farApartCells(const Graph &graph, const Progress &progress, CellId start)
 {
     const Components components = findComponents(graph, progress);
+    if (start != noCell && graph.isOpen(start))
+        return {start, lastReached(graph, components, start, progress)};
     if (components.cellOfLargest == noCell)
         return {noCell, noCell};
     const CellId goal = lastReached(graph, components, components.cellOfLargest, progress);

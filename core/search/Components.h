@@ -59,6 +59,8 @@ std::vector<bool> reachable(const Graph &graph, std::span<const CellId> origins,
                             Direction direction, const Progress &progress);
 
 /// Two cells of the largest component that are many moves apart; noCell twice if nothing is open.
-std::pair<CellId, CellId> farApartCells(const Graph &graph, const Progress &progress);
+/// An open `start` is the first of them, and the second is then of its component.
+std::pair<CellId, CellId> farApartCells(const Graph &graph, const Progress &progress,
+                                        CellId start = noCell);
 
 } // namespace pathsmith

@@ -5,9 +5,9 @@
 namespace pathsmith {
 
 std::optional<Route> farApartRoute(const Map &map, const Movement &movement,
-                                   const Progress &progress)
+                                   const Progress &progress, CellId from)
 {
-    const auto [start, goal] = farApartCells(Graph(map, movement, progress), progress);
+    const auto [start, goal] = farApartCells(Graph(map, movement, progress), progress, from);
     if (start == noCell)
         return std::nullopt;
     return Route::between(map.shape->placeOf(start), map.shape->placeOf(goal));

@@ -56,6 +56,17 @@ private slots:
         photograph(user, "level");
     }
 
+    void aWorld()
+    {
+        Driver user(QSize(1440, 900));
+        user.trigger("harbour-town");
+        QTRY_COMPARE(user.text("targetSummary"), "1 broken door, 1 level not reached");
+        QVERIFY(user.solution().result.hasPath());
+        user.canvas().repaint();
+        user.settle();
+        photograph(user, "world");
+    }
+
     void readingTheNumbers()
     {
         Driver user;

@@ -28,6 +28,9 @@ void benchFrames();
 QByteArray largeLevel(const QByteArray &header, bool packed, std::uint64_t seed);
 void benchReloads();
 void benchArt();
+/// Opening a whole game, against parsing its files.
+void benchWorlds();
+void benchWorldFrames();
 void benchStalls();
 /// The longest stall of every menu action and every tool.
 void benchActions();
@@ -40,6 +43,9 @@ void benchLimits();
 
 /// Rolling terrain whose goal is walled in, so that the search covers the map.
 Project coveringProject(const QString &kind, int side);
+
+/// The most memory that `work` adds to the process. Only Linux tells it; elsewhere this is 0.
+double peakBytesOf(const std::function<void()> &work);
 
 void printRow(const QStringList &cells);
 void printHeading(const QStringList &cells);

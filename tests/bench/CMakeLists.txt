@@ -4,7 +4,8 @@ find_library(DETOUR_LIBRARY Detour)
 if(Boost_FOUND AND DETOUR_LIBRARY)
     add_executable(benchmarks EXCLUDE_FROM_ALL
         main.cpp LevelBench.cpp LimitBench.cpp MeshBench.cpp RepairBench.cpp ScaleBench.cpp
-        SearchBench.cpp FenceLinkBench.cpp ReachBench.cpp VerifyBench.cpp WindowBench.cpp)
+        SearchBench.cpp FenceLinkBench.cpp ReachBench.cpp VerifyBench.cpp WindowBench.cpp
+        WorldBench.cpp)
     # Alone in its unit, Boost's search is optimised as well as it can be.
     set_target_properties(benchmarks PROPERTIES UNITY_BUILD OFF)
     target_link_libraries(benchmarks PRIVATE test_support Boost::headers ${DETOUR_LIBRARY})

@@ -45,18 +45,9 @@ double kilobytesOf(const char *field)
     return text.section(field, 1).section("kB", 0, 0).toDouble();
 }
 
-/// The most that `work` adds to the process, for each cell of 4096 by 4096. Only Linux tells it;
-/// elsewhere this is 0.
 double peakBytesPerCell(const std::function<void()> &work)
 {
-#ifdef __GLIBC__
-    malloc_trim(0);
-#endif
-    if (QFile reset("/proc/self/clear_refs"); reset.open(QIODevice::WriteOnly))
-        reset.write("5");
-    const double before = kilobytesOf("VmRSS:");
-    work();
-    return (kilobytesOf("VmHWM:") - before) * 1024 / 4096 / 4096;
+    return peakBytesOf(work) / 4096 / 4096;
 }
 
 /// Of a recorded search, of the preparation for repairs, and of a window that has both.
@@ -83,6 +74,18 @@ std::array<double, 3> peaksOn(const QString &kind)
 }
 
 } // namespace
+
+double peakBytesOf(const std::function<void()> &work)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+    if (QFile reset("/proc/self/clear_refs"); reset.open(QIODevice::WriteOnly))
+        reset.write("5");
+    const double before = kilobytesOf("VmRSS:");
+    work();
+    return (kilobytesOf("VmHWM:") - before) * 1024;
+}
 
 void benchScale()
 {

@@ -65,7 +65,7 @@ double slowestFrame(Driver &driver, double cell, bool atRest = false)
     if (cell > 0) {
         camera.setZoom(cell / Camera::normalCell);
         const Solution &solution = driver.solution();
-        camera.centreOn(solution.trace ? driver.shape().centre(solution.trace->cells()->cellAt(
+        camera.centreOn(solution.trace && solution.trace->cells() ? driver.shape().centre(solution.trace->cells()->cellAt(
                                              player.stepCount() / 2))
                                        : driver.shape().bounds().center());
     }
@@ -234,6 +234,27 @@ void benchArt()
                   "With the search"});
     for (const QStringList &row : rows)
         printRow(row);
+}
+
+void benchWorldFrames()
+{
+    const QString game = publicFile("levels/tuxemon");
+    if (!QFileInfo::exists(game))
+        return;
+    const double blit = blitTime();
+    Driver driver(screenSize);
+    const double stall = longestStall([&] { driver.open(game); }, [&] { return !driver.isBusy(); });
+    printHeading({QStringLiteral("Tuxemon, in blits of %1 ms").arg(figure(blit)), "Path only",
+                  "With the search"});
+    for (const double cell : {0.0, 2.5, 4.6, 8.1, 15.6, 56.1}) {
+        QStringList row = {cell == 0 ? "Whole game" : QStringLiteral("Cells of %1 px").arg(cell)};
+        for (const bool designs : {true, false}) {
+            driver.trigger(designs ? "layout-design" : "layout-explain");
+            row << figure(slowestFrame(driver, cell, designs) / blit);
+        }
+        printRow(row);
+    }
+    printRow({"Longest stall of opening", figure(stall / blit)});
 }
 
 void benchActions()

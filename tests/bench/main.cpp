@@ -78,6 +78,10 @@ int main(int argc, char **argv)
         benchReloads();
         benchArt();
     }
+    if (wanted("worlds")) {
+        benchWorlds();
+        benchWorldFrames();
+    }
     if (wanted("limits"))
         benchLimits();
     return 0;

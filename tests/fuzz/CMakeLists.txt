@@ -1,7 +1,7 @@
 # One target for each reader, named after the extension that reaches it.
 add_custom_target(fuzzers)
 if(PATHSMITH_FUZZ)
-    foreach(extension pathsmith map scen tmx tmj ldtk yaml png csv txt lay obj mesh gltf glb)
+    foreach(extension pathsmith map scen tmx tmj world ldtk yaml png csv txt lay obj mesh gltf glb)
         add_executable(fuzz_${extension} FuzzReader.cpp)
         target_compile_definitions(fuzz_${extension} PRIVATE EXTENSION="${extension}"
             FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")

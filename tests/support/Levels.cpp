@@ -1,5 +1,7 @@
 #include "tests/support/Levels.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QProcess>
 
 namespace pathsmith {
@@ -39,6 +41,40 @@ QByteArray walledLevel(const QByteArray &walls, int exitColumn)
                            + " <objectgroup name='Marks'><object id='1' name='Spawn' x='8' "
                              "y='8'/><object id='2' name='Exit' x='"
                            + QByteArray::number(16 * exitColumn + 8) + "' y='8'/></objectgroup>\n");
+}
+
+QByteArray room(const QStringList &rows, const QByteArray &objects)
+{
+    QByteArrayList tiles;
+    for (const QChar symbol : rows.join(QString()))
+        tiles << QByteArray::number(1 + QStringView(u".#,").indexOf(symbol));
+    return tmx({int(rows[0].size()), int(rows.size())},
+               tileset(tileWith(1, "solid", "true") + tileWith(2, "cost", "3"))
+                   + tileLayer("Ground", tiles.join(',')) + "<objectgroup name='Events'>" + objects
+                   + "</objectgroup>\n");
+}
+
+QByteArray objectAt(int id, QPoint cell, const QStringList &properties, const QString &name)
+{
+    QString text =
+        QStringLiteral(
+            "<object id='%1' x='%2' y='%3' width='16' height='16' name='%4'><properties>")
+            .arg(id)
+            .arg(16 * cell.x())
+            .arg(16 * cell.y())
+            .arg(name);
+    for (const QString &property : properties)
+        text += QStringLiteral("<property name='%1' value='%2'/>")
+                    .arg(property.section(u'=', 0, 0), property.section(u'=', 1));
+    return text.toUtf8() + "</properties></object>\n";
+}
+
+QByteArray worldFile(const std::vector<std::pair<QString, QPoint>> &maps)
+{
+    QJsonArray entries;
+    for (const auto &[file, cell] : maps)
+        entries << QJsonObject{{"fileName", file}, {"x", 16 * cell.x()}, {"y", 16 * cell.y()}};
+    return QJsonDocument(QJsonObject{{"maps", entries}, {"type", "world"}}).toJson();
 }
 
 bool runTiled(const QString &program, const QStringList &arguments)

@@ -18,6 +18,13 @@ QByteArray tileWith(int id, const QByteArray &property, const QByteArray &value)
 /// Five by three cells of ground, with a layer "Walls" and the points "Spawn" and "Exit".
 QByteArray walledLevel(const QByteArray &walls, int exitColumn = 4);
 
+/// A map from rows of "#" for a wall, "." for ground and "," for ground that costs 3.
+QByteArray room(const QStringList &rows, const QByteArray &objects = {});
+/// An object on one cell, with properties such as "to=cellar.tmx,4,7".
+QByteArray objectAt(int id, QPoint cell, const QStringList &properties, const QString &name = {});
+/// A .world file that puts each map at a cell.
+QByteArray worldFile(const std::vector<std::pair<QString, QPoint>> &maps);
+
 /// Runs one of Tiled's own programs, with no display. False if it fails.
 bool runTiled(const QString &program, const QStringList &arguments);
 

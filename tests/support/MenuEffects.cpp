@@ -69,6 +69,7 @@ Effects fileEffects(Driver &user, const Folder &folder)
         {"newWindow", {[] { return windowsOnShow<MainWindow>().size() == 2; }}},
         {"open",
          {titled("v1-hex.pathsmith"), [&] { user.expectFileDialog(fixture("v1-hex.pathsmith")); }}},
+        {"openFolder", {titled("town"), [&] { user.expectFileDialog(fixture("faults/town")); }}},
         {"import",
          {titled("yard.map"),
           [&] {

@@ -158,10 +158,11 @@ ManualWindow::ManualWindow() : m_browser(new PageBrowser)
     tabs->setDrawBase(false);
     for (const auto &[page, title] :
          {std::pair("guide.md", tr("Guide")), std::pair("levels.md", tr("Levels")),
-          std::pair("units.md", tr("Units")), std::pair("reach.md", tr("Reach")),
-          std::pair("meshes.md", tr("Meshes")), std::pair("teaching.md", tr("Teaching")),
-          std::pair("tour.md", tr("Tour of A*")), std::pair("rules.md", tr("Rules")),
-          std::pair("formats.md", tr("Formats")), std::pair("command-line.md", tr("Command line"))})
+          std::pair("worlds.md", tr("Worlds")), std::pair("units.md", tr("Units")),
+          std::pair("reach.md", tr("Reach")), std::pair("meshes.md", tr("Meshes")),
+          std::pair("teaching.md", tr("Teaching")), std::pair("tour.md", tr("Tour of A*")),
+          std::pair("rules.md", tr("Rules")), std::pair("formats.md", tr("Formats")),
+          std::pair("command-line.md", tr("Command line"))})
         tabs->setTabData(tabs->addTab(title), page);
     m_browser->setAccessibleName(windowTitle());
 

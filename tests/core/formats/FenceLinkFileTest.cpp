@@ -1,3 +1,4 @@
+#include "core/document/ProjectIo.h"
 #include "core/edit/ClipData.h"
 #include "core/edit/PasteResult.h"
 #include "core/edit/Reshape.h"
@@ -294,4 +295,3 @@ PATHSMITH_TEST(FenceLinkFileTest)
 } // namespace pathsmith
 
 #include "FenceLinkFileTest.moc"
-#include "core/document/ProjectIo.h"

@@ -1,3 +1,4 @@
+#include "core/document/ProjectIo.h"
 #include "core/level/LevelUpdate.h"
 #include "tests/support/Levels.h"
 #include "tests/support/Registry.h"
@@ -212,4 +213,3 @@ PATHSMITH_TEST(LevelShiftTest)
 } // namespace pathsmith
 
 #include "LevelShiftTest.moc"
-#include "core/document/ProjectIo.h"

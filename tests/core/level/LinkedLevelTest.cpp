@@ -1,3 +1,4 @@
+#include "core/document/ProjectIo.h"
 #include "core/edit/Reshape.h"
 #include "core/formats/project/ProjectFile.h"
 #include "core/io/Files.h"
@@ -194,4 +195,3 @@ PATHSMITH_TEST(LinkedLevelTest)
 } // namespace pathsmith
 
 #include "LinkedLevelTest.moc"
-#include "core/document/ProjectIo.h"
