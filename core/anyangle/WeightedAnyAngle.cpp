@@ -1,87 +1,60 @@
 #include "core/anyangle/WeightedAnyAngle.h"
 
+#include "core/anyangle/Tighten.h"
+
 #include <queue>
 #include <ranges>
 
 namespace pathsmith {
 namespace {
 
-/// A line crosses it somewhere between its two ends, and has come over ground of `cost`.
-struct EdgeCrossing {
-    QPointF from;
-    QPointF to;
-    double share;
-    double cost;
-
-    QPointF at(double where) const { return from + (to - from) * where; }
+/// Which points a search puts on each side.
+struct SidePoints {
+    int even; ///< How many are evenly spaced, with the two ends.
+    /// Whether there are two more, nearest to the start and to the goal.
+    bool hasNearest = true;
+    /// Only what is within this of the middle between the start and the goal gets any.
+    double radius = 1e30;
 };
-
-/// Finds the cheapest line through a few places near each crossing, again and again with the places
-/// closer together. Moving one crossing at a time would stick wherever two meet at a vertex.
-double tighten(std::vector<EdgeCrossing> &crossings, const Progress &progress)
-{
-    constexpr int places = 5;
-    std::vector<std::array<std::uint8_t, places>> before(crossings.size());
-    double longest = 0;
-    for (const EdgeCrossing &crossing : crossings)
-        longest = std::max(longest, norm(crossing.to - crossing.from));
-    double total = 0;
-    double spacing = longest / 8;
-    for (int round = 0; round < 300 && (round == 0 || spacing > 1e-9 * longest); ++round) {
-        progress.check();
-        const auto shareOf = [&](const EdgeCrossing &crossing, int place) {
-            const double length = norm(crossing.to - crossing.from);
-            // The place where it is comes first, so that it wins a tie.
-            return length > 0 ? std::clamp(crossing.share
-                                               + std::array{0, 1, -1, 3, -3}[place]
-                                                     * std::min(spacing / length, 0.25),
-                                           0.0, 1.0)
-                              : 0;
-        };
-        std::array<double, places> costs = {};
-        std::array<QPointF, places> points;
-        points.fill(crossings[0].from);
-        for (std::size_t crossing = 1; crossing < crossings.size(); ++crossing) {
-            const auto [lastCosts, lastPoints] = std::pair(costs, points);
-            for (int place = 0; place < places; ++place) {
-                points[place] = crossings[crossing].at(shareOf(crossings[crossing], place));
-                costs[place] = std::numeric_limits<double>::infinity();
-                for (std::uint8_t last = 0; last < places; ++last) {
-                    if (const double cost =
-                            lastCosts[last]
-                            + crossings[crossing].cost * norm(points[place] - lastPoints[last]);
-                        cost < costs[place]) {
-                        costs[place] = cost;
-                        before[crossing][place] = last;
-                    }
-                }
-            }
-        }
-        for (std::size_t crossing = crossings.size() - 1, place = 0; crossing > 0;
-             place = before[crossing--][place])
-            crossings[crossing].share = shareOf(crossings[crossing], int(place));
-        if (round > 0 && costs[0] > total * (1 - 1e-7))
-            spacing /= 2;
-        total = costs[0];
-    }
-    return total;
-}
 
 /// One search. A node is a point on a side by which a polygon has been entered, or else a link's
 /// exit, the start or a target.
+///
+/// The open list has one entry for all the nodes of a side. Taking it goes on from all that have
+/// become cheaper, so a side may be taken again.
 class EdgeSearch {
 public:
-    /// Only the parts of edges within `radius` of the middle between the two ends get points.
-    EdgeSearch(const NavMesh &navMesh, const MeshPoint &start, const MeshGoals &goals, int points,
-               double radius)
+    EdgeSearch(const NavMesh &navMesh, const MeshPoint &start, const MeshGoals &goals,
+               const SidePoints &points)
         : m_navMesh(navMesh), m_map(navMesh.polygons()), m_start(start), m_goals(goals),
           m_goalsByPolygon(goals.byPolygon(m_map)), m_arrivals(goals.tally.size()),
-          m_end(goals.onlyPoint() ? goals.onlyPoint()->point : start.point), m_even(points),
-          m_perSide(points + 2), m_firstLink(int(m_map.sides.size()) * m_perSide),
-          m_startNode(m_firstLink + int(navMesh.offMeshLinks().size())), m_radius(radius),
+          m_end(goals.onlyPoint() ? goals.onlyPoint()->point : start.point), m_points(points),
+          m_perSide(points.even + (points.hasNearest ? 2 : 0)),
+          m_firstLink(int(m_map.sides.size()) * m_perSide),
+          m_startNode(m_firstLink + int(navMesh.offMeshLinks().size())),
           m_placesAt(m_map.sides.size(), -1),
-          m_nodes(std::size_t(m_startNode) + 1 + m_arrivals.size())
+          m_nodes(std::size_t(m_startNode) + 1 + m_arrivals.size()),
+          m_keys(std::size_t(entryOf(int(m_nodes.size()))), infinity)
     {}
+
+    /// Leaves out the points of each side that cost more than its ceiling to get to.
+    void keepUnder(std::vector<double> ceilings) { m_ceilings = std::move(ceilings); }
+
+    /// The least that it has cost to get to a side, from either polygon.
+    double costAt(int side) const
+    {
+        double least = infinity;
+        for (const int each : {side, m_map.sides[side].twin}) {
+            for (int place = 0; each != ConvexPolygons::none && place < m_perSide; ++place) {
+                if (const Node &node = m_nodes[each * m_perSide + place]; node.isReached)
+                    least = std::min(least, node.g);
+            }
+        }
+        return least;
+    }
+
+    /// What the line to the first target cost before it was pulled tight.
+    double slackCost() const { return m_nodes[m_startNode + 1].g; }
 
     AnyAngleResult run(const DistanceBound &bound, AnyAngleRecord *trace, const Progress &progress)
     {
@@ -89,19 +62,19 @@ public:
         m_trace = trace;
         if (trace) {
             trace->beginLeg();
-            m_entryOf.assign(
-                m_map.sides.size() + m_navMesh.offMeshLinks().size() + 1 + m_arrivals.size(), -1);
+            m_recordedAs.assign(m_keys.size(), -1);
         }
         std::vector<std::uint8_t> isCounted(m_map.sides.size());
         offer(m_startNode, m_start.point, 0, -1, 0);
         TargetTally tally = m_goals.tally;
         // A line gets a little cheaper when it is pulled tight, so the search goes past the limit.
-        while (!m_open.empty() && m_open.top().f <= 1.1 * m_goals.limit) {
+        while (!m_open.empty() && m_open.top().first <= 1.1 * m_goals.limit) {
             progress.check();
-            const auto [f, node, point] = m_open.top();
+            const auto [f, node] = m_open.top();
             m_open.pop();
-            if (std::exchange(m_nodes[node].isClosed, true))
+            if (m_keys[entryOf(node)] != f)
                 continue;
+            m_keys[entryOf(node)] = infinity;
             if (node > m_startNode) {
                 const auto target = std::uint32_t(node - m_startNode - 1);
                 m_arrivals[target].isFinal = true;
@@ -115,12 +88,13 @@ public:
             }
             if (node >= m_firstLink || std::exchange(isCounted[node / m_perSide], 1) == 0)
                 count(node, f, trace);
+            takeSources(node);
             if (node < m_firstLink) {
-                expand(node, point, m_map.sides[node / m_perSide].polygon);
+                expand(m_map.sides[node / m_perSide].polygon, node / m_perSide);
                 continue;
             }
             for (const CellId cell : (node == m_startNode ? m_start : linkOf(node).exit).cells)
-                expand(node, point, m_map.polygonOf[cell]);
+                expand(m_map.polygonOf[cell], ConvexPolygons::none);
         }
         return {{{}, {}, m_expanded}, std::nullopt, std::move(m_arrivals)};
     }
@@ -132,17 +106,17 @@ private:
         int polygon; ///< The one that was crossed to get here.
         int root;    ///< In the trace, from 1.
         bool isReached;
-        bool isClosed;
+        bool isPending; ///< It has become cheaper since the search last went on from it.
     };
-    struct Entry {
-        double f;
-        int node;
+    /// A node that the search is going on from.
+    struct Source {
         QPointF point;
-        bool operator<(const Entry &other) const
-        {
-            return std::pair(f, node) > std::pair(other.f, other.node);
-        }
+        double g;
+        int node;
     };
+    using Entry = std::pair<double, int>; ///< An f, and the node that has it.
+
+    static constexpr double infinity = std::numeric_limits<double>::infinity();
 
     const NavMesh::OffMeshLink &linkOf(int node) const
     {
@@ -158,13 +132,14 @@ private:
             const QPointF b = m_map.sides[m_map.sides[side].next].from;
             const double middle =
                 QPointF::dotProduct((m_start.point + m_end) / 2 - a, b - a) / squaredNorm(b - a);
-            const double low = std::clamp(middle - m_radius / norm(b - a), 0.0, 1.0);
-            const double high = std::clamp(middle + m_radius / norm(b - a), 0.0, 1.0);
-            for (int place = 0; place < m_even; ++place)
-                m_places.push_back(a
-                                   + (b - a) * std::lerp(low, high, double(place) / (m_even - 1)));
-            m_places.insert(m_places.end(),
-                            {nearestOnSegment(m_start.point, a, b), nearestOnSegment(m_end, a, b)});
+            const double low = std::clamp(middle - m_points.radius / norm(b - a), 0.0, 1.0);
+            const double high = std::clamp(middle + m_points.radius / norm(b - a), 0.0, 1.0);
+            for (int place = 0; place < m_points.even; ++place)
+                m_places.push_back(
+                    a + (b - a) * std::lerp(low, high, double(place) / (m_points.even - 1)));
+            if (m_points.hasNearest)
+                m_places.insert(m_places.end(), {nearestOnSegment(m_start.point, a, b),
+                                                 nearestOnSegment(m_end, a, b)});
         }
         return &m_places[m_placesAt[side]];
     }
@@ -180,34 +155,42 @@ private:
 
     MeshArrival &arrivalOf(int node) { return m_arrivals[node - m_startNode - 1]; }
 
-    void offer(int node, QPointF point, double g, int parent, int polygon)
+    /// Its place in the open list, and in the record.
+    int entryOf(int node) const
     {
-        if (Node &known = m_nodes[node];
-            !known.isReached || (!known.isClosed && g < known.g * (1 - 1e-12))) {
-            known = {.g = g,
-                     .parent = parent,
-                     .polygon = polygon,
-                     .root = 0,
-                     .isReached = true,
-                     .isClosed = false};
-            const double f = g + m_bound->from(point);
-            m_open.push({f, node, point});
-            if (m_trace)
-                recordOpened(node, point, g, f);
-        }
+        return node < m_firstLink ? node / m_perSide : node - m_firstLink + int(m_map.sides.size());
     }
 
-    /// The record counts all the points of a side as one entry.
-    int &entryOf(int node)
+    /// False where the node is known to cost no more.
+    bool improve(int node, double g, int parent, int polygon)
     {
-        return m_entryOf[node < m_firstLink ? node / m_perSide
-                                            : node - m_firstLink + int(m_map.sides.size())];
+        Node &known = m_nodes[node];
+        if (known.isReached && g >= known.g * (1 - 1e-12))
+            return false;
+        known = {g, parent, polygon, 0, true, true};
+        return true;
+    }
+
+    void open(int node, QPointF point, double f)
+    {
+        if (f >= m_keys[entryOf(node)])
+            return;
+        m_keys[entryOf(node)] = f;
+        m_open.emplace(f, node);
+        if (m_trace)
+            recordOpened(node, point, m_nodes[node].g, f);
+    }
+
+    void offer(int node, QPointF point, double g, int parent, int polygon)
+    {
+        if (improve(node, g, parent, polygon))
+            open(node, point, g + m_bound->from(point));
     }
 
     void recordOpened(int node, QPointF point, double g, double f)
     {
         std::vector<AnyAngleRecord::Entry> &entries = m_trace->entries;
-        int &entry = entryOf(node);
+        int &entry = m_recordedAs[entryOf(node)];
         const Step step = m_trace->stepCount();
         if (entry >= 0
             && (entries[entry].removed != AnyAngleRecord::never || entries[entry].f <= f))
@@ -227,22 +210,63 @@ private:
              step});
     }
 
-    void expand(int node, QPointF point, int polygon)
+    /// The pending nodes of an entry become the sources.
+    void takeSources(int node)
+    {
+        const int first = node < m_firstLink ? node - node % m_perSide : node;
+        m_sources.clear();
+        for (int each = first; each < first + (node < m_firstLink ? m_perSide : 1); ++each) {
+            if (m_nodes[each].isPending)
+                m_sources.push_back({pointOf(each), m_nodes[each].g, each});
+            m_nodes[each].isPending = false;
+        }
+    }
+
+    /// Goes from the sources across a polygon, to the side by which the next is entered.
+    void crossTo(int side, int polygon, double leastG)
+    {
+        const double ceiling = m_ceilings.empty() ? infinity : m_ceilings[side];
+        if (leastG > ceiling)
+            return;
+        const double cost = m_map.polygons[polygon].cost;
+        const QPointF *places = placesOn(side);
+        Entry best = {infinity, 0};
+        for (int place = 0, node = side * m_perSide; place < m_perSide; ++place, ++node) {
+            if (m_nodes[node].isReached && m_nodes[node].g <= leastG)
+                continue;
+            double g = infinity;
+            int parent = 0;
+            for (const Source &source : m_sources) {
+                const double through = source.g + cost * norm(places[place] - source.point);
+                parent = through < g ? source.node : parent;
+                g = std::min(g, through);
+            }
+            if (g <= ceiling && improve(node, g, parent, polygon))
+                best = std::min(best, {g + m_bound->from(places[place]), node});
+        }
+        open(best.second, places[best.second % m_perSide], best.first);
+    }
+
+    /// `entered` is the side that the sources lie on, if any.
+    void expand(int polygon, int entered)
     {
         const ConvexPolygons::Polygon &own = m_map.polygons[polygon];
-        const double g = m_nodes[node].g;
+        const double leastG = std::ranges::min(m_sources, {}, &Source::g).g;
         for (int side = own.first; side < own.end; ++side) {
-            const int twin = m_map.sides[side].twin;
             // Going straight back pays only after a walk along the border on cheaper ground.
-            if (twin == ConvexPolygons::none
-                || (side == node / m_perSide
-                    && m_map.polygons[m_map.sides[twin].polygon].cost <= own.cost))
-                continue;
-            const QPointF *places = placesOn(twin);
-            for (int place = 0; place < m_perSide; ++place)
-                offer(twin * m_perSide + place, places[place],
-                      g + own.cost * norm(places[place] - point), node, polygon);
+            if (const int twin = m_map.sides[side].twin;
+                twin != ConvexPolygons::none
+                && (side != entered || m_map.polygons[m_map.sides[twin].polygon].cost > own.cost))
+                crossTo(twin, polygon, leastG);
         }
+        for (const Source &source : m_sources)
+            offerGoalsAndLinks(source, polygon);
+    }
+
+    void offerGoalsAndLinks(const Source &source, int polygon)
+    {
+        const ConvexPolygons::Polygon &own = m_map.polygons[polygon];
+        const auto [point, g, node] = source;
         for (const auto &[where, index] :
              std::ranges::equal_range(m_goalsByPolygon, polygon, {}, &std::pair<int, int>::first)) {
             const MeshGoal &goal = m_goals.goals[index];
@@ -291,7 +315,7 @@ private:
                 : (node < m_startNode ? Kind::Link
                                       : (node == m_startNode ? Kind::Start : Kind::Goal));
         trace->expansions.push_back({kind, rootOf(node, *trace), f});
-        trace->entries[entryOf(node)].removed = trace->stepCount();
+        trace->entries[m_recordedAs[entryOf(node)]].removed = trace->stepCount();
         if (kind != Kind::Edge)
             return;
         const ConvexPolygons::Side &side = m_map.sides[node / m_perSide];
@@ -354,18 +378,47 @@ private:
     QPointF m_end; ///< The goal where that is one point, and otherwise the start.
     const DistanceBound *m_bound = nullptr;
     AnyAngleRecord *m_trace = nullptr;
-    std::vector<int> m_entryOf;
-    int m_even;
+    std::vector<int> m_recordedAs; ///< For each entry, the record's latest.
+    SidePoints m_points;
     int m_perSide;
     int m_firstLink;
     int m_startNode; ///< Those of the targets follow it.
-    double m_radius;
     std::vector<int> m_placesAt;
     std::vector<QPointF> m_places;
     LazyArray<Node> m_nodes;
-    std::priority_queue<Entry> m_open;
+    std::vector<double> m_keys;     ///< For each entry, its f while it is open.
+    std::vector<double> m_ceilings; ///< For each side, or empty.
+    std::vector<Source> m_sources;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> m_open;
     std::uint64_t m_expanded = 0;
 };
+
+/// A coarse search from the goal tells what is left from each side. The fine one then keeps to the
+/// sides by which a line could be the cheapest, given how far the coarse costs are out. Every
+/// crossing must be possible both ways. Nothing where that has left out too much.
+std::optional<AnyAngleResult> searchInCorridor(const NavMesh &navMesh, const MeshPoint &start,
+                                               const MeshGoals &goals, int points,
+                                               AnyAngleRecord *trace, const Progress &progress)
+{
+    const MeshGoals back = MeshGoals::ofPoint(start);
+    EdgeSearch coarse(navMesh, *goals.onlyPoint(), back, {.even = 3, .hasNearest = false});
+    const MeshArrival rough =
+        coarse.run(back.bound(navMesh, Algorithm::AStar), nullptr, progress).arrivals[0];
+    const double radius = rough.cost / navMesh.graph().cheapest() / 2;
+    EdgeSearch fine(navMesh, start, goals,
+                    rough.isFinal ? SidePoints{points, true, radius} : SidePoints{2});
+    if (rough.isFinal) {
+        const double excess = coarse.slackCost() / rough.cost;
+        std::vector<double> ceilings(navMesh.polygons().sides.size());
+        for (int side = 0; side < std::ssize(ceilings); ++side)
+            ceilings[side] = 1.005 * coarse.slackCost() - coarse.costAt(side) / excess;
+        fine.keepUnder(std::move(ceilings));
+    }
+    AnyAngleResult found = fine.run(goals.bound(navMesh, Algorithm::AStar), trace, progress);
+    if (rough.isFinal && !found.target)
+        return std::nullopt;
+    return found;
+}
 
 } // namespace
 
@@ -373,24 +426,29 @@ AnyAngleResult weightedAnyAnglePath(const NavMesh &navMesh, const MeshPoint &sta
                                     const MeshGoals &goals, Algorithm algorithm,
                                     AnyAngleRecord *trace, const Progress &progress)
 {
-    constexpr double anywhere = 1e30;
     const DistanceBound bound = goals.bound(navMesh, algorithm);
     const int points =
         int(std::clamp(2000 / std::sqrt(double(navMesh.polygons().sides.size())), 7.0, 40.0));
     if (!goals.onlyPoint())
-        return EdgeSearch(navMesh, start, goals, points, anywhere).run(bound, trace, progress);
+        return EdgeSearch(navMesh, start, goals, {points}).run(bound, trace, progress);
+    constexpr std::size_t manySides = 10'000;
+    if (navMesh.polygons().sides.size() > manySides && algorithm == Algorithm::AStar
+        && navMesh.offMeshLinks().empty() && !navMesh.graph().isDirected()
+        && std::isinf(goals.limit)) {
+        if (std::optional<AnyAngleResult> found =
+                searchInCorridor(navMesh, start, goals, points, trace, progress))
+            return std::move(*found);
+    }
     // A rough line bounds how far a better one can stray, and the points then go only where they
     // count.
-    AnyAngleResult rough =
-        EdgeSearch(navMesh, start, goals, 4, anywhere).run(bound, nullptr, progress);
+    AnyAngleResult rough = EdgeSearch(navMesh, start, goals, {4}).run(bound, nullptr, progress);
     const std::uint32_t target = goals.goals[0].target;
     const bool isSeen = rough.arrivals[target].isFinal;
     const double roughCost = rough.arrivals[target].cost;
-    const bool isBounded = navMesh.offMeshLinks().empty() && isSeen;
-    AnyAngleResult fine =
-        EdgeSearch(navMesh, start, goals, isSeen ? points : 2,
-                   isBounded ? roughCost / navMesh.graph().cheapest() / 2 : anywhere)
-            .run(bound, trace, progress);
+    SidePoints finePoints = {isSeen ? points : 2};
+    if (navMesh.offMeshLinks().empty() && isSeen)
+        finePoints.radius = roughCost / navMesh.graph().cheapest() / 2;
+    AnyAngleResult fine = EdgeSearch(navMesh, start, goals, finePoints).run(bound, trace, progress);
     rough.path.expanded = fine.path.expanded;
     return fine.arrivals[target].isFinal && fine.arrivals[target].cost <= roughCost ? fine : rough;
 }
