@@ -183,10 +183,13 @@ void MainWindow::addPanels()
           makeLinkMenu(*this, m_actions, m_document, m_toolbox)})
         m_mapMenu->addMenu(menu);
     connect(routes, &RoutePanel::pointChosen, &m_camera, &Camera::reveal);
-    connect(routes, &RoutePanel::levelChosen, this, [this](const QString &name, CellId cell) {
-        m_camera.showLevel(m_document.shape(), name);
-        m_inspection.pin(cell);
-    });
+    connect(routes, &RoutePanel::levelChosen, this,
+            [this](const QString &name, CellId cell, const QString &sentence) {
+                if (!sentence.isEmpty())
+                    m_messages.note(sentence);
+                m_camera.showLevel(m_document.shape(), name);
+                m_inspection.hover(cell);
+            });
     connect(routes, &RoutePanel::wanted, this, [this, routes] {
         if (routes->isHidden()) {
             m_layout.choose(Layout::Design);

@@ -123,9 +123,12 @@ void ProjectOpener::adoptImport(const Import &import, const ProjectOrigin &origi
                 emit levelImported();
             if (const std::optional<LevelSource> &source = m_document.project().source;
                 source && source->isWorld)
-                m_messages.note((QStringList(describeWorld(m_document.project()))
-                                 + source->level->notes.mid(0, 2))
-                                    .join(u' '));
+                m_messages.note(
+                    (QStringList(describeWorld(m_document.project()))
+                     + QStringList(
+                         tr("Put the start where the game begins, to see which levels it reaches."))
+                     + source->level->notes.mid(0, 1))
+                        .join(u' '));
         });
 }
 

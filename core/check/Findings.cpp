@@ -10,7 +10,7 @@ namespace pathsmith {
 
 namespace {
 
-QString causeOf(const Level &world, const Door &door, DoorFault fault)
+QString causeOf(const Map &world, const Door &door, DoorFault fault)
 {
     const LevelArea *target = world.shape->levels()->named(door.to);
     const QString place = atLevel(door.arrival, door.to);
@@ -27,10 +27,12 @@ QString causeOf(const Level &world, const Door &door, DoorFault fault)
         return tr("leads to %1, outside that level of %2 × %3 cells")
             .arg(door.arrival.isEmpty() ? door.to : place, QString::number(target->cells.width()),
                  QString::number(target->cells.height()));
-    return tr("leads to %1, which is blocked").arg(world.shape->cellName(door.arrivals.front()));
+    return tr("leads to %1, which is blocked by %2")
+        .arg(world.shape->cellName(door.arrivals.front()),
+             world.terrainAt(door.arrivals.front()).title());
 }
 
-Finding findingOfDoor(const Level &world, const Door &door, DoorFault fault)
+Finding findingOfDoor(const Map &world, const Door &door, DoorFault fault)
 {
     const CellId cell = door.cells.isEmpty() ? noCell : door.cells.runs().front().begin;
     const QString id = u'#' + door.id;
@@ -107,7 +109,7 @@ std::vector<Finding> findingsOf(const Project &project, std::span<const LevelRea
     }
     for (const Door &door : doorsOf(project)) {
         if (const std::optional<DoorFault> fault = faultOf(project, door))
-            findings.push_back(findingOfDoor(world, door, *fault));
+            findings.push_back(findingOfDoor(project.map, door, *fault));
     }
     QSet<QString> intended;
     for (const QString &item : project.intended)

@@ -32,9 +32,15 @@ Edit &Edit::apply(const std::function<Change(Project &)> &step)
     return *this;
 }
 
-Edit &Edit::paint(const Region &region, TerrainId terrain)
+Edit &Edit::paint(const Region &wanted, TerrainId terrain)
 {
     return apply([&](Project &project) -> Change {
+        const Shape &shape = *project.map.shape;
+        // What lies between a world's levels is in no map, and stays as it is.
+        const Region region =
+            shape.levels()
+                ? wanted.filtered([&](CellId cell) { return shape.levelOf(cell) != nullptr; })
+                : wanted;
         const TerrainId *cells = project.map.cells.constData();
         if (std::ranges::all_of(region.runs(), [&](const Region::Run &run) {
                 return std::all_of(cells + run.begin, cells + run.end,
@@ -52,6 +58,13 @@ Edit &Edit::paint(const CellPatch &patch)
     return apply([&](Project &project) -> Change {
         TerrainId *cells = m_document->m_spares.own(project.map, patch.region);
         const TerrainId *next = patch.terrains.data();
+        if (const Shape &shape = *project.map.shape; shape.levels()) {
+            patch.region.forEach([&](CellId cell) {
+                cells[cell] = shape.levelOf(cell) ? *next : cells[cell];
+                ++next;
+            });
+            return {patch.region};
+        }
         for (const Region::Run &run : patch.region.runs())
             next = std::ranges::copy_n(next, run.end - run.begin, cells + run.begin).in;
         return {patch.region};

@@ -29,7 +29,7 @@ public:
 
     bool isOpen() const;
 
-    Edit &paint(const Region &region, TerrainId terrain);
+    Edit &paint(const Region &wanted, TerrainId terrain);
     Edit &paint(const CellPatch &patch);
     /// Leaves plain ground or, on a linked level, what the level itself has there.
     Edit &erase(const Region &region);

@@ -105,6 +105,30 @@ std::vector<LevelArea> areasOf(const Project &project)
          source.origin}};
 }
 
+/// A level's name gains or loses its folder as a map of the same name comes or goes. Of several, it
+/// is taken to be the one in the fullest folder.
+const LevelArea *renamed(const LevelArea &level, const LevelAreas &from, const LevelAreas &to,
+                         const std::vector<LevelPart> &parts)
+{
+    const LevelArea *best = nullptr;
+    std::ptrdiff_t most = 0;
+    for (const LevelArea &area : to.all()) {
+        if ((!area.name.endsWith(u'/' + level.name) && !level.name.endsWith(u'/' + area.name))
+            || from.named(area.name))
+            continue;
+        const auto folderOf = [](const LevelPart &part) { return QFileInfo(part.file).path(); };
+        const QString folder = folderOf(parts[to.indexOf(area)]);
+        // Only one of the maps that had this name is still there.
+        if (level.name.contains(u'/') && !(folder + u'/' + area.name).endsWith(level.name))
+            continue;
+        if (const auto count = std::ranges::count(parts, folder, folderOf); count > most) {
+            most = count;
+            best = &area;
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 CellMoves::CellMoves(const Project &old, const Project &project, QStringList &notes,
@@ -117,6 +141,7 @@ CellMoves::CellMoves(const Project &old, const Project &project, QStringList &no
     for (const LevelArea &from : m_from.all()) {
         LevelMove &move = m_moves.emplace_back();
         const LevelArea *now = m_isWorld ? to.named(from.name) : &to.all().front();
+        now = now ? now : renamed(from, m_from, to, parts);
         if (now) {
             QStringList own;
             move = {shiftWithin(*parts[to.indexOf(*now)].level, from,
@@ -149,6 +174,13 @@ Place CellMoves::moved(Place place) const
 {
     const QPoint next = moved(QPoint(floorToInt(place.x), floorToInt(place.y)));
     return {double(next.x()), double(next.y()), place.tiedTo, place.height};
+}
+
+QString CellMoves::goneLevelOf(const Place &place) const
+{
+    const LevelArea *from =
+        m_isWorld ? m_from.at({floorToInt(place.x), floorToInt(place.y)}) : nullptr;
+    return from && !m_moves[m_from.indexOf(*from)].cells ? from->name : QString();
 }
 
 Place CellMoves::movedInside(Place place) const

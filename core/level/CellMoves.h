@@ -18,6 +18,9 @@ public:
     /// The same, but a cell that its level has shrunk away from goes to the nearest in that level.
     Place movedInside(Place place) const;
 
+    /// The level that a place was in, if that is gone; otherwise empty.
+    QString goneLevelOf(const Place &place) const;
+
     bool isNone() const { return m_isNone; }
     /// How far all have moved alike, where that is so.
     QPoint drift() const { return m_isWorld ? QPoint() : m_moves.front().shift.by; }

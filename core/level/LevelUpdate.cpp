@@ -7,7 +7,9 @@
 #include "core/level/TargetMarks.h"
 #include "core/level/TiedEnds.h"
 #include "core/level/world/DoorLinks.h"
+#include "core/level/world/Doors.h"
 #include "core/map/Comparison.h"
+#include "core/map/LevelAreas.h"
 
 #include <QSet>
 
@@ -47,6 +49,9 @@ QStringList carryRoutes(const Project &old, Project &project, const CellMoves &m
         Route &route = project.routes[index];
         for (Place &stop : route.places()) {
             const Place inside = moves.movedInside(stop);
+            if (const QString gone = moves.goneLevelOf(stop); !gone.isEmpty())
+                notes << tr("The route %1 has an end in the level %2, which is gone.")
+                             .arg(quoted(route.title(index)), quoted(gone));
             stop = moves.moved(stop);
             const std::optional<NamedObject> named =
                 stop.tiedTo.isEmpty() ? std::nullopt : objectOf(level, stop);
@@ -141,6 +146,12 @@ void takeLevel(Project &project, const LevelPtr &level, const Progress &progress
     source.cellSize = level->cellSize;
     source.origin = level->origin;
     source.isWorld = level->world != nullptr;
+    // Doors whose levels are all gone no longer look like doors, and must not pass for that.
+    for (Rule &rule : source.rules) {
+        if (level->world && !doorPropertiesOf(std::span(&rule, 1)).isEmpty()
+            && std::ranges::count(level->proposals, rule.selector, &ProposedRule::selector) == 0)
+            rule.proposedAs.clear();
+    }
     adoptProposals(project);
     // On the very same shape, the selection and the pinned cell stay.
     const auto areasOn = [](const Shape &shape) {

@@ -72,7 +72,7 @@ private slots:
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
                           list.visualRect(list.model()->index(0, 0)).center());
         QCOMPARE(game.levelInView(), "hall");
-        VERIFY_CONTAINS(user.text("findingSentence"), "leads to 1,1@yard, which is blocked");
+        VERIFY_CONTAINS(user.message(), "leads to 1,1@yard, which is blocked by Wall");
 
         const QString saved = game.folder.filePath("game.pathsmith");
         user.saveAs(saved);
@@ -113,6 +113,18 @@ private slots:
         QCOMPARE(user.shape().levels()->require("yard").cells.size(), QSize(4, 3));
         user.trigger("undo");
         QTRY_COMPARE(game.findings(), "1 broken door, 1 level not reached");
+    }
+
+    void theGapsBetweenLevelsTakeNoPaint()
+    {
+        OpenGame game;
+        Driver &user = game.user;
+        const TerrainId gap = findGapTerrain(user.map().terrains);
+        const qsizetype before = user.count(gap);
+        user.trigger("brush");
+        user.drag(game.cell("1,1@hall"), game.cell("0,1@yard"));
+        QVERIFY(user.map().isBlocked(game.cell("0,1@yard")));
+        QCOMPARE(user.count(gap), before);
     }
 
     void bordersCanBeClosed()

@@ -31,7 +31,7 @@ signals:
     /// The map should show this point.
     void pointChosen(QPointF point);
     /// The same for a world's level, and for a cell in it unless that is noCell.
-    void levelChosen(const QString &name, CellId cell);
+    void levelChosen(const QString &name, CellId cell, const QString &sentence);
 
 private:
     void addActions();

@@ -53,7 +53,7 @@ public:
         painter->setPen(colors.text);
         painter->drawText(
             text, Qt::AlignVCenter | Qt::TextSingleLine,
-            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, text.width()));
+            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle, text.width()));
         painter->restore();
     }
 };
@@ -64,21 +64,16 @@ TargetList::TargetList(Document &document, const SearchSetup &setup, LiveSearch 
                        const ViewSettings &viewSettings)
     : m_document(document), m_setup(setup), m_session(live.reachSession()),
       m_model(new TargetModel(setup, m_session, viewSettings, this)),
-      m_summary(wrappingLabel({}, "small")), m_list(new QListView),
-      m_sentence(wrappingLabel({}, "small"))
+      m_summary(wrappingLabel({}, "small")), m_list(new QListView)
 {
     setObjectName("targets");
     m_summary->setObjectName("targetSummary");
-    m_sentence->setObjectName("findingSentence");
-    m_sentence->setContentsMargins(14, 2, 4, 2);
-    m_sentence->hide();
     m_summary->setContentsMargins(14, 8, 4, 0);
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(m_summary);
     column->addWidget(m_list, 1);
-    column->addWidget(m_sentence);
     m_list->setObjectName("targetList");
     m_list->setAccessibleName(tr("Findings and targets"));
     m_list->setModel(m_model);
@@ -160,8 +155,11 @@ void TargetList::refresh()
         m_session.choice() ? m_model->indexOfTarget(*m_session.choice()) : QModelIndex();
     if (const Finding *finding = chosenFinding())
         chosen = m_model->index(int(finding - m_model->findings().data()));
+    // A finding that is marked goes to the end, and the list stays with those that are left.
+    m_list->setAutoScroll(!chosenFinding());
     if (chosen != m_list->selectionModel()->selectedIndexes().value(0))
         m_list->selectionModel()->setCurrentIndex(chosen, QItemSelectionModel::ClearAndSelect);
+    m_list->setAutoScroll(true);
     refreshActions();
 }
 
@@ -169,8 +167,6 @@ void TargetList::refreshActions()
 {
     const Target *target = chosenTarget();
     const Finding *finding = chosenFinding();
-    m_sentence->setText(finding ? finding->sentence : QString());
-    m_sentence->setVisible(finding != nullptr);
     m_intended->setText(finding ? tr("&This Is Intended")
                                 : tr("&Target Is Meant to Be out of Reach"));
     m_intended->setEnabled(target || (finding && !finding->mark.isEmpty()));
@@ -195,11 +191,11 @@ void TargetList::choose(const QModelIndex &index)
     m_finding.reset();
     if (const Finding *finding = m_model->findingAt(index)) {
         m_finding = {finding->kind, finding->title};
-        emit levelChosen(finding->level, finding->cell);
+        emit levelChosen(finding->level, finding->cell, finding->sentence);
     } else if (target && !isGap(m_session.reach()->points[*target])) {
         if (const LevelArea *level = m_document.shape().levelOf(
                 m_document.shape().cellAt(m_session.reach()->points[*target])))
-            emit levelChosen(level->name, noCell);
+            emit levelChosen(level->name, noCell, {});
         emit pointChosen(m_session.reach()->points[*target]);
     }
     m_session.choose(target);

@@ -26,7 +26,7 @@ signals:
     void visibilityChanged();
     /// The map should show this point.
     void pointChosen(QPointF point);
-    void levelChosen(const QString &name, CellId cell);
+    void levelChosen(const QString &name, CellId cell, const QString &sentence);
 
 private:
     void refresh();
@@ -45,7 +45,6 @@ private:
     TargetModel *m_model;
     QLabel *m_summary;
     QListView *m_list;
-    QLabel *m_sentence;
     /// The chosen finding, by its kind and its title, which outlast the rows.
     std::optional<std::pair<Finding::Kind, QString>> m_finding;
     QAction *m_intended = nullptr;

@@ -66,8 +66,7 @@ private:
         const CellId open = arrivalOf(document().project(), *door);
         const CellId arrival = open == noCell ? door->arrivals.front() : open;
         m_camera.showLevel(shape(), door->to);
-        m_inspection.hover(noCell);
-        m_inspection.pin(arrival);
+        m_inspection.hover(arrival);
         return true;
     }
 

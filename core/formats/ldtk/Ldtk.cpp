@@ -8,6 +8,7 @@
 #include "core/io/TextInput.h"
 
 #include <QDir>
+#include <QJsonDocument>
 
 namespace pathsmith {
 namespace {
@@ -141,6 +142,23 @@ EditorPlace placeInWorld(const LevelEntry &level, std::optional<Borders> borders
             borders == Borders::Open};
 }
 
+/// Whether a project is good JSON outside its levels, which are each parsed by themselves.
+bool isSoundWithout(const QByteArray &text, const std::vector<LevelEntry> &levels)
+{
+    std::vector<std::string_view> spans;
+    spans.reserve(levels.size());
+    for (const LevelEntry &level : levels)
+        spans.push_back(level.text.text());
+    std::ranges::sort(spans, {}, [](std::string_view span) { return span.data(); });
+    QByteArray rest;
+    const char *from = text.constData();
+    for (const std::string_view span : spans) {
+        rest.append(from, span.data() - from).append("{}");
+        from = span.data() + span.size();
+    }
+    return QJsonDocument::fromJson(rest.append(from, text.constEnd() - from)).isObject();
+}
+
 LevelPtr readLdtkWorld(const InputFile &source)
 {
     if (source.path.endsWith(u".ldtkl", Qt::CaseInsensitive))
@@ -149,9 +167,9 @@ LevelPtr readLdtkWorld(const InputFile &source)
     const QHash<QString, JsonSpan> members = JsonSpan(viewOf(text)).members();
     const std::vector<LevelEntry> levels = listLevels(members);
     limits::checkLevels(std::ssize(levels));
-    // Only a file that is cut short or has no levels is parsed whole, for the place of its fault.
+    // Only a file that is damaged or has no levels is parsed whole, for the place of its fault.
     const QByteArray ownText = QByteArrayView(members["defs"].text()).toByteArray();
-    const bool isWhole = !levels.empty() && ownText.startsWith('{') && text.trimmed().endsWith('}');
+    const bool isWhole = !levels.empty() && ownText.startsWith('{') && isSoundWithout(text, levels);
     const QJsonObject definitions =
         isWhole ? withErrorContext("defs", [&] { return parseJsonObject(ownText); })
                 : definitionsIn(text);

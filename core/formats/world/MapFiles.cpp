@@ -66,6 +66,8 @@ bool isTiledMap(const QString &path)
     try {
         // A map that is cut short still counts, so that it is reported.
         const QByteArray text = decodeText(readFile(path));
+        if (text.contains(R"("compressionlevel")"))
+            return true;
         return text.contains(R"("layers")") && !text.contains(R"("jsonVersion")")
                && (text.contains(R"("tilewidth")") || text.contains(R"("infinite")")
                    || text.contains(R"("tilelayer")"));

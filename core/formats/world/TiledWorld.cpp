@@ -74,6 +74,7 @@ void readFolder(WorldReader &reader, const InputFile &source, const FolderConten
 {
     for (const QString &folder : contents.folders)
         reader.watch(folder);
+    reader.contents().opensBordersWithoutDoors = !source.level.borders;
     QHash<QString, EditorPlace> places;
     for (const QString &path : contents.worlds) {
         reader.watch(path);

@@ -9,13 +9,13 @@ namespace pathsmith {
 namespace {
 
 /// The door's other property that names something in the level that it leads to; null if none does.
-const Property *arrivalProperty(const WrittenDoor &door, const Level &target)
+const Property *arrivalProperty(const WrittenDoor &door, const DoorTexts &target)
 {
     const Property *found = nullptr;
     for (const Property &each : door.object->traits.properties) {
         const bool isLikely = isNamedLikeArrival(each);
         if (&each != door.property && (isLikely || (!found && !each.number()))
-            && NamedArrival::in(target, each.value).exists())
+            && target.arrivalCalled(each.value).exists())
             found = &each;
     }
     return found;
@@ -27,7 +27,7 @@ void addLostArrivals(std::vector<WrittenDoor> &doors, const World &world)
     QSet<QString> usual;
     for (const WrittenDoor &door : doors) {
         if (const Property *property = door.target && !door.name.isEmpty()
-                                           ? arrivalProperty(door, *world.parts[*door.target].level)
+                                           ? arrivalProperty(door, *world.doorTexts[*door.target])
                                            : nullptr)
             usual << property->name;
     }
@@ -42,24 +42,6 @@ void addLostArrivals(std::vector<WrittenDoor> &doors, const World &world)
 }
 
 } // namespace
-
-NamedArrival NamedArrival::in(const Level &level, const QString &name)
-{
-    const QStringView own = QStringView(name).trimmed();
-    NamedArrival found;
-    for (auto layer = level.layers.begin(); !own.isEmpty() && layer != level.layers.end();
-         ++layer) {
-        for (const LevelObject &object : layer->objects) {
-            if (isSameName(QStringView(object.name).trimmed(), own))
-                return {&object};
-            if (object.id == own)
-                found = {&object};
-        }
-        if (!found.exists() && isSameName(QStringView(layer->name).trimmed(), own))
-            found.layer = &*layer;
-    }
-    return found;
-}
 
 DoorReader::DoorReader(const World &world) : m_world(world)
 {
@@ -107,12 +89,12 @@ WrittenDoor DoorReader::doorOf(std::size_t from, const Text &text,
                         LevelNames::bareLevelName(mention.level).toString(),
                         levelCalled(mention.level, from),
                         mention.numbers};
-    const Level *target = door.target ? m_world.parts[*door.target].level.get() : nullptr;
+    const DoorTexts *target = door.target ? m_world.doorTexts[*door.target].get() : nullptr;
     if (target)
         door.to = m_world.parts[*door.target].name;
     if (door.numbers)
         return door;
-    if (mention.hasHash || (target && NamedArrival::in(*target, mention.rest).exists()))
+    if (mention.hasHash || (target && target->arrivalCalled(mention.rest).exists()))
         door.name = mention.rest;
     else
         door.numbers = numbersBeside(*text.object, *text.property);
@@ -120,6 +102,10 @@ WrittenDoor DoorReader::doorOf(std::size_t from, const Text &text,
                                        ? arrivalProperty(door, *target)
                                        : nullptr)
         door.name = property->value.trimmed();
+    // Numbers with a slip in them must not pass for no arrival at all.
+    if (!door.numbers && door.name.isEmpty() && mention.isFile && !mention.rest.isEmpty()
+        && (mention.rest[0].isDigit() || mention.rest[0] == u'-'))
+        door.name = mention.rest;
     return door;
 }
 
@@ -141,6 +127,10 @@ QSet<QString> DoorReader::doorVerbs(const QString &property, bool needsCertainty
     forEachText(property, [&](std::size_t from, const Text &text) {
         if (needsCertainty ? isSure(from, text) : text.mention.has_value())
             ++hits[text.mention->verb];
+        // With a place beside it, it is a door though its level is gone.
+        else if (needsCertainty && !text.mention && isNamedLikeDoor(*text.property)
+                 && numbersBeside(*text.object, *text.property))
+            ++hits[QString()];
     });
     QSet<QString> verbs;
     QHash<QString, qint64> values;

@@ -20,16 +20,6 @@ struct WrittenDoor {
     QString entity = {}; ///< An object's unique id.
 };
 
-/// What a door may arrive at. Both are null where a level has nothing of the name.
-struct NamedArrival {
-    const LevelObject *object = nullptr;
-    const LevelLayer *layer = nullptr;
-
-    /// The name may also be an object's id.
-    static NamedArrival in(const Level &level, const QString &name);
-    bool exists() const { return object || layer; }
-};
-
 /// Tells which of a world's objects are doors, and where they say that they lead.
 ///
 /// One property may hold many kinds of action. Its values are therefore told apart by their first

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 #include <QVarLengthArray>
+#include <ranges>
 
 namespace pathsmith {
 
@@ -61,10 +62,13 @@ LevelMention mentionAt(QStringView value, const Words &words, qsizetype first, q
         mention.verb = words[0].toString().toLower();
     mention.isFile = isMapFileName(words[last]);
     if (first > 1) {
+        constexpr std::array labels = {u"map",  u"level",       u"room",  u"to",
+                                       u"dest", u"destination", u"target"};
         const QChar before = words[first].begin()[-1];
         mention.isStored = (before == u':' || before == u'=')
-                           && !isSameName(words[first - 1], u"map")
-                           && !isSameName(words[first - 1], u"level");
+                           && std::ranges::none_of(labels, [&](const char16_t *label) {
+                                  return isSameName(words[first - 1], label);
+                              });
     }
     mention.numbers = numbersFrom(words, last + 1);
     if (!mention.numbers)
@@ -103,6 +107,22 @@ std::optional<LevelMention> mentionAmong(QStringView value, const Words &words,
         }
     }
     return std::nullopt;
+}
+
+/// What is inserted later wins.
+void indexArrivals(const Level &level, DoorTexts &texts)
+{
+    for (const LevelLayer &layer : std::views::reverse(level.layers))
+        texts.arrivals[layer.name.trimmed().toCaseFolded()] = {nullptr, &layer};
+    for (const QString LevelObject::*key : {&LevelObject::id, &LevelObject::name}) {
+        for (const LevelLayer &layer : std::views::reverse(level.layers)) {
+            for (const LevelObject &object : std::views::reverse(layer.objects)) {
+                texts.arrivals[(object.*key).trimmed().toCaseFolded()] = {&object};
+                texts.byUniqueId[object.uniqueId] = &object;
+            }
+        }
+    }
+    texts.arrivals.remove({});
 }
 
 /// Some games number their levels, but most numbers are something else.
@@ -161,11 +181,13 @@ LevelMention guessMention(const QString &value, bool hasVerb)
 
 std::optional<QPointF> numbersBeside(const LevelObject &object, const Property &property)
 {
+    static const QRegularExpression noPlace("offset|size|scale|speed|velocity|dir|facing|parallax",
+                                            QRegularExpression::CaseInsensitiveOption);
     const QList<Property> &all = object.traits.properties;
     std::optional<QPointF> best;
     qsizetype mostShared = -1;
     for (const Property &x : all) {
-        if (!x.name.endsWith(u'x', Qt::CaseInsensitive) || !x.number())
+        if (!x.name.endsWith(u'x', Qt::CaseInsensitive) || !x.number() || x.name.contains(noPlace))
             continue;
         const auto y =
             std::ranges::find_if(all, [name = x.name.chopped(1) + u'y'](const Property &each) {
@@ -230,6 +252,7 @@ DoorTexts DoorTexts::of(const Level &level, const LevelNames &names)
                 add(object, property);
         }
     }
+    indexArrivals(level, texts);
     return texts;
 }
 

@@ -54,6 +54,14 @@ bool isNamedLikeDoor(const Property &property);
 /// Whether it is named like "spawn" or "entry_point".
 bool isNamedLikeArrival(const Property &property);
 
+/// What a door may arrive at. Both are null where a level has nothing of the name.
+struct NamedArrival {
+    const LevelObject *object = nullptr;
+    const LevelLayer *layer = nullptr;
+
+    bool exists() const { return object || layer; }
+};
+
 /// The text in the properties of one level's objects. It points into that level.
 struct DoorTexts {
     struct Text {
@@ -69,6 +77,15 @@ struct DoorTexts {
     std::map<QString, std::vector<Text>> byProperty; ///< By its name with folded case.
     /// The names of those that somewhere mention a level, or refer to an entity in another.
     std::set<QString> mentioning;
+
+    /// By the names of objects, else by their ids, else by the names of layers; with folded case.
+    QHash<QString, NamedArrival> arrivals;
+    QHash<QString, const LevelObject *> byUniqueId;
+
+    NamedArrival arrivalCalled(const QString &name) const
+    {
+        return arrivals.value(name.trimmed().toCaseFolded());
+    }
 
     static DoorTexts of(const Level &level, const LevelNames &names);
 };

@@ -41,7 +41,7 @@ bool arePixels(const World &world, const std::vector<WrittenDoor> &doors)
         const QPointF halves(2 * door.numbers->x() / level.tileSize.width(),
                              2 * door.numbers->y() / level.tileSize.height());
         ++all;
-        onlyAsPixels += !hits(false) && hits(true) && std::max(halves.x(), halves.y()) >= 1 ? 1 : 0;
+        onlyAsPixels += !hits(false) && hits(true) && std::max(halves.x(), halves.y()) >= 2 ? 1 : 0;
         areAligned =
             areAligned && halves == QPointF(std::round(halves.x()), std::round(halves.y()));
     }
@@ -74,13 +74,15 @@ public:
     {
         for (const WrittenDoor &door : doors) {
             m_doorObjects << door.object;
-            if (door.target)
-                m_between.emplace(std::pair(door.from, *door.target), door.object);
+            if (!door.target)
+                continue;
+            m_between.try_emplace({door.from, *door.target, door.object->name}, door.object);
+            m_between.try_emplace({door.from, *door.target, std::nullopt}, door.object);
         }
     }
 
     /// Cells of the level that the door leads to, the best first, or why there are none.
-    std::variant<std::vector<CellId>, DoorFault> find(const WrittenDoor &door) const
+    std::variant<std::vector<CellId>, DoorFault> find(const WrittenDoor &door)
     {
         if (!door.target || !m_world.parts[*door.target].failure.isEmpty())
             return DoorFault::NoLevel;
@@ -89,7 +91,7 @@ public:
         if (door.numbers) {
             cells = {
                 level.grid().cellIdOrNone(positionOfNumbers(level, *door.numbers, m_arePixels))};
-        } else if (const NamedArrival named = namedBy(door, level); named.object) {
+        } else if (const NamedArrival named = namedBy(door); named.object) {
             cells = cellsAt(level, *named.object);
         } else if (named.layer) {
             cells = cellsOfLayer(level, *named.layer);
@@ -106,25 +108,23 @@ private:
     static constexpr std::size_t mostCells = 256;
 
     /// A door that names only a level arrives at the door back, or else where a player starts.
-    NamedArrival namedBy(const WrittenDoor &door, const Level &level) const
+    NamedArrival namedBy(const WrittenDoor &door)
     {
+        const DoorTexts &texts = *m_world.doorTexts[*door.target];
         if (!door.name.isEmpty())
-            return NamedArrival::in(level, door.name);
-        for (const LevelLayer &layer : level.layers) {
-            if (const auto found =
-                    std::ranges::find(layer.objects, door.entity, &LevelObject::uniqueId);
-                !door.entity.isEmpty() && found != layer.objects.end())
-                return {&*found};
-        }
+            return texts.arrivalCalled(door.name);
         if (!door.entity.isEmpty())
-            return {};
-        const auto [first, last] = m_between.equal_range({*door.target, door.from});
-        const auto namesake = std::find_if(
-            first, last, [&](const auto &back) { return back.second->name == door.object->name; });
-        if (first != last)
-            return {(namesake == last ? first : namesake)->second};
-        const std::optional<Place> start = usualEnds(level)[0];
-        return start ? NamedArrival::in(level, objectOf(level, *start)->id) : NamedArrival();
+            return {texts.byUniqueId.value(door.entity)};
+        for (const std::optional<QString> &name : {std::optional(door.object->name), {}}) {
+            if (const auto back = m_between.find({*door.target, door.from, name});
+                back != m_between.end())
+                return {back->second};
+        }
+        const auto [known, isNew] = m_starts.try_emplace(*door.target);
+        const Level &level = *m_world.parts[*door.target].level;
+        if (const std::optional<Place> start = isNew ? usualEnds(level)[0] : std::nullopt)
+            known->second = texts.arrivalCalled(objectOf(level, *start)->id);
+        return known->second;
     }
 
     /// A door may stand in a wall, so one arrives beside it as one leaves from there.
@@ -158,8 +158,10 @@ private:
     const World &m_world;
     bool m_arePixels;
     QSet<const LevelObject *> m_doorObjects;
-    std::multimap<std::pair<std::size_t, std::size_t>, const LevelObject *>
-        m_between; ///< By their two levels.
+    /// The first door from one level to another: of a name, and of any.
+    std::map<std::tuple<std::size_t, std::size_t, std::optional<QString>>, const LevelObject *>
+        m_between;
+    std::map<std::size_t, NamedArrival> m_starts; ///< By level.
 };
 
 } // namespace
@@ -192,7 +194,7 @@ DoorsPtr findDoors(const Level &world, std::span<const Rule> rules, std::span<qi
         return std::tuple(door.from, door.object->id.size(), QStringView(door.object->id));
     });
 
-    const ArrivalFinder finder(*world.world, written);
+    ArrivalFinder finder(*world.world, written);
     std::vector<Door> doors;
     doors.reserve(written.size());
     for (const WrittenDoor &each : written) {

@@ -184,6 +184,10 @@ private slots:
         row("action=teleport mill.tmx,2,1", "no-level");
         row("action=teleport cellar.tmx,1,0", "in-wall");
         row("action=teleport cellar.tmx,-1,0", "off-level");
+        row("action=teleport cellar.tmx,8,0", "off-level");
+        row("action=teleport cellar.tmx,2.1", "no-object");
+        row("action=warp to=mill.tmx x=1 y=1", "no-level");
+        row("map=cellar.tmx;spawn=stairs;offset_x=0;offset_y=0", "3,0@cellar");
         row("music=theme.ogg", "");
     }
     void doorsAreReadInEveryForm()
@@ -244,6 +248,54 @@ private slots:
         QCOMPARE(findings.size(), 1U);
         QVERIFY(findings[0].fails() && findings[0].mark.isEmpty());
         VERIFY_CONTAINS(findings[0].sentence, "b.tmx");
+    }
+
+    void doorsStayDoorsWhenTheirLevelsAreGone()
+    {
+        Game game;
+        const auto doorTo = [](int id, const QString &level) {
+            return objectAt(id, {}, {"dest_map=" + level, "dest_x=0", "dest_y=0"});
+        };
+        game.write("a.tmx", room({"."}, doorTo(1, "b") + doorTo(2, "c") + doorTo(3, "d")));
+        game.write("b.tmx", room({"."}));
+        game.open();
+        QCOMPARE(game.doors(), "0,0@b no-level no-level");
+        game.project.routes = {
+            Route::between(placeCalled(game.project, "0,0@a"), placeCalled(game.project, "0,0@b"))};
+        QFile::remove(game.filePath("b.tmx"));
+        VERIFY_CONTAINS(game.reload(), "in the level \"b\", which is gone");
+        QCOMPARE(game.doors(), "no-level no-level no-level");
+    }
+
+    void aCopyOfAMapDoesNotTakeItsRoutes()
+    {
+        Game game;
+        for (const char *folder : {"maps", "backup"})
+            QDir(game.path()).mkdir(folder);
+        game.write("maps/a.tmx", room({".."}));
+        game.write("maps/b.tmx", room({".."}));
+        game.open();
+        game.project.routes = {
+            Route::between(placeCalled(game.project, "0,0@a"), placeCalled(game.project, "1,0@b"))};
+        const auto goal = [&] {
+            game.reload();
+            return placeText(*game.project.map.shape, game.project.routes[0].stops[1]);
+        };
+        game.write("backup/b.tmx", room({".."}));
+        QCOMPARE(goal(), "1,0@maps/b");
+        QFile::remove(game.filePath("backup/b.tmx"));
+        QCOMPARE(goal(), "1,0@b");
+    }
+
+    void anLdtkProjectThatIsDamagedBetweenItsLevelsIsRefused()
+    {
+        Game game;
+        const QByteArray text = readFile(fixture("yard.ldtk"));
+        game.write("a.ldtk", text);
+        game.open("a.ldtk", {.isWorld = true});
+        QVERIFY(!game.levels().empty());
+        game.write("a.ldtk", "{\n<<<<<<< HEAD\n" + text.mid(text.indexOf('{') + 1));
+        VERIFY_CONTAINS(errorOf([&] { game.open("a.ldtk", {.isWorld = true}); }), "line 2");
     }
 
     void aRuleCanBeKeptToALevel()
