@@ -59,7 +59,11 @@ void printSolution(const Solution &solution, const Project &project)
                    + (result.reopened > 0
                           ? tr(", and %1 reopened,").arg(countText(qint64(result.reopened)))
                           : QString())
-                   + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2)));
+                   + tr(" in %1 ms").arg(shortNumber(result.milliseconds, 2))
+                   + (result.prepareMilliseconds >= 1
+                          ? tr(", after %1 ms of preparing")
+                                .arg(shortNumber(result.prepareMilliseconds, 2))
+                          : QString()));
     if (result.hasPath())
         printField(tr("Path"), cellList(solution.graph().shape(), result.path));
     QStringList links;

@@ -7,6 +7,7 @@
 #include "widgets/controls/Decision.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace pathsmith {
 
@@ -101,27 +102,40 @@ void ProjectSaver::askAboutConflict(const Then &then)
         write(m_document.origin().path, std::nullopt, then);
 }
 
-bool ProjectSaver::mayDiscard(const Then &onceSaved)
+bool ProjectSaver::mayDiscard(const Then &tryAgain)
 {
-    if (reliesOnFile())
+    // This much is read within a frame.
+    constexpr qint64 fewBytes = 1'000'000;
+    if (m_isChecked || !reliesOnFile())
+        return askIfAtRisk(tryAgain);
+    if (QFileInfo(m_document.origin().path).size() <= fewBytes) {
         noteDigest(digestOfFile(m_document.origin().path));
-    return askIfAtRisk(onceSaved);
+        return askIfAtRisk(tryAgain);
+    }
+    checkFile([this, tryAgain] {
+        m_jobs.whenSettled([this, tryAgain] {
+            const QScopedValueRollback checked(m_isChecked, true);
+            tryAgain();
+        });
+    });
+    return false;
 }
 
 void ProjectSaver::confirmDiscard(const Then &then)
 {
     finishTyping();
-    m_jobs.whenSettled([this, then] { checkAndAsk(then); });
+    m_jobs.whenSettled([this, then] {
+        checkFile([this, then] {
+            if (askIfAtRisk(then))
+                then();
+        });
+    });
 }
 
-void ProjectSaver::checkAndAsk(const Then &then)
+void ProjectSaver::checkFile(const Then &then)
 {
-    const auto goOn = [this, then] {
-        if (askIfAtRisk(then))
-            then();
-    };
     if (!reliesOnFile()) {
-        goOn();
+        then();
         return;
     }
     m_jobs.run(
@@ -131,9 +145,9 @@ void ProjectSaver::checkAndAsk(const Then &then)
             progress.check();
             return digest;
         },
-        [this, goOn](const QByteArray &digest) {
+        [this, then](const QByteArray &digest) {
             noteDigest(digest);
-            goOn();
+            then();
         });
 }
 

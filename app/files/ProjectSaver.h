@@ -22,18 +22,18 @@ public:
     void save(const Then &then = {});
     void saveAs(const Then &then = {});
 
-    /// Whether the document may be dropped at once. If it is modified, this asks. Where the answer
-    /// is to save it, this returns false, and `onceSaved` is called later. No job or edit may be
-    /// under way.
-    bool mayDiscard(const Then &onceSaved);
-    /// Calls `then`, now or later, if the document may be dropped. Unlike mayDiscard(), this reads
-    /// the document's file in the background.
+    /// Whether the document may be dropped at once. If it is modified, this asks. Where it must
+    /// first be saved, or its file is large and must be read, this returns false and calls
+    /// `tryAgain` later. No job or edit may be under way.
+    bool mayDiscard(const Then &tryAgain);
+    /// Calls `then`, now or later, if the document may be dropped.
     void confirmDiscard(const Then &then);
 
 private:
     /// Whether only the file keeps the document from being lost.
     bool reliesOnFile() const;
-    void checkAndAsk(const Then &then);
+    /// Finds out in the background whether that file is still as it was saved.
+    void checkFile(const Then &then);
     void noteDigest(const QByteArray &digest);
     /// As mayDiscard(), without reading the file.
     bool askIfAtRisk(const Then &onceSaved);
@@ -47,6 +47,7 @@ private:
     Document &m_document;
     Jobs &m_jobs;
     Then m_onSaved;
+    bool m_isChecked = false; ///< The file has just been read.
 };
 
 } // namespace pathsmith

@@ -1,8 +1,5 @@
 #include "core/anyangle/IntervalSearch.h"
 
-#include "core/search/Components.h"
-#include "core/search/Landmarks.h"
-
 namespace pathsmith {
 namespace {
 
@@ -29,80 +26,86 @@ void IntervalSearch::reset(DeadEnds deadEnds)
     m_cones.clear();
     m_open.clear();
     m_found.clear();
+    m_sightings.reset();
     m_entersDeadEnds = deadEnds == DeadEnds::Enter;
     m_query += 2;
 }
 
-void IntervalSearch::placeLandmarks(const Progress &progress)
+void IntervalSearch::followCones()
 {
-    constexpr std::size_t fewestPolygons = 64;
-    // The bounds need a line to be as long one way as the other.
-    const Graph &graph = m_navMesh.graph();
-    if (!m_navMesh.offMeshLinks().empty() || graph.hasOneWayFences()
-        || m_map.polygons.size() < fewestPolygons || m_map.corners.empty())
-        return;
-    const CellId cell = findComponents(graph, progress).cellOfLargest;
-    const MeshPoint seed = {graph.shape().centre(cell), {cell}};
-    m_start = &seed;
-    m_trace = nullptr;
-    m_goalLengths.reset();
-    m_bound.emplace(m_navMesh, std::span<const DistanceBound::Disc>(), Algorithm::Dijkstra);
-    m_limit = unseen;
-    reset(DeadEnds::Enter);
-    reach(Root::start, seed.point, 0, -1);
-    run(progress);
-    const auto costsToCorners = [&] {
-        return std::vector(m_best.begin(), m_best.begin() + std::ssize(m_map.corners));
-    };
-    std::vector<Lengths> landmarks(m_map.corners.size());
-    std::size_t placed = 0;
-    chooseLandmarks(costsToCorners(), landmarkCount, [&](std::size_t corner) {
-        reset(DeadEnds::Enter);
-        improves(int(corner), 0);
-        reach(int(corner), m_map.corners[corner].point, 0, -1);
-        run(progress);
-        for (std::size_t other = 0; other < landmarks.size(); ++other)
-            landmarks[other][placed] = m_best[other] == unseen ? 0 : m_best[other];
-        ++placed;
-        return costsToCorners();
-    });
-    m_landmarks = std::move(landmarks);
-}
-
-void IntervalSearch::locateGoal(const MeshPoint &goal)
-{
-    reset(DeadEnds::Enter);
-    m_start = &goal;
-    m_roots.push_back({goal.point, 0, -1, Root::start});
-    spreadFrom(0);
     while (!m_found.empty()) {
         Cone cone = m_found.back();
         m_found.pop_back();
         cone.side = m_map.sides[cone.side].twin;
         projectCone(cone, m_map.sides[cone.side].polygon);
     }
-    if (m_touched.empty())
-        return;
-    m_goalLengths.emplace().fill(unseen);
-    for (const std::size_t corner : m_touched) {
-        for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark)
-            (*m_goalLengths)[landmark] = std::min((*m_goalLengths)[landmark],
-                                                  m_landmarks[corner][landmark] + m_best[corner]);
-    }
-    // On an island that has no landmark, they bound nothing.
-    if (m_landmarks[m_touched[0]] == Lengths())
-        m_goalLengths.reset();
 }
 
-double IntervalSearch::landmarkBound(int corner) const
+void IntervalSearch::joinCorners(const Progress &progress)
 {
-    double bound = 0;
-    if (corner >= 0 && m_goalLengths) {
-        for (std::size_t landmark = 0; landmark < landmarkCount; ++landmark)
-            bound = std::max(bound,
-                             std::abs(m_landmarks[corner][landmark] - (*m_goalLengths)[landmark]));
+    constexpr std::size_t fewestPolygons = 64;
+    // Among many small things in the open, nearly every corner sees every other.
+    constexpr std::size_t mostPairs = 20'000'000;
+    // A line must be as long one way as the other.
+    if (!m_navMesh.offMeshLinks().empty() || m_navMesh.graph().hasOneWayFences()
+        || m_map.polygons.size() < fewestPolygons || m_map.corners.empty())
+        return;
+    m_trace = nullptr;
+    std::vector<std::pair<int, int>> pairs;
+    for (int index = 0; const ConvexPolygons::Corner &corner : m_map.corners) {
+        progress.check();
+        reset(DeadEnds::Enter);
+        m_sightings.emplace();
+        m_roots.push_back({corner.point, 0, -1, index});
+        improves(index, 0);
+        if (corner.isFree) {
+            turnAt(0);
+        } else {
+            lookIntoShadow(0, -corner.firstWall, true);
+            lookIntoShadow(0, -corner.lastWall, false);
+        }
+        followCones();
+        for (const CornerGraph::Sighting &sighting : *m_sightings)
+            pairs.emplace_back(index, sighting.corner);
+        if (pairs.size() > std::min(mostPairs, 500 * (std::size_t(++index) + 100)))
+            return;
     }
-    return bound;
+    m_corners.emplace(m_map, m_cost, std::move(pairs), progress);
+}
+
+std::vector<CornerGraph::Sighting> IntervalSearch::lookRoundFrom(const MeshPoint &point)
+{
+    for (const std::size_t slot : m_touched)
+        m_best[slot] = unseen;
+    m_touched.clear();
+    m_sightings.emplace();
+    m_start = &point;
+    m_roots.push_back({point.point, 0, -1, Root::start});
+    spreadFrom(int(m_roots.size()) - 1);
+    followCones();
+    return std::move(*m_sightings);
+}
+
+AnyAngleResult IntervalSearch::findAmongCorners(const MeshPoint &start, const MeshPoint &goal)
+{
+    MeshArrival &arrival = m_arrivals[m_goals->goals[0].target];
+    const std::vector<CornerGraph::Sighting> fromStart = lookRoundFrom(start);
+    std::vector<QPointF> points = {start.point};
+    std::uint64_t expanded = 1;
+    if (arrival.goal < 0) {
+        const CornerGraph::Way way =
+            m_corners->cheapest(fromStart, lookRoundFrom(goal), goal.point, unseen);
+        expanded += way.expanded;
+        arrival = {};
+        if (way.corners.empty())
+            return {{{}, {}, expanded}, std::nullopt, std::move(m_arrivals)};
+        arrival = {way.cost, 0, goal.point};
+        for (const int corner : way.corners)
+            points.push_back(m_map.corners[corner].point);
+    }
+    points.push_back(goal.point);
+    arrival.isFinal = true;
+    return {{{std::move(points)}, {}, expanded}, m_goals->goals[0].target, std::move(m_arrivals)};
 }
 
 AnyAngleResult IntervalSearch::find(const MeshPoint &start, const MeshGoals &goals,
@@ -115,24 +118,32 @@ AnyAngleResult IntervalSearch::find(const MeshPoint &start, const MeshGoals &goa
     m_arrivals.assign(m_tally.size(), {});
     m_limit = goals.limit + m_noise;
     m_bound = goals.bound(m_navMesh, algorithm);
-    m_trace = nullptr;
-    m_goalLengths.reset();
-    if (algorithm == Algorithm::AStar && !m_landmarks.empty() && goals.isAimed && goals.onlyPoint())
-        locateGoal(*goals.onlyPoint());
     reset(DeadEnds::Skip);
     m_start = &start;
     m_trace = trace;
     m_firstTraced = trace ? int(trace->roots.size()) : 0;
     m_firstEntry = trace ? int(trace->beginLeg()) : 0;
     for (const auto &[own, goal] : m_goalsByPolygon) {
-        for (int polygon = own; polygon != ConvexPolygons::none && m_marks[polygon] < m_query;
-             polygon = m_map.polygons[polygon].exit)
-            m_marks[polygon] = m_query;
+        markWayInto(own);
         m_marks[own] = m_query + 1;
     }
 
+    if (m_corners && !trace && algorithm == Algorithm::AStar && goals.isAimed && goals.onlyPoint()
+        && m_limit == unseen) {
+        // The goal looks for the corners in the start's dead end too.
+        for (const CellId cell : start.cells)
+            markWayInto(m_map.polygonOf[cell]);
+        return findAmongCorners(start, *goals.onlyPoint());
+    }
     reach(Root::start, start.point, 0, -1);
     return run(progress);
+}
+
+void IntervalSearch::markWayInto(int polygon)
+{
+    for (; polygon != ConvexPolygons::none && m_marks[polygon] < m_query;
+         polygon = m_map.polygons[polygon].exit)
+        m_marks[polygon] = m_query;
 }
 
 bool IntervalSearch::isLastTarget(std::uint32_t target)
@@ -224,8 +235,7 @@ void IntervalSearch::addRoot(const Root &root)
 {
     const auto [point, g, parent, corner, target] = root;
     m_roots.push_back(root);
-    push(g + std::max(m_bound->from(point), landmarkBound(corner)),
-         {{}, {}, int(m_roots.size()) - 1, ConvexPolygons::none});
+    push(g + m_bound->from(point), {{}, {}, int(m_roots.size()) - 1, ConvexPolygons::none});
     if (m_trace)
         m_trace->roots.push_back(
             {point, parent < 0 || corner <= Root::firstLink ? -1 : m_firstTraced + parent, g});
@@ -253,7 +263,11 @@ void IntervalSearch::see(int corner, int parent)
     const double g = root.g + m_cost * norm(seen.point - root.point);
     if (!improves(corner, g))
         return;
-    if (const auto [back, onwards] = turnsAt(seen, root.point); back || onwards || seen.isFree)
+    if (const auto [back, onwards] = turnsAt(seen, root.point); !back && !onwards && !seen.isFree)
+        return;
+    if (m_sightings)
+        m_sightings->push_back({corner, g});
+    else
         reach(corner, seen.point, g, parent);
 }
 
@@ -270,13 +284,17 @@ void IntervalSearch::spreadFrom(int root)
     }
 }
 
+std::span<const int> IntervalSearch::fanOf(int root) const
+{
+    const ConvexPolygons::Corner &corner = m_map.corners[m_roots[root].corner];
+    return {&m_map.fans[corner.firstFan], std::size_t(corner.endFan - corner.firstFan)};
+}
+
 void IntervalSearch::turnAt(int root)
 {
     const ConvexPolygons::Corner &corner = m_map.corners[m_roots[root].corner];
-    const std::span<const int> fan(&m_map.fans[corner.firstFan],
-                                   std::size_t(corner.endFan - corner.firstFan));
-    if (corner.isFree || m_roots[root].parent < 0) {
-        for (const int side : fan)
+    if (corner.isFree) {
+        for (const int side : fanOf(root))
             projectCone({{}, {}, root, ConvexPolygons::none}, m_map.sides[side].polygon);
         for (const int beyond : corner.beyond) {
             if (beyond != ConvexPolygons::none)
@@ -284,10 +302,15 @@ void IntervalSearch::turnAt(int root)
         }
         return;
     }
-    // The shadow runs from the wall back to straight on, and a hair past it.
     const QPointF from = m_roots[m_roots[root].parent].point;
-    const bool clockwise = turnsAt(corner, from)[1];
-    const QPointF way = corner.point - from;
+    lookIntoShadow(root, corner.point - from, turnsAt(corner, from)[1]);
+}
+
+void IntervalSearch::lookIntoShadow(int root, QPointF way, bool clockwise)
+{
+    const ConvexPolygons::Corner &corner = m_map.corners[m_roots[root].corner];
+    const std::span<const int> fan = fanOf(root);
+    // The shadow runs from the wall back to straight on, and a hair past it.
     const QPointF ray =
         way + QPointF(way.y(), -way.x()) * (clockwise ? 4 * hairAngle : -4 * hairAngle);
     for (std::size_t index = 0; index < fan.size(); ++index) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/anyangle/CornerGraph.h"
 #include "core/anyangle/MeshGoals.h"
 
 namespace pathsmith {
@@ -18,14 +19,11 @@ public:
     /// `trace` may be null. Memory is reused from query to query.
     AnyAngleResult find(const MeshPoint &start, const MeshGoals &goals, Algorithm algorithm,
                         AnyAngleRecord *trace, const Progress &progress);
-    /// Finds the true lengths from a few far corners to all others. They take as long as some fifty
-    /// queries, and then bound what is left of a line far better than the distance does.
-    void placeLandmarks(const Progress &progress);
+    /// Finds which corners see each other, which takes as long as some fifty queries. A query that
+    /// is not recorded then looks round only from its two ends.
+    void joinCorners(const Progress &progress);
 
 private:
-    static constexpr std::size_t landmarkCount = 12;
-    using Lengths = std::array<double, landmarkCount>;
-
     struct Root {
         QPointF point;
         double g;
@@ -60,9 +58,13 @@ private:
     AnyAngleResult run(const Progress &progress);
     /// Takes note that a target is reached, and says whether it was the last one needed.
     bool isLastTarget(std::uint32_t target);
-    /// Measures the goal against the landmarks, by way of the corners that it sees.
-    void locateGoal(const MeshPoint &goal);
-    double landmarkBound(int corner) const;
+    /// Lets cones into the dead end that a polygon lies in.
+    void markWayInto(int polygon);
+    /// Follows the cones that have been found to their ends, with no open list.
+    void followCones();
+    /// The corners at which a line from a point could bend.
+    std::vector<CornerGraph::Sighting> lookRoundFrom(const MeshPoint &point);
+    AnyAngleResult findAmongCorners(const MeshPoint &start, const MeshPoint &goal);
     void push(double f, const Cone &cone);
     bool improves(int corner, double g);
     void reach(int corner, QPointF point, double g, int parent);
@@ -71,6 +73,9 @@ private:
     std::array<bool, 2> turnsAt(const ConvexPolygons::Corner &corner, QPointF from) const;
     void spreadFrom(int root);
     void turnAt(int root);
+    std::span<const int> fanOf(int root) const;
+    /// Looks from a corner into what it hides from a line that arrives along `way`.
+    void lookIntoShadow(int root, QPointF way, bool clockwise);
     void seeGoals(const Cone &cone, int polygon);
     void seeLinks(const Cone &cone, int polygon);
     void projectCone(const Cone &cone, int polygon);
@@ -107,8 +112,9 @@ private:
     std::uint32_t m_query = 0;
     bool m_entersDeadEnds = false;
 
-    std::vector<Lengths> m_landmarks; ///< For each corner. 0 where there is no way.
-    std::optional<Lengths> m_goalLengths;
+    std::optional<CornerGraph> m_corners;
+    /// While it is set, corners that come into sight are noted here, and not opened.
+    std::optional<std::vector<CornerGraph::Sighting>> m_sightings;
 };
 
 } // namespace pathsmith

@@ -102,6 +102,7 @@ QJsonObject solutionJson(const Solution &solution, const std::optional<RobotFram
         {"reopened", qint64(result.reopened)},
         {"guarantee", keyOf(solution.guarantee.level)},
         {"milliseconds", result.milliseconds},
+        {"prepareMilliseconds", result.prepareMilliseconds},
     };
     if (solution.targets)
         json["target"] = solution.target() ? QJsonValue(solution.target()->name) : QJsonValue();

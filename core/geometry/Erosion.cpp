@@ -1,5 +1,6 @@
 #include "core/geometry/Erosion.h"
 
+#include "core/base/DisjointSets.h"
 #include "core/geometry/DetachedFencesAndLinks.h"
 #include "core/geometry/Outlines.h"
 #include "core/geometry/Seams.h"
@@ -16,6 +17,31 @@ double enclosedArea(const Segments &border)
     for (const QLineF &line : border)
         twice += cross(line.p1() - border[0].p1(), line.p2() - line.p1());
     return std::abs(twice) / 2;
+}
+
+/// The segments in groups, of which no two come within `distance` of each other.
+std::vector<Segments> groupsApart(const Segments &segments, double distance)
+{
+    std::vector<QRectF> boxes;
+    boxes.reserve(segments.size());
+    for (const QLineF &line : segments)
+        boxes.push_back(QRectF(line.p1(), line.p2()).normalized());
+    const BoxIndex index(boxes);
+    DisjointSets sets(segments.size());
+    for (CellId own = 0; own < segments.size(); ++own) {
+        index.forEachNear(grown(boxes[own], distance), [&](CellId other) {
+            if (sets.find(own) != sets.find(other)
+                && distanceBetweenSegments(segments[own].p1(), segments[own].p2(),
+                                           segments[other].p1(), segments[other].p2())
+                       <= distance)
+                sets.unite(own, other);
+        });
+    }
+    std::vector<Segments> groups(segments.size());
+    for (CellId own = 0; own < segments.size(); ++own)
+        groups[sets.find(own)].push_back(segments[own]);
+    std::erase(groups, Segments());
+    return groups;
 }
 
 /// Outlines are flat. So a mesh whose floors overlap is worked on one triangle at a time, each with
@@ -110,9 +136,25 @@ private:
         }
     }
 
-    void addSheet(const std::vector<CellId> &cells)
+    /// The outlines of the margin round a sheet's walls. Without floors, the walls enclose the
+    /// sheet, and the outlines behind them are left out: the rest then enclose the ground.
+    Segments outlinesOn(int sheet, const Segments &walls) const
     {
         constexpr int pieces = 24;
+        const double radius = m_radius * (1 + erosionSlack);
+        Segments border;
+        // GEOS takes time by the square of the number of outlines that it makes at once.
+        for (const Segments &group : groupsApart(walls, 2.01 * radius)) {
+            for (const Segments &outline : outlinesAround(group, radius, pieces, m_progress)) {
+                if (m_mesh.hasFloors() || sourceAt(outline[0].p1(), sheet) != noCell)
+                    border.insert(border.end(), outline.begin(), outline.end());
+            }
+        }
+        return border;
+    }
+
+    void addSheet(const std::vector<CellId> &cells)
+    {
         const int sheet = m_sheetOf[cells[0]];
         Segments walls;
         Segments lines;
@@ -138,17 +180,19 @@ private:
                       [&](QPointF point) { return m_mesh.heightAt(cells[0], point); });
             return;
         }
-        const Area margin(outlineAround(walls, m_radius * (1 + erosionSlack), pieces, m_progress));
-        lines.insert(lines.end(), margin.border().begin(), margin.border().end());
-
-        AreaCheck inMargin;
+        const Area area(outlinesOn(sheet, walls));
+        lines.insert(lines.end(), area.border().begin(), area.border().end());
+        AreaCheck enclosed;
         for (const Face &face : facesBetween(lines, m_progress)) {
-            if (margin.winding(face.inside) % 2 != 0)
-                inMargin.add(face);
-            else if (const CellId source = sourceAt(face.inside, sheet); source != noCell)
+            const bool isEnclosed = area.winding(face.inside) % 2 != 0;
+            if (isEnclosed)
+                enclosed.add(face);
+            if (isEnclosed == m_mesh.hasFloors())
+                continue;
+            if (const CellId source = sourceAt(face.inside, sheet); source != noCell)
                 addFace(face, source, adder);
         }
-        inMargin.require(enclosedArea(margin.border()),
+        enclosed.require(enclosedArea(area.border()),
                          2 * snapDistance(grown(m_mesh.bounds(), m_radius)));
     }
 

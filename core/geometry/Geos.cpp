@@ -84,14 +84,12 @@ public:
         return points;
     }
 
-    Segments segmentsOf(const GEOSGeometry *lines) const
+    Segments segmentsOf(const GEOSGeometry *line) const
     {
         Segments segments;
-        for (const GEOSGeometry *line : partsOf(lines)) {
-            const std::vector<QPointF> points = pointsOf(line);
-            for (std::size_t index = 1; index < points.size(); ++index)
-                segments.emplace_back(points[index - 1], points[index]);
-        }
+        const std::vector<QPointF> points = pointsOf(line);
+        for (std::size_t index = 1; index < points.size(); ++index)
+            segments.emplace_back(points[index - 1], points[index]);
         return segments;
     }
 
@@ -126,8 +124,8 @@ int orientation(QPointF a, QPointF b, QPointF point)
     return geos.orientation(a, b, point);
 }
 
-Segments outlineAround(const Segments &segments, double radius, int pieces,
-                       const Progress &progress)
+std::vector<Segments> outlinesAround(const Segments &segments, double radius, int pieces,
+                                     const Progress &progress)
 {
     if (segments.empty())
         return {};
@@ -140,7 +138,18 @@ Segments outlineAround(const Segments &segments, double radius, int pieces,
     const GEOSGeometry *lines =
         geos.make(GEOSLineMerge_r, geos.lines(translatedBy(segments, -origin)));
     const GEOSGeometry *margin = geos.make(GEOSBuffer_r, lines, radius, pieces);
-    return translatedBy(geos.segmentsOf(geos.make(GEOSBoundary_r, margin)), origin);
+    std::vector<Segments> outlines;
+    for (const GEOSGeometry *ring : geos.partsOf(geos.make(GEOSBoundary_r, margin)))
+        outlines.push_back(translatedBy(geos.segmentsOf(ring), origin));
+    return outlines;
+}
+
+Segments borderAround(const Segments &segments, double radius, int pieces)
+{
+    Segments border;
+    for (const Segments &outline : outlinesAround(segments, radius, pieces, {}))
+        border.insert(border.end(), outline.begin(), outline.end());
+    return border;
 }
 
 } // namespace pathsmith

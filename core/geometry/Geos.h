@@ -16,9 +16,11 @@ using Segments = std::vector<QLineF>;
 /// The sign of `cross(b - a, point - a)`, which is right even where rounding would change it.
 int orientation(QPointF a, QPointF b, QPointF point);
 
-/// The border of all that lies within `radius` of some segments. A quarter of a circle has `pieces`
-/// sides, with their ends on it. Holes run the other way round.
-Segments outlineAround(const Segments &segments, double radius, int pieces,
-                       const Progress &progress = {});
+/// The closed outlines of all that lies within `radius` of some segments. A quarter of a circle has
+/// `pieces` sides, with their ends on it. Holes run the other way round.
+std::vector<Segments> outlinesAround(const Segments &segments, double radius, int pieces,
+                                     const Progress &progress);
+/// The same as one list.
+Segments borderAround(const Segments &segments, double radius, int pieces);
 
 } // namespace pathsmith

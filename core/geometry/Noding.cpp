@@ -1,6 +1,7 @@
 #include "core/geometry/Noding.h"
 
 #include "core/base/Text.h"
+#include "core/geometry/Outlines.h"
 #include "core/map/BoxIndex.h"
 
 #include <map>
@@ -12,6 +13,7 @@ class Noder {
 public:
     Noder(const Segments &segments, double snap) : m_snap(snap)
     {
+        m_buckets.reserve(segments.size());
         for (const QLineF &segment : segments) {
             const int from = pointAt(segment.p1());
             addEdge(from, pointAt(segment.p2()));
@@ -150,7 +152,7 @@ private:
     double m_snap;
     std::vector<QPointF> m_points;
     std::vector<Edge> m_edges;
-    std::multimap<Bucket, int> m_buckets;
+    std::unordered_multimap<Bucket, int, PointHash> m_buckets;
     std::map<Edge, std::vector<int>> m_cuts; ///< The points at which each edge is to be cut.
 };
 

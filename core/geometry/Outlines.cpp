@@ -94,8 +94,6 @@ bool isFeature(const Map &map, DirectedEdge crossing)
 void TriangleAdder::add(const Corners &corners, TerrainId terrain,
                         const std::function<double(QPointF)> &heightAt)
 {
-    if (MeshData{{corners.begin(), corners.end()}, {}, {}, {}}.isDegenerate({0, 1, 2}))
-        failToCut(corners[0]);
     Triangle &triangle = m_data.triangles.emplace_back();
     for (std::size_t corner = 0; corner < 3; ++corner) {
         const auto [entry, isNew] =
@@ -106,6 +104,8 @@ void TriangleAdder::add(const Corners &corners, TerrainId terrain,
         if (isNew && heightAt)
             m_data.heights.push_back(heightAt(corners[corner]));
     }
+    if (m_data.isDegenerate(triangle))
+        failToCut(corners[0]);
     m_cells.push_back(terrain);
     limits::checkMeshTriangles(double(m_data.triangles.size()));
 }

@@ -5,10 +5,12 @@
 #include "core/map/Map.h"
 #include "core/map/Mesh.h"
 
+#include <QHashFunctions>
 #include <QPolygonF>
 
 #include <functional>
 #include <map>
+#include <unordered_map>
 
 namespace pathsmith {
 
@@ -37,6 +39,13 @@ inline PointKey keyOfPoint(QPointF point)
 {
     return {point.x(), point.y()};
 }
+
+struct PointHash {
+    std::size_t operator()(const PointKey &key) const
+    {
+        return qHashMulti(0, key.first, key.second);
+    }
+};
 
 /// Joins segments that continue each other in a straight line where no third one ends, except at
 /// points that `isFixed`. They may stray from that line by `tolerance`.
@@ -67,7 +76,7 @@ public:
 private:
     MeshData &m_data;
     Cells &m_cells;
-    std::map<PointKey, VertexId> m_known;
+    std::unordered_map<PointKey, VertexId, PointHash> m_known;
 };
 
 } // namespace pathsmith

@@ -1,5 +1,7 @@
 #include "core/geometry/Seams.h"
 
+#include "core/base/DisjointSets.h"
+
 #include <map>
 #include <numeric>
 #include <set>
@@ -35,36 +37,13 @@ std::vector<BorderEdge> bordersOf(const MeshData &data)
     return borders;
 }
 
-/// Sets of vertices. The lowest stands for each.
-class VertexSets {
-public:
-    explicit VertexSets(std::size_t count) : m_parents(count)
-    {
-        std::iota(m_parents.begin(), m_parents.end(), 0);
-    }
-    VertexId find(VertexId vertex)
-    {
-        while (m_parents[vertex] != vertex)
-            vertex = m_parents[vertex] = m_parents[m_parents[vertex]];
-        return vertex;
-    }
-    void unite(VertexId a, VertexId b)
-    {
-        const auto [low, high] = std::minmax({find(a), find(b)});
-        m_parents[high] = low;
-    }
-
-private:
-    std::vector<VertexId> m_parents;
-};
-
 class SeamJoiner {
 public:
     SeamJoiner(MeshData &data, Cells &cells, JoinDistance reach, const Progress &progress)
         : m_data(data), m_cells(cells), m_reach(reach), m_progress(progress),
           m_islandOf(data.vertices.size())
     {
-        VertexSets islands(data.vertices.size());
+        DisjointSets islands(data.vertices.size());
         for (const auto &[a, b, c] : data.triangles) {
             islands.unite(a, b);
             islands.unite(a, c);
@@ -100,16 +79,26 @@ private:
         return m_data.heights.empty() ? 0 : m_data.heights[vertex];
     }
 
+    HeightRange heightsOf(const BorderEdge &border, double margin) const
+    {
+        const auto [low, high] = std::minmax({heightOf(border.from), heightOf(border.to)});
+        return {low - margin, high + margin};
+    }
+
     void findBorders()
     {
         m_borders = bordersOf(m_data);
         std::vector<QRectF> boxes;
         boxes.reserve(m_borders.size());
-        for (const BorderEdge &border : m_borders)
+        std::vector<HeightRange> heights;
+        heights.reserve(m_borders.size());
+        for (const BorderEdge &border : m_borders) {
             boxes.push_back(
                 grown(QRectF(m_data.vertices[border.from], m_data.vertices[border.to]).normalized(),
                       m_reach.across));
-        m_index = BoxIndex(boxes);
+            heights.push_back(heightsOf(border, 0));
+        }
+        m_index = BoxIndex(boxes, heights);
     }
 
     bool isWithinReach(VertexId vertex, QPointF point, double height) const
@@ -141,17 +130,21 @@ private:
                       <= 3 * m_reach.across * std::max(norm(along), norm(back));
     }
 
-    VertexSets findTwins() const
+    DisjointSets findTwins() const
     {
-        VertexSets twins(m_data.vertices.size());
+        DisjointSets twins(m_data.vertices.size());
         for (const BorderEdge &border : m_borders) {
             m_progress.check();
             const QPointF point = m_data.vertices[border.from];
-            m_index.forEachNear({point, point}, [&](CellId index) {
-                if (const BorderEdge &other = m_borders[index];
-                    faces(border, other) && isWithinReach(other.to, point, heightOf(border.from)))
-                    twins.unite(border.from, other.to);
-            });
+            m_index.forEachNear(
+                {point, point},
+                [&](CellId index) {
+                    if (const BorderEdge &other = m_borders[index];
+                        faces(border, other)
+                        && isWithinReach(other.to, point, heightOf(border.from)))
+                        twins.unite(border.from, other.to);
+                },
+                heightsOf(border, 2 * m_reach.height));
         }
         return twins;
     }
@@ -170,7 +163,7 @@ private:
                     found->second.push_back(cell);
             }
         }
-        VertexSets twins = findTwins();
+        DisjointSets twins = findTwins();
         for (const auto &entry : around) {
             const VertexId vertex = entry.first;
             const VertexId other = twins.find(vertex);
@@ -190,19 +183,23 @@ private:
         const QPointF from = m_data.vertices[border.from];
         const QPointF along = m_data.vertices[border.to] - from;
         std::map<double, VertexId> found;
-        m_index.forEachNear(QRectF(from, from + along).normalized(), [&](CellId index) {
-            const BorderEdge &other = m_borders[index];
-            if (!faces(border, other))
-                return;
-            for (const VertexId vertex : {other.from, other.to}) {
-                const double share =
-                    QPointF::dotProduct(m_data.vertices[vertex] - from, along) / squaredNorm(along);
-                if (share > 0 && share < 1 && vertex != border.from && vertex != border.to
-                    && isWithinReach(vertex, from + along * share,
-                                     std::lerp(heightOf(border.from), heightOf(border.to), share)))
-                    found[share] = vertex;
-            }
-        });
+        m_index.forEachNear(
+            QRectF(from, from + along).normalized(),
+            [&](CellId index) {
+                const BorderEdge &other = m_borders[index];
+                if (!faces(border, other))
+                    return;
+                for (const VertexId vertex : {other.from, other.to}) {
+                    const double share = QPointF::dotProduct(m_data.vertices[vertex] - from, along)
+                                         / squaredNorm(along);
+                    if (share > 0 && share < 1 && vertex != border.from && vertex != border.to
+                        && isWithinReach(
+                            vertex, from + along * share,
+                            std::lerp(heightOf(border.from), heightOf(border.to), share)))
+                        found[share] = vertex;
+                }
+            },
+            heightsOf(border, 2 * m_reach.height));
         return found;
     }
 

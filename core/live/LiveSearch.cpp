@@ -253,9 +253,10 @@ Scene LiveSearch::scene(Side side) const
     scene.hidesSearch = hidesSearch();
     scene.stepShown = scene.step < m_player.step() ? 1 : m_player.stepShown();
     scene.dimsUnexplored = m_isLit;
-    if (shown.oldPath())
+    if (shown.interimPath())
         scene.secondaryPaths.push_back(
-            {shown.oldPath()->polyline, QColor(ink::oldPath), SecondaryPath::Kind::Old});
+            {shown.interimPath()->polyline, QColor(ink::oldPath),
+             shown.interimPath()->isRough ? SecondaryPath::Kind::Rough : SecondaryPath::Kind::Old});
     if (m_viewSettings.options().allRoutes)
         addOtherRoutes(scene);
     if (m_viewSettings.options().betterPath && scene.isSearchOver() && shown.betterPath())

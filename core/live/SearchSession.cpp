@@ -1,5 +1,7 @@
 #include "core/live/SearchSession.h"
 
+#include "core/solve/RoughPath.h"
+
 namespace pathsmith {
 
 namespace {
@@ -16,6 +18,8 @@ SearchSession::SearchSession()
 {
     m_idle.setSingleShot(true);
     connect(&m_idle, &QTimer::timeout, this, [this] { startJob(Steps::Record); });
+    m_impatience.setSingleShot(true);
+    connect(&m_impatience, &QTimer::timeout, this, &SearchSession::findRoughPath);
 }
 
 void SearchSession::setRecording(Recording recording)
@@ -70,6 +74,7 @@ void SearchSession::setProblem(std::optional<Problem> problem)
     if (m_state == State::Repairing || m_state == State::RepairOutdated) {
         m_state = State::RepairOutdated;
         m_repeated.reset();
+        awaitAnswer();
         return;
     }
     m_failure.clear();
@@ -86,7 +91,7 @@ void SearchSession::forget()
 void SearchSession::forgetAll()
 {
     forget();
-    m_old.reset();
+    m_interim.reset();
 }
 
 void SearchSession::searchAgain()
@@ -117,6 +122,47 @@ void SearchSession::startAnswering(Steps steps)
 {
     clearAnswers(State::Searching);
     startJob(steps);
+    awaitAnswer();
+}
+
+void SearchSession::awaitAnswer()
+{
+    constexpr CellId manyCells = 1'000'000;
+    constexpr int repairMilliseconds = 30;
+    m_roughWorker.cancel();
+    if (m_interim)
+        m_interim->isRough = false;
+    const Shape &shape = *m_problem->map.shape;
+    if (shape.isRegular() && shape.cellCount() > manyCells && m_problem->query.goals.isPlain()
+        && !m_problem->query.order)
+        m_impatience.start(m_state == State::Searching ? 0 : repairMilliseconds);
+}
+
+void SearchSession::findRoughPath()
+{
+    if (!m_problem || !isSearching())
+        return;
+    const Map &map = m_problem->map;
+    const std::vector<Place> &stops = m_problem->query.stops;
+    const auto isOpen = [&](CellId cell) {
+        return cell < map.cells.size() && !map.isBlocked(cell);
+    };
+    if (m_interim && m_interim->cells.front() == map.shape->cellOf(stops.front())
+        && m_interim->cells.back() == map.shape->cellOf(stops.back())
+        && std::ranges::all_of(m_interim->cells, isOpen))
+        return;
+    m_roughWorker.run(
+        [problem = *m_problem](Progress &progress) {
+            SearchResult rough = roughPath(problem, progress);
+            auto polyline = std::make_shared<const Polyline>(polylineOf(problem.map, rough));
+            return InterimPath{std::move(polyline), rough.cost, std::move(rough.path), true};
+        },
+        [this](InterimPath rough) {
+            if (rough.cells.empty())
+                return;
+            m_interim = std::move(rough);
+            emit stateChanged();
+        });
 }
 
 void SearchSession::startJob(Steps steps)
@@ -160,23 +206,25 @@ void SearchSession::cancel()
 void SearchSession::dropAnswers(State state)
 {
     clearAnswers(state);
-    m_old.reset();
+    m_interim.reset();
     emit stateChanged();
 }
 
 void SearchSession::clearAnswers(State state)
 {
     m_searchWorker.cancel();
+    m_roughWorker.cancel();
     m_analysisWorker.cancel();
     m_overlayWorker.cancel();
     m_idle.stop();
+    m_impatience.stop();
     // An end that is dragged over a wall has no path for a moment, which leaves the last one the
     // old.
     if (m_search && m_search->solution.result.hasPath())
-        m_old = OldPath{std::make_shared<const Polyline>(m_search->polyline()),
-                        m_search->solution.result.cost};
+        m_interim = InterimPath{std::make_shared<const Polyline>(m_search->polyline()),
+                                m_search->solution.result.cost, m_search->solution.result.path};
     else if (m_search && m_search->solution.result.status == Status::NoPath)
-        m_old.reset();
+        m_interim.reset();
     if (m_search)
         m_spent = std::exchange(m_search, nullptr);
     if (m_repeated)

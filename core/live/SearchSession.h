@@ -32,10 +32,13 @@ public:
     /// When a large map's search is to be recorded.
     enum class Recording : std::uint8_t { Never, WhenIdle, AtOnce };
 
-    /// The path that was on show before the answer that is due.
-    struct OldPath {
+    /// What is on show until the answer that is due: the path before it or, where that can no
+    /// longer be walked, a rough one.
+    struct InterimPath {
         std::shared_ptr<const Polyline> polyline;
         double cost;
+        std::vector<CellId> cells;
+        bool isRough = false; ///< It is of the latest problem, but may not be the cheapest.
     };
 
     SearchSession();
@@ -73,7 +76,10 @@ public:
 
     // Each is null until it is ready.
     const std::shared_ptr<const DrawableSearch> &search() const { return m_search; }
-    const OldPath *oldPath() const { return m_old && !m_search ? &*m_old : nullptr; }
+    const InterimPath *interimPath() const
+    {
+        return m_interim && !m_search ? &*m_interim : nullptr;
+    }
     const CostAnalysis *analysis() const { return m_analysis ? &*m_analysis : nullptr; }
     const std::shared_ptr<const Overlay> &overlay() const { return m_overlay; }
     /// The centres of a cheaper path than the one found; null if there is none.
@@ -91,6 +97,9 @@ private:
     void startAnswering(Steps steps);
     void startJob(Steps steps);
     void recordIfWanted();
+    /// Looks for a rough path, unless the answer comes first.
+    void awaitAnswer();
+    void findRoughPath();
     void clearAnswers(State state);
     void dropAnswers(State state);
     void accept(std::shared_ptr<const DrawableSearch> search);
@@ -105,7 +114,8 @@ private:
     PreparedData m_prepared;
     Recording m_recording = Recording::WhenIdle;
     QTimer m_idle;
-    std::optional<OldPath> m_old;
+    QTimer m_impatience;
+    std::optional<InterimPath> m_interim;
     State m_state = State::NoRoute;
     QString m_failure;
     FieldParameters m_field;
@@ -118,6 +128,8 @@ private:
     /// The answer to this very problem, while it is searched again.
     std::shared_ptr<const DrawableSearch> m_repeated;
     Worker m_searchWorker{std::bind_front(&SearchSession::onSearchFailed, this)};
+    /// The answer is on its way, whatever becomes of this.
+    Worker m_roughWorker{[](const QString & /*message*/) {}};
     Worker m_analysisWorker{std::bind_front(&SearchSession::onFollowUpFailed, this)};
     Worker m_overlayWorker{std::bind_front(&SearchSession::onFollowUpFailed, this)};
 };

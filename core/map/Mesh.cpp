@@ -5,6 +5,7 @@
 #include "core/base/Random.h"
 
 #include <numeric>
+#include <utility>
 
 namespace pathsmith {
 
@@ -74,6 +75,8 @@ Mesh::Mesh(MeshData data) : m_data(std::move(data))
     validate();
     std::ranges::sort(m_data.closedEdges);
     std::vector<QRectF> boxes;
+    boxes.reserve(m_data.triangles.size());
+    m_centres.reserve(m_data.triangles.size());
     double logAreas = 0;
     for (CellId cell = 0; cell < m_data.triangles.size(); ++cell) {
         const Outline corners = outline(cell);
@@ -130,16 +133,24 @@ void Mesh::joinNeighbours()
         CellId cell;
         int move;
     };
-    std::vector<Side> sides;
-    sides.reserve(std::size_t(cellCount()) * 3);
+    // A counting sort by the lower vertex leaves only a few sides to be sorted by the higher.
+    std::vector<std::uint32_t> ends(m_data.vertices.size() + 1);
+    for (const Triangle &triangle : m_data.triangles) {
+        for (int move = 0; move < 3; ++move)
+            ++ends[std::min(triangle[move], triangle[(move + 1) % 3]) + 1];
+    }
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    std::vector<Side> sides(ends.back());
     for (CellId cell = 0; cell < cellCount(); ++cell) {
         const Triangle triangle = corners(cell);
-        for (int move = 0; move < 3; ++move)
-            sides.push_back({meshEdge(triangle[move], triangle[(move + 1) % 3]), cell, move});
+        for (int move = 0; move < 3; ++move) {
+            const MeshEdge edge = meshEdge(triangle[move], triangle[(move + 1) % 3]);
+            sides[ends[edge.first]++] = {edge, cell, move};
+        }
     }
-    std::ranges::sort(sides, {}, [](const Side &side) {
-        return std::uint64_t(side.edge.first) << 32 | side.edge.second;
-    });
+    for (std::uint32_t begin = 0; const std::uint32_t end : ends)
+        std::ranges::sort(sides.begin() + std::exchange(begin, end), sides.begin() + end, {},
+                          [](const Side &side) { return side.edge.second; });
 
     m_neighbours.assign(cellCount(), {noCell, noCell, noCell});
     for (auto first = sides.begin(); first != sides.end();) {

@@ -158,9 +158,12 @@ std::vector<LegendItem> itemsOf(const Scene &scene, const LevelOfDetail &detail)
     if (scene.source && scene.options.paintedCells)
         items.push_back(
             {LegendSymbol::Swatch, mix(ink::paper, ink::painted, 170), tr("Painted here")});
-    if (std::ranges::count(scene.secondaryPaths, SecondaryPath::Kind::Old, &SecondaryPath::kind)
-        > 0)
-        items.push_back({LegendSymbol::Dashed, ink::oldPath, tr("Old path")});
+    if (const auto interim = std::ranges::find_if(scene.secondaryPaths, &SecondaryPath::isInterim);
+        interim != scene.secondaryPaths.end())
+        items.push_back({LegendSymbol::Dashed, ink::oldPath,
+                         interim->kind == SecondaryPath::Kind::Old
+                             ? tr("Old path")
+                             : tr("A path, not yet the cheapest")});
     if (scene.overlay)
         addOverlayItems(items, *scene.overlay, scene.options.numbers);
     if (std::ranges::any_of(scene.secondaryPaths, [](const SecondaryPath &each) {

@@ -105,8 +105,7 @@ void paintSecondaryPath(QPainter &painter, const SecondaryPath &secondary, const
 {
     if (secondary.kind == SecondaryPath::Kind::CutRoute) {
         paintDots(painter, secondary, view, width);
-    } else if (secondary.kind == SecondaryPath::Kind::Cheapest
-               || secondary.kind == SecondaryPath::Kind::Old) {
+    } else if (secondary.kind == SecondaryPath::Kind::Cheapest || secondary.isInterim()) {
         QPainterPath path;
         for (const QLineF &segment : visibleSegments(*secondary.points, view, 3)) {
             if (path.isEmpty() || path.currentPosition() != segment.p1())
@@ -179,9 +178,8 @@ void paintPaths(QPainter &painter, const Scene &scene, const Viewport &view)
 {
     const double width = pathWidth(LevelOfDetail(*scene.map.shape, view));
     for (const SecondaryPath &secondary : scene.secondaryPaths)
-        paintSecondaryPath(
-            painter, secondary, view,
-            secondary.kind == SecondaryPath::Kind::Old ? width : std::max(2.0, width * 0.66));
+        paintSecondaryPath(painter, secondary, view,
+                           secondary.isInterim() ? width : std::max(2.0, width * 0.66));
     if (!scene.isSearchOver() || !scene.search->solution.result.hasPath())
         return;
     const auto draw = [&](const Polyline &points, const QColor &color, double thickness,

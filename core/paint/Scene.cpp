@@ -128,8 +128,7 @@ Scene Scene::forExport() const
     // The way to the inspected cell is drawn afresh for each frame, and an old path would pass for
     // the answer.
     std::erase_if(copy.secondaryPaths, [](const SecondaryPath &secondary) {
-        return secondary.kind == SecondaryPath::Kind::Plain
-               || secondary.kind == SecondaryPath::Kind::Old;
+        return secondary.kind == SecondaryPath::Kind::Plain || secondary.isInterim();
     });
     return copy;
 }

@@ -47,10 +47,12 @@ struct SecondaryPath {
         Cheapest,
         Answer, ///< What the user's own program found.
         Old,    ///< The path before an edit whose answer is due.
-
+        Rough,  ///< One that can be walked, while the cheapest is due.
         Route,
         CutRoute, ///< It has no path, and the points are its stops.
     };
+
+    bool isInterim() const { return kind == Kind::Old || kind == Kind::Rough; }
 
     std::shared_ptr<const Polyline> points;
     QColor color;

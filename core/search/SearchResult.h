@@ -42,6 +42,7 @@ struct SearchResult {
     std::uint64_t reopened = 0;   ///< How many of those were of a cell that had been closed before.
     std::vector<CellId> meetings; ///< Where the two sides of each leg met, if it had two.
     double milliseconds = 0;
+    double prepareMilliseconds = 0; ///< Before those, as for the legal moves or a margin.
     /// With many goals: the target at which the path ends, or else those that were not reached.
     std::optional<std::uint32_t> target;
     std::vector<std::uint32_t> missedTargets;

@@ -344,7 +344,7 @@ std::vector<bool> AnyAngleSolver::connects(const std::vector<std::vector<Place>>
 void AnyAngleSolver::prepareFor(std::size_t queries, const Progress &progress)
 {
     if (queries >= 100 && m_graph->isUniform())
-        m_search.placeLandmarks(progress);
+        m_search.joinCorners(progress);
 }
 
 } // namespace pathsmith

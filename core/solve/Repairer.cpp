@@ -88,8 +88,11 @@ Solution Repairer::solve(const Problem &problem, Progress &progress)
     if (prepares)
         prepare(graph, solution.goal);
     m_prepared = solution.prepared;
+    SearchResult &result = solution.result;
+    const double whole = double(timer.nsecsElapsed()) / 1e6;
     if (!problem.query.recorded)
-        solution.result.milliseconds = double(timer.nsecsElapsed()) / 1e6;
+        result.milliseconds = whole;
+    result.prepareMilliseconds = whole - result.milliseconds;
     return solution;
 }
 

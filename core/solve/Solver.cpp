@@ -4,6 +4,8 @@
 #include "core/solve/CellSolver.h"
 #include "core/solve/GivenOrder.h"
 
+#include <QElapsedTimer>
+
 namespace pathsmith {
 
 Solution Solver::solve(const Query &query, Progress &progress)
@@ -35,12 +37,17 @@ std::unique_ptr<Solver> makeSolver(GraphPtr graph, const Strategy &strategy, Pro
 
 Solution solve(const Problem &problem, Progress &progress, const PreparedData &earlier)
 {
+    QElapsedTimer timer;
+    timer.start();
     const auto graph = std::make_shared<const Graph>(problem.map, problem.settings.movement,
                                                      progress, earlier.graph.get());
     if (problem.query.order)
         return solveInGivenOrder(problem, graph, progress);
-    return makeSolver(graph, problem.settings.search, progress, earlier)
-        ->solve(problem.query, progress);
+    const auto solver = makeSolver(graph, problem.settings.search, progress, earlier);
+    const double preparing = double(timer.nsecsElapsed()) / 1e6;
+    Solution solution = solver->solve(problem.query, progress);
+    solution.result.prepareMilliseconds = preparing;
+    return solution;
 }
 
 } // namespace pathsmith

@@ -16,9 +16,10 @@ private slots:
         const Outcome found = program({"solve", fixture("yard.csv"), "--diagonal", "never",
                                        "--json", "--smooth", "--explain"});
         QCOMPARE(found.status, 0);
-        QCOMPARE(found.json().keys().join(u' '), "chokePoints cost expanded guarantee length line "
-                                                 "lineCost lineLength links milliseconds "
-                                                 "path reopened status terrains");
+        QCOMPARE(found.json().keys().join(u' '),
+                 "chokePoints cost expanded guarantee length line "
+                 "lineCost lineLength links milliseconds "
+                 "path prepareMilliseconds reopened status terrains");
         QCOMPARE(found.json()["cost"], 5);
         QCOMPARE(QJsonDocument(found.json()["path"].toArray()).toJson(QJsonDocument::Compact),
                  "[[0,0],[0,1],[0,2],[1,2],[2,2],[3,2]]");

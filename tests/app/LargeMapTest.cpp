@@ -66,6 +66,73 @@ private slots:
                  solved(*user.setup().problem(Side::A)).result.expanded);
     }
 
+    void aRoughPathIsMarkedUntilTheCheapestComes()
+    {
+        Progress progress;
+        const Project project =
+            generate(makeShape("square", {1100, 1000}), {MapKind::Terrain}, progress);
+        Driver user;
+        user.makeJobsLate(1);
+        const SearchSession &session = user.live().session();
+        // The jobs end in a seeded order, in which the cheapest may well come first.
+        const auto isRough = [&] {
+            return session.interimPath() && session.interimPath()->isRough;
+        };
+        for (int attempt = 0; attempt < 20 && !isRough(); ++attempt) {
+            user.document().reset(project, {});
+            QVERIFY(QTest::qWaitFor(
+                [&] {
+                    user.endAJob();
+                    return isRough() || session.search();
+                },
+                60'000));
+        }
+        QVERIFY(isRough());
+        QVERIFY(!session.search());
+        QCOMPARE(user.scene().secondaryPaths.at(0).kind, SecondaryPath::Kind::Rough);
+        const double rough = session.interimPath()->cost;
+        QVERIFY(user.solution().result.cost <= rough + 1e-9);
+        QVERIFY(user.scene().secondaryPaths.empty());
+    }
+
+    void aLargeFileIsCheckedInTheBackgroundOnClosing()
+    {
+        const Folder folder;
+        Driver user;
+        user.load(Project::of(Map::blank(makeShape("square", {1100, 1000}))));
+        user.saveAs(folder.filePath("large.pathsmith"));
+        user.settle();
+        QVERIFY(!user.window().close());
+        QTRY_VERIFY(!user.window().isVisible());
+    }
+
+    void aVertexOfALargeMeshFollowsThePointer()
+    {
+        Progress progress;
+        Driver user;
+        user.load(generate(makeShape("mesh", {110, 110}), {}, progress));
+        const QPointF vertex = user.shape().outline(user.cellAt(0.5, 0.5))[0];
+        const auto isThere = [&] {
+            return std::ranges::count(user.shape().editableMesh()->data().vertices, vertex) == 1;
+        };
+        user.camera().setZoom(4);
+        user.camera().centreOn(vertex);
+        user.key(Qt::Key_V);
+        user.settle();
+        for (const bool isKept : {false, true}) {
+            user.press(user.screenOf(vertex));
+            user.move(user.screenOf(vertex) + QPoint(12, 0));
+            QTRY_VERIFY(!isThere());
+            user.move(user.screenOf(vertex) + QPoint(14, 3));
+            if (!isKept)
+                user.key(Qt::Key_Escape);
+            user.release();
+            user.settle();
+            QCOMPARE(isThere(), !isKept);
+            QCOMPARE(user.undoSteps(), isKept ? 1 : 0);
+        }
+    }
+
     void theFarViewKeepsUpWithEdits()
     {
         Progress progress;
@@ -120,10 +187,10 @@ private slots:
         const CellId open = middleOfPath(user);
         moveGoal(CellId(user.map().cells.indexOf(standard::wall)));
         QCOMPARE(user.solution().result.status, Status::GoalBlocked);
-        QVERIFY(!user.live().session().oldPath());
+        QVERIFY(!user.live().session().interimPath());
         moveGoal(open);
-        QVERIFY(user.live().session().oldPath());
-        QCOMPARE(user.live().session().oldPath()->cost, cost);
+        QVERIFY(user.live().session().interimPath());
+        QCOMPARE(user.live().session().interimPath()->cost, cost);
     }
 
     void findingTheRangesCanBeCancelled()
@@ -180,3 +247,4 @@ PATHSMITH_TEST(LargeMapTest)
 } // namespace pathsmith
 
 #include "LargeMapTest.moc"
+#include "core/map/Mesh.h"

@@ -67,6 +67,12 @@ private slots:
             QCOMPARE(given.value(key), expected.value(key));
     }
 
+    void preparingIsTimedApart()
+    {
+        const QJsonObject json = inKeep("solve", {"--goals=class:Chest", "--json"}).json();
+        QVERIFY(json["prepareMilliseconds"].toDouble() > 0);
+    }
+
     void textReadsLikeALinters()
     {
         const Outcome outcome = inKeep("reach", {});

@@ -31,6 +31,8 @@ void benchArt();
 /// Opening a whole game, against parsing its files.
 void benchWorlds();
 void benchWorldFrames();
+/// Weighted meshes, a radius, rough paths and dragging on a large mesh.
+void benchWaits();
 void benchStalls();
 /// The longest stall of every menu action and every tool.
 void benchActions();

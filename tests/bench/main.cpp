@@ -78,6 +78,8 @@ int main(int argc, char **argv)
         benchReloads();
         benchArt();
     }
+    if (wanted("waits"))
+        benchWaits();
     if (wanted("worlds")) {
         benchWorlds();
         benchWorldFrames();

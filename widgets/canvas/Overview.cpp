@@ -85,7 +85,7 @@ void Overview::paintEvent(QPaintEvent * /*event*/)
         QPainter painter(&m_picture);
         painter.setRenderHint(QPainter::Antialiasing);
         for (const SecondaryPath &secondary : full.secondaryPaths) {
-            if (secondary.kind == SecondaryPath::Kind::Old)
+            if (secondary.isInterim())
                 drawPolyline(painter, *secondary.points, view, secondary.color, 1.8 * ratio,
                              0.6 * ratio);
         }

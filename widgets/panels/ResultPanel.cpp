@@ -150,10 +150,10 @@ void ResultPanel::showHeadline(const SearchSession &session)
         m_headline->setText(tr("Play to find out"));
         return;
     }
-    if (const SearchSession::OldPath *old = session.oldPath()) {
+    if (const SearchSession::InterimPath *interim = session.interimPath()) {
         setRole(m_headline, "oldFigure");
-        m_headline->setText(number.total(old->cost));
-        m_unit->setText(tr("old cost"));
+        m_headline->setText(number.total(interim->cost));
+        m_unit->setText(interim->isRough ? tr("at most") : tr("old cost"));
         m_unit->show();
         m_effort->setText(briefResultText(session, number));
         return;
@@ -253,7 +253,7 @@ void ResultPanel::showProgress()
         m_effort->setText(progress->stage() ? pathsmith::tr(progress->stage()) : tr("Preparing"));
     m_progress->setValue(int(progress->fraction() * 100));
     m_progress->show();
-    if (!m_findsRanges && !session.oldPath())
+    if (!m_findsRanges && !session.interimPath())
         m_breakdown->hide();
     m_button->setText(tr("Cancel"));
     m_button->show();

@@ -15,10 +15,10 @@ QString exploredText(const SearchResult &result)
 QString workText(const Solution &solution)
 {
     const SearchResult &result = solution.result;
-    const QString time = result.milliseconds >= 1000
-                             ? tr("%1 s").arg(shortNumber(result.milliseconds / 1000, 2))
-                             : tr("%1 ms").arg(shortNumber(std::max(result.milliseconds, 0.01),
-                                                           result.milliseconds < 1 ? 1 : 2));
+    const double wait = result.prepareMilliseconds + result.milliseconds;
+    const QString time = wait >= 1000
+                             ? tr("%1 s").arg(shortNumber(wait / 1000, 2))
+                             : tr("%1 ms").arg(shortNumber(std::max(wait, 0.01), wait < 1 ? 1 : 2));
     if (result.milliseconds == 0)
         return exploredText(result);
     if (!solution.isRepaired)

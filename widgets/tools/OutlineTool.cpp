@@ -110,7 +110,7 @@ void OutlineTool::finish(const QPolygonF &points, const Viewport &view)
                 stroke.emplace_back(points[index - 1], points[index]);
             return drawnOn(
                 map,
-                {{radius > 0 ? Area(outlineAround(stroke, radius, 3)) : Area::of(points), terrain}},
+                {{radius > 0 ? Area(borderAround(stroke, radius, 3)) : Area::of(points), terrain}},
                 seed, heights);
         });
     cancel();

@@ -2,7 +2,21 @@
 
 #include "core/edit/Reshape.h"
 
+#include <QScopedValueRollback>
+
 namespace pathsmith {
+
+namespace {
+
+EditResult remeshed(const Project &project, const std::function<Map(const Map &)> &remesh)
+{
+    EditResult result = withMap(project, remesh(project.map));
+    // The window asks this of every mesh, and the answer is kept.
+    result.project.map.shape->hasFloors();
+    return result;
+}
+
+} // namespace
 
 void RemeshingTool::apply(const QString &text, const Remesh &remesh, const Jobs::Call &then)
 {
@@ -14,9 +28,7 @@ void RemeshingTool::apply(const QString &text, const Remesh &remesh, const Jobs:
             if (project.map.shape != meant)
                 return {project, tr("The mesh has changed meanwhile, so that edit was not made.")};
             try {
-                EditResult result = withMap(project, remesh(project.map));
-                // The window asks this of every mesh, and the answer is kept.
-                result.project.map.shape->hasFloors();
+                EditResult result = remeshed(project, remesh);
                 progress.check();
                 return result;
             } catch (const Error &refusal) {
@@ -28,7 +40,8 @@ void RemeshingTool::apply(const QString &text, const Remesh &remesh, const Jobs:
 
 bool RemeshingTool::tryOut(const QString &text, const Remesh &remesh)
 {
-    constexpr CellId mostTriangles = 20'000;
+    constexpr CellId mostAtOnce = 20'000;
+    constexpr CellId mostTriangles = 500'000;
     if (!m_untried) {
         if (shape().cellCount() > mostTriangles)
             return false;
@@ -36,18 +49,48 @@ bool RemeshingTool::tryOut(const QString &text, const Remesh &remesh)
         m_try = Edit(document(), text);
         m_camera.holdStill();
     }
-    try {
-        EditResult result = withMap(*m_untried, remesh(m_untried->map));
-        m_isTryWhole = result.loss.isEmpty() && result.note.isEmpty();
-        m_try.replace(std::move(result.project));
-    } catch (const Error &) {
-        m_isTryWhole = false;
+    if (m_untried->map.shape->cellCount() <= mostAtOnce) {
+        show(tried(*m_untried, remesh));
+        return true;
     }
+    m_nextTry = remesh;
+    // A try under way is left to finish, or a steady drag would never show any.
+    if (!m_worker.isBusy())
+        startNextTry();
     return true;
+}
+
+std::optional<EditResult> RemeshingTool::tried(const Project &project, const Remesh &remesh)
+{
+    try {
+        return remeshed(project, remesh);
+    } catch (const Error &) {
+        return std::nullopt;
+    }
+}
+
+void RemeshingTool::startNextTry()
+{
+    if (!m_nextTry || !m_untried)
+        return;
+    m_worker.run([project = *m_untried, remesh = std::exchange(m_nextTry, {})](
+                     const Progress & /*progress*/) { return tried(project, remesh); },
+                 [this](std::optional<EditResult> result) { show(std::move(result)); });
+}
+
+void RemeshingTool::show(std::optional<EditResult> result)
+{
+    const QScopedValueRollback showing(m_isShowing, true);
+    startNextTry();
+    m_isTryWhole = result && result->loss.isEmpty() && result->note.isEmpty();
+    if (result)
+        m_try.replace(std::move(result->project));
 }
 
 bool RemeshingTool::keepTry()
 {
+    while (m_worker.isBusy())
+        m_worker.finish();
     const bool isKept = m_untried && (m_isTryWhole || !m_try.isOpen());
     if (isKept)
         m_try.commit();
@@ -57,6 +100,8 @@ bool RemeshingTool::keepTry()
 
 void RemeshingTool::dropTry()
 {
+    m_worker.cancel();
+    m_nextTry = {};
     m_untried.reset();
     m_try.drop();
 }

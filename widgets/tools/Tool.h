@@ -74,6 +74,8 @@ public:
     virtual bool grabsPath() const { return false; }
     /// Whether it is in the middle of something between gestures, which Esc would drop.
     virtual bool isPending() const { return false; }
+    /// Whether the change that is being announced is its own, made between events of the pointer.
+    virtual bool isEditing() const { return false; }
     virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
 
     /// It has just been chosen.

@@ -34,7 +34,7 @@ void Toolbox::onDocumentChanged(const Change &change)
                                 ? QRectF()
                                 : m_document.shape().boundsOf(m_document.selection());
     // An edit from elsewhere, such as an undo, pulls the ground from under a gesture.
-    if (!m_inGesture && change.touchesProject()
+    if (!m_inGesture && !m_current->isEditing() && change.touchesProject()
         && (m_gesture || (change.map && m_current->isPending())))
         (m_gesture ? std::exchange(m_gesture, nullptr) : m_current)->cancel();
     const qsizetype links = std::exchange(m_linkCount, m_document.map().links.size());

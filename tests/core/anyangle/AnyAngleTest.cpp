@@ -1,4 +1,5 @@
 #include "core/anyangle/AnyAngleRecord.h"
+#include "core/edit/Generators.h"
 #include "core/edit/MeshDrawing.h"
 #include "core/edit/MeshEdits.h"
 #include "core/edit/Reshape.h"
@@ -227,6 +228,64 @@ private slots:
             const double cost = lineOn(map, from, to).result.cost;
             QVERIFY2(cost <= 1.01 * fine && cost > 0.9 * fine,
                      qPrintable(QStringLiteral("%1 for %2").arg(cost).arg(fine)));
+        }
+    }
+
+    void theCorridorLosesNothingOnALargeMesh()
+    {
+        for (const std::uint64_t seed : {1, 2}) {
+            Progress progress;
+            const Project project =
+                generate(makeShape("mesh", {80, 80}), {MapKind::Terrain, seed}, progress);
+            Problem problem = {project.map, {}, {project.routes[0].stops}};
+            problem.settings.movement.travel = Travel::AnyAngle;
+            const SearchResult narrow = solved(problem).result;
+            // Dijkstra's search is not kept to a corridor.
+            problem.settings.search.algorithm = Algorithm::Dijkstra;
+            const SearchResult wide = solved(problem).result;
+            QVERIFY(narrow.hasPath() && narrow.expanded < wide.expanded / 2);
+            VERIFY_NEAR(narrow.cost, wide.cost, 0.002 * wide.cost);
+        }
+    }
+
+    void joinedCornersGiveTheSameLines_data() { addKindRows(gridKinds()); }
+    void joinedCornersGiveTheSameLines()
+    {
+        QFETCH(QString, kind);
+        Random random(21);
+        Progress progress;
+        for (int trial = 0; trial < 4; ++trial) {
+            Map grid = Map::blank(makeShape(kind, {26, 22}));
+            std::vector<DirectedEdge> fences;
+            for (CellId cell = 0; cell < grid.shape->cellCount(); ++cell) {
+                if (random.below(6) == 0)
+                    grid.cells[cell] = standard::wall;
+                if (const DirectedEdge edge(cell, 1);
+                    trial % 2 == 1 && random.below(20) == 0 && edge.target(*grid.shape) != noCell)
+                    fences.insert(fences.end(), {edge, edge.reversed(*grid.shape)});
+            }
+            grid.fences = Fences::of(fences);
+            const Map map = meshed(Project::of(grid), progress).project.map;
+            const auto graph = std::make_shared<const Graph>(map, Movement(), progress);
+            AnyAngleSolver plain(graph, {}, progress);
+            AnyAngleSolver prepared(graph, {}, progress);
+            prepared.prepareFor(1000, progress);
+            std::array<std::uint64_t, 2> steps = {};
+            for (int query = 0; query < 60; ++query) {
+                const auto anywhere = [&]() -> Place {
+                    const auto cell = CellId(random.below(int(map.shape->cellCount())));
+                    const QPointF point =
+                        query % 3 == 0 ? map.shape->outline(cell)[0] : map.shape->centre(cell);
+                    return {point.x(), point.y()};
+                };
+                const Query asked = {{anywhere(), anywhere()}};
+                const SearchResult expected = plain.solve(asked, progress).result;
+                const SearchResult found = prepared.solve(asked, progress).result;
+                QCOMPARE(found.status, expected.status);
+                VERIFY_NEAR(found.cost, expected.cost, 1e-7);
+                steps = {steps[0] + found.expanded, steps[1] + expected.expanded};
+            }
+            QVERIFY(steps[0] < steps[1]);
         }
     }
 
