@@ -3,6 +3,7 @@
 #include "core/search/Landmarks.h"
 
 #include <numeric>
+#include <optional>
 
 namespace pathsmith {
 
@@ -26,10 +27,13 @@ CornerGraph::CornerGraph(const ConvexPolygons &map, double cost,
     std::partial_sum(m_firstEdge.begin(), m_firstEdge.end(), m_firstEdge.begin());
     m_edges.resize(2 * pairs.size());
     for (const auto &[from, to] : pairs) {
-        const double edgeCost = cost * norm(map.corners[to].point - map.corners[from].point);
-        m_edges[--m_firstEdge[from]] = {to, edgeCost};
-        m_edges[--m_firstEdge[to]] = {from, edgeCost};
+        const QPointF along = map.corners[to].point - map.corners[from].point;
+        const double length = norm(along);
+        const QPointF direction = length > 0 ? along / length : along;
+        m_edges[--m_firstEdge[from]] = {direction, cost * length, to};
+        m_edges[--m_firstEdge[to]] = {-direction, cost * length, from};
     }
+    dropEdgesPastCorners(pairs);
 
     std::size_t placed = 0;
     chooseLandmarks(costsFrom(busiest), landmarkCount, [&](std::size_t corner) {
@@ -43,8 +47,36 @@ CornerGraph::CornerGraph(const ConvexPolygons &map, double cost,
     });
 }
 
+void CornerGraph::dropEdgesPastCorners(const std::vector<std::pair<int, int>> &pairs)
+{
+    const auto keyOfDirection = [](const Edge &edge) {
+        return std::pair(edge.direction.x(), edge.direction.y());
+    };
+    int kept = 0;
+    for (std::size_t corner = 0; corner + 1 < m_firstEdge.size(); ++corner) {
+        const std::span edges(m_edges.begin() + std::exchange(m_firstEdge[corner], kept),
+                              m_edges.begin() + m_firstEdge[corner + 1]);
+        const auto level = std::ranges::partition(edges, [](const Edge &edge) {
+            return edge.direction.x() != 0 && edge.direction.y() != 0;
+        });
+        std::ranges::sort(level, {}, [&](const Edge &edge) {
+            return std::pair(keyOfDirection(edge), edge.cost);
+        });
+        for (std::optional<Edge> before; const Edge edge : edges) {
+            if (!before || keyOfDirection(*before) != keyOfDirection(edge)
+                || before->cost >= edge.cost
+                || !std::ranges::binary_search(
+                    pairs, std::pair<int, int>(std::minmax(before->corner, edge.corner))))
+                m_edges[kept++] = edge;
+            before = edge;
+        }
+    }
+    m_firstEdge.back() = kept;
+}
+
 template <class Bound>
-int CornerGraph::search(std::span<const Sighting> origins, const Bound &bound, Way &way)
+int CornerGraph::search(std::span<const Sighting> origins, const Bound &bound, bool onlyTaut,
+                        Way &way)
 {
     for (const int corner : m_touched)
         m_nodes[corner].g = unseen;
@@ -78,8 +110,18 @@ int CornerGraph::search(std::span<const Sighting> origins, const Bound &bound, W
             way.cost = node.g + node.toGoal;
             last = corner;
         }
-        for (int edge = m_firstEdge[corner]; edge < m_firstEdge[corner + 1]; ++edge)
-            offer(m_edges[edge].corner, node.g + m_edges[edge].cost, corner);
+        // A line that bends away from the corner's walls could be pulled tighter.
+        const ConvexPolygons::Corner &own = m_map.corners[corner];
+        const QPointF in = onlyTaut && node.parent >= 0 && !own.isFree
+                               ? own.point - m_map.corners[node.parent].point
+                               : QPointF();
+        const double side = cross(in, own.firstWall + own.lastWall);
+        const double slack = 1e-7 * in.manhattanLength();
+        const QPointF turned = std::abs(side) > slack ? (side > 0 ? in : -in) : QPointF();
+        for (int index = m_firstEdge[corner]; index < m_firstEdge[corner + 1]; ++index) {
+            if (const Edge &edge = m_edges[index]; cross(turned, edge.direction) >= -slack)
+                offer(edge.corner, node.g + edge.cost, corner);
+        }
     }
     return last;
 }
@@ -87,7 +129,7 @@ int CornerGraph::search(std::span<const Sighting> origins, const Bound &bound, W
 std::vector<double> CornerGraph::costsFrom(int corner)
 {
     Way way = {{}, unseen};
-    search(std::array{Sighting{corner, 0}}, [](int /*corner*/) { return 0.0; }, way);
+    search(std::array{Sighting{corner, 0}}, [](int /*corner*/) { return 0.0; }, false, way);
     std::vector<double> costs(m_nodes.size());
     std::ranges::transform(m_nodes, costs.begin(), &Node::g);
     return costs;
@@ -120,7 +162,8 @@ CornerGraph::Way CornerGraph::cheapest(std::span<const Sighting> fromStart,
         }
         return rest;
     };
-    for (int corner = search(fromStart, bound, way); corner >= 0; corner = m_nodes[corner].parent)
+    for (int corner = search(fromStart, bound, true, way); corner >= 0;
+         corner = m_nodes[corner].parent)
         way.corners.push_back(corner);
     std::ranges::reverse(way.corners);
     for (const Sighting &sighting : fromGoal)

@@ -35,6 +35,11 @@ private:
     static constexpr double unseen = std::numeric_limits<double>::infinity();
     using Costs = std::array<double, landmarkCount>;
 
+    struct Edge {
+        QPointF direction; ///< Of length 1.
+        double cost;
+        int corner;
+    };
     struct Node {
         double g = unseen;
         double h = 0;
@@ -42,15 +47,17 @@ private:
         int parent = -1;
     };
 
+    /// In a row of corners along an axis, each needs an edge only to the next. `pairs` are sorted.
+    void dropEdgesPastCorners(const std::vector<std::pair<int, int>> &pairs);
     /// Leaves the costs in the nodes, and returns the last corner of the way, or -1.
     template <class Bound>
-    int search(std::span<const Sighting> origins, const Bound &bound, Way &way);
+    int search(std::span<const Sighting> origins, const Bound &bound, bool onlyTaut, Way &way);
     std::vector<double> costsFrom(int corner);
 
     const ConvexPolygons &m_map;
     double m_cost;
     std::vector<int> m_firstEdge; ///< For each corner, and one past the last.
-    std::vector<Sighting> m_edges;
+    std::vector<Edge> m_edges;
     std::vector<Costs> m_landmarks; ///< For each corner.
     std::vector<Node> m_nodes;
     std::vector<int> m_touched;

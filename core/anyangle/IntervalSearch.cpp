@@ -45,7 +45,7 @@ void IntervalSearch::joinCorners(const Progress &progress)
 {
     constexpr std::size_t fewestPolygons = 64;
     // Among many small things in the open, nearly every corner sees every other.
-    constexpr std::size_t mostPairs = 20'000'000;
+    constexpr std::size_t mostPairs = 5'000'000;
     // A line must be as long one way as the other.
     if (!m_navMesh.offMeshLinks().empty() || m_navMesh.graph().hasOneWayFences()
         || m_map.polygons.size() < fewestPolygons || m_map.corners.empty())

@@ -10,6 +10,26 @@ namespace {
 
 /// The visible segments of a line, with straight runs joined and wiggles under `tolerance` left
 /// out.
+/// An end that is inside stays exactly as it is. A line that misses the area shrinks to a point
+/// outside it.
+QLineF clippedTo(const QLineF &line, const QRectF &area)
+{
+    double enters = 0;
+    double leaves = 1;
+    const auto clip = [&](double from, double along, double low, double high) {
+        if (along == 0)
+            return;
+        const auto [first, last] = std::minmax({(low - from) / along, (high - from) / along});
+        enters = std::max(enters, first);
+        leaves = std::min(leaves, last);
+    };
+    clip(line.x1(), line.dx(), area.left(), area.right());
+    clip(line.y1(), line.dy(), area.top(), area.bottom());
+    if (enters > leaves)
+        return {line.p1(), line.p1()};
+    return {line.pointAt(enters), leaves < 1 ? line.pointAt(leaves) : line.p2()};
+}
+
 QList<QLineF> visibleSegments(std::span<const QPointF> points, const Viewport &view,
                               double tolerance)
 {
@@ -41,6 +61,9 @@ QList<QLineF> visibleSegments(std::span<const QPointF> points, const Viewport &v
         }
         from = to;
     }
+    // Qt takes time over all of a line's length, also far off the screen.
+    for (QLineF &segment : segments)
+        segment = clippedTo(segment, grown(screen, 50));
     return segments;
 }
 
