@@ -19,6 +19,14 @@ namespace {
 /// The crossings that a contour of the map bars without covering the centre on either side.
 void addPassagesUnder(const Grid &grid, const Contour &contour, std::vector<DirectedEdge> &barred)
 {
+    // Among squares, no move passes through an upright rectangle that is a cell thick.
+    const QRectF box = contour.points.boundingRect();
+    const QPolygonF &points = contour.points;
+    if (grid.jumpGrid() && contour.kind == Contour::Kind::Area && points.size() == 4
+        && std::min(box.width(), box.height()) >= 1
+        && std::abs(cross(points[2] - points[0], points[3] - points[1]))
+               == 2 * box.width() * box.height())
+        return;
     const auto isCovered = [&](CellId cell) {
         bool covered = false;
         forEachCovered(grid, contour, {grid.position(cell), QSize(1, 1)},

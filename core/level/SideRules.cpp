@@ -32,6 +32,9 @@ SideRules SideRules::of(const ClassesAndProperties &traits)
         "^(ge)?collides?((up|down|top|bottom)(left|right)?|left|right)$");
     SideRules sides;
     for (const Property &property : traits.properties) {
+        if (!property.name.contains(u"collide", Qt::CaseInsensitive)
+            && !property.name.contains(u"from", Qt::CaseInsensitive))
+            continue;
         const QString key = property.ownName().toString().toLower().remove(punctuation);
         const QList<QPoint> listed =
             key.endsWith(u"from") ? sidesCalled(property.value) : QList<QPoint>();

@@ -81,6 +81,9 @@ void paintFences(QPainter &painter, const Map &map, const Viewport &view)
         return;
     const Shape &shape = *map.shape;
     const double cell = LevelOfDetail(shape, view).cell;
+    // Far out, a world shows its art, which thousands of ledges would only soil.
+    if (shape.levels() && cell < 3)
+        return;
     const std::vector<DirectedEdge> crossings = fencesInSight(
         map, view, painter.device()->devType() == QInternal::Widget ? 40'000 : 4'000'000);
     const bool isBold = cell >= 8 && crossings.size() <= 6000;

@@ -8,8 +8,6 @@ namespace pathsmith {
 
 namespace {
 
-/// The visible segments of a line, with straight runs joined and wiggles under `tolerance` left
-/// out.
 /// An end that is inside stays exactly as it is. A line that misses the area shrinks to a point
 /// outside it.
 QLineF clippedTo(const QLineF &line, const QRectF &area)
@@ -30,6 +28,8 @@ QLineF clippedTo(const QLineF &line, const QRectF &area)
     return {line.pointAt(enters), leaves < 1 ? line.pointAt(leaves) : line.p2()};
 }
 
+/// The visible segments of a line, with straight runs joined and wiggles under `tolerance` left
+/// out.
 QList<QLineF> visibleSegments(std::span<const QPointF> points, const Viewport &view,
                               double tolerance)
 {
