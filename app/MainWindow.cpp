@@ -188,7 +188,7 @@ void MainWindow::addPanels()
                 if (!sentence.isEmpty())
                     m_messages.note(sentence);
                 m_camera.showLevel(m_document.shape(), name);
-                m_inspection.hover(cell);
+                m_inspection.pointOut(cell);
             });
     connect(routes, &RoutePanel::wanted, this, [this, routes] {
         if (routes->isHidden()) {

@@ -70,8 +70,9 @@ WindowLayout::WindowLayout(QMainWindow &window, SearchSetup &setup, ViewSettings
         arrangement().widths[side] = m_sidebars[side]->width();
     });
     connect(&setup, &SearchSetup::changed, this, &WindowLayout::arrange);
-    connect(&camera, &Camera::changed, this, [this] {
-        const bool isZoomedIn = !m_camera.showsAll();
+    connect(&camera, &Camera::changed, this, [this, &setup] {
+        // In a world, the findings need the room.
+        const bool isZoomedIn = !m_camera.showsAll() && !setup.project().map.shape->levels();
         if (std::exchange(m_isZoomedIn, isZoomedIn) != isZoomedIn)
             QTimer::singleShot(0, this, &WindowLayout::arrange);
     });

@@ -136,10 +136,9 @@ std::vector<double> CornerGraph::costsFrom(int corner)
 }
 
 CornerGraph::Way CornerGraph::cheapest(std::span<const Sighting> fromStart,
-                                       std::span<const Sighting> fromGoal, QPointF goal,
-                                       double limit)
+                                       std::span<const Sighting> fromGoal, QPointF goal)
 {
-    Way way = {{}, limit};
+    Way way = {{}, unseen};
     if (fromGoal.empty())
         return way;
     // The goal is as far from a landmark as the first at most, and as the second at least.

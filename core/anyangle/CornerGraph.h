@@ -17,7 +17,7 @@ public:
         double cost;
     };
     struct Way {
-        std::vector<int> corners; ///< Empty where none is cheaper than the limit.
+        std::vector<int> corners; ///< Empty where there is no way.
         double cost;
         std::uint64_t expanded = 0;
     };
@@ -28,7 +28,7 @@ public:
 
     /// Memory is reused from query to query.
     Way cheapest(std::span<const Sighting> fromStart, std::span<const Sighting> fromGoal,
-                 QPointF goal, double limit);
+                 QPointF goal);
 
 private:
     static constexpr std::size_t landmarkCount = 8;

@@ -94,7 +94,7 @@ AnyAngleResult IntervalSearch::findAmongCorners(const MeshPoint &start, const Me
     std::uint64_t expanded = 1;
     if (arrival.goal < 0) {
         const CornerGraph::Way way =
-            m_corners->cheapest(fromStart, lookRoundFrom(goal), goal.point, unseen);
+            m_corners->cheapest(fromStart, lookRoundFrom(goal), goal.point);
         expanded += way.expanded;
         arrival = {};
         if (way.corners.empty())

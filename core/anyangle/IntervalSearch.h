@@ -19,7 +19,7 @@ public:
     /// `trace` may be null. Memory is reused from query to query.
     AnyAngleResult find(const MeshPoint &start, const MeshGoals &goals, Algorithm algorithm,
                         AnyAngleRecord *trace, const Progress &progress);
-    /// Finds which corners see each other, which takes as long as some fifty queries. A query that
+    /// Finds which corners see each other. A query that
     /// is not recorded then looks round only from its two ends.
     void joinCorners(const Progress &progress);
 

@@ -393,25 +393,38 @@ private:
     std::uint64_t m_expanded = 0;
 };
 
+constexpr std::size_t manySides = 10'000;
+
 /// A coarse search from the goal tells what is left from each side. The fine one then keeps to the
 /// sides by which a line could be the cheapest, given how far the coarse costs are out. Every
-/// crossing must be possible both ways. Nothing where that has left out too much.
+/// crossing must be possible both ways. Nothing where it would not pay, or has left out too much.
 std::optional<AnyAngleResult> searchInCorridor(const NavMesh &navMesh, const MeshPoint &start,
                                                const MeshGoals &goals, int points,
                                                AnyAngleRecord *trace, const Progress &progress)
 {
     const MeshGoals back = MeshGoals::ofPoint(start);
     EdgeSearch coarse(navMesh, *goals.onlyPoint(), back, {.even = 3, .hasNearest = false});
-    const MeshArrival rough =
-        coarse.run(back.bound(navMesh, Algorithm::AStar), nullptr, progress).arrivals[0];
+    const AnyAngleResult first =
+        coarse.run(back.bound(navMesh, Algorithm::AStar), nullptr, progress);
+    // Over few crossings, the coarse errors do not even out, and the full search is quick.
+    if (first.path.expanded < manySides)
+        return std::nullopt;
+    const MeshArrival &rough = first.arrivals[0];
     const double radius = rough.cost / navMesh.graph().cheapest() / 2;
     EdgeSearch fine(navMesh, start, goals,
                     rough.isFinal ? SidePoints{points, true, radius} : SidePoints{2});
     if (rough.isFinal) {
         const double excess = coarse.slackCost() / rough.cost;
-        std::vector<double> ceilings(navMesh.polygons().sides.size());
-        for (int side = 0; side < std::ssize(ceilings); ++side)
-            ceilings[side] = 1.005 * coarse.slackCost() - coarse.costAt(side) / excess;
+        const ConvexPolygons &map = navMesh.polygons();
+        std::vector<double> ceilings;
+        ceilings.reserve(map.sides.size());
+        for (const ConvexPolygons::Side &side : map.sides) {
+            // On a long side, the best crossing may be far from any coarse point.
+            const double slack =
+                map.polygons[side.polygon].cost * norm(map.sides[side.next].from - side.from);
+            ceilings.push_back(1.01 * coarse.slackCost() + slack / 2
+                               - coarse.costAt(int(ceilings.size())) / excess);
+        }
         fine.keepUnder(std::move(ceilings));
     }
     AnyAngleResult found = fine.run(goals.bound(navMesh, Algorithm::AStar), trace, progress);
@@ -431,7 +444,6 @@ AnyAngleResult weightedAnyAnglePath(const NavMesh &navMesh, const MeshPoint &sta
         int(std::clamp(2000 / std::sqrt(double(navMesh.polygons().sides.size())), 7.0, 40.0));
     if (!goals.onlyPoint())
         return EdgeSearch(navMesh, start, goals, {points}).run(bound, trace, progress);
-    constexpr std::size_t manySides = 10'000;
     if (navMesh.polygons().sides.size() > manySides && algorithm == Algorithm::AStar
         && navMesh.offMeshLinks().empty() && !navMesh.graph().isDirected()
         && std::isinf(goals.limit)) {

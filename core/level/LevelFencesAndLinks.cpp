@@ -22,8 +22,8 @@ void addPassagesUnder(const Grid &grid, const Contour &contour, std::vector<Dire
     // Among squares, no move passes through an upright rectangle that is a cell thick.
     const QRectF box = contour.points.boundingRect();
     const QPolygonF &points = contour.points;
-    if (grid.jumpGrid() && contour.kind == Contour::Kind::Area && points.size() == 4
-        && std::min(box.width(), box.height()) >= 1
+    if (grid.jumpGrid() && contour.kind == Contour::Kind::Area && points.size() == 5
+        && points.isClosed() && std::min(box.width(), box.height()) >= 1
         && std::abs(cross(points[2] - points[0], points[3] - points[1]))
                == 2 * box.width() * box.height())
         return;

@@ -14,6 +14,16 @@ bool isSame(const Problem &a, const Problem &b)
 
 } // namespace
 
+bool SearchSession::InterimPath::isWalkableIn(const Problem &problem) const
+{
+    const Map &map = problem.map;
+    return std::ranges::equal(stops, problem.query.stops, {}, {},
+                              [&](const Place &stop) { return map.shape->cellOf(stop); })
+           && movement == problem.settings.movement && fences == map.fences
+           && std::ranges::all_of(
+               cells, [&](CellId cell) { return cell < map.cells.size() && !map.isBlocked(cell); });
+}
+
 SearchSession::SearchSession()
 {
     m_idle.setSingleShot(true);
@@ -75,6 +85,7 @@ void SearchSession::setProblem(std::optional<Problem> problem)
         m_state = State::RepairOutdated;
         m_repeated.reset();
         awaitAnswer();
+        emit stateChanged();
         return;
     }
     m_failure.clear();
@@ -131,7 +142,7 @@ void SearchSession::awaitAnswer()
     constexpr int repairMilliseconds = 30;
     m_roughWorker.cancel();
     if (m_interim)
-        m_interim->isRough = false;
+        m_interim->isRough = m_interim->isRough && m_interim->isWalkableIn(*m_problem);
     const Shape &shape = *m_problem->map.shape;
     if (shape.isRegular() && shape.cellCount() > manyCells && m_problem->query.goals.isPlain()
         && !m_problem->query.order)
@@ -140,22 +151,19 @@ void SearchSession::awaitAnswer()
 
 void SearchSession::findRoughPath()
 {
-    if (!m_problem || !isSearching())
-        return;
-    const Map &map = m_problem->map;
-    const std::vector<Place> &stops = m_problem->query.stops;
-    const auto isOpen = [&](CellId cell) {
-        return cell < map.cells.size() && !map.isBlocked(cell);
-    };
-    if (m_interim && m_interim->cells.front() == map.shape->cellOf(stops.front())
-        && m_interim->cells.back() == map.shape->cellOf(stops.back())
-        && std::ranges::all_of(m_interim->cells, isOpen))
+    if (!m_problem || !isSearching() || (m_interim && m_interim->isWalkableIn(*m_problem)))
         return;
     m_roughWorker.run(
         [problem = *m_problem](Progress &progress) {
             SearchResult rough = roughPath(problem, progress);
             auto polyline = std::make_shared<const Polyline>(polylineOf(problem.map, rough));
-            return InterimPath{std::move(polyline), rough.cost, std::move(rough.path), true};
+            return InterimPath{std::move(polyline),
+                               rough.cost,
+                               std::move(rough.path),
+                               cellsOf(*problem.map.shape, problem.query.stops),
+                               problem.settings.movement,
+                               problem.map.fences,
+                               true};
         },
         [this](InterimPath rough) {
             if (rough.cells.empty())
@@ -222,7 +230,11 @@ void SearchSession::clearAnswers(State state)
     // old.
     if (m_search && m_search->solution.result.hasPath())
         m_interim = InterimPath{std::make_shared<const Polyline>(m_search->polyline()),
-                                m_search->solution.result.cost, m_search->solution.result.path};
+                                m_search->solution.result.cost,
+                                m_search->solution.result.path,
+                                m_search->solution.stops,
+                                m_search->solution.graph().movement(),
+                                m_search->solution.graph().map().fences};
     else if (m_search && m_search->solution.result.status == Status::NoPath)
         m_interim.reset();
     if (m_search)
@@ -241,8 +253,13 @@ void SearchSession::accept(std::shared_ptr<const DrawableSearch> search)
     clearAnswers(State::Done);
     m_search = std::move(search);
     m_prepared = Repairer::suits(m_problem->map) ? PreparedData() : m_search->solution.prepared;
-    if (isOutdated)
+    if (isOutdated) {
+        // A rough path for the latest problem is worth more than this answer to an earlier one.
+        const std::optional<InterimPath> interim = m_interim;
         startAnswering(Steps::Skip);
+        if (interim && interim->isRough)
+            m_interim = interim;
+    }
     analyse(Ranges::Skip);
     computeOverlay();
     recordIfWanted();

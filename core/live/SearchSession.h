@@ -38,7 +38,13 @@ public:
         std::shared_ptr<const Polyline> polyline;
         double cost;
         std::vector<CellId> cells;
+        // What it was found under.
+        std::vector<CellId> stops;
+        Movement movement;
+        Fences fences;
         bool isRough = false; ///< It is of the latest problem, but may not be the cheapest.
+
+        bool isWalkableIn(const Problem &problem) const;
     };
 
     SearchSession();

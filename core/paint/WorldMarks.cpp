@@ -54,10 +54,13 @@ void paintLevelNames(QPainter &painter, const Scene &scene, const Viewport &view
         const bool isPointed = level == scene.pointedLevel;
         if (plates.count() == mostNames || (!isPointed && box.width() < leastWidth))
             break;
+        // It stands over its level, unless another lies there.
+        const bool isUnder =
+            grid->levels()->at({level->cells.center().x(), level->cells.top() - 1}) != nullptr;
+        const double lift = box.width() < 160 && !isPointed ? 0 : 10;
         // A name stays in sight for as long as its level does.
         if (const QRectF seen = box & screen; !seen.isEmpty())
-            plates.add({seen.center().x(),
-                        std::max(box.top() - (box.width() < 160 && !isPointed ? 0 : 10), 12.0)},
+            plates.add({seen.center().x(), std::max(box.top() + (isUnder ? 11 : -lift), 12.0)},
                        level->name, isPointed ? ink::focus : NamePlates::plain,
                        isPointed ? 320 : std::clamp(seen.width(), 120.0, 320.0));
     }

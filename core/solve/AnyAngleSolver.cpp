@@ -343,7 +343,9 @@ std::vector<bool> AnyAngleSolver::connects(const std::vector<std::vector<Place>>
 
 void AnyAngleSolver::prepareFor(std::size_t queries, const Progress &progress)
 {
-    if (queries >= 100 && m_graph->isUniform())
+    // Joining the corners takes about as long as a query for every twenty of them.
+    if (queries >= std::max<std::size_t>(100, m_navMesh->polygons().corners.size() / 20)
+        && m_graph->isUniform())
         m_search.joinCorners(progress);
 }
 

@@ -28,10 +28,15 @@ void InspectedCell::hover(CellId cell)
     emit cellChanged();
 }
 
-void InspectedCell::pin(CellId cell)
+void InspectedCell::pointOut(CellId cell)
 {
     m_pinned = {m_document.map().shape, cell};
     emit cellChanged();
+}
+
+void InspectedCell::pin(CellId cell)
+{
+    pointOut(cell);
     if (cell != noCell)
         emit cellPinned();
 }

@@ -18,6 +18,8 @@ public:
     void hover(CellId cell);
     CellId pinned() const { return cellOf(m_pinned); }
     void pin(CellId cell);
+    /// The same without cellPinned(), where the user has not asked about the search.
+    void pointOut(CellId cell);
     /// Pins a cell, or unpins it if it is the pinned one.
     void togglePin(CellId cell) { pin(cell == pinned() ? noCell : cell); }
     /// The pinned cell, or else the hovered one.

@@ -153,7 +153,7 @@ void ResultPanel::showHeadline(const SearchSession &session)
     if (const SearchSession::InterimPath *interim = session.interimPath()) {
         setRole(m_headline, "oldFigure");
         m_headline->setText(number.total(interim->cost));
-        m_unit->setText(interim->isRough ? tr("at most") : tr("old cost"));
+        m_unit->setText(interim->isRough ? tr("rough cost") : tr("old cost"));
         m_unit->show();
         m_effort->setText(briefResultText(session, number));
         return;

@@ -61,8 +61,10 @@ void RuleTrailLabel::showTrail(const std::vector<std::size_t> &trail)
     if (names.isEmpty())
         showLines(tr("No rule selects this cell."), {});
     else
-        showLines(tr("Decided by %1").arg(names.constFirst()),
-                  names.size() > 1 ? overrides.arg(names.mid(1).join(u", ")) : QString());
+        showLines(
+            (names.constFirst() == u"all" ? tr("Decided by the rule %1") : tr("Decided by %1"))
+                .arg(names.constFirst()),
+            names.size() > 1 ? overrides.arg(names.mid(1).join(u", ")) : QString());
 }
 
 void RuleTrailLabel::showLines(const QString &first, const QString &second)

@@ -66,7 +66,8 @@ private:
         const CellId open = arrivalOf(document().project(), *door);
         const CellId arrival = open == noCell ? door->arrivals.front() : open;
         m_camera.showLevel(shape(), door->to);
-        m_inspection.hover(arrival);
+        m_inspection.hover(noCell);
+        m_inspection.pointOut(arrival);
         return true;
     }
 

@@ -89,9 +89,11 @@ void RemeshingTool::show(std::optional<EditResult> result)
 
 bool RemeshingTool::keepTry()
 {
-    while (m_worker.isBusy())
-        m_worker.finish();
-    const bool isKept = m_untried && (m_isTryWhole || !m_try.isOpen());
+    // A short wait is better than seeing the mesh jump back while the edit is made again.
+    const QDeadlineTimer deadline(100);
+    while (m_worker.isBusy() && !deadline.hasExpired())
+        m_worker.finish(deadline);
+    const bool isKept = m_untried && !m_worker.isBusy() && (m_isTryWhole || !m_try.isOpen());
     if (isKept)
         m_try.commit();
     dropTry();

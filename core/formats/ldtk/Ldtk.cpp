@@ -149,7 +149,7 @@ bool isSoundWithout(const QByteArray &text, const std::vector<LevelEntry> &level
     spans.reserve(levels.size());
     for (const LevelEntry &level : levels)
         spans.push_back(level.text.text());
-    std::ranges::sort(spans, {}, [](std::string_view span) { return span.data(); });
+    std::ranges::sort(spans, {}, [](std::string_view span) { return &span.front(); });
     QByteArray rest;
     const char *from = text.constData();
     for (const std::string_view span : spans) {

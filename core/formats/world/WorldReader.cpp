@@ -75,7 +75,7 @@ void WorldReader::read(const std::vector<WorldEntry> &entries)
 {
     std::vector<LevelPart> &parts = m_contents.parts;
     const std::size_t first = parts.size();
-    limits::checkLevels(qint64(first + entries.size()));
+    limits::checkLevels(std::ssize(parts) + std::ssize(entries));
     parts.resize(first + entries.size());
     std::vector<std::vector<LevelFile>> files(entries.size());
     forEachInParallel(entries.size(), [&](std::size_t index) {

@@ -49,8 +49,11 @@ std::optional<QPointF> numbersFrom(const Words &words, qsizetype index)
     for (std::size_t axis = 0; axis < 2; ++axis) {
         if (index >= 0 && index < words.size() && isSameName(words[index], axis == 0 ? u"x" : u"y"))
             ++index;
-        if (index < 0 || index >= words.size() || !(numbers[axis] = parseNumber(words[index++])))
+        numbers[axis] =
+            index >= 0 && index < words.size() ? parseNumber(words[index]) : std::nullopt;
+        if (!numbers[axis])
             return std::nullopt;
+        ++index;
     }
     return QPointF(*numbers[0], *numbers[1]);
 }

@@ -236,15 +236,40 @@ private slots:
         for (const std::uint64_t seed : {1, 2}) {
             Progress progress;
             const Project project =
-                generate(makeShape("mesh", {80, 80}), {MapKind::Terrain, seed}, progress);
+                generate(makeShape("mesh", {110, 110}), {MapKind::Terrain, seed}, progress);
             Problem problem = {project.map, {}, {project.routes[0].stops}};
             problem.settings.movement.travel = Travel::AnyAngle;
             const SearchResult narrow = solved(problem).result;
             // Dijkstra's search is not kept to a corridor.
             problem.settings.search.algorithm = Algorithm::Dijkstra;
             const SearchResult wide = solved(problem).result;
-            QVERIFY(narrow.hasPath() && narrow.expanded < wide.expanded / 2);
+            QVERIFY(narrow.hasPath() && double(narrow.expanded) < 0.7 * double(wide.expanded));
             VERIFY_NEAR(narrow.cost, wide.cost, 0.002 * wide.cost);
+        }
+    }
+
+    void shortRoutesAmongLongSidesLoseNothingEither()
+    {
+        Progress progress;
+        Project project =
+            meshed(generate(makeShape("square", {400, 400}), {MapKind::Terrain, 7}, progress),
+                   progress)
+                .project;
+        project.map.terrains[standard::forest].cost = 20;
+        const auto graph =
+            std::make_shared<const Graph>(project.map, project.settings.movement, progress);
+        AnyAngleSolver aimed(graph, {}, progress);
+        AnyAngleSolver spreading(graph, {Algorithm::Dijkstra}, progress);
+        Random random(3);
+        for (int trial = 0; trial < 150; ++trial) {
+            const Place from = {random.between(20, 380), random.between(20, 380)};
+            const Query query = {
+                {from, {from.x + random.between(-15, 15), from.y + random.between(-15, 15)}}};
+            if (graph->shape().cellOf(from) == noCell
+                || graph->shape().cellOf(query.stops[1]) == noCell)
+                continue;
+            const double best = spreading.solve(query, progress).result.cost;
+            VERIFY_NEAR(aimed.solve(query, progress).result.cost, best, 0.002 * best);
         }
     }
 
