@@ -151,12 +151,13 @@ bool isSoundWithout(const QByteArray &text, const std::vector<LevelEntry> &level
         spans.push_back(level.text.text());
     std::ranges::sort(spans, {}, [](std::string_view span) { return &span.front(); });
     QByteArray rest;
-    const char *from = text.constData();
+    qsizetype from = 0;
     for (const std::string_view span : spans) {
-        rest.append(from, span.data() - from).append("{}");
-        from = span.data() + span.size();
+        const qsizetype begin = &span.front() - text.constData();
+        rest += text.mid(from, begin - from) + "{}";
+        from = begin + std::ssize(span);
     }
-    return QJsonDocument::fromJson(rest.append(from, text.constEnd() - from)).isObject();
+    return QJsonDocument::fromJson(rest + text.mid(from)).isObject();
 }
 
 LevelPtr readLdtkWorld(const InputFile &source)
