@@ -188,9 +188,7 @@ LevelPtr readLdtkWorld(const InputFile &source)
             {name, QDir::cleanPath(QFileInfo(source.path).absoluteFilePath()),
              placeInWorld(level, source.level.borders,
                           std::max(1.0, members["defaultGridSize"].scalar().toDouble(16)), ends),
-             shared
-                 + digestOf(QByteArray::fromRawData(level.text.text().data(),
-                                                    std::ssize(level.text.text()))),
+             shared + digestOf(QByteArrayView(level.text.text()).toByteArray()),
              [&level, &definitions](const InputFile &own, LevelFiles &files) {
                  checkLevel(level.text);
                  return readListedLevel(level, definitions, own, files);
