@@ -65,9 +65,10 @@ double slowestFrame(Driver &driver, double cell, bool atRest = false)
     if (cell > 0) {
         camera.setZoom(cell / Camera::normalCell);
         const Solution &solution = driver.solution();
-        camera.centreOn(solution.trace && solution.trace->cells() ? driver.shape().centre(solution.trace->cells()->cellAt(
-                                             player.stepCount() / 2))
-                                       : driver.shape().bounds().center());
+        camera.centreOn(
+            solution.trace && solution.trace->cells()
+                ? driver.shape().centre(solution.trace->cells()->cellAt(player.stepCount() / 2))
+                : driver.shape().bounds().center());
     }
     driver.settle();
     const qint64 count = player.stepCount();
