@@ -7,10 +7,47 @@
 #include <vector>
 
 #ifdef Q_OS_LINUX
+#include <mutex>
 #include <sys/resource.h>
 #endif
 
 namespace pathsmith {
+
+namespace {
+
+/// Hands tasks to Qt's threads under a standard lock, so that ThreadSanitizer can follow them
+/// without an instrumented Qt.
+class TaskPool : private QRunnable {
+public:
+    TaskPool() { setAutoDelete(false); }
+
+    /// False where no thread is free.
+    bool tryStart(const std::function<void()> &task)
+    {
+        const std::lock_guard lock(m_mutex);
+        m_tasks.push_back(task);
+        const bool hasStarted = m_threads.tryStart(this);
+        if (!hasStarted)
+            m_tasks.pop_back();
+        return hasStarted;
+    }
+
+private:
+    void run() override
+    {
+        std::unique_lock lock(m_mutex);
+        const std::function<void()> task = std::move(m_tasks.back());
+        m_tasks.pop_back();
+        lock.unlock();
+        task();
+    }
+
+    std::mutex m_mutex;
+    std::vector<std::function<void()>> m_tasks;
+    QThreadPool m_threads; ///< It comes last, since its destructor waits for them.
+};
+
+} // namespace
 
 void giveWayToWindow()
 {
@@ -23,9 +60,9 @@ void giveWayToWindow()
 void inParallel(std::size_t parts, const std::function<void(std::size_t)> &work)
 {
     // A new thread takes its priority from its maker, so frames and jobs do not share a pool.
-    static std::array<QThreadPool, 2> pools;
+    static std::array<TaskPool, 2> pools;
     const QCoreApplication *application = QCoreApplication::instance();
-    QThreadPool &pool =
+    TaskPool &pool =
         pools[application && application->thread() == QThread::currentThread() ? 0 : 1];
 
     std::vector<std::future<void>> results;
