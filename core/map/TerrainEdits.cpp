@@ -1,5 +1,6 @@
 #include "core/map/TerrainEdits.h"
 
+#include "core/base/LazyArray.h"
 #include "core/base/Parallel.h"
 
 #include <numeric>
