@@ -8,6 +8,7 @@
 #include "widgets/panels/TargetModel.h"
 
 #include <QListView>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 #include <QVBoxLayout>
